@@ -1,0 +1,28 @@
+/* Partition counts that fit 64 bits: all that a walk of a tree needs. */
+#ifndef TREE_CENSUS_H
+#define TREE_CENSUS_H
+
+#include <stdint.h>
+
+#include "tree/label.h"
+
+/* Start from all zeros but `ratio`; rows are filled as they are asked for. */
+typedef struct {
+    int ratio;
+    int filled;
+    uint64_t count[TREE_MAX_N + 1][TREE_MAX_N / 2 + 2];
+} Census;
+
+/* The paper's p^(ratio)(sum, min_part), for sum >= 1. */
+uint64_t census_count(Census *census, int sum, int min_part);
+
+/* p(n), with p(0) = 1 and p(negative) = 0. */
+uint64_t census_partitions(int n);
+
+/* p^(ratio)(n) for ratio 1, 2 or 3, by Corollaries 2.5 and 2.6. */
+uint64_t census_with_ratio(int n, int ratio);
+
+/* The leaves of the binary subtree under a label. */
+uint64_t census_leaves(Label label);
+
+#endif

@@ -1,0 +1,192 @@
+/*
+ * A line is a head, the text of the stack, and a tail. The head changes only on a push or a pop.
+ * The tails under a small label recur thousands of times, so they are generated and formatted
+ * once. A line then costs a few copies of fixed size.
+ */
+#include "tree/lister.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "tree/census.h"
+#include "tree/generate.h"
+
+enum {
+    CHUNK = 32,
+    TAIL_CHARS = CHUNK - 1,
+    TAILS_A_SUM = 256,
+    LINE_ROOM = 2 * TREE_MAX_N + 2 * CHUNK,
+    FLUSH_AT = 16 * 1024,
+};
+
+typedef struct {
+    char text[TAIL_CHARS];
+    uint8_t length;
+} Tail;
+
+/* The compositions of one sum with no part below `min_part`. A larger minimum is a suffix. */
+typedef struct {
+    int min_part; /* 0 until it is worked out */
+    int count;
+    Tail *tails;
+} Tails;
+
+struct Lister {
+    ListKind kind;
+    ListSink *sink;
+    void *context;
+    uint64_t skip, wanted, sent;
+    bool stopped;
+    size_t used;
+    char head[LINE_ROOM];
+    char buffer[FLUSH_AT + (TAILS_A_SUM + 1) * LINE_ROOM];
+    Census census;
+    Tails by_sum[TREE_MAX_N + 1];
+    int stored;
+    Tail store[TREE_MAX_N * TAILS_A_SUM];
+};
+
+Lister *lister_new(ListKind kind) {
+    Lister *lister = calloc(1, sizeof *lister);
+    if (lister) {
+        lister->kind = kind;
+        lister->census.ratio = kind.ratio;
+    }
+    return lister;
+}
+
+void lister_free(Lister *lister) {
+    free(lister);
+}
+
+uint64_t lister_total(Lister *lister) {
+    const ListKind kind = lister->kind;
+    return kind.n == 0 ? 1 : census_count(&lister->census, kind.n, kind.min_part);
+}
+
+static size_t write_part(char *to, int part, char after) {
+    size_t length = 0;
+    if (part >= 100) {
+        to[length++] = (char)('0' + part / 100);
+    }
+    if (part >= 10) {
+        to[length++] = (char)('0' + part / 10 % 10);
+    }
+    to[length++] = (char)('0' + part % 10);
+    to[length++] = after;
+    return length;
+}
+
+static void store_tail(void *context, const int *a, ptrdiff_t k) {
+    Lister *lister = context;
+    if (k > 1 && a[k] < lister->kind.ratio * a[k - 1]) {
+        return;
+    }
+    Tail *tail = &lister->store[lister->stored++];
+    for (ptrdiff_t i = 1; i <= k; i++) {
+        tail->length += (uint8_t)write_part(&tail->text[tail->length], a[i], i < k ? ' ' : '\n');
+    }
+}
+
+/* A part takes at most two characters for each `part` of the sum, or three if it may be 10. */
+static bool tails_fit(int sum, int part) {
+    const int longest = (part < 5 ? 2 : 3) * (sum / part) + 2;
+    return longest <= TAIL_CHARS && census_leaves((Label){part, sum - part}) <= TAILS_A_SUM;
+}
+
+static const Tails *tails_of(Lister *lister, int sum) {
+    Tails *tails = &lister->by_sum[sum];
+    if (tails->min_part == 0) {
+        int part = sum;
+        while (part > 1 && tails_fit(sum, part - 1)) {
+            part--;
+        }
+        const int first = lister->stored;
+        generate(lister->kind.algorithm, (Label){part, sum - part}, store_tail, lister);
+        *tails = (Tails){part, lister->stored - first, &lister->store[first]};
+    }
+    return tails;
+}
+
+static void flush(Lister *lister) {
+    lister->stopped = !lister->sink(lister->context, lister->buffer, lister->used, lister->sent);
+    lister->used = 0;
+}
+
+/* Copies run past the end of a line; the next line, or nobody, covers the excess. */
+static inline __attribute__((always_inline)) char *copy_lines(char *to, const char *head,
+                                                              size_t head_length, size_t chunks,
+                                                              const Tail *tail, const Tail *end) {
+    for (; tail < end; tail++) {
+        const size_t length = tail->length;
+        for (size_t i = 0; i < chunks; i++) {
+            memcpy(to + i * CHUNK, head + i * CHUNK, CHUNK);
+        }
+        memcpy(to + head_length, tail, sizeof *tail);
+        to += head_length + length;
+    }
+    return to;
+}
+
+static void send_tails(Lister *lister, size_t head_length, const Tail *first, uint64_t count) {
+    first += lister->skip;
+    count -= lister->skip;
+    lister->skip = 0;
+    if (count > lister->wanted - lister->sent) {
+        count = lister->wanted - lister->sent;
+    }
+    char *to = &lister->buffer[lister->used];
+    const size_t chunks = (head_length + CHUNK - 1) / CHUNK;
+    /* With a constant count of chunks, the common cases have no inner loop. */
+    if (chunks <= 1) {
+        to = copy_lines(to, lister->head, head_length, 1, first, first + count);
+    } else if (chunks == 2) {
+        to = copy_lines(to, lister->head, head_length, 2, first, first + count);
+    } else {
+        to = copy_lines(to, lister->head, head_length, chunks, first, first + count);
+    }
+    lister->used = (size_t)(to - lister->buffer);
+    lister->sent += count;
+    if (lister->used >= FLUSH_AT || lister->sent == lister->wanted) {
+        flush(lister);
+    }
+}
+
+static bool done(const Lister *lister) {
+    return lister->stopped || lister->sent == lister->wanted;
+}
+
+/* Theorem 2.2 as a walk: each part that it tries leads to a line, whatever the restrictions. */
+static void walk(Lister *lister, size_t head_length, int sum, int part) {
+    const Tails *tails = tails_of(lister, sum);
+    for (; part < tails->min_part && part * (lister->kind.ratio + 1) <= sum; part++) {
+        const uint64_t below = lister->skip ? census_count(&lister->census, sum - part, part) : 1;
+        if (lister->skip >= below) {
+            lister->skip -= below;
+            continue;
+        }
+        walk(lister, head_length + write_part(&lister->head[head_length], part, ' '), sum - part,
+             part);
+        if (done(lister)) {
+            return;
+        }
+    }
+    const uint64_t count = census_count(&lister->census, sum, part);
+    send_tails(lister, head_length, tails->tails + tails->count - count, count);
+}
+
+bool lister_run(Lister *lister, uint64_t skip, uint64_t count, ListSink *sink, void *context) {
+    if (count == 0) {
+        return true;
+    }
+    if (lister->kind.n == 0) {
+        return sink(context, "\n", 1, 1);
+    }
+    lister->sink = sink;
+    lister->context = context;
+    lister->skip = skip;
+    lister->wanted = count;
+    lister->sent = 0;
+    walk(lister, 0, lister->kind.n, lister->kind.min_part);
+    return !lister->stopped;
+}

@@ -1,0 +1,55 @@
+/* Runs any of the six algorithms one line at a time. */
+#ifndef TREE_MACHINE_H
+#define TREE_MACHINE_H
+
+#include "tree/composition.h"
+#include "tree/node.h"
+#include "tree/program.h"
+
+enum { MAX_VISITS_A_STEP = 2 };
+
+/* The state after a step. It holds no pointer into itself, so it may be copied. */
+typedef struct {
+    const Program *program;
+    int line;      /* the line just run; 0 before the first */
+    int next_line; /* past the last line when the run is over */
+    bool outcome;  /* of the line just run, if it was a test */
+    bool popped;   /* the last `k ← k-1` of a run finds nothing to pop */
+    int replaced;  /* the value that an OP_SET just overwrote */
+    int cells;     /* a[1..cells] mean something; what lies beyond is stale */
+    int depth;
+    uint64_t count[COUNTER_COUNT];
+    /* Tracked beside the variables, which between two lines can name no node at all. */
+    Node node;
+    Node inner;
+    Memory memory;
+    Node stack[TREE_MAX_N]; /* in Algorithms 4 to 6, the nodes that a[1..depth] stand for */
+} Machine;
+
+void machine_start(Machine *machine, int n, int algorithm);
+
+/* Runs one line. False, with nothing changed, when the run is over. */
+bool machine_step(Machine *machine);
+
+int machine_n(const Machine *machine);
+bool machine_finished(const Machine *machine);
+
+/* The line just run. Before the first step it is an empty one. */
+const Line *machine_line(const Machine *machine);
+Purpose machine_next_purpose(const Machine *machine);
+bool machine_variable_is_live(const Machine *machine, Variable variable);
+bool machine_variable_changed(const Machine *machine, Variable variable);
+
+/* The node that the last step was about, and its stop on the tour. */
+Node machine_current(const Machine *machine);
+uint64_t machine_stop(const Machine *machine);
+
+/* What the last step visited or completed. */
+int machine_visited(const Machine *machine, Label visited[MAX_VISITS_A_STEP]);
+bool machine_emitted(const Machine *machine, Composition *composition);
+
+bool machine_has_stacked(const Machine *machine, Node node);
+bool machine_has_pushed(const Machine *machine, Node node);
+bool machine_has_visited(const Machine *machine, Node node);
+
+#endif

@@ -1,0 +1,78 @@
+#include "tree/span.h"
+
+#include <stddef.h>
+#include <string.h>
+
+/* A memo of a pure function, shared by every n. Only the pages in use take memory. */
+static Span spans[ALGORITHM_COUNT][TREE_MAX_N / 2 + 1][TREE_MAX_N];
+
+static Span *entry_ahead(const Machine *machine) {
+    if (machine_next_purpose(machine) != FOR_PUSH_TEST || node_is_leaf(machine->node)) {
+        return NULL;
+    }
+    return &spans[machine->program->number - 1][machine->node.label.x][machine->node.label.y];
+}
+
+static int index_base(const Machine *machine, Variable variable) {
+    return variable_is_index(variable) ? machine->depth : 0;
+}
+
+/* Runs the machine through the subtree, and learns every span inside it on the way. */
+static void measure(Machine *machine, Span *span) {
+    const uint64_t last_leaf =
+        machine->node.leaves_before + node_leaves(machine->node, TREE_BINARY);
+    uint64_t before[COUNTER_COUNT];
+    memcpy(before, machine->count, sizeof before);
+    machine_step(machine);
+    LineSet lines = line_set_of(machine->line);
+    while (machine->count[COUNT_EMITTED] < last_leaf) {
+        Span *inner = entry_ahead(machine);
+        if (!inner) {
+            machine_step(machine);
+        } else if (inner->lines) {
+            span_skip(machine, inner);
+        } else {
+            measure(machine, inner);
+        }
+        lines |= inner ? inner->lines : line_set_of(machine->line);
+    }
+    for (Counter counter = 0; counter < COUNTER_COUNT; counter++) {
+        span->count[counter] = machine->count[counter] - before[counter];
+    }
+    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
+        span->var[variable] =
+            (int16_t)(machine->memory.var[variable] - index_base(machine, variable));
+    }
+    span->last_line = (uint8_t)machine->line;
+    span->next_line = (uint8_t)machine->next_line;
+    span->lines = lines;
+}
+
+const Span *span_ahead(const Machine *machine) {
+    Span *span = entry_ahead(machine);
+    if (span && !span->lines) {
+        Machine scout = *machine;
+        measure(&scout, span);
+    }
+    return span;
+}
+
+void span_skip(Machine *machine, const Span *span) {
+    for (Counter counter = 0; counter < COUNTER_COUNT; counter++) {
+        machine->count[counter] += span->count[counter];
+    }
+    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
+        machine->memory.var[variable] = span->var[variable] + index_base(machine, variable);
+    }
+    const int last_part = machine->node.label.x + machine->node.label.y;
+    machine->node.label = (Label){last_part, 0};
+    machine->node.leaves_before = machine->count[COUNT_EMITTED] - 1;
+    if (machine->program->uses_array) {
+        machine->cells = machine->depth + 1;
+        machine->memory.a[machine->cells] = last_part;
+    }
+    machine->line = span->last_line;
+    machine->next_line = span->next_line;
+    machine->outcome = machine->popped = false;
+    machine->replaced = 0;
+}
