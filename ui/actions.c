@@ -1,0 +1,100 @@
+#include "ui/actions.h"
+
+static const Binding bindings[DO_NOTHING] = {
+    [DO_STEP] = {{PRESS_RIGHT, 'l'}, {PRESS_LEFT, 'h'}, "one step on, back"},
+    [DO_EVENT] = {{PRESS_DOWN, 'j'}, {PRESS_UP, 'k'}, "next, last push/pop/visit"},
+    [DO_PAGE] = {{PRESS_PAGE_DOWN}, {PRESS_PAGE_UP}, "the same, or turn a slide"},
+    [DO_COMPOSITION] = {{']'}, {'['}, "next, last composition"},
+    [DO_STEP_OVER] = {{'o'}, {0}, "step over this subtree"},
+    [DO_RUN_TO_LINE] = {{'r'}, {'R'}, "run on, back, to a line"},
+    [DO_ENDS] = {{PRESS_END}, {PRESS_HOME}, "last, first step"},
+    [DO_GO_TO] = {{'g'}, {0}, "go to a step or a sum"},
+    [DO_PLAY] = {{' '}, {0}, "play or pause"},
+    [DO_SPEED] = {{'+', '='}, {'-'}, "play faster, slower"},
+    [DO_ALGORITHM] = {{'1', '2', '3', '4', '5', '6'}, {0}, "choose the algorithm"},
+    [DO_CHOOSE_N] = {{'n'}, {0}, "choose another n"},
+    [DO_TREE] = {{'t'}, {0}, "binary tree or Lin's"},
+    [DO_CONVERSION] = {{'c'}, {0}, "the conversion, in stages"},
+    [DO_COMPARE] = {{'v'}, {0}, "compare two algorithms"},
+    [DO_QUIZ] = {{'z'}, {0}, "quiz"},
+    [DO_FOCUS] = {{'f'}, {0}, "focus on tree and stack"},
+    [DO_PICK] = {{PRESS_TAB}, {PRESS_SHIFT_TAB}, "pick a node"},
+    [DO_FOLD] = {{PRESS_ENTER}, {0}, "open or fold that node"},
+    [DO_UNFOLD] = {{'u'}, {0}, "unfold all, or fold again"},
+    [DO_PAN_ACROSS] = {{'L', PRESS_SHIFT_RIGHT, PRESS_WHEEL_RIGHT},
+                       {'H', PRESS_SHIFT_LEFT, PRESS_WHEEL_LEFT},
+                       "pan right, left"},
+    [DO_PAN_DOWN] = {{'J', PRESS_SHIFT_DOWN, PRESS_WHEEL_DOWN},
+                     {'K', PRESS_SHIFT_UP, PRESS_WHEEL_UP},
+                     "pan down, up; wheel too"},
+    [DO_CLICK] = {{PRESS_CLICK}, {0}, "go to a node, line, bar"},
+    [DO_RETURN_TO_SLIDE] = {{'0', PRESS_BACKSPACE}, {0}, "back to the slide's place"},
+    [DO_EXPORT] = {{'e'}, {0}, "export a snapshot"},
+    [DO_HELP] = {{'?'}, {0}, "this help"},
+    [DO_CLOSE] = {{PRESS_ESCAPE}, {0}, "close what is open"},
+    [DO_QUIT] = {{'q'}, {0}, "quit"},
+};
+
+typedef struct {
+    const char *word;
+    const char *arrow;
+} KeyName;
+
+#define NAME(code) [(code)-PRESS_LEFT]
+static const KeyName names[PRESS_LIMIT - PRESS_LEFT] = {
+    NAME(PRESS_LEFT) = {"Left", "←"},
+    NAME(PRESS_RIGHT) = {"Right", "→"},
+    NAME(PRESS_UP) = {"Up", "↑"},
+    NAME(PRESS_DOWN) = {"Down", "↓"},
+    NAME(PRESS_SHIFT_LEFT) = {"S-Left", "S-←"},
+    NAME(PRESS_SHIFT_RIGHT) = {"S-Right", "S-→"},
+    NAME(PRESS_SHIFT_UP) = {"S-Up", "S-↑"},
+    NAME(PRESS_SHIFT_DOWN) = {"S-Down", "S-↓"},
+    NAME(PRESS_PAGE_UP) = {"PgUp", 0},
+    NAME(PRESS_PAGE_DOWN) = {"PgDn", 0},
+    NAME(PRESS_HOME) = {"Home", 0},
+    NAME(PRESS_END) = {"End", 0},
+    NAME(PRESS_ENTER) = {"Enter", 0},
+    NAME(PRESS_ESCAPE) = {"Esc", 0},
+    NAME(PRESS_BACKSPACE) = {"Backspace", 0},
+    NAME(PRESS_TAB) = {"Tab", 0},
+    NAME(PRESS_SHIFT_TAB) = {"S-Tab", 0},
+    NAME(PRESS_CLICK) = {"Click", 0},
+};
+
+const Binding *action_binding(Action action) {
+    return &bindings[action];
+}
+
+Action action_for(uint32_t code, bool *forward) {
+    for (Action action = 0; action < DO_NOTHING && code != PRESS_NOTHING; action++) {
+        for (int i = 0; i < KEYS_AN_ACTION; i++) {
+            *forward = bindings[action].forward[i] == code;
+            if (*forward || bindings[action].back[i] == code) {
+                return action;
+            }
+        }
+    }
+    return DO_NOTHING;
+}
+
+static void add_key(Text *text, uint32_t code, bool arrows) {
+    const char character[] = {(char)code, '\0'};
+    const char *name = code == ' ' ? "Space" : character;
+    if (code >= PRESS_LEFT) {
+        const KeyName known = names[code - PRESS_LEFT];
+        name = arrows && known.arrow ? known.arrow : known.word;
+    }
+    if (name && *name) {
+        text_add(text, "%s%s", text->length ? " " : "", name);
+    }
+}
+
+Text action_keys(Action action, bool arrows) {
+    Text text = {0};
+    for (int i = 0; i < KEYS_AN_ACTION; i++) {
+        add_key(&text, bindings[action].forward[i], arrows);
+        add_key(&text, bindings[action].back[i], arrows);
+    }
+    return text;
+}

@@ -1,0 +1,74 @@
+#include "ui/export.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "ui/output.h"
+
+static const Format formats[FORMAT_COUNT] = {
+    {"ascii", {"txt", "ascii"}, true, export_ascii, NULL},
+    {"unicode", {"utf8", "unicode"}, true, export_unicode, NULL},
+    {"svg", {"svg", "svg"}, false, export_svg, NULL},
+    {"dot", {"dot", "gv"}, false, export_dot, NULL},
+    {"tikz", {"tex", "tikz"}, false, export_tikz, export_tikz_accepts},
+};
+
+const Format *format_at(int index) {
+    return &formats[index];
+}
+
+const Format *format_named(const char *name) {
+    for (int i = 0; i < FORMAT_COUNT; i++) {
+        if (strcasecmp(name, formats[i].name) == 0) {
+            return &formats[i];
+        }
+    }
+    return NULL;
+}
+
+const Format *format_for_file(const char *path) {
+    const char *dot = strrchr(path, '.');
+    for (int i = 0; dot && i < FORMAT_COUNT; i++) {
+        if (strcasecmp(dot + 1, formats[i].endings[0]) == 0 ||
+            strcasecmp(dot + 1, formats[i].endings[1]) == 0) {
+            return &formats[i];
+        }
+    }
+    return NULL;
+}
+
+/* A text file under such a name would open in nothing. */
+static bool names_an_image(const char *path, Text *error) {
+    static const char *const endings[] = {".png", ".pdf", ".jpg", ".jpeg", ".gif"};
+    const char *dot = strrchr(path, '.');
+    for (int i = 0; dot && i < LENGTH(endings); i++) {
+        if (strcasecmp(dot, endings[i]) == 0) {
+            *error = text_of("partree does not write %s files; use .svg or .tex and convert that",
+                             endings[i]);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool write_picture(const Picture *picture, const Format *format, const char *path,
+                          Text *error) {
+    Output output = {.stream = stdout};
+    if (path && !output_open(&output, path, error)) {
+        return false;
+    }
+    format->write(picture, output.stream);
+    return !path || output_close(&output, error);
+}
+
+ExportResult export_snapshot(const Snapshot *snapshot, const Format *format, const char *path,
+                             Text *error) {
+    Picture picture;
+    ExportResult result = EXPORT_REFUSED;
+    if (picture_make(&picture, snapshot, error) && !(path && names_an_image(path, error)) &&
+        (!format->accepts || format->accepts(&picture, error))) {
+        result = write_picture(&picture, format, path, error) ? EXPORT_DONE : EXPORT_FAILED;
+    }
+    picture_free(&picture);
+    return result;
+}

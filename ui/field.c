@@ -1,0 +1,25 @@
+#include "ui/field.h"
+
+#include "ui/glyph.h"
+
+enum { LONGEST_ENTRY = 700 };
+
+bool field_edit(Text *typed, Key key) {
+    if (key.code == PRESS_BACKSPACE) {
+        text_drop_last(typed);
+    } else if (key.code == PRESS_ERASE_LINE) {
+        *typed = (Text){0};
+    } else if (!key_is_character(key) || glyph_is_control(key.code)) {
+        return false;
+    } else if (typed->length < LONGEST_ENTRY) {
+        typed->length += glyph_encode(key.code, typed->chars + typed->length);
+    }
+    return true;
+}
+
+void field_draw(Area area, const char *label, const Text *typed, Role role) {
+    const int start = area_text(area, 0, 0, ROLE_STRONG, label);
+    const Area room = area_part(area, start, 0, area.width, 1);
+    const int shift = smaller(0, room.width - 1 - area_measure(area, typed->chars));
+    area_text(room, area_text(room, shift, 0, role, typed->chars), 0, ROLE_STRONG, "_");
+}

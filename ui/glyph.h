@@ -1,0 +1,32 @@
+/* Characters: UTF-8, widths, and stand-ins where a terminal or a format has fewer of them. */
+#ifndef UI_GLYPH_H
+#define UI_GLYPH_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { GLYPH_INVALID = 0xFFFD, GLYPH_BYTES = 5 };
+
+/* Reads one character and moves past it. A bad byte gives GLYPH_INVALID and moves by one. */
+uint32_t glyph_next(const char **text);
+
+/* Writes the character with a final NUL, and returns its length. */
+size_t glyph_encode(uint32_t glyph, char bytes[GLYPH_BYTES]);
+
+/* Controls, and the marks that turn the direction of text. */
+bool glyph_is_control(uint32_t glyph);
+
+/* Any blank, no-break and other typographic spaces included. */
+bool glyph_is_space(uint32_t glyph);
+
+int glyph_width(uint32_t glyph);
+
+/* The ASCII for a character beyond it: all drawing is written in Unicode and turned here.
+ * The result lasts until the next call. */
+const char *glyph_ascii(uint32_t glyph);
+
+/* The nearest character in the small fonts of the Linux console. */
+uint32_t glyph_for_console(uint32_t glyph);
+
+#endif

@@ -1,0 +1,44 @@
+#include "ui/help.h"
+
+#include "ui/actions.h"
+
+enum { COLUMN_WIDTH = 39, KEYS_WIDTH = 13, WORDY_KEYS_WIDTH = 19 };
+
+static const char guide[] =
+    "An ascending composition of n is a sum like 1+1+2+2 whose parts never fall. Node x,y takes "
+    "the part x and leaves y to split. Going left keeps that part; going right tries a larger one. "
+    "Each leaf ends one composition, and [1+1]+2+2 means that the stack gave 1+1. p(n) counts them "
+    "all; p2(n) and p3(n) count those whose last part is at least twice or three times the one "
+    "before.";
+
+static int draw_all(Area area, int top) {
+    const bool ascii = area.canvas->ascii;
+    const int keys_width = ascii ? WORDY_KEYS_WIDTH : KEYS_WIDTH;
+    const int column_width = COLUMN_WIDTH - KEYS_WIDTH + keys_width;
+    const int columns = area.width >= 2 * column_width ? 2 : 1;
+    const int rows = (DO_NOTHING + columns - 1) / columns;
+    int y = top;
+    for (int i = 0; i < DO_NOTHING; i++) {
+        const int x = i / rows * column_width;
+        area_text(area, x, y + i % rows, ROLE_STACK, action_keys((Action)i, !ascii).chars);
+        area_text(area, x + keys_width, y + i % rows, ROLE_PLAIN,
+                  action_binding((Action)i)->summary);
+    }
+    y += rows + 1;
+    for (const char *rest = guide; *rest; y++) {
+        area_text(area, 0, y, ROLE_PLAIN, text_wrap(&rest, area.width, ascii).chars);
+    }
+    return y - top;
+}
+
+int help_draw(Area area, int first) {
+    area = area_inset(area);
+    const Area page = area_rows(area, 1, area.height - 2);
+    const int last = larger(0, draw_all(area_rows(page, 0, 0), 0) - page.height);
+    area_text(area, 0, 0, ROLE_STRONG, "Help");
+    area_text_right(area, 0, ROLE_FAINT, "S- means Shift");
+    draw_all(page, -smaller(first, last));
+    area_text(area, 0, area.height - 1, ROLE_FAINT,
+              last > 0 ? "Down and Up scroll. Esc or ? closes." : "Esc or ? closes the help.");
+    return last;
+}

@@ -1,0 +1,134 @@
+#include "ui/loop.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "ui/clock.h"
+#include "ui/control.h"
+#include "ui/keyboard.h"
+#include "ui/screen.h"
+#include "ui/signals.h"
+#include "ui/terminal.h"
+
+/* Input that never pauses still gets a frame, and its signals heard, this often. */
+enum { LONGEST_DRAIN = 200 };
+
+typedef struct {
+    Viewer *viewer;
+    Frame frame;
+    Keyboard *keyboard;
+    int signal_pipe;
+    int ending_signal;
+    int64_t last_beat;
+} Loop;
+
+static int64_t now(void) {
+    return (int64_t)(clock_seconds() * 1000);
+}
+
+static void on_key(void *context, Key key) {
+    Loop *loop = context;
+    if (key.code == PRESS_REDRAW) {
+        terminal_repaint();
+    } else if (!loop->viewer->quitting) {
+        control_key(loop->viewer, &loop->frame, key);
+    }
+}
+
+static void measure(Loop *loop) {
+    const Point size = terminal_size();
+    loop->frame.width = size.x;
+    loop->frame.height = size.y;
+    terminal_repaint();
+}
+
+static void heed_signals(Loop *loop) {
+    for (int number = signals_next(); number != 0; number = signals_next()) {
+        if (number == SIGTSTP) {
+            terminal_leave();
+            signals_obey(number);
+        } else if (number != SIGCONT && number != SIGWINCH) {
+            loop->ending_signal = number;
+            loop->viewer->quitting = true;
+            return;
+        }
+        if (number != SIGWINCH) {
+            terminal_resume();
+        }
+        measure(loop);
+    }
+}
+
+/* All waiting keys are handled before the next frame, so a held key stops when it is let go. */
+static void drain_input(Loop *loop) {
+    const int64_t start = now();
+    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
+    while (!loop->viewer->quitting && now() - start < LONGEST_DRAIN && poll(&input, 1, 0) > 0) {
+        char bytes[256];
+        const ssize_t size = read(STDIN_FILENO, bytes, sizeof bytes);
+        if (size > 0) {
+            keyboard_feed(loop->keyboard, bytes, (size_t)size, now());
+        } else if (size == 0 || (errno != EINTR && errno != EAGAIN)) {
+            loop->ending_signal = SIGHUP;
+            loop->viewer->quitting = true;
+        }
+    }
+}
+
+static bool is_playing(const Loop *loop) {
+    return loop->viewer->playing && !screen_is_too_small(&loop->frame);
+}
+
+static int64_t next_beat(const Loop *loop) {
+    return loop->last_beat + viewer_step_milliseconds(loop->viewer);
+}
+
+/* With nothing due it waits without end, and so uses no CPU. */
+static void wait_for_something(const Loop *loop) {
+    struct pollfd watched[] = {{.fd = STDIN_FILENO, .events = POLLIN},
+                               {.fd = loop->signal_pipe, .events = POLLIN}};
+    int64_t due = keyboard_deadline(loop->keyboard);
+    if (is_playing(loop) && (due < 0 || next_beat(loop) < due)) {
+        due = next_beat(loop);
+    }
+    const int64_t wait = due - now();
+    poll(watched, LENGTH(watched), due < 0 ? -1 : (int)(wait > 0 ? wait : 0));
+}
+
+static void run(Loop *loop) {
+    measure(loop);
+    while (!loop->viewer->quitting) {
+        screen_draw(&loop->frame, loop->viewer);
+        terminal_show(&loop->frame.canvas);
+        wait_for_something(loop);
+        heed_signals(loop);
+        drain_input(loop);
+        keyboard_expire(loop->keyboard, now());
+        if (!loop->viewer->quitting && is_playing(loop) && now() >= next_beat(loop)) {
+            control_tick(loop->viewer);
+            loop->last_beat = now();
+        }
+    }
+}
+
+bool loop_run(Viewer *viewer, int *ending_signal, Text *error) {
+    Loop loop = {.viewer = viewer, .signal_pipe = signals_catch()};
+    if (loop.signal_pipe < 0) {
+        return text_fail(error, "cannot start the viewer: %s", strerror(errno));
+    }
+    const bool opened = terminal_open(error);
+    if (opened) {
+        viewer->ascii = viewer->ascii || !terminal_speaks_utf8();
+        loop.keyboard = keyboard_new(terminal_name(), on_key, &loop);
+        run(&loop);
+        terminal_close();
+        keyboard_free(loop.keyboard);
+        frame_free(&loop.frame);
+    }
+    signals_release();
+    *ending_signal = loop.ending_signal;
+    return opened;
+}

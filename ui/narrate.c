@@ -1,0 +1,371 @@
+#include "ui/narrate.h"
+
+#include "tree/census.h"
+#include "ui/notation.h"
+
+/* The most cells that a list of parts may take in a sentence. */
+enum { PARTS_ROOM = 24 };
+
+#define LABEL(label) notation_label(label).chars
+
+static const char *truth(bool value) {
+    return value ? "true" : "false";
+}
+
+/* "2·2 ≤ 3 is false" */
+static Text test_text(const Machine *machine) {
+    const Line *line = machine_line(machine);
+    return text_of("%s ≤ %s is %s", notation_with_numbers(line->target, &machine->memory).chars,
+                   notation_with_numbers(line->formula, &machine->memory).chars,
+                   truth(machine->outcome));
+}
+
+/* "y = 5-1 = 4" */
+static Text assignment_text(const Machine *machine) {
+    const Line *line = machine_line(machine);
+    Memory before = machine->memory;
+    Text text = text_of("a[%d]", machine->cells);
+    if (line->target[0] != 'a') {
+        before.var[variable_named(line->target[0])] = machine->replaced;
+        text = text_of("%s", line->target);
+    }
+    Term term;
+    if (!formula_ended(formula_term(line->formula, &before, &term))) {
+        text_add(&text, " = %s", notation_with_numbers(line->formula, &before).chars);
+    }
+    text_add(&text, " = %d", formula_value(line->formula, &before));
+    return text;
+}
+
+static Text opening(const Machine *machine) {
+    static const char *const plans[] = {
+        "This walk pushes every inner node, to find its way back.",
+        "This walk pushes a node only if two more parts fit after its x.",
+        "This walk pushes a node only if three more parts fit after its x.",
+    };
+    return text_of("Node x,y takes the part x and leaves y to split. Each leaf ends one sum of %d. "
+                   "%s",
+                   machine_n(machine), plans[machine->program->ratio - 1]);
+}
+
+static Text closing(const Machine *machine) {
+    const int n = machine_n(machine);
+    const int second = machine->program->uses_array ? 5 : 2;
+    Text text = text_of("Done. Pushes: %" PRIu64 " in Algorithm 1, %" PRIu64 " in %s, %" PRIu64
+                        " in Algorithm %d. ",
+                        census_with_ratio(n, 1) - 1, census_with_ratio(n, 2) - 1,
+                        second == 5 ? "Algorithms 4 and 5" : "Algorithm 2",
+                        census_with_ratio(n, 3) - 1, second + 1);
+    text_add(&text, "%s",
+             machine->program->ratio == 1
+                 ? "The others are lower because loops write their last two or three parts."
+                 : "At each inner node with no ●, a loop did the stack's work.");
+    return text;
+}
+
+static Text start(const Machine *machine) {
+    const Line *line = machine_line(machine);
+    if (line->operation == OP_EMPTY_STACK) {
+        return text_of("The stack starts empty. It will hold the nodes that the walk must come "
+                       "back to.");
+    }
+    switch (line->target[0]) {
+    case 'c':
+        return text_of("c means \"continue\". It stays true until the last leaf has been visited.");
+    case 'k':
+        return text_of("%s. The array a plays the stack, and k marks %s.",
+                       assignment_text(machine).chars,
+                       machine->memory.var[VAR_K] ? "its first free cell" : "its top");
+    default:
+        if (line->operation == OP_SET && line->target[0] == 'x') {
+            return text_of("x = 1: the first part to try is the smallest.");
+        }
+        return text_of("Start at %s: take the part 1, which leaves %d of %d to split.",
+                       LABEL(machine->node.label), machine->node.label.y, machine_n(machine));
+    }
+}
+
+Text narrate_push_rule(const Program *program, Label label) {
+    const bool pushed = label_is_pushed(label, program->ratio);
+    if (label_is_leaf(label)) {
+        return text_of("%s is a leaf: it has no left child to come back from, so it is not pushed.",
+                       LABEL(label));
+    }
+    if (program->ratio == 1) {
+        return text_of("%s has a left child. Algorithm 1 has no way back but the stack, so it "
+                       "pushes every such node.",
+                       LABEL(label));
+    }
+    Text text = text_of("%d·%d ≤ %d is %s: ", program->ratio, label.x, label.y, truth(pushed));
+    if (pushed) {
+        text_add(&text,
+                 "%s or more parts can follow this %d, too many for the loops below, so %s needs "
+                 "the stack.",
+                 program->ratio == 2 ? "two" : "three", label.x, LABEL(label));
+    } else {
+        text_add(&text,
+                 "%s can follow this %d. A loop can write that, so %s stays off the stack, where "
+                 "Algorithm 1 would push it.",
+                 program->ratio == 2 ? "only one part" : "at most two parts", label.x,
+                 LABEL(label));
+    }
+    return text;
+}
+
+static Text push_test(const Machine *machine) {
+    const Label label = machine->node.label;
+    const int *var = machine->memory.var;
+    if (label_is_leaf(label) && var[VAR_Y] != 0) {
+        return text_of("%s. With x above y, x = %d and y = %d stand for the leaf %s, which is not "
+                       "pushed.",
+                       test_text(machine).chars, var[VAR_X], var[VAR_Y], LABEL(label));
+    }
+    return narrate_push_rule(machine->program, label);
+}
+
+static Text ending_test(const Machine *machine) {
+    const int *var = machine->memory.var;
+    const int x = var[VAR_X];
+    const int y = var[VAR_Y];
+    Text text = text_of("%s: ", test_text(machine).chars);
+    const Purpose purpose = machine_line(machine)->purpose;
+    if (purpose == FOR_TRIPLE_TEST && machine->outcome) {
+        text_add(&text,
+                 "the sum can end in three parts, %d+%d+%d first. This loop writes all that "
+                 "lies under %s with no push.",
+                 x, x, y - x, LABEL(machine->node.label));
+    } else if (purpose == FOR_TRIPLE_TEST) {
+        text_add(&text, "three parts no longer fit in the %d that is left, so try two.", x + y);
+    } else if (purpose == FOR_INNER_TEST && machine->outcome) {
+        text_add(&text, "the sum can end in %d+%d+%d, still with no push.", x, var[VAR_P],
+                 var[VAR_Q]);
+    } else if (purpose == FOR_INNER_TEST) {
+        text_add(&text, "there is no further way to split %d in two, so it follows the %d whole.",
+                 y, x);
+    } else if (machine->outcome) {
+        text_add(&text,
+                 "the sum can end in the two parts %d+%d. They are x and y themselves, so "
+                 "nothing is pushed.",
+                 x, y);
+    } else {
+        text_add(&text,
+                 "there is no further way to split %d in two, so it is the last part, whole.",
+                 x + y);
+    }
+    return text;
+}
+
+Text narrate_child(Label parent, bool left) {
+    const int x = parent.x;
+    const int y = parent.y;
+    if (left && 2 * x <= y) {
+        return text_of("keep the %d and split %d. As 2·%d ≤ %d, the next part is %d again, and "
+                       "%d-%d = %d is left",
+                       x, y, x, y, x, y, x, y - x);
+    }
+    if (left) {
+        return text_of("keep the %d and split %d. As 2·%d > %d, it has no two parts of %d or more, "
+                       "so it stays whole",
+                       x, y, x, y, x);
+    }
+    if (x + 2 <= y) {
+        return text_of("try %d in place of the %d, so %d-1 = %d is left", x + 1, x, y, y - 1);
+    }
+    return text_of("a part of %d would leave just %d, less than itself, so take all %d+%d = %d",
+                   x + 1, y - 1, x, y, x + y);
+}
+
+static Text move(const Machine *machine, TreeKind tree) {
+    static const char *const ways[2][2] = {{"Right to", "Left to"},
+                                           {"On to the next sibling", "Down to the first child"}};
+    const Node arrived = machine_current(machine);
+    if (machine->count[COUNT_EMITTED] > arrived.leaves_before) {
+        return text_of("%s. The line reads a[0], which is kept at 0; the loop is about to end.",
+                       assignment_text(machine).chars);
+    }
+    Path path;
+    path_to_stop(&path, machine_n(machine), TREE_BINARY, node_arrival(arrived));
+    const bool left = machine_line(machine)->purpose == FOR_LEFT;
+    return text_of("%s %s: %s.", ways[tree][left], LABEL(arrived.label),
+                   narrate_child(path.nodes[path.length - 2].label, left).chars);
+}
+
+static Text emission(const Machine *machine, const Composition *emitted) {
+    const int depth = machine->depth;
+    const Text whole = notation_parts(emitted, 0, PARTS_ROOM);
+    const Text rest = notation_part_range(emitted, depth, emitted->count, PARTS_ROOM);
+    Text text = text_of("Leaf %s emits %s: ", LABEL(machine_current(machine).label), whole.chars);
+    if (depth == 0) {
+        text_add(&text, "the stack is empty, and ");
+    } else {
+        text_add(&text, "the stack gives %s, and ",
+                 notation_part_range(emitted, 0, depth, PARTS_ROOM).chars);
+    }
+    text_add(&text,
+             emitted->count - depth == 1 ? "the leaf gives %s." : "%s is written with no push.",
+             rest.chars);
+    Label visited[MAX_VISITS_A_STEP];
+    if (machine_visited(machine, visited) == 2) {
+        text_add(&text, " %s is visited too, with no pop.", LABEL(visited[1]));
+    }
+    return text;
+}
+
+static Text push_or_pop(const Machine *machine) {
+    const Label label = machine->node.label;
+    const Text by = machine->program->uses_array
+                        ? text_of("%s. That is a ", assignment_text(machine).chars)
+                        : (Text){0};
+    if (machine_line(machine)->purpose == FOR_PUSH) {
+        return text_of("%s%s %s: its %d is a part of every sum under it, and the walk must come "
+                       "back to try a larger one.",
+                       by.chars, by.length ? "push of" : "Push", LABEL(label), label.x);
+    }
+    if (!machine->popped) {
+        return text_of("k = 0. The stack was empty, so this is no pop: it only ends the loop.");
+    }
+    return text_of(
+        "%s%s %s: every sum with its %d in this place is done, so that part is given up.", by.chars,
+        by.length ? "pop of" : "Pop", LABEL(label), label.x);
+}
+
+static Text array_work(const Machine *machine) {
+    const Line *line = machine_line(machine);
+    const Text did = assignment_text(machine);
+    switch (line->purpose) {
+    case FOR_HALF_MOVE:
+        return text_of("%s: half of a move to the right. The pair names no node until the next "
+                       "line changes the other half.",
+                       did.chars);
+    case FOR_NEXT_CELL:
+        return text_of("%s: on to the next cell of the array.", did.chars);
+    case FOR_POINTER:
+        return text_of("%s marks the cell for the %s part of an ending, so k need not move.",
+                       did.chars, line->target[0] == 't' ? "second" : "third");
+    case FOR_WRITE:
+        return text_of("%s: a part written above the stack. The walk never comes back for it, so "
+                       "this is no push.",
+                       did.chars);
+    case FOR_RELEASE:
+        return text_of("%s: back to the top of the stack. The ending just written was never "
+                       "pushed, so this is no pop.",
+                       did.chars);
+    case FOR_REMAINDER:
+        return text_of("%s: one less than the last part, which is just the y that the next node "
+                       "will need.",
+                       did.chars);
+    case FOR_REGAIN:
+        return text_of("%s: the last part goes back into y, which gives the y of the node on top "
+                       "of the stack.",
+                       did.chars);
+    default:
+        return text_of("%s, read from the top of the stack. Only x was stored there: y could be "
+                       "worked out.",
+                       did.chars);
+    }
+}
+
+static Text control(const Machine *machine) {
+    switch (machine_line(machine)->purpose) {
+    case FOR_LOOP:
+        return text_of("%s, so the walk goes on from %s.",
+                       machine_line(machine)->target[0] == 'c' ? "c is true" : "k is above 0",
+                       LABEL(machine->node.label));
+    case FOR_STACK_TEST:
+        return machine->outcome
+                   ? text_of("The stack holds %s, so there is a place to come back to.",
+                             text_count((uint64_t)machine->depth, "node", "nodes").chars)
+                   : text_of("The stack is empty: there is nothing to come back to.");
+    case FOR_INNER_VISIT:
+        return text_of("Visit %s, between its left and its right side. It is an inner node, so it "
+                       "emits nothing.",
+                       LABEL(machine->node.label));
+    default:
+        return text_of("c becomes false: the last leaf has been visited.");
+    }
+}
+
+Text narrate_step(const Machine *machine, TreeKind tree) {
+    Composition emitted;
+    if (machine_finished(machine)) {
+        return closing(machine);
+    }
+    if (machine_emitted(machine, &emitted)) {
+        return emission(machine, &emitted);
+    }
+    switch (machine_line(machine)->purpose) {
+    case FOR_NOTHING:
+        return opening(machine);
+    case FOR_START:
+        return start(machine);
+    case FOR_PUSH_TEST:
+        return push_test(machine);
+    case FOR_TRIPLE_TEST:
+    case FOR_PAIR_TEST:
+    case FOR_INNER_TEST:
+        return ending_test(machine);
+    case FOR_PUSH:
+    case FOR_POP:
+        return push_or_pop(machine);
+    case FOR_LEFT:
+    case FOR_RIGHT:
+    case FOR_INNER_START:
+    case FOR_INNER_RIGHT:
+        return move(machine, tree);
+    case FOR_LOOP:
+    case FOR_STACK_TEST:
+    case FOR_INNER_VISIT:
+    case FOR_STOP:
+        return control(machine);
+    default:
+        return array_work(machine);
+    }
+}
+
+static Text same_rule(const Machine *one, const Machine *other) {
+    const Program *plain = one->program->uses_array ? other->program : one->program;
+    const Program *array = one->program->uses_array ? one->program : other->program;
+    if (plain->uses_array) {
+        return text_of("Algorithm 5 is Algorithm 4 tightened: the same pushes, in fewer steps.");
+    }
+    return text_of("Algorithm %d is Algorithm %d with an array for its stack: the same nodes are "
+                   "pushed.",
+                   array->number, plain->number);
+}
+
+Text narrate_comparison(const Machine *one, const Machine *other) {
+    const Machine *more = one->program->ratio <= other->program->ratio ? one : other;
+    const Machine *less = more == one ? other : one;
+    const bool alike = one->program->ratio == other->program->ratio;
+    Composition emitted;
+    Text text = {0};
+    if (machine_finished(one)) {
+        text = text_of("Done: the same sums, with %s against %" PRIu64 ". ",
+                       text_count(one->count[COUNT_PUSHES], "push", "pushes").chars,
+                       other->count[COUNT_PUSHES]);
+    } else if (machine_emitted(one, &emitted)) {
+        text = text_of("Both emit %s. ", notation_parts(&emitted, 0, PARTS_ROOM).chars);
+        if (!alike) {
+            text_add(&text,
+                     "Algorithm %d pushed %d of its parts. Algorithm %d pushed %d, and wrote "
+                     "%d without the stack.",
+                     more->program->number, more->depth, less->program->number, less->depth,
+                     emitted.count - less->depth);
+            return text;
+        }
+    } else if (one->line > 0) {
+        return text_of("Algorithm %d: %s", one->program->number,
+                       narrate_step(one, TREE_BINARY).chars);
+    } else {
+        text = text_of("The two stay level, sum by sum. ");
+    }
+    if (alike) {
+        text_add(&text, "%s", same_rule(one, other).chars);
+    } else {
+        text_add(&text,
+                 "Algorithm %d writes the last %s parts of a sum with loops, so it needs "
+                 "fewer ●.",
+                 less->program->number, less->program->ratio == 2 ? "two" : "three");
+    }
+    return text;
+}

@@ -1,0 +1,17 @@
+/* One sentence or two on what a step did and why, with the numbers put in. */
+#ifndef UI_NARRATE_H
+#define UI_NARRATE_H
+
+#include "tree/machine.h"
+#include "ui/text.h"
+
+Text narrate_step(const Machine *machine, TreeKind tree);
+
+/* What sets two algorithms apart, while they are level. */
+Text narrate_comparison(const Machine *one, const Machine *other);
+
+/* Why a node is or is not pushed, and why a child has its label. */
+Text narrate_push_rule(const Program *program, Label label);
+Text narrate_child(Label parent, bool left);
+
+#endif

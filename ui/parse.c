@@ -1,0 +1,184 @@
+#include "ui/parse.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "ui/geometry.h"
+#include "ui/glyph.h"
+
+static bool is_digit(char character) {
+    return character >= '0' && character <= '9';
+}
+
+/* Moves past blanks and any of the ASCII characters in `also`. */
+static const char *skip(const char *text, const char *also) {
+    for (const char *next = text; *text; text = next) {
+        const uint32_t glyph = glyph_next(&next);
+        if (!glyph_is_space(glyph) && (glyph >= 0x80 || !strchr(also, (int)glyph))) {
+            break;
+        }
+    }
+    return text;
+}
+
+/* False if the number outgrows 64 bits. */
+static bool read_digits(const char **text, uint64_t *number) {
+    bool fits = true;
+    for (*number = 0; is_digit(**text); ++*text) {
+        const uint64_t digit = (uint64_t)(**text - '0');
+        fits = fits && *number <= (UINT64_MAX - digit) / 10;
+        *number = fits ? *number * 10 + digit : UINT64_MAX;
+    }
+    return fits;
+}
+
+bool parse_number(const char *typed, const char *what, uint64_t low, uint64_t high,
+                  uint64_t *number, Text *error) {
+    const char *text = skip(typed, "");
+    const bool negative = *text == '-';
+    const char *digits = text + (negative || *text == '+');
+    const char *end = digits;
+    const bool fits = read_digits(&end, number);
+    const Text range = text_of("a whole number from %" PRIu64 " to %" PRIu64, low, high);
+    if (!*text) {
+        return text_fail(error, "%s is empty; give %s", what, range.chars);
+    }
+    if (end == digits || *skip(end, "")) {
+        return text_fail(error, "%s is '%s'; give %s", what, text_printable(typed).chars,
+                         range.chars);
+    }
+    const bool too_small = negative || *number < low;
+    if (too_small || !fits || *number > high) {
+        return text_fail(error, "%s is %s, which is too %s; give %s", what,
+                         text_printable(text).chars, too_small ? "small" : "large", range.chars);
+    }
+    return true;
+}
+
+bool parse_int(const char *typed, const char *what, int low, int high, int *number, Text *error) {
+    uint64_t wide = 0;
+    if (!parse_number(typed, what, (uint64_t)low, (uint64_t)high, &wide, error)) {
+        return false;
+    }
+    *number = (int)wide;
+    return true;
+}
+
+static const char separators[] = "+,;[](){}<>";
+
+/* Reads the number after one of the signs, if a sign and a number follow. */
+static bool read_after_sign(const char **text, const char *signs, uint64_t *number) {
+    const char *sign = skip(*text, "");
+    const char *after = sign;
+    char bytes[GLYPH_BYTES];
+    glyph_encode(glyph_next(&after), bytes);
+    if (!*sign || !strstr(signs, bytes) || !is_digit(*skip(after, ""))) {
+        return false;
+    }
+    *text = skip(after, "");
+    read_digits(text, number);
+    return true;
+}
+
+/* One part, or a run of equal ones: 3×1, as the screen shortens it, or 1^3. */
+static void read_run(const char **text, uint64_t *part, uint64_t *copies) {
+    uint64_t first = 0;
+    read_digits(text, &first);
+    if (read_after_sign(text, "*x×", part)) {
+        *copies = first;
+    } else {
+        *part = first;
+        *copies = 1;
+        read_after_sign(text, "^", copies);
+    }
+}
+
+static int ascending(const void *one, const void *other) {
+    return *(const int *)one - *(const int *)other;
+}
+
+bool parse_parts(const char *typed, Composition *composition, Text *error) {
+    const Text shown = text_printable(typed);
+    uint64_t sum = 0;
+    composition->count = 0;
+    for (const char *text = skip(typed, separators); *text; text = skip(text, separators)) {
+        uint64_t part = 0;
+        uint64_t copies = 0;
+        uint64_t total = 0;
+        if (composition->count > 0 && read_after_sign(&text, "=", &total) && !*skip(text, "")) {
+            break;
+        }
+        if (!is_digit(*text) || total > 0) {
+            return text_fail(error, "'%s' is not a list of parts; write one like 1+1+2+2",
+                             shown.chars);
+        }
+        read_run(&text, &part, &copies);
+        if (part == 0 || copies == 0) {
+            return text_fail(error, "%s has a 0 in it; every part is 1 or more", shown.chars);
+        }
+        if (part > TREE_MAX_N || copies > TREE_MAX_N || (sum += part * copies) > TREE_MAX_N) {
+            return text_fail(error, "%s adds up to more than %d, the largest n", shown.chars,
+                             TREE_MAX_N);
+        }
+        while (copies-- > 0) {
+            composition->parts[composition->count++] = (int)part;
+        }
+    }
+    if (composition->count == 0) {
+        return text_fail(error, "'%s' has no parts; write them like 1+1+2+2", shown.chars);
+    }
+    qsort(composition->parts, (size_t)composition->count, sizeof(int), ascending);
+    return true;
+}
+
+bool parse_composition(const char *typed, int n, Composition *composition, Text *error) {
+    if (!parse_parts(typed, composition, error)) {
+        return false;
+    }
+    const int sum = composition_sum(composition);
+    return sum == n ||
+           text_fail(error, "%s adds up to %d, not %d", text_printable(typed).chars, sum, n);
+}
+
+bool parse_run_together(const char *typed, int n, Composition *composition) {
+    Text spaced = {0};
+    Text ignored;
+    for (typed = skip(typed, ""); is_digit(*typed); typed++) {
+        text_add(&spaced, "%c ", *typed);
+    }
+    return !*skip(typed, "") && parse_composition(spaced.chars, n, composition, &ignored);
+}
+
+bool parse_label(const char *typed, Label *label, Text *error) {
+    static const char around[] = ",;./[](){}<>=xyXY";
+    uint64_t values[2] = {0};
+    const char *text = skip(typed, around);
+    int count = 0;
+    for (; count < LENGTH(values) && is_digit(*text); count++) {
+        read_digits(&text, &values[count]);
+        text = skip(text, around);
+    }
+    if (count < 2 || *text || values[0] > INT16_MAX || values[1] > INT16_MAX) {
+        return text_fail(error, "'%s' is not a label; write two numbers, as x,y",
+                         text_printable(typed).chars);
+    }
+    *label = (Label){(int)values[0], (int)values[1]};
+    return true;
+}
+
+bool parse_yes_or_no(const char *typed, bool *yes, Text *error) {
+    static const char *const words[][2] = {
+        {"n", "y"},        {"no", "yes"}, {"nope", "yeah"},         {"nah", "yep"},
+        {"false", "true"}, {"f", "t"},    {"not pushed", "pushed"}, {"0", "1"},
+    };
+    const char *word = skip(typed, "");
+    for (int i = 0; i < 2 * LENGTH(words); i++) {
+        const size_t length = strlen(words[i / 2][i % 2]);
+        if (strncasecmp(word, words[i / 2][i % 2], length) == 0 && !*skip(word + length, ".!")) {
+            *yes = i % 2;
+            return true;
+        }
+    }
+    return text_fail(error, "'%s' is neither yes nor no; type y or n", text_printable(typed).chars);
+}

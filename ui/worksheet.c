@@ -1,0 +1,143 @@
+#include "ui/worksheet.h"
+
+#include "tree/census.h"
+#include "tree/seek.h"
+#include "ui/dice.h"
+#include "ui/export.h"
+#include "ui/fold.h"
+#include "ui/notation.h"
+#include "ui/strip.h"
+
+/* C leaves the order of a call's arguments open, so no expression here rolls the dice twice. */
+
+enum { WIDTH = 80, TREE_ROWS = 19, TRACE_ROWS = 10, STACK_WIDTH = 32, SUM_WIDTH = 22 };
+
+static void say(FILE *out, Text text) {
+    text_write_wrapped(out, text.chars, WIDTH, true);
+}
+
+static void write_tree(const Worksheet *sheet, Dice *dice, FILE *out) {
+    Figure figure = {0};
+    Pager pager = {0};
+    const uint64_t stop = 1 + dice_roll(dice, 3 * census_partitions(sheet->n) - 2);
+    const Cut cut =
+        fold_page(&pager, &figure, (FoldPane){sheet->n, TREE_BINARY, WIDTH, TREE_ROWS}, stop);
+    figure_build(&figure, &cut, NULL, 0);
+    for (int left = figure.count / 2, i = 1; i < figure.count; i++) {
+        if (dice_roll(dice, (uint64_t)(figure.count - i)) < (uint64_t)left) {
+            figure.nodes[i].marks = sheet->answers ? 0 : MARK_BLANK;
+            left--;
+        }
+    }
+    fputs(sheet->answers ? "1. The tree, with all its labels.\n"
+                         : "1. Fill in each _,_ in the tree.\n",
+          out);
+    say(out,
+        text_of("Node x,y takes the part x and leaves y to split. Its left child is x,y-x if "
+                "2x ≤ y, and else y,0. Its right child is x+1,y-1 if x+2 ≤ y, and else x+y,0.%s",
+                figure_has_stub(&figure) ? " This is a piece of the tree; /9\\ stands for 9 "
+                                           "leaves that are not drawn."
+                                         : ""));
+    fputc('\n', out);
+    export_figure(&figure, true, out);
+    figure_free(&figure);
+}
+
+static void write_cell(FILE *out, const char *text, int width, bool blank) {
+    const int used = blank ? width - 2 : text_width(text, true);
+    for (int i = 0; blank && i < used; i++) {
+        fputc('_', out);
+    }
+    text_write(out, blank ? "" : text, true);
+    fprintf(out, "%*s", larger(width - used, 1), "");
+}
+
+static void write_event(const Machine *machine, bool blank_node, bool blank_rest, FILE *out) {
+    Composition emitted;
+    const bool emits = machine_emitted(machine, &emitted);
+    const char *event = machine_line(machine)->purpose == FOR_PUSH ? "push" : "pop";
+    fprintf(out, "  %-7s", emits ? "emit" : event);
+    write_cell(out, notation_label(machine_current(machine).label).chars, 12, blank_node);
+    if (blank_rest) {
+        write_cell(out, "", STACK_WIDTH + 1, true);
+        fputs(emits ? "______________________\n" : "-\n", out);
+    } else {
+        write_cell(out, strip_spell(machine->stack, machine->depth, machine, STACK_WIDTH - 1).chars,
+                   STACK_WIDTH + 1, false);
+        say(out, emits ? notation_parts(&emitted, 0, SUM_WIDTH) : text_of("-"));
+    }
+}
+
+static bool next_event(Machine *machine) {
+    while (machine_step(machine)) {
+        const Purpose purpose = machine_line(machine)->purpose;
+        if (purpose == FOR_PUSH || purpose == FOR_EMIT || machine->popped) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void write_trace(const Worksheet *sheet, Dice *dice, FILE *out) {
+    const uint64_t leaves = census_partitions(sheet->n);
+    const uint64_t done = leaves > TRACE_ROWS / 2 ? dice_roll(dice, leaves - TRACE_ROWS / 2) : 0;
+    Machine machine;
+    machine_start(&machine, sheet->n, sheet->algorithm);
+    seek_count(&machine, COUNT_EMITTED, done);
+    fprintf(out, "\n2. Follow Algorithm %d%s. Each row is its next push, pop or emission.\n\n",
+            sheet->algorithm, done > 0 ? " from the middle of its run" : "");
+    fprintf(out, "  %-7s%-12s%-*s%s\n", "Event", "Node", STACK_WIDTH + 1, "Stack after it",
+            "Composition");
+    for (int row = 0; row < TRACE_ROWS && next_event(&machine); row++) {
+        const uint64_t roll = dice_roll(dice, 3);
+        const bool asked = !sheet->answers && (row > 0 || leaves == 1);
+        write_event(&machine, asked && roll != 0, asked && roll != 1, out);
+    }
+}
+
+static void ask_count(const Worksheet *sheet, char letter, Text question, uint64_t answer,
+                      FILE *out) {
+    say(out, text_of("%c) %s %s", letter, question.chars,
+                     sheet->answers ? text_of("%" PRIu64, answer).chars : "________"));
+}
+
+static void write_counts(const Worksheet *sheet, Dice *dice, FILE *out) {
+    const int n = sheet->n;
+    const int ratio = program_get(sheet->algorithm)->ratio;
+    const int rival = 1 + (ratio + (int)dice_roll(dice, 2)) % 3;
+    const int least = 2 + (int)dice_roll(dice, (uint64_t)larger(1, n / 2 - 1));
+    const uint64_t pushes = program_predict(program_get(sheet->algorithm), COUNT_PUSHES, n);
+    fputs("\n3. Predict the counts, then check them with partree.\n", out);
+    say(out, text_of("With p(n) compositions in all, Algorithm 1 pushes p(n)-1 nodes. Pushing only "
+                     "if 2x ≤ y saves p(n-2) of these; only if 3x ≤ y, a further p(n-3)-p(n-5). "
+                     "p(%d) = %" PRIu64 ", p(%d) = %" PRIu64 ", p(%d) = %" PRIu64
+                     ", p(%d) = %" PRIu64 ".",
+                     n, census_partitions(n), n - 2, census_partitions(n - 2), n - 3,
+                     census_partitions(n - 3), n - 5, census_partitions(n - 5)));
+    fputc('\n', out);
+    ask_count(sheet, 'a', text_of("How many nodes has the strict binary tree of %d?", n),
+              2 * census_partitions(n) - 1, out);
+    ask_count(sheet, 'b', text_of("How many does Algorithm %d push?", sheet->algorithm), pushes,
+              out);
+    ask_count(sheet, 'c', text_of("How many does Algorithm %d push?", rival),
+              program_predict(program_get(rival), COUNT_PUSHES, n), out);
+    ask_count(sheet, 'd', text_of("How many compositions of %d start with a 1?", n),
+              census_partitions(n - 1), out);
+    if (n <= 2 * TRACE_ROWS) {
+        ask_count(sheet, 'e', text_of("How many have no part below %d?", least),
+                  census_leaves((Label){least, n - least}), out);
+    }
+}
+
+void worksheet_write(const Worksheet *sheet, FILE *out) {
+    Dice dice = {sheet->seed};
+    fprintf(out, "%s: ascending compositions of %d (sheet %" PRIu64 ")\n",
+            sheet->answers ? "Answers" : "Worksheet", sheet->n, sheet->seed);
+    say(out, text_of("Algorithm %d: %s.%s", sheet->algorithm,
+                     notation_rule(program_get(sheet->algorithm)).chars,
+                     sheet->answers ? "" : "      Name: ______________________________"));
+    fputc('\n', out);
+    write_tree(sheet, &dice, out);
+    write_trace(sheet, &dice, out);
+    write_counts(sheet, &dice, out);
+}
