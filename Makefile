@@ -1,0 +1,91 @@
+# `make` builds build/partree and installs nothing. `make help` lists the other targets.
+
+VERSION := $(shell sed -n 's/.*PARTREE_VERSION "\(.*\)"/\1/p' src/version.h)
+PREFIX ?= /usr/local
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+# Homebrew keeps ncurses out of pkg-config's path.
+ifneq ($(shell command -v brew),)
+export PKG_CONFIG_PATH := $(shell brew --prefix)/opt/ncurses/lib/pkgconfig:$(PKG_CONFIG_PATH)
+endif
+
+# Asked once, when first used, so that a target can install the packages before that.
+ask = $(shell PKG_CONFIG_PATH='$(PKG_CONFIG_PATH)' $(PKG_CONFIG) $1 2>/dev/null)
+once = $(eval $1 := $(call ask,$2))$($1)
+PACKAGES := ncursesw termkey gmp
+PACKAGE_CFLAGS = $(call once,PACKAGE_CFLAGS,--cflags $(PACKAGES))
+PACKAGE_LIBS = $(call once,PACKAGE_LIBS,--libs $(PACKAGES))
+TEST_CFLAGS = $(call once,TEST_CFLAGS,--cflags criterion vterm)
+
+# What the code needs stays apart from CFLAGS, which belongs to whoever builds it.
+BASE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
+	$(filter-out -D_XOPEN_SOURCE%,$(PACKAGE_CFLAGS))
+COMPILE = $(CC) $(BASE_FLAGS) -Wall -Wextra $(CPPFLAGS) $(CFLAGS)
+
+SOURCES := $(wildcard tree/*.c ui/*.c src/*.c)
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
+LIBRARY := $(filter-out $(BUILD)/src/main.o,$(OBJECTS))
+
+.DELETE_ON_ERROR:
+.PHONY: all run install uninstall clean help FORCE
+MAKEFLAGS += --no-print-directory
+
+all: $(BUILD)/partree
+
+$(BUILD)/partree: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PACKAGE_LIBS) $(LDLIBS)
+
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(COMPILE) $(EXTRA_FLAGS) -MMD -MP -c -o $@ $<
+
+# Changes only when the compiler or its flags do, and then everything is rebuilt.
+$(BUILD)/flags: FORCE
+	@test -n '$(PACKAGE_LIBS)' || { echo 'pkg-config cannot find all of: $(PACKAGES).' \
+		'"make run" installs them, or names the packages.' >&2; exit 1; }
+	@mkdir -p $(@D)
+	@printf '%s\n' '$(subst ','\'',$(COMPILE) $(LDFLAGS))' > $@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+$(BUILD)/src/cmd_lesson.o: $(BUILD)/lesson.inc
+$(BUILD)/lesson.inc: src/lesson.md
+	@mkdir -p $(@D)
+	od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
+
+# $(call with,GROUPS,TARGETS): install what is missing, then make the targets, on all cores.
+JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+with = +@CC='$(CC)' .make/needs build $1 && $(MAKE) -s $(JOBS) $2
+
+run: ## Install what is missing, build, and open the viewer (ARGS="8 -a 3" passes arguments)
+	$(call with,,all)
+	@$(BUILD)/partree $(ARGS)
+
+# Each is the file to install, a colon, and its place under PREFIX.
+INSTALLED := $(BUILD)/partree:bin/partree docs/partree.1:share/man/man1/partree.1 \
+	docs/completions/partree.bash:share/bash-completion/completions/partree \
+	docs/completions/_partree:share/zsh/site-functions/_partree \
+	$(foreach page,README.md $(wildcard docs/*.md),$(page):share/doc/partree/$(page))
+
+install: all ## Install under DESTDIR and PREFIX
+	@set -e; for pair in $(INSTALLED); do \
+		to="$(DESTDIR)$(PREFIX)/$${pair#*:}"; \
+		case $$pair in *:bin/*) mode=755 ;; *) mode=644 ;; esac; \
+		echo "install $$to"; \
+		(umask 022; mkdir -p "$$(dirname "$$to")"); install -m $$mode "$${pair%%:*}" "$$to"; \
+	done
+
+uninstall: ## Remove what install put there
+	@for pair in $(INSTALLED); do rm -f "$(DESTDIR)$(PREFIX)/$${pair#*:}"; done
+	@rmdir "$(DESTDIR)$(PREFIX)/share/doc/partree/docs" "$(DESTDIR)$(PREFIX)/share/doc/partree" \
+		2>/dev/null || true
+
+clean: ## Remove build/
+	rm -rf $(BUILD)
+
+help:
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' Makefile .make/*.mk | awk -F'|' '{printf "%-15s %s\n", $$1, $$2}'
+
+include .make/checks.mk .make/packages.mk
+-include $(OBJECTS:.o=.d)

@@ -1,0 +1,56 @@
+#include <string.h>
+
+#include "src/position_arguments.h"
+#include "ui/export.h"
+
+enum { LEAST_WIDTH = 20, MOST_WIDTH = 2000 };
+
+static bool choose_format(const Arguments *arguments, const Format **format, Text *error) {
+    const char *name = arguments->values[OPT_FORMAT];
+    const char *path = arguments->values[OPT_OUTPUT];
+    if (path && !*path) {
+        return text_fail(error, "--output is empty; give the name of a file");
+    }
+    *format = name ? format_named(name) : format_for_file(path ? path : "");
+    if (!*format && name) {
+        return text_fail(error, "--format is '%s'; give ascii, unicode, svg, dot or tikz",
+                         text_printable(name).chars);
+    }
+    *format = *format ? *format : format_at(0);
+    return (*format)->is_text || !arguments_has(arguments, OPT_OUTLINE) ||
+           text_fail(error, "--outline is text, so the format must be ascii or unicode, not %s",
+                     (*format)->name);
+}
+
+static bool read_snapshot(Snapshot *snapshot, const Arguments *arguments, Text *error) {
+    *snapshot = (Snapshot){.outline = arguments_has(arguments, OPT_OUTLINE),
+                           .with_marks = arguments_has(arguments, OPT_STEP) ||
+                                         arguments_has(arguments, OPT_AT) ||
+                                         arguments_has(arguments, OPT_VERSUS)};
+    return position_from_arguments(&snapshot->position, arguments, error) &&
+           arguments_exclusive(arguments, WITH(OUTLINE) | WITH(WIDTH), error) &&
+           arguments_exclusive(arguments, WITH(OUTLINE) | WITH(CONVERSION), error) &&
+           arguments_int(arguments, OPT_WIDTH, LEAST_WIDTH, MOST_WIDTH, &snapshot->width, error) &&
+           (snapshot->width > 0 || snapshot->position.n <= LINKED_MAX_N ||
+            text_fail(error,
+                      "N is %d, and an unfolded snapshot stops at %d; fold it with --width 80",
+                      snapshot->position.n, LINKED_MAX_N));
+}
+
+Status cmd_snapshot(const Arguments *arguments, Text *error) {
+    Snapshot snapshot;
+    const Format *format = NULL;
+    if (!read_snapshot(&snapshot, arguments, error) || !choose_format(arguments, &format, error)) {
+        return STATUS_WRONG_CALL;
+    }
+    const char *path = arguments->values[OPT_OUTPUT];
+    switch (
+        export_snapshot(&snapshot, format, path && strcmp(path, "-") != 0 ? path : NULL, error)) {
+    case EXPORT_DONE:
+        return STATUS_OK;
+    case EXPORT_REFUSED:
+        return STATUS_WRONG_CALL;
+    default:
+        return STATUS_FAILED;
+    }
+}

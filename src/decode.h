@@ -1,0 +1,13 @@
+/* Text files as people save them. */
+#ifndef SRC_DECODE_H
+#define SRC_DECODE_H
+
+#include <stddef.h>
+
+/*
+ * From UTF-8, UTF-16, UTF-32 or Windows-1252 to UTF-8 with \n line ends, plain spaces, and no
+ * control or invisible characters. NULL if the bytes are not text. Free the result.
+ */
+char *decode_text(const unsigned char *bytes, size_t size);
+
+#endif

@@ -1,0 +1,56 @@
+#include <errno.h>
+#include <gmp.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "src/arguments.h"
+#include "src/version.h"
+#include "ui/memory.h"
+
+/* GMP's own allocator aborts when memory runs out. */
+static void *gmp_resize(void *block, size_t old_size, size_t size) {
+    (void)old_size;
+    return memory_resize(block, size);
+}
+
+static void set_up(void) {
+    /* Only the character set: numbers in the output keep their points in every language. */
+    setlocale(LC_CTYPE, "");
+    /* Both then show up as failed writes. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    mp_set_memory_functions(memory_zeroed, gmp_resize, NULL);
+}
+
+static Status run(int count, char *const *words, Text *error) {
+    Arguments arguments;
+    if (!arguments_parse(&arguments, count, words, error)) {
+        return STATUS_WRONG_CALL;
+    }
+    if (arguments_has(&arguments, OPT_HELP)) {
+        command_write_help(arguments.command, stdout);
+        return STATUS_OK;
+    }
+    if (arguments_has(&arguments, OPT_VERSION)) {
+        puts("partree " PARTREE_VERSION);
+        return STATUS_OK;
+    }
+    return arguments.command->run(&arguments, error);
+}
+
+int main(int argc, char **argv) {
+    Text error = {0};
+    set_up();
+    Status status = run(argc - 1, argv + 1, &error);
+    /* A reader that has had enough and closed the pipe is no failure. */
+    if ((fflush(stdout) != 0 || ferror(stdout)) && errno != EPIPE && status == STATUS_OK) {
+        error = text_of("cannot write to standard output: %s", strerror(errno));
+        status = STATUS_FAILED;
+    }
+    if (status != STATUS_OK && error.length > 0) {
+        fprintf(stderr, "partree: %s\n", error.chars);
+    }
+    return (int)status;
+}
