@@ -1,0 +1,80 @@
+# Tests, lint, benchmarks, fuzzing and screenshots.
+
+.PHONY: test check screenshots sanitize every-size lint tidy format bench fuzz check-exports
+
+TEST_SOURCES := $(wildcard tests/support/*.c tests/tree/*.c tests/ui/*.c tests/src/*.c) \
+	tests/fuzz/targets.c
+TEST_OBJECTS := $(TEST_SOURCES:%.c=$(BUILD)/%.o)
+ALL_C := $(wildcard tree/*.[ch] ui/*.[ch] src/*.[ch] tests/*/*.[ch])
+RUN_TESTS = PARTREE_BUILD='$(abspath $(BUILD))' $(BUILD)/tests/run $(TEST_ARGS)
+
+$(BUILD)/tests/%.o: EXTRA_FLAGS = $(TEST_CFLAGS)
+$(BUILD)/tests/run: $(TEST_OBJECTS) $(LIBRARY) | $(BUILD)/partree
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call ask,--libs criterion vterm) $(PACKAGE_LIBS) $(LDLIBS)
+-include $(TEST_OBJECTS:.o=.d)
+
+test: ## Install what is missing, and run the tests (TEST_ARGS="--filter 'seek/*'" picks some)
+	$(call with,test,$(BUILD)/tests/run)
+	@$(RUN_TESTS)
+
+screenshots: ## Take screenshots/ and tests/screens/ afresh from the real program
+	@UPDATE_EXPECTED=1 $(MAKE) test TEST_ARGS="--filter 'screens*/*'"
+
+# Without these settings, undefined behaviour and leaks both pass.
+SANITIZE := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
+sanitize: ## Run the tests under ASan and UBSan
+	@ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=abort_on_error=1:print_stacktrace=1 \
+		$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)'
+
+every-size: ## Draw every mode at every size from 1x1 to 400x120
+	@EVERY_SIZE=1 $(MAKE) test TEST_ARGS="--filter 'sizes/*'"
+
+STRICT := -O2 -Werror -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -Wwrite-strings \
+	-Wstrict-prototypes -Wmissing-prototypes -Wundef -Wvla -Wdouble-promotion
+
+lint: ## Check format, clang-tidy, strict warnings from gcc and clang, layers, scripts and man page
+	$(call with,test lint clang,tidy)
+	clang-format --dry-run --Werror $(ALL_C)
+	$(call with,,all BUILD=$(BUILD)/strict-gcc CC=gcc CFLAGS='$(STRICT)')
+	$(call with,,all BUILD=$(BUILD)/strict-clang CC=clang CFLAGS='$(STRICT)')
+	tests/scripts/layers
+	shellcheck .ci/run .make/needs .make/deb tests/scripts/* docs/completions/partree.bash
+	zsh -n docs/completions/_partree
+	@warnings=$$(groff -man -ww -z docs/partree.1 2>&1); echo "$$warnings"; test -z "$$warnings"
+
+tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(ALL_C)))
+$(BUILD)/tidy/%.ok: %.c $(filter %.h,$(ALL_C)) .clang-tidy $(BUILD)/lesson.inc
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(BASE_FLAGS) $(TEST_CFLAGS) > $@ 2>&1 || { cat $@; exit 1; }
+
+format: ## Format all C
+	clang-format -i $(ALL_C)
+
+$(BUILD)/tests/bench/run: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/bench/*.c)) $(LIBRARY)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PACKAGE_LIBS) $(LDLIBS)
+-include $(wildcard $(BUILD)/tests/bench/*.d)
+
+bench: ## Measure the speed targets, each as a ratio in one run
+	$(call with,,all $(BUILD)/tests/bench/run)
+	@$(BUILD)/tests/bench/run $(BUILD)/partree
+	@echo; $(BUILD)/partree bench
+
+FUZZ_SECONDS ?= 600
+FUZZ_TARGETS ?= arguments composition lesson
+$(BUILD)/fuzz_%: tests/fuzz/entry.c $(BUILD)/tests/fuzz/targets.o $(LIBRARY)
+	$(COMPILE) -fsanitize=fuzzer -DFUZZ_TARGET=$(@F) -o $@ $^ $(PACKAGE_LIBS)
+.SECONDARY: $(BUILD)/tests/fuzz/targets.o
+
+fuzz: ## Run libFuzzer on each parser for FUZZ_SECONDS; what it finds lands in tests/fuzz/inputs
+	$(call with,clang fuzz,$(FUZZ_TARGETS:%=$(BUILD)/fuzz/fuzz_%) BUILD=$(BUILD)/fuzz CC=clang \
+		CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link')
+	@set -e; for target in $(FUZZ_TARGETS); do \
+		mkdir -p $(BUILD)/fuzz/corpus/$$target; \
+		$(BUILD)/fuzz/fuzz_$$target -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=4096 \
+			-artifact_prefix=tests/fuzz/inputs/$$target/ \
+			$(BUILD)/fuzz/corpus/$$target tests/fuzz/inputs/$$target; \
+	done
+
+check-exports: ## Render the SVG, DOT and TikZ exports with their real readers
+	$(call with,exports,all)
+	tests/scripts/exports $(BUILD)/partree $(BUILD)/exports

@@ -1,0 +1,34 @@
+# What is handed to others: a tarball, a Debian package and a static binary.
+
+.PHONY: dist deb static check-install check-bare
+
+NAME := partree-$(VERSION)
+SHIPPED := Makefile README.md .ci .clang-format .clang-tidy .gitignore .make docs screenshots \
+	src tests tree ui
+
+dist: ## Make build/partree-VERSION.tar.gz
+	@rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/$(NAME)
+	@cp -R $(SHIPPED) $(BUILD)/dist/$(NAME)
+	tar -C $(BUILD)/dist -czf $(BUILD)/$(NAME).tar.gz $(NAME)
+	@rm -rf $(BUILD)/dist
+
+deb: ## Make build/partree_VERSION_ARCH.deb
+	@rm -rf $(BUILD)/deb
+	$(call with,deb,install PREFIX=/usr DESTDIR=$(BUILD)/deb/debian/partree >/dev/null)
+	.make/deb $(BUILD) $(VERSION)
+
+# termkey.pc leaves out unibilium, which libtermkey reads terminfo with.
+$(BUILD)/partree-static: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -static -s -o $@ $^ $(call ask,--static --libs $(PACKAGES)) -lunibilium
+
+static: ## Make build/partree-static, one file to copy to other Linux machines
+	$(call with,,$(BUILD)/partree-static)
+
+check-install: ## Install from the tarball, the package and git, and run each (needs root)
+	$(call with,test git,dist static $(BUILD)/tests/run)
+	@$(MAKE) deb
+	tests/scripts/install $(abspath $(BUILD)) $(VERSION)
+
+check-bare: dist ## Run the README's two commands in a bare Debian (needs root)
+	@.make/needs bare
+	tests/scripts/bare-debian $(abspath $(BUILD)/$(NAME).tar.gz)

@@ -9,7 +9,8 @@
 enum { HELP_WIDTH = 80 };
 
 static const Command commands[COMMAND_COUNT] = {
-    {"", "[N]", 0, 1, POSITION | WITH(QUIZ) | WITH(FOCUS) | WITH(UNFOLDED) | WITH(ASCII), cmd_view,
+    {"", "[N]", 0, 1,
+     POSITION | WITH(QUIZ) | WITH(FOCUS) | WITH(NO_STACK) | WITH(UNFOLDED) | WITH(ASCII), cmd_view,
      "step through the algorithms on the tree of N",
      "Steps through the six algorithms of Merca's \"Fast algorithm for generating ascending "
      "compositions\". N is 1 to 250, and 6 unless given. In the viewer, ? lists the keys.",

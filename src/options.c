@@ -10,6 +10,7 @@ static const Option options[OPTION_LIMIT] = {
     [OPT_NODE] = {"--node", 0, "X,Y", "the node to follow in it; X,Y@2 is the second such"},
     [OPT_QUIZ] = {"--quiz", 0, 0, "ask what happens next"},
     [OPT_FOCUS] = {"--focus", 0, 0, "only the tree, the stack and the composition"},
+    [OPT_NO_STACK] = {"--no-stack", 0, 0, "only the tree, and the sum on the current path"},
     [OPT_UNFOLDED] = {"--unfolded", 0, 0, "pan the whole tree instead of folding it"},
     [OPT_FORMAT] = {"--format", 0, "F", "the output's format, as listed above"},
     [OPT_WIDTH] = {"--width", 0, "W", "fold the tree to W columns"},

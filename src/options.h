@@ -14,6 +14,7 @@ typedef enum {
     OPT_NODE,
     OPT_QUIZ,
     OPT_FOCUS,
+    OPT_NO_STACK,
     OPT_UNFOLDED,
     OPT_FORMAT,
     OPT_WIDTH,

@@ -78,7 +78,8 @@ static bool read_mode(Position *position, const Arguments *arguments, Text *erro
 
 bool position_from_arguments(Position *position, const Arguments *arguments, Text *error) {
     *position = position_default();
-    position->view.focus = arguments_has(arguments, OPT_FOCUS);
+    position->view.no_stack = arguments_has(arguments, OPT_NO_STACK);
+    position->view.focus = position->view.no_stack || arguments_has(arguments, OPT_FOCUS);
     position->view.unfolded = arguments_has(arguments, OPT_UNFOLDED);
     return arguments_n(arguments, 1, TREE_MAX_N, &position->n, error) &&
            arguments_int(arguments, OPT_ALGORITHM, 1, ALGORITHM_COUNT, &position->algorithm,

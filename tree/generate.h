@@ -15,6 +15,9 @@ typedef void Visit(void *context, const int *a, ptrdiff_t k);
 
 #define GENERATOR static inline __attribute__((always_inline)) void
 
+/* The same hint on each two-part loop, where most of the time goes. It speeds up 5 and 6 both. */
+#define UNROLLED _Pragma("GCC unroll 4")
+
 enum { GENERATOR_CELLS = TREE_MAX_N + 3 };
 
 GENERATOR generate_algorithm_4(int x, int y, Visit *visit, void *context) {
@@ -27,7 +30,7 @@ GENERATOR generate_algorithm_4(int x, int y, Visit *visit, void *context) {
             a[k] = x;
             y = y - x;
         }
-        while (x <= y) {
+        UNROLLED while (x <= y) {
             k = k + 1;
             a[k] = x;
             k = k + 1;
@@ -64,7 +67,7 @@ GENERATOR generate_algorithm_5(int x, int y, Visit *visit, void *context) {
             k = k + 1;
         }
         const ptrdiff_t t = k + 1;
-        while (x <= y) {
+        UNROLLED while (x <= y) {
             a[k] = x;
             a[t] = y;
             visit(context, a, t);
@@ -98,7 +101,7 @@ GENERATOR generate_algorithm_6(int x, int y, Visit *visit, void *context) {
             visit(context, a, u);
             int p = x + 1;
             int q = y - p;
-            while (p <= q) {
+            UNROLLED while (p <= q) {
                 a[t] = p;
                 a[u] = q;
                 visit(context, a, u);
@@ -110,7 +113,7 @@ GENERATOR generate_algorithm_6(int x, int y, Visit *visit, void *context) {
             x = x + 1;
             y = y - 1;
         }
-        while (x <= y) {
+        UNROLLED while (x <= y) {
             a[k] = x;
             a[t] = y;
             visit(context, a, t);

@@ -80,7 +80,8 @@ void body_comparison(Frame *frame, Area area, const Viewer *viewer) {
     const bool interlocked = draw_interlocked(frame, trees, viewer, machines);
     for (int side = 0; side < 2; side++) {
         const Machine *machine = machines[side];
-        const Area column = area_part(half(area, side), 1 - side, 0, area.width, area.height);
+        const Area column =
+            area_part(half(area, side), 1 - side, 0, (area.width - 1) / 2 - 1, area.height);
         draw_heading(column, machine->program);
         pane_stack_draw(area_rows(column, stacks.y - area.y, stacks.height), machine);
         draw_pushes(area_rows(column, tally.y - area.y, 1), machine);

@@ -109,11 +109,15 @@ static int side_width(const Viewer *viewer, int width) {
 }
 
 void body_walk(Frame *frame, Area area, const Viewer *viewer, bool own_legend) {
-    const Machine *machine = &viewer->machine;
+    const bool no_stack = view_hides_stack(&viewer->view);
+    Program unstacked;
+    const Machine shown =
+        no_stack ? position_without_stack(&viewer->machine, &unstacked) : viewer->machine;
+    const Machine *machine = &shown;
     TreePane *pane = &frame->trees[0];
     const int width = side_width(viewer, area.width);
     const Area side = width > 0 ? body_take_side(&area, width) : area_rows(area, 0, 0);
-    pane_stack_draw(body_take_stack(&area, pane, viewer), machine);
+    (no_stack ? pane_sum_draw : pane_stack_draw)(body_take_stack(&area, pane, viewer), machine);
     pane_tree_prepare(pane, viewer, machine, area.width, area.height);
     pane_tree_draw(frame, area, pane, viewer, machine);
 

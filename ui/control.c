@@ -106,6 +106,7 @@ static void act_on_walk(Viewer *viewer, Action action, Key key, bool forward) {
         break;
     case DO_FOCUS:
         viewer->view.focus = !viewer->view.focus || viewer->view.mode != MODE_WALK;
+        viewer->view.no_stack = false;
         viewer_set_mode(viewer, MODE_WALK);
         break;
     default:

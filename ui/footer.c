@@ -60,7 +60,7 @@ static Text story(const Frame *frame, const Viewer *viewer) {
         return conversion_story(machine_n(&viewer->machine), view->stage, view->marked);
     case MODE_COMPARISON:
         seek_level_with(&follower, view->versus, &viewer->machine);
-        return narrate_comparison(&viewer->machine, &follower);
+        return narrate_comparison(&viewer->machine, &follower, view->tree);
     case MODE_QUIZ:
         return (Text){0};
     default:

@@ -21,6 +21,10 @@ static Text title(const Viewer *viewer, int detail) {
         }
         return text;
     }
+    if (view_hides_stack(view)) {
+        text_add(&text, "%s", notation_tree(view->tree));
+        return text;
+    }
     text_add(&text, "%s%d", algorithm, program->number);
     if (view->mode == MODE_COMPARISON) {
         text_add(&text, " beside %s%d", detail > 1 ? algorithm : "", view->versus);

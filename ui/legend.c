@@ -30,7 +30,7 @@ Legend legend_for(const View *view, const Figure *figure) {
     } else if (marked) {
         add(&legend, (LegendEntry){"< >", "current", ROLE_CURRENT, SAMPLE_NODE, MARK_CURRENT});
     }
-    if (marked) {
+    if (marked && !view_hides_stack(view)) {
         add(&legend, (LegendEntry){"[ ]", "on the stack", ROLE_STACK, SAMPLE_NODE, MARK_STACKED});
         add(&legend, (LegendEntry){"●", "was pushed", ROLE_PUSHED, SAMPLE_NODE, MARK_PUSHED});
     }

@@ -333,7 +333,7 @@ static Text same_rule(const Machine *one, const Machine *other) {
                    array->number, plain->number);
 }
 
-Text narrate_comparison(const Machine *one, const Machine *other) {
+Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree) {
     const Machine *more = one->program->ratio <= other->program->ratio ? one : other;
     const Machine *less = more == one ? other : one;
     const bool alike = one->program->ratio == other->program->ratio;
@@ -354,8 +354,7 @@ Text narrate_comparison(const Machine *one, const Machine *other) {
             return text;
         }
     } else if (one->line > 0) {
-        return text_of("Algorithm %d: %s", one->program->number,
-                       narrate_step(one, TREE_BINARY).chars);
+        return text_of("In %d: %s", one->program->number, narrate_step(one, tree).chars);
     } else {
         text = text_of("The two stay level, sum by sum. ");
     }

@@ -8,7 +8,7 @@
 Text narrate_step(const Machine *machine, TreeKind tree);
 
 /* What sets two algorithms apart, while they are level. */
-Text narrate_comparison(const Machine *one, const Machine *other);
+Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree);
 
 /* Why a node is or is not pushed, and why a child has its label. */
 Text narrate_push_rule(const Program *program, Label label);

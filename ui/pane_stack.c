@@ -1,6 +1,7 @@
 #include "ui/pane_stack.h"
 
 #include "ui/marks.h"
+#include "ui/notation.h"
 #include "ui/strip.h"
 
 enum { HEADING_WIDTH = 6, TRAILER_WIDTH = 5 };
@@ -133,5 +134,22 @@ void pane_stack_draw(Area area, const Machine *machine) {
                               ? strip.columns[strip.column_count - 1].x + 3
                               : end;
         area_text(body, after, 1, ROLE_STRONG, text_of("= %d", machine_n(machine)).chars);
+    }
+}
+
+void pane_sum_draw(Area area, const Machine *machine) {
+    Strip strip;
+    Composition parts;
+    strip.count = 0;
+    add_direct_parts(&strip, machine);
+    for (parts.count = 0; parts.count < strip.count; parts.count++) {
+        parts.parts[parts.count] = strip.items[parts.count].part;
+    }
+    const int y = area.height / 2;
+    int x = area_text(area, 0, y, ROLE_PLAIN, "This path: ");
+    x = area_text(area, x, y, ROLE_DIRECT,
+                  notation_parts(&parts, 0, area.width - x - HEADING_WIDTH).chars);
+    if (composition_sum(&parts) == machine_n(machine)) {
+        area_text(area, x, y, ROLE_STRONG, text_of(" = %d", machine_n(machine)).chars);
     }
 }

@@ -9,4 +9,7 @@ enum { STACK_ROWS = 3, STACK_ROWS_LEAST = 2 };
 
 void pane_stack_draw(Area area, const Machine *machine);
 
+/* Only the parts on the path, for a machine from position_without_stack. */
+void pane_sum_draw(Area area, const Machine *machine);
+
 #endif

@@ -31,7 +31,7 @@ static Text variables_note(const Machine *machine) {
     return text;
 }
 
-static Text emitted_note(const Machine *machine) {
+static Text emitted_note(const Machine *machine, bool with_origin) {
     const uint64_t rank = machine->count[COUNT_EMITTED];
     Text text =
         text_of("Emitted %" PRIu64 " of %" PRIu64, rank, census_partitions(machine_n(machine)));
@@ -39,8 +39,12 @@ static Text emitted_note(const Machine *machine) {
         Composition latest;
         composition_at_rank(&latest, machine_n(machine), rank);
         const int stacked = composition_stacked_parts(&latest, machine->program->ratio);
-        text_add(&text, ": %s (from the stack: %s)", notation_parts(&latest, 0, 2 * SUM_ROOM).chars,
-                 stacked ? notation_part_range(&latest, 0, stacked, SUM_ROOM).chars : "nothing");
+        text_add(&text, ": %s", notation_parts(&latest, 0, 2 * SUM_ROOM).chars);
+        if (with_origin) {
+            text_add(&text, " (from the stack: %s)",
+                     stacked ? notation_part_range(&latest, 0, stacked, SUM_ROOM).chars
+                             : "nothing");
+        }
     }
     return text;
 }
@@ -49,7 +53,7 @@ static void add_notes(Panel *panel, const Machine *machine) {
     Text *note = panel->notes;
     *note++ = text_of("Stack, bottom to top: %s",
                       nodes_text(machine->stack, machine->depth, machine).chars);
-    *note++ = emitted_note(machine);
+    *note++ = emitted_note(machine, true);
     if (machine->line > 0) {
         *note++ = text_of("Line %d: %s", machine->line, machine_line(machine)->text);
     }
@@ -88,7 +92,11 @@ static void fill_panel(Panel *panel, const Snapshot *snapshot, const Machine *ma
     }
     if (snapshot->with_marks) {
         marks_apply(&panel->figure, machine);
-        add_notes(panel, machine);
+        if (view_hides_stack(&snapshot->position.view)) {
+            panel->notes[panel->note_count++] = emitted_note(machine, false);
+        } else {
+            add_notes(panel, machine);
+        }
     }
 }
 
@@ -105,7 +113,11 @@ static void make_walk(Picture *picture, const Snapshot *snapshot) {
     const uint64_t leaves = census_partitions(position->n);
     Machine machine;
     Machine follower;
+    Program unstacked;
     position_run(position, &machine);
+    if (view_hides_stack(&position->view)) {
+        machine = position_without_stack(&machine, &unstacked);
+    }
     fill_panel(&picture->panels[0], snapshot, &machine);
     picture->title = text_of(
         "%s of %d: %s, %s",
@@ -117,8 +129,8 @@ static void make_walk(Picture *picture, const Snapshot *snapshot) {
         fill_panel(&picture->panels[picture->panel_count++], snapshot, &follower);
         picture->panels[0].heading = run_heading(&machine);
         picture->panels[1].heading = run_heading(&follower);
-        picture->story = narrate_comparison(&machine, &follower);
-    } else if (snapshot->with_marks) {
+        picture->story = narrate_comparison(&machine, &follower, tree);
+    } else if (snapshot->with_marks && !view_hides_stack(&position->view)) {
         picture->panels[0].heading = run_heading(&machine);
         picture->story = narrate_step(&machine, tree);
     }

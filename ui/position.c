@@ -11,6 +11,19 @@ void position_run(const Position *position, Machine *machine) {
     seek_step(machine, position->step);
 }
 
+bool view_hides_stack(const View *view) {
+    return view->mode == MODE_WALK && view->focus && view->no_stack;
+}
+
+Machine position_without_stack(const Machine *machine, Program *program) {
+    Machine plain = *machine;
+    *program = *machine->program;
+    program->ratio = TREE_MAX_N;
+    plain.program = program;
+    plain.depth = 0;
+    return plain;
+}
+
 static Text marked_text(int n, uint64_t id) {
     const Label label = node_with_id(n, id).label;
     int occurrence = 1;
@@ -23,10 +36,11 @@ static Text marked_text(int n, uint64_t id) {
 
 Text position_command(const Position *position) {
     const View *view = &position->view;
+    const char *focus = view->no_stack ? " --no-stack" : " --focus";
     Text command = text_of("partree %d -a %d --step %" PRIu64, position->n, position->algorithm,
                            position->step);
     text_add(&command, "%s%s%s%s", view->tree == TREE_ORDERED ? " --tree ordered" : "",
-             view->focus ? " --focus" : "", view->unfolded ? " --unfolded" : "",
+             view->focus ? focus : "", view->unfolded ? " --unfolded" : "",
              view->mode == MODE_QUIZ ? " --quiz" : "");
     if (view->mode == MODE_COMPARISON) {
         text_add(&command, " --versus %d", view->versus);

@@ -15,6 +15,7 @@ typedef struct {
     Stage stage;     /* in MODE_CONVERSION */
     uint64_t marked; /* the id of the node to follow, in MODE_CONVERSION */
     bool focus;
+    bool no_stack; /* in focus only: the path and its sum, for those who have met no stack yet */
     bool unfolded;
 } View;
 
@@ -26,6 +27,11 @@ typedef struct {
 } Position;
 
 void position_run(const Position *position, Machine *machine);
+
+bool view_hides_stack(const View *view);
+
+/* The same run as if it had never pushed anything. `program` must outlive the result. */
+Machine position_without_stack(const Machine *machine, Program *program);
 
 /* The command line that opens it. */
 Text position_command(const Position *position);

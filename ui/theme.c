@@ -6,7 +6,7 @@
  * Of the eight basic colours, blue is lost on black and yellow on white.
  */
 enum { RED = 1, GREEN = 2, MAGENTA = 5, CYAN = 6 };
-enum { MID_GREEN = 28, MID_BLUE = 32, MID_PURPLE = 134, MID_RED = 160, ORANGE = 166, GREY = 244 };
+enum { MID_GREEN = 28, MID_BLUE = 32, MID_PURPLE = 134, MID_RED = 196, ORANGE = 166, GREY = 244 };
 
 static const Style styles[ROLE_COUNT] = {
     [ROLE_PLAIN] = {.of_256 = DEFAULT_COLOUR, .of_8 = DEFAULT_COLOUR},

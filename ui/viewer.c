@@ -62,6 +62,7 @@ void viewer_set_algorithm(Viewer *viewer, int algorithm) {
         viewer->view.versus = viewer->machine.program->number;
     }
     seek_algorithm(&viewer->machine, algorithm);
+    viewer->view.no_stack = false;
     viewer_moved(viewer);
 }
 

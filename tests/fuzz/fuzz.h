@@ -1,0 +1,12 @@
+/* Each feeds any bytes to one parser, and aborts if a promise about the result is broken. */
+#ifndef TESTS_FUZZ_H
+#define TESTS_FUZZ_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+void fuzz_arguments(const uint8_t *data, size_t size);
+void fuzz_composition(const uint8_t *data, size_t size);
+void fuzz_lesson(const uint8_t *data, size_t size);
+
+#endif

@@ -1,0 +1,130 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "src/lesson_file.h"
+#include "src/lesson_line.h"
+#include "src/position_arguments.h"
+#include "tests/fuzz/fuzz.h"
+#include "ui/glyph.h"
+#include "ui/memory.h"
+#include "ui/notation.h"
+#include "ui/parse.h"
+#include "ui/screen.h"
+
+#define REQUIRE(promise) require(promise, #promise)
+
+static void require(bool kept, const char *promise) {
+    if (!kept) {
+        fprintf(stderr, "broken: %s\n", promise);
+        abort();
+    }
+}
+
+static char *as_string(const uint8_t *data, size_t size) {
+    return memcpy(memory_zeroed(size + 1), data, size);
+}
+
+static bool is_printable(const char *text, bool with_line_breaks) {
+    while (*text) {
+        const char *start = text;
+        const uint32_t glyph = glyph_next(&text);
+        if ((glyph == GLYPH_INVALID && text - start == 1) ||
+            (glyph_is_control(glyph) && !(with_line_breaks && glyph == '\n'))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void require_message(const Text *error) {
+    REQUIRE(error->length > 0 && is_printable(error->chars, false));
+}
+
+static void require_round_trip(const Position *position) {
+    const Text command = position_command(position);
+    Position again;
+    Text error;
+    REQUIRE(lesson_line_parse(lesson_line_arguments(command.chars), &again, &error));
+    REQUIRE(strcmp(position_command(&again).chars, command.chars) == 0);
+}
+
+/* One word a line. */
+void fuzz_arguments(const uint8_t *data, size_t size) {
+    enum { MOST_WORDS = 32 };
+    char *text = as_string(data, size);
+    char *words[MOST_WORDS];
+    int count = 0;
+    for (char *word = text; word && count < MOST_WORDS;) {
+        words[count++] = word;
+        word = strchr(word, '\n');
+        if (word) {
+            *word++ = '\0';
+        }
+    }
+    Arguments arguments;
+    Position position;
+    Text error = {0};
+    if (arguments_parse(&arguments, count, words, &error) &&
+        position_from_arguments(&position, &arguments, &error)) {
+        require_round_trip(&position);
+    } else {
+        require_message(&error);
+    }
+    free(text);
+}
+
+void fuzz_composition(const uint8_t *data, size_t size) {
+    char *text = as_string(data, size);
+    Composition parts;
+    Composition again;
+    Text error = {0};
+    if (parse_parts(text, &parts, &error)) {
+        const int n = composition_sum(&parts);
+        REQUIRE(n >= 1 && n <= TREE_MAX_N);
+        composition_at_rank(&again, n, composition_rank(&parts));
+        REQUIRE(composition_equal(&parts, &again));
+        REQUIRE(parse_composition(notation_parts(&parts, 1, 200).chars, n, &again, &error));
+        REQUIRE(composition_equal(&parts, &again));
+    } else {
+        require_message(&error);
+    }
+    Label label;
+    bool yes = false;
+    if (!parse_label(text, &label, &error) || !parse_yes_or_no(text, &yes, &error)) {
+        require_message(&error);
+    }
+    parse_run_together(text, 6, &again);
+    free(text);
+}
+
+static void show_first_slide(const Lesson *lesson) {
+    Viewer viewer;
+    Frame frame = {.width = 60, .height = 18};
+    viewer_init(&viewer, &lesson->slides[0].position, false);
+    viewer.lesson = lesson;
+    screen_draw(&frame, &viewer);
+    for (int i = 0; i < frame.width * frame.height; i++) {
+        REQUIRE(frame.canvas.cells[i].glyph == 0 || !glyph_is_control(frame.canvas.cells[i].glyph));
+    }
+    frame_free(&frame);
+}
+
+void fuzz_lesson(const uint8_t *data, size_t size) {
+    char *complaints = NULL;
+    size_t length = 0;
+    FILE *stream = open_memstream(&complaints, &length);
+    Lesson lesson;
+    const bool parsed = lesson_parse(&lesson, data, size, "lesson", stream);
+    fclose(stream);
+    REQUIRE(parsed == (length == 0) && is_printable(complaints, true));
+    for (int i = 0; parsed && i < lesson.count; i++) {
+        REQUIRE(is_printable(lesson.slides[i].title, false));
+        REQUIRE(is_printable(lesson.slides[i].caption, true));
+    }
+    if (parsed) {
+        require_round_trip(&lesson.slides[0].position);
+        show_first_slide(&lesson);
+    }
+    lesson_free(&lesson);
+    free(complaints);
+}
