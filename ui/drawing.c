@@ -1,5 +1,7 @@
 #include "ui/drawing.h"
 
+#include <stdlib.h>
+
 #include "ui/layout.h"
 
 enum {
@@ -102,8 +104,10 @@ static void draw_links(const Page *page, const Figure *figure, const FigureNode 
                        Point origin) {
     const Point at = centre_of(node, origin);
     if (node->parent != NO_NODE && !(node->marks & MARK_UNLINKED)) {
-        polygon(page, (Point[]){centre_of(&figure->nodes[node->parent], origin), at}, 2,
-                drawing_edge_paint(node->edge, node->marks));
+        const Point from = centre_of(&figure->nodes[node->parent], origin);
+        /* A shallow edge to the middle of a node would run behind that node's siblings. */
+        const Point to = {at.x, at.y - (abs(at.x - from.x) > 2 * LEVEL ? RADIUS : 0)};
+        polygon(page, (Point[]){from, to}, 2, drawing_edge_paint(node->edge, node->marks));
     }
     if (node->marks & MARK_SIBLING) {
         const FigureNode *next = &figure->nodes[node->next_sibling];

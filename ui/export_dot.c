@@ -48,11 +48,12 @@ static void write_edges(FILE *out, const Figure *figure, char panel, int index) 
         write_edge(out, panel, index, node->next_sibling, drawing_edge_paint(ROLE_DIRECT, 0),
                    ", constraint=false, dir=forward");
     }
-    /* A lone child would hang straight down, and not read as a left one. */
-    if (figure->tree == TREE_BINARY && node->parent != NO_NODE && node->parent == index - 1 &&
-        node->next_sibling == NO_NODE) {
-        fprintf(out, "    none [style=invis];\n    %c%d -> none [style=invis];\n", panel,
-                node->parent);
+    /* An unseen middle child, held straight under the parent, keeps left and right on their sides.
+     */
+    if (figure->tree == TREE_BINARY && node->parent != NO_NODE && node->parent == index - 1) {
+        fprintf(out, "    under_%c%d [style=invis, shape=point, width=0];\n", panel, node->parent);
+        fprintf(out, "    %c%d -> under_%c%d [style=invis, weight=100];\n", panel, node->parent,
+                panel, node->parent);
     }
 }
 
@@ -97,9 +98,9 @@ static void write_panel(FILE *out, const Picture *picture, int index) {
 }
 
 void export_dot(const Picture *picture, FILE *out) {
-    fputs(
-        "digraph partree {\n  ordering=out;\n  fontname=\"Helvetica\";\n  labelloc=t;\n  label=\"",
-        out);
+    fputs("digraph partree {\n  ordering=out;\n  nodesep=0.1;\n  fontname=\"Helvetica\";\n  "
+          "labelloc=t;\n  label=\"",
+          out);
     write_lines(out, picture->title.chars);
     write_lines(out, picture->story.chars);
     fputs("\";\n  node [shape=circle, margin=0.02, style=filled, fillcolor=white, "

@@ -32,12 +32,12 @@ static void write_tree(const Worksheet *sheet, Dice *dice, FILE *out) {
     fputs(sheet->answers ? "1. The tree, with all its labels.\n"
                          : "1. Fill in each _,_ in the tree.\n",
           out);
-    say(out,
-        text_of("Node x,y takes the part x and leaves y to split. Its left child is x,y-x if "
-                "2x ≤ y, and else y,0. Its right child is x+1,y-1 if x+2 ≤ y, and else x+y,0.%s",
-                figure_has_stub(&figure) ? " This is a piece of the tree; /9\\ stands for 9 "
-                                           "leaves that are not drawn."
-                                         : ""));
+    say(out, text_of("Node x,y takes the part x and leaves y to split.\n"
+                     "Its left child is x,y-x if 2x ≤ y, and else y,0.\n"
+                     "Its right child is x+1,y-1 if x+2 ≤ y, and else x+y,0.%s",
+                     figure_has_stub(&figure) ? "\nThis is a piece of the tree; /9\\ stands for 9 "
+                                                "leaves that are not drawn."
+                                              : ""));
     fputc('\n', out);
     export_figure(&figure, true, out);
     figure_free(&figure);
@@ -84,7 +84,7 @@ static void write_trace(const Worksheet *sheet, Dice *dice, FILE *out) {
     Machine machine;
     machine_start(&machine, sheet->n, sheet->algorithm);
     seek_count(&machine, COUNT_EMITTED, done);
-    fprintf(out, "\n2. Follow Algorithm %d%s. Each row is its next push, pop or emission.\n\n",
+    fprintf(out, "\n2. Follow Algorithm %d%s.\nEach row is its next push, pop or emission.\n\n",
             sheet->algorithm, done > 0 ? " from the middle of its run" : "");
     fprintf(out, "  %-7s%-12s%-*s%s\n", "Event", "Node", STACK_WIDTH + 1, "Stack after it",
             "Composition");
@@ -109,7 +109,7 @@ static void write_counts(const Worksheet *sheet, Dice *dice, FILE *out) {
     const uint64_t pushes = program_predict(program_get(sheet->algorithm), COUNT_PUSHES, n);
     fputs("\n3. Predict the counts, then check them with partree.\n", out);
     say(out, text_of("With p(n) compositions in all, Algorithm 1 pushes p(n)-1 nodes. Pushing only "
-                     "if 2x ≤ y saves p(n-2) of these; only if 3x ≤ y, a further p(n-3)-p(n-5). "
+                     "if 2x ≤ y saves p(n-2) of these; only if 3x ≤ y, a further p(n-3)-p(n-5).\n"
                      "p(%d) = %" PRIu64 ", p(%d) = %" PRIu64 ", p(%d) = %" PRIu64
                      ", p(%d) = %" PRIu64 ".",
                      n, census_partitions(n), n - 2, census_partitions(n - 2), n - 3,

@@ -1,0 +1,51 @@
+/* Assertions on text and on files, and strings that last as long as their test. */
+#ifndef TESTS_SUPPORT_CHECK_H
+#define TESTS_SUPPORT_CHECK_H
+
+#include <criterion/criterion.h>
+#include <inttypes.h>
+#include <string.h>
+
+#include "ui/geometry.h"
+#include "ui/text.h"
+
+#define ASSERT_HAS(text, part)                                                                     \
+    do {                                                                                           \
+        const char *whole_ = (text);                                                               \
+        cr_assert(strstr(whole_, part), "no \"%s\" in:\n%s", part, whole_);                        \
+    } while (0)
+
+#define ASSERT_LACKS(text, part)                                                                   \
+    do {                                                                                           \
+        const char *whole_ = (text);                                                               \
+        cr_assert(!strstr(whole_, part), "\"%s\" should not be in:\n%s", part, whole_);            \
+    } while (0)
+
+#define ASSERT_SAME(text, expected)                                                                \
+    do {                                                                                           \
+        const char *got_ = (text);                                                                 \
+        const char *wanted_ = (expected);                                                          \
+        cr_assert(strcmp(got_, wanted_) == 0, "got:\n%.4000s\nexpected:\n%.4000s", got_, wanted_); \
+    } while (0)
+
+/* Takes over a string from malloc. */
+const char *kept(char *text);
+PRINTF_LIKE(1) const char *spelled(const char *format, ...);
+
+/* NULL if it cannot be read. */
+const char *file_text(const char *path);
+void file_write(const char *path, const void *bytes, size_t size);
+
+/* Compares with a file of the project; `make screenshots` writes the file instead. */
+void expect_file(const char *path, const char *text);
+
+int occurrences(const char *text, const char *part);
+int widest_line(const char *text);
+
+/* Printable 7-bit characters only, and no trailing blanks. */
+bool is_plain_ascii(const char *text);
+
+/* Each run of spaces and line breaks as one space, to find a sentence that has been wrapped. */
+const char *unwrapped(const char *text);
+
+#endif

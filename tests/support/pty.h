@@ -1,0 +1,44 @@
+/* The real binary on a pseudo-terminal, read through libvterm. A test has one at a time. */
+#ifndef TESTS_SUPPORT_PTY_H
+#define TESTS_SUPPORT_PTY_H
+
+#include <sys/types.h>
+#include <vterm.h>
+
+#include "tests/support/keys.h"
+#include "tests/support/shell.h"
+
+/* `command` is one simple command, such as "TERM=vt100 partree 6". It runs in the scratch folder.
+ */
+void pty_start(const char *command, int width, int height);
+pid_t pty_pid(void);
+
+void pty_send(const char *bytes);
+void pty_resize(int width, int height);
+
+/* Closes our end, as when a window is closed or a connection drops. */
+void pty_vanish(void);
+
+/* Each fails the test if the screen does not come to that. */
+const char *pty_wait_for(const char *text);
+void pty_wait_for_screen(const char *whole);
+
+/* Reads for a while, where the point of a test is that nothing should happen. */
+void pty_idle(int milliseconds);
+
+/* Waits for the end, and returns the status as a shell gives it. */
+int pty_finish(void);
+
+const char *pty_screen(void);
+VTermScreenCell pty_cell(int x, int y);
+
+/* The first cell of the first place that shows the text. */
+VTermScreenCell pty_cell_of(const char *text);
+
+/* All the bytes that the program has sent. */
+const char *pty_output(void);
+
+/* Whether the terminal's modes, screen, cursor, mouse and paste are as they were at the start. */
+bool pty_is_restored(void);
+
+#endif

@@ -1,0 +1,95 @@
+#include "tests/support/rig.h"
+
+#include <locale.h>
+#include <stdlib.h>
+
+#include "src/lesson_file.h"
+#include "src/lesson_line.h"
+#include "ui/control.h"
+#include "ui/memory.h"
+
+static void on_key(void *context, Key key) {
+    Rig *rig = context;
+    control_key(&rig->viewer, &rig->frame, key);
+}
+
+Rig *rig_open(const char *arguments, int width, int height) {
+    Position position;
+    Text error;
+    setlocale(LC_CTYPE, "C.UTF-8");
+    cr_assert(lesson_line_parse(arguments, &position, &error), "%s: %s", arguments, error.chars);
+    Rig *rig = memory_zeroed(sizeof *rig);
+    viewer_init(&rig->viewer, &position, strstr(arguments, "--ascii") != NULL);
+    rig->frame.width = width;
+    rig->frame.height = height;
+    return rig;
+}
+
+Rig *rig_open_lesson(const char *markdown, int width, int height) {
+    Rig *rig = rig_open("", width, height);
+    cr_assert(lesson_parse(&rig->lesson, (const unsigned char *)markdown, strlen(markdown),
+                           "lesson", stderr));
+    rig->viewer.lesson = &rig->lesson;
+    viewer_open_slide(&rig->viewer, 0);
+    return rig;
+}
+
+void rig_close(Rig *rig) {
+    if (rig->keyboard) {
+        keyboard_free(rig->keyboard);
+    }
+    lesson_free(&rig->lesson);
+    frame_free(&rig->frame);
+    free(rig->text);
+    free(rig);
+}
+
+void rig_press(Rig *rig, const char *bytes) {
+    enum { LONG_PAUSE = 10000 };
+    if (!rig->keyboard) {
+        rig->keyboard = keyboard_new("xterm-256color", on_key, rig);
+    }
+    keyboard_feed(rig->keyboard, bytes, strlen(bytes), rig->now += LONG_PAUSE);
+    keyboard_expire(rig->keyboard, rig->now += LONG_PAUSE);
+}
+
+void rig_click(Rig *rig, const char *text) {
+    const char *screen = rig_screen(rig);
+    const char *found = strstr(screen, text);
+    cr_assert(found, "no \"%s\" to click in:\n%s", text, screen);
+    Point at = {1, 1};
+    for (; screen < found; screen++) {
+        at = *screen == '\n' ? (Point){1, at.y + 1}
+                             : (Point){at.x + ((*screen & 0xC0) != 0x80), at.y};
+    }
+    rig_press(rig, spelled(CLICK_AT, at.x, at.y));
+}
+
+const char *rig_screen(Rig *rig) {
+    size_t size = 0;
+    free(rig->text);
+    FILE *out = open_memstream(&rig->text, &size);
+    screen_draw(&rig->frame, &rig->viewer);
+    canvas_write(&rig->frame.canvas, out);
+    fclose(out);
+    return rig->text;
+}
+
+uint64_t rig_step(const Rig *rig) {
+    return rig->viewer.machine.count[COUNT_STEPS];
+}
+
+bool rig_same_frame(Rig *one, Rig *other) {
+    const size_t cells = (size_t)one->frame.width * (size_t)one->frame.height;
+    rig_screen(one);
+    rig_screen(other);
+    return memcmp(one->frame.canvas.cells, other->frame.canvas.cells, cells * sizeof(Cell)) == 0;
+}
+
+Rig *rig_reopen(const Rig *rig) {
+    const Position position = viewer_position(&rig->viewer);
+    Rig *fresh = rig_open(lesson_line_arguments(position_command(&position).chars),
+                          rig->frame.width, rig->frame.height);
+    fresh->viewer.ascii = rig->viewer.ascii;
+    return fresh;
+}

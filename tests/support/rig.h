@@ -1,0 +1,39 @@
+/* The viewer with no terminal: bytes go in, and frames come out as text. */
+#ifndef TESTS_SUPPORT_RIG_H
+#define TESTS_SUPPORT_RIG_H
+
+#include "tests/support/check.h"
+#include "tests/support/keys.h"
+#include "ui/keyboard.h"
+#include "ui/screen.h"
+
+typedef struct {
+    Viewer viewer;
+    Frame frame;
+    Lesson lesson;
+    Keyboard *keyboard;
+    int64_t now;
+    char *text;
+} Rig;
+
+/* `arguments` are the viewer's own, as in "6 -a 2 --step 38". */
+Rig *rig_open(const char *arguments, int width, int height);
+Rig *rig_open_lesson(const char *markdown, int width, int height);
+void rig_close(Rig *rig);
+
+void rig_press(Rig *rig, const char *bytes);
+
+/* Clicks on the first place where the screen shows the text. */
+void rig_click(Rig *rig, const char *text);
+
+/* Draws a frame. The text lasts until the next one. */
+const char *rig_screen(Rig *rig);
+uint64_t rig_step(const Rig *rig);
+
+/* Draws both, and compares their glyphs and their colours. */
+bool rig_same_frame(Rig *one, Rig *other);
+
+/* A new viewer, opened by the line that this one would print on quitting. */
+Rig *rig_reopen(const Rig *rig);
+
+#endif
