@@ -4,6 +4,7 @@
 #include <string.h>
 #include <termkey.h>
 
+#include "ui/glyph.h"
 #include "ui/memory.h"
 
 enum {
@@ -33,6 +34,7 @@ struct Keyboard {
     size_t length;       /* may pass LONGEST_SEQUENCE; the sequence is then dropped */
     int raw_bytes;       /* still to come in an old-style mouse report */
     char sequence[LONGEST_SEQUENCE + 1];
+    char character[GLYPH_BYTES];
 };
 
 /* With terminfo's key_mouse in force, libtermkey misreads SGR mouse reports. */
@@ -134,39 +136,64 @@ static void deliver(Keyboard *keyboard, Key key) {
     }
 }
 
-static void pass_on(Keyboard *keyboard, const char *bytes, size_t size, bool whole) {
+/* The bytes are one key. */
+static void pass_on(Keyboard *keyboard, const char *bytes, size_t size) {
     TermKeyKey key;
     termkey_push_bytes(keyboard->termkey, bytes, size);
-    while ((whole ? termkey_getkey_force : termkey_getkey)(keyboard->termkey, &key) ==
-           TERMKEY_RES_KEY) {
-        if (key.type == TERMKEY_TYPE_UNKNOWN_CSI) {
-            note_paste(keyboard, &key);
-        } else if (key.type == TERMKEY_TYPE_MOUSE) {
-            deliver(keyboard, from_mouse(keyboard, &key));
-        } else if (key.type == TERMKEY_TYPE_KEYSYM) {
-            deliver(keyboard, (Key){.code = from_symbol(&key)});
-        } else if (key.type == TERMKEY_TYPE_UNICODE) {
-            deliver(keyboard, (Key){.code = from_character(&key)});
-        }
-        /* Whatever is left of a sequence that it did not know is not typing. */
-        while (whole && termkey_getkey_force(keyboard->termkey, &key) == TERMKEY_RES_KEY) {
-        }
+    if (termkey_getkey_force(keyboard->termkey, &key) != TERMKEY_RES_KEY) {
+        return;
+    }
+    if (key.type == TERMKEY_TYPE_UNKNOWN_CSI) {
+        note_paste(keyboard, &key);
+    } else if (key.type == TERMKEY_TYPE_MOUSE) {
+        deliver(keyboard, from_mouse(keyboard, &key));
+    } else if (key.type == TERMKEY_TYPE_KEYSYM) {
+        deliver(keyboard, (Key){.code = from_symbol(&key)});
+    } else if (key.type == TERMKEY_TYPE_UNICODE) {
+        deliver(keyboard, (Key){.code = from_character(&key)});
+    }
+    /* Whatever is left of a sequence that it did not know is not typing. */
+    while (termkey_getkey_force(keyboard->termkey, &key) == TERMKEY_RES_KEY) {
     }
 }
 
-/* No key that we use ends in 'u' or has long numbers, and libtermkey checks neither. */
+/*
+ * libtermkey reads out of bounds on long or odd sequences, such as ESC [ ? 1 S, so it gets only
+ * the shapes that our keys have: a mouse report, or short numbers and a final letter.
+ */
 static bool is_safe(const Keyboard *keyboard) {
-    if (keyboard->length > LONGEST_SEQUENCE || keyboard->sequence[keyboard->length - 1] == 'u') {
+    const char *sequence = keyboard->sequence;
+    if (keyboard->length > LONGEST_SEQUENCE) {
         return false;
     }
+    if (sequence[1] == '[' && sequence[2] == 'M') {
+        return true;
+    }
+    const char last = sequence[keyboard->length - 1];
+    const bool is_mouse = sequence[1] == '[' && sequence[2] == '<' && (last == 'M' || last == 'm');
     int digits = 0;
     int arguments = 1;
-    for (size_t i = 0; i < keyboard->length && digits <= MOST_DIGITS; i++) {
-        const char byte = keyboard->sequence[i];
-        digits = byte >= '0' && byte <= '9' ? digits + 1 : 0;
-        arguments += byte == ';';
+    for (size_t i = is_mouse ? 3 : 2; i + 1 < keyboard->length; i++) {
+        digits = sequence[i] >= '0' && sequence[i] <= '9' ? digits + 1 : 0;
+        arguments += sequence[i] == ';';
+        if (digits > MOST_DIGITS || (digits == 0 && sequence[i] != ';')) {
+            return false;
+        }
     }
-    return digits <= MOST_DIGITS && arguments < MOST_ARGUMENTS;
+    return arguments < MOST_ARGUMENTS && last != 'u';
+}
+
+/* Only whole UTF-8 characters pass: to libtermkey, a stray byte such as 0x9B starts a sequence. */
+static void take_text(Keyboard *keyboard, char byte) {
+    char *character = keyboard->character;
+    const size_t at = (byte & 0xC0) == 0x80 ? strlen(character) % (GLYPH_BYTES - 1) : 0;
+    character[at] = byte;
+    character[at + 1] = '\0';
+    const char *end = character;
+    if (glyph_next(&end) != GLYPH_INVALID) {
+        pass_on(keyboard, character, (size_t)(end - character));
+        character[0] = '\0';
+    }
 }
 
 static void gather(Keyboard *keyboard, char byte) {
@@ -202,14 +229,13 @@ static void take(Keyboard *keyboard, char byte) {
         drop_sequence(keyboard);
     }
     if (byte != ESC && keyboard->length == 0) {
-        pass_on(keyboard, &byte, 1, false);
+        take_text(keyboard, byte);
         return;
     }
     gather(keyboard, byte);
     if (completes_sequence(keyboard, byte)) {
         if (is_safe(keyboard)) {
-            pass_on(keyboard, "", 0, true);
-            pass_on(keyboard, keyboard->sequence, keyboard->length, true);
+            pass_on(keyboard, keyboard->sequence, keyboard->length);
         }
         keyboard->length = 0;
     }

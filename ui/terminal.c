@@ -3,6 +3,7 @@
 #define NCURSES_WIDECHAR 1
 #include <curses.h>
 #include <langinfo.h>
+#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -78,9 +79,19 @@ static bool start_curses(const char *term, Text *error) {
     /* Exported COLUMNS and LINES would otherwise freeze the size. */
     use_env(FALSE);
     use_tioctl(TRUE);
+    /*
+     * Started outside UTF-8, ncurses shortens runs of a character with REP, which some terminals
+     * that call themselves xterm get wrong. We send only ASCII there, so the pretence is safe.
+     */
+    if (!terminal_speaks_utf8()) {
+        setlocale(LC_CTYPE, "C.UTF-8");
+    }
     for (int i = 0; i < LENGTH(names) && !terminal.screen; i++) {
         terminal.name = names[i];
         terminal.screen = newterm(terminal.name, stdout, stdin);
+    }
+    if (!setlocale(LC_CTYPE, "")) {
+        setlocale(LC_CTYPE, "C");
     }
     if (!terminal.screen) {
         return text_fail(error, "no terminfo entry for TERM=%s or xterm is installed; %s",

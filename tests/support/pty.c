@@ -15,7 +15,7 @@
 #include "ui/memory.h"
 
 /* Only a failing test waits this long. */
-enum { PATIENCE_SECONDS = 60, BEAT = 10 };
+enum { PATIENCE_SECONDS = 30, BEAT = 10 };
 
 static struct {
     int master, slave;

@@ -1,0 +1,47 @@
+/* Each screen is a text file in tests/screens, to be read like any other. */
+#include "tests/support/rig.h"
+
+static void expect_screen(const char *name, const char *arguments, int width, int height,
+                          const char *keys) {
+    Rig *rig = rig_open(arguments, width, height);
+    rig_press(rig, keys);
+    expect_file(spelled("tests/screens/%s.txt", name), rig_screen(rig));
+    rig_close(rig);
+}
+
+Test(screens, the_walk) {
+    expect_screen("start", "", 80, 24, "");
+    for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
+        expect_screen(spelled("algorithm-%d", algorithm),
+                      spelled("6 -a %d --at 1+1+2+2", algorithm), 80, 24, "");
+    }
+    expect_screen("end", "6 -a 3", 80, 24, END);
+    expect_screen("ordered", "6 -a 3 --at 1+2+3", 80, 24, "t");
+    expect_screen("ascii", "6 -a 2 --step 38 --ascii", 80, 24, "");
+    expect_screen("focus", "6 -a 2 --step 38", 80, 24, "f");
+}
+
+Test(screens, other_sizes) {
+    expect_screen("projector", "6 -a 3 --at 1+2+3", 60, 18, "");
+    expect_screen("smallest", "6 -a 3 --at 1+2+3", SCREEN_LEAST_WIDTH, SCREEN_LEAST_HEIGHT, "");
+    expect_screen("too-small", "6", 30, 8, "");
+    expect_screen("large", "8 -a 6 --at 1+2+2+3", 132, 40, "");
+}
+
+Test(screens, large_trees) {
+    expect_screen("folded-12", "12 -a 3 --at 1+1+2+3+5", 80, 24, "");
+    expect_screen("folded-100", "100 -a 6 --at 10+20+30+40", 80, 24, "");
+    expect_screen("folded-250", "250 -a 2 --step 900", 80, 24, "");
+    expect_screen("unfolded-12", "12 -a 3 --at 1+1+2+3+5", 80, 24, "u");
+}
+
+Test(screens, the_teaching_modes) {
+    for (int stage = STAGE_ORDERED; stage <= STAGE_ROOT_DELETED; stage++) {
+        expect_screen(spelled("conversion-%d", stage), spelled("6 --conversion %d", stage), 80, 24,
+                      "");
+    }
+    expect_screen("comparison", "6 --versus 3", 80, 24, END);
+    expect_screen("comparison-array", "6 -a 3 --at 2+2+2 --versus 6", 80, 24, "");
+    expect_screen("quiz-wrong", "6 -a 3 --step 14 --quiz", 80, 24, "1,3" ENTER);
+    expect_screen("help", "", 80, 24, "?");
+}

@@ -1,0 +1,96 @@
+#include <signal.h>
+#include <unistd.h>
+
+#include "tests/support/pty.h"
+#include "tests/support/rig.h"
+
+#define COMMAND "partree 6 -a 2 --step 38"
+
+static void start(const char *command) {
+    pty_start(command, 80, 24);
+    pty_wait_for("q quit");
+}
+
+static void assert_ended_by(int number) {
+    cr_assert_eq(pty_finish(), 128 + number);
+    cr_assert(pty_is_restored(), "signal %d", number);
+    ASSERT_HAS(pty_screen(), COMMAND);
+}
+
+Test(signals, each_one_that_ends_it_restores_the_terminal_and_prints_the_place) {
+    static const int numbers[] = {SIGTERM, SIGHUP, SIGQUIT};
+    for (int i = 0; i < LENGTH(numbers); i++) {
+        start(COMMAND);
+        kill(pty_pid(), numbers[i]);
+        assert_ended_by(numbers[i]);
+    }
+    start(COMMAND);
+    pty_send("g1");
+    pty_wait_for("Go to: 1");
+    pty_send("\003");
+    assert_ended_by(SIGINT);
+}
+
+Test(signals, ctrl_z_gives_the_terminal_back_and_fg_resumes_at_the_new_size) {
+    pty_start("PS1=ready: sh -i", 80, 24);
+    pty_wait_for("ready:");
+    pty_send(COMMAND "\n");
+    pty_wait_for("q quit");
+    pty_send("\032");
+    pty_wait_for("Stopped");
+    cr_assert(pty_is_restored());
+    pty_resize(100, 30);
+    pty_send("fg\n");
+    Rig *rig = rig_open("6 -a 2 --step 38", 100, 30);
+    pty_wait_for_screen(rig_screen(rig));
+    rig_close(rig);
+    pty_send(RIGHT "\023" RIGHT);
+    pty_wait_for("step 40 of 80");
+    pty_send(spelled(CLICK_AT, 100, 2));
+    pty_wait_for("step 80 of 80");
+    cr_assert_geq(occurrences(pty_output(), "[?1000h"), 2);
+    pty_send("q");
+    pty_wait_for("--step 80\nready:");
+    pty_send("exit\n");
+    cr_assert_eq(pty_finish(), 0);
+    cr_assert(pty_is_restored());
+}
+
+Test(signals, ctrl_s_does_not_freeze_the_screen) {
+    start(COMMAND);
+    pty_send("\023" RIGHT);
+    pty_wait_for("step 39 of 80");
+    pty_send("q");
+    cr_assert_eq(pty_finish(), 0);
+}
+
+Test(signals, it_ends_when_the_terminal_vanishes) {
+    /* In the second, the shell takes the SIGHUP, and the viewer has only its input to go by. */
+    static const char *const commands[] = {COMMAND, "sh -c \"trap '' HUP; " COMMAND "; exit 7\""};
+    for (int i = 0; i < LENGTH(commands); i++) {
+        start(commands[i]);
+        pty_send(" ");
+        pty_vanish();
+        cr_assert_eq(pty_finish(), i == 0 ? 128 + SIGHUP : 7);
+    }
+}
+
+static const char *switches_so_far(void) {
+    const char *field = strstr(OUTPUT_OF("cat /proc/%d/status", (int)pty_pid()), "voluntary_ctxt");
+    cr_assert_not_null(field);
+    return field;
+}
+
+Test(signals, it_does_not_wake_while_idle) {
+    if (access("/proc/self/status", R_OK) != 0) {
+        cr_skip_test("this needs Linux's /proc");
+    }
+    start(COMMAND);
+    pty_idle(500);
+    const char *before = switches_so_far();
+    pty_idle(1200);
+    ASSERT_SAME(switches_so_far(), before);
+    ASSERT_HAS(OUTPUT_OF("cat /proc/%d/status", (int)pty_pid()), "(sleeping)");
+    pty_send("q");
+    cr_assert_eq(pty_finish(), 0);
+}

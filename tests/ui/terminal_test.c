@@ -1,0 +1,240 @@
+/* The real binary on the terminals and locales of a classroom. */
+#include <signal.h>
+
+#include "tests/support/pty.h"
+#include "tests/support/rig.h"
+
+#define PLACE "6 -a 2 --step 38"
+
+/* The terminal must come to show what the viewer draws in memory. */
+static void wait_for_frame(const char *arguments, int width, int height) {
+    Rig *rig = rig_open(arguments, width, height);
+    pty_wait_for_screen(rig_screen(rig));
+    rig_close(rig);
+}
+
+static void quit_at(const char *place) {
+    pty_send("q");
+    cr_assert_eq(pty_finish(), 0);
+    ASSERT_HAS(pty_output(), spelled("partree %s\r\n", place));
+    cr_assert(pty_is_restored());
+}
+
+Test(terminal, it_opens_on_the_tree_of_six_and_prints_its_place_on_quitting) {
+    pty_start("partree", 80, 24);
+    wait_for_frame("6 -a 1", 80, 24);
+    cr_assert_not(pty_is_restored());
+    pty_send("2]]]]t");
+    wait_for_frame(PLACE " --tree ordered", 80, 24);
+    quit_at(PLACE " --tree ordered");
+    ASSERT_LACKS(pty_screen(), "Algorithm");
+}
+
+Test(terminal, each_kind_draws_the_same_and_reads_its_own_keys) {
+    static const char *const kinds[][2] = {
+        {"xterm-256color", "\033OC"}, {"screen", "\033OC"},     {"tmux-256color", "\033OC"},
+        {"vt100", "\033OC"},          {"xterm-ghostty", RIGHT}, {"no-such-terminal", RIGHT}};
+    for (int i = 0; i < LENGTH(kinds); i++) {
+        pty_start(spelled("TERM=%s partree 6 -a 2 --step 37", kinds[i][0]), 80, 24);
+        pty_wait_for("step 37 of 80");
+        pty_send(kinds[i][1]);
+        wait_for_frame(PLACE, 80, 24);
+        quit_at(PLACE);
+    }
+}
+
+Test(terminal, the_linux_console_gets_only_glyphs_that_its_fonts_have) {
+    pty_start("TERM=linux partree 6 -a 2", 80, 24);
+    pty_wait_for("step 0 of 80");
+    pty_send("\033[4~\033[[E");
+    pty_wait_for("step 80 of 80");
+    const char *screen = pty_wait_for("* was pushed");
+    cr_assert(!strstr(screen, "━") && !strstr(screen, "●") && !strstr(screen, "✓"), "%s", screen);
+    quit_at("6 -a 2 --step 80");
+}
+
+static void expect_no_viewer(const char *command, const char *cause) {
+    pty_start(command, 200, 24);
+    cr_assert_eq(pty_finish(), 1, "%s", command);
+    ASSERT_HAS(pty_output(), cause);
+    ASSERT_HAS(pty_output(), "'partree snapshot' or 'partree trace'");
+    cr_assert(pty_is_restored());
+}
+
+Test(terminal, where_no_viewer_can_run_it_points_to_snapshot_and_trace) {
+    expect_no_viewer("-u TERM partree", "TERM is not set");
+    expect_no_viewer("TERM= partree", "TERM is not set");
+    expect_no_viewer("TERM=dumb partree", "TERM=dumb cannot move its cursor");
+    expect_no_viewer("sh -c 'partree > file'", "standard output is not one");
+    cr_assert_str_empty(file_text(scratch_path("file")));
+    expect_no_viewer("sh -c 'partree lesson < /dev/null'", "standard input is not one");
+}
+
+Test(terminal, outside_a_utf8_locale_it_draws_in_ascii) {
+    static const char *const commands[] = {"LANG=C partree", "-u LANG partree",
+                                           "LC_ALL=POSIX partree", "LANG=xx_YY.UTF-8 partree",
+                                           "partree --ascii"};
+    for (int i = 0; i < LENGTH(commands); i++) {
+        pty_start(spelled("%s " PLACE, commands[i]), 80, 24);
+        wait_for_frame(PLACE " --ascii", 80, 24);
+        quit_at(strstr(commands[i], "--ascii") ? PLACE " --ascii" : PLACE);
+    }
+}
+
+static int colour_of(const char *text) {
+    const VTermScreenCell cell = pty_cell_of(text);
+    return VTERM_COLOR_IS_DEFAULT_FG(&cell.fg) ? -1 : cell.fg.indexed.idx;
+}
+
+static void assert_colours_below(int limit) {
+    for (int i = 0; i < 80 * 24; i++) {
+        const VTermScreenCell cell = pty_cell(i % 80, i / 80);
+        cr_assert(VTERM_COLOR_IS_DEFAULT_BG(&cell.bg));
+        cr_assert(VTERM_COLOR_IS_DEFAULT_FG(&cell.fg) || cell.fg.indexed.idx < limit);
+    }
+}
+
+Test(terminal, each_state_has_its_own_colour_and_the_background_is_left_alone) {
+    static const struct {
+        const char *term;
+        int colours;
+    } kinds[] = {{"xterm-256color", 256}, {"xterm", 8}};
+    for (int i = 0; i < LENGTH(kinds); i++) {
+        pty_start(spelled("TERM=%s partree " PLACE, kinds[i].term), 80, 24);
+        wait_for_frame(PLACE, 80, 24);
+        const int colours[] = {colour_of("<2,0>"), colour_of("[1,4]"), colour_of("1,2 "),
+                               colour_of("1,1 "), colour_of("3,3")};
+        for (int one = 0; one < LENGTH(colours); one++) {
+            for (int other = 0; other < one; other++) {
+                cr_assert_neq(colours[one], colours[other]);
+            }
+        }
+        assert_colours_below(kinds[i].colours);
+        quit_at(PLACE);
+    }
+}
+
+Test(terminal, with_no_color_the_marks_still_stand_out) {
+    pty_start("NO_COLOR=1 partree " PLACE, 80, 24);
+    wait_for_frame(PLACE, 80, 24);
+    assert_colours_below(0);
+    cr_assert(pty_cell_of("<2,0>").attrs.reverse && pty_cell_of("[1,4]").attrs.bold);
+    quit_at(PLACE);
+}
+
+Test(terminal, the_variable_that_changed_stands_out) {
+    pty_start("partree 6 -a 5 --step 7", 80, 24);
+    cr_assert(pty_cell_of("y=4").attrs.reverse && !pty_cell_of("x=1").attrs.reverse);
+    quit_at("6 -a 5 --step 7");
+}
+
+Test(terminal, it_follows_the_window_whatever_columns_and_lines_say) {
+    pty_start("COLUMNS=50 LINES=15 partree " PLACE, 100, 30);
+    wait_for_frame(PLACE, 100, 30);
+    pty_resize(60, 18);
+    wait_for_frame(PLACE, 60, 18);
+    pty_resize(20, 5);
+    pty_wait_for("Needs 44x14, has");
+    pty_send(RIGHT);
+    pty_idle(100);
+    pty_resize(1, 1);
+    pty_idle(100);
+    pty_resize(400, 120);
+    wait_for_frame(PLACE, 400, 120);
+    quit_at(PLACE);
+}
+
+Test(terminal, a_storm_of_resizes_ends_in_a_clean_frame_in_every_mode) {
+    static const char *const places[] = {"40 -a 6 --step 5000", PLACE " --versus 5",
+                                         "7 -a 1 --step 0 --conversion 2 --node 2,5",
+                                         "6 -a 1 --step 4 --quiz"};
+    for (int place = 0; place < LENGTH(places); place++) {
+        pty_start(spelled("partree %s", places[place]), 80, 24);
+        pty_wait_for("step");
+        for (int i = 0; i < 300; i++) {
+            pty_resize(1 + i * 37 % 160, 1 + i * 11 % 50);
+            pty_idle(i % 3 == 0);
+        }
+        pty_resize(161, 51);
+        wait_for_frame(places[place], 161, 51);
+        quit_at(places[place]);
+    }
+}
+
+Test(terminal, a_clickers_keys_neither_quit_nor_lose_the_place) {
+    pty_start("partree 6 -a 2 --step 33", 80, 24);
+    pty_wait_for("step 33 of");
+    pty_send(".b\033[15~" ESCAPE);
+    pty_idle(200);
+    pty_send(PAGE_DOWN PAGE_DOWN PAGE_UP);
+    wait_for_frame(PLACE, 80, 24);
+    quit_at(PLACE);
+}
+
+Test(terminal, pasted_text_is_not_taken_for_keys) {
+    pty_start("partree 6 -a 2 --step 37", 80, 24);
+    pty_wait_for("step 37 of");
+    pty_send(PASTED("quit\r3 the quiz\033[F") RIGHT);
+    wait_for_frame(PLACE, 80, 24);
+    quit_at(PLACE);
+}
+
+Test(terminal, a_key_in_pieces_and_a_click_both_arrive) {
+    pty_start("partree 6 -a 2 --step 37", 80, 24);
+    pty_wait_for("step 37 of");
+    pty_send("\033[");
+    pty_idle(100);
+    pty_send("C");
+    wait_for_frame(PLACE, 80, 24);
+    pty_send(spelled(CLICK_AT "\033[<0;80;2m", 80, 2));
+    pty_wait_for("step 80 of 80");
+    quit_at("6 -a 2 --step 80");
+}
+
+Test(terminal, keys_that_have_piled_up_are_not_drawn_one_by_one) {
+    enum { HELD = 600 };
+    pty_start("partree 12", 80, 24);
+    pty_wait_for("q quit");
+    const size_t first_frame = strlen(pty_output());
+    kill(pty_pid(), SIGSTOP);
+    for (int i = 0; i < HELD; i++) {
+        pty_send(RIGHT);
+    }
+    kill(pty_pid(), SIGCONT);
+    wait_for_frame("12 --step 600", 80, 24);
+    cr_assert_lt(strlen(pty_output()), 10 * first_frame);
+    quit_at("12 -a 1 --step 600");
+}
+
+Test(terminal, a_step_sends_less_than_2_kb) {
+    for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
+        Rig *rig = rig_open(spelled("6 -a %d", algorithm), 80, 24);
+        pty_start(spelled("partree 6 -a %d", algorithm), 80, 24);
+        pty_wait_for_screen(rig_screen(rig));
+        while (viewer_advance(&rig->viewer, true)) {
+            const size_t before = strlen(pty_output());
+            pty_send(RIGHT);
+            pty_wait_for_screen(rig_screen(rig));
+            const size_t sent = strlen(pty_output()) - before;
+            cr_expect_lt(sent, 2000, "%zu bytes for:\n%s", sent, rig->text);
+        }
+        quit_at(spelled("6 -a %d --step %" PRIu64, algorithm, rig_step(rig)));
+        rig_close(rig);
+    }
+}
+
+Test(terminal, space_plays_to_the_end) {
+    pty_start("partree 6 --step 100", 80, 24);
+    pty_wait_for("step 100 of");
+    pty_send("++++ ");
+    wait_for_frame("6 --step 109", 80, 24);
+    quit_at("6 -a 1 --step 109");
+}
+
+Test(terminal, the_largest_trees_open_anywhere_and_step_back) {
+    pty_start("partree 100 -a 6 --at 10+20+30+40", 80, 24);
+    pty_wait_for("emits 10+20+30+40");
+    pty_send(LEFT "n250" ENTER END "1" LEFT);
+    pty_wait_for("step 2307935543646808 of 2307935543646809");
+    quit_at("250 -a 1 --step 2307935543646808");
+}
