@@ -1,12 +1,12 @@
 #include "ui/actions.h"
 
 static const Binding bindings[DO_NOTHING] = {
-    [DO_STEP] = {{PRESS_RIGHT, 'l'}, {PRESS_LEFT, 'h'}, "one step on, back"},
-    [DO_EVENT] = {{PRESS_DOWN, 'j'}, {PRESS_UP, 'k'}, "next, last push/pop/visit"},
+    [DO_STEP] = {{PRESS_RIGHT, 'l'}, {PRESS_LEFT, 'h'}, "on, back: one step"},
+    [DO_EVENT] = {{PRESS_DOWN, 'j'}, {PRESS_UP, 'k'}, "on, back: push/pop/visit"},
     [DO_PAGE] = {{PRESS_PAGE_DOWN}, {PRESS_PAGE_UP}, "the same, or turn a slide"},
-    [DO_COMPOSITION] = {{']'}, {'['}, "next, last composition"},
+    [DO_COMPOSITION] = {{']'}, {'['}, "on, back: composition"},
     [DO_STEP_OVER] = {{'o'}, {0}, "step over this subtree"},
-    [DO_RUN_TO_LINE] = {{'r'}, {'R'}, "run on, back, to a line"},
+    [DO_RUN_TO_LINE] = {{'r'}, {'R'}, "on, back: to a given line"},
     [DO_ENDS] = {{PRESS_END}, {PRESS_HOME}, "last, first step"},
     [DO_GO_TO] = {{'g'}, {0}, "go to a step or a sum"},
     [DO_PLAY] = {{' '}, {0}, "play or pause"},

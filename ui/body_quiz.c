@@ -50,11 +50,13 @@ static void draw_card(Area area, const Viewer *viewer) {
         area_text(area, 0, 0, ROLE_GOOD,
                   text_of("Score: %d of %d", quiz->right, quiz->asked).chars);
         area_paragraph(area, 1 + gap, ROLE_PLAIN,
-                       "Enter starts another round. 1 to 6 and n change what it asks about, and z "
+                       "Enter starts another round. The keys 1 to 6 choose the algorithm, n "
+                       "another number, and z "
                        "leaves the quiz.");
     } else {
-        area_text(area, 0, 0, ROLE_PUSHED, text_of("Question %d", quiz->asked).chars);
-        area_text_right(area, 0, ROLE_FAINT, text_of("%d right so far", quiz->right).chars);
+        area_text(area, 0, 0, ROLE_PUSHED,
+                  text_of("Question %d of %d", quiz->asked, quiz->length).chars);
+        area_text_right(area, 0, ROLE_FAINT, text_of("%d right", quiz->right).chars);
         (quiz->phase == QUIZ_ASKING ? draw_question : draw_verdict)(area, 1 + gap, viewer, gap);
     }
 }

@@ -132,6 +132,10 @@ static void draw_label(Area area, const FigureNode *node, Point origin) {
     const char *brackets = marks_brackets(node->marks);
     const Role role = marks_role(node->marks);
     char label[LABEL_CHARS];
+    /* Cut by the edge, "12,3" would read as another node. */
+    if (origin.x + place.x < 0 || origin.x + place.x + place.width > area.width) {
+        return;
+    }
     figure_label(node, label);
     area_text(area, origin.x + place.x - (brackets ? 1 : 0), origin.y + place.y, role,
               brackets ? text_of("%c%s%c", brackets[0], label, brackets[1]).chars : label);

@@ -82,7 +82,7 @@ static const char *hints(const Viewer *viewer) {
         return "Enter answer, go on|z leave the quiz";
     default:
         return viewer->view.focus ? "→ step|f leave focus|↓ push/pop/visit|] next sum"
-                                  : "→ step|1-6 algorithm|↓ push/pop/visit|v compare|t tree|← back";
+                                  : "→ step|1-6 algorithm|v compare|↓ push/pop/visit|t tree|← back";
     }
 }
 
@@ -104,7 +104,7 @@ static int draw_hints(Area area, const char *list, int room) {
 
 static void draw_keys(Frame *frame, Area area, const Viewer *viewer, bool with_progress) {
     static const char always[] = "? help|q quit";
-    const int bar = with_progress ? area.width / 5 : 0;
+    const int bar = with_progress ? area.width / 6 : 0;
     const int x = draw_hints(area, hints(viewer), area.width - bar - (int)sizeof always - 2);
     draw_hints(area_part(area, x, 0, area.width, 1), always, area.width);
     if (bar > 0) {
@@ -141,8 +141,10 @@ static void draw_slide(Frame *frame, Area area, const Viewer *viewer) {
                        story(frame, viewer).chars);
     }
     const char *keys = viewer->slide + 1 < lesson->count ? "PgDn next|? help" : "q quit|? help";
-    if (exploring) {
-        keys = "0 back to slide|? help";
+    if (viewer->playing) {
+        keys = "Space pause|+ faster";
+    } else if (exploring) {
+        keys = "Backspace to slide|? help";
     } else if (viewer->caption_page + 1 < frame->caption_pages) {
         keys = "PgDn read on…|? help";
     }

@@ -6,10 +6,10 @@ enum { COLUMN_WIDTH = 39, KEYS_WIDTH = 13, WORDY_KEYS_WIDTH = 19 };
 
 static const char guide[] =
     "An ascending composition of n is a sum like 1+1+2+2 whose parts never fall. Node x,y takes "
-    "the part x and leaves y to split. Going left keeps that part; going right tries a larger one. "
-    "Each leaf ends one composition, and [1+1]+2+2 means that the stack gave 1+1. p(n) counts them "
-    "all; p2(n) and p3(n) count those whose last part is at least twice or three times the one "
-    "before.";
+    "the part x and leaves y to split. Left keeps x; right tries a larger one. In [1+1]+2+2 the "
+    "stack gave 1+1; the boxes draw it, a row a part. p(n) counts the sums, and p2(n), p3(n) those "
+    "whose last part is at least 2 or 3 times the one before. A test is a while or if; an assign "
+    "has a ←.";
 
 static int draw_all(Area area, int top) {
     const bool ascii = area.canvas->ascii;

@@ -3,9 +3,6 @@
 #include "tree/census.h"
 #include "ui/notation.h"
 
-/* The most cells that a list of parts may take in a sentence. */
-enum { PARTS_ROOM = 24 };
-
 #define LABEL(label) notation_label(label).chars
 
 static const char *truth(bool value) {
@@ -99,7 +96,7 @@ Text narrate_push_rule(const Program *program, Label label) {
     Text text = text_of("%d·%d ≤ %d is %s: ", program->ratio, label.x, label.y, truth(pushed));
     if (pushed) {
         text_add(&text,
-                 "%s or more parts can follow this %d, too many for the loops below, so %s needs "
+                 "%s or more parts can follow this %d, too many for a simple loop, so %s needs "
                  "the stack.",
                  program->ratio == 2 ? "two" : "three", label.x, LABEL(label));
     } else {
@@ -129,28 +126,30 @@ static Text ending_test(const Machine *machine) {
     const int y = var[VAR_Y];
     Text text = text_of("%s: ", test_text(machine).chars);
     const Purpose purpose = machine_line(machine)->purpose;
-    if (purpose == FOR_TRIPLE_TEST && machine->outcome) {
+    if (purpose != FOR_INNER_TEST && node_is_leaf(machine->node)) {
+        text_add(&text, "%s is a leaf, with nothing left to split, so %d is the last part.",
+                 LABEL(machine->node.label), x + y);
+    } else if (purpose == FOR_TRIPLE_TEST && machine->outcome) {
         text_add(&text,
                  "the sum can end in three parts, %d+%d+%d first. This loop writes all that "
                  "lies under %s with no push.",
                  x, x, y - x, LABEL(machine->node.label));
     } else if (purpose == FOR_TRIPLE_TEST) {
-        text_add(&text, "three parts no longer fit in the %d that is left, so try two.", x + y);
+        text_add(
+            &text,
+            "%d cannot be split into two parts of %d or more, so no ending in three parts is left.",
+            y, x);
     } else if (purpose == FOR_INNER_TEST && machine->outcome) {
         text_add(&text, "the sum can end in %d+%d+%d, still with no push.", x, var[VAR_P],
                  var[VAR_Q]);
     } else if (purpose == FOR_INNER_TEST) {
-        text_add(&text, "there is no further way to split %d in two, so it follows the %d whole.",
-                 y, x);
-    } else if (machine->outcome) {
+        text_add(&text, "there is no other way to split %d in two, so the sum ends in %d+%d.", y, x,
+                 y);
+    } else {
         text_add(&text,
                  "the sum can end in the two parts %d+%d. They are x and y themselves, so "
                  "nothing is pushed.",
                  x, y);
-    } else {
-        text_add(&text,
-                 "there is no further way to split %d in two, so it is the last part, whole.",
-                 x + y);
     }
     return text;
 }
@@ -171,8 +170,8 @@ Text narrate_child(Label parent, bool left) {
     if (x + 2 <= y) {
         return text_of("try %d in place of the %d, so %d-1 = %d is left", x + 1, x, y, y - 1);
     }
-    return text_of("a part of %d would leave just %d, less than itself, so take all %d+%d = %d",
-                   x + 1, y - 1, x, y, x + y);
+    return text_of("parts never fall, and a %d would leave only %d, so take all %d+%d = %d", x + 1,
+                   y - 1, x, y, x + y);
 }
 
 static Text move(const Machine *machine, TreeKind tree) {
@@ -192,18 +191,22 @@ static Text move(const Machine *machine, TreeKind tree) {
 
 static Text emission(const Machine *machine, const Composition *emitted) {
     const int depth = machine->depth;
-    const Text whole = notation_parts(emitted, 0, PARTS_ROOM);
-    const Text rest = notation_part_range(emitted, depth, emitted->count, PARTS_ROOM);
+    const Text whole = notation_parts(emitted, 0, NARRATED_PARTS_ROOM);
+    const Text rest = notation_part_range(emitted, depth, emitted->count, NARRATED_PARTS_ROOM);
     Text text = text_of("Leaf %s emits %s: ", LABEL(machine_current(machine).label), whole.chars);
     if (depth == 0) {
         text_add(&text, "the stack is empty, and ");
     } else {
         text_add(&text, "the stack gives %s, and ",
-                 notation_part_range(emitted, 0, depth, PARTS_ROOM).chars);
+                 notation_part_range(emitted, 0, depth, NARRATED_PARTS_ROOM).chars);
     }
-    text_add(&text,
-             emitted->count - depth == 1 ? "the leaf gives %s." : "%s is written with no push.",
-             rest.chars);
+    if (emitted->count - depth == 1) {
+        text_add(&text, "the leaf gives %s.", rest.chars);
+    } else {
+        const Label first = machine->node.label;
+        text_add(&text, "%s needs no push, as %d·%d > %d.", rest.chars, machine->program->ratio,
+                 first.x, first.y);
+    }
     Label visited[MAX_VISITS_A_STEP];
     if (machine_visited(machine, visited) == 2) {
         text_add(&text, " %s is visited too, with no pop.", LABEL(visited[1]));
@@ -320,51 +323,4 @@ Text narrate_step(const Machine *machine, TreeKind tree) {
     default:
         return array_work(machine);
     }
-}
-
-static Text same_rule(const Machine *one, const Machine *other) {
-    const Program *plain = one->program->uses_array ? other->program : one->program;
-    const Program *array = one->program->uses_array ? one->program : other->program;
-    if (plain->uses_array) {
-        return text_of("Algorithm 5 is Algorithm 4 tightened: the same pushes, in fewer steps.");
-    }
-    return text_of("Algorithm %d is Algorithm %d with an array for its stack: the same nodes are "
-                   "pushed.",
-                   array->number, plain->number);
-}
-
-Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree) {
-    const Machine *more = one->program->ratio <= other->program->ratio ? one : other;
-    const Machine *less = more == one ? other : one;
-    const bool alike = one->program->ratio == other->program->ratio;
-    Composition emitted;
-    Text text = {0};
-    if (machine_finished(one)) {
-        text = text_of("Done: the same sums, with %s against %" PRIu64 ". ",
-                       text_count(one->count[COUNT_PUSHES], "push", "pushes").chars,
-                       other->count[COUNT_PUSHES]);
-    } else if (machine_emitted(one, &emitted)) {
-        text = text_of("Both emit %s. ", notation_parts(&emitted, 0, PARTS_ROOM).chars);
-        if (!alike) {
-            text_add(&text,
-                     "Algorithm %d pushed %d of its parts. Algorithm %d pushed %d, and wrote "
-                     "%d without the stack.",
-                     more->program->number, more->depth, less->program->number, less->depth,
-                     emitted.count - less->depth);
-            return text;
-        }
-    } else if (one->line > 0) {
-        return text_of("In %d: %s", one->program->number, narrate_step(one, tree).chars);
-    } else {
-        text = text_of("The two stay level, sum by sum. ");
-    }
-    if (alike) {
-        text_add(&text, "%s", same_rule(one, other).chars);
-    } else {
-        text_add(&text,
-                 "Algorithm %d writes the last %s parts of a sum with loops, so it needs "
-                 "fewer ●.",
-                 less->program->number, less->program->ratio == 2 ? "two" : "three");
-    }
-    return text;
 }

@@ -5,6 +5,9 @@
 #include "tree/machine.h"
 #include "ui/text.h"
 
+/* The most cells that a list of parts may take in a sentence. */
+enum { NARRATED_PARTS_ROOM = 24 };
+
 Text narrate_step(const Machine *machine, TreeKind tree);
 
 /* What sets two algorithms apart, while they are level. */

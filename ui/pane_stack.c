@@ -62,7 +62,8 @@ static void draw_brace(Area area, int left, int right, Role role, const char *wo
     const int length = area_measure(area, word);
     const int spare = right - left - length - 4;
     if (spare < 0) {
-        area_text(area, left + larger(0, (right - left - length) / 2), 0, role, word);
+        const int x = left + larger(0, (right - left - length) / 2);
+        area_text(area, x, 0, role, x + length <= area.width ? word : "");
         return;
     }
     int x = area_repeat(area, area_text(area, left, 0, role, "└"), 0, spare / 2, role, "─");
@@ -115,7 +116,11 @@ void pane_stack_draw(Area area, const Machine *machine) {
     } else {
         add_direct_parts(&strip, machine);
     }
-    strip_fit(&strip, body.width - TRAILER_WIDTH, area.canvas->ascii);
+    /* Every node spelled out is worth more than the "= n" after them. */
+    strip_fit(&strip, body.width, area.canvas->ascii);
+    if (strip.column_count < strip.count) {
+        strip_fit(&strip, body.width - TRAILER_WIDTH, area.canvas->ascii);
+    }
     area_text(area, 0, 0, ROLE_PLAIN, "Stack");
     area_text(area, 0, 1, ROLE_PLAIN, array ? "a[ ]" : "Parts");
     if (machine->depth == 0) {
@@ -129,11 +134,10 @@ void pane_stack_draw(Area area, const Machine *machine) {
     } else if (machine_variable_is_live(machine, VAR_K) && machine->memory.var[VAR_K] == 0) {
         area_text(area, 0, 2, ROLE_STRONG, "k=0");
     }
-    if (emits) {
-        const int after = array && strip.items[strip.count - 1].part == EMPTY_CELL
-                              ? strip.columns[strip.column_count - 1].x + 3
-                              : end;
-        area_text(body, after, 1, ROLE_STRONG, text_of("= %d", machine_n(machine)).chars);
+    const Text total = text_of("= %d", machine_n(machine));
+    if (emits && strip.items[strip.count - 1].part != EMPTY_CELL &&
+        end + (int)total.length <= body.width) {
+        area_text(body, end, 1, ROLE_STRONG, total.chars);
     }
 }
 

@@ -94,11 +94,15 @@ static void draw_off_screen(Area signs, Area view, const Figure *figure, Point o
     }
     const int counts[] = {left, above, below, right};
     static const char *const arrows[] = {"←", "↑", "↓", "→"};
-    int x = area_text(signs, 1, 0, ROLE_FAINT, signs.width > 40 ? "Off screen:" : "Off:");
+    int x = area_text(signs, 1, 0, ROLE_FAINT, signs.width > 40 ? "Nodes off screen:" : "Off:");
     for (int i = 0; i < LENGTH(counts); i++) {
         if (counts[i] > 0) {
             x = area_text(signs, x, 0, ROLE_STRONG, text_of(" %s %d", arrows[i], counts[i]).chars);
         }
+    }
+    static const char keys[] = "HJKL pan";
+    if (x + 2 + (int)sizeof keys <= signs.width) {
+        area_text(signs, x + 2, 0, ROLE_FAINT, keys);
     }
 }
 
@@ -148,8 +152,8 @@ static void draw_outside(Area area, const Figure *figure) {
     const uint64_t after =
         census_partitions(figure->n) - top.leaves_before - node_leaves(top, figure->tree);
     const int stem = (area.width - figure->width) / 2 + figure->nodes[0].column;
-    const Text left = text_of("← /%" PRIu64 "\\", top.leaves_before);
-    const Text right = text_of("/%" PRIu64 "\\ →", after);
+    const Text left = text_of("← %s", text_count(top.leaves_before, "leaf", "leaves").chars);
+    const Text right = text_of("%s →", text_count(after, "leaf", "leaves").chars);
     const int left_end =
         top.leaves_before > 0 ? area_text(area, 1, 0, ROLE_VISITED, left.chars) : 0;
     const int right_start = area.width - 1 - (after > 0 ? area_measure(area, right.chars) : 0);

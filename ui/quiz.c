@@ -2,6 +2,10 @@
 
 #include "tree/seek.h"
 
+static bool is_running(const Quiz *quiz) {
+    return quiz->phase == QUIZ_ASKING || quiz->phase == QUIZ_ANSWERED;
+}
+
 /* The kinds take turns; one that the run has no more of is passed over. */
 static bool ask(Quiz *quiz, Machine *machine, unsigned first_kind) {
     for (unsigned turn = 0; turn < ASK_KINDS; turn++) {
@@ -34,6 +38,12 @@ void quiz_start(Quiz *quiz, Machine *machine) {
         seek_step(machine, 0);
         ask(quiz, machine, ASK_PUSH);
     }
+    Quiz rehearsal = *quiz;
+    for (Machine scout; is_running(&rehearsal);) {
+        scout = rehearsal.question.after;
+        quiz_continue(&rehearsal, &scout);
+    }
+    quiz->length = rehearsal.asked;
 }
 
 void quiz_submit(Quiz *quiz, Machine *machine) {
@@ -53,10 +63,6 @@ void quiz_continue(Quiz *quiz, Machine *machine) {
     if (quiz->asked == QUIZ_LENGTH || !ask(quiz, machine, quiz->question.kind + 1)) {
         quiz->phase = QUIZ_OVER;
     }
-}
-
-static bool is_running(const Quiz *quiz) {
-    return quiz->phase == QUIZ_ASKING || quiz->phase == QUIZ_ANSWERED;
 }
 
 static const Machine *machine_shown(const Quiz *quiz) {

@@ -11,6 +11,7 @@ typedef enum { QUIZ_UNSTARTED, QUIZ_ASKING, QUIZ_ANSWERED, QUIZ_OVER } QuizPhase
 
 typedef struct {
     QuizPhase phase;
+    int length; /* QUIZ_LENGTH, or less if the run ends first */
     int asked;
     int right;
     bool was_right;

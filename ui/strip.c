@@ -7,7 +7,7 @@ enum { CUT_WIDTH = 3 };
 
 typedef struct {
     int shortest_run; /* that is shown as one column */
-    int narrowest;
+    int padding;      /* around a part */
 } Packing;
 
 static Text with_count(StripColumn column) {
@@ -54,10 +54,10 @@ static int lay_out(Strip *strip, Packing packing, int room, bool ascii) {
         if (x > room) {
             return INT_MAX;
         }
-        StripColumn column = {first, run_from(strip, first, packing.shortest_run), x,
-                              packing.narrowest};
-        column.width = larger(column.width, text_width(strip_nodes(strip, column).chars, ascii));
-        column.width = larger(column.width, text_width(strip_parts(strip, column).chars, ascii));
+        StripColumn column = {first, run_from(strip, first, packing.shortest_run), x, 0};
+        column.width =
+            larger(text_width(strip_nodes(strip, column).chars, ascii),
+                   text_width(strip_parts(strip, column).chars, ascii) + packing.padding);
         strip->columns[strip->column_count++] = column;
         first += column.count;
         x += column.width + 1;
@@ -66,7 +66,7 @@ static int lay_out(Strip *strip, Packing packing, int room, bool ascii) {
 }
 
 void strip_fit(Strip *strip, int room, bool ascii) {
-    static const Packing packings[] = {{INT_MAX, 3}, {INT_MAX, 1}, {3, 3}, {3, 1}, {2, 1}};
+    static const Packing packings[] = {{INT_MAX, 2}, {INT_MAX, 0}, {3, 2}, {3, 0}, {2, 0}};
     int width = INT_MAX;
     for (int i = 0; i < LENGTH(packings) && width > room; i++) {
         width = lay_out(strip, packings[i], i + 1 < LENGTH(packings) ? room : INT_MAX, ascii);

@@ -79,6 +79,17 @@ Test(clarity, the_reason_for_no_push_has_the_numbers_in_it) {
     rig_close(rig);
 }
 
+Test(clarity, going_by_events_alone_still_gives_the_reason) {
+    Rig *rig = rig_open("6 -a 3", 80, 24);
+    rig_press(rig, DOWN DOWN DOWN DOWN);
+    ASSERT_HAS(unwrapped(rig_screen(rig)), "1+1+1 needs no push, as 3·1 > 2.");
+    rig_press(rig, HOME "1v" ENTER DOWN DOWN DOWN DOWN);
+    ASSERT_HAS(rig_screen(rig), "Algorithm 1 pushes (1,2). Algorithm 3 does not: 3·1 > 2");
+    rig_press(rig, DOWN DOWN);
+    ASSERT_HAS(rig_screen(rig), "Stack [1,5] [1,4] [1,3] [1,2] [1,1]");
+    rig_close(rig);
+}
+
 static int pushed_in(const TreePane *pane) {
     int pushed = 0;
     for (int i = 0; i < pane->figure.count; i++) {

@@ -139,7 +139,7 @@ Test(control, a_fold_opens_and_closes_by_key_and_by_click) {
 Test(control, the_unfolded_tree_pans_and_says_what_is_off_screen) {
     Rig *rig = rig_open("30 --at 2+4+24 --unfolded", 80, 24);
     const char *before = spelled("%s", rig_screen(rig));
-    ASSERT_HAS(before, "Off screen: ← ");
+    ASSERT_HAS(before, "Nodes off screen: ← ");
     ASSERT_HAS(before, "<24,0>");
     rig_press(rig, SHIFT_RIGHT "LLLLLL");
     ASSERT_LACKS(rig_screen(rig), "<24,0>");

@@ -59,6 +59,7 @@ static bool compare_with_direct_route(Rig *rig) {
     twin->lesson = viewer->lesson;
     twin->slide = viewer->slide;
     twin->caption_page = viewer->caption_page;
+    twin->quiz.length = viewer->quiz.length;
     twin->quiz.asked = viewer->quiz.asked;
     twin->quiz.right = viewer->quiz.right;
     twin->quiz.typed = viewer->quiz.typed;
@@ -106,7 +107,7 @@ Test(property, in_the_teaching_modes) {
 }
 
 Test(property, in_the_lesson) {
-    for (int slide = 0; slide < 15; slide++) {
+    for (int slide = 0; slide < occurrences(file_text("src/lesson.md"), "\n## "); slide++) {
         Rig *rig = rig_open_lesson(file_text("src/lesson.md"), 80, 24);
         viewer_open_slide(&rig->viewer, slide);
         wander(rig, (uint64_t)slide, 120);

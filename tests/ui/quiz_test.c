@@ -59,7 +59,7 @@ static void play_round(const char *arguments, int width, int height, int asked[A
         cr_assert(!strstr(rig->text, "…\n"), "the card is cut:\n%s", rig->text);
         rig_press(rig, ENTER);
     }
-    ASSERT_HAS(rig_screen(rig), spelled("Score: %d of %d", right, quiz->asked));
+    ASSERT_HAS(rig_screen(rig), spelled("Score: %d of %d", right, quiz->length));
     rig_close(rig);
 }
 

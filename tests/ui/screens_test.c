@@ -42,6 +42,6 @@ Test(screens, the_teaching_modes) {
     }
     expect_screen("comparison", "6 --versus 3", 80, 24, END);
     expect_screen("comparison-array", "6 -a 3 --at 2+2+2 --versus 6", 80, 24, "");
-    expect_screen("quiz-wrong", "6 -a 3 --step 14 --quiz", 80, 24, "1,3" ENTER);
+    expect_screen("quiz-wrong", "6 -a 3 --step 6 --quiz", 80, 24, "1,3" ENTER);
     expect_screen("help", "", 80, 24, "?");
 }
