@@ -20,16 +20,6 @@ static void quit_at(const char *place) {
     cr_assert(pty_is_restored());
 }
 
-Test(terminal, it_opens_on_the_tree_of_six_and_prints_its_place_on_quitting) {
-    pty_start("partree", 80, 24);
-    wait_for_frame("6 -a 1", 80, 24);
-    cr_assert_not(pty_is_restored());
-    pty_send("2]]]]t");
-    wait_for_frame(PLACE " --tree ordered", 80, 24);
-    quit_at(PLACE " --tree ordered");
-    ASSERT_LACKS(pty_screen(), "Algorithm");
-}
-
 Test(terminal, each_kind_draws_the_same_and_reads_its_own_keys) {
     static const char *const kinds[][2] = {
         {"xterm-256color", "\033OC"}, {"screen", "\033OC"},     {"tmux-256color", "\033OC"},

@@ -1,0 +1,23 @@
+/* The speed targets. Each figure is a ratio of two times taken in turns in one run. */
+#ifndef TESTS_BENCH_BENCH_H
+#define TESTS_BENCH_BENCH_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "ui/text.h"
+
+/* What `list` is measured against. Both write to standard output. */
+void baseline_accel_asc(int n);
+void baseline_copy(uint64_t bytes);
+
+/* Wall time of a whole process with its output thrown away, or a negative number if it fails. */
+double process_seconds(const char *const *words);
+
+/* Of the viewer on a pseudo-terminal, given these keys. Negative if it fails. */
+double viewer_peak_megabytes(const char *partree, const char *n, const char *keys);
+
+/* The mean time of one step back and its frame, at 80x24, from seeded places in the run. */
+double step_back_seconds(int n, int algorithm);
+
+#endif

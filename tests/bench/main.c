@@ -1,0 +1,159 @@
+/* Usage: run PARTREE. It also runs itself, as `run accel N` and `run copy BYTES`. */
+#include <inttypes.h>
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/bench/bench.h"
+#include "tree/lister.h"
+#include "tree/program.h"
+
+#define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+enum { MOST_ROUNDS = 21 };
+
+typedef struct {
+    double ratio;
+    double one, other; /* in seconds */
+} Pair;
+
+static int by_ratio(const void *one, const void *other) {
+    const double difference = ((const Pair *)one)->ratio - ((const Pair *)other)->ratio;
+    return (difference > 0) - (difference < 0);
+}
+
+static Pair pair_of(double one, double other) {
+    if (one < 0 || other < 0) {
+        fputs("a command under measurement failed\n", stderr);
+        exit(EXIT_FAILURE);
+    }
+    return (Pair){one / other, one, other};
+}
+
+/* The round with the median ratio. */
+static Pair in_turns(const char *const *one, const char *const *other, int rounds) {
+    Pair pairs[MOST_ROUNDS];
+    for (int round = 0; round < rounds; round++) {
+        const double first = process_seconds(one);
+        pairs[round] = pair_of(first, process_seconds(other));
+    }
+    qsort(pairs, (size_t)rounds, sizeof *pairs, by_ratio);
+    return pairs[rounds / 2];
+}
+
+/* A positive target is a least ratio, a negative one a greatest, and 0 is none. */
+static void report(const char *what, Pair pair, int target) {
+    printf("%-40s %8.2f  %9.3f ms / %7.3f ms", what, pair.ratio, 1000 * pair.one,
+           1000 * pair.other);
+    if (target != 0) {
+        const bool met = target > 0 ? pair.ratio >= target : pair.ratio <= -target;
+        printf("  %s %d: %s", target > 0 ? ">=" : "<=", abs(target), met ? "met" : "MISSED");
+    }
+    putchar('\n');
+    fflush(stdout);
+}
+
+static bool add_up(void *context, const char *text, size_t size, uint64_t lines) {
+    (void)text, (void)lines;
+    *(uint64_t *)context += size;
+    return true;
+}
+
+static void measure_list(const char *self, const char *partree) {
+    static const char same_bytes[] =
+        "test \"$(\"$0\" accel 80 | cksum)\" = \"$(\"$1\" list 80 | cksum)\"";
+    if (process_seconds(WORDS("sh", "-c", same_bytes, self, partree)) < 0) {
+        fputs("AccelAsc and partree do not print the same bytes\n", stderr);
+        exit(EXIT_FAILURE);
+    }
+    uint64_t bytes = 0;
+    Lister *lister = lister_new((ListKind){80, 1, 1, ALGORITHM_COUNT});
+    lister_run(lister, 0, lister_total(lister), add_up, &bytes);
+    lister_free(lister);
+    const Text size = text_of("%" PRIu64, bytes);
+    report("AccelAsc in C / list 80",
+           in_turns(WORDS(self, "accel", "80"), WORDS(partree, "list", "80"), 11), 6);
+    report(text_of("list 80 / copying its %s bytes", size.chars).chars,
+           in_turns(WORDS(partree, "list", "80"), WORDS(self, "copy", size.chars), 11), 0);
+}
+
+static void measure_rivals(const char *partree) {
+    static const char sympy[] =
+        "from sympy.utilities.iterables import ordered_partitions\n"
+        "import sys\n"
+        "write = sys.stdout.write\n"
+        "for p in ordered_partitions(60): write(' '.join(map(str, p)) + '\\n')";
+    static const char pari[] = "echo 'forpart(v = 60, print(Vec(v)))' | gp -q -f";
+    const char *python = process_seconds(WORDS("python3", "-c", "import sympy")) < 0
+                             ? "/usr/bin/python3"
+                             : "python3";
+    if (process_seconds(WORDS(python, "-c", "import sympy")) < 0) {
+        puts("SymPy is not installed");
+    } else {
+        report("SymPy / list 60",
+               in_turns(WORDS(python, "-c", sympy), WORDS(partree, "list", "60"), 3), 200);
+    }
+    if (process_seconds(WORDS("gp", "--version")) < 0) {
+        puts("PARI/GP is not installed");
+    } else {
+        report("PARI/GP / list 60",
+               in_turns(WORDS("sh", "-c", pari), WORDS(partree, "list", "60"), 3), 200);
+    }
+}
+
+static Text last_step(int n, int algorithm) {
+    return text_of("%" PRIu64, program_predict(program_get(algorithm), COUNT_STEPS, n));
+}
+
+static Pair cold_jump(const char *partree, int n, int algorithm) {
+    const Text a = text_of("%d", algorithm);
+    return in_turns(
+        WORDS(partree, "trace", text_of("%d", n).chars, "-a", a.chars, "--from",
+              last_step(n, algorithm).chars),
+        WORDS(partree, "trace", "6", "-a", a.chars, "--from", last_step(6, algorithm).chars),
+        MOST_ROUNDS);
+}
+
+static Pair step_back(const char *partree, int n, int algorithm) {
+    (void)partree;
+    const double large = step_back_seconds(n, algorithm);
+    return pair_of(large, step_back_seconds(6, algorithm));
+}
+
+static void report_worst(const char *what, Pair (*measure)(const char *, int, int),
+                         const char *partree, int n, int most) {
+    Pair worst = {0};
+    int which = 0;
+    for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
+        const Pair pair = measure(partree, n, algorithm);
+        if (pair.ratio > worst.ratio) {
+            worst = pair;
+            which = algorithm;
+        }
+    }
+    report(text_of("%s, n = %d / 6, worst (A%d)", what, n, which).chars, worst, -most);
+}
+
+int main(int argc, char **argv) {
+    if (argc == 3 && strcmp(argv[1], "accel") == 0) {
+        baseline_accel_asc((int)strtol(argv[2], NULL, 10));
+        return EXIT_SUCCESS;
+    }
+    if (argc == 3) {
+        baseline_copy(strtoull(argv[2], NULL, 10));
+        return EXIT_SUCCESS;
+    }
+    if (argc != 2) {
+        return EXIT_FAILURE;
+    }
+    setlocale(LC_CTYPE, "C.UTF-8");
+    const double peak = viewer_peak_megabytes(argv[1], "250", "\033[F23456hq");
+    printf("%-40s %8.2f MB%25s< 32: %s\n", "Peak memory, n = 250, all six to the end", peak, "",
+           peak > 0 && peak < 32 ? "met" : "MISSED");
+    measure_list(argv[0], argv[1]);
+    measure_rivals(argv[1]);
+    report_worst("Cold jump", cold_jump, argv[1], 100, 10);
+    report_worst("Cold jump", cold_jump, argv[1], 250, 150);
+    report_worst("Step back", step_back, argv[1], 100, 10);
+    return EXIT_SUCCESS;
+}

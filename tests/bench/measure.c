@@ -1,0 +1,77 @@
+#include <fcntl.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "tests/bench/bench.h"
+#include "ui/clock.h"
+#include "ui/dice.h"
+#include "ui/screen.h"
+
+extern char **environ;
+
+static pid_t spawn(const char *const *words, const char *device) {
+    posix_spawn_file_actions_t actions;
+    pid_t child = -1;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, device, O_RDWR, 0);
+    posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDOUT_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDERR_FILENO);
+    const int failure =
+        posix_spawnp(&child, words[0], &actions, NULL, (char *const *)words, environ);
+    posix_spawn_file_actions_destroy(&actions);
+    return failure ? -1 : child;
+}
+
+static bool succeeds(pid_t child) {
+    int status = 1;
+    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+}
+
+double process_seconds(const char *const *words) {
+    const double start = clock_seconds();
+    return succeeds(spawn(words, "/dev/null")) ? clock_seconds() - start : -1;
+}
+
+/* It reads the peak of all children so far, so it must come before any other is run. */
+double viewer_peak_megabytes(const char *partree, const char *n, const char *keys) {
+    const int master = posix_openpt(O_RDWR | O_NOCTTY);
+    if (master < 0 || grantpt(master) != 0 || unlockpt(master) != 0) {
+        return -1;
+    }
+    setenv("TERM", "xterm-256color", 1);
+    const pid_t child = spawn((const char *[]){partree, n, NULL}, ptsname(master));
+    char bytes[4096];
+    for (bool sent = false; child > 0 && read(master, bytes, sizeof bytes) > 0;) {
+        sent = sent || write(master, keys, strlen(keys)) > 0;
+    }
+    struct rusage usage;
+    const bool ended_well = succeeds(child) && getrusage(RUSAGE_CHILDREN, &usage) == 0;
+    close(master);
+    return ended_well ? (double)usage.ru_maxrss / 1024 : -1;
+}
+
+double step_back_seconds(int n, int algorithm) {
+    enum { PLACES = 20, STEPS = 60 };
+    static Viewer viewer;
+    static Frame frame = {.width = 80, .height = 24};
+    const uint64_t last = program_predict(program_get(algorithm), COUNT_STEPS, n);
+    Dice dice = {1};
+    double seconds = 0;
+    for (int place = 0; place < PLACES; place++) {
+        const Position position = {
+            .n = n, .algorithm = algorithm, .step = STEPS + dice_roll(&dice, last - STEPS)};
+        viewer_init(&viewer, &position, false);
+        screen_draw(&frame, &viewer);
+        const double start = clock_seconds();
+        for (int step = 0; step < STEPS; step++) {
+            viewer_advance(&viewer, false);
+            screen_draw(&frame, &viewer);
+        }
+        seconds += clock_seconds() - start;
+    }
+    return seconds / (PLACES * STEPS);
+}
