@@ -136,5 +136,6 @@ void seek_level_with(Machine *follower, int algorithm, const Machine *leader) {
     machine_start(follower, machine_n(leader), algorithm);
     const Stretch own = stretch_after(follower, leader->count[COUNT_EMITTED]);
     const uint64_t gone = leader->count[COUNT_STEPS] - led.start;
+    /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): every run goes on past its last emission */
     seek_step(follower, own.start + gone * own.length / led.length);
 }

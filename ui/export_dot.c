@@ -52,7 +52,7 @@ static void write_edges(FILE *out, const Figure *figure, char panel, int index) 
      */
     if (figure->tree == TREE_BINARY && node->parent != NO_NODE && node->parent == index - 1) {
         fprintf(out, "    under_%c%d [style=invis, shape=point, width=0];\n", panel, node->parent);
-        fprintf(out, "    %c%d -> under_%c%d [style=invis, weight=100];\n", panel, node->parent,
+        fprintf(out, "    %c%d -> under_%c%d [style=invis, weight=1000];\n", panel, node->parent,
                 panel, node->parent);
     }
 }

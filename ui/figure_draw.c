@@ -63,6 +63,19 @@ static void draw_arm(Area area, Fork fork, int x, Role role, bool heavy) {
                 heavy ? "━" : "─");
 }
 
+/* Where a child's edge leaves the fork. `heavy` is the child on the path, or NULL. */
+static void draw_corner(Area area, Fork fork, const FigureNode *child, const FigureNode *heavy,
+                        Point origin) {
+    const int x = origin.x + child->column;
+    if (child == heavy) {
+        area_text(area, x, fork.y, child->edge, heavy_corner(fork, x));
+    } else if (heavy && (child->column < heavy->column) != (x < fork.middle)) {
+        area_text(area, x, fork.y, heavy->edge, "┯");
+    } else if (is_linked(child)) {
+        area_text(area, x, fork.y, child->edge, light_corner(fork, x));
+    }
+}
+
 static void draw_fork(Area area, const Figure *figure, const FigureNode *parent, Point origin) {
     const Fork fork = fork_of(figure, parent, origin);
     const FigureNode *heavy = NULL;
@@ -81,15 +94,7 @@ static void draw_fork(Area area, const Figure *figure, const FigureNode *parent,
         draw_arm(area, fork, heavy_x, heavy->edge, true);
     }
     for (int i = parent->first_child; i != NO_NODE; i = figure->nodes[i].next_sibling) {
-        const FigureNode *child = &figure->nodes[i];
-        const int x = origin.x + child->column;
-        if (child == heavy) {
-            area_text(area, x, fork.y, heavy->edge, heavy_corner(fork, x));
-        } else if (heavy && (x < heavy_x) != (x < fork.middle)) {
-            area_text(area, x, fork.y, heavy->edge, "┯");
-        } else if (is_linked(child)) {
-            area_text(area, x, fork.y, child->edge, light_corner(fork, x));
-        }
+        draw_corner(area, fork, &figure->nodes[i], heavy, origin);
     }
     if (parent->marks & MARK_PUSHED) {
         area_text(area, fork.middle, fork.y,

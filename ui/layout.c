@@ -47,7 +47,7 @@ static void place(Figure *figure, int index, int gap, Outline *outline) {
         set_row(outline, 1, nodes[index].folded ? figure_stub_text(&nodes[index], text) : 1);
         return;
     }
-    Outline children;
+    Outline children = {0};
     place(figure, first, gap, &children);
     nodes[first].column = 0;
     for (int child = nodes[first].next_sibling; child != NO_NODE;
@@ -74,7 +74,7 @@ static void place(Figure *figure, int index, int gap, Outline *outline) {
 }
 
 void layout_figure(Figure *figure, int gap) {
-    Outline outline;
+    Outline outline = {0};
     place(figure, 0, gap, &outline);
     int left = 0;
     int right = 0;

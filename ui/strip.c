@@ -100,8 +100,8 @@ void strip_draw_nodes(Area area, const Strip *strip) {
 }
 
 Text strip_spell(const Node *nodes, int count, const Machine *machine, int room) {
-    Strip strip;
-    for (strip.count = 0; strip.count < count; strip.count++) {
+    Strip strip = {0};
+    for (; strip.count < count; strip.count++) {
         const Node node = nodes[strip.count];
         strip.items[strip.count] = (StripItem){.label = node.label,
                                                .stacked = machine_has_stacked(machine, node),

@@ -13,7 +13,7 @@ static const char *const keys[] = {RIGHT, RIGHT,     RIGHT,   LEFT,     DOWN,   
                                    "c",   "v\r",     "v",     "z",      "f",    "u",
                                    "\t",  "\033[Z",  ENTER,   ENTER,    "H",    "J",
                                    "K",   "L",       "?",     "0",      "\177", "y",
-                                   ",",   "界",      ESCAPE,  ESCAPE,   ESCAPE, PASTED("q1,2\r")};
+                                   ",",   "界",      ESCAPE,  ESCAPE,   ESCAPE, (PASTED("q1,2\r"))};
 
 static int roll(Dice *dice, int sides) {
     return (int)dice_roll(dice, (uint64_t)sides);
