@@ -1,0 +1,51 @@
+# bash completion for partree
+# shellcheck shell=bash
+
+_partree() {
+    local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
+    local commands='snapshot trace list count stats ratios bench lesson worksheet'
+    local position='--algorithm --tree --step --at --versus --conversion --node'
+    local command='' choices='' each
+
+    # bash splits --tree=ordered into three words.
+    if [[ $word == = ]]; then
+        word=''
+    elif [[ $before == = ]]; then
+        before=${COMP_WORDS[COMP_CWORD - 2]}
+    fi
+    for each in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+        [[ -z $command && " $commands " == *" $each "* ]] && command=$each
+    done
+
+    COMPREPLY=()
+    case $command:$before:$word in
+    list:-a:* | list:--algorithm:*) choices='4 5 6' ;;
+    *:-a:* | *:--algorithm:* | *:--versus:*) choices='1 2 3 4 5 6' ;;
+    *:--tree:*) choices='binary ordered' ;;
+    *:--conversion:*) choices='1 2 3 4 5' ;;
+    trace:--format:*) choices='table csv jsonl' ;;
+    *:--format:*) choices='ascii unicode svg dot tikz' ;;
+    *:*:-*)
+        case $command in
+        '') choices="$position --quiz --focus --no-stack --unfolded --ascii" ;;
+        snapshot) choices="$position --format --width --outline --output" ;;
+        trace) choices='--algorithm --format --from --count' ;;
+        list) choices='--algorithm --min-part --ratio --from --count --shard' ;;
+        count) choices='--min-part --ratio --explain' ;;
+        ratios) choices='--plot --ascii' ;;
+        lesson) choices='--handout --source --slide --ascii' ;;
+        worksheet) choices='--algorithm --seed --answers' ;;
+        esac
+        choices+=' --help --version'
+        ;;
+    lesson:--slide:*) ;;
+    lesson:* | *:-o:* | *:--output:*) compopt -o default 2>/dev/null ;;
+    *) ((COMP_CWORD == 1)) && choices=$commands ;;
+    esac
+    for each in $choices; do
+        [[ $each == "$word"* ]] && COMPREPLY+=("$each")
+    done
+    return 0
+}
+
+complete -F _partree partree
