@@ -24,6 +24,7 @@ screenshots: ## Take screenshots/ and tests/screens/ afresh from the real progra
 SANITIZE := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 sanitize: ## Run the tests under ASan and UBSan
 	@ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=abort_on_error=1:print_stacktrace=1 \
+		LSAN_OPTIONS='print_suppressions=0:suppressions="$(CURDIR)/tests/support/leaks.txt"' \
 		$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)'
 
 every-size: ## Draw every mode at every size from 1x1 to 400x120
@@ -34,7 +35,7 @@ STRICT := -O2 -Werror -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -W
 
 lint: ## Check format, clang-tidy, strict warnings from gcc and clang, layers, scripts and man page
 	$(call with,test lint clang,tidy)
-	clang-format --dry-run --Werror $(ALL_C)
+	@clang-format --dry-run --Werror $(ALL_C)
 	$(call with,,all BUILD=$(BUILD)/strict-gcc CC=gcc CFLAGS='$(STRICT)')
 	$(call with,,all BUILD=$(BUILD)/strict-clang CC=clang CFLAGS='$(STRICT)')
 	tests/scripts/layers
@@ -48,7 +49,7 @@ $(BUILD)/tidy/%.ok: %.c $(filter %.h,$(ALL_C)) .clang-tidy $(BUILD)/lesson.inc
 	@clang-tidy --quiet $< -- $(BASE_FLAGS) $(TEST_CFLAGS) > $@ 2>&1 || { cat $@; exit 1; }
 
 format: ## Format all C
-	clang-format -i $(ALL_C)
+	@clang-format -i $(ALL_C)
 
 $(BUILD)/tests/bench/run: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/bench/*.c)) $(LIBRARY)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PACKAGE_LIBS) $(LDLIBS)

@@ -8,7 +8,14 @@
 #include "ui/glyph.h"
 #include "ui/memory.h"
 
-enum { BYTE_ORDER_MARK = 0xFEFF, SOFT_HYPHEN = 0xAD, MOST_GROWTH = 3, MOST_STRAY_ZEROS = 8 };
+enum {
+    BYTE_ORDER_MARK = 0xFEFF,
+    SOFT_HYPHEN = 0xAD,
+    MOST_GROWTH = 3,
+    MOST_STRAY_ZEROS = 8,
+    ESC = 0x1B,
+    LONGEST_WESTERN_RUN = 4
+};
 
 typedef struct {
     const unsigned char *at, *end;
@@ -86,6 +93,41 @@ static bool is_invisible(uint32_t glyph) {
            glyph == 0x200B || glyph == 0x200E || glyph == 0x200F || glyph == 0x2060;
 }
 
+/* Text copied from a terminal brings colour codes, as in ESC [ 1 ; 31 m. The ESC has been read. */
+static void skip_colour_code(Reader *reader) {
+    Reader ahead = *reader;
+    for (bool first = true; ahead.end - ahead.at >= ahead.unit; first = false) {
+        const uint32_t unit = read_unit(&ahead);
+        if (!first && unit == 'm') {
+            *reader = ahead;
+        }
+        if (first ? unit != '[' : unit < '0' || unit > ';') {
+            return;
+        }
+    }
+}
+
+/* No Western language has five accented letters in a row, and most other scripts soon do. */
+int decode_foreign_line(const unsigned char *bytes, size_t size) {
+    Reader reader = detect(bytes, size);
+    int line = 1;
+    int run = 0;
+    bool is_utf8 = true;
+    for (uint32_t previous = 0; reader.unit == 1 && reader.at < reader.end;) {
+        const unsigned char *start = reader.at;
+        const uint32_t glyph = read_narrow(&reader);
+        const bool in_run = *start > 0xA0 && glyph != previous;
+        run = in_run ? run + 1 : 0;
+        is_utf8 = !in_run || (is_utf8 && reader.at - start > 1);
+        if (run > LONGEST_WESTERN_RUN && !is_utf8) {
+            return line;
+        }
+        line += glyph == '\r' || (glyph == '\n' && previous != '\r');
+        previous = glyph;
+    }
+    return 0;
+}
+
 char *decode_text(const unsigned char *bytes, size_t size) {
     Reader reader = detect(bytes, size);
     char *text = memory_zeroed(MOST_GROWTH * size + GLYPH_BYTES);
@@ -98,6 +140,8 @@ char *decode_text(const unsigned char *bytes, size_t size) {
             if (glyph != '\n' || previous != '\r') {
                 *to++ = '\n';
             }
+        } else if (glyph == ESC) {
+            skip_colour_code(&reader);
         } else if (glyph_is_space(glyph)) {
             *to++ = ' ';
         } else if (!is_invisible(glyph)) {

@@ -10,4 +10,7 @@
  */
 char *decode_text(const unsigned char *bytes, size_t size);
 
+/* The first line that is in some other code page, such as Cyrillic or Chinese; or 0. */
+int decode_foreign_line(const unsigned char *bytes, size_t size);
+
 #endif

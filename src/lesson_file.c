@@ -179,10 +179,14 @@ bool lesson_parse(Lesson *lesson, const unsigned char *bytes, size_t size, const
         return false;
     }
     char *text = is_document(bytes, size) ? NULL : decode_text(bytes, size);
-    if (text) {
-        read_text(&parser, text);
-    } else {
+    parser.line = text ? decode_foreign_line(bytes, size) : 0;
+    if (!text) {
         complain(&parser, text_of("it is not plain text; save it as text or Markdown"));
+    } else if (parser.line > 0) {
+        complain(&parser,
+                 text_of("this is neither UTF-8 nor Western text; save the file as UTF-8"));
+    } else {
+        read_text(&parser, text);
     }
     free(text);
     return parser.mistakes == 0;

@@ -32,6 +32,7 @@ Test(lesson, the_line_may_be_typed_as_people_type_it) {
                                         "`" LINE "`",
                                         "\n\n    " LINE "  \n\n",
                                         "./build/" LINE,
+                                        "\033[1;32m" LINE "\033[0m",
                                         "partree\u00A06\u00A0-a\t2 --at 1+1+2+2",
                                         "partree 6 –a 2 —at 1+1+2+2",
                                         "partree 6 −a 2 –at “2 2 1 1”",
@@ -69,6 +70,12 @@ Test(lesson, the_file_may_be_saved_as_people_save_it) {
     ASSERT_SAME(handout_in("UTF-8", old_mac), expected);
 }
 
+Test(lesson, another_code_page_is_refused_and_not_misread) {
+    ASSERT_HAS(handout_in("WINDOWS-1252", "## Þjóðþing ½½½½½½ «¿Él?»\n"), "Þjóðþing ½½½½½½ «¿Él?»");
+    OUTPUT_OF("printf '## One\\r\\nразбиение\\r\\n' | iconv -f UTF-8 -t CP1251 > ru.md");
+    expect_failure("partree lesson ru.md", 1, "ru.md:2: this is neither UTF-8 nor Western text");
+}
+
 Test(lesson, every_mistake_is_reported_by_line_before_the_first_slide) {
     static const char text[] = "## One\npartree 6 --at 1+2+2\n## Two\npartree 6\npartree 7\n"
                                "## Three\npartree 6 --at \"1 5\n\npartree 999\n";
@@ -101,7 +108,7 @@ Test(lesson, a_caption_shows_accents_and_wide_characters_but_no_controls) {
         "## 分割 \033]0;title\007\nDéjà vu, e\u0301, 整数の分割.\033[31m\302\233 End\n";
     file_write(scratch_path("lesson.md"), text, strlen(text));
     pty_start("partree lesson lesson.md", 80, 24);
-    pty_wait_for("Déjà vu, e\u0301, 整数の分割.[31m End\n");
+    pty_wait_for("Déjà vu, e\u0301, 整数の分割. End\n");
     pty_wait_for("1/1 分割 ]0;title");
     cr_assert(!strstr(pty_output(), "\033]") && !strchr(pty_output(), '\007'));
     pty_send("q");
