@@ -66,7 +66,7 @@ run: ## Install what is missing, build, and open the viewer (ARGS="8 -a 3" passe
 INSTALLED := $(BUILD)/partree:bin/partree docs/partree.1:share/man/man1/partree.1 \
 	docs/completions/partree.bash:share/bash-completion/completions/partree \
 	docs/completions/_partree:share/zsh/site-functions/_partree \
-	$(foreach page,README.md $(wildcard docs/*.md),$(page):share/doc/partree/$(page))
+	$(foreach page,README.md $(wildcard docs/*.md screenshots/*),$(page):share/doc/partree/$(page))
 
 install: all ## Install under DESTDIR and PREFIX
 	@set -e; for pair in $(INSTALLED); do \
@@ -78,8 +78,9 @@ install: all ## Install under DESTDIR and PREFIX
 
 uninstall: ## Remove what install put there
 	@for pair in $(INSTALLED); do rm -f "$(DESTDIR)$(PREFIX)/$${pair#*:}"; done
-	@rmdir "$(DESTDIR)$(PREFIX)/share/doc/partree/docs" "$(DESTDIR)$(PREFIX)/share/doc/partree" \
-		2>/dev/null || true
+	@for folder in /docs /screenshots ''; do \
+		rmdir "$(DESTDIR)$(PREFIX)/share/doc/partree$$folder" 2>/dev/null || true; \
+	done
 
 clean: ## Remove build/
 	rm -rf $(BUILD)
