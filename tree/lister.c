@@ -12,11 +12,12 @@
 #include "tree/generate.h"
 
 enum {
-    CHUNK = 32,
+    CHUNK = 16,
+    HELD_CHUNKS = 4,
     TAIL_CHARS = CHUNK - 1,
-    TAILS_A_SUM = 256,
+    TAILS_A_SUM = 512,
     LINE_ROOM = 2 * TREE_MAX_N + 2 * CHUNK,
-    FLUSH_AT = 16 * 1024,
+    FLUSH_AT = 64 * 1024,
 };
 
 typedef struct {
@@ -88,10 +89,15 @@ static void store_tail(void *context, const int *a, ptrdiff_t k) {
     }
 }
 
-/* A part takes at most two characters for each `part` of the sum, or three if it may be 10. */
+/* A part takes two characters, and one more from 10 on, and from 100 on. */
 static bool tails_fit(int sum, int part) {
-    const int longest = (part < 5 ? 2 : 3) * (sum / part) + 2;
-    return longest <= TAIL_CHARS && census_leaves((Label){part, sum - part}) <= TAILS_A_SUM;
+    const int wide = part < 10 ? 10 : part;
+    for (int wides = 0; wides * wide <= sum; wides++) {
+        if (3 * wides + 2 * ((sum - wides * wide) / part) + sum / 100 > TAIL_CHARS) {
+            return false;
+        }
+    }
+    return census_leaves((Label){part, sum - part}) <= TAILS_A_SUM;
 }
 
 static const Tails *tails_of(Lister *lister, int sum) {
@@ -117,10 +123,13 @@ static void flush(Lister *lister) {
 static inline __attribute__((always_inline)) char *copy_lines(char *to, const char *head,
                                                               size_t head_length, size_t chunks,
                                                               const Tail *tail, const Tail *end) {
+    /* A copy that no store can alias stays in registers. */
+    char held[HELD_CHUNKS][CHUNK];
+    memcpy(held, head, sizeof held);
     for (; tail < end; tail++) {
         const size_t length = tail->length;
-        for (size_t i = 0; i < chunks; i++) {
-            memcpy(to + i * CHUNK, head + i * CHUNK, CHUNK);
+        UNROLLED for (size_t i = 0; i < chunks; i++) {
+            memcpy(to + i * CHUNK, chunks <= HELD_CHUNKS ? held[i] : head + i * CHUNK, CHUNK);
         }
         memcpy(to + head_length, tail, sizeof *tail);
         to += head_length + length;
@@ -142,6 +151,10 @@ static void send_tails(Lister *lister, size_t head_length, const Tail *first, ui
         to = copy_lines(to, lister->head, head_length, 1, first, first + count);
     } else if (chunks == 2) {
         to = copy_lines(to, lister->head, head_length, 2, first, first + count);
+    } else if (chunks == 3) {
+        to = copy_lines(to, lister->head, head_length, 3, first, first + count);
+    } else if (chunks == HELD_CHUNKS) {
+        to = copy_lines(to, lister->head, head_length, HELD_CHUNKS, first, first + count);
     } else {
         to = copy_lines(to, lister->head, head_length, chunks, first, first + count);
     }

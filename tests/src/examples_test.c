@@ -53,7 +53,9 @@ static int run_console(const char *block) {
     for (; *block; count++) {
         const char *command = up_to(block + strlen("$ "), "\n");
         const char *shown = up_to(strchr(block, '\n') + 1, "$ ");
-        ASSERT_SAME(OUTPUT_OF("%s", command), shown);
+        const Outcome outcome = shell("%s", command);
+        cr_assert_eq(outcome.status, 0, "%s\n%s", command, outcome.err);
+        ASSERT_SAME(outcome.out, shown);
         block = strchr(block, '\n') + 1 + strlen(shown);
     }
     return count;
