@@ -3,6 +3,7 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "ui/geometry.h"
 #include "ui/glyph.h"
 
 enum { PRINTABLE_LIMIT = 200 };
@@ -69,13 +70,27 @@ int text_width(const char *text, bool ascii) {
     return width;
 }
 
+/* "3·2 > 4" stays on one line. */
+static bool is_beside_relation(const char *start, const char *space) {
+    static const char *const relations[] = {" > ", " ≤ ", " = "};
+    for (int i = 0; i < LENGTH(relations); i++) {
+        const size_t length = strlen(relations[i]);
+        if (strncmp(space, relations[i], length) == 0 ||
+            ((size_t)(space - start) >= length &&
+             strncmp(space + 1 - length, relations[i], length) == 0)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Text text_wrap(const char **rest, int width, bool ascii) {
     const char *start = *rest;
     const char *end = start;
     const char *last_space = NULL;
     for (int used = 0; *end && *end != '\n';) {
         const char *next = end;
-        if (*end == ' ' && end > start) {
+        if (*end == ' ' && end > start && !(last_space && is_beside_relation(start, end))) {
             last_space = end;
         }
         used += cells_for(glyph_next(&next), ascii);

@@ -79,6 +79,12 @@ Test(clarity, the_reason_for_no_push_has_the_numbers_in_it) {
     rig_close(rig);
 }
 
+Test(clarity, a_comparison_of_numbers_is_never_split_over_two_lines) {
+    const char *rest = "no push, as 3·2 > 4.";
+    ASSERT_SAME(spelled("%s", text_wrap(&rest, 18, false).chars), "no push, as");
+    ASSERT_SAME(rest, "3·2 > 4.");
+}
+
 Test(clarity, going_by_events_alone_still_gives_the_reason) {
     Rig *rig = rig_open("6 -a 3", 80, 24);
     rig_press(rig, DOWN DOWN DOWN DOWN);
