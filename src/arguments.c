@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "tree/count.h"
+#include "ui/glyph.h"
 #include "ui/parse.h"
 
 /* "-3" is a number, if a wrong one, and deserves a message about numbers. */
@@ -66,15 +67,39 @@ static bool take_operand(Arguments *arguments, const char *word, Text *error) {
     return true;
 }
 
+/* For a first word that is neither a command nor a number. */
+static Text likely_meant(const char *word) {
+    const char *value = NULL;
+    if (identify(text_of("--%s", word).chars, &value) != OPTION_LIMIT) {
+        return text_of("did you mean --%s?", text_printable(word).chars);
+    }
+    if (strchr(word, '.')) {
+        return text_of("a lesson opens with 'partree lesson %s'", text_printable(word).chars);
+    }
+    return text_of("give N from 1 to %d, or see 'partree --help'", TREE_MAX_N);
+}
+
+static Text likely_slip(const Arguments *arguments, const char *extra) {
+    if (command_named(extra)) {
+        return text_of("the command comes first, as in '%s'", command_named(extra)->example);
+    }
+    if (glyph_is_dash(glyph_next(&extra))) {
+        return text_of("an option starts with plain hyphens, not a dash");
+    }
+    if (arguments_has(arguments, OPT_AT)) {
+        return text_of("write the parts of --at with no spaces, or in quotes");
+    }
+    return text_of("the call is '%s %s [options]'", command_title(arguments->command).chars,
+                   arguments->command->operands);
+}
+
 static bool fits_command(const Arguments *arguments, Text *error) {
     const Command *command = arguments->command;
     const Text title = command_title(command);
     const char *first = arguments->operand_count > 0 ? arguments->operands[0] : "";
     if (command == command_at(0) && (first[0] | ' ') >= 'a' && (first[0] | ' ') <= 'z') {
-        return text_fail(error,
-                         "'%s' is neither a command nor a number; give N from 1 to %d, or see "
-                         "'partree --help'",
-                         text_printable(first).chars, TREE_MAX_N);
+        return text_fail(error, "'%s' is neither a command nor a number; %s",
+                         text_printable(first).chars, likely_meant(first).chars);
     }
     for (OptionId id = 0; id < OPTION_LIMIT; id++) {
         if (arguments->values[id] && !command_takes(command, id)) {
@@ -86,9 +111,9 @@ static bool fits_command(const Arguments *arguments, Text *error) {
         return text_fail(error, "N is missing; try '%s'", command->example);
     }
     if (arguments->operand_count > command->most_operands) {
-        return text_fail(error, "'%s' is one argument too many; the call is '%s %s [options]'",
-                         text_printable(arguments->operands[command->most_operands]).chars,
-                         title.chars, command->operands);
+        const char *extra = arguments->operands[command->most_operands];
+        return text_fail(error, "'%s' is one argument too many; %s", text_printable(extra).chars,
+                         likely_slip(arguments, extra).chars);
     }
     return true;
 }

@@ -95,7 +95,9 @@ static void explain_recurrences(Count count, const mpz_t total) {
     }
     write_number("\n", total);
     write_values(&split);
-    write_values(&smallest);
+    if (count.n / (count.t + 1) - count.m < LONGEST_SUM) {
+        write_values(&smallest);
+    }
     putchar('\n');
     free_sum(&split);
     free_sum(&smallest);

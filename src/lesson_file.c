@@ -17,7 +17,9 @@ typedef struct {
     int line;
     Position position;
     int position_line; /* in this slide, or 0 */
-    char *caption;     /* as long as the whole file, so it never fills */
+    Text arguments;    /* of the position, until a caption follows it */
+    bool in_code, after_break, is_handout;
+    char *caption; /* as long as the whole file, so it never fills */
     size_t caption_length;
 } Parser;
 
@@ -42,6 +44,7 @@ static void finish_slide(Parser *parser) {
     }
     parser->caption_length = 0;
     parser->position_line = 0;
+    parser->arguments = (Text){0};
 }
 
 static char *heading_text(const char *line) {
@@ -63,6 +66,10 @@ static void start_slide(Parser *parser, const char *line) {
     lesson->slides[lesson->count++] = (Slide){.title = heading_text(line)};
 }
 
+static Text without_comment(const char *arguments) {
+    return text_of("%.*s", (int)strcspn(arguments, "#"), arguments);
+}
+
 static void set_position(Parser *parser, const char *arguments) {
     Text error;
     Position position;
@@ -77,21 +84,35 @@ static void set_position(Parser *parser, const char *arguments) {
     }
     parser->position = position;
     parser->position_line = parser->line;
+    parser->arguments = without_comment(arguments);
 }
 
-static bool is_list_item(const char *line) {
-    const size_t digits = strspn(line, "0123456789");
-    const size_t mark = digits > 0 ? digits + (line[digits] == '.') : strspn(line, "-*");
-    return mark == digits + 1 && line[mark] == ' ';
+static bool continue_position(Parser *parser, const char *line) {
+    const Text joined = text_of("%s %s", parser->arguments.chars, line);
+    Position position;
+    Text error;
+    const bool is_whole = joined.length == parser->arguments.length + 1 + strlen(line);
+    if (parser->arguments.length == 0 || !is_whole || !lesson_line_may_continue(line) ||
+        !lesson_line_parse(joined.chars, &position, &error)) {
+        return false;
+    }
+    parser->position = position;
+    parser->arguments = without_comment(joined.chars);
+    return true;
 }
 
-/* A caption is wrapped to the screen, so its lines run together; only a list keeps its breaks. */
+/* A caption is wrapped to the screen, so its lines run together, except in lists, tables and code.
+ */
 static void add_caption(Parser *parser, const char *line) {
+    const bool stands_alone = parser->in_code || *line == '|';
     if (parser->caption_length > 0) {
-        parser->caption[parser->caption_length++] = is_list_item(line) ? '\n' : ' ';
+        const bool breaks = stands_alone || parser->after_break || lesson_line_bullet(line) > 0;
+        parser->caption[parser->caption_length++] = breaks ? '\n' : ' ';
     }
     memcpy(parser->caption + parser->caption_length, line, strlen(line));
     parser->caption_length += strlen(line);
+    parser->after_break = stands_alone;
+    parser->arguments.length = 0;
 }
 
 /* Trims the line, and makes each run of spaces one. */
@@ -110,18 +131,50 @@ static bool is_fence(const char *line) {
            !strchr(line + strspn(line, "`"), '`');
 }
 
-static void read_line(Parser *parser, char *line) {
+static void read_caption(Parser *parser, const char *line) {
+    if (lesson_line_is_misspelt(line)) {
+        complain(parser,
+                 text_of("this looks like a position; start it with 'partree' and a space"));
+    } else if (strncmp(line, HANDOUT_FOOTNOTE "partree ", strlen(HANDOUT_FOOTNOTE "partree ")) ==
+                   0 &&
+               parser->after_break && parser->position_line == 0) {
+        if (!parser->is_handout) {
+            complain(
+                parser,
+                text_of("this is a handout; 'partree lesson --source' prints a lesson to edit"));
+        }
+        parser->is_handout = true;
+    } else if (!continue_position(parser, line)) {
+        add_caption(parser, line);
+    }
+}
+
+/* `rest` is the text after the line, or NULL. */
+static void read_line(Parser *parser, char *line, const char *rest) {
     tidy(line);
-    const size_t level = strspn(line, "#");
+    const size_t level = parser->in_code ? 0 : strspn(line, "#");
     const char *arguments = lesson_line_arguments(line);
-    if (level == 2) {
+    if (is_fence(line)) {
+        /* A fence around the whole lesson, or one that is never closed, hides no slide. */
+        parser->in_code = !parser->in_code && parser->lesson->count > 0 && rest &&
+                          strstr(rest, *line == '`' ? "```" : "~~~");
+    } else if (level == 2) {
         start_slide(parser, line);
     } else if (level == 1 && !parser->lesson->title && parser->lesson->count == 0) {
         parser->lesson->title = heading_text(line);
     } else if (arguments) {
         set_position(parser, arguments);
-    } else if (*line && !is_fence(line)) {
-        add_caption(parser, line[level] == ' ' ? line + level + 1 : line);
+    } else if (*line) {
+        read_caption(parser, line[level] == ' ' ? line + level + 1 : line);
+    }
+}
+
+/* A teacher's notes are not for the projector. The line breaks stay, for the line numbers. */
+static void blank_out_comments(char *text) {
+    for (char *end = NULL; (text = strstr(text, "<!--")) && (end = strstr(text, "-->"));) {
+        for (; text < end + strlen("-->"); text++) {
+            *text = *text == '\n' ? '\n' : ' ';
+        }
     }
 }
 
@@ -135,6 +188,7 @@ static int count_slides(const char *text) {
 }
 
 static void read_text(Parser *parser, char *text) {
+    blank_out_comments(text);
     const int slides = count_slides(text);
     if (slides > LESSON_MOST_SLIDES) {
         complain(parser,
@@ -151,7 +205,7 @@ static void read_text(Parser *parser, char *text) {
             *end++ = '\0';
         }
         parser->line++;
-        read_line(parser, line);
+        read_line(parser, line, end);
         line = end;
     }
     finish_slide(parser);

@@ -7,6 +7,15 @@
 /* What follows "partree", behind any prompt or backticks; NULL if the line is not one of these. */
 const char *lesson_line_arguments(const char *line);
 
+/* The length of a list item's mark and the space after it, or 0. */
+size_t lesson_line_bullet(const char *line);
+
+/* "partre 7" or "partree: 7" */
+bool lesson_line_is_misspelt(const char *line);
+
+/* Whether it starts with an option, as when a long position has been wrapped. */
+bool lesson_line_may_continue(const char *line);
+
 bool lesson_line_parse(const char *arguments, Position *position, Text *error);
 
 #endif

@@ -38,8 +38,9 @@ const Format *format_for_file(const char *path) {
 }
 
 /* A text file under such a name would open in nothing. */
-static bool names_an_image(const char *path, Text *error) {
-    static const char *const endings[] = {".png", ".pdf", ".jpg", ".jpeg", ".gif"};
+static bool names_another_format(const char *path, Text *error) {
+    static const char *const endings[] = {".png",  ".pdf", ".jpg", ".jpeg", ".gif", ".eps",
+                                          ".html", ".rtf", ".doc", ".docx", ".odt", ".pptx"};
     const char *dot = strrchr(path, '.');
     for (int i = 0; dot && i < LENGTH(endings); i++) {
         if (strcasecmp(dot, endings[i]) == 0) {
@@ -65,7 +66,7 @@ ExportResult export_snapshot(const Snapshot *snapshot, const Format *format, con
                              Text *error) {
     Picture picture;
     ExportResult result = EXPORT_REFUSED;
-    if (picture_make(&picture, snapshot, error) && !(path && names_an_image(path, error)) &&
+    if (picture_make(&picture, snapshot, error) && !(path && names_another_format(path, error)) &&
         (!format->accepts || format->accepts(&picture, error))) {
         result = write_picture(&picture, format, path, error) ? EXPORT_DONE : EXPORT_FAILED;
     }

@@ -128,11 +128,6 @@ void figure_build(Figure *figure, const Cut *cut, const Folds *folds, uint64_t k
     build((Builder){figure, cut, folds, kept, INT_MAX, INT_MAX});
 }
 
-void figure_build_whole(Figure *figure, int n, TreeKind tree) {
-    const Cut whole = cut_whole(n, tree);
-    figure_build(figure, &whole, NULL, 0);
-}
-
 bool figure_fits(Figure *figure, const Cut *cut, int width, int height) {
     const int max_level = smaller((height - 1) / 2, FIGURE_MAX_LEVELS - 2);
     const int max_nodes = (max_level + 1) * (width / NARROWEST_NODE);

@@ -64,7 +64,6 @@ Cut cut_whole(int n, TreeKind tree);
 
 /* Builds and lays out the cut, changed by the folds but never hiding the stop `kept`. */
 void figure_build(Figure *figure, const Cut *cut, const Folds *folds, uint64_t kept);
-void figure_build_whole(Figure *figure, int n, TreeKind tree);
 
 /* The same with no folds, but it gives up as soon as the cut cannot fit. */
 bool figure_fits(Figure *figure, const Cut *cut, int width, int height);

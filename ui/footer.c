@@ -141,6 +141,9 @@ static void draw_slide(Frame *frame, Area area, const Viewer *viewer) {
                        story(frame, viewer).chars);
     }
     const char *keys = viewer->slide + 1 < lesson->count ? "PgDn next|? help" : "q quit|? help";
+    if (viewer->view.mode == MODE_QUIZ && viewer->slide + 1 < lesson->count) {
+        keys = "PgDn next|z leave quiz";
+    }
     if (viewer->playing) {
         keys = "Space pause|+ faster";
     } else if (exploring) {

@@ -79,6 +79,10 @@ bool glyph_is_space(uint32_t glyph) {
            glyph == 0x202F || glyph == 0x3000;
 }
 
+bool glyph_is_dash(uint32_t glyph) {
+    return glyph == '-' || (glyph >= U'‐' && glyph <= U'―') || glyph == U'−';
+}
+
 static bool is_accent(uint32_t glyph) {
     return glyph >= 0x300 && glyph <= 0x36F;
 }

@@ -20,6 +20,8 @@ bool glyph_is_control(uint32_t glyph);
 /* Any blank, no-break and other typographic spaces included. */
 bool glyph_is_space(uint32_t glyph);
 
+/* A hyphen, or any of the dashes that a word processor makes of one. */
+bool glyph_is_dash(uint32_t glyph);
 int glyph_width(uint32_t glyph);
 
 /* The ASCII for a character beyond it: all drawing is written in Unicode and turned here.

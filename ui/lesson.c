@@ -47,7 +47,9 @@ void lesson_write_handout(const Lesson *lesson, FILE *out) {
             .position = slide->position, .with_marks = !unstarted, .width = HANDOUT_WIDTH};
         Picture picture;
         Text error;
-        fprintf(out, "\n## %d. %s\n", i + 1, slide->title);
+        const bool numbered = slide->title[0] >= '0' && slide->title[0] <= '9' &&
+                              slide->title[strspn(slide->title, "0123456789")] == '.';
+        fprintf(out, "\n## %s%s\n", numbered ? "" : text_of("%d. ", i + 1).chars, slide->title);
         write_paragraph(slide->caption, out);
         fputs("\n```text\n", out);
         if (picture_make(&picture, &snapshot, &error)) {
@@ -57,6 +59,6 @@ void lesson_write_handout(const Lesson *lesson, FILE *out) {
                                true);
         }
         picture_free(&picture);
-        fprintf(out, "```\n\nOpen it with `%s`.\n", position_command(&slide->position).chars);
+        fprintf(out, "```\n\n" HANDOUT_FOOTNOTE "%s`.\n", position_command(&slide->position).chars);
     }
 }

@@ -23,6 +23,9 @@ void lesson_free(Lesson *lesson);
 /* Markdown's marks for bold and code mean nothing on a screen. Free the result. */
 char *lesson_plain(const char *markdown);
 
+/* How the line under each picture of a handout starts. */
+#define HANDOUT_FOOTNOTE "Open it with `"
+
 /* As Markdown, with an ASCII snapshot on each slide. */
 void lesson_write_handout(const Lesson *lesson, FILE *out);
 

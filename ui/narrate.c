@@ -214,15 +214,16 @@ static Text emission(const Machine *machine, const Composition *emitted) {
     return text;
 }
 
-static Text push_or_pop(const Machine *machine) {
+static Text push_or_pop(const Machine *machine, TreeKind tree) {
     const Label label = machine->node.label;
     const Text by = machine->program->uses_array
                         ? text_of("%s. That is a ", assignment_text(machine).chars)
                         : (Text){0};
     if (machine_line(machine)->purpose == FOR_PUSH) {
-        return text_of("%s%s %s: its %d is a part of every sum under it, and the walk must come "
+        return text_of("%s%s %s: its %d is a part of every sum %s, and the walk must come "
                        "back to try a larger one.",
-                       by.chars, by.length ? "push of" : "Push", LABEL(label), label.x);
+                       by.chars, by.length ? "push of" : "Push", LABEL(label), label.x,
+                       tree == TREE_BINARY ? "on its left" : "under it");
     }
     if (!machine->popped) {
         return text_of("k = 0. The stack was empty, so this is no pop: it only ends the loop.");
@@ -309,7 +310,7 @@ Text narrate_step(const Machine *machine, TreeKind tree) {
         return ending_test(machine);
     case FOR_PUSH:
     case FOR_POP:
-        return push_or_pop(machine);
+        return push_or_pop(machine, tree);
     case FOR_LEFT:
     case FOR_RIGHT:
     case FOR_INNER_START:

@@ -42,6 +42,11 @@ Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree)
                        other->count[COUNT_PUSHES]);
     } else if (machine_emitted(one, &emitted)) {
         text = text_of("Both emit %s. ", notation_parts(&emitted, 0, NARRATED_PARTS_ROOM).chars);
+        if (!alike && more->depth == less->depth) {
+            text_add(&text,
+                     "For this sum they pushed the same nodes: neither saves anything here.");
+            return text;
+        }
         if (!alike) {
             text_add(&text,
                      "Algorithm %d pushed %d of its parts. Algorithm %d pushed %d, and wrote "

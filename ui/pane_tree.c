@@ -8,16 +8,6 @@
 
 enum { FOLLOW_MARGIN = 5, PATH_HEADING = 6 };
 
-static void conceal(Figure *figure, const Quiz *quiz) {
-    for (int i = 0; i < figure->count; i++) {
-        FigureNode *node = &figure->nodes[i];
-        node->marks = quiz_conceal(quiz, node->node, node->marks);
-        if (quiz_hides_stack(quiz) && node->marks & MARK_PATH) {
-            node->edge = ROLE_STRONG;
-        }
-    }
-}
-
 void pane_tree_prepare(TreePane *pane, const Viewer *viewer, const Machine *machine, int width,
                        int height) {
     Figure *figure = &pane->figure;
@@ -32,7 +22,7 @@ void pane_tree_prepare(TreePane *pane, const Viewer *viewer, const Machine *mach
     }
     marks_apply(figure, machine);
     if (viewer->view.mode == MODE_QUIZ) {
-        conceal(figure, &viewer->quiz);
+        quiz_conceal_figure(&viewer->quiz, figure);
     }
     const int picked = viewer->picking ? figure_find(figure, viewer->picked) : NO_NODE;
     if (picked != NO_NODE) {

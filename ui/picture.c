@@ -7,6 +7,7 @@
 #include "ui/marks.h"
 #include "ui/narrate.h"
 #include "ui/notation.h"
+#include "ui/quiz.h"
 #include "ui/strip.h"
 
 enum { TEXT_WIDTH = 80, FOLDED_ROWS = 48, LIST_ROOM = 200, SUM_ROOM = 60 };
@@ -107,6 +108,21 @@ static Text run_heading(const Machine *machine) {
                    program_predict(program, COUNT_STEPS, machine_n(machine)));
 }
 
+/* As on screen, the picture of a question does not give its answer away. */
+static void pose_question(Picture *picture, const Snapshot *snapshot, Machine *machine) {
+    Panel *panel = &picture->panels[0];
+    Quiz quiz;
+    quiz_start(&quiz, machine);
+    machine->depth = quiz_hides_stack(&quiz) ? 0 : machine->depth;
+    fill_panel(panel, snapshot, machine);
+    quiz_conceal_figure(&quiz, &panel->figure);
+    panel->heading = run_heading(machine);
+    panel->note_count = 0;
+    if (quiz.phase == QUIZ_ASKING) {
+        picture->story = question_text(&quiz.question, panel->figure.tree);
+    }
+}
+
 static void make_walk(Picture *picture, const Snapshot *snapshot) {
     const Position *position = &snapshot->position;
     const TreeKind tree = position->view.tree;
@@ -118,12 +134,16 @@ static void make_walk(Picture *picture, const Snapshot *snapshot) {
     if (view_hides_stack(&position->view)) {
         machine = position_without_stack(&machine, &unstacked);
     }
-    fill_panel(&picture->panels[0], snapshot, &machine);
     picture->title = text_of(
         "%s of %d: %s, %s",
         tree == TREE_BINARY ? "Strict binary partition tree" : "Lin's ordered partition tree",
         position->n, text_count(2 * leaves - (tree == TREE_BINARY), "node", "nodes").chars,
         text_count(leaves, "leaf", "leaves").chars);
+    if (position->view.mode == MODE_QUIZ) {
+        pose_question(picture, snapshot, &machine);
+        return;
+    }
+    fill_panel(&picture->panels[0], snapshot, &machine);
     if (position->view.mode == MODE_COMPARISON) {
         seek_level_with(&follower, position->view.versus, &machine);
         fill_panel(&picture->panels[picture->panel_count++], snapshot, &follower);

@@ -101,8 +101,9 @@ static Text why_next(const Question *question) {
         text_add(&text, "%d+%d would not ascend, so they merge into %d.", x + 1, y - 1, x + y);
     } else {
         text_add(&text,
-                 "The %d grows to %d, and the other %d is split as finely as that allows: %s.", x,
-                 x + 1, y - 1, notation_part_range(&next, kept, next.count, PARTS_ROOM).chars);
+                 "The %d grows to %d, and the %d left over is split as finely as that allows, so "
+                 "they become %s.",
+                 x, x + 1, y - 1, notation_part_range(&next, kept, next.count, PARTS_ROOM).chars);
     }
     return text;
 }
@@ -118,7 +119,7 @@ Text question_reason(const Question *question) {
     case ASK_NEXT:
         return why_next(question);
     default:
-        return text_of("Last in, first out: of the %s waiting on the stack, %s was pushed last.",
+        return text_of("Last in, first out: the stack held %s, and %s was pushed last.",
                        text_count((uint64_t)before->depth, "node", "nodes").chars,
                        notation_label(question->after.node.label).chars);
     }

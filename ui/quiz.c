@@ -83,6 +83,16 @@ unsigned quiz_conceal(const Quiz *quiz, Node node, unsigned marks) {
                                   : marks;
 }
 
+void quiz_conceal_figure(const Quiz *quiz, Figure *figure) {
+    for (int i = 0; i < figure->count; i++) {
+        FigureNode *node = &figure->nodes[i];
+        node->marks = quiz_conceal(quiz, node->node, node->marks);
+        if (quiz_hides_stack(quiz) && node->marks & MARK_PATH) {
+            node->edge = ROLE_STRONG;
+        }
+    }
+}
+
 bool quiz_waits_at(const Quiz *quiz, const Machine *machine) {
     const Machine *left = machine_shown(quiz);
     return is_running(quiz) && left->program == machine->program &&

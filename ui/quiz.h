@@ -30,6 +30,7 @@ bool quiz_hides_stack(const Quiz *quiz);
 
 /* Changes a node's marks so that they give away neither this answer nor a later one. */
 unsigned quiz_conceal(const Quiz *quiz, Node node, unsigned marks);
+void quiz_conceal_figure(const Quiz *quiz, Figure *figure);
 
 /* Whether a round was left at this very step, and can go on. */
 bool quiz_waits_at(const Quiz *quiz, const Machine *machine);

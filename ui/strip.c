@@ -14,7 +14,8 @@ static Text with_count(StripColumn column) {
     return column.count > 1 ? text_of("%d×", column.count) : text_of("%s", "");
 }
 
-Text strip_nodes(const Strip *strip, StripColumn column) {
+/* "[1,5]", "9×[1,…]", or "…" for nodes not on the stack. */
+static Text strip_nodes(const Strip *strip, StripColumn column) {
     const StripItem *item = &strip->items[column.first];
     if (item->label.x == 0 || (column.count > 1 && !item->stacked)) {
         return text_of("%s", item->label.x ? "…" : "");
@@ -78,6 +79,10 @@ void strip_fit(Strip *strip, int room, bool ascii) {
     }
     strip->cut = dropped > 0;
     if (strip->cut) {
+        /* The sign of the cut stands for a run of plain nodes after it too. */
+        const StripColumn next = strip->columns[dropped];
+        dropped += dropped < strip->column_count - 1 && next.count > 1 &&
+                   !strip->items[next.first].stacked;
         const int shift = strip->columns[dropped].x - CUT_WIDTH;
         strip->column_count -= dropped;
         memmove(strip->columns, strip->columns + dropped,

@@ -34,8 +34,7 @@ typedef struct {
 /* Lays out the columns: first every item, then runs as one, then only the last columns. */
 void strip_fit(Strip *strip, int room, bool ascii);
 
-/* "[1,5]", "9×[1,…]", or "…" for nodes not on the stack; and "1" or "9×1". */
-Text strip_nodes(const Strip *strip, StripColumn column);
+/* "1" or "9×1" */
 Text strip_parts(const Strip *strip, StripColumn column);
 
 void strip_draw_nodes(Area area, const Strip *strip);

@@ -7,12 +7,7 @@
 static const int step_milliseconds[] = {4000, 2000, 1000, 500, 200, 100, 25};
 enum { USUAL_SPEED = 2 };
 
-void viewer_init(Viewer *viewer, const Position *position, bool ascii) {
-    *viewer = (Viewer){.ascii = ascii, .speed = USUAL_SPEED};
-    viewer_open(viewer, position);
-}
-
-void viewer_open(Viewer *viewer, const Position *position) {
+static void viewer_open(Viewer *viewer, const Position *position) {
     position_run(position, &viewer->machine);
     viewer->view = position->view;
     viewer->folds.count = 0;
@@ -22,6 +17,11 @@ void viewer_open(Viewer *viewer, const Position *position) {
         quiz_start(&viewer->quiz, &viewer->machine);
     }
     viewer_moved(viewer);
+}
+
+void viewer_init(Viewer *viewer, const Position *position, bool ascii) {
+    *viewer = (Viewer){.ascii = ascii, .speed = USUAL_SPEED};
+    viewer_open(viewer, position);
 }
 
 Position viewer_position(const Viewer *viewer) {

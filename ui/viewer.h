@@ -53,7 +53,7 @@ typedef struct {
 } Viewer;
 
 void viewer_init(Viewer *viewer, const Position *position, bool ascii);
-void viewer_open(Viewer *viewer, const Position *position);
+
 Position viewer_position(const Viewer *viewer);
 
 /* Call after the machine has moved. */

@@ -10,7 +10,14 @@
 
 /* C leaves the order of a call's arguments open, so no expression here rolls the dice twice. */
 
-enum { WIDTH = 80, TREE_ROWS = 19, TRACE_ROWS = 10, STACK_WIDTH = 32, SUM_WIDTH = 22 };
+enum {
+    WIDTH = 80,
+    TREE_ROWS = 19,
+    TRACE_ROWS = 10,
+    STACK_WIDTH = 32,
+    SUM_WIDTH = 22,
+    LAST_N_IN_FULL = 6
+};
 
 static void say(FILE *out, Text text) {
     text_write_wrapped(out, text.chars, WIDTH, true);
@@ -78,14 +85,30 @@ static bool next_event(Machine *machine) {
     return false;
 }
 
+/* The table may have to shorten a deep stack, so this gives all that the rows follow from. */
+static void write_starting_point(const Machine *machine, FILE *out) {
+    Composition last;
+    if (machine_emitted(machine, &last)) {
+        say(out, text_of("It has just emitted %s\nand its stack is %s",
+                         notation_parts(&last, 0, WIDTH).chars,
+                         strip_spell(machine->stack, machine->depth, machine, 3 * WIDTH).chars));
+    }
+    if (machine_n(machine) > LAST_N_IN_FULL) {
+        fputs("3*1 is 1+1+1, 3*[1,..] three such nodes, and a leading .. is left unsaid.\n", out);
+    }
+    fputc('\n', out);
+}
+
 static void write_trace(const Worksheet *sheet, Dice *dice, FILE *out) {
     const uint64_t leaves = census_partitions(sheet->n);
     const uint64_t done = leaves > TRACE_ROWS / 2 ? dice_roll(dice, leaves - TRACE_ROWS / 2) : 0;
     Machine machine;
     machine_start(&machine, sheet->n, sheet->algorithm);
     seek_count(&machine, COUNT_EMITTED, done);
-    fprintf(out, "\n2. Follow Algorithm %d%s.\nEach row is its next push, pop or emission.\n\n",
-            sheet->algorithm, done > 0 ? " from the middle of its run" : "");
+    fprintf(out, "\n2. Follow Algorithm %d. Each row is its next push, pop or emission.\n",
+            sheet->algorithm);
+    fputs("A leaf emits its own x, after each x where the path to it went left.\n", out);
+    write_starting_point(&machine, out);
     fprintf(out, "  %-7s%-12s%-*s%s\n", "Event", "Node", STACK_WIDTH + 1, "Stack after it",
             "Composition");
     for (int row = 0; row < TRACE_ROWS && next_event(&machine); row++) {
@@ -109,11 +132,14 @@ static void write_counts(const Worksheet *sheet, Dice *dice, FILE *out) {
     const uint64_t pushes = program_predict(program_get(sheet->algorithm), COUNT_PUSHES, n);
     fputs("\n3. Predict the counts, then check them with partree.\n", out);
     say(out, text_of("With p(n) compositions in all, Algorithm 1 pushes p(n)-1 nodes. Pushing only "
-                     "if 2x ≤ y saves p(n-2) of these; only if 3x ≤ y, a further p(n-3)-p(n-5).\n"
-                     "p(%d) = %" PRIu64 ", p(%d) = %" PRIu64 ", p(%d) = %" PRIu64
-                     ", p(%d) = %" PRIu64 ".",
-                     n, census_partitions(n), n - 2, census_partitions(n - 2), n - 3,
-                     census_partitions(n - 3), n - 5, census_partitions(n - 5)));
+                     "if 2x ≤ y saves p(n-2) of these; only if 3x ≤ y, a further p(n-3)-p(n-5)."));
+    static const int below[] = {0, 1, 2, 3, 5};
+    Text values = {0};
+    for (int i = 0; i < LENGTH(below); i++) {
+        text_add(&values, "%sp(%d) = %" PRIu64, i ? ", " : "", n - below[i],
+                 census_partitions(n - below[i]));
+    }
+    say(out, values);
     fputc('\n', out);
     ask_count(sheet, 'a', text_of("How many nodes has the strict binary tree of %d?", n),
               2 * census_partitions(n) - 1, out);
@@ -123,7 +149,7 @@ static void write_counts(const Worksheet *sheet, Dice *dice, FILE *out) {
               program_predict(program_get(rival), COUNT_PUSHES, n), out);
     ask_count(sheet, 'd', text_of("How many compositions of %d start with a 1?", n),
               census_partitions(n - 1), out);
-    if (n <= 2 * TRACE_ROWS) {
+    if (census_leaves((Label){least, n - least}) <= TRACE_ROWS) { /* few enough to list by hand */
         ask_count(sheet, 'e', text_of("How many have no part below %d?", least),
                   census_leaves((Label){least, n - least}), out);
     }

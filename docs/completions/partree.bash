@@ -38,9 +38,9 @@ _partree() {
         esac
         choices+=' --help --version'
         ;;
-    lesson:--slide:*) ;;
-    lesson:* | *:-o:* | *:--output:*) compopt -o default 2>/dev/null ;;
-    *) ((COMP_CWORD == 1)) && choices=$commands ;;
+    *:--slide:* | *:--step:* | *:--at:* | *:--node:*) ;;
+    lesson:* | *:-o:* | *:--output:* | *:*\>:*) compopt -o default 2>/dev/null ;;
+    :*) choices=$commands ;;
     esac
     for each in $choices; do
         [[ $each == "$word"* ]] && COMPREPLY+=("$each")

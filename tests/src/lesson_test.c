@@ -32,6 +32,14 @@ Test(lesson, the_line_may_be_typed_as_people_type_it) {
                                         "`" LINE "`",
                                         "\n\n    " LINE "  \n\n",
                                         "./build/" LINE,
+                                        "- " LINE,
+                                        "1) " LINE,
+                                        "•\t" LINE,
+                                        "**" LINE "**",
+                                        LINE " # the fourth",
+                                        "partree 6 -a 2\n--at 1+1+2+2",
+                                        "partree 6 \\\n  -a 2 \\\n  --at 2*1+2*2",
+                                        LINE "\n<!-- note to self:\n## skip this\npartree 9 -->",
                                         "\033[1;32m" LINE "\033[0m",
                                         "partree\u00A06\u00A0-a\t2 --at 1+1+2+2",
                                         "partree 6 –a 2 —at 1+1+2+2",
@@ -43,6 +51,37 @@ Test(lesson, the_line_may_be_typed_as_people_type_it) {
         const char *text = spelled(TITLE FIRST "%s\n" REST, lines[i]);
         ASSERT_SAME(handout_of(text, strlen(text)), expected);
     }
+}
+
+Test(lesson, lists_tables_and_code_keep_their_lines) {
+    static const char text[] =
+        "## 3. Code\npartree 6 # six\n--at picks a sum.\n- partree is a tool\n2) "
+        "Two\n| a | b |\n```python\n## remark\nprint(x)\n```\nThe end.\n";
+    ASSERT_HAS(handout_of(text, strlen(text)),
+               "\n## 3. Code\n\n--at picks a sum.\n- partree is a tool\n2) Two\n| a | b |\n## "
+               "remark\nprint(x)\nThe end.\n");
+    const char *expected = handout_of(plain, strlen(plain));
+    const char *fenced = spelled("```markdown\n%s```\n", plain);
+    ASSERT_SAME(handout_of(fenced, strlen(fenced)), expected);
+}
+
+Test(lesson, a_near_miss_is_not_silently_taken_for_a_caption) {
+    static const char *const slips[] = {"partre 7 -a 3", "partree: 7", "partree7 -a 2",
+                                        "Partreee 7"};
+    for (int i = 0; i < LENGTH(slips); i++) {
+        expect_failure(spelled("printf '## Slide\\n%s' > a.md; partree lesson a.md", slips[i]), 1,
+                       "a.md:2: this looks like a position");
+    }
+    expect_failure("partree lesson --handout > h.md; partree lesson h.md", 1, "this is a handout");
+    OUTPUT_OF("printf '## Slide\\nPart 2 is next.\\nPrepare 3 sums.' > a.md; partree lesson a.md "
+              "--handout");
+}
+
+Test(lesson, the_handout_asks_a_quiz_slides_question_and_hides_its_answer) {
+    static const char text[] = "## Quiz\npartree 6 -a 3 --step 6 --quiz\n";
+    const char *handout = handout_of(text, strlen(text));
+    ASSERT_HAS(handout, "What is the label of the left child of (1,5)?");
+    ASSERT_LACKS(handout, "1,4");
 }
 
 static const char *handout_in(const char *encoding, const char *text) {

@@ -24,6 +24,16 @@ Test(worksheet, it_fits_one_page_of_80_columns_and_only_the_sheet_has_blanks) {
     }
 }
 
+Test(worksheet, a_trace_from_the_middle_gives_its_whole_starting_point) {
+    for (int seed = 1; seed <= 20; seed++) {
+        const char *start =
+            strstr(OUTPUT_OF("partree worksheet 250 --seed %d", seed), "It has just emitted");
+        cr_assert_not_null(start);
+        ASSERT_LACKS(unwrapped(start), "emitted ..");
+        ASSERT_LACKS(unwrapped(start), "stack is ..");
+    }
+}
+
 Test(worksheet, different_seeds_give_different_exercises) {
     /* The first line, which names the seed, is left out. */
     ASSERT_SAME(OUTPUT_OF("for s in $(seq 40); do partree worksheet 6 --seed $s | tail -n +2 | "

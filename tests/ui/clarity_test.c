@@ -85,6 +85,14 @@ Test(clarity, a_comparison_of_numbers_is_never_split_over_two_lines) {
     ASSERT_SAME(rest, "3·2 > 4.");
 }
 
+Test(clarity, a_pushed_part_belongs_only_to_the_sums_on_its_left) {
+    Rig *rig = rig_open("6 --step 6", 80, 24);
+    ASSERT_HAS(rig_screen(rig), "its 1 is a part of every sum on its left");
+    rig_press(rig, "t");
+    ASSERT_HAS(rig_screen(rig), "its 1 is a part of every sum under it");
+    rig_close(rig);
+}
+
 Test(clarity, going_by_events_alone_still_gives_the_reason) {
     Rig *rig = rig_open("6 -a 3", 80, 24);
     rig_press(rig, DOWN DOWN DOWN DOWN);

@@ -62,7 +62,8 @@ Test(layout, no_whole_tree_has_an_overlap_or_a_loose_node) {
     Figure figure = {0};
     for (TreeKind tree = TREE_BINARY; tree <= TREE_ORDERED; tree++) {
         for (int n = 1; n <= 20; n++) {
-            figure_build_whole(&figure, n, tree);
+            const Cut whole = cut_whole(n, tree);
+            figure_build(&figure, &whole, NULL, 0);
             cr_assert_eq((uint64_t)figure.count, 2 * census_partitions(n) - (tree == TREE_BINARY));
             assert_drawn_cleanly(&figure);
             layout_spread(&figure, 1, 2 * figure.width);
