@@ -86,7 +86,7 @@ static void draw_origins(Area area, const Strip *strip) {
     }
 }
 
-/* Returns the column after the last part. */
+/* Returns the column after the last part and a space. */
 static int draw_parts(Area area, const Strip *strip, bool as_sum) {
     int end = strip->cut ? area_text(area, 0, 1, ROLE_STACK, "…") : 0;
     for (int i = 0; i < strip->column_count; i++) {
@@ -98,7 +98,7 @@ static int draw_parts(Area area, const Strip *strip, bool as_sum) {
             if (as_sum && end > 0) {
                 area_text(area, column.x - 1, 1, ROLE_PLAIN, "+");
             }
-            end = column.x + column.width;
+            end = x + area_measure(area, parts.chars) + 1;
         }
         area_text(area, x, 1, item->role, parts.chars);
         area_text(area, x, 2, ROLE_STRONG, (char[]){item->pointer, '\0'});

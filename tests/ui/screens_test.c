@@ -32,6 +32,7 @@ Test(screens, large_trees) {
     expect_screen("folded-12", "12 -a 3 --at 1+1+2+3+5", 80, 24, "");
     expect_screen("folded-100", "100 -a 6 --at 10+20+30+40", 80, 24, "");
     expect_screen("folded-250", "250 -a 2 --step 900", 80, 24, "");
+    expect_screen("emission-250", "250 -a 3 --at 1+2+3+4+5+35+200", 80, 24, "");
     expect_screen("unfolded-12", "12 -a 3 --at 1+1+2+3+5", 80, 24, "u");
 }
 
