@@ -87,22 +87,28 @@ static void set_position(Parser *parser, const char *arguments) {
     parser->arguments = without_comment(arguments);
 }
 
+/* Options under a position belong to it if they make sense there, or if a backslash says so. */
 static bool continue_position(Parser *parser, const char *line) {
-    const Text joined = text_of("%s %s", parser->arguments.chars, line);
-    Position position;
-    Text error;
-    const bool is_whole = joined.length == parser->arguments.length + 1 + strlen(line);
-    if (parser->arguments.length == 0 || !is_whole || !lesson_line_may_continue(line) ||
-        !lesson_line_parse(joined.chars, &position, &error)) {
+    const Text *before = &parser->arguments;
+    const Text joined = text_of("%s %s", before->chars, line);
+    if (before->length == 0 || joined.length != before->length + 1 + strlen(line) ||
+        !lesson_line_may_continue(line)) {
         return false;
     }
-    parser->position = position;
-    parser->arguments = without_comment(joined.chars);
-    return true;
+    Position position;
+    Text error;
+    if (lesson_line_parse(joined.chars, &position, &error)) {
+        parser->position = position;
+        parser->arguments = without_comment(joined.chars);
+        return true;
+    }
+    if (before->chars[before->length - 1] == '\\') {
+        complain(parser, error);
+    }
+    return false;
 }
 
-/* A caption is wrapped to the screen, so its lines run together, except in lists, tables and code.
- */
+/* A caption is wrapped to the screen, so its lines run together, but for lists, tables and code. */
 static void add_caption(Parser *parser, const char *line) {
     const bool stands_alone = parser->in_code || *line == '|';
     if (parser->caption_length > 0) {
@@ -131,19 +137,19 @@ static bool is_fence(const char *line) {
            !strchr(line + strspn(line, "`"), '`');
 }
 
+static bool is_handout_footnote(const Parser *parser, const char *line) {
+    static const char start[] = HANDOUT_FOOTNOTE "partree ";
+    return parser->after_break && parser->position_line == 0 &&
+           strncmp(line, start, strlen(start)) == 0;
+}
+
 static void read_caption(Parser *parser, const char *line) {
     if (lesson_line_is_misspelt(line)) {
         complain(parser,
                  text_of("this looks like a position; start it with 'partree' and a space"));
-    } else if (strncmp(line, HANDOUT_FOOTNOTE "partree ", strlen(HANDOUT_FOOTNOTE "partree ")) ==
-                   0 &&
-               parser->after_break && parser->position_line == 0) {
-        if (!parser->is_handout) {
-            complain(
-                parser,
-                text_of("this is a handout; 'partree lesson --source' prints a lesson to edit"));
-        }
+    } else if (!parser->is_handout && is_handout_footnote(parser, line)) {
         parser->is_handout = true;
+        complain(parser, text_of("this is a handout; 'partree lesson --source' prints a lesson"));
     } else if (!continue_position(parser, line)) {
         add_caption(parser, line);
     }

@@ -72,6 +72,9 @@ Test(lesson, a_near_miss_is_not_silently_taken_for_a_caption) {
         expect_failure(spelled("printf '## Slide\\n%s' > a.md; partree lesson a.md", slips[i]), 1,
                        "a.md:2: this looks like a position");
     }
+    expect_failure(
+        "printf '%s\\n' '## Slide' 'partree 6 \\' '--at 1+2+2' > a.md; partree lesson a.md", 1,
+        "a.md:3: 1+2+2 adds up to 5");
     expect_failure("partree lesson --handout > h.md; partree lesson h.md", 1, "this is a handout");
     OUTPUT_OF("printf '## Slide\\nPart 2 is next.\\nPrepare 3 sums.' > a.md; partree lesson a.md "
               "--handout");
