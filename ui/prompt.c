@@ -133,7 +133,11 @@ static bool compare(Viewer *viewer, int versus, Text *error) {
 }
 
 static bool save(Viewer *viewer, Text *error) {
-    const Position position = viewer_position(viewer);
+    Position position = viewer_position(viewer);
+    /* A picture of a quiz poses the next question, and with none open the screen shows a step. */
+    if (position.view.mode == MODE_QUIZ && viewer->quiz.phase != QUIZ_ASKING) {
+        position.view.mode = MODE_WALK;
+    }
     Text place;
     viewer->prompt.kind = PROMPT_EXPORT;
     if (!save_snapshot(&position, viewer->prompt.typed.chars, &place, error)) {

@@ -33,6 +33,17 @@ Test(save, it_offers_a_name_and_writes_what_snapshot_prints) {
     quit();
 }
 
+Test(save, an_answered_question_is_saved_as_the_step_on_screen) {
+    pty_start("partree 6 -a 3 --step 13 --quiz", 80, 24);
+    pty_wait_for("Question 1");
+    pty_send("n" ENTER);
+    pty_wait_for("Right: no.");
+    save_as("answered.txt", "work/answered.txt");
+    ASSERT_SAME(file_text(scratch_path("answered.txt")),
+                OUTPUT_OF("partree snapshot 6 -a 3 --step 14"));
+    quit();
+}
+
 Test(save, it_asks_before_it_overwrites) {
     OUTPUT_OF("echo mine > old.txt");
     pty_start("partree " PLACE, 80, 24);
