@@ -97,7 +97,7 @@ static bool fits_command(const Arguments *arguments, Text *error) {
     const Command *command = arguments->command;
     const Text title = command_title(command);
     const char *first = arguments->operand_count > 0 ? arguments->operands[0] : "";
-    if (command == command_at(0) && (first[0] | ' ') >= 'a' && (first[0] | ' ') <= 'z') {
+    if (command == command_at(0) && is_letter(*first)) {
         return text_fail(error, "'%s' is neither a command nor a number; %s",
                          text_printable(first).chars, likely_meant(first).chars);
     }

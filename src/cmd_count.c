@@ -56,9 +56,13 @@ static void free_sum(Sum *sum) {
     }
 }
 
+static bool is_short_sum(Count count) {
+    return count.n / (count.t + 1) - count.m < LONGEST_SUM;
+}
+
 static void by_smallest_part(Sum *sum, Count count, const mpz_t total) {
     const int last = count.n / (count.t + 1);
-    const int shown = last - count.m < LONGEST_SUM ? last : count.m + TERMS_OF_A_LONG_SUM - 1;
+    const int shown = is_short_sum(count) ? last : count.m + TERMS_OF_A_LONG_SUM - 1;
     mpz_set_ui(add_term(sum, "1"), 1);
     for (int k = count.m; k <= shown; k++) {
         add_count(sum, (Count){count.n - k, k, count.t});
@@ -95,7 +99,7 @@ static void explain_recurrences(Count count, const mpz_t total) {
     }
     write_number("\n", total);
     write_values(&split);
-    if (count.n / (count.t + 1) - count.m < LONGEST_SUM) {
+    if (is_short_sum(count)) {
         write_values(&smallest);
     }
     putchar('\n');

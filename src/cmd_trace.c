@@ -91,8 +91,7 @@ static void write_csv(const Machine *machine) {
 enum { STATEMENT_WIDTH = 29, NUMBER_WIDTH = 6 };
 
 static int number_width(const Machine *machine) {
-    const uint64_t last = program_predict(machine->program, COUNT_STEPS, machine_n(machine));
-    return larger(NUMBER_WIDTH, (int)text_of("%" PRIu64, last).length);
+    return larger(NUMBER_WIDTH, (int)text_of("%" PRIu64, machine_last_step(machine)).length);
 }
 
 static void head_table(const Machine *machine) {

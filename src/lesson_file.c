@@ -92,7 +92,7 @@ static bool continue_position(Parser *parser, const char *line) {
     const Text *before = &parser->arguments;
     const Text joined = text_of("%s %s", before->chars, line);
     if (before->length == 0 || joined.length != before->length + 1 + strlen(line) ||
-        !lesson_line_may_continue(line)) {
+        !lesson_line_starts_with_option(line)) {
         return false;
     }
     Position position;

@@ -21,9 +21,12 @@ static const char name[] = "partree";
 /* Around a word these are Markdown's marks for code and bold, or a shell's mark to go on. */
 static const char padding[] = " `*\\";
 
+bool lesson_line_starts_with_option(const char *line) {
+    return glyph_is_dash(glyph_next(&line)) && *line && *line != ' ';
+}
+
 static bool starts_like_an_argument(const char *text) {
-    const uint32_t first = glyph_next(&text);
-    return (first >= '0' && first <= '9') || (glyph_is_dash(first) && *text && *text != ' ');
+    return is_digit(*text) || lesson_line_starts_with_option(text);
 }
 
 const char *lesson_line_arguments(const char *line) {
@@ -60,12 +63,7 @@ bool lesson_line_is_misspelt(const char *line) {
     const size_t letters = strspn(line, "PARTEparte");
     const char *rest = line + letters + strspn(line + letters, ": ");
     return letters + 1 >= strlen(name) && letters <= strlen(name) + 1 &&
-           strncasecmp(line, name, 3) == 0 && (line[letters - 1] | ' ') == 'e' && *rest >= '0' &&
-           *rest <= '9';
-}
-
-bool lesson_line_may_continue(const char *line) {
-    return starts_like_an_argument(line) && !(*line >= '0' && *line <= '9');
+           strncasecmp(line, name, 3) == 0 && (line[letters - 1] | ' ') == 'e' && is_digit(*rest);
 }
 
 static bool is_one_of(uint32_t glyph, const char32_t *set) {
@@ -136,7 +134,7 @@ bool lesson_line_parse(const char *arguments, Position *position, Text *error) {
     if (command_named(word.chars)) {
         return text_fail(error, "%s", only_the_viewer);
     }
-    if ((*first | ' ') >= 'a' && (*first | ' ') <= 'z') {
+    if (is_letter(*first)) {
         return text_fail(error,
                          "a line that starts with partree sets the slide's position, so N must "
                          "follow, not '%s'; if this is caption, start it with another word",

@@ -13,8 +13,8 @@ size_t lesson_line_bullet(const char *line);
 /* "partre 7" or "partree: 7" */
 bool lesson_line_is_misspelt(const char *line);
 
-/* Whether it starts with an option, as when a long position has been wrapped. */
-bool lesson_line_may_continue(const char *line);
+/* As when a long position has been wrapped. */
+bool lesson_line_starts_with_option(const char *line);
 
 bool lesson_line_parse(const char *arguments, Position *position, Text *error);
 

@@ -159,6 +159,10 @@ int machine_n(const Machine *machine) {
     return machine->memory.var[VAR_N];
 }
 
+uint64_t machine_last_step(const Machine *machine) {
+    return program_predict(machine->program, COUNT_STEPS, machine_n(machine));
+}
+
 bool machine_finished(const Machine *machine) {
     return machine->next_line > machine->program->line_count;
 }

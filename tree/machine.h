@@ -32,6 +32,7 @@ void machine_start(Machine *machine, int n, int algorithm);
 bool machine_step(Machine *machine);
 
 int machine_n(const Machine *machine);
+uint64_t machine_last_step(const Machine *machine);
 bool machine_finished(const Machine *machine);
 
 /* The line just run. Before the first step it is an empty one. */

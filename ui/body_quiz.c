@@ -51,8 +51,7 @@ static void draw_card(Area area, const Viewer *viewer) {
                   text_of("Score: %d of %d", quiz->right, quiz->asked).chars);
         area_paragraph(area, 1 + gap, ROLE_PLAIN,
                        "Enter starts another round. The keys 1 to 6 choose the algorithm, n "
-                       "another number, and z "
-                       "leaves the quiz.");
+                       "another number, and z leaves the quiz.");
     } else {
         area_text(area, 0, 0, ROLE_PUSHED,
                   text_of("Question %d of %d", quiz->asked, quiz->length).chars);

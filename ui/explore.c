@@ -128,8 +128,7 @@ void explore_click(Viewer *viewer, Frame *frame, Point at) {
         if (hit->kind == HIT_NODE) {
             seek_visit(machine, node_with_id(n, hit->value));
         } else {
-            seek_step(machine,
-                      along_bar(hit, at, program_predict(machine->program, COUNT_STEPS, n)));
+            seek_step(machine, along_bar(hit, at, machine_last_step(machine)));
         }
         viewer_moved(viewer);
     }

@@ -8,6 +8,15 @@
 
 enum { GLYPH_INVALID = 0xFFFD, GLYPH_BYTES = 5 };
 
+/* For ASCII alone, whatever the locale. */
+static inline bool is_digit(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+static inline bool is_letter(char byte) {
+    return (byte | ' ') >= 'a' && (byte | ' ') <= 'z';
+}
+
 /* Reads one character and moves past it. A bad byte gives GLYPH_INVALID and moves by one. */
 uint32_t glyph_next(const char **text);
 
@@ -22,6 +31,7 @@ bool glyph_is_space(uint32_t glyph);
 
 /* A hyphen, or any of the dashes that a word processor makes of one. */
 bool glyph_is_dash(uint32_t glyph);
+
 int glyph_width(uint32_t glyph);
 
 /* The ASCII for a character beyond it: all drawing is written in Unicode and turned here.

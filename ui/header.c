@@ -3,10 +3,6 @@
 #include "ui/conversion.h"
 #include "ui/notation.h"
 
-static uint64_t total_steps(const Machine *machine) {
-    return program_predict(machine->program, COUNT_STEPS, machine_n(machine));
-}
-
 /* The lower the `detail`, from 3 to 0, the shorter the title. */
 static Text title(const Viewer *viewer, int detail) {
     const View *view = &viewer->view;
@@ -38,7 +34,7 @@ static Text title(const Viewer *viewer, int detail) {
 }
 
 void header_draw(Area area, const Viewer *viewer) {
-    const Text total = text_of("%" PRIu64, total_steps(&viewer->machine));
+    const Text total = text_of("%" PRIu64, machine_last_step(&viewer->machine));
     area = area_inset(area);
     /* Room is kept for the longest step, so that the title does not change during a run. */
     const int room = area.width - (int)(sizeof "step  of " + 2 * total.length);
@@ -56,7 +52,7 @@ void header_draw(Area area, const Viewer *viewer) {
 
 void header_draw_progress(Frame *frame, Area area, const Viewer *viewer) {
     uint64_t done = viewer->machine.count[COUNT_STEPS];
-    uint64_t total = total_steps(&viewer->machine);
+    uint64_t total = machine_last_step(&viewer->machine);
     if (viewer->view.mode == MODE_CONVERSION) {
         done = viewer->view.stage - STAGE_ORDERED;
         total = STAGE_ROOT_DELETED - STAGE_ORDERED;

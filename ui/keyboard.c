@@ -174,7 +174,7 @@ static bool is_safe(const Keyboard *keyboard) {
     int digits = 0;
     int arguments = 1;
     for (size_t i = is_mouse ? 3 : 2; i + 1 < keyboard->length; i++) {
-        digits = sequence[i] >= '0' && sequence[i] <= '9' ? digits + 1 : 0;
+        digits = is_digit(sequence[i]) ? digits + 1 : 0;
         arguments += sequence[i] == ';';
         if (digits > MOST_DIGITS || (digits == 0 && sequence[i] != ';')) {
             return false;

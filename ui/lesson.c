@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "ui/export.h"
+#include "ui/glyph.h"
 #include "ui/memory.h"
 
 enum { HANDOUT_WIDTH = 80 };
@@ -47,8 +48,8 @@ void lesson_write_handout(const Lesson *lesson, FILE *out) {
             .position = slide->position, .with_marks = !unstarted, .width = HANDOUT_WIDTH};
         Picture picture;
         Text error;
-        const bool numbered = slide->title[0] >= '0' && slide->title[0] <= '9' &&
-                              slide->title[strspn(slide->title, "0123456789")] == '.';
+        const bool numbered =
+            is_digit(slide->title[0]) && slide->title[strspn(slide->title, "0123456789")] == '.';
         fprintf(out, "\n## %s%s\n", numbered ? "" : text_of("%d. ", i + 1).chars, slide->title);
         write_paragraph(slide->caption, out);
         fputs("\n```text\n", out);

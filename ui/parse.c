@@ -7,10 +7,6 @@
 #include "ui/geometry.h"
 #include "ui/glyph.h"
 
-static bool is_digit(char character) {
-    return character >= '0' && character <= '9';
-}
-
 /* Moves past blanks and any of the ASCII characters in `also`. */
 static const char *skip(const char *text, const char *also) {
     for (const char *next = text; *text; text = next) {

@@ -105,7 +105,7 @@ static Text run_heading(const Machine *machine) {
     const Program *program = machine->program;
     return text_of("Algorithm %d (%s), step %" PRIu64 " of %" PRIu64, program->number,
                    notation_rule(program).chars, machine->count[COUNT_STEPS],
-                   program_predict(program, COUNT_STEPS, machine_n(machine)));
+                   machine_last_step(machine));
 }
 
 /* As on screen, the picture of a question does not give its answer away. */

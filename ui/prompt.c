@@ -46,8 +46,7 @@ static Text hint(const Viewer *viewer) {
     case PROMPT_GO_TO:
         return text_of("A step from 0 to %" PRIu64 ", a composition such as %s, or its number "
                        "such as #1.",
-                       program_predict(machine->program, COUNT_STEPS, n),
-                       n > 1 ? text_of("1+%d", n - 1).chars : "[1]");
+                       machine_last_step(machine), n > 1 ? text_of("1+%d", n - 1).chars : "[1]");
     case PROMPT_N:
         return text_of("The number to split, from 1 to %d.", TREE_MAX_N);
     case PROMPT_VERSUS:
@@ -95,8 +94,7 @@ static bool go_to(Machine *machine, const char *typed, Text *error) {
             return false;
         }
     } else if (after_number[strspn(after_number, " ")] == '\0') {
-        if (!parse_number(typed, "The step", 0, program_predict(machine->program, COUNT_STEPS, n),
-                          &number, error)) {
+        if (!parse_number(typed, "The step", 0, machine_last_step(machine), &number, error)) {
             return false;
         }
         seek_step(machine, number);

@@ -39,8 +39,8 @@ void quiz_start(Quiz *quiz, Machine *machine) {
         ask(quiz, machine, ASK_PUSH);
     }
     Quiz rehearsal = *quiz;
-    for (Machine scout; is_running(&rehearsal);) {
-        scout = rehearsal.question.after;
+    while (is_running(&rehearsal)) {
+        Machine scout = rehearsal.question.after;
         quiz_continue(&rehearsal, &scout);
     }
     quiz->length = rehearsal.asked;
