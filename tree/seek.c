@@ -117,25 +117,21 @@ void seek_algorithm(Machine *machine, int algorithm) {
     }
 }
 
-typedef struct {
-    uint64_t start;
-    uint64_t length;
-} Stretch;
-
-/* The steps from one emission to the next; the run's two ends count as emissions. */
-static Stretch stretch_after(Machine *scout, uint64_t emitted) {
-    seek_count(scout, COUNT_EMITTED, emitted);
-    const uint64_t start = scout->count[COUNT_STEPS];
-    seek_next(scout, COUNT_EMITTED);
-    return (Stretch){start, scout->count[COUNT_STEPS] - start};
+/* How far along the tour a run is, counting a push as half a stop. All six share this measure. */
+static uint64_t progress(const Machine *machine) {
+    return 2 * machine_stop(machine) + machine_has_stacked(machine, machine_current(machine));
 }
 
 void seek_level_with(Machine *follower, int algorithm, const Machine *leader) {
-    Machine scout = *leader;
-    const Stretch led = stretch_after(&scout, leader->count[COUNT_EMITTED]);
+    const uint64_t emitted = leader->count[COUNT_EMITTED];
+    const uint64_t limit = progress(leader);
     machine_start(follower, machine_n(leader), algorithm);
-    const Stretch own = stretch_after(follower, leader->count[COUNT_EMITTED]);
-    const uint64_t gone = leader->count[COUNT_STEPS] - led.start;
-    /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): every run goes on past its last emission */
-    seek_step(follower, own.start + gone * own.length / led.length);
+    seek_count(follower, COUNT_EMITTED, emitted + machine_finished(leader));
+    Machine scout = *follower;
+    while (machine_step(&scout) && scout.count[COUNT_EMITTED] == emitted &&
+           progress(&scout) <= limit) {
+        if (progress(&scout) > progress(follower)) {
+            *follower = scout;
+        }
+    }
 }

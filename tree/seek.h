@@ -24,7 +24,7 @@ void seek_visit(Machine *machine, Node node);
 /* Switches algorithm, keeping the place in the list of compositions. */
 void seek_algorithm(Machine *machine, int algorithm);
 
-/* Sets `follower` as far between the same two compositions as `leader` is. */
+/* Sets `follower` after the same composition as `leader`, and as near its node as it comes. */
 void seek_level_with(Machine *follower, int algorithm, const Machine *leader);
 
 #endif

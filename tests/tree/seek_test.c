@@ -194,6 +194,25 @@ Test(seek, going_to_a_node_finds_its_visit) {
     }
 }
 
+Test(seek, a_second_algorithm_has_pushed_the_same_nodes_as_far_as_its_rule_allows) {
+    for (int pair = 0; pair < ALGORITHM_COUNT * ALGORITHM_COUNT; pair++) {
+        const Program *second = program_get(1 + pair % ALGORITHM_COUNT);
+        Machine leader = at_step(10, 1 + pair / ALGORITHM_COUNT, 0);
+        while (machine_step(&leader)) {
+            Machine follower;
+            seek_level_with(&follower, second->number, &leader);
+            for (uint64_t id = 0; id < 2 * census_partitions(10) - 1; id++) {
+                const Node node = node_with_id(10, id);
+                if (label_is_pushed(node.label, larger(second->ratio, leader.program->ratio))) {
+                    cr_assert_eq(machine_has_stacked(&follower, node),
+                                 machine_has_stacked(&leader, node), "%d beside %d, step %" PRIu64,
+                                 second->number, leader.program->number, leader.count[COUNT_STEPS]);
+                }
+            }
+        }
+    }
+}
+
 Test(seek, a_second_algorithm_stays_level_and_never_goes_back) {
     for (int pair = 0; pair < ALGORITHM_COUNT * ALGORITHM_COUNT; pair++) {
         const int second = 1 + pair % ALGORITHM_COUNT;
