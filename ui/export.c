@@ -1,8 +1,10 @@
 #include "ui/export.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
+#include "ui/memory.h"
 #include "ui/output.h"
 
 static const Format formats[FORMAT_COUNT] = {
@@ -26,11 +28,17 @@ const Format *format_named(const char *name) {
     return NULL;
 }
 
-const Format *format_for_file(const char *path) {
+/* What follows the last dot. A stray blank after it does not make it another ending. */
+static Text ending_of(const char *path) {
     const char *dot = strrchr(path, '.');
-    for (int i = 0; dot && i < FORMAT_COUNT; i++) {
-        if (strcasecmp(dot + 1, formats[i].endings[0]) == 0 ||
-            strcasecmp(dot + 1, formats[i].endings[1]) == 0) {
+    return text_trimmed(dot ? dot + 1 : "");
+}
+
+const Format *format_for_file(const char *path) {
+    const Text ending = ending_of(path);
+    for (int i = 0; i < FORMAT_COUNT; i++) {
+        if (strcasecmp(ending.chars, formats[i].endings[0]) == 0 ||
+            strcasecmp(ending.chars, formats[i].endings[1]) == 0) {
             return &formats[i];
         }
     }
@@ -41,9 +49,8 @@ const Format *format_for_file(const char *path) {
 static bool names_another_format(const char *path, Text *error) {
     static const char *const endings[] = {".png",  ".pdf", ".jpg", ".jpeg", ".gif", ".eps",
                                           ".html", ".rtf", ".doc", ".docx", ".odt", ".pptx"};
-    const char *dot = strrchr(path, '.');
-    for (int i = 0; dot && i < LENGTH(endings); i++) {
-        if (strcasecmp(dot, endings[i]) == 0) {
+    for (int i = 0; i < LENGTH(endings); i++) {
+        if (strcasecmp(ending_of(path).chars, endings[i] + 1) == 0) {
             *error = text_of("partree does not write %s files; use .svg or .tex and convert that",
                              endings[i]);
             return true;
@@ -54,12 +61,16 @@ static bool names_another_format(const char *path, Text *error) {
 
 static bool write_picture(const Picture *picture, const Format *format, const char *path,
                           Text *error) {
-    Output output = {.stream = stdout};
-    if (path && !output_open(&output, path, error)) {
-        return false;
+    if (!path) {
+        format->write(picture, stdout);
+        return true;
     }
-    format->write(picture, output.stream);
-    return !path || output_close(&output, error);
+    Buffer buffer;
+    format->write(picture, buffer_open(&buffer));
+    buffer_close(&buffer);
+    const bool written = output_write(path, buffer.bytes, buffer.size, error);
+    free(buffer.bytes);
+    return written;
 }
 
 ExportResult export_snapshot(const Snapshot *snapshot, const Format *format, const char *path,

@@ -40,3 +40,17 @@ void *memory_reserve(void *items, int *capacity, int count, size_t item_size) {
     *capacity = count + count / 2;
     return memory_resize(items, (size_t)*capacity * item_size);
 }
+
+FILE *buffer_open(Buffer *buffer) {
+    buffer->stream = open_memstream(&buffer->bytes, &buffer->size);
+    if (!buffer->stream) {
+        memory_exhausted();
+    }
+    return buffer->stream;
+}
+
+void buffer_close(Buffer *buffer) {
+    if (ferror(buffer->stream) || fclose(buffer->stream) != 0) {
+        memory_exhausted();
+    }
+}

@@ -3,6 +3,7 @@
 #define UI_MEMORY_H
 
 #include <stddef.h>
+#include <stdio.h>
 
 _Noreturn void memory_exhausted(void);
 
@@ -14,5 +15,15 @@ void *memory_resize(void *block, size_t size);
 
 /* Makes room for at least `count` items, and keeps the ones there. */
 void *memory_reserve(void *items, int *capacity, int count, size_t item_size);
+
+/* A stream into memory. Once it is closed, `bytes` is a string to free. */
+typedef struct {
+    FILE *stream;
+    char *bytes;
+    size_t size;
+} Buffer;
+
+FILE *buffer_open(Buffer *buffer);
+void buffer_close(Buffer *buffer);
 
 #endif

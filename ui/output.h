@@ -4,14 +4,10 @@
 
 #include "ui/text.h"
 
-typedef struct {
-    FILE *stream;
-    const char *name;
-    char *target;    /* NULL when a device or a pipe is written in place */
-    char *temporary; /* beside the target, and renamed over it at the end */
-} Output;
-
-bool output_open(Output *output, const char *name, Text *error);
-bool output_close(Output *output, Text *error);
+/*
+ * An old file keeps its owner, group, mode and links. A device, a pipe or a name for an open
+ * descriptor, such as /dev/stdout, is written where it stands.
+ */
+bool output_write(const char *name, const char *bytes, size_t size, Text *error);
 
 #endif

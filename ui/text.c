@@ -54,6 +54,19 @@ Text text_printable(const char *raw) {
     return text;
 }
 
+Text text_trimmed(const char *raw) {
+    const char *start = NULL;
+    const char *end = raw;
+    while (*raw) {
+        const char *at = raw;
+        if (!glyph_is_space(glyph_next(&raw))) {
+            start = start ? start : at;
+            end = raw;
+        }
+    }
+    return start ? text_of("%.*s", (int)(end - start), start) : (Text){0};
+}
+
 Text text_count(uint64_t count, const char *one, const char *many) {
     return text_of("%" PRIu64 " %s", count, count == 1 ? one : many);
 }

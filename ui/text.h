@@ -27,6 +27,9 @@ void text_drop_last(Text *text);
 /* What a user gave, fit for a message: no control characters, and not endless. */
 Text text_printable(const char *raw);
 
+/* Without blanks of any kind at its ends. */
+Text text_trimmed(const char *raw);
+
 /* "1 leaf", "2 leaves" */
 Text text_count(uint64_t count, const char *one, const char *many);
 

@@ -1,4 +1,6 @@
 /* What each command does when its output cannot be written. */
+#include <unistd.h>
+
 #include "tests/support/shell.h"
 
 static const char *const writers[] = {"snapshot 6",       "snapshot 25 --format svg",
@@ -67,4 +69,71 @@ Test(writes, a_replaced_file_keeps_its_mode_and_the_link_to_it) {
               "6 -o link.txt");
     ASSERT_SAME(file_text(scratch_path("real.txt")), OUTPUT_OF("partree snapshot 6"));
     ASSERT_HAS(OUTPUT_OF("test -L link.txt && ls -l real.txt"), "-rw-r-----");
+}
+
+Test(writes, a_name_for_an_open_descriptor_is_written_in_place) {
+    static const char *const ways[] = {"/dev/stdout >> log", "/dev/stderr 2>> log",
+                                       "/dev/fd/7 7>> log", "alias >> log"};
+    const char *picture = OUTPUT_OF("ln -s /dev/stdout alias; partree snapshot 3");
+    for (int i = 0; i < LENGTH(ways); i++) {
+        ASSERT_SAME(OUTPUT_OF("echo precious > log; partree snapshot 3 -o %s; cat log", ways[i]),
+                    spelled("precious\n%s", picture));
+    }
+    ASSERT_SAME(OUTPUT_OF("echo one; partree snapshot 3 -o /dev/stdout; echo two"),
+                spelled("one\n%stwo\n", picture));
+    expect_failure("partree snapshot 3 -o /dev/stdin < log", 1, "cannot write /dev/stdin");
+    ASSERT_SAME(file_text(scratch_path("log")), spelled("precious\n%s", picture));
+}
+
+Test(writes, a_dangling_link_gets_its_file_and_a_loop_is_named) {
+    OUTPUT_OF("mkdir in; ln -s real.txt in/link; ln -s in/link first; ln -s loop loop");
+    OUTPUT_OF("partree snapshot 6 -o first && test -L first && test -L in/link");
+    ASSERT_SAME(file_text(scratch_path("in/real.txt")), OUTPUT_OF("partree snapshot 6"));
+    expect_failure("partree snapshot 6 -o loop", 1, "symbolic links");
+}
+
+Test(writes, hard_links_stay_one_file_and_a_failure_does_not_harm_it) {
+    OUTPUT_OF("seq 2000 > one; ln one other; partree snapshot 6 -o one");
+    const char *picture = OUTPUT_OF("partree snapshot 6");
+    ASSERT_SAME(file_text(scratch_path("other")), picture);
+    expect_failure("ulimit -f 2; partree snapshot 12 -o one", 1, "File too large");
+    ASSERT_SAME(file_text(scratch_path("other")), picture);
+    const char *longer = OUTPUT_OF("seq 9000 | tee one");
+    expect_failure("ulimit -f 2; partree snapshot 12 -o one", 1, "File too large");
+    ASSERT_SAME(file_text(scratch_path("other")), longer);
+}
+
+Test(writes, a_replaced_file_keeps_its_owner_and_group) {
+    if (geteuid() != 0) {
+        cr_skip_test("only root can give a file away");
+    }
+    ASSERT_HAS(
+        unwrapped(OUTPUT_OF("echo > a; chown 1234:5678 a; partree snapshot 6 -o a; ls -n a")),
+        " 1234 5678 ");
+}
+
+Test(writes, a_writable_file_is_written_whatever_its_folder) {
+    static const char *const modes[] = {"555", "1777", "777"};
+    for (int i = 0; i < LENGTH(modes); i++) {
+        const char *list = spelled("ls -An %s | awk 'NR > 1 { print $1, $3, $4, $NF }'", modes[i]);
+        OUTPUT_OF("m=%s; mkdir $m; echo > $m/a; chmod 666 $m/a; chmod $m $m", modes[i]);
+        const char *before = shell_output(list);
+        const Outcome outcome =
+            shell_as_plain_user(spelled("partree snapshot 6 -o %s/a", modes[i]));
+        cr_assert_eq(outcome.status, 0, "%s", outcome.err);
+        ASSERT_SAME(OUTPUT_OF("cat %s/a", modes[i]), OUTPUT_OF("partree snapshot 6"));
+        ASSERT_SAME(shell_output(list), before);
+        OUTPUT_OF("chmod 755 %s", modes[i]);
+    }
+}
+
+Test(writes, a_signal_at_any_moment_leaves_a_whole_file_and_no_other) {
+    const char *picture = OUTPUT_OF("partree snapshot 30 --format svg");
+    for (int round = 0; round < 5; round++) {
+        /* The signal comes as soon as anything new is in the folder. */
+        shell("rm -f x.svg; partree snapshot 30 -o x.svg & "
+              "until set -- .partree-* && test -e $1 -o -e x.svg; do :; done; kill $!; wait");
+        ASSERT_SAME(OUTPUT_OF("ls -A"), "x.svg\n");
+        ASSERT_SAME(file_text(scratch_path("x.svg")), picture);
+    }
 }
