@@ -28,6 +28,7 @@ static void draw_verdict(Area area, int y, const Viewer *viewer, int gap) {
                                          quiz->typed.chars)
                                      .chars);
     }
+    area_park_cursor(area, 0, y);
     if (quiz->was_right) {
         y = area_paragraph(area, y, ROLE_GOOD, text_of("Right: %s.", answer.chars).chars);
     } else if (quiz->typed.length == 0) {
@@ -43,6 +44,7 @@ static void draw_verdict(Area area, int y, const Viewer *viewer, int gap) {
 static void draw_card(Area area, const Viewer *viewer) {
     const Quiz *quiz = &viewer->quiz;
     const int gap = area.height > 2 * CARD_ROWS ? 1 : 0;
+    area_park_cursor(area, 0, 0);
     if (quiz->phase == QUIZ_OVER && quiz->asked == 0) {
         area_paragraph(area, 0, ROLE_PLAIN,
                        "A tree with one node leaves nothing to ask. Press n for a larger one.");

@@ -13,6 +13,7 @@ Area canvas_reset(Canvas *canvas, int width, int height, bool ascii) {
     canvas->width = width;
     canvas->height = height;
     canvas->ascii = ascii;
+    canvas->cursor = (Point){0, 0};
     for (int i = 0; i < width * height; i++) {
         canvas->cells[i] = blank;
     }
@@ -140,6 +141,12 @@ void area_text_right(Area area, int y, Role role, const char *text) {
 void area_clear(Area area) {
     for (int y = 0; y < area.height; y++) {
         area_repeat(area, 0, y, area.width, ROLE_PLAIN, " ");
+    }
+}
+
+void area_park_cursor(Area area, int x, int y) {
+    if (cell_at(area, x, y)) {
+        area.canvas->cursor = (Point){area.x + x, area.y + y};
     }
 }
 

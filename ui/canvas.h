@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     int width, height;
     bool ascii;
+    Point cursor; /* where a screen reader should start */
     int capacity;
     Cell *cells;
 } Canvas;
@@ -47,6 +48,7 @@ int area_repeat(Area area, int x, int y, int count, Role role, const char *glyph
 
 void area_text_right(Area area, int y, Role role, const char *text);
 void area_clear(Area area);
+void area_park_cursor(Area area, int x, int y);
 
 /* Wraps the text from row `y`, ending in … if rows run out. Returns the row after it. */
 int area_paragraph(Area area, int y, Role role, const char *text);

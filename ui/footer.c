@@ -137,6 +137,7 @@ static void draw_slide(Frame *frame, Area area, const Viewer *viewer) {
         draw_caption(frame, area_rows(area, 1, rows), viewer);
     }
     if (exploring) {
+        area_park_cursor(area, 0, both ? rows + 1 : 1);
         area_paragraph(area, both ? rows + 1 : 1, both ? ROLE_STRONG : ROLE_PLAIN,
                        story(frame, viewer).chars);
     }
@@ -161,6 +162,9 @@ static void draw_slide(Frame *frame, Area area, const Viewer *viewer) {
 
 void footer_draw(Frame *frame, Area area, const Viewer *viewer, bool with_progress) {
     area = area_inset(area);
+    if (viewer->view.mode != MODE_QUIZ) {
+        area_park_cursor(area, 0, 0);
+    }
     if (viewer->lesson) {
         draw_slide(frame, area, viewer);
         return;

@@ -45,20 +45,61 @@ static void measure(Loop *loop) {
     terminal_repaint();
 }
 
-static void heed_signals(Loop *loop) {
-    for (int number = signals_next(); number != 0; number = signals_next()) {
-        if (number == SIGTSTP) {
-            terminal_leave();
-            signals_obey(number);
-        } else if (number != SIGCONT && number != SIGWINCH) {
-            loop->ending_signal = number;
-            loop->viewer->quitting = true;
-            return;
+static void end_by(Loop *loop, int number) {
+    loop->ending_signal = number;
+    loop->viewer->quitting = true;
+}
+
+/*
+ * After `bg`, or a start with &, it stops again and leaves the terminal alone, so that `kill` can
+ * still end it. False if it is to end.
+ */
+static bool wait_for_foreground(Loop *loop) {
+    for (bool woken = true;;) {
+        for (int number = signals_next(); number != 0; number = signals_next()) {
+            woken = woken || number == SIGCONT;
+            if (number != SIGCONT && number != SIGWINCH && number != SIGTSTP) {
+                end_by(loop, number);
+                return false;
+            }
         }
-        if (number != SIGWINCH) {
-            terminal_resume();
+        if (terminal_is_in_foreground()) {
+            return true;
         }
+        if (!woken) {
+            /* A job whose shell has gone cannot be stopped, and nobody will bring it back. */
+            end_by(loop, SIGHUP);
+            return false;
+        }
+        woken = false;
+        signals_stop_job(SIGTTOU);
+    }
+}
+
+static void wake(Loop *loop) {
+    if (wait_for_foreground(loop)) {
+        terminal_resume();
         measure(loop);
+    }
+}
+
+static void suspend(Loop *loop, void (*stop)(int)) {
+    terminal_leave();
+    stop(SIGTSTP);
+    wake(loop);
+}
+
+static void heed_signals(Loop *loop) {
+    for (int number = 0; !loop->viewer->quitting && (number = signals_next()) != 0;) {
+        if (number == SIGTSTP) {
+            suspend(loop, signals_obey);
+        } else if (number == SIGCONT) {
+            wake(loop);
+        } else if (number == SIGWINCH) {
+            measure(loop);
+        } else {
+            end_by(loop, number);
+        }
     }
 }
 
@@ -71,9 +112,11 @@ static void drain_input(Loop *loop) {
         const ssize_t size = read(STDIN_FILENO, bytes, sizeof bytes);
         if (size > 0) {
             keyboard_feed(loop->keyboard, bytes, (size_t)size, now());
+            if (!loop->viewer->quitting && terminal_asks_to_suspend(bytes, (size_t)size)) {
+                suspend(loop, signals_stop_job);
+            }
         } else if (size == 0 || (errno != EINTR && errno != EAGAIN)) {
-            loop->ending_signal = SIGHUP;
-            loop->viewer->quitting = true;
+            end_by(loop, SIGHUP);
         }
     }
 }
@@ -119,7 +162,7 @@ bool loop_run(Viewer *viewer, int *ending_signal, Text *error) {
     if (loop.signal_pipe < 0) {
         return text_fail(error, "cannot start the viewer: %s", strerror(errno));
     }
-    const bool opened = terminal_open(error);
+    const bool opened = wait_for_foreground(&loop) && terminal_open(error);
     if (opened) {
         viewer->ascii = viewer->ascii || !terminal_speaks_utf8();
         loop.keyboard = keyboard_new(terminal_name(), on_key, &loop);
@@ -130,5 +173,5 @@ bool loop_run(Viewer *viewer, int *ending_signal, Text *error) {
     }
     signals_release();
     *ending_signal = loop.ending_signal;
-    return opened;
+    return opened || loop.ending_signal != 0;
 }

@@ -52,6 +52,7 @@ static void draw_message(Area all, const Viewer *viewer, int footer) {
     if (prompting) {
         prompt_draw(area_inset(area), viewer);
     } else {
+        area_park_cursor(area_inset(area), 0, 0);
         area_paragraph(area_inset(area), 0, viewer->notice_role, text.chars);
     }
 }

@@ -61,11 +61,19 @@ int signals_next(void) {
     return 0;
 }
 
-void signals_obey(int number) {
+static void obey(int number, pid_t target) {
     struct sigaction plain = {.sa_handler = SIG_DFL};
     struct sigaction ours;
     sigemptyset(&plain.sa_mask);
     sigaction(number, &plain, &ours);
-    raise(number);
+    kill(target, number);
     sigaction(number, &ours, NULL);
+}
+
+void signals_obey(int number) {
+    obey(number, getpid());
+}
+
+void signals_stop_job(int number) {
+    obey(number, 0);
 }

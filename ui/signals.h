@@ -12,4 +12,7 @@ int signals_next(void);
 /* Takes the signal's default action: stops until continued, or ends the process. */
 void signals_obey(int number);
 
+/* Stops the whole job, make or a script included, as the terminal would. */
+void signals_stop_job(int number);
+
 #endif

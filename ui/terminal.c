@@ -4,6 +4,7 @@
 #include <curses.h>
 #include <langinfo.h>
 #include <locale.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -20,6 +21,8 @@ static const char alternatives[] = "use 'partree snapshot' or 'partree trace' in
 static struct {
     SCREEN *screen;
     const char *name;
+    bool held; /* not given back for Ctrl-Z */
+    int suspend_byte;
     bool has_mouse;
     bool is_console;
     attr_t attributes[ROLE_COUNT];
@@ -66,9 +69,19 @@ static void set_up_input(void) {
     noecho();
     nonl();
     typeahead(-1);
-    /* Otherwise Ctrl-S freezes the display. */
+    terminal.suspend_byte = -1;
     if (tcgetattr(STDIN_FILENO, &modes) == 0) {
+        /* Otherwise Ctrl-S freezes the display, and on the BSDs Ctrl-Y suspends it. */
         modes.c_iflag &= ~(tcflag_t)IXON;
+        modes.c_lflag &= ~(tcflag_t)IEXTEN;
+        /*
+         * As a signal, Ctrl-Z would stop make or a script before us, and the shell would print its
+         * prompt on our screen. As a byte, it lets us give the terminal back first.
+         */
+        if (modes.c_cc[VSUSP] != _POSIX_VDISABLE) {
+            terminal.suspend_byte = modes.c_cc[VSUSP];
+            modes.c_cc[VSUSP] = _POSIX_VDISABLE;
+        }
         tcsetattr(STDIN_FILENO, TCSANOW, &modes);
         def_prog_mode();
     }
@@ -97,6 +110,7 @@ static bool start_curses(const char *term, Text *error) {
         return text_fail(error, "no terminfo entry for TERM=%s or xterm is installed; %s",
                          text_printable(term).chars, alternatives);
     }
+    terminal.held = true;
     if (!has_capability("cup")) {
         terminal_close();
         return text_fail(error, "TERM=%s cannot move its cursor, which the viewer needs; %s",
@@ -123,16 +137,26 @@ bool terminal_open(Text *error) {
     set_up_input();
     set_up_roles();
     curs_set(0);
-    leaveok(stdscr, TRUE);
     set_modes(true);
     return true;
 }
 
 void terminal_leave(void) {
+    if (!terminal.held) {
+        return;
+    }
+    /* The shell may have taken the terminal already, and restoring it must not stop us. */
+    sigset_t stopping;
+    sigset_t before;
+    sigemptyset(&stopping);
+    sigaddset(&stopping, SIGTTOU);
+    sigprocmask(SIG_BLOCK, &stopping, &before);
     set_modes(false);
     /* What was typed or clicked last is not meant for the shell. */
     flushinp();
     endwin();
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    terminal.held = false;
 }
 
 void terminal_resume(void) {
@@ -140,6 +164,16 @@ void terminal_resume(void) {
     reset_prog_mode();
     refresh();
     set_modes(true);
+    terminal.held = true;
+}
+
+bool terminal_is_in_foreground(void) {
+    const pid_t owner = tcgetpgrp(STDIN_FILENO);
+    return owner <= 0 || owner == getpgrp();
+}
+
+bool terminal_asks_to_suspend(const char *bytes, size_t size) {
+    return terminal.suspend_byte >= 0 && memchr(bytes, terminal.suspend_byte, size);
 }
 
 void terminal_close(void) {
@@ -184,5 +218,6 @@ void terminal_show(const Canvas *canvas) {
             }
         }
     }
+    move(canvas->cursor.y, canvas->cursor.x);
     refresh();
 }

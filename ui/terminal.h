@@ -12,6 +12,10 @@ void terminal_close(void);
 /* Gives the terminal back for Ctrl-Z, and takes it again. */
 void terminal_leave(void);
 void terminal_resume(void);
+bool terminal_is_in_foreground(void);
+
+/* Whether the input holds Ctrl-Z, or the key that the user has set in its place. */
+bool terminal_asks_to_suspend(const char *bytes, size_t size);
 
 /* The terminfo entry in use, which may be a fallback for TERM. */
 const char *terminal_name(void);

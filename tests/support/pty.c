@@ -227,6 +227,19 @@ VTermScreenCell pty_cell_of(const char *text) {
     }
 }
 
+void pty_wait_for_cursor_at(const char *text) {
+    for (const double deadline = clock_seconds() + PATIENCE_SECONDS;; pump(BEAT)) {
+        VTermPos cursor;
+        char *row = room_for_screen();
+        vterm_state_get_cursorpos(vterm_obtain_state(pty.vterm), &cursor);
+        read_row(row, cursor.col, cursor.row);
+        if (strncmp(row, text, strlen(text)) == 0) {
+            return;
+        }
+        cr_assert_lt(clock_seconds(), deadline, "the cursor is at '%s', not '%s'", row, text);
+    }
+}
+
 const char *pty_output(void) {
     pump(0);
     return pty.output;

@@ -32,6 +32,9 @@ int pty_finish(void);
 const char *pty_screen(void);
 VTermScreenCell pty_cell(int x, int y);
 
+/* Waits until the row reads so from the cursor on. */
+void pty_wait_for_cursor_at(const char *text);
+
 /* The first cell of the first place that shows the text. */
 VTermScreenCell pty_cell_of(const char *text);
 

@@ -56,6 +56,53 @@ Test(signals, ctrl_z_gives_the_terminal_back_and_fg_resumes_at_the_new_size) {
     cr_assert(pty_is_restored());
 }
 
+static void suspend_in_bash(const char *command) {
+    OUTPUT_OF("printf 'run:\\n\\t@" COMMAND "\\n' > Makefile");
+    pty_start("-u MAKEFLAGS -u MAKELEVEL PS1=ready: bash --norc -ib", 80, 24);
+    pty_wait_for("ready:");
+    pty_send(spelled("%s\n", command));
+    pty_wait_for("q quit");
+    pty_send("\032");
+    ASSERT_LACKS(pty_wait_for("Stopped"), "q quit");
+}
+
+static void leave_bash(void) {
+    pty_send("exit 0\n");
+    cr_assert_eq(pty_finish(), 0);
+    cr_assert(pty_is_restored());
+}
+
+Test(signals, ctrl_z_and_fg_work_under_make_and_scripts) {
+    static const char *const commands[] = {"make", "sh -c '" COMMAND "; true'"};
+    for (int i = 0; i < LENGTH(commands); i++) {
+        suspend_in_bash(commands[i]);
+        pty_send("fg\n");
+        pty_wait_for("q quit");
+        pty_send(RIGHT);
+        pty_wait_for("step 39 of 80");
+        pty_send("q");
+        pty_wait_for("--step 39\nready:");
+        leave_bash();
+    }
+}
+
+Test(signals, kill_ends_a_stopped_viewer_even_after_bg) {
+    static const char *const commands[] = {COMMAND, "make"};
+    for (int i = 0; i < 2 * LENGTH(commands); i++) {
+        suspend_in_bash(commands[i / 2]);
+        if (i % 2) {
+            pty_send("clear; bg\n");
+            pty_wait_for("&\n");
+            ASSERT_LACKS(pty_wait_for("Stopped"), "q quit");
+        }
+        pty_send("kill %1\n");
+        pty_wait_for("Terminated");
+        pty_send("while kill -0 %1; do sleep 0.1; done; jobs; echo gone$?\n");
+        pty_wait_for("gone0");
+        leave_bash();
+    }
+}
+
 Test(signals, ctrl_s_does_not_freeze_the_screen) {
     start(COMMAND);
     pty_send("\023" RIGHT);
