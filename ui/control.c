@@ -4,6 +4,7 @@
 #include "ui/actions.h"
 #include "ui/explore.h"
 #include "ui/field.h"
+#include "ui/glyph.h"
 #include "ui/prompt.h"
 #include "ui/screen.h"
 
@@ -115,6 +116,22 @@ static void act_on_walk(Viewer *viewer, Action action, Key key, bool forward) {
     }
 }
 
+/* A clicker's blanking key sends . or b, and the class should see no message for it. */
+static void hint_at_idle_key(Viewer *viewer, Key key) {
+    char name[GLYPH_BYTES];
+    if (key.pasted || !key_is_character(key) || key.code == '.' || key.code == 'b') {
+        return;
+    }
+    glyph_encode(key.code, name);
+    const bool capital = key.code >= 'A' && key.code <= 'Z';
+    Text hint = text_of("The key %s does nothing here. ", name);
+    if (key.code >= 0x80) {
+        text_add(&hint, "The letter keys need a Latin keyboard layout. ");
+    }
+    text_add(&hint, "%s? lists the keys.", capital ? "Is Caps Lock on? " : "");
+    viewer_notify(viewer, ROLE_STRONG, hint);
+}
+
 static void act(Viewer *viewer, Frame *frame, Action action, Key key, bool forward) {
     const int sign = forward ? 1 : -1;
     const bool wheel = key.code >= PRESS_WHEEL_UP;
@@ -169,6 +186,8 @@ static void act(Viewer *viewer, Frame *frame, Action action, Key key, bool forwa
     case DO_RETURN_TO_SLIDE:
         if (viewer->lesson) {
             viewer_open_slide(viewer, viewer->slide);
+        } else {
+            hint_at_idle_key(viewer, key);
         }
         break;
     case DO_EXPORT:
@@ -186,6 +205,7 @@ static void act(Viewer *viewer, Frame *frame, Action action, Key key, bool forwa
         viewer->quitting = true;
         break;
     case DO_NOTHING:
+        hint_at_idle_key(viewer, key);
         break;
     default:
         act_on_walk(viewer, action, key, forward);
@@ -256,6 +276,8 @@ static void act_in_quiz(Viewer *viewer, Frame *frame, Action action, Key key, bo
         go_on_with_quiz(viewer);
     } else if (!onward && works_in_quiz(action)) {
         act(viewer, frame, action, key, forward);
+    } else if (action != DO_PLAY) {
+        hint_at_idle_key(viewer, key);
     }
 }
 

@@ -190,10 +190,17 @@ static void take_text(Keyboard *keyboard, char byte) {
     character[at] = byte;
     character[at + 1] = '\0';
     const char *end = character;
-    if (glyph_next(&end) != GLYPH_INVALID) {
-        pass_on(keyboard, character, (size_t)(end - character));
-        character[0] = '\0';
+    const uint32_t glyph = glyph_next(&end);
+    if (glyph == GLYPH_INVALID) {
+        return;
     }
+    if (keyboard->pasting && glyph_is_control(glyph)) {
+        /* A pasted tab or line break parts what stands around it, and does nothing else. */
+        deliver(keyboard, (Key){.code = ' '});
+    } else {
+        pass_on(keyboard, character, (size_t)(end - character));
+    }
+    character[0] = '\0';
 }
 
 static void gather(Keyboard *keyboard, char byte) {
@@ -212,7 +219,27 @@ static bool completes_sequence(Keyboard *keyboard, char byte) {
         keyboard->raw_bytes = byte == 'M' ? 3 : 1;
         return false;
     }
+    /* rxvt ends a shifted key with $, which elsewhere stands before the final letter. */
+    if (byte == '$' && keyboard->length > 3 && keyboard->length <= 5) {
+        return is_digit(keyboard->sequence[2]) &&
+               is_digit(keyboard->sequence[keyboard->length - 2]);
+    }
     return keyboard->length > 2 && byte >= '@' && byte <= '~';
+}
+
+/* Terminfo entries give the keypad's sequences to other keys, so they are read here. */
+static uint32_t from_keypad(const Keyboard *keyboard) {
+    const char last = keyboard->sequence[2];
+    if (keyboard->length != 3 || keyboard->sequence[1] != 'O') {
+        return PRESS_NOTHING;
+    }
+    if (last >= 'j' && last <= 'y') {
+        return (uint32_t) "*+,-./0123456789"[last - 'j'];
+    }
+    if (last == 'X') {
+        return '=';
+    }
+    return last == 'M' ? PRESS_ENTER : PRESS_NOTHING;
 }
 
 static void drop_sequence(Keyboard *keyboard) {
@@ -225,6 +252,12 @@ static void drop_sequence(Keyboard *keyboard) {
 
 static void take(Keyboard *keyboard, char byte) {
     const bool introducer = byte == '[' || byte == 'O';
+    if (keyboard->length == 1 && byte == '\t') {
+        /* The Linux console's Shift-Tab. */
+        keyboard->length = 0;
+        deliver(keyboard, (Key){.code = PRESS_SHIFT_TAB});
+        return;
+    }
     if ((unsigned char)byte < ' ' || (keyboard->length == 1 && !introducer)) {
         drop_sequence(keyboard);
     }
@@ -234,7 +267,9 @@ static void take(Keyboard *keyboard, char byte) {
     }
     gather(keyboard, byte);
     if (completes_sequence(keyboard, byte)) {
-        if (is_safe(keyboard)) {
+        if (from_keypad(keyboard) != PRESS_NOTHING) {
+            deliver(keyboard, (Key){.code = from_keypad(keyboard)});
+        } else if (is_safe(keyboard)) {
             pass_on(keyboard, keyboard->sequence, keyboard->length);
         }
         keyboard->length = 0;

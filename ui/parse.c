@@ -61,33 +61,75 @@ bool parse_int(const char *typed, const char *what, int low, int high, int *numb
     return true;
 }
 
-static const char separators[] = "+,;[](){}<>";
+static const char separators[] = "+,;[](){}<>$";
+
+/* Moves past blanks and one of the signs, if one comes next. The list ends with NULL. */
+static bool take(const char **text, const char *const *signs) {
+    const char *at = skip(*text, "");
+    for (; *signs; signs++) {
+        if (strncmp(at, *signs, strlen(*signs)) == 0) {
+            *text = at + strlen(*signs);
+            return true;
+        }
+    }
+    return false;
+}
+
+static const char *const times[] = {"*", "x", "×", "·", "⋅", "\\cdot", "\\times", NULL};
+static const char *const powers[] = {"^", "**", ":", NULL};
+static const char *const equals[] = {"=", "⊢", "\\vdash", NULL};
 
 /* Reads the number after one of the signs, if a sign and a number follow. */
-static bool read_after_sign(const char **text, const char *signs, uint64_t *number) {
-    const char *sign = skip(*text, "");
-    const char *after = sign;
-    char bytes[GLYPH_BYTES];
-    glyph_encode(glyph_next(&after), bytes);
-    if (!*sign || !strstr(signs, bytes) || !is_digit(*skip(after, ""))) {
+static bool read_after_sign(const char **text, const char *const *signs, const char *brackets,
+                            uint64_t *number) {
+    const char *after = *text;
+    if (!take(&after, signs) || !is_digit(*skip(after, brackets))) {
         return false;
     }
-    *text = skip(after, "");
+    *text = skip(after, brackets);
     read_digits(text, number);
     return true;
 }
 
-/* One part, or a run of equal ones: 3×1, as the screen shortens it, or 1^3. */
-static void read_run(const char **text, uint64_t *part, uint64_t *copies) {
-    uint64_t first = 0;
-    read_digits(text, &first);
-    if (read_after_sign(text, "*x×", part)) {
-        *copies = first;
-    } else {
-        *part = first;
-        *copies = 1;
-        read_after_sign(text, "^", copies);
+static bool read_superscript(const char **text, uint64_t *number) {
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    const char *start = *text;
+    uint64_t value = 0;
+    for (int digit = 0; digit < LENGTH(raised); digit++) {
+        if (strncmp(*text, raised[digit], strlen(raised[digit])) == 0) {
+            *text += strlen(raised[digit]);
+            *number = value = value > TREE_MAX_N ? value : 10 * value + (uint64_t)digit;
+            digit = -1;
+        }
     }
+    return *text > start;
+}
+
+/* One part, or a run of equal ones: 3×1 as the screen shortens it, or 1^3, 1³, 1^{3} or 1: 3. */
+static void read_run(const char **text, uint64_t *part, uint64_t *copies) {
+    read_digits(text, part);
+    *copies = 1;
+    if (read_superscript(text, copies) || read_after_sign(text, powers, "{(", copies)) {
+        /* Powers are often written as a product. */
+        const char *after = skip(*text, "})");
+        *text = take(&after, times) ? after : *text;
+        return;
+    }
+    const uint64_t first = *part;
+    if (read_after_sign(text, times, "", part)) {
+        *copies = first;
+    }
+}
+
+/* The 6 of "6 = 1+5". */
+static bool read_leading_total(const char **text, uint64_t *total) {
+    const char *after = *text;
+    read_digits(&after, total);
+    if (after == *text || !take(&after, equals)) {
+        return false;
+    }
+    *text = after;
+    return true;
 }
 
 static int ascending(const void *one, const void *other) {
@@ -96,21 +138,25 @@ static int ascending(const void *one, const void *other) {
 
 bool parse_parts(const char *typed, Composition *composition, Text *error) {
     const Text shown = text_printable(typed);
+    const char *text = skip(typed, separators);
     uint64_t sum = 0;
+    uint64_t total = 0;
+    bool has_total = read_leading_total(&text, &total);
     composition->count = 0;
-    for (const char *text = skip(typed, separators); *text; text = skip(text, separators)) {
+    while (*(text = skip(text, separators))) {
         uint64_t part = 0;
         uint64_t copies = 0;
-        uint64_t total = 0;
-        if (composition->count > 0 && read_after_sign(&text, "=", &total) && !*skip(text, "")) {
+        const char *end = text;
+        if (!has_total && read_after_sign(&end, equals, "", &total) && !*skip(end, "$")) {
+            has_total = true;
             break;
         }
-        if (!is_digit(*text) || total > 0) {
+        if (!is_digit(*text)) {
             return text_fail(error, "'%s' is not a list of parts; write one like 1+1+2+2",
                              shown.chars);
         }
         read_run(&text, &part, &copies);
-        if (part == 0 || copies == 0) {
+        if (part == 0) {
             return text_fail(error, "%s has a 0 in it; every part is 1 or more", shown.chars);
         }
         if (part > TREE_MAX_N || copies > TREE_MAX_N || (sum += part * copies) > TREE_MAX_N) {
@@ -125,7 +171,9 @@ bool parse_parts(const char *typed, Composition *composition, Text *error) {
         return text_fail(error, "'%s' has no parts; write them like 1+1+2+2", shown.chars);
     }
     qsort(composition->parts, (size_t)composition->count, sizeof(int), ascending);
-    return true;
+    return !has_total || total == sum ||
+           text_fail(error, "the parts of %s add up to %" PRIu64 ", not %" PRIu64, shown.chars, sum,
+                     total);
 }
 
 bool parse_composition(const char *typed, int n, Composition *composition, Text *error) {
@@ -159,7 +207,9 @@ bool parse_label(const char *typed, Label *label, Text *error) {
         return text_fail(error, "'%s' is not a label; write two numbers, as x,y",
                          text_printable(typed).chars);
     }
-    *label = (Label){(int)values[0], (int)values[1]};
+    const char *name = strpbrk(typed, "xyXY");
+    const bool y_first = name && (*name | ' ') == 'y' && name < strpbrk(typed, "0123456789");
+    *label = (Label){(int)values[y_first], (int)values[!y_first]};
     return true;
 }
 

@@ -10,7 +10,10 @@ bool parse_number(const char *typed, const char *what, uint64_t low, uint64_t hi
                   uint64_t *number, Text *error);
 bool parse_int(const char *typed, const char *what, int low, int high, int *number, Text *error);
 
-/* 1+1+2+2, 1,1,2,2, [1, 1, 2, 2], 2 2 1 1 or 2*1+2*2. The parts come back in ascending order. */
+/*
+ * 1+1+2+2, [2, 2, 1, 1], 2*1+2*2, 1² 2², 1^{2} 2^{2} or {1: 2, 2: 2}, with or without a total
+ * before or after. The parts come back in ascending order.
+ */
 bool parse_parts(const char *typed, Composition *composition, Text *error);
 
 /* The same, where they must add up to n. */

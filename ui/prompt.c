@@ -86,14 +86,15 @@ static bool go_to(Machine *machine, const char *typed, Text *error) {
     const int n = machine_n(machine);
     uint64_t number = 0;
     Composition composition;
-    typed += strspn(typed, " ");
+    const Text trimmed = text_trimmed(typed);
+    typed = trimmed.chars;
     const char *after_number = typed + strspn(typed, "-0123456789.");
     if (*typed == '#') {
         if (!parse_number(typed + 1, "The composition's number", 1, census_partitions(n), &number,
                           error)) {
             return false;
         }
-    } else if (after_number[strspn(after_number, " ")] == '\0') {
+    } else if (*after_number == '\0') {
         if (!parse_number(typed, "The step", 0, machine_last_step(machine), &number, error)) {
             return false;
         }

@@ -5,7 +5,7 @@
 #include "ui/position.h"
 
 Text save_suggested_name(const Position *position);
-Text save_with_next_format(const char *name);
+Text save_with_next_format(const char *typed);
 bool save_would_overwrite(const char *name);
 
 /* The name's ending picks the format. `place` receives the full path. */

@@ -21,6 +21,13 @@ Test(arguments, a_wrong_call_gets_one_line_that_names_the_cause) {
         {"6 -a 7", "--algorithm is 7, which is too large; give a whole number from 1 to 6"},
         {"--step 9999", "--step is 9999, which is too large; give a whole number from 0 to 109"},
         {"--at 1+2+2", "1+2+2 adds up to 5, not 6"},
+        {"--at 2+2+1+1=7", "the parts of 2+2+1+1=7 add up to 6, not 7"},
+        {"--at 7=2+2+1+1", "add up to 6, not 7"},
+        {"--at 6=0", "every part is 1 or more"},
+        {"--at 1+5=0", "add up to 6, not 0"},
+        {"--at 6=1+5=7", "is not a list of parts"},
+        {"--at 3^0", "has no parts"},
+        {"--at 1²³⁴⁵⁶⁷⁸⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹", "adds up to more than 250"},
         {"--at 0+6", "every part is 1 or more"},
         {"--at 7-1", "'7-1' is not a list of parts"},
         {"--at 1.5+4.5", "is not a list of parts"},
@@ -103,6 +110,19 @@ Test(arguments, every_way_to_write_a_position_gives_the_same_picture) {
     for (int i = 0; i < LENGTH(forms); i++) {
         ASSERT_SAME(OUTPUT_OF("partree snapshot %s", forms[i]), expected);
     }
+}
+
+Test(arguments, a_sum_may_be_written_as_textbooks_and_algebra_systems_do) {
+    static const char *const forms[] = {
+        "1² 2²",       "1²2²",        "(2², 1²)",           "1^{2} 2^{2}",   "$1^{2}2^{2}$",
+        "1^2 2^2 3^0", "1²·2²·3⁰",    "1^{2} \\cdot 2^{2}", "1**2 * 2**2",   "{1: 2, 2: 2}",
+        "{2:2,1:2}",   "6 = 2+2+1+1", "2+2+1+1 = 6",        "(2,2,1,1) ⊢ 6", "2·1 + 2·2"};
+    const char *expected = OUTPUT_OF("partree snapshot 6 -a 2 --step 38");
+    for (int i = 0; i < LENGTH(forms); i++) {
+        ASSERT_SAME(OUTPUT_OF("partree snapshot 6 -a 2 --at '%s'", forms[i]), expected);
+    }
+    ASSERT_SAME(OUTPUT_OF("partree snapshot 12 --at 1¹²"),
+                OUTPUT_OF("partree snapshot 12 --at 12x1"));
 }
 
 Test(arguments, each_command_has_help_with_an_example_that_runs) {

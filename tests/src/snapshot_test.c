@@ -74,6 +74,17 @@ Test(snapshot, the_vector_formats_have_a_shape_for_each_node_and_edge) {
     cr_assert_eq(occurrences(dot, "fontcolor=white"), 1);
 }
 
+Test(snapshot, the_conversion_has_an_arrow_to_each_next_sibling) {
+    /* Each of the 10 inner nodes of 6 has one, and its head is the only polygon. */
+    for (int stage = 1; stage <= 5; stage++) {
+        const int arrows = stage == 2 || stage == 3 ? 10 : 0;
+        const char *command = spelled("partree snapshot 6 --conversion %d --format", stage);
+        cr_assert_eq(occurrences(OUTPUT_OF("%s svg", command), "<polygon"), arrows);
+        cr_assert_eq(occurrences(OUTPUT_OF("%s tikz", command), "cycle"), arrows);
+        cr_assert_eq(occurrences(OUTPUT_OF("%s dot", command), "dir=forward"), arrows);
+    }
+}
+
 Test(snapshot, a_tree_too_wide_for_tex_is_refused_and_nothing_is_written) {
     expect_failure("partree snapshot 25 -o tree.tex", 2, "pdflatex stops at");
     cr_assert_null(file_text(scratch_path("tree.tex")));

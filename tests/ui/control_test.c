@@ -170,3 +170,42 @@ Test(control, the_help_shows_every_action_and_no_key_has_two) {
     cr_assert(!rig->viewer.helping && !rig->viewer.quitting);
     rig_close(rig);
 }
+
+Test(control, a_pasted_tab_or_line_break_parts_two_numbers) {
+    static const char *const typed[] = {PASTED("1\t5"), PASTED("1\n5\n"), PASTED("1\r\n5"),
+                                        PASTED("1\v5"), "1\t5"};
+    for (int i = 0; i < LENGTH(typed); i++) {
+        expect_place("6", spelled("g%s" ENTER, typed[i]), "6 -a 1 --step 69");
+    }
+    expect_place("6", "g" PASTED("\t15\n") ENTER, "6 -a 1 --step 15");
+    expect_told("6", "n" PASTED("1\t5") ENTER, "n is '1 5'");
+}
+
+Test(control, a_key_that_does_nothing_says_so) {
+    expect_told("6", "й", "The key й does nothing here. The letter keys need a Latin keyboard");
+    expect_told("6", "Q", "Is Caps Lock on?");
+    expect_told("6", "x", "The key x does nothing here. ? lists the keys.");
+    expect_told("6", "0", "The key 0 does nothing here.");
+}
+
+Test(control, a_clickers_escape_leaves_open_what_the_slide_opened) {
+    static const char *const modes[] = {"--versus 3", "--conversion 2", "--quiz"};
+    for (int i = 0; i < LENGTH(modes); i++) {
+        Rig *rig = rig_open_lesson(spelled("## Slide\npartree 6 %s\n", modes[i]), 80, 24);
+        const char *slide = spelled("%s", rig_screen(rig));
+        rig_press(rig, ".b" ESCAPE);
+        ASSERT_SAME(rig_screen(rig), slide);
+        rig_close(rig);
+    }
+}
+
+Test(control, the_wheel_pans_sideways_when_the_tree_is_only_too_wide) {
+    Rig *by_wheel = rig_open("10 --step 90 --unfolded", 80, 40);
+    Rig *by_key = rig_open("10 --step 90 --unfolded", 80, 40);
+    rig_press(by_key, "L");
+    cr_assert_not(rig_same_frame(by_wheel, by_key));
+    rig_press(by_wheel, spelled(WHEEL_DOWN_AT, 9, 9));
+    cr_assert(rig_same_frame(by_wheel, by_key), "%s", by_wheel->text);
+    rig_close(by_wheel);
+    rig_close(by_key);
+}

@@ -51,12 +51,29 @@ Test(keyboard, each_terminals_way_of_sending_a_key) {
         {ENTER, PRESS_ENTER},
         {ESCAPE, PRESS_ESCAPE},
         {"\033[Z", PRESS_SHIFT_TAB},
+        {"\033\t", PRESS_SHIFT_TAB},
         {" ", ' '},
         {"é", U'é'},
     };
     for (int i = 0; i < LENGTH(forms); i++) {
         const Seen seen = seen_for(forms[i].bytes, 10);
         cr_expect(seen.count == 1 && seen.last.code == forms[i].code, "form %d", i);
+    }
+}
+
+Test(keyboard, the_keypad_types_its_characters_on_every_terminal) {
+    static const char *const terms[] = {"xterm-256color", "vt100", "linux", "screen", "rxvt"};
+    static const char finals[] = "pqrstuvwxykmjonlX";
+    static const char characters[] = "0123456789+-*/.,=";
+    for (int term = 0; term < LENGTH(terms); term++) {
+        Seen seen = {0};
+        Keyboard *keyboard = keyboard_new(terms[term], note, &seen);
+        for (int i = 0; finals[i]; i++) {
+            keyboard_feed(keyboard, spelled("\033O%c", finals[i]), 3, 0);
+            cr_expect(seen.count == i + 1 && seen.last.code == (uint32_t)characters[i], "%s: %c",
+                      terms[term], characters[i]);
+        }
+        keyboard_free(keyboard);
     }
 }
 
@@ -81,6 +98,9 @@ Test(keyboard, odd_sequences_give_no_key_and_do_not_eat_the_next) {
                                       "\033[I",
                                       "\033[?1;0;256S",
                                       "\033[$A",
+                                      "\033[3$",
+                                      "\033[23$",
+                                      "\033[4;2$y",
                                       "\033[>3~",
                                       "\233",
                                       "\033[<M"};

@@ -96,12 +96,24 @@ static void expect_taken(const char *arguments, const char *const *answers, int 
 
 Test(quiz, answers_are_taken_as_people_type_them) {
     static const char *const noes[] = {"n", "N", "No.", " no ", "false", "not pushed"};
-    static const char *const labels[] = {"1,4", "(1, 4)", "[1,4]", "1 4", "x=1 y=4", "1;4"};
+    static const char *const labels[] = {"1,4",     "(1, 4)",   "[1,4]", "1 4",
+                                         "x=1 y=4", "y=4, x=1", "1;4"};
     static const char *const sums[] = {"1+1+4",     "1 + 1 + 4", "4,1,1",
                                        "[1, 1, 4]", "114",       "1+1+4=6"};
     expect_taken("6 -a 3 --step 13 --quiz", noes, LENGTH(noes));
     expect_taken("6 -a 3 --step 6 --quiz", labels, LENGTH(labels));
     expect_taken("6 -a 3 --at 1+1+2+2 --quiz", sums, LENGTH(sums));
+}
+
+Test(quiz, a_label_is_right_only_if_both_its_numbers_are) {
+    static const char *const wrong[] = {"1,3", "2,4", "4,1", "y=1 x=4"};
+    for (int i = 0; i < LENGTH(wrong); i++) {
+        Rig *rig = rig_open("6 -a 3 --step 6 --quiz", 80, 24);
+        rig_press(rig, spelled("%s" ENTER, wrong[i]));
+        ASSERT_HAS(rig_screen(rig), "Not quite.");
+        cr_assert_eq(rig->viewer.quiz.right, 0);
+        rig_close(rig);
+    }
 }
 
 Test(quiz, an_unreadable_answer_costs_nothing) {

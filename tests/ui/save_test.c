@@ -33,6 +33,21 @@ Test(save, it_offers_a_name_and_writes_what_snapshot_prints) {
     quit();
 }
 
+Test(save, a_name_is_read_as_it_was_meant) {
+    static const char *const names[][2] = {{" a.svg ", "a.svg"},
+                                           {"\"~/b c.svg\"", "b c.svg"},
+                                           {"'d e.svg' ", "d e.svg"},
+                                           {"f\\ g.svg", "f g.svg"},
+                                           {PASTED("$HOME/h.svg\n"), "h.svg"}};
+    pty_start("partree " PLACE, 80, 24);
+    pty_wait_for("step 38");
+    for (int i = 0; i < LENGTH(names); i++) {
+        save_as(names[i][0], spelled("work/%s", names[i][1]));
+        ASSERT_HAS(file_text(scratch_path(names[i][1])), "<svg");
+    }
+    quit();
+}
+
 Test(save, an_answered_question_is_saved_as_the_step_on_screen) {
     pty_start("partree 6 -a 3 --step 13 --quiz", 80, 24);
     pty_wait_for("Question 1");
@@ -63,6 +78,11 @@ Test(save, a_failed_write_says_why_and_the_viewer_carries_on) {
                                               {"folder", "Is a directory"},
                                               {"/dev/full", "No space left on device"},
                                               {"pipe", "is a pipe"},
+                                              {"~", "directory"},
+                                              {"~ann/a.txt", "a home folder that is not known"},
+                                              {"\"a.txt", "is not closed"},
+                                              {"  ", "The name is empty"},
+                                              {"/dev/stdout", "is this screen"},
                                               {"tree.png", "does not write .png files"}};
     OUTPUT_OF("mkdir folder; mkfifo pipe");
     pty_start("partree " PLACE, 80, 24);

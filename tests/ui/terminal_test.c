@@ -213,6 +213,19 @@ Test(terminal, a_step_sends_less_than_2_kb) {
     }
 }
 
+Test(terminal, the_cursor_waits_where_a_screen_reader_should_start) {
+    pty_start("partree 6 -a 2 --step 37", 80, 24);
+    pty_wait_for_cursor_at("2 ≤ 2 is true");
+    pty_send(RIGHT);
+    pty_wait_for_cursor_at("Leaf (2,0) emits");
+    pty_send("x");
+    pty_wait_for_cursor_at("The key x");
+    pty_send("g");
+    pty_wait_for_cursor_at("_");
+    pty_send("38" ENTER);
+    quit_at(PLACE);
+}
+
 Test(terminal, space_plays_to_the_end) {
     pty_start("partree 6 --step 100", 80, 24);
     pty_wait_for("step 100 of");
