@@ -1,9 +1,9 @@
 /* iconv is not used: a static binary would need its modules on every machine that runs it. */
 #include "src/decode.h"
 
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <uchar.h>
 
 #include "ui/glyph.h"
 #include "ui/memory.h"
@@ -69,8 +69,8 @@ static uint32_t read_wide(Reader *reader) {
 
 /* Bytes that are not UTF-8 are Windows-1252, which also mends a file edited in both. */
 static uint32_t read_narrow(Reader *reader) {
-    static const char32_t windows[] = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?"
-                                      U"?‘’“”•–—˜™š›œ?žŸ";
+    static const uint_least32_t windows[] = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?"
+                                            U"?‘’“”•–—˜™š›œ?žŸ";
     char ahead[GLYPH_BYTES] = {0};
     const size_t left = (size_t)(reader->end - reader->at);
     memcpy(ahead, reader->at, left < GLYPH_BYTES - 1 ? left : GLYPH_BYTES - 1);

@@ -1,8 +1,8 @@
 #include "src/lesson_line.h"
 
+#include <stdint.h>
 #include <string.h>
 #include <strings.h>
-#include <uchar.h>
 
 #include "src/position_arguments.h"
 #include "ui/glyph.h"
@@ -66,7 +66,7 @@ bool lesson_line_is_misspelt(const char *line) {
            strncasecmp(line, name, 3) == 0 && (line[letters - 1] | ' ') == 'e' && is_digit(*rest);
 }
 
-static bool is_one_of(uint32_t glyph, const char32_t *set) {
+static bool is_one_of(uint32_t glyph, const uint_least32_t *set) {
     while (*set && *set != glyph) {
         set++;
     }

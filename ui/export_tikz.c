@@ -1,5 +1,5 @@
+#include <stdint.h>
 #include <string.h>
-#include <uchar.h>
 
 #include "ui/drawing.h"
 #include "ui/export.h"
@@ -54,7 +54,7 @@ static void ellipse(FILE *out, Point centre, Point radii, Paint paint) {
 
 static void write_glyph(FILE *out, uint32_t glyph) {
     static const struct {
-        char32_t glyph;
+        uint_least32_t glyph;
         const char *tex;
     } spelled[] = {
         {U'≤', "$\\le$"},   {U'←', "$\\leftarrow$"}, {U'·', "$\\cdot$"}, {U'×', "$\\times$"},

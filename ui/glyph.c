@@ -1,13 +1,13 @@
 #include "ui/glyph.h"
 
-#include <uchar.h>
+#include <stdint.h>
 #include <wchar.h>
 
 #include "ui/geometry.h"
 
 typedef struct {
-    char32_t glyph;
-    char32_t console; /* 0 if the console has the glyph itself */
+    uint_least32_t glyph;
+    uint_least32_t console; /* 0 if the console has the glyph itself */
     const char *ascii;
 } StandIn;
 

@@ -1,7 +1,7 @@
 #include "tests/support/photo.h"
 
+#include <stdint.h>
 #include <stdio.h>
-#include <uchar.h>
 
 #include "tests/support/pty.h"
 #include "ui/glyph.h"
@@ -18,7 +18,7 @@ enum {
 /* Lines are drawn rather than set in type, so that they join in whatever font a reader has. */
 static const char *arms_of(uint32_t glyph) {
     static const struct {
-        char32_t glyph;
+        uint_least32_t glyph;
         const char *arms; /* the weight to the left, right, top and bottom */
     } lines[] = {
         {U'─', "1100"}, {U'│', "0011"}, {U'┌', "0101"}, {U'┐', "1001"}, {U'└', "0110"},
