@@ -5,23 +5,31 @@ PREFIX ?= /usr/local
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
+SYSTEM := $(shell uname -s)
 
 # Homebrew keeps ncurses out of pkg-config's path.
-ifneq ($(shell command -v brew),)
+ifneq ($(shell command -v brew 2>/dev/null),)
 export PKG_CONFIG_PATH := $(shell brew --prefix)/opt/ncurses/lib/pkgconfig:$(PKG_CONFIG_PATH)
 endif
 
 # Asked once, when first used, so that a target can install the packages before that.
+# The answer has a name of its own: make 3.81 cannot safely set a variable while expanding it.
 ask = $(shell PKG_CONFIG_PATH='$(PKG_CONFIG_PATH)' $(PKG_CONFIG) $1 2>/dev/null)
-once = $(eval $1 := $(call ask,$2))$($1)
+once = $(if $($1_ANSWER),,$(eval $1_ANSWER := $(call ask,$2)))$($1_ANSWER)
 PACKAGES := ncursesw termkey gmp
 PACKAGE_CFLAGS = $(call once,PACKAGE_CFLAGS,--cflags $(PACKAGES))
 PACKAGE_LIBS = $(call once,PACKAGE_LIBS,--libs $(PACKAGES))
 TEST_CFLAGS = $(call once,TEST_CFLAGS,--cflags criterion vterm)
 
+# glibc and musl hide POSIX under -std=c11 unless asked for it. macOS and the BSDs show everything
+# until a standard is named, and then hide what it lacks, such as SIGWINCH.
+FEATURES_Darwin := -D_DARWIN_C_SOURCE
+FEATURES := $(if $(filter Darwin %BSD DragonFly,$(SYSTEM)),$(FEATURES_$(SYSTEM)), \
+	-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE)
+
 # What the code needs stays apart from CFLAGS, which belongs to whoever builds it.
-BASE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
-	$(filter-out -D_XOPEN_SOURCE%,$(PACKAGE_CFLAGS))
+BASE_FLAGS = -std=c11 $(strip $(FEATURES)) -I. -I$(BUILD) \
+	$(filter-out -D_XOPEN_SOURCE% -D_POSIX_C_SOURCE% $(FEATURES),$(PACKAGE_CFLAGS))
 COMPILE = $(CC) $(BASE_FLAGS) -Wall -Wextra $(CPPFLAGS) $(CFLAGS)
 
 SOURCES := $(wildcard tree/*.c ui/*.c src/*.c)
@@ -45,17 +53,21 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 $(BUILD)/flags: FORCE
 	@test -n '$(PACKAGE_LIBS)' || { echo 'pkg-config cannot find all of: $(PACKAGES).' \
 		'"make run" installs them, or names the packages.' >&2; exit 1; }
+	@$(PKG_CONFIG) --atleast-version=6.1 ncursesw || { \
+		echo 'partree needs ncurses 6.1 or later. On macOS: brew install ncurses' >&2; exit 1; }
 	@mkdir -p $(@D)
 	@printf '%s\n' '$(subst ','\'',$(COMPILE) $(LDFLAGS))' > $@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
+# In hex, because NetBSD's od pads decimals with zeros, and C reads those as octal.
 $(BUILD)/src/cmd_lesson.o: $(BUILD)/lesson.inc
 $(BUILD)/lesson.inc: src/lesson.md
 	@mkdir -p $(@D)
-	od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
+	od -An -v -tx1 $< | sed 's/[0-9a-f][0-9a-f]/0x&,/g' > $@
 
 # $(call with,GROUPS,TARGETS): install what is missing, then make the targets, on all cores.
-JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+CORES = $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || getconf NPROCESSORS_ONLN 2>/dev/null || echo 1)
+JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(CORES))
 with = +@CC='$(CC)' .make/needs build $1 && $(MAKE) -s $(JOBS) $2
 
 run: ## Install what is missing, build, and open the viewer (ARGS="8 -a 3" passes arguments)

@@ -8,9 +8,12 @@ TEST_OBJECTS := $(TEST_SOURCES:%.c=$(BUILD)/%.o)
 ALL_C := $(wildcard tree/*.[ch] ui/*.[ch] src/*.[ch] tests/*/*.[ch])
 RUN_TESTS = PARTREE_BUILD='$(abspath $(BUILD))' $(BUILD)/tests/run $(TEST_ARGS)
 
+# On macOS, iconv is not in the C library.
+TEST_LIBS = $(call ask,--libs criterion vterm) $(if $(filter Darwin,$(SYSTEM)),-liconv)
+
 $(BUILD)/tests/%.o: EXTRA_FLAGS = $(TEST_CFLAGS)
 $(BUILD)/tests/run: $(TEST_OBJECTS) $(LIBRARY) | $(BUILD)/partree
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(call ask,--libs criterion vterm) $(PACKAGE_LIBS) $(LDLIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(TEST_LIBS) $(PACKAGE_LIBS) $(LDLIBS)
 -include $(TEST_OBJECTS:.o=.d)
 
 test: ## Install what is missing, and run the tests (TEST_ARGS="--filter 'seek/*'" picks some)
@@ -33,12 +36,13 @@ every-size: ## Draw every mode at every size from 1x1 to 400x120
 STRICT := -O2 -Werror -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -Wwrite-strings \
 	-Wstrict-prototypes -Wmissing-prototypes -Wundef -Wvla -Wdouble-promotion
 
-lint: ## Check format, clang-tidy, strict warnings from gcc and clang, layers, scripts and man page
+lint: ## Check format, clang-tidy, strict warnings, layers, portability, scripts and man page
 	$(call with,test lint clang,tidy)
 	@clang-format --dry-run --Werror $(ALL_C)
 	$(call with,,all BUILD=$(BUILD)/strict-gcc CC=gcc CFLAGS='$(STRICT)')
 	$(call with,,all BUILD=$(BUILD)/strict-clang CC=clang CFLAGS='$(STRICT)')
 	tests/scripts/layers
+	tests/scripts/portable
 	shellcheck .ci/run .make/needs .make/deb tests/scripts/* docs/completions/partree.bash
 	zsh -n docs/completions/_partree
 	@warnings=$$(groff -man -ww -z docs/partree.1 2>&1); echo "$$warnings"; test -z "$$warnings"

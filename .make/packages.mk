@@ -22,6 +22,7 @@ $(BUILD)/partree-static: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -static -s -o $@ $^ $(call ask,--static --libs $(PACKAGES)) -lunibilium
 
 static: ## Make build/partree-static, one file to copy to other Linux machines
+	@test $(SYSTEM) != Darwin || { echo 'macOS cannot link a static program.' >&2; exit 1; }
 	$(call with,,$(BUILD)/partree-static)
 
 check-install: ## Install from the tarball, the package and git, and run each (needs root)
