@@ -7,7 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#ifdef __linux__
+#if defined(__linux__) || defined(__APPLE__)
 #include <sys/xattr.h>
 #endif
 
@@ -167,9 +167,13 @@ static bool has_attributes(const char *path) {
             return true;
         }
     }
-#endif
+    return false;
+#elif defined(__APPLE__)
+    return listxattr(path, NULL, 0, 0) > 0;
+#else
     (void)path;
     return false;
+#endif
 }
 
 /* Ctrl-C waits until the file is whole and no temporary one is left. */

@@ -96,8 +96,8 @@ static bool start_curses(const char *term, Text *error) {
      * Started outside UTF-8, ncurses shortens runs of a character with REP, which some terminals
      * that call themselves xterm get wrong. We send only ASCII there, so the pretence is safe.
      */
-    if (!terminal_speaks_utf8()) {
-        setlocale(LC_CTYPE, "C.UTF-8");
+    if (!terminal_speaks_utf8() && !setlocale(LC_CTYPE, "C.UTF-8")) {
+        setlocale(LC_CTYPE, "en_US.UTF-8");
     }
     for (int i = 0; i < LENGTH(names) && !terminal.screen; i++) {
         terminal.name = names[i];

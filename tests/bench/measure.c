@@ -51,6 +51,9 @@ double viewer_peak_megabytes(const char *partree, const char *n, const char *key
     struct rusage usage;
     const bool ended_well = succeeds(child) && getrusage(RUSAGE_CHILDREN, &usage) == 0;
     close(master);
+#ifdef __APPLE__
+    usage.ru_maxrss /= 1024; /* it counts bytes there */
+#endif
     return ended_well ? (double)usage.ru_maxrss / 1024 : -1;
 }
 
