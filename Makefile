@@ -32,7 +32,7 @@ BASE_FLAGS = -std=c11 $(strip $(FEATURES)) -I. -I$(BUILD) \
 	$(filter-out -D_XOPEN_SOURCE% -D_POSIX_C_SOURCE% $(FEATURES),$(PACKAGE_CFLAGS))
 COMPILE = $(CC) $(BASE_FLAGS) -Wall -Wextra $(CPPFLAGS) $(CFLAGS)
 
-SOURCES := $(wildcard tree/*.c ui/*.c src/*.c)
+SOURCES := $(wildcard tree/*.c ui/*/*.c src/*.c src/*/*.c)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 LIBRARY := $(filter-out $(BUILD)/src/main.o,$(OBJECTS))
 
@@ -60,8 +60,8 @@ $(BUILD)/flags: FORCE
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
 # In hex, because NetBSD's od pads decimals with zeros, and C reads those as octal.
-$(BUILD)/src/cmd_lesson.o: $(BUILD)/lesson.inc
-$(BUILD)/lesson.inc: src/lesson.md
+$(BUILD)/src/cmd/lesson.o: $(BUILD)/lesson.inc
+$(BUILD)/lesson.inc: src/lesson/builtin.md
 	@mkdir -p $(@D)
 	od -An -v -tx1 $< | sed 's/[0-9a-f][0-9a-f]/0x&,/g' > $@
 

@@ -2,10 +2,12 @@
 
 .PHONY: test check screenshots sanitize every-size lint tidy format bench fuzz check-exports
 
-TEST_SOURCES := $(wildcard tests/support/*.c tests/tree/*.c tests/ui/*.c tests/src/*.c) \
+TEST_SOURCES := $(wildcard tests/support/*.c tests/tree/*.c tests/ui/*/*.c tests/src/*.c \
+	tests/src/*/*.c) \
 	tests/fuzz/targets.c
 TEST_OBJECTS := $(TEST_SOURCES:%.c=$(BUILD)/%.o)
-ALL_C := $(wildcard tree/*.[ch] ui/*.[ch] src/*.[ch] tests/*/*.[ch])
+ALL_C := $(wildcard tree/*.[ch] ui/*/*.[ch] src/*.[ch] src/*/*.[ch] tests/*/*.[ch] \
+	tests/*/*/*.[ch])
 RUN_TESTS = PARTREE_BUILD='$(abspath $(BUILD))' $(BUILD)/tests/run $(TEST_ARGS)
 
 # On macOS, iconv is not in the C library.

@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/arguments.h"
+#include "src/args/arguments.h"
 #include "src/version.h"
-#include "ui/memory.h"
+#include "ui/base/memory.h"
 
 /* GMP's own allocator aborts when memory runs out. */
 static void *gmp_resize(void *block, size_t old_size, size_t size) {

@@ -1,119 +1,45 @@
 #include "tree/count.h"
 
-#include <stddef.h>
-
-#include "tree/program.h"
-
-static size_t series_bytes(int last) {
-    return ((size_t)last + 1) * sizeof(mpz_t);
-}
-
-static Series series_of(int last, unsigned long value) {
-    void *(*allocate)(size_t) = NULL;
-    mp_get_memory_functions(&allocate, NULL, NULL);
-    const Series series = {last, allocate(series_bytes(last))};
-    for (int i = 0; i <= last; i++) {
-        mpz_init_set_ui(series.at[i], value);
+static uint64_t lookup(const CountTable *table, int sum, int min_part) {
+    if (min_part > sum) {
+        return 0;
     }
-    return series;
+    return min_part * (table->ratio + 1) > sum ? 1 : table->count[sum][min_part];
 }
 
-void series_free(Series *series) {
-    void (*release)(void *, size_t) = NULL;
-    mp_get_memory_functions(NULL, NULL, &release);
-    for (int i = 0; i <= series->last; i++) {
-        mpz_clear(series->at[i]);
-    }
-    release(series->at, series_bytes(series->last));
-    series->at = NULL;
-}
-
-/* Euler's recurrence over the pentagonal numbers. */
-Series count_partitions(int last) {
-    const Series p = series_of(last, 0);
-    mpz_set_ui(p.at[0], 1);
-    for (int n = 1; n <= last; n++) {
-        for (int k = 1, rest = n - 1; rest >= 0; rest -= 3 * k + 1, k++) {
-            void (*const gather)(mpz_ptr, mpz_srcptr, mpz_srcptr) = k % 2 ? mpz_add : mpz_sub;
-            gather(p.at[n], p.at[n], p.at[rest]);
-            if (rest >= k) {
-                gather(p.at[n], p.at[n], p.at[rest - k]);
-            }
+uint64_t count_restricted(CountTable *table, int sum, int min_part) {
+    while (table->filled < sum) {
+        const int row = ++table->filled;
+        for (int part = row / (table->ratio + 1); part >= 1; part--) {
+            /* Theorem 2.1 */
+            table->count[row][part] =
+                lookup(table, row - part, part) + lookup(table, row, part + 1);
         }
     }
-    return p;
+    return lookup(table, sum, min_part);
 }
 
-/*
- * Sort the partitions by their second largest part j. It and the largest take at least
- * (ratio + 1) j; what remains goes to parts from min_part to j, or makes the largest larger.
- * Sorting by the number of parts instead gives the same sum with min_part and ratio + 1
- * exchanged, so the larger of the two can be the stride.
- */
-static void add_with_two_parts_or_more(mpz_t result, int n, int first, int stride) {
-    Series ways = series_of(n, 1);
-    for (int j = first; j <= n / stride; j++) {
-        const int rest = n - stride * j;
-        for (int sum = j; sum <= rest; sum++) {
-            mpz_add(ways.at[sum], ways.at[sum], ways.at[sum - j]);
-        }
-        mpz_add(result, result, ways.at[rest]);
+static uint64_t unrestricted(int sum, int min_part) {
+    /* A memo of a pure function. Left all zero here, it takes no room in the binary. */
+    static CountTable table;
+    table.ratio = 1;
+    return count_restricted(&table, sum, min_part);
+}
+
+uint64_t count_partitions(int n) {
+    if (n <= 0) {
+        return n == 0 ? 1 : 0;
     }
-    series_free(&ways);
+    return unrestricted(n, 1);
 }
 
-void count_restricted(mpz_t result, int n, int min_part, int ratio) {
-    if (min_part == 1 && ratio == 1) {
-        Series p = count_partitions(n);
-        mpz_set(result, p.at[n]);
-        series_free(&p);
-        return;
+uint64_t count_with_ratio(int n, int ratio) {
+    if (ratio == 1) {
+        return count_partitions(n);
     }
-    mpz_set_ui(result, n == 0 || min_part <= n ? 1 : 0);
-    if (min_part > ratio) {
-        add_with_two_parts_or_more(result, n, ratio + 1, min_part);
-    } else {
-        add_with_two_parts_or_more(result, n, min_part, ratio + 1);
-    }
+    return count_with_ratio(n, ratio - 1) - count_with_ratio(n - ratio, ratio - 1);
 }
 
-/* Adds factor * p^(ratio)(n), by Corollary 2.4. */
-static void add_with_ratio(mpz_t sum, const Series *p, int n, int ratio, int factor) {
-    if (n < 0) {
-        return;
-    }
-    if (ratio > 1) {
-        add_with_ratio(sum, p, n, ratio - 1, factor);
-        add_with_ratio(sum, p, n - ratio, ratio - 1, -factor);
-    } else if (factor < 0) {
-        mpz_submul_ui(sum, p->at[n], (unsigned long)-factor);
-    } else {
-        mpz_addmul_ui(sum, p->at[n], (unsigned long)factor);
-    }
-}
-
-/* The totals of Algorithms 5 and 6 have no constant term. */
-static void init_total(mpz_t sum, const Series *p, int n, int algorithm, Counter counter) {
-    const Program *program = program_get(algorithm);
-    const Total total = program_total(program, counter);
-    mpz_init(sum);
-    add_with_ratio(sum, p, n, 1, total.whole);
-    add_with_ratio(sum, p, n, program->ratio, total.restricted);
-}
-
-static int six_over_five(const Series *p, int n, Counter counter) {
-    mpz_t five;
-    mpz_t six;
-    init_total(five, p, n, 5, counter);
-    init_total(six, p, n, 6, counter);
-    mpz_mul_ui(six, six, RATIO_SCALE);
-    mpz_fdiv_q(six, six, five);
-    const int ratio = (int)mpz_get_ui(six);
-    mpz_clears(five, six, NULL);
-    return ratio;
-}
-
-Ratios count_ratios(const Series *partitions, int n) {
-    return (Ratios){six_over_five(partitions, n, COUNT_ASSIGNMENTS),
-                    six_over_five(partitions, n, COUNT_TESTS)};
+uint64_t count_leaves(Label label) {
+    return unrestricted(label.x + label.y, label.x);
 }

@@ -1,31 +1,28 @@
-/* The exact numbers of the paper's Sections 2 and 5, of any size. */
+/* Partition counts that fit 64 bits: all that a walk of a tree needs. */
 #ifndef TREE_COUNT_H
 #define TREE_COUNT_H
 
-#include <gmp.h>
-#include <stdbool.h>
+#include <stdint.h>
 
-enum { COUNT_MAX_N = 20000, RATIO_SCALE = 100000 };
+#include "tree/label.h"
 
-/* The numbers at[0..last]. Its memory comes from GMP's allocator, which does not return NULL. */
+/* Start from all zeros but `ratio`; rows are filled as they are asked for. */
 typedef struct {
-    int last;
-    mpz_t *at;
-} Series;
+    int ratio;
+    int filled;
+    uint64_t count[TREE_MAX_N + 1][TREE_MAX_N / 2 + 2];
+} CountTable;
 
-/* p(0) to p(last). */
-Series count_partitions(int last);
-void series_free(Series *series);
+/* The paper's p^(ratio)(sum, min_part), for sum >= 1. */
+uint64_t count_restricted(CountTable *table, int sum, int min_part);
 
-/* p^(ratio)(n, min_part): no part below min_part, the largest at least ratio times the next. */
-void count_restricted(mpz_t result, int n, int min_part, int ratio);
+/* p(n), with p(0) = 1 and p(negative) = 0. */
+uint64_t count_partitions(int n);
 
-/* r1(n) and r2(n) times RATIO_SCALE, truncated as in Table 1. */
-typedef struct {
-    int assignments;
-    int tests;
-} Ratios;
+/* p^(ratio)(n) for ratio 1, 2 or 3, by Corollaries 2.5 and 2.6. */
+uint64_t count_with_ratio(int n, int ratio);
 
-Ratios count_ratios(const Series *partitions, int n);
+/* The leaves of the binary subtree under a label. */
+uint64_t count_leaves(Label label);
 
 #endif

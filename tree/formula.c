@@ -18,7 +18,7 @@ bool variable_is_index(Variable variable) {
     return variable >= VAR_K;
 }
 
-const char *formula_term(const char *formula, const Memory *memory, Term *term) {
+const char *formula_term(const char *formula, const Variables *variables, Term *term) {
     *term = (Term){.negative = *formula == '-', .factor = 1, .value = 1};
     if (*formula == '-' || *formula == '+') {
         formula++;
@@ -27,11 +27,11 @@ const char *formula_term(const char *formula, const Memory *memory, Term *term) 
         term->factor = *formula++ - '0';
     }
     if (*formula == 'a') {
-        term->value = memory->a[memory->var[variable_named(formula[2])]];
+        term->value = variables->a[variables->var[variable_named(formula[2])]];
         return formula + strlen("a[k]");
     }
     if (*formula > 'a') {
-        term->value = memory->var[variable_named(*formula)];
+        term->value = variables->var[variable_named(*formula)];
         return formula + 1;
     }
     term->is_constant = true;
@@ -42,20 +42,20 @@ bool formula_ended(const char *formula) {
     return *formula == '\0' || *formula == ',';
 }
 
-int formula_value(const char *formula, const Memory *memory) {
+int formula_value(const char *formula, const Variables *variables) {
     int sum = 0;
     while (!formula_ended(formula)) {
         Term term;
-        formula = formula_term(formula, memory, &term);
+        formula = formula_term(formula, variables, &term);
         sum += (term.negative ? -term.factor : term.factor) * term.value;
     }
     return sum;
 }
 
-int formula_values(const char *list, const Memory *memory, int *values) {
+int formula_values(const char *list, const Variables *variables, int *values) {
     int count = 0;
     while (list) {
-        values[count++] = formula_value(list, memory);
+        values[count++] = formula_value(list, variables);
         const char *comma = strchr(list, ',');
         list = comma ? comma + 1 : NULL;
     }

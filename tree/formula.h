@@ -12,7 +12,7 @@ typedef enum { VAR_N, VAR_X, VAR_Y, VAR_P, VAR_Q, VAR_C, VAR_K, VAR_T, VAR_U, VA
 typedef struct {
     int var[VAR_COUNT];
     int a[TREE_MAX_N + 3]; /* a[0] stays 0: Algorithms 5 and 6 read it last, and never set it */
-} Memory;
+} Variables;
 
 /* One addend: `factor` times a variable, an array cell or 1. */
 typedef struct {
@@ -27,11 +27,11 @@ Variable variable_named(char name);
 bool variable_is_index(Variable variable);
 
 /* Reads one term and returns the rest. A formula ends at a comma or the end of the string. */
-const char *formula_term(const char *formula, const Memory *memory, Term *term);
+const char *formula_term(const char *formula, const Variables *variables, Term *term);
 bool formula_ended(const char *formula);
-int formula_value(const char *formula, const Memory *memory);
+int formula_value(const char *formula, const Variables *variables);
 
 /* Evaluates a list such as "x,x,y-x" and returns its length. */
-int formula_values(const char *list, const Memory *memory, int *values);
+int formula_values(const char *list, const Variables *variables, int *values);
 
 #endif

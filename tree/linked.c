@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "tree/census.h"
+#include "tree/count.h"
 
 static void add_child(LinkedTree *tree, LinkedNode *parent, int x) {
     LinkedNode *child = &tree->nodes[tree->count++];
@@ -13,7 +13,7 @@ static void add_child(LinkedTree *tree, LinkedNode *parent, int x) {
 }
 
 bool linked_build(LinkedTree *tree, int n) {
-    LinkedNode *nodes = calloc(2 * (size_t)census_partitions(n), sizeof *nodes);
+    LinkedNode *nodes = calloc(2 * (size_t)count_partitions(n), sizeof *nodes);
     *tree = (LinkedTree){.stage = STAGE_ORDERED, .root = nodes, .count = 1, .nodes = nodes};
     if (!nodes) {
         return false;

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "tree/census.h"
+#include "tree/count.h"
 #include "tree/generate.h"
 
 enum {
@@ -41,7 +41,7 @@ struct Lister {
     size_t used;
     char head[LINE_ROOM];
     char buffer[FLUSH_AT + (TAILS_A_SUM + 1) * LINE_ROOM];
-    Census census;
+    CountTable table;
     Tails by_sum[TREE_MAX_N + 1];
     int stored;
     Tail store[TREE_MAX_N * TAILS_A_SUM];
@@ -51,7 +51,7 @@ Lister *lister_new(ListKind kind) {
     Lister *lister = calloc(1, sizeof *lister);
     if (lister) {
         lister->kind = kind;
-        lister->census.ratio = kind.ratio;
+        lister->table.ratio = kind.ratio;
     }
     return lister;
 }
@@ -62,7 +62,7 @@ void lister_free(Lister *lister) {
 
 uint64_t lister_total(Lister *lister) {
     const ListKind kind = lister->kind;
-    return kind.n == 0 ? 1 : census_count(&lister->census, kind.n, kind.min_part);
+    return kind.n == 0 ? 1 : count_restricted(&lister->table, kind.n, kind.min_part);
 }
 
 static size_t write_part(char *to, int part, char after) {
@@ -97,7 +97,7 @@ static bool tails_fit(int sum, int part) {
             return false;
         }
     }
-    return census_leaves((Label){part, sum - part}) <= TAILS_A_SUM;
+    return count_leaves((Label){part, sum - part}) <= TAILS_A_SUM;
 }
 
 static const Tails *tails_of(Lister *lister, int sum) {
@@ -173,7 +173,8 @@ static bool done(const Lister *lister) {
 static void walk(Lister *lister, size_t head_length, int sum, int part) {
     const Tails *tails = tails_of(lister, sum);
     for (; part < tails->min_part && part * (lister->kind.ratio + 1) <= sum; part++) {
-        const uint64_t below = lister->skip ? census_count(&lister->census, sum - part, part) : 1;
+        const uint64_t below =
+            lister->skip ? count_restricted(&lister->table, sum - part, part) : 1;
         if (lister->skip >= below) {
             lister->skip -= below;
             continue;
@@ -184,7 +185,7 @@ static void walk(Lister *lister, size_t head_length, int sum, int part) {
             return;
         }
     }
-    const uint64_t count = census_count(&lister->census, sum, part);
+    const uint64_t count = count_restricted(&lister->table, sum, part);
     send_tails(lister, head_length, tails->tails + tails->count - count, count);
 }
 

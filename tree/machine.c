@@ -8,41 +8,41 @@ void machine_start(Machine *machine, int n, int algorithm) {
                          .next_line = 1,
                          .node = root,
                          .inner = root,
-                         .memory.var[VAR_N] = n};
+                         .variables.var[VAR_N] = n};
 }
 
 static bool test(const Machine *machine, const Line *line) {
     if (line->operation == OP_IF_STACKED) {
         return machine->depth > 0;
     }
-    const int left = formula_value(line->target, &machine->memory);
+    const int left = formula_value(line->target, &machine->variables);
     if (line->operation == OP_WHILE_AT_MOST) {
-        return left <= formula_value(line->formula, &machine->memory);
+        return left <= formula_value(line->formula, &machine->variables);
     }
     return left > 0;
 }
 
 static void set(Machine *machine, const Line *line) {
-    Memory *memory = &machine->memory;
-    const int value = formula_value(line->formula, memory);
+    Variables *variables = &machine->variables;
+    const int value = formula_value(line->formula, variables);
     if (line->target[0] == 'a') {
-        machine->cells = memory->var[variable_named(line->target[2])];
-        memory->a[machine->cells] = value;
+        machine->cells = variables->var[variable_named(line->target[2])];
+        variables->a[machine->cells] = value;
     } else {
-        int *variable = &memory->var[variable_named(line->target[0])];
+        int *variable = &variables->var[variable_named(line->target[0])];
         machine->replaced = *variable;
         *variable = value;
     }
 }
 
 static void set_pair(Machine *machine, const Line *line, Label label) {
-    machine->memory.var[variable_named(line->target[0])] = label.x;
-    machine->memory.var[variable_named(line->target[2])] = label.y;
+    machine->variables.var[variable_named(line->target[0])] = label.x;
+    machine->variables.var[variable_named(line->target[2])] = label.y;
 }
 
 static void set_node(Machine *machine, const Line *line) {
     int values[2] = {0};
-    formula_values(line->formula, &machine->memory, values);
+    formula_values(line->formula, &machine->variables, values);
     Label label = {values[0], values[1]};
     if (line->operation != OP_SET_PAIR) {
         label = line->operation == OP_SET_LEFT ? label_left(label) : label_right(label);
@@ -80,7 +80,7 @@ static void operate(Machine *machine, const Line *line) {
 
 static void pop(Machine *machine) {
     if (machine->program->uses_array) {
-        machine->cells = machine->memory.var[VAR_K];
+        machine->cells = machine->variables.var[VAR_K];
     }
     machine->popped = machine->depth > 0;
     if (machine->popped) {
@@ -156,7 +156,7 @@ bool machine_step(Machine *machine) {
 }
 
 int machine_n(const Machine *machine) {
-    return machine->memory.var[VAR_N];
+    return machine->variables.var[VAR_N];
 }
 
 uint64_t machine_last_step(const Machine *machine) {
@@ -214,7 +214,7 @@ int machine_visited(const Machine *machine, Label visited[MAX_VISITS_A_STEP]) {
         return 0;
     }
     int values[2 * MAX_VISITS_A_STEP] = {0};
-    const int count = formula_values(line->formula, &machine->memory, values) / 2;
+    const int count = formula_values(line->formula, &machine->variables, values) / 2;
     visited[0] = (Label){values[0], values[1]};
     visited[1] = (Label){values[2], values[3]};
     return count;
@@ -226,14 +226,15 @@ bool machine_emitted(const Machine *machine, Composition *composition) {
         return false;
     }
     if (line->operation == OP_VISIT_ARRAY) {
-        composition->count = formula_value(line->formula, &machine->memory);
-        memcpy(composition->parts, &machine->memory.a[1], (size_t)composition->count * sizeof(int));
+        composition->count = formula_value(line->formula, &machine->variables);
+        memcpy(composition->parts, &machine->variables.a[1],
+               (size_t)composition->count * sizeof(int));
         return true;
     }
     for (int i = 0; i < machine->depth; i++) {
         composition->parts[i] = machine->stack[i].label.x;
     }
-    composition->count = machine->depth + formula_values(line->parts, &machine->memory,
+    composition->count = machine->depth + formula_values(line->parts, &machine->variables,
                                                          &composition->parts[machine->depth]);
     return true;
 }

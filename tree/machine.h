@@ -22,7 +22,7 @@ typedef struct {
     /* Tracked beside the variables, which between two lines can name no node at all. */
     Node node;
     Node inner;
-    Memory memory;
+    Variables variables;
     Node stack[TREE_MAX_N]; /* in Algorithms 4 to 6, the nodes that a[1..depth] stand for */
 } Machine;
 

@@ -1,6 +1,6 @@
 #include "tree/node.h"
 
-#include "tree/census.h"
+#include "tree/count.h"
 
 Node node_root(int n, TreeKind tree) {
     const Node ordered_root = {{1, n}, 0, 0};
@@ -24,7 +24,7 @@ uint64_t node_leaves(Node node, TreeKind tree) {
     if (node_is_leaf(node)) {
         return 1;
     }
-    return census_leaves(tree == TREE_ORDERED ? label_left(node.label) : node.label);
+    return count_leaves(tree == TREE_ORDERED ? label_left(node.label) : node.label);
 }
 
 uint64_t node_id(Node node) {

@@ -1,6 +1,6 @@
 #include "tree/program.h"
 
-#include "tree/census.h"
+#include "tree/count.h"
 
 bool line_takes_step(const Line *line) {
     return line->operation > OP_ELSE;
@@ -37,7 +37,7 @@ Total program_total(const Program *program, Counter counter) {
 
 uint64_t program_predict(const Program *program, Counter counter, int n) {
     const Total total = program_total(program, counter);
-    return (uint64_t)(total.whole * (int64_t)census_partitions(n) +
-                      total.restricted * (int64_t)census_with_ratio(n, program->ratio) +
+    return (uint64_t)(total.whole * (int64_t)count_partitions(n) +
+                      total.restricted * (int64_t)count_with_ratio(n, program->ratio) +
                       total.constant);
 }

@@ -41,7 +41,7 @@ static void measure(Machine *machine, Span *span) {
     }
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         span->var[variable] =
-            (int16_t)(machine->memory.var[variable] - index_base(machine, variable));
+            (int16_t)(machine->variables.var[variable] - index_base(machine, variable));
     }
     span->last_line = (uint8_t)machine->line;
     span->next_line = (uint8_t)machine->next_line;
@@ -62,14 +62,14 @@ void span_skip(Machine *machine, const Span *span) {
         machine->count[counter] += span->count[counter];
     }
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        machine->memory.var[variable] = span->var[variable] + index_base(machine, variable);
+        machine->variables.var[variable] = span->var[variable] + index_base(machine, variable);
     }
     const int last_part = machine->node.label.x + machine->node.label.y;
     machine->node.label = (Label){last_part, 0};
     machine->node.leaves_before = machine->count[COUNT_EMITTED] - 1;
     if (machine->program->uses_array) {
         machine->cells = machine->depth + 1;
-        machine->memory.a[machine->cells] = last_part;
+        machine->variables.a[machine->cells] = last_part;
     }
     machine->line = span->last_line;
     machine->next_line = span->next_line;

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "ui/text.h"
+#include "ui/base/text.h"
 
 /* What `list` is measured against. Both write to standard output. */
 void baseline_accel_asc(int n);

@@ -7,9 +7,10 @@
 #include <unistd.h>
 
 #include "tests/bench/bench.h"
-#include "ui/clock.h"
-#include "ui/dice.h"
-#include "ui/screen.h"
+#include "ui/app/keys.h"
+#include "ui/app/screen.h"
+#include "ui/base/clock.h"
+#include "ui/base/random.h"
 
 extern char **environ;
 
@@ -62,11 +63,13 @@ double step_back_seconds(int n, int algorithm) {
     static Viewer viewer;
     static Frame frame = {.width = 80, .height = 24};
     const uint64_t last = program_predict(program_get(algorithm), COUNT_STEPS, n);
-    Dice dice = {1};
+    Random random = {1};
     double seconds = 0;
     for (int place = 0; place < PLACES; place++) {
-        const Position position = {
-            .n = n, .algorithm = algorithm, .step = STEPS + dice_roll(&dice, last - STEPS)};
+        const Position position = {.view.mode = &mode_walk,
+                                   .n = n,
+                                   .algorithm = algorithm,
+                                   .step = STEPS + random_below(&random, last - STEPS)};
         viewer_init(&viewer, &position, false);
         screen_draw(&frame, &viewer);
         const double start = clock_seconds();

@@ -1,6 +1,6 @@
 /* Each feeds any bytes to one parser, and aborts if a promise about the result is broken. */
-#ifndef TESTS_FUZZ_H
-#define TESTS_FUZZ_H
+#ifndef TESTS_FUZZ_FUZZ_H
+#define TESTS_FUZZ_FUZZ_H
 
 #include <stddef.h>
 #include <stdint.h>

@@ -1,15 +1,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/lesson_file.h"
-#include "src/lesson_line.h"
-#include "src/position_arguments.h"
+#include "src/args/position.h"
+#include "src/lesson/position_line.h"
+#include "src/lesson/read.h"
 #include "tests/fuzz/fuzz.h"
-#include "ui/glyph.h"
-#include "ui/memory.h"
-#include "ui/notation.h"
-#include "ui/parse.h"
-#include "ui/screen.h"
+#include "ui/app/screen.h"
+#include "ui/base/memory.h"
+#include "ui/base/unicode.h"
+#include "ui/words/notation.h"
+#include "ui/words/parse.h"
 
 #define REQUIRE(promise) require(promise, #promise)
 
@@ -27,9 +27,9 @@ static char *as_string(const uint8_t *data, size_t size) {
 static bool is_printable(const char *text, bool with_line_breaks) {
     while (*text) {
         const char *start = text;
-        const uint32_t glyph = glyph_next(&text);
-        if ((glyph == GLYPH_INVALID && text - start == 1) ||
-            (glyph_is_control(glyph) && !(with_line_breaks && glyph == '\n'))) {
+        const uint32_t glyph = unicode_next(&text);
+        if ((glyph == UNICODE_INVALID && text - start == 1) ||
+            (unicode_is_control(glyph) && !(with_line_breaks && glyph == '\n'))) {
             return false;
         }
     }
@@ -44,7 +44,7 @@ static void require_round_trip(const Position *position) {
     const Text command = position_command(position);
     Position again;
     Text error;
-    REQUIRE(lesson_line_parse(lesson_line_arguments(command.chars), &again, &error));
+    REQUIRE(position_line_parse(position_line_arguments(command.chars), &again, &error));
     REQUIRE(strcmp(position_command(&again).chars, command.chars) == 0);
 }
 
@@ -104,7 +104,8 @@ static void show_first_slide(const Lesson *lesson) {
     viewer.lesson = lesson;
     screen_draw(&frame, &viewer);
     for (int i = 0; i < frame.width * frame.height; i++) {
-        REQUIRE(frame.canvas.cells[i].glyph == 0 || !glyph_is_control(frame.canvas.cells[i].glyph));
+        REQUIRE(frame.canvas.cells[i].glyph == 0 ||
+                !unicode_is_control(frame.canvas.cells[i].glyph));
     }
     frame_free(&frame);
 }
@@ -114,7 +115,7 @@ void fuzz_lesson(const uint8_t *data, size_t size) {
     size_t length = 0;
     FILE *stream = open_memstream(&complaints, &length);
     Lesson lesson;
-    const bool parsed = lesson_parse(&lesson, data, size, "lesson", stream);
+    const bool parsed = lesson_read(&lesson, data, size, "lesson", stream);
     fclose(stream);
     REQUIRE(parsed == (length == 0) && is_printable(complaints, true));
     for (int i = 0; parsed && i < lesson.count; i++) {

@@ -15,7 +15,7 @@ Test(tour, the_viewer_opens_on_the_tree_of_six_and_prints_its_place_on_quitting)
 }
 
 Test(tour, the_lesson_can_be_given_with_a_clicker) {
-    const int slides = occurrences(file_text("src/lesson.md"), "\n## ");
+    const int slides = occurrences(file_text("src/lesson/builtin.md"), "\n## ");
     pty_start("partree lesson", 80, 24);
     for (int slide = 1; slide <= slides; slide++) {
         pty_wait_for(spelled(" %d/%d ", slide, slides));

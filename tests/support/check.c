@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "ui/memory.h"
+#include "ui/base/memory.h"
 
 const char *kept(char *text) {
     /* Each test is a process of its own, and what this list reaches is no leak. */

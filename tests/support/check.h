@@ -6,8 +6,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "ui/geometry.h"
-#include "ui/text.h"
+#include "ui/base/geometry.h"
+#include "ui/base/text.h"
 
 #define ASSERT_HAS(text, part)                                                                     \
     do {                                                                                           \

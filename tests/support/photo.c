@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "tests/support/pty.h"
-#include "ui/glyph.h"
+#include "ui/base/unicode.h"
 
 enum {
     CELL_WIDTH = 10,
@@ -76,8 +76,8 @@ static void write_cell(FILE *out, VTermScreenCell cell, Point corner, int paper,
     if (arms_of(glyph)) {
         write_arms(out, corner, arms_of(glyph), ink);
     } else if (glyph > ' ') {
-        char bytes[GLYPH_BYTES];
-        glyph_encode(glyph, bytes);
+        char bytes[UTF8_BYTES];
+        unicode_encode(glyph, bytes);
         fprintf(out, "<text x=\"%d\" y=\"%d\" fill=\"#%06x\"%s>%s</text>",
                 corner.x + CELL_WIDTH / 2, corner.y + BASELINE, ink,
                 cell.attrs.bold ? " class=\"b\"" : "",

@@ -10,9 +10,9 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "ui/clock.h"
-#include "ui/glyph.h"
-#include "ui/memory.h"
+#include "ui/base/clock.h"
+#include "ui/base/memory.h"
+#include "ui/base/unicode.h"
 
 /* Only a failing test waits this long. */
 enum { PATIENCE_SECONDS = 30, BEAT = 10 };
@@ -87,7 +87,7 @@ static int whole_characters(int length) {
         return length;
     }
     const char *last = &pty.output[start - 1];
-    return glyph_next(&last) == GLYPH_INVALID ? start - 1 : length;
+    return unicode_next(&last) == UNICODE_INVALID ? start - 1 : length;
 }
 
 static bool pump(int milliseconds) {
@@ -188,9 +188,9 @@ static char *read_row(char *to, int x, int y) {
     char *end = to;
     for (; x < pty.width; x += larger(1, pty_cell(x, y).width)) {
         const VTermScreenCell cell = pty_cell(x, y);
-        to += glyph_encode(cell.chars[0] ? cell.chars[0] : ' ', to);
+        to += unicode_encode(cell.chars[0] ? cell.chars[0] : ' ', to);
         if (cell.chars[0] && cell.chars[1]) {
-            to += glyph_encode(cell.chars[1], to);
+            to += unicode_encode(cell.chars[1], to);
         }
         end = cell.chars[0] > ' ' ? to : end;
     }
@@ -201,7 +201,7 @@ static char *read_row(char *to, int x, int y) {
 static char *room_for_screen(void) {
     static char *room;
     static int capacity;
-    room = memory_reserve(room, &capacity, 2 * GLYPH_BYTES * (pty.width + 1) * pty.height, 1);
+    room = memory_reserve(room, &capacity, 2 * UTF8_BYTES * (pty.width + 1) * pty.height, 1);
     return room;
 }
 

@@ -3,10 +3,10 @@
 #include <locale.h>
 #include <stdlib.h>
 
-#include "src/lesson_file.h"
-#include "src/lesson_line.h"
-#include "ui/control.h"
-#include "ui/memory.h"
+#include "src/lesson/position_line.h"
+#include "src/lesson/read.h"
+#include "ui/app/control.h"
+#include "ui/base/memory.h"
 
 static void on_key(void *context, Key key) {
     Rig *rig = context;
@@ -17,7 +17,7 @@ Rig *rig_open(const char *arguments, int width, int height) {
     Position position;
     Text error;
     setlocale(LC_CTYPE, "C.UTF-8");
-    cr_assert(lesson_line_parse(arguments, &position, &error), "%s: %s", arguments, error.chars);
+    cr_assert(position_line_parse(arguments, &position, &error), "%s: %s", arguments, error.chars);
     Rig *rig = memory_zeroed(sizeof *rig);
     viewer_init(&rig->viewer, &position, strstr(arguments, "--ascii") != NULL);
     rig->frame.width = width;
@@ -27,8 +27,8 @@ Rig *rig_open(const char *arguments, int width, int height) {
 
 Rig *rig_open_lesson(const char *markdown, int width, int height) {
     Rig *rig = rig_open("", width, height);
-    cr_assert(lesson_parse(&rig->lesson, (const unsigned char *)markdown, strlen(markdown),
-                           "lesson", stderr));
+    cr_assert(lesson_read(&rig->lesson, (const unsigned char *)markdown, strlen(markdown), "lesson",
+                          stderr));
     rig->viewer.lesson = &rig->lesson;
     viewer_open_slide(&rig->viewer, 0);
     return rig;
@@ -88,7 +88,7 @@ bool rig_same_frame(Rig *one, Rig *other) {
 
 Rig *rig_reopen(const Rig *rig) {
     const Position position = viewer_position(&rig->viewer);
-    Rig *fresh = rig_open(lesson_line_arguments(position_command(&position).chars),
+    Rig *fresh = rig_open(position_line_arguments(position_command(&position).chars),
                           rig->frame.width, rig->frame.height);
     fresh->viewer.ascii = rig->viewer.ascii;
     return fresh;

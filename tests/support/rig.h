@@ -4,8 +4,8 @@
 
 #include "tests/support/check.h"
 #include "tests/support/keys.h"
-#include "ui/keyboard.h"
-#include "ui/screen.h"
+#include "ui/app/screen.h"
+#include "ui/term/keyboard.h"
 
 typedef struct {
     Viewer viewer;

@@ -3,7 +3,7 @@
 #include "tests/support/brute.h"
 #include "tests/support/check.h"
 #include "tests/tree/oeis.h"
-#include "tree/census.h"
+#include "tree/big_count.h"
 #include "tree/count.h"
 
 enum { LAST_N = 32, LAST_RATIO = 6 };
@@ -12,7 +12,7 @@ enum { LAST_N = 32, LAST_RATIO = 6 };
 static int64_t pt(int t, int n, int m) {
     mpz_t count;
     mpz_init(count);
-    count_restricted(count, n, m, t);
+    big_count_restricted(count, n, m, t);
     const int64_t value = (int64_t)mpz_get_d(count);
     mpz_clear(count);
     return value;
@@ -23,18 +23,18 @@ static int64_t p(int n) {
 }
 
 Test(count, both_ways_of_counting_match_brute_force) {
-    static Census census[LAST_RATIO + 1];
+    static CountTable table[LAST_RATIO + 1];
     for (int t = 1; t <= LAST_RATIO; t++) {
-        census[t].ratio = t;
+        table[t].ratio = t;
         for (int n = 1; n <= LAST_N; n++) {
             for (int m = 1; m <= n + 1; m++) {
                 const int expected = brute_count(n, m, t);
                 cr_assert_eq(pt(t, n, m), expected, "t = %d, n = %d, m = %d", t, n, m);
-                cr_assert_eq(census_count(&census[t], n, m), (uint64_t)expected);
+                cr_assert_eq(count_restricted(&table[t], n, m), (uint64_t)expected);
             }
         }
         for (int m = 1; m <= 40; m += 3) {
-            cr_assert_eq((int64_t)census_count(&census[t], TREE_MAX_N, m), pt(t, TREE_MAX_N, m));
+            cr_assert_eq((int64_t)count_restricted(&table[t], TREE_MAX_N, m), pt(t, TREE_MAX_N, m));
         }
     }
 }
@@ -95,18 +95,18 @@ Test(count, the_worked_examples_of_section_2) {
 
 Test(count, the_terms_in_the_oeis) {
     for (int n = 0; n < LENGTH(oeis_a000041); n++) {
-        cr_assert(p(n) == (int64_t)oeis_a000041[n] && census_partitions(n) == oeis_a000041[n]);
+        cr_assert(p(n) == (int64_t)oeis_a000041[n] && count_partitions(n) == oeis_a000041[n]);
     }
     for (int n = 0; n < LENGTH(oeis_a027336); n++) {
         cr_assert(pt(2, n, 1) == (int64_t)oeis_a027336[n] &&
-                  census_with_ratio(n, 2) == oeis_a027336[n]);
+                  count_with_ratio(n, 2) == oeis_a027336[n]);
     }
     for (int n = 1; n <= LENGTH(oeis_a121659); n++) {
         cr_assert(pt(3, n, 1) == (int64_t)oeis_a121659[n - 1] &&
-                  census_with_ratio(n, 3) == oeis_a121659[n - 1]);
+                  count_with_ratio(n, 3) == oeis_a121659[n - 1]);
     }
     for (int n = 1, term = 0; term < LENGTH(oeis_a026791); n++) {
-        for (uint64_t rank = 1; rank <= census_partitions(n); rank++) {
+        for (uint64_t rank = 1; rank <= count_partitions(n); rank++) {
             Composition composition;
             composition_at_rank(&composition, n, rank);
             for (int i = 0; i < composition.count && term < LENGTH(oeis_a026791); i++) {
@@ -121,7 +121,7 @@ Test(count, p_outgrows_each_machine_word_where_it_should) {
         int n;
         size_t bits;
     } first_too_large[] = {{122, 31}, {128, 32}, {406, 63}, {417, 64}, {1459, 128}};
-    Series series = count_partitions(1459);
+    Series series = big_count_partitions(1459);
     for (int i = 0; i < LENGTH(first_too_large); i++) {
         cr_assert_eq(mpz_sizeinbase(series.at[first_too_large[i].n - 1], 2),
                      first_too_large[i].bits);
@@ -133,10 +133,10 @@ Test(count, p_outgrows_each_machine_word_where_it_should) {
 
 Test(count, corollary_2_6_holds_far_beyond_64_bits) {
     enum { N = 2000 };
-    Series series = count_partitions(N);
+    Series series = big_count_partitions(N);
     mpz_t rest;
     mpz_init(rest);
-    count_restricted(rest, N, 1, 3);
+    big_count_restricted(rest, N, 1, 3);
     mpz_sub(rest, rest, series.at[N]);
     mpz_add(rest, rest, series.at[N - 2]);
     mpz_add(rest, rest, series.at[N - 3]);

@@ -3,7 +3,7 @@
 #include "tests/support/brute.h"
 #include "tests/support/check.h"
 #include "tree/lister.h"
-#include "ui/dice.h"
+#include "ui/base/random.h"
 
 static bool gather(void *context, const char *text, size_t size, uint64_t lines) {
     cr_assert(size > 0 && text[size - 1] == '\n' && lines > 0);
@@ -48,12 +48,12 @@ Test(lister, starts_and_stops_anywhere) {
 
 Test(lister, agrees_with_the_ranks_up_to_the_largest_n) {
     enum { LINES = 300 };
-    Dice dice = {7};
+    Random random = {7};
     for (int n = TREE_MAX_N; n >= 50; n -= 25) {
         Lister *lister = lister_new((ListKind){n, 1, 1, 6});
         const uint64_t last = lister_total(lister) - LINES;
         for (int trial = 0; trial < 10; trial++) {
-            const uint64_t skip = trial < 2 ? (uint64_t)trial * last : dice_roll(&dice, last);
+            const uint64_t skip = trial < 2 ? (uint64_t)trial * last : random_below(&random, last);
             const char *text = listed(lister, skip, LINES);
             for (uint64_t rank = skip + 1; rank <= skip + LINES; rank++) {
                 Composition expected;

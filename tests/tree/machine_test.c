@@ -145,7 +145,7 @@ Test(machine, the_array_holds_the_stack_of_its_traversal) {
             cr_assert_eq(array.depth, stack.depth);
             for (int i = 0; i < stack.depth; i++) {
                 cr_assert(label_equal(array.stack[i].label, stack.stack[i].label));
-                cr_assert_eq(array.memory.a[i + 1], stack.stack[i].label.x);
+                cr_assert_eq(array.variables.a[i + 1], stack.stack[i].label.x);
             }
         }
     }
@@ -159,7 +159,7 @@ Test(machine, the_generators_push_and_pop_on_the_papers_lines) {
         for (int depth = 0; machine_step(&machine); depth = machine.depth) {
             cr_assert_eq(machine.depth > depth, machine.line == lines[algorithm][0]);
             cr_assert_eq(machine.depth < depth, machine.line == lines[algorithm][1] && depth > 0);
-            cr_assert_eq(machine.memory.a[0], 0);
+            cr_assert_eq(machine.variables.a[0], 0);
         }
     }
 }

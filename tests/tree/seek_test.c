@@ -1,7 +1,7 @@
 #include "tests/support/check.h"
-#include "tree/census.h"
+#include "tree/count.h"
 #include "tree/seek.h"
-#include "ui/dice.h"
+#include "ui/base/random.h"
 
 /* All that a screen or a trace may show. */
 static bool same_state(const Machine *one, const Machine *other) {
@@ -10,11 +10,11 @@ static bool same_state(const Machine *one, const Machine *other) {
         one->outcome == other->outcome && one->popped == other->popped &&
         one->depth == other->depth && one->cells == other->cells &&
         memcmp(one->count, other->count, sizeof one->count) == 0 &&
-        memcmp(one->memory.a, other->memory.a, (size_t)(one->cells + 1) * sizeof(int)) == 0 &&
+        memcmp(one->variables.a, other->variables.a, (size_t)(one->cells + 1) * sizeof(int)) == 0 &&
         machine_stop(one) == machine_stop(other);
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         same = same && (!machine_variable_is_live(one, variable) ||
-                        one->memory.var[variable] == other->memory.var[variable]);
+                        one->variables.var[variable] == other->variables.var[variable]);
     }
     for (int i = 0; same && i < one->depth; i++) {
         same = node_id(one->stack[i]) == node_id(other->stack[i]);
@@ -49,11 +49,11 @@ Test(seek, a_jump_equals_stepping_at_every_step) {
 }
 
 Test(seek, a_jump_equals_stepping_at_random_steps_of_a_long_run) {
-    Dice dice = {45};
+    Random random = {45};
     for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
         Machine machine;
         for (machine_start(&machine, 45, algorithm); machine_step(&machine);) {
-            if (dice_roll(&dice, 2000) == 0) {
+            if (random_below(&random, 2000) == 0) {
                 assert_jump_lands_on(&machine);
             }
         }
@@ -61,12 +61,12 @@ Test(seek, a_jump_equals_stepping_at_random_steps_of_a_long_run) {
 }
 
 Test(seek, stepping_on_from_a_jump_meets_a_later_jump_up_to_the_largest_n) {
-    Dice dice = {250};
+    Random random = {250};
     for (int trial = 0; trial < 120; trial++) {
-        const int n = trial < 12 ? TREE_MAX_N : 50 + (int)dice_roll(&dice, 200);
+        const int n = trial < 12 ? TREE_MAX_N : 50 + (int)random_below(&random, 200);
         const int algorithm = 1 + trial % ALGORITHM_COUNT;
         const uint64_t total = program_predict(program_get(algorithm), COUNT_STEPS, n);
-        Machine machine = at_step(n, algorithm, dice_roll(&dice, total));
+        Machine machine = at_step(n, algorithm, random_below(&random, total));
         for (int steps = 0; steps < 5000 && machine_step(&machine); steps++) {
             Composition emitted;
             if (steps % 50 == 0 && machine_emitted(&machine, &emitted)) {
@@ -181,7 +181,7 @@ Test(seek, stepping_over_a_subtree_ends_on_its_last_leaf) {
 Test(seek, going_to_a_node_finds_its_visit) {
     for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
         Machine machine = at_step(SMALL_N, algorithm, 0);
-        for (uint64_t id = 0; id < 2 * census_partitions(SMALL_N) - 1; id++) {
+        for (uint64_t id = 0; id < 2 * count_partitions(SMALL_N) - 1; id++) {
             const Node node = node_with_id(SMALL_N, id);
             seek_visit(&machine, node);
             cr_assert_eq(machine.count[COUNT_EMITTED], id / 2 + 1, "Algorithm %d", algorithm);
@@ -201,7 +201,7 @@ Test(seek, a_second_algorithm_has_pushed_the_same_nodes_as_far_as_its_rule_allow
         while (machine_step(&leader)) {
             Machine follower;
             seek_level_with(&follower, second->number, &leader);
-            for (uint64_t id = 0; id < 2 * census_partitions(10) - 1; id++) {
+            for (uint64_t id = 0; id < 2 * count_partitions(10) - 1; id++) {
                 const Node node = node_with_id(10, id);
                 if (label_is_pushed(node.label, larger(second->ratio, leader.program->ratio))) {
                     cr_assert_eq(machine_has_stacked(&follower, node),

@@ -1,6 +1,6 @@
 #include "tests/support/brute.h"
 #include "tests/support/check.h"
-#include "tree/census.h"
+#include "tree/count.h"
 #include "tree/linked.h"
 #include "tree/node.h"
 
@@ -113,7 +113,7 @@ Test(trees, relinking_and_the_direct_rules_give_the_same_tree) {
 Test(trees, a_left_subtree_that_algorithm_3_skips_first_has_five_nodes_at_11) {
     const Label label = {3, 8};
     cr_assert(label_is_pushed(label, 2) && !label_is_pushed(label, 3));
-    cr_assert_eq(2 * census_leaves(label_left(label)) - 1, 5);
+    cr_assert_eq(2 * count_leaves(label_left(label)) - 1, 5);
 }
 
 Test(trees, ranks_follow_lexicographic_order) {

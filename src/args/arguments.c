@@ -1,0 +1,196 @@
+#include "src/args/arguments.h"
+
+#include <string.h>
+
+#include "tree/big_count.h"
+#include "ui/base/unicode.h"
+#include "ui/words/parse.h"
+
+/* "-3" is a number, if a wrong one, and deserves a message about numbers. */
+static bool is_option(const char *word) {
+    return word[0] == '-' && word[1] != '\0' && !strchr("0123456789.", word[1]);
+}
+
+/* Finds the option, and the value if the word itself holds one. */
+static OptionId identify(const char *word, const char **value) {
+    const size_t length = strcspn(word, "=");
+    for (OptionId id = 0; id < OPTION_LIMIT; id++) {
+        const Option *option = option_get(id);
+        if (strlen(option->name) == length && strncmp(word, option->name, length) == 0) {
+            *value = word[length] ? word + length + 1 : NULL;
+            return id;
+        }
+    }
+    for (OptionId id = 0; id < OPTION_LIMIT; id++) {
+        if (option_get(id)->letter == word[1]) {
+            *value = word[2] ? word + 2 + (word[2] == '=') : NULL;
+            return id;
+        }
+    }
+    return OPTION_LIMIT;
+}
+
+/* `next` is the following word or NULL; `*took_next` says whether it was the value. */
+static bool take_option(Arguments *arguments, const char *word, const char *next, bool *took_next,
+                        Text *error) {
+    const char *value = NULL;
+    const OptionId id = identify(word, &value);
+    if (id == OPTION_LIMIT) {
+        return text_fail(error, "there is no option %s; '%s --help' lists them",
+                         text_printable(word).chars, command_title(arguments->command).chars);
+    }
+    const Option *option = option_get(id);
+    if (!option->value && value) {
+        return text_fail(error, "%s takes no value, but has '%s'", option->name,
+                         text_printable(value).chars);
+    }
+    *took_next = option->value && !value;
+    if (*took_next && (!next || strncmp(next, "--", 2) == 0)) {
+        return text_fail(error, "%s needs a value: %s %s", word, word, option->value);
+    }
+    value = *took_next ? next : value;
+    arguments->values[id] = value ? value : "";
+    return true;
+}
+
+static bool take_operand(Arguments *arguments, const char *word, Text *error) {
+    const bool first = arguments->command == command_at(0) && arguments->operand_count == 0;
+    if (first && command_named(word)) {
+        arguments->command = command_named(word);
+    } else if (first && strcmp(word, "help") == 0) {
+        arguments->values[OPT_HELP] = "";
+    } else if (arguments->operand_count == MOST_OPERANDS) {
+        return text_fail(error, "there are more than %d arguments", MOST_OPERANDS);
+    } else {
+        arguments->operands[arguments->operand_count++] = word;
+    }
+    return true;
+}
+
+/* For a first word that is neither a command nor a number. */
+static Text likely_meant(const char *word) {
+    const char *value = NULL;
+    if (identify(text_of("--%s", word).chars, &value) != OPTION_LIMIT) {
+        return text_of("did you mean --%s?", text_printable(word).chars);
+    }
+    if (strchr(word, '.')) {
+        return text_of("a lesson opens with 'partree lesson %s'", text_printable(word).chars);
+    }
+    return text_of("give N from 1 to %d, or see 'partree --help'", TREE_MAX_N);
+}
+
+static Text likely_slip(const Arguments *arguments, const char *extra) {
+    if (command_named(extra)) {
+        return text_of("the command comes first, as in '%s'", command_named(extra)->example);
+    }
+    if (unicode_is_dash(unicode_next(&extra))) {
+        return text_of("an option starts with plain hyphens, not a dash");
+    }
+    if (arguments_has(arguments, OPT_AT)) {
+        return text_of("write the parts of --at with no spaces, or in quotes");
+    }
+    return text_of("the call is '%s %s [options]'", command_title(arguments->command).chars,
+                   arguments->command->operands);
+}
+
+static bool fits_command(const Arguments *arguments, Text *error) {
+    const Command *command = arguments->command;
+    const Text title = command_title(command);
+    const char *first = arguments->operand_count > 0 ? arguments->operands[0] : "";
+    if (command == command_at(0) && is_letter(*first)) {
+        return text_fail(error, "'%s' is neither a command nor a number; %s",
+                         text_printable(first).chars, likely_meant(first).chars);
+    }
+    for (OptionId id = 0; id < OPTION_LIMIT; id++) {
+        if (arguments->values[id] && !command_takes(command, id)) {
+            return text_fail(error, "'%s' does not take %s; '%s --help' lists what it takes",
+                             title.chars, option_get(id)->name, title.chars);
+        }
+    }
+    if (arguments->operand_count < command->least_operands) {
+        return text_fail(error, "N is missing; try '%s'", command->example);
+    }
+    if (arguments->operand_count > command->most_operands) {
+        const char *extra = arguments->operands[command->most_operands];
+        return text_fail(error, "'%s' is one argument too many; %s", text_printable(extra).chars,
+                         likely_slip(arguments, extra).chars);
+    }
+    return true;
+}
+
+bool arguments_parse(Arguments *arguments, int count, char *const *words, Text *error) {
+    *arguments = (Arguments){.command = command_at(0)};
+    bool options_ended = false;
+    for (int i = 0; i < count; i++) {
+        bool took_next = false;
+        if (options_ended || !is_option(words[i])) {
+            if (!take_operand(arguments, words[i], error)) {
+                return false;
+            }
+        } else if (strcmp(words[i], "--") == 0) {
+            options_ended = true;
+        } else if (!take_option(arguments, words[i], i + 1 < count ? words[i + 1] : NULL,
+                                &took_next, error)) {
+            return false;
+        }
+        i += took_next;
+    }
+    return arguments_has(arguments, OPT_HELP) || arguments_has(arguments, OPT_VERSION) ||
+           fits_command(arguments, error);
+}
+
+bool arguments_has(const Arguments *arguments, OptionId option) {
+    return arguments->values[option] != NULL;
+}
+
+bool arguments_number(const Arguments *arguments, OptionId option, uint64_t low, uint64_t high,
+                      uint64_t *number, Text *error) {
+    return !arguments_has(arguments, option) ||
+           parse_number(arguments->values[option], option_get(option)->name, low, high, number,
+                        error);
+}
+
+bool arguments_int(const Arguments *arguments, OptionId option, int low, int high, int *number,
+                   Text *error) {
+    return !arguments_has(arguments, option) ||
+           parse_int(arguments->values[option], option_get(option)->name, low, high, number, error);
+}
+
+bool arguments_n(const Arguments *arguments, int low, int high, int *n, Text *error) {
+    return arguments->operand_count == 0 ||
+           parse_int(arguments->operands[0], "N", low, high, n, error);
+}
+
+int arguments_ns(const Arguments *arguments, int high, const int *defaults, int default_count,
+                 int ns[MOST_OPERANDS], Text *error) {
+    if (arguments->operand_count == 0) {
+        memcpy(ns, defaults, (size_t)default_count * sizeof *ns);
+        return default_count;
+    }
+    for (int i = 0; i < arguments->operand_count; i++) {
+        if (!parse_int(arguments->operands[i], "N", 1, high, &ns[i], error)) {
+            return 0;
+        }
+    }
+    return arguments->operand_count;
+}
+
+bool arguments_restrictions(const Arguments *arguments, int *min_part, int *ratio, Text *error) {
+    return arguments_int(arguments, OPT_MIN_PART, 1, COUNT_MAX_N, min_part, error) &&
+           arguments_int(arguments, OPT_RATIO, 1, COUNT_MAX_N, ratio, error);
+}
+
+bool arguments_exclusive(const Arguments *arguments, OptionSet options, Text *error) {
+    const char *found = NULL;
+    for (OptionId id = 0; id < OPTION_LIMIT; id++) {
+        if (!(options >> id & 1) || !arguments_has(arguments, id)) {
+            continue;
+        }
+        if (found) {
+            return text_fail(error, "%s and %s cannot go together; give one of them", found,
+                             option_get(id)->name);
+        }
+        found = option_get(id)->name;
+    }
+    return true;
+}

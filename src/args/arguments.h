@@ -1,0 +1,37 @@
+/* A command line taken apart. It serves the shell's words and a lesson's alike. */
+#ifndef SRC_ARGS_ARGUMENTS_H
+#define SRC_ARGS_ARGUMENTS_H
+
+#include "src/args/commands.h"
+
+/* Its strings point into the words that it was parsed from. */
+struct Arguments {
+    const Command *command;
+    const char *values[OPTION_LIMIT]; /* NULL if absent; "" for a switch that is on */
+    int operand_count;
+    const char *operands[MOST_OPERANDS];
+};
+
+/* `words` leaves out the program's name. */
+bool arguments_parse(Arguments *arguments, int count, char *const *words, Text *error);
+
+bool arguments_has(const Arguments *arguments, OptionId option);
+
+/* Each leaves `number` as it is if the option or operand is absent. */
+bool arguments_number(const Arguments *arguments, OptionId option, uint64_t low, uint64_t high,
+                      uint64_t *number, Text *error);
+bool arguments_int(const Arguments *arguments, OptionId option, int low, int high, int *number,
+                   Text *error);
+bool arguments_n(const Arguments *arguments, int low, int high, int *n, Text *error);
+
+/* Every operand as an N, or else the defaults. Returns how many, or 0 on an error. */
+int arguments_ns(const Arguments *arguments, int high, const int *defaults, int default_count,
+                 int ns[MOST_OPERANDS], Text *error);
+
+/* --min-part and --ratio, which `list` and `count` read alike. */
+bool arguments_restrictions(const Arguments *arguments, int *min_part, int *ratio, Text *error);
+
+/* Fails if more than one of the options is given. */
+bool arguments_exclusive(const Arguments *arguments, OptionSet options, Text *error);
+
+#endif

@@ -1,0 +1,104 @@
+#include "src/args/commands.h"
+
+#include <string.h>
+
+#define POSITION                                                                                   \
+    (WITH(ALGORITHM) | WITH(TREE) | WITH(STEP) | WITH(AT) | WITH(VERSUS) | WITH(CONVERSION) |      \
+     WITH(NODE))
+
+enum { HELP_WIDTH = 80 };
+
+static const Command commands[COMMAND_COUNT] = {
+    {"", "[N]", 0, 1,
+     POSITION | WITH(QUIZ) | WITH(FOCUS) | WITH(NO_STACK) | WITH(UNFOLDED) | WITH(ASCII), cmd_view,
+     "step through the algorithms on the tree of N",
+     "Steps through the six algorithms of Merca's \"Fast algorithm for generating ascending "
+     "compositions\". N is 1 to 250, and 6 unless given. In the viewer, ? lists the keys.",
+     "partree 6 -a 2 --at 1+1+2+2"},
+    {"snapshot", "N", 1, 1, POSITION | WITH(FORMAT) | WITH(WIDTH) | WITH(OUTLINE) | WITH(OUTPUT),
+     cmd_snapshot, "print a picture of the tree",
+     "Prints the tree of N, with marks if a step is given. The formats are ascii (the default), "
+     "unicode, svg, dot and tikz. N is at most 30, or 250 with --width.",
+     "partree snapshot 6 -a 3 --at 1+2+3"},
+    {"trace", "N", 1, 1, WITH(ALGORITHM) | WITH(FROM) | WITH(COUNT) | WITH(FORMAT), cmd_trace,
+     "print one row for each step",
+     "Prints the state after each step of a run, for N up to 250. The formats are table (the "
+     "default), csv and jsonl.",
+     "partree trace 6 -a 2 --from 38 --count 1 --format jsonl"},
+    {"list", "N", 1, 1,
+     WITH(ALGORITHM) | WITH(MIN_PART) | WITH(RATIO) | WITH(FROM) | WITH(COUNT) | WITH(SHARD),
+     cmd_list, "print the compositions",
+     "Prints the ascending compositions of N, from 0 to 250, in lexicographic order. The algorithm "
+     "is 4, 5 or 6 (the default); all print the same.",
+     "partree list 15 --min-part 3 --ratio 2"},
+    {"count", "N", 1, 1, WITH(MIN_PART) | WITH(RATIO) | WITH(EXPLAIN), cmd_count,
+     "count them, exactly", "Prints the number of partitions of N, from 0 to 20000.",
+     "partree count 15 --min-part 3 --ratio 2 --explain"},
+    {"stats", "N", 1, 1, 0, cmd_stats, "count each algorithm's operations",
+     "Prints what each algorithm does in a whole run for N, up to 250, beside the formulas.",
+     "partree stats 6"},
+    {"ratios", "[N...]", 0, MOST_OPERANDS, WITH(PLOT) | WITH(ASCII), cmd_ratios,
+     "print the paper's Table 1, or its Figure 3",
+     "Prints r1 and r2, the assignments and the tests of Algorithm 6 over those of Algorithm 5, "
+     "truncated to five places. N is at most 20000.",
+     "partree ratios 20 130"},
+    {"bench", "[N...]", 0, MOST_OPERANDS, 0, cmd_bench, "time Algorithm 6 against Algorithm 5",
+     "Runs compiled Algorithms 5 and 6 in turns, and prints the ratio of their times beside r1 and "
+     "r2. N is at most 250, but from 100 on each 10 more takes about three times as long.",
+     "partree bench 30"},
+    {"lesson", "[FILE]", 0, 1, WITH(HANDOUT) | WITH(SOURCE) | WITH(SLIDE) | WITH(ASCII), cmd_lesson,
+     "give the built-in lesson, or your own",
+     "Shows slides, each of them the live viewer with a caption. PgDn and PgUp turn them, and 0 "
+     "returns to a slide's place. In FILE, each ## heading starts a slide, a line that starts with "
+     "partree sets its place, and the rest is its caption.",
+     "partree lesson --handout"},
+    {"worksheet", "N", 1, 1, WITH(ALGORITHM) | WITH(SEED) | WITH(ANSWERS), cmd_worksheet,
+     "print exercises",
+     "Prints an 80-column sheet for N, up to 250: labels to fill in, a stack to trace and counts "
+     "to predict. The same seed always gives the same sheet.",
+     "partree worksheet 7 -a 3 --seed 2"},
+};
+
+const Command *command_at(int index) {
+    return &commands[index];
+}
+
+const Command *command_named(const char *name) {
+    for (int i = 1; i < COMMAND_COUNT; i++) {
+        if (strcmp(commands[i].name, name) == 0) {
+            return &commands[i];
+        }
+    }
+    return NULL;
+}
+
+bool command_takes(const Command *command, OptionId option) {
+    return (command->options | WITH(HELP) | WITH(VERSION)) >> option & 1;
+}
+
+Text command_title(const Command *command) {
+    return text_of("partree%s%s", *command->name ? " " : "", command->name);
+}
+
+void command_write_help(const Command *command, FILE *out) {
+    const bool is_viewer = command == commands;
+    fprintf(out, "Usage: %s %s [options]\n%s\n", command_title(command).chars, command->operands,
+            is_viewer ? "       partree COMMAND ...\n" : "");
+    text_write_wrapped(out, command->details, HELP_WIDTH, true);
+    fputs("\nOptions:\n", out);
+    for (OptionId id = 0; id < OPTION_LIMIT; id++) {
+        const Option *option = option_get(id);
+        if (command_takes(command, id)) {
+            fprintf(out, "  %-4s%-20s%s\n",
+                    option->letter ? text_of("-%c,", option->letter).chars : "",
+                    text_of("%s %s", option->name, option->value ? option->value : "").chars,
+                    option->summary);
+        }
+    }
+    fputs(is_viewer ? "\nCommands, each with its own --help:\n" : "", out);
+    for (int i = 1; is_viewer && i < COMMAND_COUNT; i++) {
+        fprintf(out, "  %-24s%s\n", text_of("%s %s", commands[i].name, commands[i].operands).chars,
+                commands[i].summary);
+    }
+    fprintf(out, "\nExample:\n  %s\n", command->example);
+}

@@ -1,0 +1,48 @@
+#include "src/args/options.h"
+
+#include "ui/app/keys.h"
+
+static const Option options[OPTION_LIMIT] = {
+    [OPT_ALGORITHM] = {"--algorithm", 'a', "A", .summary = "the paper's algorithm, by its number"},
+    [OPT_TREE] = {"--tree", 0, "TREE",
+                  .summary = "binary (the default) or ordered, which is Lin's"},
+    [OPT_STEP] = {"--step", 0, "K", .summary = "the state after K steps"},
+    [OPT_AT] = {"--at", 0, "PARTS", .summary = "the step that emits this composition, as 1+1+2+2"},
+    [OPT_VERSUS] = {"--versus", 0, "A", .summary = "beside a second algorithm", &mode_comparison},
+    [OPT_CONVERSION] = {"--conversion", 0, "STAGE", .summary = "a stage of the conversion, 1 to 5",
+                        &mode_conversion},
+    [OPT_NODE] = {"--node", 0, "X,Y",
+                  .summary = "the node to follow in it; X,Y@2 is the second such",
+                  .needs = WITH(CONVERSION),
+                  "--node marks a node in the conversion; add --conversion 1"},
+    [OPT_QUIZ] = {"--quiz", 0, 0, .summary = "ask what happens next", &mode_quiz},
+    [OPT_FOCUS] = {"--focus", 0, 0, .summary = "only the tree, the stack and the composition"},
+    [OPT_NO_STACK] = {"--no-stack", 0, 0,
+                      .summary = "only the tree, and the sum on the current path"},
+    [OPT_UNFOLDED] = {"--unfolded", 0, 0, .summary = "pan the whole tree instead of folding it"},
+    [OPT_FORMAT] = {"--format", 0, "F", .summary = "the output's format, as listed above"},
+    [OPT_WIDTH] = {"--width", 0, "W", .summary = "fold the tree to W columns"},
+    [OPT_OUTLINE] = {"--outline", 0, 0, .summary = "one node a line, for trees too wide for paper"},
+    [OPT_OUTPUT] = {"--output", 'o', "FILE",
+                    .summary = "write to FILE; its ending picks the format"},
+    [OPT_MIN_PART] = {"--min-part", 0, "M", .summary = "no part below M"},
+    [OPT_RATIO] = {"--ratio", 0, "T", .summary = "the largest part at least T times the next"},
+    [OPT_FROM] = {"--from", 0, "K", .summary = "start at the K-th row (default 1)"},
+    [OPT_COUNT] = {"--count", 0, "C", .summary = "stop after C rows"},
+    [OPT_SHARD] = {"--shard", 0, "I/K", .summary = "only the I-th of K equal pieces"},
+    [OPT_EXPLAIN] = {"--explain", 0, 0, .summary = "work it out by the paper's recurrences"},
+    [OPT_PLOT] = {"--plot", 0, 0, .summary = "draw Figure 3, up to the largest N (default 1500)"},
+    [OPT_HANDOUT] = {"--handout", 0, 0, .summary = "print it as Markdown with ASCII snapshots"},
+    [OPT_SOURCE] = {"--source", 0, 0,
+                    .summary = "print the built-in lesson, to start your own from"},
+    [OPT_SLIDE] = {"--slide", 0, "K", .summary = "start at slide K"},
+    [OPT_SEED] = {"--seed", 0, "S", .summary = "which sheet (default 1)"},
+    [OPT_ANSWERS] = {"--answers", 0, 0, .summary = "print the key instead"},
+    [OPT_ASCII] = {"--ascii", 0, 0, .summary = "draw with ASCII characters only"},
+    [OPT_HELP] = {"--help", 'h', 0, .summary = "show this help"},
+    [OPT_VERSION] = {"--version", 0, 0, .summary = "show the version"},
+};
+
+const Option *option_get(OptionId id) {
+    return &options[id];
+}

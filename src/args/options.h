@@ -1,0 +1,56 @@
+/* The one table of options, behind parsing, --help and the checks on the manual. */
+#ifndef SRC_ARGS_OPTIONS_H
+#define SRC_ARGS_OPTIONS_H
+
+#include "ui/state/mode.h"
+
+typedef enum {
+    OPT_ALGORITHM,
+    OPT_TREE,
+    OPT_STEP,
+    OPT_AT,
+    OPT_VERSUS,
+    OPT_CONVERSION,
+    OPT_NODE,
+    OPT_QUIZ,
+    OPT_FOCUS,
+    OPT_NO_STACK,
+    OPT_UNFOLDED,
+    OPT_FORMAT,
+    OPT_WIDTH,
+    OPT_OUTLINE,
+    OPT_OUTPUT,
+    OPT_MIN_PART,
+    OPT_RATIO,
+    OPT_FROM,
+    OPT_COUNT,
+    OPT_SHARD,
+    OPT_EXPLAIN,
+    OPT_PLOT,
+    OPT_HANDOUT,
+    OPT_SOURCE,
+    OPT_SLIDE,
+    OPT_SEED,
+    OPT_ANSWERS,
+    OPT_ASCII,
+    OPT_HELP,
+    OPT_VERSION,
+    OPTION_LIMIT,
+} OptionId;
+
+typedef uint32_t OptionSet;
+#define WITH(option) ((OptionSet)1 << OPT_##option)
+
+typedef struct {
+    const char *name;
+    char letter;       /* or 0 */
+    const char *value; /* its name in the help; NULL for a switch */
+    const char *summary;
+    const Mode *mode;  /* that it chooses, or NULL */
+    OptionSet needs;   /* in a position, it refines one of these */
+    const char *alone; /* the message without them */
+} Option;
+
+const Option *option_get(OptionId id);
+
+#endif

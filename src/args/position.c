@@ -1,0 +1,93 @@
+#include "src/args/position.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "tree/seek.h"
+#include "ui/app/keys.h"
+#include "ui/words/parse.h"
+
+Position position_default(void) {
+    return (Position){.n = 6, .algorithm = 1, .view.mode = &mode_walk};
+}
+
+static bool read_tree(View *view, const char *name, Text *error) {
+    if (!name || strcasecmp(name, "binary") == 0) {
+        return true;
+    }
+    view->tree = TREE_ORDERED;
+    return strcasecmp(name, "ordered") == 0 ||
+           text_fail(error, "--tree is '%s'; give binary or ordered", text_printable(name).chars);
+}
+
+static bool read_step(Position *position, const Arguments *arguments, Text *error) {
+    if (!arguments_has(arguments, OPT_AT)) {
+        const uint64_t last =
+            program_predict(program_get(position->algorithm), COUNT_STEPS, position->n);
+        return arguments_number(arguments, OPT_STEP, 0, last, &position->step, error);
+    }
+    Composition composition;
+    if (!parse_composition(arguments->values[OPT_AT], position->n, &composition, error)) {
+        return false;
+    }
+    Machine machine;
+    machine_start(&machine, position->n, position->algorithm);
+    seek_count(&machine, COUNT_EMITTED, composition_rank(&composition));
+    position->step = machine.count[COUNT_STEPS];
+    return true;
+}
+
+static bool holds_whole_tree(const Position *position, const char *option, int largest,
+                             Text *error) {
+    return position->n <= largest ||
+           text_fail(error, "%s draws the whole tree, so N must be at most %d, not %d", option,
+                     largest, position->n);
+}
+
+static const char *value_named(const void *arguments, const char *name) {
+    OptionId id = 0;
+    while (strcmp(option_get(id)->name, name) != 0) {
+        id++;
+    }
+    return ((const Arguments *)arguments)->values[id];
+}
+
+static bool read_mode(Position *position, const Arguments *arguments, Text *error) {
+    OptionSet given = 0;
+    OptionSet modes = 0;
+    const Option *chosen = NULL;
+    for (OptionId id = 0; id < OPTION_LIMIT; id++) {
+        const OptionSet bit = arguments_has(arguments, id) ? (OptionSet)1 << id : 0;
+        given |= bit;
+        modes |= option_get(id)->mode ? bit : 0;
+        chosen = modes & bit ? option_get(id) : chosen;
+    }
+    for (OptionId id = 0; id < OPTION_LIMIT; id++) {
+        const Option *option = option_get(id);
+        if (given >> id & 1 && option->needs && !(option->needs & given)) {
+            return text_fail(error, "%s", option->alone);
+        }
+    }
+    if (!chosen) {
+        return true;
+    }
+    const Mode *mode = position->view.mode = chosen->mode;
+    return arguments_exclusive(arguments, modes, error) &&
+           holds_whole_tree(position, chosen->name, mode->largest_n, error) &&
+           (!mode->read || mode->read(position, (Given){value_named, arguments}, error));
+}
+
+bool position_from_arguments(Position *position, const Arguments *arguments, Text *error) {
+    *position = position_default();
+    position->view.no_stack = arguments_has(arguments, OPT_NO_STACK);
+    position->view.focus = position->view.no_stack || arguments_has(arguments, OPT_FOCUS);
+    position->view.unfolded = arguments_has(arguments, OPT_UNFOLDED);
+    return arguments_n(arguments, 1, TREE_MAX_N, &position->n, error) &&
+           arguments_int(arguments, OPT_ALGORITHM, 1, ALGORITHM_COUNT, &position->algorithm,
+                         error) &&
+           arguments_exclusive(arguments, WITH(STEP) | WITH(AT), error) &&
+           read_tree(&position->view, arguments->values[OPT_TREE], error) &&
+           (!position->view.unfolded ||
+            holds_whole_tree(position, "--unfolded", LINKED_MAX_N, error)) &&
+           read_step(position, arguments, error) && read_mode(position, arguments, error);
+}

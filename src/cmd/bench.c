@@ -1,0 +1,42 @@
+#include "src/args/arguments.h"
+#include "src/cmd/bench_race.h"
+#include "tree/big_count.h"
+#include "tree/label.h"
+#include "ui/base/geometry.h"
+#include "ui/words/notation.h"
+
+enum { SLOW_N = 100, MINUTE = 60, HOUR = 3600 };
+
+static void warn_of_wait(int n) {
+    const double seconds = race_expected_seconds(n);
+    const bool hours = seconds > 2 * HOUR;
+    if (seconds > 2 * MINUTE) {
+        fprintf(stderr, "partree: n = %d will take about %.0f %s; Ctrl-C stops it\n", n,
+                seconds / (hours ? HOUR : MINUTE), hours ? "hours" : "minutes");
+    } else {
+        fprintf(stderr, "partree: n = %d will take about %.0f s\n", n, seconds);
+    }
+}
+
+Status cmd_bench(const Arguments *arguments, Text *error) {
+    static const int usual[] = {20, 40, 60, 80};
+    int ns[MOST_OPERANDS];
+    const int count = arguments_ns(arguments, TREE_MAX_N, usual, LENGTH(usual), ns, error);
+    if (count == 0) {
+        return STATUS_WRONG_CALL;
+    }
+    Series partitions = big_count_partitions(TREE_MAX_N);
+    puts("  n  measured    least  greatest       r1       r2  ns(5)  ns(6)  rounds");
+    for (int i = 0; i < count && fflush(stdout) == 0; i++) {
+        if (ns[i] >= SLOW_N) {
+            warn_of_wait(ns[i]);
+        }
+        const Race race = race_run(ns[i]);
+        const Ratios ratios = big_count_ratios(&partitions, ns[i]);
+        printf("%3d  %8.3f %8.3f  %8.3f  %s  %s  %5.2f  %5.2f  %6d\n", ns[i], race.ratio, race.low,
+               race.high, notation_ratio(ratios.assignments).chars,
+               notation_ratio(ratios.tests).chars, race.five, race.six, race.rounds);
+    }
+    series_free(&partitions);
+    return STATUS_OK;
+}

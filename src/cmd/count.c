@@ -1,0 +1,151 @@
+#include "src/args/arguments.h"
+#include "tree/big_count.h"
+
+/* Of a longer sum, only the first terms are worked out one by one. */
+enum { LONGEST_SUM = 12, TERMS_OF_A_LONG_SUM = 3 };
+
+typedef struct {
+    int n, m, t;
+} Count;
+
+static Text name_of(Count count) {
+    return count.t == 1 ? text_of("p(%d,%d)", count.n, count.m)
+                        : text_of("p^(%d)(%d,%d)", count.t, count.n, count.m);
+}
+
+static void write_number(const char *before, const mpz_t number) {
+    fputs(before, stdout);
+    mpz_out_str(stdout, 10, number);
+}
+
+/* One side of a recurrence: its terms, by name and by value. */
+typedef struct {
+    const char *sign;
+    int length;
+    Text names;
+    mpz_t values[LONGEST_SUM + 1];
+} Sum;
+
+static mpz_ptr add_term(Sum *sum, const char *name) {
+    text_add(&sum->names, "%s%s", sum->length ? sum->sign : "", name);
+    mpz_init(sum->values[sum->length]);
+    return sum->values[sum->length++];
+}
+
+static void add_count(Sum *sum, Count count) {
+    big_count_restricted(add_term(sum, name_of(count).chars), count.n, count.m, count.t);
+}
+
+static void write_values(const Sum *sum) {
+    for (int i = 0; i < sum->length; i++) {
+        write_number(i ? sum->sign : " = ", sum->values[i]);
+    }
+}
+
+static void write_sum(const char *reason, Count count, const Sum *sum, const mpz_t total) {
+    printf("\n%s\n  %s = %s\n ", reason, name_of(count).chars, sum->names.chars);
+    printf("%*s", (int)name_of(count).length + 1, "");
+    write_values(sum);
+    write_number(" = ", total);
+    putchar('\n');
+}
+
+static void free_sum(Sum *sum) {
+    for (int i = 0; i < sum->length; i++) {
+        mpz_clear(sum->values[i]);
+    }
+}
+
+static bool is_short_sum(Count count) {
+    return count.n / (count.t + 1) - count.m < LONGEST_SUM;
+}
+
+static void by_smallest_part(Sum *sum, Count count, const mpz_t total) {
+    const int last = count.n / (count.t + 1);
+    const int shown = is_short_sum(count) ? last : count.m + TERMS_OF_A_LONG_SUM - 1;
+    mpz_set_ui(add_term(sum, "1"), 1);
+    for (int k = count.m; k <= shown; k++) {
+        add_count(sum, (Count){count.n - k, k, count.t});
+    }
+    if (shown < last) {
+        mpz_ptr rest = add_term(sum, text_of("(%d more terms, to %s)", last - shown,
+                                             name_of((Count){count.n - last, last, count.t}).chars)
+                                         .chars);
+        mpz_set(rest, total);
+        for (int i = 0; i < sum->length - 1; i++) {
+            mpz_sub(rest, rest, sum->values[i]);
+        }
+    }
+}
+
+static void explain_recurrences(Count count, const mpz_t total) {
+    Sum split = {.sign = " + "};
+    Sum smallest = {.sign = " + "};
+    Sum lower = {.sign = " - "};
+    add_count(&split, (Count){count.n - count.m, count.m, count.t});
+    add_count(&split, (Count){count.n, count.m + 1, count.t});
+    write_sum(text_of("Theorem 2.1: the smallest part is %d, or it is more.", count.m).chars, count,
+              &split, total);
+    by_smallest_part(&smallest, count, total);
+    write_sum(text_of("Theorem 2.2: [%d] alone, or a smallest part from %d to %d.", count.n,
+                      count.m, count.n / (count.t + 1))
+                  .chars,
+              count, &smallest, total);
+    if (count.t > 1) {
+        add_count(&lower, (Count){count.n, count.m, count.t - 1});
+        add_count(&lower, (Count){count.n - count.t, count.m, count.t - 1});
+        write_sum(text_of("Theorem 2.3: from the ratio %d.", count.t - 1).chars, count, &lower,
+                  total);
+    }
+    write_number("\n", total);
+    write_values(&split);
+    if (is_short_sum(count)) {
+        write_values(&smallest);
+    }
+    putchar('\n');
+    free_sum(&split);
+    free_sum(&smallest);
+    free_sum(&lower);
+}
+
+static void explain(Count count, const mpz_t total) {
+    printf("%s counts the partitions of %d with no part below %d", name_of(count).chars, count.n,
+           count.m);
+    if (count.t > 1) {
+        printf("\nwhose largest part is at least %d times the next", count.t);
+    }
+    puts(".");
+    if (count.m <= count.n / (count.t + 1)) {
+        explain_recurrences(count, total);
+        return;
+    }
+    if (count.n == 0) {
+        puts("\nOnly the empty partition adds up to 0.");
+    } else if (count.m > count.n) {
+        printf("\nEven one part of %d is more than %d, so there is none.\n", count.m, count.n);
+    } else {
+        printf("\nTwo parts would take at least %d + %d*%d, more than %d, so only [%d] is left.\n",
+               count.m, count.t, count.m, count.n, count.n);
+    }
+    write_number("\n", total);
+    putchar('\n');
+}
+
+Status cmd_count(const Arguments *arguments, Text *error) {
+    Count count = {.m = 1, .t = 1};
+    if (!arguments_n(arguments, 0, COUNT_MAX_N, &count.n, error) ||
+        !arguments_restrictions(arguments, &count.m, &count.t, error)) {
+        return STATUS_WRONG_CALL;
+    }
+    mpz_t total;
+    mpz_init(total);
+    big_count_restricted(total, count.n, count.m, count.t);
+    if (arguments_has(arguments, OPT_EXPLAIN)) {
+        explain(count, total);
+    } else {
+        write_number("", total);
+        putchar('\n');
+    }
+    mpz_clear(total);
+    return STATUS_OK;
+}

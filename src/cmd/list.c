@@ -1,0 +1,129 @@
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "src/args/arguments.h"
+#include "tree/lister.h"
+#include "tree/program.h"
+#include "ui/base/clock.h"
+#include "ui/base/geometry.h"
+#include "ui/base/memory.h"
+#include "ui/words/parse.h"
+
+static const double progress_interval = 0.25;
+
+typedef struct {
+    uint64_t skip, count;
+} Stretch;
+
+typedef struct {
+    uint64_t total;
+    int failure; /* an errno */
+    bool with_progress;
+    int progress_width;
+    double started, last_progress;
+} Writer;
+
+static void show_progress(Writer *writer, uint64_t lines) {
+    const double now = clock_seconds();
+    if (now - writer->last_progress < progress_interval) {
+        return;
+    }
+    const double done = (double)lines / (double)writer->total;
+    const Text text =
+        text_of("%" PRIu64 " of %" PRIu64 " lines, %.0f%%, about %.0f s to go", lines,
+                writer->total, 100 * done, (now - writer->started) * (1 - done) / done);
+    writer->last_progress = now;
+    writer->progress_width = larger(writer->progress_width, (int)text.length);
+    fprintf(stderr, "\r%-*s", writer->progress_width, text.chars);
+}
+
+/* Straight to the descriptor: stdio would copy every byte once more. */
+static bool write_lines(void *context, const char *text, size_t size, uint64_t lines) {
+    Writer *writer = context;
+    while (size > 0) {
+        const ssize_t written = write(STDOUT_FILENO, text, size);
+        if (written >= 0) {
+            text += written;
+            size -= (size_t)written;
+        } else if (errno != EINTR) {
+            writer->failure = errno;
+            return false;
+        }
+    }
+    if (writer->with_progress) {
+        show_progress(writer, lines);
+    }
+    return true;
+}
+
+static bool read_shard(const char *typed, Stretch *stretch, Text *error) {
+    const char *slash = strchr(typed, '/');
+    uint64_t index = 0;
+    uint64_t shards = 0;
+    if (!slash) {
+        return text_fail(error, "--shard is '%s'; give I/K, such as 2/8",
+                         text_printable(typed).chars);
+    }
+    if (!parse_number(slash + 1, "the K of --shard I/K", 1, UINT64_MAX, &shards, error) ||
+        !parse_number(text_of("%.*s", (int)(slash - typed), typed).chars, "the I of --shard I/K", 1,
+                      shards, &index, error)) {
+        return false;
+    }
+    const uint64_t size = stretch->count / shards;
+    const uint64_t longer = stretch->count % shards;
+    stretch->skip += (index - 1) * size + (index - 1 < longer ? index - 1 : longer);
+    stretch->count = size + (index <= longer);
+    return true;
+}
+
+static bool read_stretch(const Arguments *arguments, uint64_t total, Stretch *stretch,
+                         Text *error) {
+    uint64_t from = 1;
+    uint64_t count = UINT64_MAX;
+    if (!arguments_number(arguments, OPT_FROM, 1, total > 0 ? total : 1, &from, error) ||
+        !arguments_number(arguments, OPT_COUNT, 0, UINT64_MAX, &count, error)) {
+        return false;
+    }
+    const uint64_t rest = total - (from - 1);
+    *stretch = (Stretch){from - 1, count < rest ? count : rest};
+    return !arguments_has(arguments, OPT_SHARD) ||
+           read_shard(arguments->values[OPT_SHARD], stretch, error);
+}
+
+static Status write_stretch(Lister *lister, Stretch stretch, Text *error) {
+    struct stat output;
+    Writer writer = {.total = stretch.count,
+                     .with_progress = isatty(STDERR_FILENO) && fstat(STDOUT_FILENO, &output) == 0 &&
+                                      S_ISREG(output.st_mode)};
+    writer.started = writer.last_progress = clock_seconds();
+    const bool done = lister_run(lister, stretch.skip, stretch.count, write_lines, &writer);
+    if (writer.progress_width > 0) {
+        fprintf(stderr, "\r%*s\r", writer.progress_width, "");
+    }
+    if (done || writer.failure == EPIPE) {
+        return STATUS_OK;
+    }
+    *error = text_of("cannot write to standard output: %s", strerror(writer.failure));
+    return STATUS_FAILED;
+}
+
+Status cmd_list(const Arguments *arguments, Text *error) {
+    ListKind kind = {.min_part = 1, .ratio = 1, .algorithm = ALGORITHM_COUNT};
+    if (!arguments_n(arguments, 0, TREE_MAX_N, &kind.n, error) ||
+        !arguments_int(arguments, OPT_ALGORITHM, 4, ALGORITHM_COUNT, &kind.algorithm, error) ||
+        !arguments_restrictions(arguments, &kind.min_part, &kind.ratio, error)) {
+        return STATUS_WRONG_CALL;
+    }
+    Lister *lister = lister_new(kind);
+    if (!lister) {
+        memory_exhausted();
+    }
+    Stretch stretch;
+    const Status status = read_stretch(arguments, lister_total(lister), &stretch, error)
+                              ? write_stretch(lister, stretch, error)
+                              : STATUS_WRONG_CALL;
+    lister_free(lister);
+    return status;
+}

@@ -1,0 +1,60 @@
+#include <string.h>
+
+#include "src/args/position.h"
+#include "ui/export/formats.h"
+
+enum { LEAST_WIDTH = 20, MOST_WIDTH = 2000 };
+
+static bool choose_format(const Arguments *arguments, const Format **format, Text *error) {
+    const char *name = arguments->values[OPT_FORMAT];
+    const char *path = arguments->values[OPT_OUTPUT];
+    if (path && !*path) {
+        return text_fail(error, "--output is empty; give the name of a file");
+    }
+    *format = name ? format_named(name) : format_for_file(path ? path : "");
+    if (!*format && name) {
+        return text_fail(error, "--format is '%s'; give ascii, unicode, svg, dot or tikz",
+                         text_printable(name).chars);
+    }
+    *format = *format ? *format : format_at(0);
+    return (*format)->is_text || !arguments_has(arguments, OPT_OUTLINE) ||
+           text_fail(error, "--outline is text, so the format must be ascii or unicode, not %s",
+                     (*format)->name);
+}
+
+static bool read_snapshot(Position *position, SnapshotOptions *options, const Arguments *arguments,
+                          Text *error) {
+    *options = (SnapshotOptions){.outline = arguments_has(arguments, OPT_OUTLINE),
+                                 .with_marks = arguments_has(arguments, OPT_STEP) ||
+                                               arguments_has(arguments, OPT_AT)};
+    return position_from_arguments(position, arguments, error) &&
+           arguments_exclusive(arguments, WITH(OUTLINE) | WITH(WIDTH), error) &&
+           arguments_exclusive(arguments, WITH(OUTLINE) | WITH(CONVERSION), error) &&
+           arguments_int(arguments, OPT_WIDTH, LEAST_WIDTH, MOST_WIDTH, &options->width, error) &&
+           (options->width > 0 || position->n <= LINKED_MAX_N ||
+            text_fail(error,
+                      "N is %d, and an unfolded snapshot stops at %d; fold it with --width 80",
+                      position->n, LINKED_MAX_N));
+}
+
+Status cmd_snapshot(const Arguments *arguments, Text *error) {
+    Position position;
+    SnapshotOptions options;
+    const Format *format = NULL;
+    if (!read_snapshot(&position, &options, arguments, error) ||
+        !choose_format(arguments, &format, error)) {
+        return STATUS_WRONG_CALL;
+    }
+    const char *path = arguments->values[OPT_OUTPUT];
+    Viewer viewer;
+    viewer_init(&viewer, &position, false);
+    switch (export_snapshot(&viewer, options, format, path && strcmp(path, "-") != 0 ? path : NULL,
+                            error)) {
+    case EXPORT_DONE:
+        return STATUS_OK;
+    case EXPORT_REFUSED:
+        return STATUS_WRONG_CALL;
+    default:
+        return STATUS_FAILED;
+    }
+}

@@ -1,0 +1,30 @@
+#include "src/args/arguments.h"
+#include "tree/count.h"
+#include "tree/seek.h"
+#include "ui/base/geometry.h"
+#include "ui/words/notation.h"
+
+Status cmd_stats(const Arguments *arguments, Text *error) {
+    int n = 0;
+    if (!arguments_n(arguments, 1, TREE_MAX_N, &n, error)) {
+        return STATUS_WRONG_CALL;
+    }
+    const int width = larger(9, (int)text_of("%" PRIu64, 20 * count_partitions(n)).length);
+    printf("n = %d: p(n) = %" PRIu64 ", p2(n) = %" PRIu64 ", p3(n) = %" PRIu64 "\n", n,
+           count_partitions(n), count_with_ratio(n, 2), count_with_ratio(n, 3));
+    printf("\n%-9s  %-11s  %*s  %*s  formula\n", "algorithm", "counter", width, "counted", width,
+           "predicted");
+    for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
+        Machine machine;
+        machine_start(&machine, n, algorithm);
+        seek_end(&machine);
+        fputs(algorithm > 1 ? "\n" : "", stdout);
+        for (Counter counter = COUNT_STEPS; counter <= COUNT_ASSIGNMENTS; counter++) {
+            printf("%-9d  %-11s  %*" PRIu64 "  %*" PRIu64 "  %s\n", algorithm,
+                   notation_counter(counter), width, machine.count[counter], width,
+                   program_predict(machine.program, counter, n),
+                   notation_total(machine.program, counter).chars);
+        }
+    }
+    return STATUS_OK;
+}

@@ -1,0 +1,16 @@
+/* Text files as people save them. */
+#ifndef SRC_LESSON_ENCODING_H
+#define SRC_LESSON_ENCODING_H
+
+#include <stddef.h>
+
+/*
+ * From UTF-8, UTF-16, UTF-32 or Windows-1252 to UTF-8 with \n line ends, plain spaces, and no
+ * control or invisible characters. NULL if the bytes are not text. Free the result.
+ */
+char *encoding_decode(const unsigned char *bytes, size_t size);
+
+/* The first line that is in some other code page, such as Cyrillic or Chinese; or 0. */
+int encoding_foreign_line(const unsigned char *bytes, size_t size);
+
+#endif

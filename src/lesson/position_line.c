@@ -1,0 +1,155 @@
+#include "src/lesson/position_line.h"
+
+#include <stdint.h>
+#include <string.h>
+#include <strings.h>
+
+#include "src/args/position.h"
+#include "ui/base/unicode.h"
+
+enum { LONGEST_LINE = 2000, MOST_WORDS = 64 };
+
+typedef struct {
+    int count;
+    char *words[MOST_WORDS];
+    /* A word can grow by one dash, and gains a NUL. */
+    char store[LONGEST_LINE + 2 * MOST_WORDS + UTF8_BYTES];
+} Words;
+
+static const char name[] = "partree";
+
+/* Around a word these are Markdown's marks for code and bold, or a shell's mark to go on. */
+static const char padding[] = " `*\\";
+
+bool position_line_starts_with_option(const char *line) {
+    return unicode_is_dash(unicode_next(&line)) && *line && *line != ' ';
+}
+
+static bool starts_like_an_argument(const char *text) {
+    return is_digit(*text) || position_line_starts_with_option(text);
+}
+
+const char *position_line_arguments(const char *line) {
+    const size_t bullet = position_line_bullet(line);
+    line += bullet + strspn(line + bullet, "`$%> ");
+    const size_t stars = strspn(line, "*");
+    line += stars;
+    const size_t length = strcspn(line, " `");
+    if (length < strlen(name)) {
+        return NULL;
+    }
+    const char *last = line + length - strlen(name);
+    const char *rest = line + length;
+    const bool alone_or_in_a_folder =
+        last == line || (last[-1] == '/' && !memchr(line, ':', length));
+    /* A list item or bold text may well be a sentence about partree. */
+    const bool may_be_prose =
+        bullet + stars > 0 && !starts_like_an_argument(rest + strspn(rest, " "));
+    return alone_or_in_a_folder && !may_be_prose && strncasecmp(last, name, strlen(name)) == 0
+               ? rest
+               : NULL;
+}
+
+size_t position_line_bullet(const char *line) {
+    const size_t digits = strspn(line, "0123456789");
+    const char *after = line + digits;
+    const uint32_t mark = unicode_next(&after);
+    const bool is_mark =
+        digits > 0 ? mark == '.' || mark == ')' : mark == '-' || mark == '*' || mark == U'•';
+    return is_mark && *after == ' ' ? (size_t)(after - line) + 1 : 0;
+}
+
+bool position_line_is_misspelt(const char *line) {
+    const size_t letters = strspn(line, "PARTEparte");
+    const char *rest = line + letters + strspn(line + letters, ": ");
+    return letters + 1 >= strlen(name) && letters <= strlen(name) + 1 &&
+           strncasecmp(line, name, 3) == 0 && (line[letters - 1] | ' ') == 'e' && is_digit(*rest);
+}
+
+static bool is_one_of(uint32_t glyph, const uint_least32_t *set) {
+    while (*set && *set != glyph) {
+        set++;
+    }
+    return *set != 0;
+}
+
+/* A word processor makes one dash of two, or a long one of one, so the name decides how many. */
+static char *mend_dashes(const char **line, char *to) {
+    const char *word = *line;
+    for (const char *next = word; *next && unicode_is_dash(unicode_next(&next));) {
+        word = next;
+    }
+    if (word > *line) {
+        const bool long_name = strspn(word, "abcdefghijklmnopqrstuvwxyz") > 1;
+        *to++ = '-';
+        if (long_name) {
+            *to++ = '-';
+        }
+    }
+    *line = word;
+    return to;
+}
+
+/* A lone star is a sign for times, as in 3*1. */
+static bool ends_word(const char *text) {
+    return *text == ' ' || *text == '`' || strncmp(text, "**", 2) == 0;
+}
+
+/* Quotes of any style, and square brackets, keep a word together. A # starts a comment. */
+static bool split(const char *line, Words *words, Text *error) {
+    char *to = words->store;
+    words->count = 0;
+    while (*(line += strspn(line, padding)) && *line != '#') {
+        if (words->count == MOST_WORDS) {
+            return text_fail(error, "the line has more than %d words", MOST_WORDS);
+        }
+        words->words[words->count++] = to;
+        to = mend_dashes(&line, to);
+        bool quoted = false;
+        bool bracketed = false;
+        while (*line && (quoted || bracketed || !ends_word(line))) {
+            const uint32_t glyph = unicode_next(&line);
+            if (is_one_of(glyph, U"\"'“”„‘’«»")) {
+                quoted = !quoted;
+            } else {
+                bracketed = glyph == '[' || (bracketed && glyph != ']');
+                to += unicode_encode(unicode_is_dash(glyph) ? '-' : glyph, to);
+            }
+        }
+        *to++ = '\0';
+        if (quoted) {
+            return text_fail(error, "a quotation mark is not closed");
+        }
+    }
+    return true;
+}
+
+bool position_line_parse(const char *arguments, Position *position, Text *error) {
+    static const char only_the_viewer[] =
+        "a slide can only open the viewer, as in 'partree 6 -a 2 --step 38'";
+    Words words;
+    Arguments parsed;
+    const char *first = arguments + strspn(arguments, " `");
+    const Text word = text_of("%.*s", (int)strcspn(first, " "), first);
+    if (command_named(word.chars)) {
+        return text_fail(error, "%s", only_the_viewer);
+    }
+    if (is_letter(*first)) {
+        return text_fail(error,
+                         "a line that starts with partree sets the slide's position, so N must "
+                         "follow, not '%s'; if this is caption, start it with another word",
+                         text_printable(word.chars).chars);
+    }
+    if (strlen(arguments) > LONGEST_LINE) {
+        return text_fail(error, "the line is longer than %d characters", LONGEST_LINE);
+    }
+    if (!split(arguments, &words, error) ||
+        !arguments_parse(&parsed, words.count, words.words, error)) {
+        return false;
+    }
+    if (parsed.command != command_at(0) || arguments_has(&parsed, OPT_HELP) ||
+        arguments_has(&parsed, OPT_VERSION)) {
+        return text_fail(error, "%s", only_the_viewer);
+    }
+    return position_from_arguments(position, &parsed, error);
+}

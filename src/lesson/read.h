@@ -1,0 +1,13 @@
+/* Reading a lesson's Markdown. */
+#ifndef SRC_LESSON_READ_H
+#define SRC_LESSON_READ_H
+
+#include "ui/state/lesson.h"
+
+enum { LESSON_MOST_BYTES = 1024 * 1024, LESSON_MOST_SLIDES = 1000 };
+
+/* Reports every mistake on `complaints`, by `name` and line. Free the lesson either way. */
+bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, const char *name,
+                 FILE *complaints);
+
+#endif

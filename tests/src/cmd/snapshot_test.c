@@ -1,0 +1,91 @@
+#include "tests/support/shell.h"
+#include "tree/count.h"
+
+static int labels_in(const char *text) {
+    int labels = 0;
+    for (; (text = strchr(text, ',')); text++) {
+        labels += strchr("0123456789", text[-1]) && text[1] >= '0' && text[1] <= '9';
+    }
+    return labels;
+}
+
+Test(snapshot, it_holds_the_whole_tree_in_plain_ascii) {
+    static const int ns[] = {1, 2, 6, 13, 30};
+    for (int i = 0; i < LENGTH(ns); i++) {
+        const int nodes = 2 * (int)count_partitions(ns[i]);
+        const char *binary = OUTPUT_OF("partree snapshot %d", ns[i]);
+        const char *outline = OUTPUT_OF("partree snapshot %d --tree ordered --outline", ns[i]);
+        cr_assert(is_plain_ascii(binary) && is_plain_ascii(outline));
+        cr_assert_eq(labels_in(binary), nodes - 1);
+        cr_assert(labels_in(outline) == nodes && occurrences(outline, "-- ") == nodes - 1);
+    }
+}
+
+Test(snapshot, a_step_adds_marks_that_read_without_colour) {
+    const char *text = OUTPUT_OF("partree snapshot 6 -a 2 --step 38");
+    ASSERT_HAS(text, " 1,1 3,0<2,0>4,0\n");
+    ASSERT_HAS(text, "< > current   [ ] on the stack   * was pushed");
+    ASSERT_HAS(text, "Stack, bottom to top: [1,5] [1,4]\n");
+    ASSERT_HAS(text, "Emitted 4 of 11: 1+1+2+2 (from the stack: 1+1)\n");
+    ASSERT_HAS(OUTPUT_OF("LANG=C partree snapshot 6 -a 2 --step 38 --format unicode"),
+               "┏━━━━●────┐");
+    for (int algorithm = 1; algorithm <= 6; algorithm++) {
+        cr_assert(is_plain_ascii(OUTPUT_OF(
+            "for k in $(seq 0 38); do partree snapshot 5 -a %d --step $k; done", algorithm)));
+    }
+}
+
+Test(snapshot, a_width_is_kept_to) {
+    static const char *const places[] = {"9", "15 -a 3 --step 500 --tree ordered",
+                                         "30 -a 5 --step 20000 --versus 6",
+                                         "100 -a 6 --at 10+20+30+40", "250 --step 700"};
+    for (int i = 0; i < LENGTH(places); i++) {
+        for (int width = 45; width <= 105; width += 30) {
+            const char *text = OUTPUT_OF("partree snapshot %s --width %d", places[i], width);
+            cr_assert(widest_line(text) <= width && is_plain_ascii(text), "%s", text);
+        }
+    }
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 100 -a 6 --at 10+20+30+40 --width 80"), "<40,0>");
+    ASSERT_SAME(OUTPUT_OF("partree snapshot 6 --width 80"), OUTPUT_OF("partree snapshot 6"));
+    expect_failure("partree snapshot 12 --conversion 1 --width 80", 2,
+                   "the conversion is never folded");
+}
+
+Test(snapshot, the_files_ending_picks_the_format_unless_one_is_given) {
+    static const char *const formats[][2] = {
+        {"a.txt", "ascii"}, {"a", "ascii"},  {"a.utf8", "unicode"}, {"a.SVG", "svg"},
+        {"a.dot", "dot"},   {"a.gv", "dot"}, {"a.tex", "tikz"}};
+    for (int i = 0; i < LENGTH(formats); i++) {
+        ASSERT_SAME(OUTPUT_OF("partree snapshot 6 -o %s && cat %s", formats[i][0], formats[i][0]),
+                    OUTPUT_OF("partree snapshot 6 --format %s", formats[i][1]));
+    }
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 6 -o a.svg --format dot && cat a.svg"), "digraph");
+}
+
+Test(snapshot, the_vector_formats_have_a_shape_for_each_node_and_edge) {
+    const char *svg = OUTPUT_OF("partree snapshot 6 --format svg");
+    const char *tikz = OUTPUT_OF("partree snapshot 6 --format tikz");
+    const char *dot = OUTPUT_OF("partree snapshot 6 --format dot");
+    cr_assert(occurrences(svg, "<ellipse") == 21 && occurrences(svg, "<polyline") == 20);
+    cr_assert(occurrences(tikz, " ellipse ") == 21 && occurrences(tikz, ") -- (") == 20);
+    cr_assert(occurrences(dot, "[label=") == 21 && occurrences(dot, " -> a") == 20);
+    dot = OUTPUT_OF("partree snapshot 6 -a 2 --step 38 --format dot");
+    cr_assert(occurrences(dot, "shape=box") == 2 && occurrences(dot, "\\n●") == 4);
+    cr_assert_eq(occurrences(dot, "fontcolor=white"), 1);
+}
+
+Test(snapshot, the_conversion_has_an_arrow_to_each_next_sibling) {
+    /* Each of the 10 inner nodes of 6 has one, and its head is the only polygon. */
+    for (int stage = 1; stage <= 5; stage++) {
+        const int arrows = stage == 2 || stage == 3 ? 10 : 0;
+        const char *command = spelled("partree snapshot 6 --conversion %d --format", stage);
+        cr_assert_eq(occurrences(OUTPUT_OF("%s svg", command), "<polygon"), arrows);
+        cr_assert_eq(occurrences(OUTPUT_OF("%s tikz", command), "cycle"), arrows);
+        cr_assert_eq(occurrences(OUTPUT_OF("%s dot", command), "dir=forward"), arrows);
+    }
+}
+
+Test(snapshot, a_tree_too_wide_for_tex_is_refused_and_nothing_is_written) {
+    expect_failure("partree snapshot 25 -o tree.tex", 2, "pdflatex stops at");
+    cr_assert_null(file_text(scratch_path("tree.tex")));
+}

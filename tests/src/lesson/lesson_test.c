@@ -1,0 +1,199 @@
+#include <iconv.h>
+
+#include "tests/support/pty.h"
+#include "tests/support/rig.h"
+
+#define TITLE "# Café\n\n"
+#define FIRST "## Two parts\n"
+#define LINE "partree 6 -a 2 --at 1+1+2+2"
+#define REST "Où sont les “deux”?\n\n## Again\nThe same place.\n"
+
+static const char plain[] = TITLE FIRST LINE "\n" REST;
+
+static const char *handout_of(const void *bytes, size_t size) {
+    file_write(scratch_path("lesson.md"), bytes, size);
+    return OUTPUT_OF("partree lesson lesson.md --handout");
+}
+
+Test(lesson, the_handout_has_each_caption_and_its_snapshot) {
+    const char *handout = handout_of(plain, strlen(plain));
+    const char *picture = OUTPUT_OF("partree snapshot 6 -a 2 --step 38");
+    ASSERT_HAS(
+        handout,
+        spelled("# Café\n\n## 1. Two parts\n\nOù sont les “deux”?\n\n```text\n%s```\n", picture));
+    ASSERT_HAS(handout, spelled("## 2. Again\n\nThe same place.\n\n```text\n%s```\n", picture));
+}
+
+Test(lesson, the_line_may_be_typed_as_people_type_it) {
+    static const char *const lines[] = {"Partree 6 -a 2 --at 1+1+2+2",
+                                        "$ " LINE,
+                                        "```\n" LINE "\n```",
+                                        "```sh\n$ " LINE "\n```",
+                                        "`" LINE "`",
+                                        "\n\n    " LINE "  \n\n",
+                                        "./build/" LINE,
+                                        "- " LINE,
+                                        "1) " LINE,
+                                        "•\t" LINE,
+                                        "**" LINE "**",
+                                        LINE " # the fourth",
+                                        "partree 6 -a 2\n--at 1+1+2+2",
+                                        "partree 6 \\\n  -a 2 \\\n  --at 2*1+2*2",
+                                        LINE "\n<!-- note to self:\n## skip this\npartree 9 -->",
+                                        "\033[1;32m" LINE "\033[0m",
+                                        "partree\u00A06\u00A0-a\t2 --at 1+1+2+2",
+                                        "partree 6 –a 2 —at 1+1+2+2",
+                                        "partree 6 −a 2 –at “2 2 1 1”",
+                                        "partree 6 -a 2 --at [1, 1, 2, 2]",
+                                        "partree 6 -a 2 --step 38 --ascii"};
+    const char *expected = handout_of(plain, strlen(plain));
+    for (int i = 0; i < LENGTH(lines); i++) {
+        const char *text = spelled(TITLE FIRST "%s\n" REST, lines[i]);
+        ASSERT_SAME(handout_of(text, strlen(text)), expected);
+    }
+}
+
+Test(lesson, lists_tables_and_code_keep_their_lines) {
+    static const char text[] =
+        "## 3. Code\npartree 6 # six\n--at picks a sum.\n- partree is a tool\n2) "
+        "Two\n| a | b |\n```python\n## remark\nprint(x)\n```\nThe end.\n";
+    ASSERT_HAS(handout_of(text, strlen(text)),
+               "\n## 3. Code\n\n--at picks a sum.\n- partree is a tool\n2) Two\n| a | b |\n## "
+               "remark\nprint(x)\nThe end.\n");
+    const char *expected = handout_of(plain, strlen(plain));
+    const char *fenced = spelled("```markdown\n%s```\n", plain);
+    ASSERT_SAME(handout_of(fenced, strlen(fenced)), expected);
+}
+
+Test(lesson, a_near_miss_is_not_silently_taken_for_a_caption) {
+    static const char *const slips[] = {"partre 7 -a 3", "partree: 7", "partree7 -a 2",
+                                        "Partreee 7"};
+    for (int i = 0; i < LENGTH(slips); i++) {
+        expect_failure(spelled("printf '## Slide\\n%s' > a.md; partree lesson a.md", slips[i]), 1,
+                       "a.md:2: this looks like a position");
+    }
+    expect_failure(
+        "printf '%s\\n' '## Slide' 'partree 6 \\' '--at 1+2+2' > a.md; partree lesson a.md", 1,
+        "a.md:3: 1+2+2 adds up to 5");
+    expect_failure("partree lesson --handout > h.md; partree lesson h.md", 1, "this is a handout");
+    OUTPUT_OF("printf '## Slide\\nPart 2 is next.\\nPrepare 3 sums.' > a.md; partree lesson a.md "
+              "--handout");
+}
+
+Test(lesson, the_handout_asks_a_quiz_slides_question_and_hides_its_answer) {
+    static const char text[] = "## Quiz\npartree 6 -a 3 --step 6 --quiz\n";
+    const char *handout = handout_of(text, strlen(text));
+    ASSERT_HAS(handout, "What is the label of the left child of (1,5)?");
+    ASSERT_LACKS(handout, "1,4");
+}
+
+static const char *handout_in(const char *encoding, const char *text) {
+    char bytes[1024];
+    char *from = (char *)text;
+    char *to = bytes;
+    size_t left = strlen(text);
+    size_t room = sizeof bytes;
+    iconv_t converter = iconv_open(encoding, "UTF-8");
+    cr_assert_eq(iconv(converter, &from, &left, &to, &room), 0, "%s", encoding);
+    iconv_close(converter);
+    return handout_of(bytes, sizeof bytes - room);
+}
+
+Test(lesson, the_file_may_be_saved_as_people_save_it) {
+    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"};
+    const char *expected = handout_of(plain, strlen(plain));
+    const char *windows = OUTPUT_OF("awk '{printf \"%%s\\r\\n\", $0}' lesson.md");
+    const char *old_mac = OUTPUT_OF("tr '\\n' '\\r' < lesson.md");
+    for (int i = 0; i < LENGTH(encodings); i++) {
+        ASSERT_SAME(handout_in(encodings[i], spelled("\uFEFF%s", windows)), expected);
+    }
+    ASSERT_SAME(handout_in("UTF-16LE", plain), expected);
+    ASSERT_SAME(handout_in("WINDOWS-1252", windows), expected);
+    ASSERT_SAME(handout_in("UTF-8", old_mac), expected);
+}
+
+Test(lesson, another_code_page_is_refused_and_not_misread) {
+    ASSERT_HAS(handout_in("WINDOWS-1252", "## Þjóðþing ½½½½½½ «¿Él?»\n"), "Þjóðþing ½½½½½½ «¿Él?»");
+    OUTPUT_OF("printf '## One\\r\\nразбиение\\r\\n' | iconv -f UTF-8 -t CP1251 > ru.md");
+    expect_failure("partree lesson ru.md", 1, "ru.md:2: this is neither UTF-8 nor Western text");
+}
+
+Test(lesson, every_mistake_is_reported_by_line_before_the_first_slide) {
+    static const char text[] = "## One\npartree 6 --at 1+2+2\n## Two\npartree 6\npartree 7\n"
+                               "## Three\npartree 6 --at \"1 5\n\npartree 999\n";
+    file_write(scratch_path("class.md"), text, strlen(text));
+    pty_start("partree lesson class.md", 200, 24);
+    cr_assert_eq(pty_finish(), 1);
+    cr_assert_null(strchr(pty_output(), '\033'));
+    ASSERT_HAS(pty_output(), "partree: class.md:2: 1+2+2 adds up to 5, not 6");
+    ASSERT_HAS(pty_output(), "class.md:5: this slide already has a position, on line 4");
+    ASSERT_HAS(pty_output(), "class.md:7: a quotation mark is not closed");
+    ASSERT_HAS(pty_output(), "class.md:9: N is 999");
+    expect_failure(": > empty.md; partree lesson empty.md", 1, "empty.md: it has no slides");
+    expect_failure("printf 'PK\\3\\4' > a.docx; partree lesson a.docx", 1, "it is not plain text");
+}
+
+Test(lesson, nothing_in_it_is_run_or_writes_a_file) {
+    static const char *const lines[] = {"partree snapshot 6 -o made", "partree 6 -o made",
+                                        "partree 6 > made",           "partree 6; touch made",
+                                        "partree $(touch made)",      "partree 6 `touch made`"};
+    for (int i = 0; i < LENGTH(lines); i++) {
+        const char *text = spelled("## Slide\n%s\n", lines[i]);
+        file_write(scratch_path("lesson.md"), text, strlen(text));
+        expect_failure("partree lesson lesson.md --handout", 1, "lesson.md:2: ");
+        ASSERT_SAME(OUTPUT_OF("ls -A"), "lesson.md\n");
+    }
+}
+
+Test(lesson, a_caption_shows_accents_and_wide_characters_but_no_controls) {
+    static const char text[] =
+        "## 分割 \033]0;title\007\nDéjà vu, e\u0301, 整数の分割.\033[31m\302\233 End\n";
+    file_write(scratch_path("lesson.md"), text, strlen(text));
+    pty_start("partree lesson lesson.md", 80, 24);
+    pty_wait_for("Déjà vu, e\u0301, 整数の分割. End\n");
+    pty_wait_for("1/1 分割 ]0;title");
+    cr_assert(!strstr(pty_output(), "\033]") && !strchr(pty_output(), '\007'));
+    pty_send("q");
+    cr_assert_eq(pty_finish(), 0);
+}
+
+Test(lesson, the_built_in_one_prints_as_a_lesson_to_start_from) {
+    ASSERT_SAME(OUTPUT_OF("partree lesson --source | tee mine.md"),
+                file_text("src/lesson/builtin.md"));
+    const char *handout = OUTPUT_OF("partree lesson mine.md --handout");
+    ASSERT_SAME(handout, OUTPUT_OF("partree lesson --handout"));
+    ASSERT_LACKS(handout, "No picture");
+}
+
+Test(lesson, the_figures_on_its_last_slide_are_the_machines) {
+    Rig *rig = rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24);
+    viewer_open_slide(&rig->viewer, rig->lesson.count - 1);
+    const char *screen = unwrapped(rig_screen(rig));
+    ASSERT_HAS(screen, "pops 1885 tests 11262 assigns 29960 │ pops 833 tests 8940 assigns 26586");
+    ASSERT_HAS(screen, "pushed 1,885 times, and Algorithm 6 only 833");
+    ASSERT_HAS(screen, spelled("(assigns) %.0f%% less", 100 - 100.0 * 26586 / 29960));
+    ASSERT_HAS(screen, spelled("(tests) %.0f%% less", 100 - 100.0 * 8940 / 11262));
+    rig_close(rig);
+}
+
+Test(lesson, the_other_keys_explore_and_one_returns_to_the_slide) {
+    Rig *rig = rig_open_lesson(plain, 80, 24);
+    const char *slide = spelled("%s", rig_screen(rig));
+    rig_press(rig, DOWN "3tn9" ENTER RIGHT);
+    ASSERT_HAS(rig_screen(rig), "n = 9  Algorithm 3");
+    ASSERT_HAS(rig->text, "The stack starts empty");
+    rig_press(rig, "0");
+    ASSERT_SAME(rig_screen(rig), slide);
+    rig_close(rig);
+}
+
+Test(lesson, a_long_caption_is_read_to_its_end_before_the_slide_turns) {
+    const char *words = OUTPUT_OF("seq 100 200");
+    Rig *rig = rig_open_lesson(spelled("## Long\n%s## Next\n", words), 80, 24);
+    ASSERT_HAS(rig_screen(rig), "PgDn read on");
+    rig_press(rig, PAGE_DOWN);
+    ASSERT_HAS(rig_screen(rig), "199 200");
+    rig_press(rig, PAGE_DOWN);
+    ASSERT_HAS(rig_screen(rig), "2/2 Next");
+    rig_close(rig);
+}

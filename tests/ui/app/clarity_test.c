@@ -1,0 +1,139 @@
+/* What every frame of the tree of 6 must show, whatever its details. */
+#include "tests/support/rig.h"
+#include "ui/words/narrate.h"
+
+static int nodes_in_view(const Frame *frame) {
+    int nodes = 0;
+    for (int i = 0; i < frame->hit_count; i++) {
+        nodes += frame->hits[i].kind == HIT_NODE && frame->hits[i].rect.width == 3;
+    }
+    return nodes;
+}
+
+static const char *in_glyphs_of(const Rig *rig, const char *text) {
+    char *written = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&written, &size);
+    text_write(out, text, rig->viewer.ascii);
+    fclose(out);
+    return kept(written);
+}
+
+static void assert_tells_whole_story(Rig *rig) {
+    const Text story = narrate_step(&rig->viewer.machine, rig->viewer.view.tree);
+    ASSERT_HAS(unwrapped(rig_screen(rig)), in_glyphs_of(rig, story.chars));
+}
+
+static void check_run(const char *arguments, int width, int height, int nodes) {
+    Rig *rig = rig_open(arguments, width, height);
+    const Machine *machine = &rig->viewer.machine;
+    const uint64_t total = program_predict(machine->program, COUNT_STEPS, 6);
+    rig_screen(rig);
+    const Rect root = rig->frame.hits[1].rect;
+    do {
+        assert_tells_whole_story(rig);
+        ASSERT_HAS(rig->text, spelled("step %" PRIu64 " of %" PRIu64, rig_step(rig), total));
+        cr_assert(nodes == 0 || nodes_in_view(&rig->frame) == nodes, "%s", rig->text);
+        cr_assert(nodes == 0 || memcmp(&root, &rig->frame.hits[1].rect, sizeof root) == 0,
+                  "the tree has moved:\n%s", rig->text);
+        cr_assert(!rig->viewer.ascii || is_plain_ascii(rig->text), "%s", rig->text);
+        if (machine->line > 0 && width >= 80) {
+            ASSERT_HAS(rig->text, spelled(">%2d ", machine->line));
+            ASSERT_HAS(rig->text, in_glyphs_of(rig, machine_line(machine)->text));
+        }
+    } while (viewer_advance(&rig->viewer, true));
+    rig_close(rig);
+}
+
+Test(clarity, both_trees_of_six_stand_whole_and_still_at_80_by_24) {
+    for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
+        check_run(spelled("6 -a %d", algorithm), 80, 24, 21);
+        check_run(spelled("6 -a %d --tree ordered", algorithm), 80, 24, 22);
+        check_run(spelled("6 -a %d --ascii", algorithm), 80, 24, 21);
+    }
+}
+
+Test(clarity, a_projector_at_60_by_18_keeps_the_tree_and_the_narration) {
+    for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
+        check_run(spelled("6 -a %d", algorithm), 60, 18, 21);
+        check_run(spelled("6 -a %d --tree ordered", algorithm), 60, 18, 0);
+    }
+}
+
+Test(clarity, the_narration_is_never_cut_for_the_everyday_sizes) {
+    for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
+        Rig *rig = rig_open(spelled("13 -a %d", algorithm), 80, 24);
+        do {
+            assert_tells_whole_story(rig);
+        } while (viewer_advance(&rig->viewer, true));
+        rig_close(rig);
+    }
+}
+
+Test(clarity, the_reason_for_no_push_has_the_numbers_in_it) {
+    Rig *rig = rig_open("6 -a 2 --step 46", 80, 24);
+    rig_press(rig, "r5" ENTER);
+    ASSERT_HAS(rig_screen(rig), "2·2 ≤ 3 is false");
+    ASSERT_HAS(unwrapped(rig->text), "(2,3) stays off the stack");
+    rig_close(rig);
+}
+
+Test(clarity, a_comparison_of_numbers_is_never_split_over_two_lines) {
+    const char *rest = "no push, as 3·2 > 4.";
+    ASSERT_SAME(spelled("%s", text_wrap(&rest, 18, false).chars), "no push, as");
+    ASSERT_SAME(rest, "3·2 > 4.");
+}
+
+Test(clarity, a_pushed_part_belongs_only_to_the_sums_on_its_left) {
+    Rig *rig = rig_open("6 --step 6", 80, 24);
+    ASSERT_HAS(rig_screen(rig), "its 1 is a part of every sum on its left");
+    rig_press(rig, "t");
+    ASSERT_HAS(rig_screen(rig), "its 1 is a part of every sum under it");
+    rig_close(rig);
+}
+
+Test(clarity, going_by_events_alone_still_gives_the_reason) {
+    Rig *rig = rig_open("6 -a 3", 80, 24);
+    rig_press(rig, DOWN DOWN DOWN DOWN);
+    ASSERT_HAS(unwrapped(rig_screen(rig)), "1+1+1 needs no push, as 3·1 > 2.");
+    rig_press(rig, HOME "1v" ENTER DOWN DOWN DOWN DOWN);
+    ASSERT_HAS(rig_screen(rig), "Algorithm 1 pushes (1,2). Algorithm 3 does not: 3·1 > 2");
+    rig_press(rig, DOWN DOWN);
+    ASSERT_HAS(rig_screen(rig), "Stack [1,5] [1,4] [1,3] [1,2] [1,1]");
+    rig_close(rig);
+}
+
+static int pushed_in(const Scene *pane) {
+    int pushed = 0;
+    for (int i = 0; i < pane->figure.count; i++) {
+        pushed += (pane->figure.nodes[i].marks & MARK_PUSHED) != 0;
+    }
+    return pushed;
+}
+
+Test(clarity, the_comparison_ends_with_ten_five_and_three_marks) {
+    static const int pushes[] = {0, 10, 5, 3, 5, 5, 3};
+    for (int versus = 2; versus <= ALGORITHM_COUNT; versus++) {
+        Rig *rig = rig_open(spelled("6 --versus %d", versus), 80, 24);
+        rig_press(rig, END);
+        ASSERT_HAS(rig_screen(rig), "pushes 10 ●●●●●●●●●● ");
+        ASSERT_HAS(rig->text,
+                   spelled("pushes  %d %.*s\n", pushes[versus], 3 * pushes[versus], "●●●●●"));
+        cr_assert_eq(nodes_in_view(&rig->frame), 2 * 21);
+        cr_assert_eq(pushed_in(&rig->frame.scenes[0]), 10);
+        cr_assert_eq(pushed_in(&rig->frame.scenes[1]), pushes[versus]);
+        rig_close(rig);
+    }
+}
+
+Test(clarity, the_conversion_keeps_one_node_marked_at_every_stage) {
+    for (int n = 2; n <= 9; n++) {
+        Rig *rig = rig_open(spelled("%d --conversion 1 --node 2,0", n), 80, 24);
+        do {
+            cr_assert_geq(occurrences(rig_screen(rig), "(2,0)"), 2, "%s", rig->text);
+            const Figure *figure = &rig->frame.scenes[0].figure;
+            cr_assert_eq(node_id(figure->nodes[figure_find_marked(figure, MARK_PICKED)].node), 2);
+        } while (viewer_advance(&rig->viewer, true));
+        rig_close(rig);
+    }
+}

@@ -1,0 +1,51 @@
+/* Takes the pictures in screenshots/ from the real program, and fails when they are stale. */
+#include "tests/support/photo.h"
+#include "tests/support/pty.h"
+#include "tests/support/rig.h"
+
+enum { WIDTH = 80, HEIGHT = 24 };
+
+static void photograph(const char *name, const char *arguments, Rig *rig, const char *keys,
+                       bool light) {
+    pty_start(spelled("partree %s", arguments), WIDTH, HEIGHT);
+    pty_wait_for_screen(rig_screen(rig));
+    pty_send(keys);
+    rig_press(rig, keys);
+    pty_wait_for_screen(rig_screen(rig));
+    pty_idle(100);
+    expect_file(spelled("screenshots/%s.svg", name), photo_of_pty(WIDTH, HEIGHT, light));
+    pty_send("\003");
+    pty_finish();
+    rig_close(rig);
+}
+
+static void photograph_viewer(const char *name, const char *arguments, const char *keys,
+                              bool light) {
+    photograph(name, arguments, rig_open(arguments, WIDTH, HEIGHT), keys, light);
+}
+
+Test(screenshots, of_the_terminal) {
+    photograph_viewer("viewer", "6 -a 3 --at 1+2+3", "", false);
+    photograph_viewer("array", "6 -a 6 --at 2+2+2", "", true);
+    photograph_viewer("folded", "12 -a 3 --at 1+1+2+3+5", "", false);
+    photograph_viewer("conversion", "6 --conversion 3", "", true);
+    photograph_viewer("comparison", "6 --versus 3", END, false);
+    photograph_viewer("quiz", "6 -a 3 --step 13 --quiz", "y" ENTER, false);
+    photograph("lesson", "lesson",
+               rig_open_lesson(file_text("src/lesson/builtin.md"), WIDTH, HEIGHT), PAGE_DOWN, true);
+}
+
+Test(screenshots, of_the_exports) {
+    static const char *const snapshots[][2] = {
+        {"binary-tree.txt", "6"},
+        {"ordered-tree.txt", "6 --tree ordered"},
+        {"step.txt", "6 -a 2 --step 38"},
+        {"outline.txt", "6 -a 3 --at 1+2+3 --outline"},
+        {"comparison.txt", "6 --step 109 --versus 3"},
+        {"export.svg", "6 -a 3 --at 1+2+3 --format svg"},
+    };
+    for (int i = 0; i < LENGTH(snapshots); i++) {
+        expect_file(spelled("screenshots/%s", snapshots[i][0]),
+                    OUTPUT_OF("partree snapshot %s", snapshots[i][1]));
+    }
+}

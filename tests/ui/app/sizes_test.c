@@ -1,0 +1,73 @@
+/* Every mode at many sizes; with EVERY_SIZE set, at all of them up to 400x120. */
+#include <stdlib.h>
+
+#include "tests/support/rig.h"
+
+static bool row_has(const Canvas *canvas, int y, const char *word) {
+    for (int x = 0, matched = 0; x < canvas->width; x++) {
+        matched = canvas_cell(canvas, x, y)->glyph == (uint32_t)word[matched] ? matched + 1 : 0;
+        if (!word[matched]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool shows_a_node(const Frame *frame) {
+    for (int i = 0; i < frame->hit_count; i++) {
+        if (frame->hits[i].kind == HIT_NODE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void check_size(Rig *rig, int width, int height) {
+    Frame *frame = &rig->frame;
+    frame->width = width;
+    frame->height = height;
+    screen_draw(frame, &rig->viewer);
+    if (width < SCREEN_LEAST_WIDTH || height < SCREEN_LEAST_HEIGHT) {
+        cr_assert(width < 14 || row_has(&frame->canvas, 0, "Needs 44x14"), "%s", rig_screen(rig));
+    } else {
+        cr_assert(row_has(&frame->canvas, 0, "step ") &&
+                      (rig->viewer.helping || shows_a_node(frame)),
+                  "%dx%d:\n%s", width, height, rig_screen(rig));
+    }
+}
+
+static void sweep(Rig *rig, const char *keys) {
+    const bool every = getenv("EVERY_SIZE") != NULL;
+    rig_press(rig, keys);
+    const char *before = spelled("%s", rig_screen(rig));
+    for (int height = 1; height <= 120; height += every || height < 30 ? 1 : 15) {
+        for (int width = 1; width <= 400; width += every || (width >= 40 && width < 84) ? 1 : 13) {
+            check_size(rig, width, height);
+        }
+    }
+    check_size(rig, 400, 120);
+    check_size(rig, 80, 24);
+    ASSERT_SAME(rig_screen(rig), before);
+    rig_close(rig);
+}
+
+#define SWEEP(name, arguments, keys)                                                               \
+    Test(sizes, name) {                                                                            \
+        sweep(rig_open(arguments, 80, 24), keys);                                                  \
+    }
+
+SWEEP(walk, "6 -a 3 --at 1+2+3", "")
+SWEEP(array_in_ascii, "6 -a 6 --at 2+2+2 --tree ordered --ascii", "")
+SWEEP(folded, "11 -a 5 --step 200", "")
+SWEEP(deep, "250 -a 6 --step 20", "")
+SWEEP(panned, "10 --step 90 --unfolded", "LLJ")
+SWEEP(focus, "7 --step 50", "f")
+SWEEP(conversion, "7 --conversion 3", "")
+SWEEP(comparison, "6 -a 2 --step 38 --versus 6", "")
+SWEEP(quiz, "7 -a 3 --quiz", "n" ENTER)
+SWEEP(help, "6", "?")
+SWEEP(prompt, "6", "g1+2+2" ENTER)
+
+Test(sizes, lesson) {
+    sweep(rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24), PAGE_DOWN RIGHT);
+}

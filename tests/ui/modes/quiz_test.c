@@ -1,0 +1,135 @@
+#include "tests/support/brute.h"
+#include "tests/support/rig.h"
+#include "ui/words/notation.h"
+
+/* Worked out from the paper's rules, without running the machine on. */
+static const char *right_answer(const Question *question) {
+    const Machine *machine = &question->before;
+    const int x = machine->node.label.x;
+    const int y = machine->node.label.y;
+    if (question->kind == ASK_PUSH) {
+        return machine->program->ratio * x <= y ? "yes" : "no";
+    }
+    if (question->kind == ASK_NEXT) {
+        const Brute all = brute_list(machine_n(machine), 1, 1);
+        return spelled("%s",
+                       notation_parts(&all.at[machine->count[COUNT_EMITTED]], 0, ANY_WIDTH).chars);
+    }
+    Label label = x + 2 <= y ? (Label){x + 1, y - 1} : (Label){x + y, 0};
+    if (question->kind == ASK_POP) {
+        label = machine->stack[machine->depth - 1].label;
+    } else if (machine_next_purpose(machine) == FOR_LEFT) {
+        label = 2 * x <= y ? (Label){x, y - x} : (Label){y, 0};
+    }
+    return spelled("%d,%d", label.x, label.y);
+}
+
+static void assert_answer_is_hidden(Rig *rig, const char *answer) {
+    const Question *question = &rig->viewer.quiz.question;
+    const char *screen = rig_screen(rig);
+    const Figure *figure = &rig->frame.scenes[0].figure;
+    if (question->kind == ASK_NEXT && strchr(answer, '+')) {
+        ASSERT_LACKS(screen, spelled(" %s", answer));
+    }
+    if (question->kind == ASK_POP) {
+        ASSERT_LACKS(screen, spelled("[%s]", answer));
+    }
+    if (question->kind == ASK_CHILD || question->kind == ASK_NEXT) {
+        const int asked = figure_find(figure, node_id(machine_current(&question->after)));
+        cr_assert(asked == NO_NODE || figure->nodes[asked].marks & MARK_SECRET, "%s", screen);
+    }
+    if (question->kind == ASK_PUSH) {
+        cr_assert_not(figure->nodes[figure_find_marked(figure, MARK_CURRENT)].marks & MARK_PUSHED);
+    }
+}
+
+static void play_round(const char *arguments, int width, int height, int asked[ASK_KINDS]) {
+    Rig *rig = rig_open(arguments, width, height);
+    const Quiz *quiz = &rig->viewer.quiz;
+    int right = 0;
+    while (quiz->phase == QUIZ_ASKING) {
+        const char *answer = right_answer(&quiz->question);
+        const bool skip = quiz->asked % 3 == 0;
+        asked[quiz->question.kind]++;
+        assert_answer_is_hidden(rig, answer);
+        rig_press(rig, spelled("%s" ENTER, skip ? "" : answer));
+        right += !skip;
+        ASSERT_HAS(rig_screen(rig), skip ? "The answer is" : "Right: ");
+        ASSERT_HAS(rig->text, answer);
+        cr_assert(!strstr(rig->text, "…\n"), "the card is cut:\n%s", rig->text);
+        rig_press(rig, ENTER);
+    }
+    ASSERT_HAS(rig_screen(rig), spelled("Score: %d of %d", right, quiz->length));
+    rig_close(rig);
+}
+
+Test(quiz, whole_rounds_for_every_algorithm) {
+    for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
+        int asked[ASK_KINDS] = {0};
+        for (int n = 2; n <= 9; n++) {
+            play_round(spelled("%d -a %d --quiz", n, algorithm), 80, 24, asked);
+            play_round(spelled("%d -a %d --quiz --tree ordered", n, algorithm), 60, 18, asked);
+        }
+        cr_assert(asked[ASK_PUSH] && asked[ASK_CHILD] && asked[ASK_NEXT] && asked[ASK_POP]);
+    }
+}
+
+Test(quiz, a_wrong_answer_gets_the_reason_and_the_run_goes_on) {
+    Rig *rig = rig_open("6 -a 3 --step 13 --quiz", 60, 18);
+    ASSERT_HAS(rig_screen(rig), "Does Algorithm 3 push (1,2)?");
+    rig_press(rig, "y" ENTER);
+    ASSERT_HAS(rig_screen(rig), "Not quite. The answer is no.");
+    ASSERT_HAS(rig->text, "3·1 ≤ 2 is false");
+    rig_press(rig, PAGE_DOWN);
+    ASSERT_HAS(rig_screen(rig), "Question 2");
+    rig_close(rig);
+}
+
+static void expect_taken(const char *arguments, const char *const *answers, int count) {
+    for (int i = 0; i < count; i++) {
+        Rig *rig = rig_open(arguments, 80, 24);
+        rig_press(rig, spelled("%s" ENTER, answers[i]));
+        cr_expect_eq(rig->viewer.quiz.right, 1, "'%s':\n%s", answers[i], rig_screen(rig));
+        rig_close(rig);
+    }
+}
+
+Test(quiz, answers_are_taken_as_people_type_them) {
+    static const char *const noes[] = {"n", "N", "No.", " no ", "false", "not pushed"};
+    static const char *const labels[] = {"1,4",     "(1, 4)",   "[1,4]", "1 4",
+                                         "x=1 y=4", "y=4, x=1", "1;4"};
+    static const char *const sums[] = {"1+1+4",     "1 + 1 + 4", "4,1,1",
+                                       "[1, 1, 4]", "114",       "1+1+4=6"};
+    expect_taken("6 -a 3 --step 13 --quiz", noes, LENGTH(noes));
+    expect_taken("6 -a 3 --step 6 --quiz", labels, LENGTH(labels));
+    expect_taken("6 -a 3 --at 1+1+2+2 --quiz", sums, LENGTH(sums));
+}
+
+Test(quiz, a_label_is_right_only_if_both_its_numbers_are) {
+    static const char *const wrong[] = {"1,3", "2,4", "4,1", "y=1 x=4"};
+    for (int i = 0; i < LENGTH(wrong); i++) {
+        Rig *rig = rig_open("6 -a 3 --step 6 --quiz", 80, 24);
+        rig_press(rig, spelled("%s" ENTER, wrong[i]));
+        ASSERT_HAS(rig_screen(rig), "Not quite.");
+        cr_assert_eq(rig->viewer.quiz.right, 0);
+        rig_close(rig);
+    }
+}
+
+Test(quiz, an_unreadable_answer_costs_nothing) {
+    Rig *rig = rig_open("6 --quiz", 80, 24);
+    rig_press(rig, "maybe" ENTER);
+    ASSERT_HAS(rig_screen(rig), "'maybe' is neither yes nor no");
+    rig_press(rig, "\025y" ENTER);
+    cr_assert(rig->viewer.quiz.asked == 1 && rig->viewer.quiz.right == 1);
+    rig_close(rig);
+}
+
+Test(quiz, it_asks_at_both_ends_of_the_range_of_n) {
+    Rig *rig = rig_open("250 -a 6 --at 50+100+100 --quiz", 80, 24);
+    rig_press(rig, "50+200" ENTER);
+    ASSERT_HAS(rig_screen(rig), "Right: 50+200.");
+    rig_press(rig, "n1" ENTER);
+    ASSERT_HAS(rig_screen(rig), "nothing");
+    rig_close(rig);
+}

@@ -1,0 +1,142 @@
+#include "tests/support/check.h"
+#include "tests/support/keys.h"
+#include "ui/base/random.h"
+#include "ui/term/keyboard.h"
+
+typedef struct {
+    int count;
+    Key last;
+} Seen;
+
+static void note(void *context, Key key) {
+    Seen *seen = context;
+    seen->count++;
+    seen->last = key;
+}
+
+/* The bytes arrive one at a time, `gap` milliseconds apart. */
+static Seen seen_for(const char *bytes, int gap) {
+    Seen seen = {0};
+    Keyboard *keyboard = keyboard_new("xterm-256color", note, &seen);
+    int64_t now = 0;
+    for (; *bytes; bytes++, now += gap) {
+        keyboard_expire(keyboard, now);
+        keyboard_feed(keyboard, bytes, 1, now);
+    }
+    keyboard_expire(keyboard, now + 10000);
+    cr_assert_eq(keyboard_deadline(keyboard), -1);
+    keyboard_free(keyboard);
+    return seen;
+}
+
+Test(keyboard, each_terminals_way_of_sending_a_key) {
+    static const struct {
+        const char *bytes;
+        uint32_t code;
+    } forms[] = {
+        {RIGHT, PRESS_RIGHT},
+        {"\033OC", PRESS_RIGHT},
+        {SHIFT_RIGHT, PRESS_SHIFT_RIGHT},
+        {HOME, PRESS_HOME},
+        {"\033OH", PRESS_HOME},
+        {"\033[1~", PRESS_HOME},
+        {"\033[7~", PRESS_HOME},
+        {END, PRESS_END},
+        {"\033[4~", PRESS_END},
+        {"\033[8~", PRESS_END},
+        {PAGE_DOWN, PRESS_PAGE_DOWN},
+        {"\177", PRESS_BACKSPACE},
+        {"\b", PRESS_BACKSPACE},
+        {"\n", PRESS_ENTER},
+        {ENTER, PRESS_ENTER},
+        {ESCAPE, PRESS_ESCAPE},
+        {"\033[Z", PRESS_SHIFT_TAB},
+        {"\033\t", PRESS_SHIFT_TAB},
+        {" ", ' '},
+        {"é", U'é'},
+    };
+    for (int i = 0; i < LENGTH(forms); i++) {
+        const Seen seen = seen_for(forms[i].bytes, 10);
+        cr_expect(seen.count == 1 && seen.last.code == forms[i].code, "form %d", i);
+    }
+}
+
+Test(keyboard, the_keypad_types_its_characters_on_every_terminal) {
+    static const char *const terms[] = {"xterm-256color", "vt100", "linux", "screen", "rxvt"};
+    static const char finals[] = "pqrstuvwxykmjonlX";
+    static const char characters[] = "0123456789+-*/.,=";
+    for (int term = 0; term < LENGTH(terms); term++) {
+        Seen seen = {0};
+        Keyboard *keyboard = keyboard_new(terms[term], note, &seen);
+        for (int i = 0; finals[i]; i++) {
+            keyboard_feed(keyboard, spelled("\033O%c", finals[i]), 3, 0);
+            cr_expect(seen.count == i + 1 && seen.last.code == (uint32_t)characters[i], "%s: %c",
+                      terms[term], characters[i]);
+        }
+        keyboard_free(keyboard);
+    }
+}
+
+Test(keyboard, a_sequence_that_crawls_in_still_ends_as_its_key) {
+    const Seen seen = seen_for(PAGE_DOWN, 200);
+    cr_assert(seen.count <= 2 && seen.last.code == PRESS_PAGE_DOWN);
+}
+
+Test(keyboard, a_click_is_one_key_with_its_place) {
+    const Seen seen = seen_for("\033[<0;300;100M\033[<0;300;100m", 1);
+    cr_assert(seen.count == 1 && seen.last.code == PRESS_CLICK);
+    cr_assert(seen.last.at.x == 299 && seen.last.at.y == 99);
+}
+
+Test(keyboard, odd_sequences_give_no_key_and_do_not_eat_the_next) {
+    static const char *const odd[] = {"\033[1;2;3;4;5;6;7;8;9;1;2;3;4;5;6;7;8;9m",
+                                      "\033[;2u",
+                                      "\033[15~",
+                                      "\033[99999999999999999999~",
+                                      "\033[[E",
+                                      "\033[?1;2c",
+                                      "\033[I",
+                                      "\033[?1;0;256S",
+                                      "\033[$A",
+                                      "\033[3$",
+                                      "\033[23$",
+                                      "\033[4;2$y",
+                                      "\033[>3~",
+                                      "\233",
+                                      "\033[<M"};
+    for (int i = 0; i < LENGTH(odd); i++) {
+        const Seen seen = seen_for(spelled("%sq", odd[i]), 1);
+        cr_expect(seen.count == 1 && seen.last.code == 'q', "sequence %d gave %d keys", i,
+                  seen.count);
+    }
+}
+
+Test(keyboard, a_paste_whose_end_is_lost_does_not_swallow_the_keyboard) {
+    cr_assert(seen_for("\033[200~q", 1).last.pasted);
+    Seen seen = {0};
+    Keyboard *keyboard = keyboard_new("xterm-256color", note, &seen);
+    keyboard_feed(keyboard, "\033[200~a", 7, 0);
+    keyboard_expire(keyboard, 10000);
+    keyboard_feed(keyboard, "q", 1, 10000);
+    cr_assert(seen.last.code == 'q' && !seen.last.pasted);
+    keyboard_free(keyboard);
+}
+
+Test(keyboard, it_works_on_after_any_noise) {
+    static const char likely[] = "\033\033\033[[O<;;0129~Mmu$y?SA\377\303\233\217";
+    Random random = {1};
+    Seen seen = {0};
+    Keyboard *keyboard = keyboard_new("xterm-256color", note, &seen);
+    for (int64_t now = 0; now < 300000000; now += 10000) {
+        char noise[12];
+        for (size_t i = 0; i < sizeof noise; i++) {
+            const uint64_t roll = random_below(&random, 1024);
+            noise[i] = (char)(roll < 256 ? (int)roll : likely[roll % (sizeof likely - 1)]);
+        }
+        keyboard_feed(keyboard, noise, sizeof noise, now);
+        keyboard_expire(keyboard, now + 3000);
+        keyboard_feed(keyboard, RIGHT, strlen(RIGHT), now + 6000);
+        cr_assert_eq(seen.last.code, PRESS_RIGHT);
+    }
+    keyboard_free(keyboard);
+}

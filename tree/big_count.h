@@ -1,0 +1,31 @@
+/* The exact numbers of the paper's Sections 2 and 5, of any size. */
+#ifndef TREE_BIG_COUNT_H
+#define TREE_BIG_COUNT_H
+
+#include <gmp.h>
+#include <stdbool.h>
+
+enum { COUNT_MAX_N = 20000, RATIO_SCALE = 100000 };
+
+/* The numbers at[0..last]. Its memory comes from GMP's allocator, which does not return NULL. */
+typedef struct {
+    int last;
+    mpz_t *at;
+} Series;
+
+/* p(0) to p(last). */
+Series big_count_partitions(int last);
+void series_free(Series *series);
+
+/* p^(ratio)(n, min_part): no part below min_part, the largest at least ratio times the next. */
+void big_count_restricted(mpz_t result, int n, int min_part, int ratio);
+
+/* r1(n) and r2(n) times RATIO_SCALE, truncated as in Table 1. */
+typedef struct {
+    int assignments;
+    int tests;
+} Ratios;
+
+Ratios big_count_ratios(const Series *partitions, int n);
+
+#endif

@@ -1,0 +1,227 @@
+#include "ui/app/control.h"
+
+#include "tree/seek.h"
+#include "ui/app/explore.h"
+#include "ui/app/help.h"
+#include "ui/app/keys.h"
+#include "ui/app/prompt.h"
+#include "ui/app/screen.h"
+#include "ui/base/unicode.h"
+
+static bool at_end(const Viewer *viewer) {
+    const Progress progress = viewer->view.mode->progress(viewer);
+    return progress.done == progress.total;
+}
+
+void control_tick(Viewer *viewer) {
+    viewer->playing = viewer_advance(viewer, true) && !at_end(viewer);
+}
+
+static void travel(Viewer *viewer, Action action, bool forward) {
+    const Mode *mode = viewer->view.mode;
+    viewer->playing = false;
+    if (action == DO_ENDS) {
+        mode->seek(viewer, forward ? mode->progress(viewer).total : 0);
+    } else if (action == DO_STEP) {
+        viewer_advance(viewer, forward);
+    } else if (action == DO_STEP_OVER) {
+        seek_over_subtree(&viewer->machine, viewer->view.tree);
+    } else {
+        (forward ? seek_next : seek_previous)(
+            &viewer->machine, action == DO_COMPOSITION ? COUNT_EMITTED : COUNT_EVENTS);
+    }
+    viewer_moved(viewer);
+}
+
+/* A caption too long for its rows is read to the end before the slide turns. */
+static void turn_slide(Viewer *viewer, const Frame *frame, bool forward) {
+    const int page = smaller(viewer->caption_page, frame->caption_pages - 1) + (forward ? 1 : -1);
+    const int slide = viewer->slide + (forward ? 1 : -1);
+    if (page >= 0 && page < frame->caption_pages) {
+        viewer->caption_page = page;
+    } else if (slide >= 0 && slide < viewer->lesson->count) {
+        viewer_open_slide(viewer, slide);
+    }
+}
+
+/* A clicker sends Esc by itself, so it never closes what the slide has opened. */
+static void close_topmost(Viewer *viewer) {
+    const bool opened_by_slide =
+        viewer->lesson &&
+        viewer->lesson->slides[viewer->slide].position.view.mode == viewer->view.mode;
+    if (viewer->picking) {
+        viewer_moved(viewer);
+    } else if (viewer->view.mode != &mode_walk && !opened_by_slide) {
+        viewer_set_mode(viewer, &mode_walk);
+    }
+}
+
+static void toggle_play(Viewer *viewer) {
+    const bool play = !viewer->playing;
+    if (play && at_end(viewer)) {
+        travel(viewer, DO_ENDS, false);
+    }
+    viewer->playing = play;
+}
+
+static void change_speed(Viewer *viewer, bool faster) {
+    viewer_change_speed(viewer, faster);
+    viewer_notify(
+        viewer, ROLE_STRONG,
+        text_of("Playing takes a step every %g s.", viewer_step_milliseconds(viewer) / 1000.0));
+}
+
+/* A clicker's blanking key sends . or b, and the class should see no message for it. */
+static void hint_at_idle_key(Viewer *viewer, Key key) {
+    char name[UTF8_BYTES];
+    if (key.pasted || !key_is_character(key) || key.code == '.' || key.code == 'b') {
+        return;
+    }
+    unicode_encode(key.code, name);
+    const bool capital = key.code >= 'A' && key.code <= 'Z';
+    Text hint = text_of("The key %s does nothing here. ", name);
+    if (key.code >= 0x80) {
+        text_add(&hint, "The letter keys need a Latin keyboard layout. ");
+    }
+    text_add(&hint, "%s? lists the keys.", capital ? "Is Caps Lock on? " : "");
+    viewer_notify(viewer, ROLE_STRONG, hint);
+}
+
+/* What a request does unless the mode takes it. */
+static void act(Viewer *viewer, const Frame *frame, const Request *request) {
+    const bool forward = request->forward;
+    const int sign = forward ? 1 : -1;
+    const bool wheel = request->key.code >= PRESS_WHEEL_UP;
+    View *view = &viewer->view;
+    switch (request->action) {
+    case DO_PAGE:
+        turn_slide(viewer, frame, forward);
+        break;
+    case DO_STEP:
+    case DO_EVENT:
+    case DO_COMPOSITION:
+    case DO_STEP_OVER:
+    case DO_ENDS:
+        travel(viewer, request->action, forward);
+        break;
+    case DO_PLAY:
+        toggle_play(viewer);
+        break;
+    case DO_SPEED:
+        change_speed(viewer, forward);
+        break;
+    case DO_GO_TO:
+    case DO_RUN_TO_LINE:
+    case DO_CHOOSE_N:
+    case DO_EXPORT:
+        prompt_open(viewer, request);
+        break;
+    case DO_ALGORITHM:
+        viewer_set_algorithm(viewer, (int)request->key.code - '0');
+        break;
+    case DO_TREE:
+        view->tree = view->tree == TREE_BINARY ? TREE_ORDERED : TREE_BINARY;
+        viewer->folds.count = 0;
+        viewer_moved(viewer);
+        break;
+    case DO_MODE:
+        if (view->mode == request->mode) {
+            viewer_set_mode(viewer, &mode_walk);
+        } else {
+            request->mode->enter(viewer);
+        }
+        break;
+    case DO_FOCUS:
+        view->focus = !view->focus || view->mode != &mode_walk;
+        view->no_stack = false;
+        viewer_set_mode(viewer, &mode_walk);
+        break;
+    case DO_PICK:
+        explore_pick(viewer, frame, forward);
+        break;
+    case DO_FOLD:
+        explore_fold(viewer, frame);
+        break;
+    case DO_UNFOLD:
+        explore_unfold(viewer);
+        break;
+    case DO_PAN_ACROSS:
+        explore_pan(viewer, frame, (Point){sign, 0}, wheel);
+        break;
+    case DO_PAN_DOWN:
+        explore_pan(viewer, frame, (Point){0, sign}, wheel);
+        break;
+    case DO_CLICK:
+        explore_click(viewer, frame, request->key.at);
+        break;
+    case DO_RETURN_TO_SLIDE:
+        viewer_open_slide(viewer, viewer->slide);
+        break;
+    case DO_HELP:
+        viewer->helping = true;
+        viewer->help_row = 0;
+        viewer->playing = false;
+        break;
+    case DO_CLOSE:
+        close_topmost(viewer);
+        break;
+    case DO_QUIT:
+        viewer->quitting = true;
+        break;
+    case DO_NOTHING:
+        hint_at_idle_key(viewer, request->key);
+        break;
+    }
+}
+
+static void read_help(Viewer *viewer, const Frame *frame, const Request *request) {
+    const Action action = request->action;
+    const int rows = action == DO_PAGE ? frame->height / 2 : 1;
+    if (action == DO_EVENT || action == DO_PAGE || action == DO_PAN_DOWN) {
+        viewer->help_row = clamped(viewer->help_row + (request->forward ? rows : -rows), 0,
+                                   help_last_row(frame->width, frame->height, viewer->ascii));
+    } else if (action != DO_NOTHING) {
+        viewer->helping = false;
+    }
+}
+
+static bool needs_layout(Action action) {
+    return action == DO_PAGE || action == DO_PICK || action == DO_FOLD || action == DO_CLICK ||
+           action == DO_PAN_ACROSS || action == DO_PAN_DOWN;
+}
+
+static void dispatch(Viewer *viewer, Frame *frame, Request request) {
+    const Mode *mode = viewer->view.mode;
+    if (!viewer->lesson && (request.action == DO_PAGE || request.action == DO_RETURN_TO_SLIDE)) {
+        request.action = request.action == DO_PAGE ? DO_EVENT : DO_NOTHING;
+    }
+    /* Keys come in bursts with no frame between them, so the last one may be out of date. */
+    if (needs_layout(request.action)) {
+        screen_arrange(frame, viewer);
+    }
+    const Answer answer = mode->take ? mode->take(viewer, frame, &request) : REQUEST_PASSED;
+    if (answer == REQUEST_LEAVES) {
+        viewer_set_mode(viewer, &mode_walk);
+    } else if (answer == REQUEST_REFUSED) {
+        request.action = DO_NOTHING;
+    }
+    if (answer != REQUEST_TAKEN) {
+        act(viewer, frame, &request);
+    }
+}
+
+void control_key(Viewer *viewer, Frame *frame, Key key) {
+    const Request request = keys_request(key);
+    if (screen_is_too_small(frame)) {
+        viewer->quitting = request.action == DO_QUIT;
+        return;
+    }
+    viewer->notice = (Text){0};
+    if (viewer->prompt.kind) {
+        prompt_handle(viewer, key);
+    } else if (viewer->helping) {
+        read_help(viewer, frame, &request);
+    } else {
+        dispatch(viewer, frame, request);
+    }
+}

@@ -1,0 +1,15 @@
+/* The dispatcher: from a key to a change in the viewer. */
+#ifndef UI_APP_CONTROL_H
+#define UI_APP_CONTROL_H
+
+#include "ui/cells/key.h"
+#include "ui/panes/frame.h"
+#include "ui/state/viewer.h"
+
+/* The frame gives the screen's size, and is arranged afresh when a key needs the layout. */
+void control_key(Viewer *viewer, Frame *frame, Key key);
+
+/* One beat of playing. */
+void control_tick(Viewer *viewer);
+
+#endif

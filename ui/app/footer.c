@@ -1,0 +1,122 @@
+#include "ui/app/footer.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "ui/words/notation.h"
+
+static Text about_pick(const Figure *figure, int picked) {
+    const FigureNode *node = &figure->nodes[picked];
+    const Text leaves = text_count(
+        node->folded ? node->folded : node_leaves(node->node, figure->tree), "leaf", "leaves");
+    return text_of("%s%s %s under %s. Enter %s it, Tab picks the next, and Esc lets go.",
+                   notation_label(node->node.label).chars,
+                   node->merged ? " and its next siblings have" : " has", leaves.chars,
+                   node->merged ? "them" : "it", node->folded ? "opens" : "folds");
+}
+
+void footer_arrange(Frame *frame, const Viewer *viewer) {
+    const Figure *figure = &frame->scenes[0].figure;
+    const Rect room = frame->split.caption;
+    const int picked = viewer->picking ? figure_find(figure, viewer->picked) : NO_NODE;
+    if (picked != NO_NODE) {
+        frame->story = about_pick(figure, picked);
+    }
+    frame->caption_pages = 1;
+    if (room.height > 0) {
+        char *caption = lesson_plain(viewer->lesson->slides[viewer->slide].caption);
+        const int rows = text_wrapped_rows(caption, room.width, viewer->ascii);
+        frame->caption_pages = larger(1, (rows + room.height - 1) / room.height);
+        free(caption);
+    }
+}
+
+/* Returns the column after them. */
+static int draw_hints(Area area, const char *list, int room) {
+    int x = 0;
+    while (*list) {
+        const int length = (int)strcspn(list, "|");
+        const int key = (int)strcspn(list, " ");
+        if (x + area_measure(area, text_of("%.*s", length, list).chars) <= room) {
+            x = area_text(area, x, 0, ROLE_STRONG, text_of("%.*s", key, list).chars);
+            x = 2 +
+                area_text(area, x, 0, ROLE_FAINT, text_of("%.*s", length - key, list + key).chars);
+        }
+        list += length + (list[length] == '|');
+    }
+    return x;
+}
+
+static void draw_keys(Area area, const char *hints) {
+    static const char always[] = "? help|q quit";
+    const int x = draw_hints(area, hints, area.width - (int)sizeof always - 2);
+    draw_hints(area_part(area, x, 0, area.width, 1), always, area.width);
+}
+
+static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
+    char *caption = lesson_plain(viewer->lesson->slides[viewer->slide].caption);
+    const int first = smaller(viewer->caption_page, frame->caption_pages - 1) * area.height;
+    const char *rest = caption;
+    for (int row = 0; *rest && row < first + area.height; row++) {
+        const Text line = text_wrap(&rest, area.width, viewer->ascii);
+        area_text(area, 0, row - first, ROLE_PLAIN, line.chars);
+    }
+    free(caption);
+}
+
+static void draw_slide(Frame *frame, const Viewer *viewer, bool exploring) {
+    const Lesson *lesson = viewer->lesson;
+    const Area area = area_of(&frame->canvas, frame->split.slide);
+    const char *keys = viewer->view.mode->asks ? frame->hints : "PgDn next|? help";
+    keys = viewer->slide + 1 < lesson->count ? keys : "q quit|? help";
+    if (viewer->playing) {
+        keys = "Space pause|+ faster";
+    } else if (exploring) {
+        keys = "Backspace to slide|? help";
+    } else if (viewer->caption_page + 1 < frame->caption_pages) {
+        keys = "PgDn read on…|? help";
+    }
+    const int width = (frame->split.wide ? (int)strlen(keys) + 1 : (int)strcspn(keys, "|"));
+    char *title = lesson_plain(lesson->slides[viewer->slide].title);
+    area_paragraph(area_part(area, 0, 0, area.width - width - 1, 1), 0, ROLE_PUSHED,
+                   text_of("%d/%d %s", viewer->slide + 1, lesson->count, title).chars);
+    free(title);
+    draw_hints(area_part(area, area.width - width, 0, width, 1), keys, width);
+}
+
+static void draw_legend(Area area, const Legend *legend) {
+    int x = area_repeat(area, 0, 0, 1, ROLE_FAINT, "─");
+    for (int i = 0; i < legend->count; i++) {
+        const LegendEntry *entry = &legend->entries[i];
+        if (x + area_measure(area, entry->glyph) + area_measure(area, entry->meaning) + 3 >
+            area.width) {
+            break;
+        }
+        x = area_text(area, x + 1, 0, entry->role, entry->glyph);
+        x = area_text(area, x + 1, 0, ROLE_PLAIN, entry->meaning) + 1;
+    }
+    area_repeat(area, x, 0, area.width - x, ROLE_FAINT, "─");
+}
+
+void footer_draw(Frame *frame, const Viewer *viewer) {
+    const ScreenSplit *split = &frame->split;
+    const Area story = area_of(&frame->canvas, split->story);
+    const Area caption = area_of(&frame->canvas, split->caption);
+    const bool at_slide = viewer->lesson && viewer_is_at_slide(viewer) && !viewer->picking;
+    const bool both = viewer->lesson && story.y != caption.y;
+    draw_legend(area_of(&frame->canvas, split->legend), &frame->scenes[0].legend);
+    if (at_slide || both) {
+        draw_caption(frame, caption, viewer);
+    }
+    if (!at_slide) {
+        area_paragraph(story, 0, both ? ROLE_STRONG : ROLE_PLAIN, frame->story.chars);
+    }
+    if (viewer->lesson) {
+        draw_slide(frame, viewer, !at_slide);
+    }
+    draw_keys(area_of(&frame->canvas, split->keys),
+              viewer->playing ? "Space pause|+ faster|- slower" : frame->hints);
+    if (!viewer->view.mode->asks) {
+        area_park_cursor(at_slide ? area_of(&frame->canvas, split->slide) : story, 0, 0);
+    }
+}

@@ -1,0 +1,11 @@
+/* The help screen: how to read the picture, and the table of actions. */
+#ifndef UI_APP_HELP_H
+#define UI_APP_HELP_H
+
+#include "ui/cells/canvas.h"
+
+/* The furthest that it scrolls on a screen of this size. */
+int help_last_row(int width, int height, bool ascii);
+void help_draw(Area area, int first);
+
+#endif

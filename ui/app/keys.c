@@ -1,0 +1,109 @@
+#include "ui/app/keys.h"
+
+static const Binding bindings[] = {
+    {DO_STEP, {PRESS_RIGHT, 'l'}, {PRESS_LEFT, 'h'}, "on, back: one step", NULL},
+    {DO_EVENT, {PRESS_DOWN, 'j'}, {PRESS_UP, 'k'}, "on, back: push/pop/visit", NULL},
+    {DO_PAGE, {PRESS_PAGE_DOWN}, {PRESS_PAGE_UP}, "the same, or turn a slide", NULL},
+    {DO_COMPOSITION, {']'}, {'['}, "on, back: composition", NULL},
+    {DO_STEP_OVER, {'o'}, {0}, "step over this subtree", NULL},
+    {DO_RUN_TO_LINE, {'r'}, {'R'}, "on, back: to a given line", NULL},
+    {DO_ENDS, {PRESS_END}, {PRESS_HOME}, "last, first step", NULL},
+    {DO_GO_TO, {'g'}, {0}, "go to a step or a sum", NULL},
+    {DO_PLAY, {' '}, {0}, "play or pause", NULL},
+    {DO_SPEED, {'+', '='}, {'-'}, "play faster, slower", NULL},
+    {DO_ALGORITHM, {'1', '2', '3', '4', '5', '6'}, {0}, "choose the algorithm", NULL},
+    {DO_CHOOSE_N, {'n'}, {0}, "choose another n", NULL},
+    {DO_TREE, {'t'}, {0}, "binary tree or Lin's", NULL},
+    {DO_MODE, {'c'}, {0}, "the conversion, in stages", &mode_conversion},
+    {DO_MODE, {'v'}, {0}, "compare two algorithms", &mode_comparison},
+    {DO_MODE, {'z'}, {0}, "quiz", &mode_quiz},
+    {DO_FOCUS, {'f'}, {0}, "focus on tree and stack", NULL},
+    {DO_PICK, {PRESS_TAB}, {PRESS_SHIFT_TAB}, "pick a node", NULL},
+    {DO_FOLD, {PRESS_ENTER}, {0}, "open or fold that node", NULL},
+    {DO_UNFOLD, {'u'}, {0}, "unfold all, or fold again", NULL},
+    {DO_PAN_ACROSS,
+     {'L', PRESS_SHIFT_RIGHT, PRESS_WHEEL_RIGHT},
+     {'H', PRESS_SHIFT_LEFT, PRESS_WHEEL_LEFT},
+     "pan right, left",
+     NULL},
+    {DO_PAN_DOWN,
+     {'J', PRESS_SHIFT_DOWN, PRESS_WHEEL_DOWN},
+     {'K', PRESS_SHIFT_UP, PRESS_WHEEL_UP},
+     "pan down, up; wheel too",
+     NULL},
+    {DO_CLICK, {PRESS_CLICK}, {0}, "go to a node, line, bar", NULL},
+    {DO_RETURN_TO_SLIDE, {'0', PRESS_BACKSPACE}, {0}, "back to the slide's place", NULL},
+    {DO_EXPORT, {'e'}, {0}, "export a snapshot", NULL},
+    {DO_HELP, {'?'}, {0}, "this help", NULL},
+    {DO_CLOSE, {PRESS_ESCAPE}, {0}, "close what is open", NULL},
+    {DO_QUIT, {'q'}, {0}, "quit", NULL},
+};
+
+typedef struct {
+    const char *word;
+    const char *arrow;
+} KeyName;
+
+#define NAME(code) [(code)-PRESS_LEFT]
+static const KeyName names[PRESS_LIMIT - PRESS_LEFT] = {
+    NAME(PRESS_LEFT) = {"Left", "←"},
+    NAME(PRESS_RIGHT) = {"Right", "→"},
+    NAME(PRESS_UP) = {"Up", "↑"},
+    NAME(PRESS_DOWN) = {"Down", "↓"},
+    NAME(PRESS_SHIFT_LEFT) = {"S-Left", "S-←"},
+    NAME(PRESS_SHIFT_RIGHT) = {"S-Right", "S-→"},
+    NAME(PRESS_SHIFT_UP) = {"S-Up", "S-↑"},
+    NAME(PRESS_SHIFT_DOWN) = {"S-Down", "S-↓"},
+    NAME(PRESS_PAGE_UP) = {"PgUp", 0},
+    NAME(PRESS_PAGE_DOWN) = {"PgDn", 0},
+    NAME(PRESS_HOME) = {"Home", 0},
+    NAME(PRESS_END) = {"End", 0},
+    NAME(PRESS_ENTER) = {"Enter", 0},
+    NAME(PRESS_ESCAPE) = {"Esc", 0},
+    NAME(PRESS_BACKSPACE) = {"Backspace", 0},
+    NAME(PRESS_TAB) = {"Tab", 0},
+    NAME(PRESS_SHIFT_TAB) = {"S-Tab", 0},
+    NAME(PRESS_CLICK) = {"Click", 0},
+};
+
+int keys_count(void) {
+    return LENGTH(bindings);
+}
+
+const Binding *keys_at(int index) {
+    return &bindings[index];
+}
+
+Request keys_request(Key key) {
+    for (int row = 0; row < LENGTH(bindings) && !key.pasted && key.code != PRESS_NOTHING; row++) {
+        const Binding *binding = &bindings[row];
+        for (int i = 0; i < KEYS_A_BINDING; i++) {
+            if (binding->forward[i] == key.code || binding->back[i] == key.code) {
+                return (Request){binding->action, binding->forward[i] == key.code, binding->mode,
+                                 key};
+            }
+        }
+    }
+    return (Request){.key = key};
+}
+
+static void add_key(Text *text, uint32_t code, bool arrows) {
+    const char character[] = {(char)code, '\0'};
+    const char *name = code == ' ' ? "Space" : character;
+    if (code >= PRESS_LEFT) {
+        const KeyName known = names[code - PRESS_LEFT];
+        name = arrows && known.arrow ? known.arrow : known.word;
+    }
+    if (name && *name) {
+        text_add(text, "%s%s", text->length ? " " : "", name);
+    }
+}
+
+Text keys_spell(const Binding *binding, bool arrows) {
+    Text text = {0};
+    for (int i = 0; i < KEYS_A_BINDING; i++) {
+        add_key(&text, binding->forward[i], arrows);
+        add_key(&text, binding->back[i], arrows);
+    }
+    return text;
+}

@@ -1,0 +1,27 @@
+/* The one table behind the keys, the help screen and the checks on the manual. */
+#ifndef UI_APP_KEYS_H
+#define UI_APP_KEYS_H
+
+#include "ui/state/mode.h"
+
+enum { KEYS_A_BINDING = 6 };
+
+/* For the code that chooses a mode: this table, the table of options and the dispatcher. */
+extern const Mode mode_walk, mode_conversion, mode_comparison, mode_quiz;
+
+typedef struct {
+    Action action;
+    uint32_t forward[KEYS_A_BINDING];
+    uint32_t back[KEYS_A_BINDING];
+    const char *summary;
+    const Mode *mode; /* of DO_MODE */
+} Binding;
+
+int keys_count(void);
+const Binding *keys_at(int index);
+Request keys_request(Key key);
+
+/* "Right Left l h"; with `arrows`, "→ ← l h". */
+Text keys_spell(const Binding *binding, bool arrows);
+
+#endif

@@ -1,0 +1,177 @@
+#include "ui/app/loop.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "ui/app/control.h"
+#include "ui/app/screen.h"
+#include "ui/base/clock.h"
+#include "ui/term/keyboard.h"
+#include "ui/term/signals.h"
+#include "ui/term/terminal.h"
+
+/* Input that never pauses still gets a frame, and its signals heard, this often. */
+enum { LONGEST_DRAIN = 200 };
+
+typedef struct {
+    Viewer *viewer;
+    Frame frame;
+    Keyboard *keyboard;
+    int signal_pipe;
+    int ending_signal;
+    int64_t last_beat;
+} Loop;
+
+static int64_t now(void) {
+    return (int64_t)(clock_seconds() * 1000);
+}
+
+static void on_key(void *context, Key key) {
+    Loop *loop = context;
+    if (key.code == PRESS_REDRAW) {
+        terminal_repaint();
+    } else if (!loop->viewer->quitting) {
+        control_key(loop->viewer, &loop->frame, key);
+    }
+}
+
+static void measure(Loop *loop) {
+    const Point size = terminal_size();
+    loop->frame.width = size.x;
+    loop->frame.height = size.y;
+    terminal_repaint();
+}
+
+static void end_by(Loop *loop, int number) {
+    loop->ending_signal = number;
+    loop->viewer->quitting = true;
+}
+
+/*
+ * After `bg`, or a start with &, it stops again and leaves the terminal alone, so that `kill` can
+ * still end it. False if it is to end.
+ */
+static bool wait_for_foreground(Loop *loop) {
+    for (bool woken = true;;) {
+        for (int number = signals_next(); number != 0; number = signals_next()) {
+            woken = woken || number == SIGCONT;
+            if (number != SIGCONT && number != SIGWINCH && number != SIGTSTP) {
+                end_by(loop, number);
+                return false;
+            }
+        }
+        if (terminal_is_in_foreground()) {
+            return true;
+        }
+        if (!woken) {
+            /* A job whose shell has gone cannot be stopped, and nobody will bring it back. */
+            end_by(loop, SIGHUP);
+            return false;
+        }
+        woken = false;
+        signals_stop_job(SIGTTOU);
+    }
+}
+
+static void wake(Loop *loop) {
+    if (wait_for_foreground(loop)) {
+        terminal_resume();
+        measure(loop);
+    }
+}
+
+static void suspend(Loop *loop, void (*stop)(int)) {
+    terminal_leave();
+    stop(SIGTSTP);
+    wake(loop);
+}
+
+static void handle_signals(Loop *loop) {
+    for (int number = 0; !loop->viewer->quitting && (number = signals_next()) != 0;) {
+        if (number == SIGTSTP) {
+            suspend(loop, signals_obey);
+        } else if (number == SIGCONT) {
+            wake(loop);
+        } else if (number == SIGWINCH) {
+            measure(loop);
+        } else {
+            end_by(loop, number);
+        }
+    }
+}
+
+/* All waiting keys are handled before the next frame, so a held key stops when it is let go. */
+static void drain_input(Loop *loop) {
+    const int64_t start = now();
+    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
+    while (!loop->viewer->quitting && now() - start < LONGEST_DRAIN && poll(&input, 1, 0) > 0) {
+        char bytes[256];
+        const ssize_t size = read(STDIN_FILENO, bytes, sizeof bytes);
+        if (size > 0) {
+            keyboard_feed(loop->keyboard, bytes, (size_t)size, now());
+            if (!loop->viewer->quitting && terminal_asks_to_suspend(bytes, (size_t)size)) {
+                suspend(loop, signals_stop_job);
+            }
+        } else if (size == 0 || (errno != EINTR && errno != EAGAIN)) {
+            end_by(loop, SIGHUP);
+        }
+    }
+}
+
+static bool is_playing(const Loop *loop) {
+    return loop->viewer->playing && !screen_is_too_small(&loop->frame);
+}
+
+static int64_t next_beat(const Loop *loop) {
+    return loop->last_beat + viewer_step_milliseconds(loop->viewer);
+}
+
+/* With nothing due it waits without end, and so uses no CPU. */
+static void wait_for_something(const Loop *loop) {
+    struct pollfd watched[] = {{.fd = STDIN_FILENO, .events = POLLIN},
+                               {.fd = loop->signal_pipe, .events = POLLIN}};
+    int64_t due = keyboard_deadline(loop->keyboard);
+    if (is_playing(loop) && (due < 0 || next_beat(loop) < due)) {
+        due = next_beat(loop);
+    }
+    const int64_t wait = due - now();
+    poll(watched, LENGTH(watched), due < 0 ? -1 : (int)(wait > 0 ? wait : 0));
+}
+
+static void run(Loop *loop) {
+    measure(loop);
+    while (!loop->viewer->quitting) {
+        screen_draw(&loop->frame, loop->viewer);
+        terminal_show(&loop->frame.canvas);
+        wait_for_something(loop);
+        handle_signals(loop);
+        drain_input(loop);
+        keyboard_expire(loop->keyboard, now());
+        if (!loop->viewer->quitting && is_playing(loop) && now() >= next_beat(loop)) {
+            control_tick(loop->viewer);
+            loop->last_beat = now();
+        }
+    }
+}
+
+bool loop_run(Viewer *viewer, int *ending_signal, Text *error) {
+    Loop loop = {.viewer = viewer, .signal_pipe = signals_catch()};
+    if (loop.signal_pipe < 0) {
+        return text_fail(error, "cannot start the viewer: %s", strerror(errno));
+    }
+    const bool opened = wait_for_foreground(&loop) && terminal_open(error);
+    if (opened) {
+        viewer->ascii = viewer->ascii || !terminal_speaks_utf8();
+        loop.keyboard = keyboard_new(terminal_name(), on_key, &loop);
+        run(&loop);
+        terminal_close();
+        keyboard_free(loop.keyboard);
+        frame_free(&loop.frame);
+    }
+    signals_release();
+    *ending_signal = loop.ending_signal;
+    return opened || loop.ending_signal != 0;
+}

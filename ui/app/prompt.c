@@ -1,0 +1,174 @@
+#include "ui/app/prompt.h"
+
+#include <string.h>
+
+#include "tree/count.h"
+#include "tree/seek.h"
+#include "ui/cells/line_edit.h"
+#include "ui/export/save.h"
+#include "ui/words/parse.h"
+
+static Text go_to_hint(const Viewer *viewer) {
+    const int n = machine_n(&viewer->machine);
+    return text_of(
+        "A step from 0 to %" PRIu64 ", a composition such as %s, or its number such as #1.",
+        machine_last_step(&viewer->machine), n > 1 ? text_of("1+%d", n - 1).chars : "[1]");
+}
+
+static bool go_to(Viewer *viewer, const char *typed, Text *error) {
+    Machine *machine = &viewer->machine;
+    const int n = machine_n(machine);
+    uint64_t number = 0;
+    Composition composition;
+    const Text trimmed = text_trimmed(typed);
+    typed = trimmed.chars;
+    const char *after_number = typed + strspn(typed, "-0123456789.");
+    if (*typed == '#') {
+        if (!parse_number(typed + 1, "The composition's number", 1, count_partitions(n), &number,
+                          error)) {
+            return false;
+        }
+    } else if (*after_number == '\0') {
+        if (!parse_number(typed, "The step", 0, machine_last_step(machine), &number, error)) {
+            return false;
+        }
+        seek_step(machine, number);
+        return true;
+    } else if (parse_composition(typed, n, &composition, error)) {
+        number = composition_rank(&composition);
+    } else {
+        return false;
+    }
+    seek_count(machine, COUNT_EMITTED, number);
+    return true;
+}
+
+bool prompt_run_to_line(Viewer *viewer, int line, bool forward, Text *error) {
+    Machine *machine = &viewer->machine;
+    if (!line_takes_step(&machine->program->lines[line])) {
+        return text_fail(error, "Line %d is an \"%s\", which takes no step.", line,
+                         machine->program->lines[line].text);
+    }
+    if (!(forward ? seek_next_line(machine, line) : seek_previous_line(machine, line))) {
+        return text_fail(error, "Line %d %s this step.", line,
+                         forward ? "never runs after" : "has not run before");
+    }
+    viewer_moved(viewer);
+    return true;
+}
+
+static Text line_hint(const Viewer *viewer) {
+    return text_of("A line of the listing, from 1 to %d.", viewer->machine.program->line_count);
+}
+
+static bool run_to(Viewer *viewer, const char *typed, bool forward, Text *error) {
+    int line = 0;
+    return parse_int(typed, "The line", 1, viewer->machine.program->line_count, &line, error) &&
+           prompt_run_to_line(viewer, line, forward, error);
+}
+
+static bool run_on(Viewer *viewer, const char *typed, Text *error) {
+    return run_to(viewer, typed, true, error);
+}
+
+static bool run_back(Viewer *viewer, const char *typed, Text *error) {
+    return run_to(viewer, typed, false, error);
+}
+
+static Text n_hint(const Viewer *viewer) {
+    return text_of("The number to split, from 1 to %d.", viewer->view.mode->largest_n);
+}
+
+static bool choose_n(Viewer *viewer, const char *typed, Text *error) {
+    const Mode *mode = viewer->view.mode;
+    const Text what =
+        mode->largest_n < TREE_MAX_N ? text_of("For %s, n", mode->name) : text_of("n");
+    int n = 0;
+    if (!parse_int(typed, what.chars, 1, mode->largest_n, &n, error)) {
+        return false;
+    }
+    viewer_set_n(viewer, n);
+    return true;
+}
+
+static Text save_hint(const Viewer *viewer) {
+    if (viewer->prompt.confirming) {
+        return text_of("%s exists already.", text_printable(viewer->prompt.typed.chars).chars);
+    }
+    return text_of("The ending picks the format, and Tab changes it: .txt is ASCII; there are "
+                   "also .utf8, .svg, .dot and .tex.");
+}
+
+static bool save(Viewer *viewer, const char *typed, Text *error) {
+    Text place;
+    viewer->prompt.confirming = !viewer->prompt.confirming && save_would_overwrite(typed);
+    if (viewer->prompt.confirming || !save_snapshot(viewer, typed, &place, error)) {
+        return false;
+    }
+    viewer_notify(viewer, ROLE_GOOD, text_of("Saved %s", place.chars));
+    return true;
+}
+
+void prompt_open(Viewer *viewer, const Request *request) {
+    static const PromptKind go = {"Go to: ", go_to_hint, go_to, NULL};
+    static const PromptKind n = {"n = ", n_hint, choose_n, NULL};
+    static const PromptKind on = {"Run on to line: ", line_hint, run_on, NULL};
+    static const PromptKind back = {"Run back to line: ", line_hint, run_back, NULL};
+    static const PromptKind file = {"Save as: ", save_hint, save, save_with_next_format};
+    const Position position = viewer_position(viewer);
+    const int line = viewer->machine.line;
+    if (request->action == DO_EXPORT) {
+        viewer_prompt(viewer, &file, text_of("%s.txt", position_file_stem(&position).chars));
+    } else if (request->action == DO_RUN_TO_LINE) {
+        viewer_prompt(viewer, request->forward ? &on : &back,
+                      line > 0 ? text_of("%d", line) : (Text){0});
+    } else {
+        viewer_prompt(viewer, request->action == DO_GO_TO ? &go : &n, (Text){0});
+    }
+}
+
+Text prompt_message(const Viewer *viewer) {
+    const Prompt *prompt = &viewer->prompt;
+    if (prompt->complaint.length > 0) {
+        return prompt->complaint;
+    }
+    return text_of("%s%s", prompt->kind->hint(viewer).chars,
+                   prompt->confirming ? "" : " Enter accepts, Esc cancels.");
+}
+
+void prompt_draw(Area area, const Viewer *viewer) {
+    const Prompt *prompt = &viewer->prompt;
+    const Text nothing = {0};
+    area_paragraph(area_rows(area, 0, area.height - 1), 0,
+                   prompt->complaint.length > 0 ? ROLE_ERROR : ROLE_PLAIN,
+                   prompt_message(viewer).chars);
+    line_edit_draw(area_rows(area, area.height - 1, 1),
+                   prompt->confirming ? "Overwrite it? (y/n) " : prompt->kind->label,
+                   prompt->confirming ? &nothing : &prompt->typed,
+                   prompt->offered ? ROLE_CURRENT : ROLE_PLAIN);
+}
+
+void prompt_handle(Viewer *viewer, Key key) {
+    Prompt *prompt = &viewer->prompt;
+    if (key.pasted && (!key_is_character(key) || prompt->confirming)) {
+        return;
+    }
+    prompt->complaint = (Text){0};
+    if (key.code == PRESS_ESCAPE || (key.code == PRESS_ENTER && prompt->typed.length == 0)) {
+        prompt->kind = NULL;
+    } else if (prompt->confirming ? (key.code | ' ') == 'y' : key.code == PRESS_ENTER) {
+        if (prompt->kind->accept(viewer, prompt->typed.chars, &prompt->complaint)) {
+            prompt->kind = NULL;
+            viewer_moved(viewer);
+        }
+    } else if (prompt->confirming) {
+        prompt->confirming = (key.code | ' ') != 'n';
+    } else if (key.code == PRESS_TAB && prompt->kind->on_tab) {
+        prompt->typed = prompt->kind->on_tab(prompt->typed.chars);
+    } else {
+        if (prompt->offered && key_is_character(key)) {
+            prompt->typed = (Text){0};
+        }
+        prompt->offered = !line_edit_key(&prompt->typed, key) && prompt->offered;
+    }
+}

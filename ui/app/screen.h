@@ -1,0 +1,14 @@
+/* From the viewer's state to a frame of cells. */
+#ifndef UI_APP_SCREEN_H
+#define UI_APP_SCREEN_H
+
+#include "ui/panes/frame.h"
+#include "ui/state/viewer.h"
+
+bool screen_is_too_small(const Frame *frame);
+
+/* At the frame's width and height. Arranging settles where everything is, and draws nothing. */
+void screen_arrange(Frame *frame, const Viewer *viewer);
+void screen_draw(Frame *frame, const Viewer *viewer);
+
+#endif

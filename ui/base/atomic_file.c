@@ -1,0 +1,217 @@
+#include "ui/base/atomic_file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#if defined(__linux__) || defined(__APPLE__)
+#include <sys/xattr.h>
+#endif
+
+#include "ui/base/memory.h"
+
+/* The functions here return 0 or an errno. */
+
+enum { MOST_LINKS = 40, LONGEST_LINK = 4096, NOT_REPLACEABLE = -1 };
+
+typedef struct {
+    const char *at;
+    size_t size;
+} Bytes;
+
+static int write_all(int descriptor, Bytes bytes) {
+    while (bytes.size > 0) {
+        const ssize_t written = write(descriptor, bytes.at, bytes.size);
+        if (written >= 0) {
+            bytes = (Bytes){bytes.at + written, bytes.size - (size_t)written};
+        } else if (errno != EINTR) {
+            return errno == EPIPE ? 0 : errno;
+        }
+    }
+    return 0;
+}
+
+static int write_at(int descriptor, size_t offset, Bytes bytes) {
+    return lseek(descriptor, (off_t)offset, SEEK_SET) < 0 ? errno : write_all(descriptor, bytes);
+}
+
+static int settle(int descriptor) {
+    return fsync(descriptor) != 0 && errno != EINVAL && errno != ENOTSUP ? errno : 0;
+}
+
+static int close_after(int descriptor, int cause) {
+    return close(descriptor) != 0 && cause == 0 ? errno : cause;
+}
+
+static const char *last_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+/* Another name in the path's folder. Free the result. */
+static char *beside(const char *path, const char *name) {
+    const size_t folder = *name == '/' ? 0 : (size_t)(last_name(path) - path);
+    char *joined = memory_zeroed(folder + strlen(name) + 1);
+    memcpy(joined, path, folder);
+    memcpy(joined + folder, name, strlen(name) + 1);
+    return joined;
+}
+
+typedef enum { PLAIN_NAME, OWN_DESCRIPTOR, OTHERS_DESCRIPTOR } NameKind;
+
+static NameKind kind_of(const char *path) {
+    const char *name = last_name(path);
+    if (!*name || name[strspn(name, "0123456789")]) {
+        return PLAIN_NAME;
+    }
+    char *dot = beside(path, ".");
+    char *folder = realpath(dot, NULL);
+    char *own = realpath("/dev/fd", NULL);
+    NameKind kind = PLAIN_NAME;
+    if (folder && own && strcmp(folder, own) == 0) {
+        kind = OWN_DESCRIPTOR;
+    } else if (folder && strncmp(folder, "/proc/", strlen("/proc/")) == 0 &&
+               strcmp(last_name(folder), "fd") == 0) {
+        kind = OTHERS_DESCRIPTOR;
+    }
+    free(dot);
+    free(folder);
+    free(own);
+    return kind;
+}
+
+/* Follows links, even to a file that is not there yet, but not through a descriptor. */
+static char *follow_links(const char *name) {
+    char *path = beside("", name);
+    for (int links = 0; links < MOST_LINKS && kind_of(path) == PLAIN_NAME; links++) {
+        char link[LONGEST_LINK + 1] = {0};
+        if (readlink(path, link, LONGEST_LINK) < 0) {
+            break;
+        }
+        char *next = beside(path, link);
+        free(path);
+        path = next;
+    }
+    return path;
+}
+
+static int append(const char *path, Bytes bytes) {
+    const int descriptor = open(path, O_WRONLY | O_APPEND | O_NOCTTY);
+    return descriptor < 0 ? errno : close_after(descriptor, write_all(descriptor, bytes));
+}
+
+/* The file grows first, so a full disk shows before any old byte has changed. */
+static int overwrite(const char *path, size_t old_size, Bytes bytes) {
+    int descriptor = open(path, O_RDWR);
+    descriptor = descriptor < 0 ? open(path, O_WRONLY) : descriptor;
+    if (descriptor < 0) {
+        return errno;
+    }
+    const size_t shared = old_size < bytes.size ? old_size : bytes.size;
+    char *old = memory_zeroed(shared);
+    const ssize_t saved = read(descriptor, old, shared);
+    int cause = write_at(descriptor, shared, (Bytes){bytes.at + shared, bytes.size - shared});
+    if (cause == 0) {
+        cause = write_at(descriptor, 0, (Bytes){bytes.at, shared});
+    }
+    if (cause != 0 && saved > 0) {
+        write_at(descriptor, 0, (Bytes){old, (size_t)saved});
+    }
+    if (ftruncate(descriptor, (off_t)(cause == 0 ? bytes.size : old_size)) != 0 && cause == 0) {
+        cause = errno;
+    }
+    free(old);
+    return close_after(descriptor, cause ? cause : settle(descriptor));
+}
+
+static mode_t mode_for_new_file(void) {
+    const mode_t mask = umask(0);
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+/* By a finished copy that takes the name. `old` is NULL for a new file. */
+static int replace(const char *path, const struct stat *old, Bytes bytes) {
+    char *temporary = beside(path, ".partree-XXXXXX");
+    const int descriptor = mkstemp(temporary);
+    int cause = descriptor < 0 ? errno : 0;
+    if (old && (descriptor < 0 || fchown(descriptor, old->st_uid, old->st_gid) != 0)) {
+        cause = NOT_REPLACEABLE;
+    }
+    if (descriptor >= 0) {
+        /* Some file systems, as on memory sticks, have no modes; the file is good all the same. */
+        fchmod(descriptor, old ? old->st_mode & 07777 : mode_for_new_file());
+        cause = cause ? cause : write_all(descriptor, bytes);
+        cause = close_after(descriptor, cause ? cause : settle(descriptor));
+        if (cause == 0 && rename(temporary, path) != 0) {
+            cause = old ? NOT_REPLACEABLE : errno;
+        }
+        if (cause != 0) {
+            unlink(temporary);
+        }
+    }
+    free(temporary);
+    return cause;
+}
+
+/* An access list, or a user's own attributes, which a copy would lack. */
+static bool has_attributes(const char *path) {
+#ifdef __linux__
+    char names[LONGEST_LINK];
+    const ssize_t size = listxattr(path, names, sizeof names);
+    for (ssize_t at = 0; at < size; at += (ssize_t)strlen(names + at) + 1) {
+        if (strncmp(names + at, "security.", strlen("security.")) != 0) {
+            return true;
+        }
+    }
+    return false;
+#elif defined(__APPLE__)
+    return listxattr(path, NULL, 0, 0) > 0;
+#else
+    (void)path;
+    return false;
+#endif
+}
+
+/* Ctrl-C waits until the file is whole and no temporary one is left. */
+static int write_regular(const char *path, const struct stat *old, Bytes bytes) {
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+    const bool in_place = old && (old->st_nlink > 1 || has_attributes(path));
+    int cause = in_place ? NOT_REPLACEABLE : replace(path, old, bytes);
+    if (old && cause == NOT_REPLACEABLE) {
+        cause = overwrite(path, (size_t)old->st_size, bytes);
+    }
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return cause;
+}
+
+static int write_path(const char *path, Bytes bytes) {
+    const NameKind kind = kind_of(path);
+    struct stat old;
+    if (stat(path, &old) != 0) {
+        return errno == ENOENT && kind == PLAIN_NAME && *last_name(path)
+                   ? write_regular(path, NULL, bytes)
+                   : errno;
+    }
+    if (kind == OWN_DESCRIPTOR) {
+        return write_all((int)strtol(last_name(path), NULL, 10), bytes);
+    }
+    if (kind == OTHERS_DESCRIPTOR || !S_ISREG(old.st_mode)) {
+        return append(path, bytes);
+    }
+    return access(path, W_OK) == 0 ? write_regular(path, &old, bytes) : errno;
+}
+
+bool atomic_file_write(const char *name, const char *bytes, size_t size, Text *error) {
+    char *path = follow_links(name);
+    const int cause = write_path(path, (Bytes){bytes, size});
+    free(path);
+    return cause == 0 ||
+           text_fail(error, "cannot write %s: %s", text_printable(name).chars, strerror(cause));
+}

@@ -1,0 +1,146 @@
+#include "ui/base/text.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+#include "ui/base/geometry.h"
+#include "ui/base/unicode.h"
+
+enum { PRINTABLE_LIMIT = 200 };
+
+__attribute__((format(printf, 2, 0))) static void add(Text *text, const char *format,
+                                                      va_list arguments) {
+    const size_t room = TEXT_CAPACITY - text->length;
+    const int wanted = vsnprintf(text->chars + text->length, room, format, arguments);
+    if (wanted >= 0 && (size_t)wanted < room) {
+        text->length += (size_t)wanted;
+    } else if (wanted >= 0) {
+        text->length = TEXT_CAPACITY - 1;
+        text_drop_last(text);
+    }
+}
+
+Text text_of(const char *format, ...) {
+    Text text;
+    text.length = 0;
+    va_list arguments;
+    va_start(arguments, format);
+    add(&text, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+void text_add(Text *text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add(text, format, arguments);
+    va_end(arguments);
+}
+
+void text_drop_last(Text *text) {
+    while (text->length > 0 && (text->chars[--text->length] & 0xC0) == 0x80) {
+    }
+    text->chars[text->length] = '\0';
+}
+
+Text text_printable(const char *raw) {
+    Text text = {0};
+    while (*raw && text.length < PRINTABLE_LIMIT) {
+        const uint32_t glyph = unicode_next(&raw);
+        text.length +=
+            unicode_encode(unicode_is_control(glyph) || glyph == UNICODE_INVALID ? '?' : glyph,
+                           text.chars + text.length);
+    }
+    text_add(&text, "%s", *raw ? "..." : "");
+    return text;
+}
+
+Text text_trimmed(const char *raw) {
+    const char *start = NULL;
+    const char *end = raw;
+    while (*raw) {
+        const char *at = raw;
+        if (!unicode_is_space(unicode_next(&raw))) {
+            start = start ? start : at;
+            end = raw;
+        }
+    }
+    return start ? text_of("%.*s", (int)(end - start), start) : (Text){0};
+}
+
+Text text_count(uint64_t count, const char *one, const char *many) {
+    return text_of("%" PRIu64 " %s", count, count == 1 ? one : many);
+}
+
+static int cells_for(uint32_t glyph, bool ascii) {
+    return ascii && glyph >= 0x80 ? (int)strlen(unicode_ascii(glyph)) : unicode_width(glyph);
+}
+
+int text_width(const char *text, bool ascii) {
+    int width = 0;
+    while (*text) {
+        width += cells_for(unicode_next(&text), ascii);
+    }
+    return width;
+}
+
+/* "3·2 > 4" stays on one line. */
+static bool is_beside_relation(const char *start, const char *space) {
+    static const char *const relations[] = {" > ", " ≤ ", " = "};
+    for (int i = 0; i < LENGTH(relations); i++) {
+        const size_t length = strlen(relations[i]);
+        if (strncmp(space, relations[i], length) == 0 ||
+            ((size_t)(space - start) >= length &&
+             strncmp(space + 1 - length, relations[i], length) == 0)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Text text_wrap(const char **rest, int width, bool ascii) {
+    const char *start = *rest;
+    const char *end = start;
+    const char *last_space = NULL;
+    for (int used = 0; *end && *end != '\n';) {
+        const char *next = end;
+        if (*end == ' ' && end > start && !(last_space && is_beside_relation(start, end))) {
+            last_space = end;
+        }
+        used += cells_for(unicode_next(&next), ascii);
+        if ((used > width && end > start) || next - start >= TEXT_CAPACITY) {
+            end = last_space ? last_space : end;
+            break;
+        }
+        end = next;
+    }
+    *rest = *end == '\n' ? end + 1 : end + strspn(end, " ");
+    while (end > start && end[-1] == ' ') {
+        end--;
+    }
+    return text_of("%.*s", (int)(end - start), start);
+}
+
+int text_wrapped_rows(const char *text, int width, bool ascii) {
+    int rows = 0;
+    for (; *text; rows++) {
+        text_wrap(&text, width, ascii);
+    }
+    return rows;
+}
+
+void text_write(FILE *out, const char *text, bool ascii) {
+    while (*text) {
+        char bytes[UTF8_BYTES];
+        const uint32_t glyph = unicode_next(&text);
+        unicode_encode(glyph, bytes);
+        fputs(ascii && glyph >= 0x80 ? unicode_ascii(glyph) : bytes, out);
+    }
+}
+
+void text_write_wrapped(FILE *out, const char *text, int width, bool ascii) {
+    while (*text) {
+        text_write(out, text_wrap(&text, width, ascii).chars, ascii);
+        fputc('\n', out);
+    }
+}

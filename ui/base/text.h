@@ -1,0 +1,45 @@
+/* Short UTF-8 strings that are passed by value, and their measure on a screen. */
+#ifndef UI_BASE_TEXT_H
+#define UI_BASE_TEXT_H
+
+#include <inttypes.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+
+#define PRINTF_LIKE(at) __attribute__((format(printf, (at), (at) + 1)))
+
+enum { TEXT_CAPACITY = 1024 };
+
+/* What does not fit is cut off, between two characters. */
+typedef struct {
+    size_t length;
+    char chars[TEXT_CAPACITY];
+} Text;
+
+PRINTF_LIKE(1) Text text_of(const char *format, ...);
+PRINTF_LIKE(2) void text_add(Text *text, const char *format, ...);
+void text_drop_last(Text *text);
+
+/* Sets the message and returns false, for `return text_fail(error, ...)`. */
+#define text_fail(error, ...) (*(error) = text_of(__VA_ARGS__), false)
+
+/* What a user gave, fit for a message: no control characters, and not endless. */
+Text text_printable(const char *raw);
+
+/* Without blanks of any kind at its ends. */
+Text text_trimmed(const char *raw);
+
+/* "1 leaf", "2 leaves" */
+Text text_count(uint64_t count, const char *one, const char *many);
+
+int text_width(const char *text, bool ascii);
+
+/* Takes the next line of at most `width` cells off the front of `*rest`. */
+Text text_wrap(const char **rest, int width, bool ascii);
+int text_wrapped_rows(const char *text, int width, bool ascii);
+
+void text_write(FILE *out, const char *text, bool ascii);
+void text_write_wrapped(FILE *out, const char *text, int width, bool ascii);
+
+#endif

@@ -1,0 +1,124 @@
+#include "ui/base/unicode.h"
+
+#include <stdint.h>
+#include <wchar.h>
+
+#include "ui/base/geometry.h"
+
+typedef struct {
+    uint_least32_t glyph;
+    uint_least32_t console; /* 0 if the console has the glyph itself */
+    const char *ascii;
+} StandIn;
+
+/* clang-format off */
+static const StandIn stand_ins[] = {
+    {U'─', 0, "-"}, {U'│', 0, "|"}, {U'┌', 0, "."}, {U'┐', 0, "."}, {U'└', 0, "`"},
+    {U'┘', 0, "'"}, {U'┬', 0, "."}, {U'┴', 0, "+"}, {U'┼', 0, "+"}, {U'├', 0, "|"},
+    {U'┤', 0, "+"},
+    {U'━', U'═', "="}, {U'┃', U'║', "|"}, {U'┏', U'╒', "."}, {U'┓', U'╕', "."},
+    {U'┯', U'╤', "."}, {U'┲', U'╤', "."}, {U'┱', U'╤', "."}, {U'┹', U'╧', "+"},
+    {U'┺', U'╧', "+"}, {U'╂', U'┼', "+"},
+    {U'●', U'*', "*"}, {U'○', U'o', "o"}, {U'✓', U'^', "^"}, {U'■', 0, "#"}, {U'□', U'o', "o"},
+    {U'→', 0, "->"}, {U'←', 0, "<-"}, {U'↑', 0, "^"}, {U'↓', 0, "v"}, {U'▸', U'>', ">"},
+    {U'≤', 0, "<="}, {U'≥', 0, ">="}, {U'·', 0, "*"}, {U'×', 0, "*"}, {U'…', 0, ".."},
+    {U'−', U'-', "-"}, {U'–', U'-', "-"}, {U'—', U'-', "--"}, {U'‘', U'\'', "'"},
+    {U'’', U'\'', "'"}, {U'“', U'"', "\""}, {U'”', U'"', "\""}, {U'«', 0, "\""}, {U'»', 0, "\""},
+    {U'•', 0, "*"}, {U'ß', 0, "ss"}, {U'æ', 0, "ae"}, {U'œ', 0, "oe"}, {U'Ș', 0, "S"},
+    {U'ș', 0, "s"}, {U'Ț', 0, "T"}, {U'ț', 0, "t"},
+};
+/* clang-format on */
+
+/* The letters under the accents of U+00C0 to U+017F. */
+static const char unaccented[] = "AAAAAAACEEEEIIIIDNOOOOO*OUUUUYTsaaaaaaaceeeeiiiidnooooo/ouuuuyty"
+                                 "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL"
+                                 "lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+
+uint32_t unicode_next(const char **text) {
+    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)(*text)++;
+    if (bytes[0] < 0x80) {
+        return bytes[0];
+    }
+    if (bytes[0] < 0xC0 || bytes[0] > 0xF4) {
+        return UNICODE_INVALID;
+    }
+    const int extra = 1 + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+    uint32_t glyph = bytes[0] & (0x3FU >> extra);
+    for (int i = 1; i <= extra; i++) {
+        if ((bytes[i] & 0xC0) != 0x80) {
+            return UNICODE_INVALID;
+        }
+        glyph = glyph << 6 | (bytes[i] & 0x3FU);
+    }
+    if (glyph < least[extra] || glyph > 0x10FFFF || (glyph >= 0xD800 && glyph <= 0xDFFF)) {
+        return UNICODE_INVALID;
+    }
+    *text += extra;
+    return glyph;
+}
+
+size_t unicode_encode(uint32_t glyph, char bytes[UTF8_BYTES]) {
+    static const uint32_t lead[] = {0x00, 0xC0, 0xE0, 0xF0};
+    const int extra = (glyph >= 0x80) + (glyph >= 0x800) + (glyph >= 0x10000);
+    for (int i = extra; i > 0; i--, glyph >>= 6) {
+        bytes[i] = (char)(0x80 | (glyph & 0x3F));
+    }
+    bytes[0] = (char)(lead[extra] | glyph);
+    bytes[extra + 1] = '\0';
+    return (size_t)extra + 1;
+}
+
+bool unicode_is_control(uint32_t glyph) {
+    return glyph < ' ' || (glyph >= 0x7F && glyph < 0xA0) || (glyph >= 0x2028 && glyph <= 0x202E) ||
+           (glyph >= 0x2066 && glyph <= 0x2069);
+}
+
+bool unicode_is_space(uint32_t glyph) {
+    return glyph == ' ' || glyph == '\t' || glyph == 0xA0 || (glyph >= 0x2000 && glyph <= 0x200A) ||
+           glyph == 0x202F || glyph == 0x3000;
+}
+
+bool unicode_is_dash(uint32_t glyph) {
+    return glyph == '-' || (glyph >= U'‐' && glyph <= U'―') || glyph == U'−';
+}
+
+static bool is_accent(uint32_t glyph) {
+    return glyph >= 0x300 && glyph <= 0x36F;
+}
+
+int unicode_width(uint32_t glyph) {
+    if (glyph < 0x80) {
+        return 1;
+    }
+    /* Outside a UTF-8 locale wcwidth knows nothing, and our own glyphs are all narrow. */
+    const int width = is_accent(glyph) ? 0 : wcwidth((wchar_t)glyph);
+    return width < 0 ? 1 : width;
+}
+
+static const StandIn *stand_in_for(uint32_t glyph) {
+    for (int i = 0; i < LENGTH(stand_ins); i++) {
+        if (stand_ins[i].glyph == glyph) {
+            return &stand_ins[i];
+        }
+    }
+    return NULL;
+}
+
+const char *unicode_ascii(uint32_t glyph) {
+    static char letter[2];
+    const StandIn *stand_in = stand_in_for(glyph);
+    if (stand_in) {
+        return stand_in->ascii;
+    }
+    if (glyph >= 0xC0 && glyph < 0xC0 + sizeof unaccented - 1) {
+        letter[0] = unaccented[glyph - 0xC0];
+        return letter;
+    }
+    return is_accent(glyph) ? "" : "?";
+}
+
+uint32_t unicode_for_console(uint32_t glyph) {
+    const StandIn *stand_in = glyph < 0x80 ? NULL : stand_in_for(glyph);
+    return stand_in && stand_in->console ? stand_in->console : glyph;
+}

@@ -1,0 +1,44 @@
+/* Characters: UTF-8, widths, and stand-ins where a terminal or a format has fewer of them. */
+#ifndef UI_BASE_UNICODE_H
+#define UI_BASE_UNICODE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { UNICODE_INVALID = 0xFFFD, UTF8_BYTES = 5 };
+
+/* For ASCII alone, whatever the locale. */
+static inline bool is_digit(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+static inline bool is_letter(char byte) {
+    return (byte | ' ') >= 'a' && (byte | ' ') <= 'z';
+}
+
+/* Reads one character and moves past it. A bad byte gives GLYPH_INVALID and moves by one. */
+uint32_t unicode_next(const char **text);
+
+/* Writes the character with a final NUL, and returns its length. */
+size_t unicode_encode(uint32_t glyph, char bytes[UTF8_BYTES]);
+
+/* Controls, and the marks that turn the direction of text. */
+bool unicode_is_control(uint32_t glyph);
+
+/* Any blank, no-break and other typographic spaces included. */
+bool unicode_is_space(uint32_t glyph);
+
+/* A hyphen, or any of the dashes that a word processor makes of one. */
+bool unicode_is_dash(uint32_t glyph);
+
+int unicode_width(uint32_t glyph);
+
+/* The ASCII for a character beyond it: all drawing is written in Unicode and turned here.
+ * The result lasts until the next call. */
+const char *unicode_ascii(uint32_t glyph);
+
+/* The nearest character in the small fonts of the Linux console. */
+uint32_t unicode_for_console(uint32_t glyph);
+
+#endif

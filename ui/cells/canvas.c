@@ -1,0 +1,164 @@
+#include "ui/cells/canvas.h"
+
+#include <stdlib.h>
+
+#include "ui/base/memory.h"
+#include "ui/base/text.h"
+#include "ui/base/unicode.h"
+
+static const Cell blank = {' ', 0, ROLE_PLAIN};
+
+Area canvas_reset(Canvas *canvas, int width, int height, bool ascii) {
+    canvas->cells = memory_reserve(canvas->cells, &canvas->capacity, width * height, sizeof(Cell));
+    canvas->width = width;
+    canvas->height = height;
+    canvas->ascii = ascii;
+    canvas->cursor = (Point){0, 0};
+    for (int i = 0; i < width * height; i++) {
+        canvas->cells[i] = blank;
+    }
+    return (Area){canvas, 0, 0, width, height};
+}
+
+void canvas_free(Canvas *canvas) {
+    free(canvas->cells);
+    *canvas = (Canvas){0};
+}
+
+const Cell *canvas_cell(const Canvas *canvas, int x, int y) {
+    return &canvas->cells[y * canvas->width + x];
+}
+
+static void write_glyph(uint32_t glyph, FILE *out) {
+    char bytes[UTF8_BYTES];
+    unicode_encode(glyph, bytes);
+    fputs(bytes, out);
+}
+
+void canvas_write(const Canvas *canvas, FILE *out) {
+    for (int y = 0; y < canvas->height; y++) {
+        int end = canvas->width;
+        while (end > 0 && canvas_cell(canvas, end - 1, y)->glyph == ' ') {
+            end--;
+        }
+        for (int x = 0; x < end; x++) {
+            write_glyph(canvas_cell(canvas, x, y)->glyph, out);
+            write_glyph(canvas_cell(canvas, x, y)->accent, out);
+        }
+        fputc('\n', out);
+    }
+}
+
+Area area_of(Canvas *canvas, Rect rect) {
+    return (Area){canvas, rect.x, rect.y, rect.width, rect.height};
+}
+
+Area area_part(Area area, int x, int y, int width, int height) {
+    const Rect whole = {area.x, area.y, area.width, area.height};
+    return area_of(area.canvas, rect_part(whole, x, y, width, height));
+}
+
+Area area_rows(Area area, int y, int height) {
+    return area_part(area, 0, y, area.width, height);
+}
+
+Area area_inset(Area area) {
+    return area_part(area, 1, 0, area.width - 2, area.height);
+}
+
+int area_measure(Area area, const char *text) {
+    return text_width(text, area.canvas->ascii);
+}
+
+static Cell *cell_at(Area area, int x, int y) {
+    if (!rect_contains((Rect){0, 0, area.width, area.height}, (Point){x, y})) {
+        return NULL;
+    }
+    return &area.canvas->cells[(area.y + y) * area.canvas->width + area.x + x];
+}
+
+static void add_accent(Area area, int x, int y, uint32_t accent) {
+    Cell *base = cell_at(area, x - 1, y);
+    if (base && base->glyph == 0) {
+        base = cell_at(area, x - 2, y);
+    }
+    if (base && base->accent == 0 && accent <= UINT16_MAX) {
+        base->accent = (uint16_t)accent;
+    }
+}
+
+/* Writing over half of a wide character takes all of it. */
+static void erase(Area area, int x, Cell *cell) {
+    if (cell->glyph == 0 && area.x + x > 0) {
+        cell[-1] = blank;
+    }
+    if (area.x + x + 1 < area.canvas->width && cell[1].glyph == 0) {
+        cell[1] = blank;
+    }
+    *cell = blank;
+}
+
+static int put(Area area, int x, int y, Role role, uint32_t glyph) {
+    const int width = unicode_width(glyph);
+    Cell *first = cell_at(area, x, y);
+    Cell *last = cell_at(area, x + width - 1, y);
+    if (width == 0) {
+        add_accent(area, x, y, glyph);
+    } else if (first && last) {
+        erase(area, x, first);
+        erase(area, x + width - 1, last);
+        *last = (Cell){0, 0, (uint16_t)role};
+        *first = (Cell){glyph, 0, (uint16_t)role};
+    }
+    return x + width;
+}
+
+int area_text(Area area, int x, int y, Role role, const char *text) {
+    while (*text) {
+        const uint32_t glyph = unicode_next(&text);
+        if (unicode_is_control(glyph)) {
+            x = put(area, x, y, role, '?');
+        } else if (glyph < 0x80 || !area.canvas->ascii) {
+            x = put(area, x, y, role, glyph);
+        } else {
+            for (const char *ascii = unicode_ascii(glyph); *ascii; ascii++) {
+                x = put(area, x, y, role, (uint32_t)*ascii);
+            }
+        }
+    }
+    return x;
+}
+
+int area_repeat(Area area, int x, int y, int count, Role role, const char *glyph) {
+    for (int at = larger(x, 0); at < smaller(x + count, area.width); at++) {
+        area_text(area, at, y, role, glyph);
+    }
+    return x + larger(count, 0);
+}
+
+void area_text_right(Area area, int y, Role role, const char *text) {
+    area_text(area, area.width - area_measure(area, text), y, role, text);
+}
+
+void area_clear(Area area) {
+    for (int y = 0; y < area.height; y++) {
+        area_repeat(area, 0, y, area.width, ROLE_PLAIN, " ");
+    }
+}
+
+void area_park_cursor(Area area, int x, int y) {
+    if (cell_at(area, x, y)) {
+        area.canvas->cursor = (Point){area.x + x, area.y + y};
+    }
+}
+
+int area_paragraph(Area area, int y, Role role, const char *text) {
+    for (; *text && y < area.height; y++) {
+        const Text line = text_wrap(&text, area.width, area.canvas->ascii);
+        const int end = area_text(area, 0, y, role, line.chars);
+        if (*text && y == area.height - 1) {
+            area_text(area, smaller(end, area.width - area_measure(area, "…")), y, role, "…");
+        }
+    }
+    return y;
+}

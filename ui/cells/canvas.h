@@ -1,0 +1,57 @@
+/* Cells in memory. Every pane draws here; the terminal and the text exports only copy it out. */
+#ifndef UI_CELLS_CANVAS_H
+#define UI_CELLS_CANVAS_H
+
+#include <stdint.h>
+#include <stdio.h>
+
+#include "ui/base/geometry.h"
+#include "ui/cells/theme.h"
+
+typedef struct {
+    uint32_t glyph;  /* 0 in the second cell of a wide character */
+    uint16_t accent; /* a combining mark, or 0 */
+    uint16_t role;
+} Cell;
+
+/* Start from all zeros. */
+typedef struct {
+    int width, height;
+    bool ascii;
+    Point cursor; /* where a screen reader should start */
+    int capacity;
+    Cell *cells;
+} Canvas;
+
+/* A part of a canvas with its own origin. Nothing is drawn outside it. */
+typedef struct {
+    Canvas *canvas;
+    int x, y, width, height;
+} Area;
+
+/* Blanks the canvas at a new size, and returns all of it. */
+Area canvas_reset(Canvas *canvas, int width, int height, bool ascii);
+void canvas_free(Canvas *canvas);
+const Cell *canvas_cell(const Canvas *canvas, int x, int y);
+
+/* As lines of text with no trailing blanks. */
+void canvas_write(const Canvas *canvas, FILE *out);
+
+Area area_of(Canvas *canvas, Rect rect);
+Area area_part(Area area, int x, int y, int width, int height);
+Area area_rows(Area area, int y, int height);
+Area area_inset(Area area);
+int area_measure(Area area, const char *text);
+
+/* Each returns the column after what it drew. */
+int area_text(Area area, int x, int y, Role role, const char *text);
+int area_repeat(Area area, int x, int y, int count, Role role, const char *glyph);
+
+void area_text_right(Area area, int y, Role role, const char *text);
+void area_clear(Area area);
+void area_park_cursor(Area area, int x, int y);
+
+/* Wraps the text from row `y`, ending in … if rows run out. Returns the row after it. */
+int area_paragraph(Area area, int y, Role role, const char *text);
+
+#endif

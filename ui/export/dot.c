@@ -1,0 +1,113 @@
+#include "ui/export/formats.h"
+#include "ui/export/vector.h"
+
+enum { LABEL_WIDTH = 72 };
+
+/* Left-aligned lines inside a quoted string. */
+static void write_lines(FILE *out, const char *text) {
+    while (*text) {
+        const Text line = text_wrap(&text, LABEL_WIDTH, false);
+        for (const char *at = line.chars; *at; at++) {
+            fprintf(out, "%s%c", *at == '"' || *at == '\\' ? "\\" : "", *at);
+        }
+        fputs("\\l", out);
+    }
+}
+
+static void write_node(FILE *out, const FigureNode *node, char panel, int index) {
+    const Paint paint = vector_node_paint(node->marks);
+    char label[LABEL_CHARS];
+    figure_label(node, label);
+    fprintf(out, "    %c%d [label=\"%s%s", panel, index, label,
+            node->marks & MARK_PUSHED ? "\\n●" : "");
+    if (node->folded) {
+        fprintf(out, "\\n%s\", shape=house", text_count(node->folded, "leaf", "leaves").chars);
+    } else {
+        fprintf(out, "\"%s", node->marks & MARK_STACKED ? ", shape=box" : "");
+    }
+    if (node->marks) {
+        fprintf(out, ", fillcolor=\"#%06x\", color=\"#%06x\", penwidth=%d%s", (unsigned)paint.fill,
+                (unsigned)paint.stroke, paint.weight,
+                paint.fill == BLACK ? ", fontcolor=white" : "");
+    }
+    fputs("];\n", out);
+}
+
+static void write_edge(FILE *out, char panel, int from, int to, Paint paint, const char *more) {
+    fprintf(out, "    %c%d -> %c%d [color=\"#%06x\", penwidth=%d%s];\n", panel, from, panel, to,
+            (unsigned)paint.stroke, paint.weight, more);
+}
+
+static void write_edges(FILE *out, const Figure *figure, char panel, int index) {
+    const FigureNode *node = &figure->nodes[index];
+    if (node->parent != NO_NODE) {
+        write_edge(out, panel, node->parent, index, vector_edge_paint(node->edge, node->marks),
+                   node->marks & MARK_UNLINKED ? ", style=invis" : "");
+    }
+    if (node->marks & MARK_SIBLING) {
+        write_edge(out, panel, index, node->next_sibling, vector_edge_paint(ROLE_DIRECT, 0),
+                   ", constraint=false, dir=forward");
+    }
+    /* An unseen middle child, held straight under the parent, keeps left and right on their sides.
+     */
+    if (figure->tree == TREE_BINARY && node->parent != NO_NODE && node->parent == index - 1) {
+        fprintf(out, "    under_%c%d [style=invis, shape=point, width=0];\n", panel, node->parent);
+        fprintf(out, "    %c%d -> under_%c%d [style=invis, weight=1000];\n", panel, node->parent,
+                panel, node->parent);
+    }
+}
+
+static void write_legend(FILE *out, const Legend *legend) {
+    Text text = {0};
+    for (int i = 0; i < legend->count; i++) {
+        const LegendEntry *entry = &legend->entries[i];
+        const char *look = entry->role == ROLE_DIRECT ? "thin orange" : "thick line";
+        if (entry->kind == SAMPLE_STUB) {
+            continue;
+        }
+        if (entry->marks & (MARK_CURRENT | MARK_PICKED)) {
+            look = "black";
+        } else if (entry->kind == SAMPLE_NODE) {
+            look = entry->marks & MARK_STACKED ? "box" : entry->glyph;
+            look = entry->marks & MARK_VISITED ? "grey" : look;
+        }
+        text_add(&text, "%s%s: %s", text.length ? "; " : "", look, entry->meaning);
+    }
+    write_lines(out, text.chars);
+}
+
+static void write_panel(FILE *out, const Snapshot *snapshot, int index) {
+    const Panel *panel = &snapshot->panels[index];
+    const char name = (char)('a' + index);
+    fprintf(out, "  subgraph cluster_%c {\n    peripheries=0;\n    labelloc=b;\n    label=\"",
+            name);
+    write_lines(out, panel->heading.chars);
+    write_lines(out, panel->above.chars);
+    write_legend(out, &snapshot->panels[0].scene.legend);
+    for (int i = 0; i < panel->note_count; i++) {
+        write_lines(out, panel->notes[i].chars);
+    }
+    fputs("\";\n", out);
+    for (int i = 0; i < panel->scene.figure.count; i++) {
+        write_node(out, &panel->scene.figure.nodes[i], name, i);
+    }
+    for (int i = 0; i < panel->scene.figure.count; i++) {
+        write_edges(out, &panel->scene.figure, name, i);
+    }
+    fputs("  }\n", out);
+}
+
+void export_dot(const Snapshot *snapshot, FILE *out) {
+    fputs("digraph partree {\n  ordering=out;\n  nodesep=0.1;\n  fontname=\"Helvetica\";\n  "
+          "labelloc=t;\n  label=\"",
+          out);
+    write_lines(out, snapshot->title.chars);
+    write_lines(out, snapshot->story.chars);
+    fputs("\";\n  node [shape=circle, margin=0.02, style=filled, fillcolor=white, "
+          "fontname=\"Helvetica\"];\n  edge [dir=none];\n",
+          out);
+    for (int i = 0; i < snapshot->panel_count; i++) {
+        write_panel(out, snapshot, i);
+    }
+    fputs("}\n", out);
+}

@@ -1,0 +1,38 @@
+/* The formats of a snapshot. */
+#ifndef UI_EXPORT_FORMATS_H
+#define UI_EXPORT_FORMATS_H
+
+#include "ui/export/snapshot.h"
+
+enum { FORMAT_COUNT = 5 };
+
+typedef struct {
+    const char *name;
+    const char *endings[2];
+    bool is_text;
+    void (*write)(const Snapshot *snapshot, FILE *out);
+    bool (*accepts)(const Snapshot *snapshot, Text *error); /* NULL if it takes any */
+} Format;
+
+/* The first is the default. The lookups return NULL for what they do not know. */
+const Format *format_at(int index);
+const Format *format_named(const char *name);
+const Format *format_for_file(const char *path);
+
+typedef enum { EXPORT_DONE, EXPORT_REFUSED, EXPORT_FAILED } ExportResult;
+
+/* To the file, or to standard output if `path` is NULL. */
+ExportResult export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format,
+                             const char *path, Text *error);
+
+void export_ascii(const Snapshot *snapshot, FILE *out);
+void export_unicode(const Snapshot *snapshot, FILE *out);
+void export_svg(const Snapshot *snapshot, FILE *out);
+void export_dot(const Snapshot *snapshot, FILE *out);
+void export_tikz(const Snapshot *snapshot, FILE *out);
+bool export_tikz_accepts(const Snapshot *snapshot, Text *error);
+
+/* The bare drawing in characters. */
+void export_figure(const Figure *figure, bool ascii, FILE *out);
+
+#endif

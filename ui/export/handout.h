@@ -1,0 +1,13 @@
+/* A lesson on paper. */
+#ifndef UI_EXPORT_HANDOUT_H
+#define UI_EXPORT_HANDOUT_H
+
+#include "ui/state/lesson.h"
+
+/* How the line under each picture of a handout starts. */
+#define HANDOUT_FOOTNOTE "Open it with `"
+
+/* As Markdown, with an ASCII snapshot on each slide. */
+void handout_write(const Lesson *lesson, FILE *out);
+
+#endif

@@ -1,0 +1,106 @@
+#include "ui/export/formats.h"
+#include "ui/figure/draw.h"
+#include "ui/figure/marks.h"
+#include "ui/words/notation.h"
+
+void export_figure(const Figure *figure, bool ascii, FILE *out) {
+    Canvas canvas = {0};
+    int height = figure->height;
+    for (int i = 0; i < figure->count; i++) {
+        if (figure->nodes[i].marks & MARK_VISITED) {
+            height = larger(height, 2 * figure->nodes[i].level + 2);
+        }
+    }
+    figure_draw(canvas_reset(&canvas, figure->width, height, ascii), figure, (Point){0, 0});
+    canvas_write(&canvas, out);
+    canvas_free(&canvas);
+}
+
+static Text outline_entry(const Figure *figure, const FigureNode *node) {
+    const char *brackets = marks_brackets(node->marks);
+    char label[LABEL_CHARS];
+    figure_label(node, label);
+    Text text =
+        brackets ? text_of("%c%s%c", brackets[0], label, brackets[1]) : text_of("%s", label);
+    text_add(&text, "%s", node->marks & MARK_PUSHED ? " ●" : "");
+    if (node_is_leaf(node->node)) {
+        Composition composition;
+        composition_at_rank(&composition, figure->n, node->node.leaves_before + 1);
+        text_add(&text, "%s  %s", node->marks & MARK_VISITED ? " ✓" : "",
+                 notation_parts(&composition, 0, ANY_WIDTH).chars);
+    }
+    return text;
+}
+
+static void write_outline(const Figure *figure, int index, const char *stems, bool ascii,
+                          FILE *out) {
+    const FigureNode *node = &figure->nodes[index];
+    const bool last = node->next_sibling == NO_NODE;
+    Text line = text_of("%s", stems);
+    Text below = line;
+    if (index > 0) {
+        text_add(&line, "%s── ", last ? "└" : "├");
+        text_add(&below, "%s   ", last ? " " : "│");
+    }
+    text_add(&line, "%s\n", outline_entry(figure, node).chars);
+    text_write(out, line.chars, ascii);
+    for (int child = node->first_child; child != NO_NODE;
+         child = figure->nodes[child].next_sibling) {
+        write_outline(figure, child, below.chars, ascii, out);
+    }
+}
+
+static void write_legend(const Snapshot *snapshot, bool ascii, FILE *out) {
+    Text line = {0};
+    for (int i = 0; i < snapshot->panels[0].scene.legend.count; i++) {
+        const LegendEntry *entry = &snapshot->panels[0].scene.legend.entries[i];
+        const Text item = text_of("%s %s", entry->glyph, entry->meaning);
+        if (snapshot->options.outline && entry->kind == SAMPLE_EDGE) {
+            continue;
+        }
+        if (line.length > 0 &&
+            text_width(line.chars, ascii) + 3 + text_width(item.chars, ascii) > snapshot->width) {
+            text_write_wrapped(out, line.chars, snapshot->width, ascii);
+            line = (Text){0};
+        }
+        text_add(&line, "%s%s", line.length ? "   " : "", item.chars);
+    }
+    text_write_wrapped(out, line.chars, snapshot->width, ascii);
+}
+
+static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii, FILE *out) {
+    text_write_wrapped(out, panel->heading.chars, snapshot->width, ascii);
+    fputc('\n', out);
+    text_write_wrapped(out, panel->above.chars, snapshot->width, ascii);
+    if (snapshot->options.outline) {
+        write_outline(&panel->scene.figure, 0, "", ascii, out);
+    } else {
+        export_figure(&panel->scene.figure, ascii, out);
+    }
+    if (snapshot->panels[0].scene.legend.count > 0) {
+        fputc('\n', out);
+        write_legend(snapshot, ascii, out);
+    }
+    fputs(panel->note_count > 0 ? "\n" : "", out);
+    for (int i = 0; i < panel->note_count; i++) {
+        text_write_wrapped(out, panel->notes[i].chars, snapshot->width, ascii);
+    }
+}
+
+static void write_text(const Snapshot *snapshot, bool ascii, FILE *out) {
+    text_write_wrapped(out, snapshot->title.chars, snapshot->width, ascii);
+    for (int i = 0; i < snapshot->panel_count; i++) {
+        fputs(snapshot->panel_count > 1 ? "\n" : "", out);
+        write_panel(snapshot, &snapshot->panels[i], ascii, out);
+    }
+    fputs(snapshot->story.length > 0 ? "\n" : "", out);
+    text_write_wrapped(out, snapshot->story.chars, snapshot->width, ascii);
+}
+
+void export_ascii(const Snapshot *snapshot, FILE *out) {
+    write_text(snapshot, true, out);
+}
+
+void export_unicode(const Snapshot *snapshot, FILE *out) {
+    write_text(snapshot, false, out);
+}

@@ -1,0 +1,97 @@
+#include "ui/export/ratio_plot.h"
+
+#include "ui/cells/canvas.h"
+#include "ui/words/notation.h"
+
+enum {
+    COLUMNS = 71,
+    ROWS = 17,
+    AXIS = 6,
+    TICK_COLUMNS = 14,
+    TICK_ROWS = 4,
+    FIRST_N = 2,
+    STEADY_N = 20
+};
+
+/* The ratios shown, times RATIO_SCALE: a row is `unit` high, from `low` up. */
+typedef struct {
+    int low;
+    int unit;
+} Scale;
+
+static int n_at(int column, int last) {
+    return larger(FIRST_N, (column * last + (COLUMNS - 1) / 2) / (COLUMNS - 1));
+}
+
+static Scale scale_for(const Ratios *ratios) {
+    enum { GRAIN = RATIO_SCALE / 20, UNIT_GRAIN = RATIO_SCALE / 400 };
+    int low = ratios[1].tests;
+    int high = low;
+    /* Algorithm 6 loses at n = 2, by so much that it would flatten the rest. */
+    for (int i = 1; i < COLUMNS; i++) {
+        low = smaller(low, smaller(ratios[i].assignments, ratios[i].tests));
+        high = larger(high, larger(ratios[i].assignments, ratios[i].tests));
+    }
+    low = low / GRAIN * GRAIN;
+    return (Scale){low, ((high - low) / (ROWS - 1) / UNIT_GRAIN + 1) * UNIT_GRAIN};
+}
+
+static int row_of(Scale scale, int ratio) {
+    return ROWS - 1 - (ratio - scale.low + scale.unit / 2) / scale.unit;
+}
+
+static void draw_axes(Area area, Scale scale, int last) {
+    for (int row = 0; row < ROWS; row++) {
+        const double value = (scale.low + (ROWS - 1 - row) * scale.unit) / (double)RATIO_SCALE;
+        area_text(area, 1, row, ROLE_PLAIN,
+                  row % TICK_ROWS ? "     │" : text_of("%.2f ┤", value).chars);
+    }
+    area_repeat(area, area_text(area, AXIS, ROWS, ROLE_PLAIN, "└"), ROWS, COLUMNS, ROLE_PLAIN, "─");
+    for (int column = 0; column < COLUMNS; column += TICK_COLUMNS) {
+        const Text n = text_of("%d", n_at(column, last));
+        area_text(area, AXIS + 1 + column, ROWS, ROLE_PLAIN, "┼");
+        area_text(area, AXIS + 1 + column - (int)n.length / 2, ROWS + 1, ROLE_PLAIN, n.chars);
+    }
+    area_text(area, AXIS - 3, ROWS + 1, ROLE_PLAIN, "n");
+}
+
+static void write_key(const Series *partitions, bool ascii, FILE *out) {
+    const Ratios first = big_count_ratios(partitions, FIRST_N);
+    Ratios least = first;
+    int at[2] = {FIRST_N, FIRST_N};
+    /* Below Table 1's range the ratios jump about, and their dips say nothing. */
+    for (int n = partitions->last > STEADY_N ? STEADY_N : FIRST_N; n <= partitions->last; n++) {
+        const Ratios ratios = big_count_ratios(partitions, n);
+        at[0] = ratios.assignments < least.assignments ? n : at[0];
+        at[1] = ratios.tests < least.tests ? n : at[1];
+        least = (Ratios){smaller(least.assignments, ratios.assignments),
+                         smaller(least.tests, ratios.tests)};
+    }
+    for (int i = 0; i < 2; i++) {
+        const Text line = text_of("  %s %s at n = 2; dips to %s at n = %d\n",
+                                  i ? "○ r2, tests:      " : "● r1, assignments:",
+                                  notation_ratio(i ? first.tests : first.assignments).chars,
+                                  notation_ratio(i ? least.tests : least.assignments).chars, at[i]);
+        text_write(out, line.chars, ascii);
+    }
+}
+
+void ratio_plot_write(const Series *partitions, bool ascii, FILE *out) {
+    Ratios ratios[COLUMNS];
+    for (int column = 0; column < COLUMNS; column++) {
+        ratios[column] = big_count_ratios(partitions, n_at(column, partitions->last));
+    }
+    const Scale scale = scale_for(ratios);
+    Canvas canvas = {0};
+    const Area area = canvas_reset(&canvas, AXIS + COLUMNS + 3, ROWS + 2, ascii);
+    draw_axes(area, scale, partitions->last);
+    for (int column = 0; column < COLUMNS; column++) {
+        area_text(area, AXIS + 1 + column, row_of(scale, ratios[column].tests), ROLE_PLAIN, "○");
+        area_text(area, AXIS + 1 + column, row_of(scale, ratios[column].assignments), ROLE_PLAIN,
+                  "●");
+    }
+    fputs("Algorithm 6's work over Algorithm 5's: below 1, Algorithm 6 does less\n", out);
+    canvas_write(&canvas, out);
+    canvas_free(&canvas);
+    write_key(partitions, ascii, out);
+}

@@ -1,0 +1,42 @@
+/* What a snapshot holds, whatever its format. */
+#ifndef UI_EXPORT_SNAPSHOT_H
+#define UI_EXPORT_SNAPSHOT_H
+
+#include "ui/panes/scene.h"
+#include "ui/state/mode.h"
+
+enum { MOST_NOTES = 6 };
+
+typedef struct {
+    bool with_marks; /* otherwise a walk is the bare tree, and its step is ignored */
+    int width;       /* to fold to; 0 for the whole tree */
+    bool outline;
+} SnapshotOptions;
+
+/* One scene, and the words around it. */
+typedef struct {
+    Text heading; /* the algorithm and step, if there are marks */
+    Text above;   /* the path to a figure whose top is not the root */
+    Scene scene;
+    int note_count;
+    Text notes[MOST_NOTES];
+} Panel;
+
+struct Snapshot {
+    SnapshotOptions options;
+    Text title;
+    int panel_count;
+    Panel panels[2];
+    Text story;
+    int width; /* to wrap text to */
+};
+
+/* False if the tree cannot be drawn in that width. Free the snapshot either way. */
+bool snapshot_make(Snapshot *snapshot, const Viewer *viewer, SnapshotOptions options, Text *error);
+void snapshot_free(Snapshot *snapshot);
+
+/* For the modes: a panel on the viewer's run, and its figure, notes and heading. */
+Panel *snapshot_add_panel(Snapshot *snapshot, const Viewer *viewer);
+bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *error);
+
+#endif

@@ -1,0 +1,61 @@
+#include "ui/export/formats.h"
+#include "ui/export/vector.h"
+
+static void write_paint(FILE *out, Paint paint) {
+    if (paint.fill == NO_PAINT) {
+        fputs(" fill=\"none\"", out);
+    } else {
+        fprintf(out, " fill=\"#%06x\"", (unsigned)paint.fill);
+    }
+    if (paint.stroke != NO_PAINT) {
+        fprintf(out, " stroke=\"#%06x\" stroke-width=\"%d\"", (unsigned)paint.stroke, paint.weight);
+    }
+    fputs("/>\n", out);
+}
+
+static void write_escaped(FILE *out, const char *text) {
+    for (; *text; text++) {
+        if (*text == '<' || *text == '>' || *text == '&') {
+            fprintf(out, "&#%d;", *text);
+        } else {
+            fputc(*text, out);
+        }
+    }
+}
+
+static void polygon(FILE *out, const Point *points, int count, Paint paint) {
+    fprintf(out, "<%s points=\"", count == 2 ? "polyline" : "polygon");
+    for (int i = 0; i < count; i++) {
+        fprintf(out, "%s%d,%d", i ? " " : "", points[i].x, points[i].y);
+    }
+    fputc('"', out);
+    write_paint(out, paint);
+}
+
+static void ellipse(FILE *out, Point centre, Point radii, Paint paint) {
+    fprintf(out, "<ellipse cx=\"%d\" cy=\"%d\" rx=\"%d\" ry=\"%d\"", centre.x, centre.y, radii.x,
+            radii.y);
+    write_paint(out, paint);
+}
+
+static void text(FILE *out, Point at, Type type, const char *words) {
+    fprintf(out, "<text x=\"%d\" y=\"%d\" font-size=\"%d\" fill=\"#%06x\"%s%s>", at.x, at.y,
+            type.size, (unsigned)type.colour, type.bold ? " font-weight=\"bold\"" : "",
+            type.centred ? " text-anchor=\"middle\"" : "");
+    write_escaped(out, words);
+    fputs("</text>\n", out);
+}
+
+void export_svg(const Snapshot *snapshot, FILE *out) {
+    static const Pen pen = {polygon, ellipse, text};
+    const Point size = vector_draw(snapshot, NULL, NULL);
+    fprintf(out,
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
+            "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\">\n<title>",
+            size.x, size.y, size.x, size.y);
+    write_escaped(out, snapshot->title.chars);
+    fputs("</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n", out);
+    vector_draw(snapshot, &pen, out);
+    fputs("</svg>\n", out);
+}

@@ -1,0 +1,103 @@
+#include <stdint.h>
+#include <string.h>
+
+#include "ui/base/unicode.h"
+#include "ui/export/formats.h"
+#include "ui/export/vector.h"
+
+/* A PDF page ends at 200 inches, a little before TeX's largest dimension. */
+enum { WIDEST_PAGE_POINTS = 14400, TENTHS_OF_A_POINT_A_UNIT = 7 };
+
+bool export_tikz_accepts(const Snapshot *snapshot, Text *error) {
+    const int points = vector_draw(snapshot, NULL, NULL).x * TENTHS_OF_A_POINT_A_UNIT / 10;
+    return points <= WIDEST_PAGE_POINTS ||
+           text_fail(error,
+                     "this tree is %d pt wide, and pdflatex stops at %d pt; fold it with "
+                     "'partree snapshot --width', or use svg",
+                     points, WIDEST_PAGE_POINTS);
+}
+
+static double in_points(int units) {
+    return units * TENTHS_OF_A_POINT_A_UNIT / 10.0;
+}
+
+static void write_colour(FILE *out, const char *key, int colour) {
+    fprintf(out, "%s={rgb,255:red,%d;green,%d;blue,%d},", key, colour >> 16, colour >> 8 & 0xFF,
+            colour & 0xFF);
+}
+
+static void begin_path(FILE *out, Paint paint) {
+    fputs("\\path[", out);
+    if (paint.fill != NO_PAINT) {
+        write_colour(out, "fill", paint.fill);
+    }
+    if (paint.stroke != NO_PAINT) {
+        write_colour(out, "draw", paint.stroke);
+    }
+    fprintf(out, "line width=%.1fpt]", in_points(paint.weight));
+}
+
+static void polygon(FILE *out, const Point *points, int count, Paint paint) {
+    begin_path(out, paint);
+    for (int i = 0; i < count; i++) {
+        fprintf(out, "%s (%.1f,%.1f)", i ? " --" : "", in_points(points[i].x),
+                in_points(points[i].y));
+    }
+    fputs(count > 2 ? " -- cycle;\n" : ";\n", out);
+}
+
+static void ellipse(FILE *out, Point centre, Point radii, Paint paint) {
+    begin_path(out, paint);
+    fprintf(out, " (%.1f,%.1f) ellipse (%.1fpt and %.1fpt);\n", in_points(centre.x),
+            in_points(centre.y), in_points(radii.x), in_points(radii.y));
+}
+
+static void write_glyph(FILE *out, uint32_t glyph) {
+    static const struct {
+        uint_least32_t glyph;
+        const char *tex;
+    } spelled[] = {
+        {U'≤', "$\\le$"},   {U'←', "$\\leftarrow$"}, {U'·', "$\\cdot$"}, {U'×', "$\\times$"},
+        {U'…', "\\dots{}"}, {U'●', "$\\bullet$"},    {'<', "$<$"},       {'>', "$>$"},
+        {'"', "''"},
+    };
+    for (int i = 0; i < LENGTH(spelled); i++) {
+        if (spelled[i].glyph == glyph) {
+            fputs(spelled[i].tex, out);
+            return;
+        }
+    }
+    if (glyph >= 0x80) {
+        fputs(unicode_ascii(glyph), out);
+    } else {
+        fprintf(out, "%s%c", strchr("#$%&_{}", (int)glyph) ? "\\" : "", (char)glyph);
+    }
+}
+
+static void text(FILE *out, Point at, Type type, const char *words) {
+    fputs("\\node[", out);
+    write_colour(out, "text", type.colour);
+    fprintf(out, "anchor=base%s] at (%.1f,%.1f) {%s%s", type.centred ? "" : " west",
+            in_points(at.x), in_points(at.y), in_points(type.size) < 9 ? "\\footnotesize " : "",
+            type.bold ? "\\bfseries " : "");
+    while (*words) {
+        write_glyph(out, unicode_next(&words));
+    }
+    fputs("};\n", out);
+}
+
+/* The page is cut to the picture by hand, because the standalone class is often not installed. */
+void export_tikz(const Snapshot *snapshot, FILE *out) {
+    static const Pen pen = {polygon, ellipse, text};
+    const Point size = vector_draw(snapshot, NULL, NULL);
+    fprintf(out,
+            "%% Compile with pdflatex, or copy the tikzpicture into your own document.\n"
+            "\\documentclass{article}\n\\usepackage{tikz}\n"
+            "\\usepackage[paperwidth=%.1fpt,paperheight=%.1fpt,margin=0pt]{geometry}\n"
+            "\\pagestyle{empty}\n\\begin{document}\n\\noindent\n"
+            "\\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0pt]\n"
+            "\\useasboundingbox (0,0) rectangle (%.1f,%.1f);\n",
+            in_points(size.x + 2), in_points(size.y + 2), in_points(size.x), in_points(size.y));
+    vector_draw(snapshot, &pen, out);
+    fputs("\\end{tikzpicture}\n\\end{document}\n", out);
+}

@@ -1,0 +1,66 @@
+/* A tree, or a part of one, as it is to be drawn. Screens and exports all start from it. */
+#ifndef UI_FIGURE_FIGURE_H
+#define UI_FIGURE_FIGURE_H
+
+#include "tree/node.h"
+#include "ui/base/geometry.h"
+#include "ui/cells/theme.h"
+
+enum { NO_NODE = -1, FIGURE_MAX_LEVELS = 64, LABEL_CHARS = 24 };
+
+typedef enum {
+    MARK_CURRENT = 1 << 0,
+    MARK_STACKED = 1 << 1,
+    MARK_PUSHED = 1 << 2,
+    MARK_VISITED = 1 << 3,
+    MARK_PATH = 1 << 4,     /* from the root to the current node */
+    MARK_PART = 1 << 5,     /* its x is a part of the composition in hand */
+    MARK_PICKED = 1 << 6,   /* chosen by the user, or asked about */
+    MARK_SECRET = 1 << 7,   /* the quiz hides its label */
+    MARK_BLANK = 1 << 8,    /* a worksheet leaves its label out */
+    MARK_UNLINKED = 1 << 9, /* the conversion has cut the edge from its parent */
+    MARK_SIBLING = 1 << 10, /* the conversion has linked it to its next sibling */
+} Mark;
+
+typedef struct {
+    Node node;
+    uint64_t folded; /* in a stub, the leaves that it stands for; otherwise 0 */
+    bool merged;     /* a stub for several siblings, of which `node` is the first */
+    unsigned marks;
+    Role edge; /* the edge from its parent */
+    int parent, first_child, next_sibling;
+    int level;
+    int column; /* of its middle */
+} FigureNode;
+
+/* Start from all zeros. Nodes are in preorder, and level L is drawn on row 2L. */
+typedef struct {
+    int n;
+    TreeKind tree;
+    int width;  /* with a cell on each side for brackets */
+    int height; /* without the row of ticks under the lowest leaves */
+    int count, capacity;
+    FigureNode *nodes;
+} Figure;
+
+void figure_reset(Figure *figure, int n, TreeKind tree);
+int figure_add(Figure *figure, Node node, int parent, int elder_sibling);
+void figure_free(Figure *figure);
+
+/* The first node with the mark or the id, or NO_NODE. */
+int figure_find_marked(const Figure *figure, Mark mark);
+int figure_find(const Figure *figure, uint64_t id);
+
+/* The picked node, or else the current one, or NO_NODE. */
+int figure_find_chosen(const Figure *figure);
+
+/* The node after or before that one, going round. With `inner`, leaves are passed over. */
+int figure_find_beside_chosen(const Figure *figure, bool forward, bool inner);
+
+bool figure_has_stub(const Figure *figure);
+
+/* "2,3", and under a stub "/12\". Each returns the width of what it wrote. */
+int figure_label(const FigureNode *node, char label[LABEL_CHARS]);
+int figure_stub_text(const FigureNode *node, char text[LABEL_CHARS]);
+
+#endif

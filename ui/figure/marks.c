@@ -1,0 +1,70 @@
+#include "ui/figure/marks.h"
+
+#include <stddef.h>
+
+unsigned marks_of(const Machine *machine, uint64_t stop, TreeKind tree, Node node) {
+    const uint64_t arrival = node_arrival(node);
+    const uint64_t back = node_return(node);
+    const bool current = stop == arrival || stop == back;
+    const bool stacked = machine_has_stacked(machine, node);
+    const bool gives_part =
+        stacked || (current ? node_is_leaf(node) : arrival < stop && stop < back);
+    unsigned marks = 0;
+    marks |= current ? MARK_CURRENT : 0;
+    marks |= stacked ? MARK_STACKED : 0;
+    marks |= gives_part && node.depth > 0 ? MARK_PART : 0;
+    marks |= machine_has_pushed(machine, node) ? MARK_PUSHED : 0;
+    marks |= machine_has_visited(machine, node) ? MARK_VISITED : 0;
+    marks |= node_holds_stop(node, tree, stop) ? MARK_PATH : 0;
+    return marks;
+}
+
+/* A part is chosen by going left from its node, or in the ordered tree by coming down to it. */
+static Role edge_role(const Figure *figure, int index) {
+    const FigureNode *node = &figure->nodes[index];
+    if (!(node->marks & MARK_PATH) || index == 0) {
+        return ROLE_FAINT;
+    }
+    const FigureNode *giver = figure->tree == TREE_ORDERED ? node : &figure->nodes[node->parent];
+    return giver->marks & MARK_PART ? marks_role(giver->marks & ~(unsigned)MARK_CURRENT)
+                                    : ROLE_STRONG;
+}
+
+void marks_colour_edges(Figure *figure) {
+    for (int i = 0; i < figure->count; i++) {
+        figure->nodes[i].edge = edge_role(figure, i);
+    }
+}
+
+Role marks_role(unsigned marks) {
+    const bool current = marks & MARK_CURRENT;
+    if (marks & MARK_PICKED) {
+        return ROLE_PICKED;
+    }
+    if (marks & MARK_STACKED) {
+        return current ? ROLE_CURRENT_STACK : ROLE_STACK;
+    }
+    if (marks & MARK_PART) {
+        return current ? ROLE_CURRENT_DIRECT : ROLE_DIRECT;
+    }
+    if (marks & MARK_PATH) {
+        return current ? ROLE_CURRENT : ROLE_STRONG;
+    }
+    if (marks & MARK_PUSHED) {
+        return ROLE_PUSHED;
+    }
+    if (marks & MARK_SECRET) {
+        return ROLE_FAINT;
+    }
+    return marks & MARK_VISITED ? ROLE_VISITED : ROLE_PLAIN;
+}
+
+const char *marks_brackets(unsigned marks) {
+    if (marks & MARK_STACKED) {
+        return marks & MARK_CURRENT ? "{}" : "[]";
+    }
+    if (marks & MARK_CURRENT) {
+        return "<>";
+    }
+    return marks & MARK_PICKED ? "()" : NULL;
+}

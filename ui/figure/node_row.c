@@ -1,0 +1,120 @@
+#include "ui/figure/node_row.h"
+
+#include <limits.h>
+#include <string.h>
+
+enum { CUT_WIDTH = 3 };
+
+typedef struct {
+    int shortest_run; /* that is shown as one column */
+    int padding;      /* around a part */
+} Packing;
+
+static Text with_count(RowColumn column) {
+    return column.count > 1 ? text_of("%d×", column.count) : text_of("%s", "");
+}
+
+/* "[1,5]", "9×[1,…]", or "…" for nodes not on the stack. */
+static Text spell_nodes(const NodeRow *row, RowColumn column) {
+    const RowItem *item = &row->items[column.first];
+    if (item->label.x == 0 || (column.count > 1 && !item->stacked)) {
+        return text_of("%s", item->label.x ? "…" : "");
+    }
+    Text text = with_count(column);
+    text_add(&text, item->stacked ? "[%d,%s]" : "%d,%s", item->label.x,
+             column.count > 1 ? "…" : text_of("%d", item->label.y).chars);
+    return text;
+}
+
+Text node_row_parts(const NodeRow *row, RowColumn column) {
+    const int part = row->items[column.first].part;
+    if (part == NO_PART || part == EMPTY_CELL) {
+        return text_of("%s", part == EMPTY_CELL ? "_" : "");
+    }
+    Text text = with_count(column);
+    text_add(&text, "%d", part);
+    return text;
+}
+
+static int run_from(const NodeRow *row, int first, int shortest) {
+    const RowItem *head = &row->items[first];
+    int count = 0;
+    for (const RowItem *item = head; first + count < row->count; item++, count++) {
+        if (item->alone || item->stacked != head->stacked ||
+            (item->stacked && item->label.x != head->label.x)) {
+            break;
+        }
+    }
+    return count >= shortest ? count : 1;
+}
+
+static int lay_out(NodeRow *row, Packing packing, int room, bool ascii) {
+    int x = 0;
+    row->column_count = 0;
+    for (int first = 0; first < row->count;) {
+        if (x > room) {
+            return INT_MAX;
+        }
+        RowColumn column = {first, run_from(row, first, packing.shortest_run), x, 0};
+        column.width =
+            larger(text_width(spell_nodes(row, column).chars, ascii),
+                   text_width(node_row_parts(row, column).chars, ascii) + packing.padding);
+        row->columns[row->column_count++] = column;
+        first += column.count;
+        x += column.width + 1;
+    }
+    return x - 1;
+}
+
+void node_row_fit(NodeRow *row, int room, bool ascii) {
+    static const Packing packings[] = {{INT_MAX, 2}, {INT_MAX, 0}, {3, 2}, {3, 0}, {2, 0}};
+    int width = INT_MAX;
+    for (int i = 0; i < LENGTH(packings) && width > room; i++) {
+        width = lay_out(row, packings[i], i + 1 < LENGTH(packings) ? room : INT_MAX, ascii);
+    }
+    int dropped = 0;
+    while (width > room && dropped < row->column_count - 1 &&
+           width - row->columns[dropped].x + CUT_WIDTH > room) {
+        dropped++;
+    }
+    row->cut = dropped > 0;
+    if (row->cut) {
+        /* The sign of the cut stands for a run of plain nodes after it too. */
+        const RowColumn next = row->columns[dropped];
+        dropped +=
+            dropped < row->column_count - 1 && next.count > 1 && !row->items[next.first].stacked;
+        const int shift = row->columns[dropped].x - CUT_WIDTH;
+        row->column_count -= dropped;
+        memmove(row->columns, row->columns + dropped,
+                (size_t)row->column_count * sizeof *row->columns);
+        for (int i = 0; i < row->column_count; i++) {
+            row->columns[i].x -= shift;
+        }
+    }
+}
+
+void node_row_draw(Area area, const NodeRow *row) {
+    if (row->cut) {
+        area_text(area, 0, 0, ROLE_STACK, "…");
+    }
+    for (int i = 0; i < row->column_count; i++) {
+        const RowColumn column = row->columns[i];
+        area_text(area, column.x, 0, row->items[column.first].role, spell_nodes(row, column).chars);
+    }
+}
+
+Text node_row_spell(const Node *nodes, int count, const Machine *machine, int room) {
+    NodeRow row = {0};
+    for (; row.count < count; row.count++) {
+        const Node node = nodes[row.count];
+        row.items[row.count] = (RowItem){.label = node.label,
+                                         .stacked = machine_has_stacked(machine, node),
+                                         .alone = row.count == count - 1};
+    }
+    node_row_fit(&row, room, true);
+    Text text = text_of("%s%s", row.cut ? "… " : "", count == 0 ? "empty" : "");
+    for (int i = 0; i < row.column_count; i++) {
+        text_add(&text, "%s%s", i ? " " : "", spell_nodes(&row, row.columns[i]).chars);
+    }
+    return text;
+}

@@ -1,0 +1,45 @@
+/* A row of nodes that shortens to fit: the stack, the array, or the path above a fold. */
+#ifndef UI_FIGURE_NODE_ROW_H
+#define UI_FIGURE_NODE_ROW_H
+
+#include "tree/machine.h"
+#include "ui/base/text.h"
+#include "ui/cells/canvas.h"
+
+enum { ROW_CAPACITY = TREE_MAX_N + 3, NO_PART = 0, EMPTY_CELL = -1 };
+
+typedef struct {
+    Label label; /* shown on the first row unless x is 0 */
+    bool stacked;
+    int part; /* shown on the second row: a number, NO_PART or EMPTY_CELL */
+    char pointer;
+    bool alone; /* never merged into a run */
+    Role role;
+} RowItem;
+
+/* Neighbouring items that are shown as one. */
+typedef struct {
+    int first, count;
+    int x, width;
+} RowColumn;
+
+typedef struct {
+    int count;
+    RowItem items[ROW_CAPACITY];
+    bool cut; /* the first items did not fit at all */
+    int column_count;
+    RowColumn columns[ROW_CAPACITY];
+} NodeRow;
+
+/* Lays out the columns: first every item, then runs as one, then only the last columns. */
+void node_row_fit(NodeRow *row, int room, bool ascii);
+
+/* "1" or "9×1" */
+Text node_row_parts(const NodeRow *row, RowColumn column);
+
+void node_row_draw(Area area, const NodeRow *row);
+
+/* A stack or a path as one line of text, with the machine's stacked nodes in brackets. */
+Text node_row_spell(const Node *nodes, int count, const Machine *machine, int room);
+
+#endif

@@ -1,0 +1,117 @@
+#include "ui/figure/pager.h"
+
+#include "tree/count.h"
+
+enum { ROOMY_HEIGHT = 10 };
+
+typedef struct {
+    PageRoom pane;
+    Figure *scratch;
+    Path anchor; /* to a stop of the page, so that any top lies on it */
+} Trial;
+
+int pager_path_rows(int height) {
+    return height >= ROOMY_HEIGHT ? 2 : 1;
+}
+
+/* The place on the anchor of the lowest node above all the stops, and above the anchor's end. */
+static int top_for(const Trial *trial, uint64_t first, uint64_t last) {
+    int top = larger(trial->anchor.length - 2, 0);
+    while (top > 0 && (!node_holds_stop(trial->anchor.nodes[top], trial->pane.tree, first) ||
+                       !node_holds_stop(trial->anchor.nodes[top], trial->pane.tree, last))) {
+        top--;
+    }
+    return top;
+}
+
+static Cut cut_at(const Trial *trial, int top, uint64_t first, uint64_t last) {
+    return (Cut){trial->pane.n, trial->pane.tree, trial->anchor.nodes[top], first, last};
+}
+
+static bool fits_under(const Trial *trial, int top, uint64_t first, uint64_t last) {
+    const Cut cut = cut_at(trial, top, first, last);
+    const int height = trial->pane.height - (top > 0 ? pager_path_rows(trial->pane.height) : 0);
+    /* An even height leaves the lowest leaves a row for their ticks. */
+    return figure_fits(trial->scratch, &cut, trial->pane.width, height - height % 2);
+}
+
+/* How many of `most` further stops, before the first or after the last, still fit. */
+static uint64_t widen(const Trial *trial, uint64_t first, uint64_t last, uint64_t most,
+                      bool forward) {
+    uint64_t good = 0;
+    for (uint64_t bad = most + 1, stride = 16; good + 1 < bad; stride *= 2) {
+        const uint64_t half = (bad - good) / 2;
+        const uint64_t more = good + (stride < half ? stride : half);
+        const uint64_t from = forward ? first : first - more;
+        const uint64_t to = forward ? last + more : last;
+        if (fits_under(trial, top_for(trial, from, to), from, to)) {
+            good = more;
+        } else {
+            bad = more;
+        }
+    }
+    return good;
+}
+
+static uint64_t last_stop(PageRoom pane) {
+    return 3 * count_partitions(pane.n) - 2;
+}
+
+static uint64_t page_start(const Pager *pager, int page) {
+    return page == 0 ? pager->block * PAGER_BLOCK + 1 : pager->ends[page - 1] + 1;
+}
+
+static void add_page(Pager *pager, Trial *trial) {
+    const uint64_t first = page_start(pager, pager->pages);
+    const uint64_t block_end = (pager->block + 1) * PAGER_BLOCK;
+    const uint64_t end = block_end < last_stop(pager->pane) ? block_end : last_stop(pager->pane);
+    path_to_stop(&trial->anchor, pager->pane.n, pager->pane.tree, first);
+    pager->ends[pager->pages++] = first + widen(trial, first, first, end - first, true);
+}
+
+/* Spends the room that a page leaves over on what came just before it, and on its ancestors. */
+static Cut fill_pane(Trial *trial, uint64_t first, uint64_t last) {
+    path_to_stop(&trial->anchor, trial->pane.n, trial->pane.tree, first);
+    first -= widen(trial, first, last, first - 1, false);
+    last += widen(trial, first, last, last_stop(trial->pane) - last, true);
+    int top = top_for(trial, first, last);
+    while (top > 0 && fits_under(trial, top - 1, first, last)) {
+        top--;
+    }
+    return cut_at(trial, top, first, last);
+}
+
+static bool same_pane(PageRoom one, PageRoom other) {
+    return one.n == other.n && one.tree == other.tree && one.width == other.width &&
+           one.height == other.height;
+}
+
+Cut pager_page(Pager *pager, Figure *scratch, PageRoom pane, uint64_t stop) {
+    const Cut whole = cut_whole(pane.n, pane.tree);
+    const uint64_t block = (stop - 1) / PAGER_BLOCK;
+    if (!same_pane(pager->pane, pane) || pager->block != block) {
+        pager->pane = pane;
+        pager->whole = figure_fits(scratch, &whole, pane.width, pane.height);
+        pager->block = block;
+        pager->pages = 0;
+        pager->last_page = -1;
+    }
+    if (pager->whole) {
+        return whole;
+    }
+    Trial trial;
+    trial.pane = pane;
+    trial.scratch = scratch;
+    while (page_start(pager, pager->pages) <= stop) {
+        add_page(pager, &trial);
+    }
+    int page = 0;
+    while (pager->ends[page] < stop) {
+        page++;
+    }
+    if (page != pager->last_page) {
+        pager->last_page = page;
+        pager->last_cut = fill_pane(&trial, page_start(pager, page), pager->ends[page]);
+    }
+    return pager->last_cut;
+}

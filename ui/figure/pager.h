@@ -1,0 +1,36 @@
+/*
+ * Folding a tree to a pane. The tour is cut into pages, each as long as the pane can show, so the
+ * picture changes only when the walk leaves it. A page depends on the stop and the pane alone.
+ */
+#ifndef UI_FIGURE_PAGER_H
+#define UI_FIGURE_PAGER_H
+
+#include "ui/figure/cut.h"
+
+/* Pages start afresh at each multiple of this, so none needs the whole tour before it. */
+enum { PAGER_BLOCK = 1024 };
+
+typedef struct {
+    int n;
+    TreeKind tree;
+    int width, height;
+} PageRoom;
+
+/* Only a cache: it never changes a result. Start from all zeros. */
+typedef struct {
+    PageRoom pane;
+    bool whole;
+    uint64_t block;
+    int pages;
+    uint64_t ends[PAGER_BLOCK];
+    int last_page;
+    Cut last_cut;
+} Pager;
+
+/* The rows that a pane gives to the path above the figure, when its top is not the root. */
+int pager_path_rows(int height);
+
+/* The page that holds the stop. `scratch` is used for trials. */
+Cut pager_page(Pager *pager, Figure *scratch, PageRoom pane, uint64_t stop);
+
+#endif

@@ -1,0 +1,172 @@
+/* From Lin's tree to the strict binary tree, a stage at a time. */
+#include <string.h>
+
+#include "tree/count.h"
+#include "ui/export/snapshot.h"
+#include "ui/figure/stages.h"
+#include "ui/panes/tree.h"
+#include "ui/words/parse.h"
+
+extern const Mode mode_conversion;
+
+static Text marked_text(int n, uint64_t id) {
+    const Label label = node_with_id(n, id).label;
+    int occurrence = 1;
+    for (uint64_t before = 0; before < id; before++) {
+        occurrence += label_equal(node_with_id(n, before).label, label);
+    }
+    return occurrence == 1 ? text_of("%d,%d", label.x, label.y)
+                           : text_of("%d,%d@%d", label.x, label.y, occurrence);
+}
+
+/* Reads "2,2", or "2,2@2" for the second node from the left with that label. */
+static bool parse_marked(const char *typed, int n, uint64_t *id, Text *error) {
+    const char *at = strchr(typed, '@');
+    Label label;
+    if (!parse_label(at ? text_of("%.*s", (int)(at - typed), typed).chars : typed, &label, error)) {
+        return false;
+    }
+    const uint64_t nodes = 2 * count_partitions(n);
+    int found = 0;
+    for (uint64_t each = 0; each < nodes; each++) {
+        found += label_equal(node_with_id(n, each).label, label);
+    }
+    if (found == 0) {
+        return text_fail(error, "the tree of %d has no node %d,%d", n, label.x, label.y);
+    }
+    int wanted = 1;
+    if (at && !parse_int(at + 1, "the number after @", 1, found, &wanted, error)) {
+        return false;
+    }
+    for (*id = 0; !label_equal(node_with_id(n, *id).label, label) || --wanted > 0; ++*id) {
+    }
+    return true;
+}
+
+static bool read_options(Position *position, Given given, Text *error) {
+    const char *node = given_value(given, "--node");
+    int stage = STAGE_NONE;
+    if (!parse_int(given_value(given, "--conversion"), "--conversion", STAGE_ORDERED,
+                   STAGE_ROOT_DELETED, &stage, error)) {
+        return false;
+    }
+    position->view.stage = (Stage)stage;
+    position->view.marked = position_default_marked(position->n);
+    return !node || parse_marked(node, position->n, &position->view.marked, error);
+}
+
+static void spell(const Position *position, Text *command, Text *file_stem) {
+    const int stage = (int)position->view.stage;
+    text_add(command, " --conversion %d --node %s", stage,
+             marked_text(position->n, position->view.marked).chars);
+    *file_stem = text_of("partree-n%d-stage%d", position->n, stage);
+}
+
+static void enter(Viewer *viewer) {
+    const int n = machine_n(&viewer->machine);
+    if (n > LINKED_MAX_N) {
+        viewer_notify(viewer, ROLE_ERROR,
+                      text_of("The conversion draws the whole tree, so n must be %d or less. "
+                              "Press n to choose another.",
+                              LINKED_MAX_N));
+        return;
+    }
+    viewer->view.stage = STAGE_ORDERED;
+    viewer->view.marked = viewer->picking ? viewer->picked : position_default_marked(n);
+    viewer_set_mode(viewer, &mode_conversion);
+}
+
+static Answer follow(Viewer *viewer, uint64_t id) {
+    viewer->view.marked = id;
+    viewer_moved(viewer);
+    return REQUEST_TAKEN;
+}
+
+static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
+    const Figure *figure = &frame->scenes[0].figure;
+    const Hit *hit = NULL;
+    switch (request->action) {
+    case DO_PICK:
+    case DO_FOLD:
+        return follow(
+            viewer,
+            node_id(
+                figure->nodes[figure_find_beside_chosen(figure, request->forward, false)].node));
+    case DO_CLICK:
+        hit = frame_hit_at(frame, request->key.at);
+        return hit && hit->kind != HIT_BAR ? follow(viewer, hit->value) : REQUEST_PASSED;
+    case DO_EVENT:
+    case DO_COMPOSITION:
+    case DO_STEP_OVER:
+        request->action = DO_STEP;
+        return REQUEST_PASSED;
+    case DO_RUN_TO_LINE:
+    case DO_GO_TO:
+    case DO_ALGORITHM:
+    case DO_TREE:
+    case DO_FOCUS:
+    case DO_UNFOLD:
+        return REQUEST_LEAVES;
+    default:
+        return REQUEST_PASSED;
+    }
+}
+
+static Progress progress(const Viewer *viewer) {
+    return (Progress){viewer->view.stage - STAGE_ORDERED, STAGE_ROOT_DELETED - STAGE_ORDERED};
+}
+
+static void seek(Viewer *viewer, uint64_t place) {
+    viewer->view.stage = (Stage)(STAGE_ORDERED + place);
+}
+
+/* Returns the story. */
+static Text show_stage(Scene *scene, int width) {
+    const View *view = &scene->viewer->view;
+    const int n = machine_n(&scene->machine);
+    stage_figure(&scene->figure, n, view->stage, view->marked, width);
+    scene->legend = legend_of_stage(view->stage);
+    return stage_story(n, view->stage, view->marked);
+}
+
+static void arrange(Frame *frame, const Viewer *viewer) {
+    const Rect body = frame_begin(frame, viewer, true);
+    const int n = machine_n(&viewer->machine);
+    const Stage stage = viewer->view.stage;
+    const Text place = text_of("%d of %d", (int)stage, STAGE_ROOT_DELETED);
+    Scene *scene = &frame->scenes[0];
+    frame_offer_title(
+        frame, text_of("n = %d  Conversion, stage %s: %s", n, place.chars, stage_name(stage)));
+    frame_offer_title(frame, text_of("n = %d  Stage %s: %s", n, place.chars, stage_name(stage)));
+    frame_offer_title(frame, text_of("n = %d  Stage %s", n, place.chars));
+    frame_offer_title(frame, text_of("n=%d Stage %s", n, place.chars));
+    frame->story = show_stage(scene, body.width);
+    frame->hints = "→ next stage|← back|c close|Tab follow another|e export";
+    /* The nodes stay where they were when the root above them goes. */
+    const int gone = stage == STAGE_ROOT_DELETED && scene->figure.height + 2 <= body.height ? 2 : 0;
+    pane_figure_add(frame, rect_rows(body, gone, body.height), scene);
+}
+
+static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
+    Scene *scene = &snapshot_add_panel(snapshot, viewer)->scene;
+    const Stage stage = viewer->view.stage;
+    const int width = snapshot->options.width;
+    snapshot->story = show_stage(scene, snapshot->width);
+    snapshot->title = text_of("Converting the tree of %d, stage %d of %d: %s", scene->figure.n,
+                              (int)stage, STAGE_ROOT_DELETED, stage_name(stage));
+    return width == 0 || scene->figure.width <= width ||
+           text_fail(error,
+                     "the conversion is never folded, and this one needs a width of %d, not %d",
+                     scene->figure.width, width);
+}
+
+const Mode mode_conversion = {.name = "the conversion",
+                              .largest_n = LINKED_MAX_N,
+                              .read = read_options,
+                              .spell = spell,
+                              .enter = enter,
+                              .take = take,
+                              .progress = progress,
+                              .seek = seek,
+                              .arrange = arrange,
+                              .snapshot = snapshot};

@@ -1,0 +1,205 @@
+/* Questions about what the run does next. */
+#include "tree/seek.h"
+#include "ui/cells/line_edit.h"
+#include "ui/export/snapshot.h"
+#include "ui/panes/stack.h"
+#include "ui/panes/tree.h"
+
+enum { CROWDED_CARD_ROWS = 12 };
+
+extern const Mode mode_quiz;
+
+static void spell(const Position *position, Text *command, Text *file_stem) {
+    (void)position, (void)file_stem;
+    text_add(command, " --quiz");
+}
+
+static void open_round(Viewer *viewer) {
+    if (!quiz_waits_at(&viewer->quiz, &viewer->machine)) {
+        quiz_start(&viewer->quiz, &viewer->machine);
+    }
+}
+
+static void enter(Viewer *viewer) {
+    open_round(viewer);
+    viewer_set_mode(viewer, &mode_quiz);
+}
+
+/* No answer starts with these. A clicker's blanking key sends the last two. */
+static bool begins_no_answer(Key key) {
+    return key.code == 'q' || key.code == 'z' || key.code == '?' || key.code == ' ' ||
+           key.code == '.' || key.code == 'b';
+}
+
+static bool type_answer(Quiz *quiz, Key key) {
+    if (quiz->phase != QUIZ_ASKING || (quiz->typed.length == 0 && begins_no_answer(key)) ||
+        (key.pasted && !key_is_character(key)) || !line_edit_key(&quiz->typed, key)) {
+        return false;
+    }
+    quiz->complaint = (Text){0};
+    return true;
+}
+
+static void go_on_with_quiz(Viewer *viewer) {
+    Quiz *quiz = &viewer->quiz;
+    if (quiz->phase == QUIZ_ASKING) {
+        quiz_submit(quiz, &viewer->machine);
+    } else if (quiz->phase == QUIZ_ANSWERED) {
+        quiz_continue(quiz, &viewer->machine);
+    } else {
+        quiz_start(quiz, &viewer->machine);
+    }
+    viewer_moved(viewer);
+}
+
+/* The questions move the run, so the keys that would move it go on instead. */
+static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
+    (void)frame;
+    const QuizPhase phase = viewer->quiz.phase;
+    if (type_answer(&viewer->quiz, request->key)) {
+        return REQUEST_TAKEN;
+    }
+    switch (request->action) {
+    case DO_ALGORITHM:
+        if (phase != QUIZ_OVER) {
+            return REQUEST_REFUSED;
+        }
+        viewer_set_algorithm(viewer, (int)request->key.code - '0');
+        seek_step(&viewer->machine, 0);
+        go_on_with_quiz(viewer);
+        return REQUEST_TAKEN;
+    case DO_FOLD:
+    case DO_STEP:
+    case DO_EVENT:
+    case DO_PLAY:
+        if (!request->forward) {
+            return REQUEST_REFUSED;
+        }
+        if (request->action != DO_PLAY || phase != QUIZ_ASKING) {
+            go_on_with_quiz(viewer);
+        }
+        return REQUEST_TAKEN;
+    case DO_MODE:
+        return request->mode == &mode_quiz ? REQUEST_PASSED : REQUEST_REFUSED;
+    case DO_COMPOSITION:
+    case DO_STEP_OVER:
+    case DO_RUN_TO_LINE:
+    case DO_ENDS:
+    case DO_GO_TO:
+    case DO_SPEED:
+    case DO_FOCUS:
+    case DO_PICK:
+    case DO_CLICK:
+        return REQUEST_REFUSED;
+    default:
+        return REQUEST_PASSED;
+    }
+}
+
+static void draw_question(Area area, int y, const Viewer *viewer, int gap) {
+    const Quiz *quiz = &viewer->quiz;
+    y = gap + area_paragraph(area, y, ROLE_STRONG,
+                             question_text(&quiz->question, viewer->view.tree).chars);
+    line_edit_draw(area_rows(area, y, 1), "> ", &quiz->typed, ROLE_PLAIN);
+    if (quiz->complaint.length > 0) {
+        area_paragraph(area, y + 1 + gap, ROLE_ERROR, quiz->complaint.chars);
+    } else {
+        area_paragraph(area, y + 1 + gap, ROLE_FAINT,
+                       "Enter checks your answer. With none, it shows the right one.");
+    }
+}
+
+static void draw_verdict(Area area, int y, const Viewer *viewer, int gap) {
+    const Quiz *quiz = &viewer->quiz;
+    const Text answer = question_answer(&quiz->question);
+    if (gap) {
+        y = gap + area_paragraph(area, y, ROLE_PLAIN,
+                                 text_of("%s\n> %.60s",
+                                         question_text(&quiz->question, viewer->view.tree).chars,
+                                         quiz->typed.chars)
+                                     .chars);
+    }
+    area_park_cursor(area, 0, y);
+    if (quiz->was_right) {
+        y = area_paragraph(area, y, ROLE_GOOD, text_of("Right: %s.", answer.chars).chars);
+    } else if (quiz->typed.length == 0) {
+        y = area_paragraph(area, y, ROLE_STRONG, text_of("The answer is %s.", answer.chars).chars);
+    } else {
+        y = area_paragraph(area, y, ROLE_ERROR,
+                           text_of("Not quite. The answer is %s.", answer.chars).chars);
+    }
+    y = gap + area_paragraph(area, y, ROLE_PLAIN, question_reason(&quiz->question).chars);
+    area_paragraph(area, y, ROLE_FAINT, "Enter goes on.");
+}
+
+static void draw_card(Area area, const Scene *scene) {
+    const Viewer *viewer = scene->viewer;
+    const Quiz *quiz = &viewer->quiz;
+    const int gap = area.height > CROWDED_CARD_ROWS ? 1 : 0;
+    area_park_cursor(area, 0, 0);
+    if (quiz->phase == QUIZ_OVER && quiz->asked == 0) {
+        area_paragraph(area, 0, ROLE_PLAIN,
+                       "A tree with one node leaves nothing to ask. Press n for a larger one.");
+    } else if (quiz->phase == QUIZ_OVER) {
+        area_text(area, 0, 0, ROLE_GOOD,
+                  text_of("Score: %d of %d", quiz->right, quiz->asked).chars);
+        area_paragraph(area, 1 + gap, ROLE_PLAIN,
+                       "Enter starts another round. The keys 1 to 6 choose the algorithm, n "
+                       "another number, and z leaves the quiz.");
+    } else {
+        area_text(area, 0, 0, ROLE_PUSHED,
+                  text_of("Question %d of %d", quiz->asked, quiz->length).chars);
+        area_text_right(area, 0, ROLE_FAINT, text_of("%d right", quiz->right).chars);
+        (quiz->phase == QUIZ_ASKING ? draw_question : draw_verdict)(area, 1 + gap, viewer, gap);
+    }
+}
+
+static void draw_hidden_stack(Area area, const Scene *scene) {
+    (void)scene;
+    area_text(area, area_text(area, 0, 0, ROLE_PLAIN, "Stack "), 0, ROLE_FAINT, "hidden");
+}
+
+static unsigned conceal(const Viewer *viewer, Node node, unsigned marks) {
+    return quiz_conceal(&viewer->quiz, node, marks);
+}
+
+static void arrange(Frame *frame, const Viewer *viewer) {
+    const Rect body = frame_begin(frame, viewer, false);
+    Scene *scene = &frame->scenes[0];
+    const CardSplit split = split_card(body, scene);
+    scene->remark = conceal;
+    frame_offer_run_titles(frame, viewer->machine.program);
+    frame->hints =
+        viewer->lesson ? "PgDn next|z leave quiz" : "Enter answer, go on|z leave the quiz";
+    pane_tree_add(frame, split.tree, scene);
+    frame_add_pane(frame, split.stack,
+                   quiz_hides_stack(&viewer->quiz) ? draw_hidden_stack : pane_stack, scene);
+    frame_add_pane(frame, split.rule, pane_upright_rule, scene);
+    frame_add_pane(frame, split.card, draw_card, scene);
+}
+
+/* As on screen, an open question does not give its answer away. With none, it is the step. */
+static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
+    const Quiz *quiz = &viewer->quiz;
+    Panel *panel = snapshot_add_panel(snapshot, viewer);
+    panel->scene.remark = quiz->phase == QUIZ_ASKING ? conceal : NULL;
+    panel->scene.machine.depth = quiz_hides_stack(quiz) ? 0 : viewer->machine.depth;
+    const bool fits = snapshot_show_run(snapshot, panel, true, error);
+    if (quiz->phase == QUIZ_ASKING) {
+        panel->note_count = 0;
+        snapshot->story = question_text(&quiz->question, viewer->view.tree);
+    }
+    return fits;
+}
+
+const Mode mode_quiz = {.name = "the quiz",
+                        .largest_n = TREE_MAX_N,
+                        .asks = true,
+                        .spell = spell,
+                        .enter = enter,
+                        .open = open_round,
+                        .take = take,
+                        .progress = viewer_run_progress,
+                        .seek = viewer_run_seek,
+                        .arrange = arrange,
+                        .snapshot = snapshot};

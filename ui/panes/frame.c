@@ -1,0 +1,79 @@
+#include "ui/panes/frame.h"
+
+#include <stdlib.h>
+
+#include "ui/base/memory.h"
+#include "ui/words/notation.h"
+
+Rect frame_begin(Frame *frame, const Viewer *viewer, bool with_story) {
+    frame->hit_count = frame->pane_count = 0;
+    frame->title.length = frame->story.length = 0;
+    frame->title.chars[0] = frame->story.chars[0] = '\0';
+    frame->split = split_screen((Point){frame->width, frame->height}, viewer, with_story);
+    scene_begin(&frame->scenes[0], viewer);
+    frame_add_hit(frame, frame->split.bar, (Rect){0, 0, frame->split.bar.width, 1}, HIT_BAR, 0);
+    return frame->split.body;
+}
+
+void frame_free(Frame *frame) {
+    canvas_free(&frame->canvas);
+    for (int i = 0; i < LENGTH(frame->scenes); i++) {
+        figure_free(&frame->scenes[i].figure);
+    }
+    free(frame->hits);
+}
+
+void frame_offer_title(Frame *frame, Text title) {
+    if (frame->title.length == 0 &&
+        text_width(title.chars, frame->scenes[0].viewer->ascii) <= frame->split.title.width) {
+        frame->title = title;
+    }
+}
+
+void frame_offer_run_titles(Frame *frame, const Program *program) {
+    const int n = machine_n(&frame->scenes[0].machine);
+    const Text name = text_of("n = %d  Algorithm %d", n, program->number);
+    const Text rule = text_of("%s: %s", name.chars, notation_rule(program).chars);
+    frame_offer_title(
+        frame, text_of("%s   %s", rule.chars, notation_tree(frame->scenes[0].viewer->view.tree)));
+    frame_offer_title(frame, rule);
+    frame_offer_title(frame, name);
+    frame_offer_title(frame, text_of("n=%d A%d", n, program->number));
+}
+
+void frame_add_pane(Frame *frame, Rect rect, PaneDraw *draw, const Scene *scene) {
+    if (rect.width > 0 && rect.height > 0) {
+        frame->panes[frame->pane_count++] = (Pane){rect, draw, scene};
+    }
+}
+
+void frame_add_hit(Frame *frame, Rect within, Rect rect, HitKind kind, uint64_t value) {
+    const Rect seen = rect_part(within, rect.x, rect.y, rect.width + smaller(rect.x, 0),
+                                rect.height + smaller(rect.y, 0));
+    if (seen.width > 0 && seen.height > 0) {
+        frame->hits =
+            memory_reserve(frame->hits, &frame->hit_capacity, frame->hit_count + 1, sizeof(Hit));
+        frame->hits[frame->hit_count++] = (Hit){seen, kind, value};
+    }
+}
+
+const Hit *frame_hit_at(const Frame *frame, Point point) {
+    for (int i = 0; i < frame->hit_count; i++) {
+        if (rect_contains(frame->hits[i].rect, point)) {
+            return &frame->hits[i];
+        }
+    }
+    return NULL;
+}
+
+void pane_upright_rule(Area area, const Scene *scene) {
+    (void)scene;
+    for (int y = 0; y < area.height; y++) {
+        area_text(area, 0, y, ROLE_FAINT, "│");
+    }
+}
+
+void pane_level_rule(Area area, const Scene *scene) {
+    (void)scene;
+    area_repeat(area, 0, 0, area.width, ROLE_FAINT, "─");
+}

@@ -1,0 +1,60 @@
+/* One screenful: arranged first, which is all that a key needs, and then drawn. */
+#ifndef UI_PANES_FRAME_H
+#define UI_PANES_FRAME_H
+
+#include "ui/cells/canvas.h"
+#include "ui/panes/scene.h"
+#include "ui/panes/split.h"
+#include "ui/state/mode.h"
+
+enum { MOST_PANES = 24 };
+
+typedef enum { HIT_NODE, HIT_STUB, HIT_FORK, HIT_LINE, HIT_BAR } HitKind;
+
+/* A place that answers to a click. */
+typedef struct {
+    Rect rect;
+    HitKind kind;
+    uint64_t value; /* a node's id, or a line's number */
+} Hit;
+
+typedef void PaneDraw(Area area, const Scene *scene);
+
+typedef struct {
+    Rect rect;
+    PaneDraw *draw;
+    const Scene *scene;
+} Pane;
+
+/* Start from all zeros but the size. */
+struct Frame {
+    int width, height;
+    ScreenSplit split;
+    Scene scenes[2]; /* the second is for a comparison */
+    Text title, story;
+    const char *hints; /* pairs of key and meaning, split at '|'; the last go first */
+    int caption_pages;
+    int pane_count;
+    Pane panes[MOST_PANES];
+    int hit_count, hit_capacity;
+    Hit *hits;
+    Canvas canvas;
+};
+
+/* Empties it, and returns the room for the mode's panes. */
+Rect frame_begin(Frame *frame, const Viewer *viewer, bool with_story);
+void frame_free(Frame *frame);
+
+/* Offer the longest first: the first that fits is kept. */
+void frame_offer_title(Frame *frame, Text title);
+void frame_offer_run_titles(Frame *frame, const Program *program);
+
+void frame_add_pane(Frame *frame, Rect rect, PaneDraw *draw, const Scene *scene);
+
+/* `rect` is in the cells of `within`, which clips it. */
+void frame_add_hit(Frame *frame, Rect within, Rect rect, HitKind kind, uint64_t value);
+const Hit *frame_hit_at(const Frame *frame, Point point);
+
+PaneDraw pane_upright_rule, pane_level_rule;
+
+#endif

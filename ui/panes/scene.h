@@ -1,0 +1,44 @@
+/* One tree and the run on it, as they are to be shown. Panes and snapshots draw from it. */
+#ifndef UI_PANES_SCENE_H
+#define UI_PANES_SCENE_H
+
+#include "ui/figure/legend.h"
+#include "ui/figure/pager.h"
+#include "ui/state/viewer.h"
+
+/* Changes what the run says of a node, as when a quiz hides an answer. */
+typedef unsigned Remark(const Viewer *viewer, Node node, unsigned marks);
+
+/* Start from all zeros. */
+typedef struct {
+    const Viewer *viewer;
+    Machine machine;
+    Program unstacked; /* the machine's program, while it is shown with no stack */
+    Remark *remark;    /* or NULL */
+    Pager pager;
+    Figure figure;
+    bool whole; /* the whole tree, and all of it in view */
+    Legend legend;
+
+    /* Set by the tree's pane, in its own cells. */
+    Rect view;
+    Point origin; /* of the figure, in the view */
+    Point pan_least, pan_most;
+} Scene;
+
+/* On the viewer's own run, with no figure yet. */
+void scene_begin(Scene *scene, const Viewer *viewer);
+
+/* Shows the run as if it had never pushed anything. */
+void scene_hide_stack(Scene *scene);
+bool scene_has_stack(const Scene *scene);
+
+/* The page of the tree that holds the current node. */
+Cut scene_page(Scene *scene, int width, int height);
+unsigned scene_marks(const Scene *scene, uint64_t stop, Node node);
+void scene_mark(Scene *scene);
+
+/* From the root down to the figure's top. */
+void scene_path_above(const Scene *scene, Path *path);
+
+#endif

@@ -1,0 +1,176 @@
+#include "ui/panes/tree.h"
+
+#include "tree/count.h"
+#include "ui/figure/draw.h"
+#include "ui/figure/marks.h"
+#include "ui/figure/node_row.h"
+#include "ui/figure/tidy.h"
+
+enum { FOLLOW_MARGIN = 5, PATH_HEADING = 6 };
+
+static bool fits(const Figure *figure, Rect rect) {
+    return figure->width <= rect.width && figure->height <= rect.height;
+}
+
+static void build(Scene *scene, Rect rect) {
+    const Viewer *viewer = scene->viewer;
+    Figure *figure = &scene->figure;
+    const Cut cut = viewer->view.unfolded ? cut_whole(machine_n(&scene->machine), viewer->view.tree)
+                                          : scene_page(scene, rect.width, rect.height);
+    figure_build(figure, &cut, &viewer->folds, machine_stop(&scene->machine));
+    scene->whole = cut.last == UINT64_MAX && fits(figure, rect);
+    if (scene->whole) {
+        tidy_spread(figure, 1, rect.width);
+    }
+    scene_mark(scene);
+    const int picked = viewer->picking ? figure_find(figure, viewer->picked) : NO_NODE;
+    if (picked != NO_NODE) {
+        figure->nodes[picked].marks |= MARK_PICKED;
+    }
+    scene->legend = legend_of_run(figure, scene_has_stack(scene));
+}
+
+static Point centred(const Figure *figure, Rect rect) {
+    const bool from_root =
+        figure->nodes[0].node.leaves_before == 0 && figure->nodes[0].node.depth <= 1;
+    const int spare = from_root && !figure_has_stub(figure) ? rect.height - figure->height - 2 : 0;
+    return (Point){(rect.width - figure->width) / 2, larger(0, spare / 3)};
+}
+
+static void add_hits(Frame *frame, const Scene *scene) {
+    for (int i = 0; i < scene->figure.count; i++) {
+        const FigureNode *node = &scene->figure.nodes[i];
+        Rect rect = tidy_label_rect(node);
+        rect.x += scene->origin.x;
+        rect.y += scene->origin.y;
+        rect.height = node->folded ? 2 : 1;
+        frame_add_hit(frame, scene->view, rect, node->folded ? HIT_STUB : HIT_NODE,
+                      node_id(node->node));
+        if (node->first_child != NO_NODE) {
+            rect.y++;
+            frame_add_hit(frame, scene->view, rect, HIT_FORK, node_id(node->node));
+        }
+    }
+}
+
+/*
+ * The offset along one axis. The figure is cut into tiles a little smaller than the pane, and the
+ * tile that holds the target is shown: the view then depends on the node alone, and seldom moves.
+ */
+static int follow(int target, int extent, int room, int margin, int pan, int *least, int *most) {
+    if (extent <= room) {
+        return 0;
+    }
+    const int tile = larger(room - 2 * margin, 1);
+    const int start = clamped((target - margin) / tile * tile, 0, extent - room);
+    *least = -start;
+    *most = extent - room - start;
+    return -start - clamped(pan, *least, *most);
+}
+
+static void draw_off_screen(Area signs, const Scene *scene) {
+    const Figure *figure = &scene->figure;
+    const Rect view = scene->view;
+    const Point origin = scene->origin;
+    int left = 0;
+    int right = 0;
+    int above = 0;
+    int below = 0;
+    for (int i = 0; i < figure->count; i++) {
+        const int x = origin.x + figure->nodes[i].column;
+        const int y = origin.y + 2 * figure->nodes[i].level;
+        if (x < 0 || x >= view.width) {
+            ++*(x < 0 ? &left : &right);
+        } else if (y < 0 || y >= view.height) {
+            ++*(y < 0 ? &above : &below);
+        }
+    }
+    const int counts[] = {left, above, below, right};
+    static const char *const arrows[] = {"←", "↑", "↓", "→"};
+    int x = area_text(signs, 1, 0, ROLE_FAINT, signs.width > 40 ? "Nodes off screen:" : "Off:");
+    for (int i = 0; i < LENGTH(counts); i++) {
+        if (counts[i] > 0) {
+            x = area_text(signs, x, 0, ROLE_STRONG, text_of(" %s %d", arrows[i], counts[i]).chars);
+        }
+    }
+    static const char keys[] = "HJKL pan";
+    if (x + 2 + (int)sizeof keys <= signs.width) {
+        area_text(signs, x + 2, 0, ROLE_FAINT, keys);
+    }
+}
+
+static void draw_figure(Area area, const Scene *scene) {
+    figure_draw(area, &scene->figure, scene->origin);
+}
+
+void pane_figure_add(Frame *frame, Rect rect, Scene *scene) {
+    const Figure *figure = &scene->figure;
+    scene->view = rect;
+    scene->origin = centred(figure, rect);
+    if (!fits(figure, rect)) {
+        const Rect view = scene->view = rect_rows(rect, 0, rect.height - 1);
+        const Point pan = scene->viewer->pan;
+        const FigureNode *target = &figure->nodes[larger(figure_find_chosen(figure), 0)];
+        scene->origin = (Point){larger(0, scene->origin.x) +
+                                    follow(target->column, figure->width, view.width, FOLLOW_MARGIN,
+                                           pan.x, &scene->pan_least.x, &scene->pan_most.x),
+                                follow(2 * target->level, figure->height + 1, view.height,
+                                       view.height > 6 ? 2 : 0, pan.y, &scene->pan_least.y,
+                                       &scene->pan_most.y)};
+        frame_add_pane(frame, rect_rows(rect, view.height, 1), draw_off_screen, scene);
+    }
+    frame_add_pane(frame, scene->view, draw_figure, scene);
+    add_hits(frame, scene);
+}
+
+static void draw_path(Area area, const Scene *scene) {
+    const uint64_t stop = machine_stop(&scene->machine);
+    Path path;
+    NodeRow row;
+    scene_path_above(scene, &path);
+    for (row.count = 0; row.count < path.length - 1; row.count++) {
+        const Node node = path.nodes[row.count];
+        const unsigned marks = scene_marks(scene, stop, node);
+        row.items[row.count] = (RowItem){.label = node.label,
+                                         .stacked = marks & MARK_STACKED,
+                                         .alone = row.count == 0 || row.count == path.length - 2,
+                                         .role = marks_role(marks)};
+    }
+    const Area room = area_part(area, PATH_HEADING, 0, area.width, 1);
+    area_text(area, 0, 0, ROLE_PLAIN, "Path");
+    node_row_fit(&row, room.width, area.canvas->ascii);
+    node_row_draw(room, &row);
+}
+
+/* The row between the path and the figure: the leaves that lie outside it on either side. */
+static void draw_outside(Area area, const Scene *scene) {
+    const Figure *figure = &scene->figure;
+    const Node top = figure->nodes[0].node;
+    const uint64_t after =
+        count_partitions(figure->n) - top.leaves_before - node_leaves(top, figure->tree);
+    const int stem = (area.width - figure->width) / 2 + figure->nodes[0].column;
+    const Text left = text_of("← %s", text_count(top.leaves_before, "leaf", "leaves").chars);
+    const Text right = text_of("%s →", text_count(after, "leaf", "leaves").chars);
+    const int left_end =
+        top.leaves_before > 0 ? area_text(area, 1, 0, ROLE_VISITED, left.chars) : 0;
+    const int right_start = area.width - 1 - (after > 0 ? area_measure(area, right.chars) : 0);
+    if (after > 0 && right_start > left_end) {
+        area_text(area, right_start, 0, ROLE_PLAIN, right.chars);
+    }
+    if (figure->width <= area.width && stem > left_end && stem < right_start - 1) {
+        area_text(area, stem, 0, ROLE_STRONG, "┃");
+    }
+}
+
+void pane_tree_add(Frame *frame, Rect rect, Scene *scene) {
+    Path path;
+    build(scene, rect);
+    scene_path_above(scene, &path);
+    if (path.length > 1) {
+        const int rows = pager_path_rows(rect.height);
+        frame_add_pane(frame, rect_inset(rect_rows(rect, 0, 1)), draw_path, scene);
+        frame_add_pane(frame, rect_rows(rect, 1, rows - 1), draw_outside, scene);
+        rect = rect_rows(rect, rows, rect.height);
+    }
+    pane_figure_add(frame, rect, scene);
+}

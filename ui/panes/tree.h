@@ -1,0 +1,13 @@
+/* The tree in its pane: whole if it fits, else folded, or unfolded and panned. */
+#ifndef UI_PANES_TREE_H
+#define UI_PANES_TREE_H
+
+#include "ui/panes/frame.h"
+
+/* Builds and marks the run's figure for the pane, and places it. */
+void pane_tree_add(Frame *frame, Rect rect, Scene *scene);
+
+/* The figure as it is: centred if it fits, else with the picked or current node in view. */
+void pane_figure_add(Frame *frame, Rect rect, Scene *scene);
+
+#endif

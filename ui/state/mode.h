@@ -1,0 +1,50 @@
+/* A mode is one table of these operations. Any that is NULL has nothing to do. */
+#ifndef UI_STATE_MODE_H
+#define UI_STATE_MODE_H
+
+#include "ui/state/request.h"
+#include "ui/state/viewer.h"
+
+typedef struct Frame Frame;
+typedef struct Snapshot Snapshot;
+
+/* The options of a command line, by their long names. */
+typedef struct {
+    const char *(*value)(const void *context, const char *name); /* NULL if it is absent */
+    const void *context;
+} Given;
+
+static inline const char *given_value(Given given, const char *name) {
+    return given.value(given.context, name);
+}
+
+typedef enum {
+    REQUEST_PASSED, /* to the common code, perhaps changed */
+    REQUEST_TAKEN,
+    REQUEST_REFUSED, /* it does nothing in this mode */
+    REQUEST_LEAVES,  /* it is about the walk, which takes over */
+} Answer;
+
+struct Mode {
+    const char *name; /* for messages: "the conversion" */
+    int largest_n;
+    bool asks; /* its questions move the run, and stand on a card */
+
+    /* From the command line, and back to one and to a file's name. */
+    bool (*read)(Position *position, Given given, Text *error);
+    void (*spell)(const Position *position, Text *command, Text *file_stem);
+
+    void (*enter)(Viewer *viewer); /* by its key; it sets the mode, or says why not */
+    void (*open)(Viewer *viewer);  /* at a position */
+    Answer (*take)(Viewer *viewer, const Frame *frame, Request *request);
+
+    /* Its timeline, which the arrows, playing and the progress bar move along. */
+    Progress (*progress)(const Viewer *viewer);
+    void (*seek)(Viewer *viewer, uint64_t place);
+
+    /* Chooses the panes and all that they show. It draws nothing. */
+    void (*arrange)(Frame *frame, const Viewer *viewer);
+    bool (*snapshot)(Snapshot *snapshot, const Viewer *viewer, Text *error);
+};
+
+#endif

@@ -1,0 +1,41 @@
+/* A place in a run and the way it is shown: all that a frame depends on. */
+#ifndef UI_STATE_POSITION_H
+#define UI_STATE_POSITION_H
+
+#include "tree/linked.h"
+#include "tree/machine.h"
+#include "ui/base/text.h"
+
+typedef struct Mode Mode;
+
+typedef struct {
+    const Mode *mode;
+    TreeKind tree;
+    int versus;      /* the second algorithm, in a comparison */
+    Stage stage;     /* in the conversion */
+    uint64_t marked; /* the id of the node to follow, in the conversion */
+    bool focus;
+    bool no_stack; /* in focus only: the path and its sum, for those who have met no stack yet */
+    bool unfolded;
+} View;
+
+typedef struct {
+    int n;
+    int algorithm;
+    uint64_t step;
+    View view;
+} Position;
+
+void position_run(const Position *position, Machine *machine);
+
+/* The command line that opens it. */
+Text position_command(const Position *position);
+
+/* "partree-n6-a2-step38" */
+Text position_file_stem(const Position *position);
+Text position_run_stem(const Position *position, const char *tag);
+
+/* The node that is followed unless another is chosen. */
+uint64_t position_default_marked(int n);
+
+#endif

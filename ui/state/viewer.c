@@ -1,0 +1,114 @@
+#include "ui/state/viewer.h"
+
+#include <string.h>
+
+#include "tree/seek.h"
+#include "ui/state/mode.h"
+
+static const int step_milliseconds[] = {4000, 2000, 1000, 500, 200, 100, 25};
+enum { USUAL_SPEED = 2 };
+
+static void viewer_open(Viewer *viewer, const Position *position) {
+    position_run(position, &viewer->machine);
+    viewer->view = position->view;
+    viewer->folds.count = 0;
+    viewer->playing = false;
+    viewer->quiz.phase = QUIZ_UNSTARTED;
+    if (viewer->view.mode->open) {
+        viewer->view.mode->open(viewer);
+    }
+    viewer_moved(viewer);
+}
+
+void viewer_init(Viewer *viewer, const Position *position, bool ascii) {
+    *viewer = (Viewer){.ascii = ascii, .speed = USUAL_SPEED};
+    viewer_open(viewer, position);
+}
+
+Position viewer_position(const Viewer *viewer) {
+    const Machine *machine = &viewer->machine;
+    return (Position){machine_n(machine), machine->program->number, machine->count[COUNT_STEPS],
+                      viewer->view};
+}
+
+void viewer_moved(Viewer *viewer) {
+    viewer->pan = (Point){0, 0};
+    viewer->picking = false;
+}
+
+void viewer_set_mode(Viewer *viewer, const Mode *mode) {
+    viewer->view.mode = mode;
+    viewer->playing = false;
+    viewer_moved(viewer);
+}
+
+void viewer_set_algorithm(Viewer *viewer, int algorithm) {
+    if (viewer->view.versus == algorithm) {
+        viewer->view.versus = viewer->machine.program->number;
+    }
+    seek_algorithm(&viewer->machine, algorithm);
+    viewer->view.no_stack = false;
+    viewer_moved(viewer);
+}
+
+void viewer_set_n(Viewer *viewer, int n) {
+    Position position = viewer_position(viewer);
+    position.n = n;
+    position.step = 0;
+    position.view.marked = position_default_marked(n);
+    position.view.unfolded = position.view.unfolded && n <= LINKED_MAX_N;
+    viewer_open(viewer, &position);
+}
+
+void viewer_notify(Viewer *viewer, Role role, Text notice) {
+    viewer->notice = notice;
+    viewer->notice_role = role;
+}
+
+void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion) {
+    viewer->playing = false;
+    viewer->prompt = (Prompt){.kind = kind, .offered = true, .typed = suggestion};
+}
+
+void viewer_open_slide(Viewer *viewer, int slide) {
+    viewer->slide = slide;
+    viewer->caption_page = 0;
+    viewer_open(viewer, &viewer->lesson->slides[slide].position);
+}
+
+bool viewer_is_at_slide(const Viewer *viewer) {
+    const Position here = viewer_position(viewer);
+    const Position *slide = &viewer->lesson->slides[viewer->slide].position;
+    return here.view.mode->asks ||
+           strcmp(position_command(&here).chars, position_command(slide).chars) == 0;
+}
+
+Progress viewer_run_progress(const Viewer *viewer) {
+    return (Progress){viewer->machine.count[COUNT_STEPS], machine_last_step(&viewer->machine)};
+}
+
+void viewer_run_seek(Viewer *viewer, uint64_t step) {
+    if (step == viewer->machine.count[COUNT_STEPS] + 1) {
+        machine_step(&viewer->machine);
+    } else {
+        seek_step(&viewer->machine, step);
+    }
+}
+
+bool viewer_advance(Viewer *viewer, bool forward) {
+    const Progress progress = viewer->view.mode->progress(viewer);
+    const bool can = progress.done != (forward ? progress.total : 0);
+    viewer_moved(viewer);
+    if (can) {
+        viewer->view.mode->seek(viewer, forward ? progress.done + 1 : progress.done - 1);
+    }
+    return can;
+}
+
+void viewer_change_speed(Viewer *viewer, bool faster) {
+    viewer->speed = clamped(viewer->speed + (faster ? 1 : -1), 0, LENGTH(step_milliseconds) - 1);
+}
+
+int viewer_step_milliseconds(const Viewer *viewer) {
+    return step_milliseconds[viewer->speed];
+}

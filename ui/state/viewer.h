@@ -1,0 +1,85 @@
+/* All that the viewer knows, with no terminal in it. */
+#ifndef UI_STATE_VIEWER_H
+#define UI_STATE_VIEWER_H
+
+#include "ui/figure/cut.h"
+#include "ui/state/lesson.h"
+#include "ui/state/position.h"
+#include "ui/state/quiz.h"
+
+typedef struct Viewer Viewer;
+
+/* A question that the viewer asks on its last row. */
+typedef struct {
+    const char *label;
+    Text (*hint)(const Viewer *viewer);
+    bool (*accept)(Viewer *viewer, const char *typed, Text *error); /* false keeps it open */
+    Text (*on_tab)(const char *typed);                              /* or NULL */
+} PromptKind;
+
+typedef struct {
+    uint64_t done, total;
+} Progress;
+
+typedef struct {
+    const PromptKind *kind; /* NULL while there is none */
+    bool confirming;        /* it waits for y or n */
+    bool offered;           /* `typed` is still our suggestion, and typing replaces it */
+    Text typed;
+    Text complaint;
+} Prompt;
+
+struct Viewer {
+    Machine machine;
+    View view;
+    bool ascii;
+
+    /* Looking around. Any move forgets the first three, so a step always looks the same. */
+    Point pan;
+    bool picking;
+    uint64_t picked;
+    Folds folds;
+
+    bool playing;
+    int speed;
+    bool helping;
+    int help_row;
+    Prompt prompt;
+    Text notice; /* shown until the next key */
+    Role notice_role;
+    Quiz quiz;
+
+    const Lesson *lesson; /* or NULL */
+    int slide;
+    int caption_page;
+
+    bool quitting;
+};
+
+void viewer_init(Viewer *viewer, const Position *position, bool ascii);
+
+Position viewer_position(const Viewer *viewer);
+
+/* Call after the machine has moved. */
+void viewer_moved(Viewer *viewer);
+
+void viewer_set_mode(Viewer *viewer, const Mode *mode);
+void viewer_set_algorithm(Viewer *viewer, int algorithm);
+void viewer_set_n(Viewer *viewer, int n);
+void viewer_notify(Viewer *viewer, Role role, Text notice);
+void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion);
+
+void viewer_open_slide(Viewer *viewer, int slide);
+bool viewer_is_at_slide(const Viewer *viewer);
+
+/* The timeline of the modes that follow the run, step by step. */
+Progress viewer_run_progress(const Viewer *viewer);
+void viewer_run_seek(Viewer *viewer, uint64_t step);
+
+/* One place along the mode's timeline. False at an end. */
+bool viewer_advance(Viewer *viewer, bool forward);
+
+void viewer_change_speed(Viewer *viewer, bool faster);
+int viewer_step_milliseconds(const Viewer *viewer);
+
+#endif

@@ -1,0 +1,307 @@
+#include "ui/term/keyboard.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <termkey.h>
+
+#include "ui/base/memory.h"
+#include "ui/base/unicode.h"
+
+enum {
+    ESC = 0x1B,
+    LONE_ESCAPE_WAIT = 50,
+    LATE_TAIL_WAIT = 500, /* after a lone Esc, for the rest of a sequence on a slow line */
+    SEQUENCE_WAIT = 1000,
+    PASTE_WAIT = 2000,
+    LONGEST_SEQUENCE = 24,
+    MOST_ARGUMENTS = 16,
+    MOST_DIGITS = 6,
+    PASTE_BEGINS = 200,
+    PASTE_ENDS = 201,
+};
+
+/*
+ * Escape sequences are gathered here and reach libtermkey whole, so that one that comes in pieces
+ * is still one key, and one of a shape known to crash it never reaches it.
+ */
+struct Keyboard {
+    TermKey *termkey;
+    KeyHandler *handler;
+    void *context;
+    bool pasting;
+    int64_t last_input;
+    int64_t lone_escape; /* when one was last passed on, or -1 */
+    size_t length;       /* may pass LONGEST_SEQUENCE; the sequence is then dropped */
+    int raw_bytes;       /* still to come in an old-style mouse report */
+    char sequence[LONGEST_SEQUENCE + 1];
+    char character[UTF8_BYTES];
+};
+
+/* With terminfo's key_mouse in force, libtermkey misreads SGR mouse reports. */
+static const char *hide_mouse_key(const char *name, const char *value, void *data) {
+    (void)data;
+    return strcmp(name, "key_mouse") == 0 ? NULL : value;
+}
+
+Keyboard *keyboard_new(const char *term, KeyHandler *handler, void *context) {
+    Keyboard *keyboard = memory_zeroed(sizeof *keyboard);
+    *keyboard = (Keyboard){.handler = handler, .context = context, .lone_escape = -1};
+    keyboard->termkey = termkey_new_abstract(term, TERMKEY_FLAG_UTF8 | TERMKEY_FLAG_NOSTART |
+                                                       TERMKEY_FLAG_CONVERTKP);
+    if (!keyboard->termkey) {
+        memory_exhausted();
+    }
+    termkey_hook_terminfo_getstr(keyboard->termkey, hide_mouse_key, NULL);
+    termkey_start(keyboard->termkey);
+    termkey_set_canonflags(keyboard->termkey, TERMKEY_CANON_DELBS);
+    return keyboard;
+}
+
+void keyboard_free(Keyboard *keyboard) {
+    termkey_destroy(keyboard->termkey);
+    free(keyboard);
+}
+
+static uint32_t from_symbol(const TermKeyKey *key) {
+    static const uint32_t codes[TERMKEY_N_SYMS][2] = {
+        [TERMKEY_SYM_LEFT] = {PRESS_LEFT, PRESS_SHIFT_LEFT},
+        [TERMKEY_SYM_RIGHT] = {PRESS_RIGHT, PRESS_SHIFT_RIGHT},
+        [TERMKEY_SYM_UP] = {PRESS_UP, PRESS_SHIFT_UP},
+        [TERMKEY_SYM_DOWN] = {PRESS_DOWN, PRESS_SHIFT_DOWN},
+        [TERMKEY_SYM_TAB] = {PRESS_TAB, PRESS_SHIFT_TAB},
+        [TERMKEY_SYM_PAGEUP] = {PRESS_PAGE_UP},
+        [TERMKEY_SYM_PAGEDOWN] = {PRESS_PAGE_DOWN},
+        [TERMKEY_SYM_HOME] = {PRESS_HOME},
+        [TERMKEY_SYM_FIND] = {PRESS_HOME},
+        [TERMKEY_SYM_END] = {PRESS_END},
+        [TERMKEY_SYM_SELECT] = {PRESS_END},
+        [TERMKEY_SYM_ENTER] = {PRESS_ENTER},
+        [TERMKEY_SYM_KPENTER] = {PRESS_ENTER},
+        [TERMKEY_SYM_BACKSPACE] = {PRESS_BACKSPACE},
+    };
+    if (key->code.sym < 0 || key->code.sym >= TERMKEY_N_SYMS) {
+        return PRESS_NOTHING;
+    }
+    return codes[key->code.sym][key->modifiers & TERMKEY_KEYMOD_SHIFT ? 1 : 0];
+}
+
+static uint32_t from_character(const TermKeyKey *key) {
+    if (key->modifiers == 0) {
+        const bool valid = key->code.codepoint > 0 && key->code.codepoint < PRESS_LEFT;
+        return valid ? (uint32_t)key->code.codepoint : PRESS_NOTHING;
+    }
+    switch (key->modifiers == TERMKEY_KEYMOD_CTRL ? key->code.codepoint : 0) {
+    case 'h':
+        return PRESS_BACKSPACE;
+    case 'j':
+        return PRESS_ENTER;
+    case 'l':
+        return PRESS_REDRAW;
+    case 'u':
+        return PRESS_ERASE_LINE;
+    default:
+        return PRESS_NOTHING;
+    }
+}
+
+static Key from_mouse(Keyboard *keyboard, const TermKeyKey *key) {
+    static const uint32_t buttons[][2] = {[1] = {PRESS_CLICK, PRESS_CLICK},
+                                          [4] = {PRESS_WHEEL_UP, PRESS_WHEEL_LEFT},
+                                          [5] = {PRESS_WHEEL_DOWN, PRESS_WHEEL_RIGHT}};
+    TermKeyMouseEvent event = TERMKEY_MOUSE_UNKNOWN;
+    int button = 0;
+    Point at = {0, 0};
+    termkey_interpret_mouse(keyboard->termkey, key, &event, &button, &at.y, &at.x);
+    if (event != TERMKEY_MOUSE_PRESS || button >= LENGTH(buttons)) {
+        return (Key){0};
+    }
+    return (Key){.code = buttons[button][key->modifiers & TERMKEY_KEYMOD_SHIFT ? 1 : 0],
+                 .at = {at.x - 1, at.y - 1}};
+}
+
+static void note_paste(Keyboard *keyboard, const TermKeyKey *key) {
+    long arguments[MOST_ARGUMENTS] = {0};
+    size_t count = MOST_ARGUMENTS;
+    unsigned long command = 0;
+    termkey_interpret_csi(keyboard->termkey, key, arguments, &count, &command);
+    if (command == '~' && (arguments[0] == PASTE_BEGINS || arguments[0] == PASTE_ENDS)) {
+        keyboard->pasting = arguments[0] == PASTE_BEGINS;
+    }
+}
+
+static void deliver(Keyboard *keyboard, Key key) {
+    key.pasted = keyboard->pasting;
+    if (key.code != PRESS_NOTHING) {
+        keyboard->handler(keyboard->context, key);
+    }
+}
+
+/* The bytes are one key. */
+static void pass_on(Keyboard *keyboard, const char *bytes, size_t size) {
+    TermKeyKey key;
+    termkey_push_bytes(keyboard->termkey, bytes, size);
+    if (termkey_getkey_force(keyboard->termkey, &key) != TERMKEY_RES_KEY) {
+        return;
+    }
+    if (key.type == TERMKEY_TYPE_UNKNOWN_CSI) {
+        note_paste(keyboard, &key);
+    } else if (key.type == TERMKEY_TYPE_MOUSE) {
+        deliver(keyboard, from_mouse(keyboard, &key));
+    } else if (key.type == TERMKEY_TYPE_KEYSYM) {
+        deliver(keyboard, (Key){.code = from_symbol(&key)});
+    } else if (key.type == TERMKEY_TYPE_UNICODE) {
+        deliver(keyboard, (Key){.code = from_character(&key)});
+    }
+    /* Whatever is left of a sequence that it did not know is not typing. */
+    while (termkey_getkey_force(keyboard->termkey, &key) == TERMKEY_RES_KEY) {
+    }
+}
+
+/*
+ * libtermkey reads out of bounds on long or odd sequences, such as ESC [ ? 1 S, so it gets only
+ * the shapes that our keys have: a mouse report, or short numbers and a final letter.
+ */
+static bool is_safe(const Keyboard *keyboard) {
+    const char *sequence = keyboard->sequence;
+    if (keyboard->length > LONGEST_SEQUENCE) {
+        return false;
+    }
+    if (sequence[1] == '[' && sequence[2] == 'M') {
+        return true;
+    }
+    const char last = sequence[keyboard->length - 1];
+    const bool is_mouse = sequence[1] == '[' && sequence[2] == '<' && (last == 'M' || last == 'm');
+    int digits = 0;
+    int arguments = 1;
+    for (size_t i = is_mouse ? 3 : 2; i + 1 < keyboard->length; i++) {
+        digits = is_digit(sequence[i]) ? digits + 1 : 0;
+        arguments += sequence[i] == ';';
+        if (digits > MOST_DIGITS || (digits == 0 && sequence[i] != ';')) {
+            return false;
+        }
+    }
+    return arguments < MOST_ARGUMENTS && last != 'u';
+}
+
+/* Only whole UTF-8 characters pass: to libtermkey, a stray byte such as 0x9B starts a sequence. */
+static void take_text(Keyboard *keyboard, char byte) {
+    char *character = keyboard->character;
+    const size_t at = (byte & 0xC0) == 0x80 ? strlen(character) % (UTF8_BYTES - 1) : 0;
+    character[at] = byte;
+    character[at + 1] = '\0';
+    const char *end = character;
+    const uint32_t glyph = unicode_next(&end);
+    if (glyph == UNICODE_INVALID) {
+        return;
+    }
+    if (keyboard->pasting && unicode_is_control(glyph)) {
+        /* A pasted tab or line break parts what stands around it, and does nothing else. */
+        deliver(keyboard, (Key){.code = ' '});
+    } else {
+        pass_on(keyboard, character, (size_t)(end - character));
+    }
+    character[0] = '\0';
+}
+
+static void gather(Keyboard *keyboard, char byte) {
+    if (keyboard->length < LONGEST_SEQUENCE) {
+        keyboard->sequence[keyboard->length] = byte;
+    }
+    keyboard->length++;
+}
+
+static bool completes_sequence(Keyboard *keyboard, char byte) {
+    if (keyboard->raw_bytes > 0) {
+        return --keyboard->raw_bytes == 0;
+    }
+    if (keyboard->length == 3 && keyboard->sequence[1] == '[' && (byte == 'M' || byte == '[')) {
+        /* An old-style mouse report, or a function key of the Linux console. */
+        keyboard->raw_bytes = byte == 'M' ? 3 : 1;
+        return false;
+    }
+    /* rxvt ends a shifted key with $, which elsewhere stands before the final letter. */
+    if (byte == '$' && keyboard->length > 3 && keyboard->length <= 5) {
+        return is_digit(keyboard->sequence[2]) &&
+               is_digit(keyboard->sequence[keyboard->length - 2]);
+    }
+    return keyboard->length > 2 && byte >= '@' && byte <= '~';
+}
+
+/* Terminfo entries give the keypad's sequences to other keys, so they are read here. */
+static uint32_t from_keypad(const Keyboard *keyboard) {
+    const char last = keyboard->sequence[2];
+    if (keyboard->length != 3 || keyboard->sequence[1] != 'O') {
+        return PRESS_NOTHING;
+    }
+    if (last >= 'j' && last <= 'y') {
+        return (uint32_t) "*+,-./0123456789"[last - 'j'];
+    }
+    if (last == 'X') {
+        return '=';
+    }
+    return last == 'M' ? PRESS_ENTER : PRESS_NOTHING;
+}
+
+static void drop_sequence(Keyboard *keyboard) {
+    if (keyboard->length == 1) {
+        deliver(keyboard, (Key){.code = PRESS_ESCAPE});
+    }
+    keyboard->length = 0;
+    keyboard->raw_bytes = 0;
+}
+
+static void take(Keyboard *keyboard, char byte) {
+    const bool introducer = byte == '[' || byte == 'O';
+    if (keyboard->length == 1 && byte == '\t') {
+        /* The Linux console's Shift-Tab. */
+        keyboard->length = 0;
+        deliver(keyboard, (Key){.code = PRESS_SHIFT_TAB});
+        return;
+    }
+    if ((unsigned char)byte < ' ' || (keyboard->length == 1 && !introducer)) {
+        drop_sequence(keyboard);
+    }
+    if (byte != ESC && keyboard->length == 0) {
+        take_text(keyboard, byte);
+        return;
+    }
+    gather(keyboard, byte);
+    if (completes_sequence(keyboard, byte)) {
+        if (from_keypad(keyboard) != PRESS_NOTHING) {
+            deliver(keyboard, (Key){.code = from_keypad(keyboard)});
+        } else if (is_safe(keyboard)) {
+            pass_on(keyboard, keyboard->sequence, keyboard->length);
+        }
+        keyboard->length = 0;
+    }
+}
+
+void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t size, int64_t now) {
+    if (size > 0 && keyboard->lone_escape >= 0 && now - keyboard->lone_escape <= LATE_TAIL_WAIT &&
+        (bytes[0] == '[' || bytes[0] == 'O')) {
+        gather(keyboard, ESC);
+    }
+    keyboard->lone_escape = -1;
+    keyboard->last_input = now;
+    for (size_t i = 0; i < size; i++) {
+        take(keyboard, bytes[i]);
+    }
+}
+
+int64_t keyboard_deadline(const Keyboard *keyboard) {
+    if (keyboard->length > 0) {
+        return keyboard->last_input + (keyboard->length == 1 ? LONE_ESCAPE_WAIT : SEQUENCE_WAIT);
+    }
+    return keyboard->pasting ? keyboard->last_input + PASTE_WAIT : -1;
+}
+
+void keyboard_expire(Keyboard *keyboard, int64_t now) {
+    const int64_t deadline = keyboard_deadline(keyboard);
+    if (deadline < 0 || now < deadline) {
+        return;
+    }
+    keyboard->lone_escape = keyboard->length == 1 ? now : -1;
+    /* A paste whose end was lost must not swallow the keyboard for good. */
+    keyboard->pasting = keyboard->pasting && keyboard->length > 0;
+    drop_sequence(keyboard);
+}

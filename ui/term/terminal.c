@@ -1,0 +1,223 @@
+#include "ui/term/terminal.h"
+
+#define NCURSES_WIDECHAR 1
+#include <curses.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "ui/base/memory.h"
+#include "ui/base/unicode.h"
+
+enum { LARGEST_SIDE = 1000 };
+
+static const char alternatives[] = "use 'partree snapshot' or 'partree trace' instead";
+
+static struct {
+    SCREEN *screen;
+    const char *name;
+    bool held; /* not given back for Ctrl-Z */
+    int suspend_byte;
+    bool has_mouse;
+    bool is_console;
+    attr_t attributes[ROLE_COUNT];
+    short pairs[ROLE_COUNT];
+} terminal;
+
+static bool has_capability(const char *name) {
+    const char *value = tigetstr(name);
+    return value && (intptr_t)value != -1;
+}
+
+/* Clicks in SGR form, and bracketed paste. Only terminals with a mouse know these modes. */
+static void set_modes(bool on) {
+    if (terminal.has_mouse) {
+        fputs(on ? "\033[?1000h\033[?1006h\033[?2004h" : "\033[?2004l\033[?1006l\033[?1000l",
+              stdout);
+        fflush(stdout);
+    }
+}
+
+static void set_up_roles(void) {
+    const char *no_color = getenv("NO_COLOR");
+    const bool coloured = !(no_color && *no_color) && has_colors() && start_color() == OK &&
+                          COLORS >= 8 && use_default_colors() == OK;
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        const Style style = theme_style(role);
+        short colour = style.of_8;
+        if (COLORS == 256) {
+            colour = style.of_256;
+        }
+        terminal.attributes[role] = (style.bold ? A_BOLD : 0) | (style.reverse ? A_REVERSE : 0) |
+                                    (style.dim_without_colour && !coloured ? A_DIM : 0);
+        terminal.pairs[role] = 0;
+        if (coloured && colour != DEFAULT_COLOUR) {
+            terminal.pairs[role] = (short)role;
+            init_pair((short)role, colour, DEFAULT_COLOUR);
+        }
+    }
+}
+
+static void set_up_input(void) {
+    struct termios modes;
+    cbreak();
+    noecho();
+    nonl();
+    typeahead(-1);
+    terminal.suspend_byte = -1;
+    if (tcgetattr(STDIN_FILENO, &modes) == 0) {
+        /* Otherwise Ctrl-S freezes the display, and on the BSDs Ctrl-Y suspends it. */
+        modes.c_iflag &= ~(tcflag_t)IXON;
+        modes.c_lflag &= ~(tcflag_t)IEXTEN;
+        /*
+         * As a signal, Ctrl-Z would stop make or a script before us, and the shell would print its
+         * prompt on our screen. As a byte, it lets us give the terminal back first.
+         */
+        if (modes.c_cc[VSUSP] != _POSIX_VDISABLE) {
+            terminal.suspend_byte = modes.c_cc[VSUSP];
+            modes.c_cc[VSUSP] = _POSIX_VDISABLE;
+        }
+        tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+        def_prog_mode();
+    }
+}
+
+static bool start_curses(const char *term, Text *error) {
+    const char *const names[] = {term, "xterm-256color", "xterm", "vt100"};
+    /* Exported COLUMNS and LINES would otherwise freeze the size. */
+    use_env(FALSE);
+    use_tioctl(TRUE);
+    /*
+     * Started outside UTF-8, ncurses shortens runs of a character with REP, which some terminals
+     * that call themselves xterm get wrong. We send only ASCII there, so the pretence is safe.
+     */
+    if (!terminal_speaks_utf8() && !setlocale(LC_CTYPE, "C.UTF-8")) {
+        setlocale(LC_CTYPE, "en_US.UTF-8");
+    }
+    for (int i = 0; i < LENGTH(names) && !terminal.screen; i++) {
+        terminal.name = names[i];
+        terminal.screen = newterm(terminal.name, stdout, stdin);
+    }
+    if (!setlocale(LC_CTYPE, "")) {
+        setlocale(LC_CTYPE, "C");
+    }
+    if (!terminal.screen) {
+        return text_fail(error, "no terminfo entry for TERM=%s or xterm is installed; %s",
+                         text_printable(term).chars, alternatives);
+    }
+    terminal.held = true;
+    if (!has_capability("cup")) {
+        terminal_close();
+        return text_fail(error, "TERM=%s cannot move its cursor, which the viewer needs; %s",
+                         text_printable(term).chars, alternatives);
+    }
+    return true;
+}
+
+bool terminal_open(Text *error) {
+    const char *term = getenv("TERM");
+    if (!isatty(STDOUT_FILENO) || !isatty(STDIN_FILENO)) {
+        return text_fail(error, "the viewer needs a terminal, and standard %s is not one; %s",
+                         isatty(STDOUT_FILENO) ? "input" : "output", alternatives);
+    }
+    if (!term || !*term) {
+        return text_fail(error, "TERM is not set, so the viewer cannot draw; %s", alternatives);
+    }
+    if (!start_curses(term, error)) {
+        return false;
+    }
+    memory_before_exit(terminal_close);
+    terminal.has_mouse = has_capability("kmous");
+    terminal.is_console = strncmp(terminal.name, "linux", strlen("linux")) == 0;
+    set_up_input();
+    set_up_roles();
+    curs_set(0);
+    set_modes(true);
+    return true;
+}
+
+void terminal_leave(void) {
+    if (!terminal.held) {
+        return;
+    }
+    /* The shell may have taken the terminal already, and restoring it must not stop us. */
+    sigset_t stopping;
+    sigset_t before;
+    sigemptyset(&stopping);
+    sigaddset(&stopping, SIGTTOU);
+    sigprocmask(SIG_BLOCK, &stopping, &before);
+    set_modes(false);
+    /* What was typed or clicked last is not meant for the shell. */
+    flushinp();
+    endwin();
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    terminal.held = false;
+}
+
+void terminal_resume(void) {
+    terminal_repaint();
+    reset_prog_mode();
+    refresh();
+    set_modes(true);
+    terminal.held = true;
+}
+
+bool terminal_is_in_foreground(void) {
+    const pid_t owner = tcgetpgrp(STDIN_FILENO);
+    return owner <= 0 || owner == getpgrp();
+}
+
+bool terminal_asks_to_suspend(const char *bytes, size_t size) {
+    return terminal.suspend_byte >= 0 && memchr(bytes, terminal.suspend_byte, size);
+}
+
+void terminal_close(void) {
+    if (terminal.screen) {
+        terminal_leave();
+        delscreen(terminal.screen);
+        terminal.screen = NULL;
+    }
+}
+
+const char *terminal_name(void) {
+    return terminal.name;
+}
+
+bool terminal_speaks_utf8(void) {
+    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
+Point terminal_size(void) {
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0) {
+        resize_term(smaller(size.ws_row, LARGEST_SIDE), smaller(size.ws_col, LARGEST_SIDE));
+    }
+    return (Point){COLS, LINES};
+}
+
+void terminal_repaint(void) {
+    clearok(curscr, TRUE);
+}
+
+void terminal_show(const Canvas *canvas) {
+    for (int y = 0; y < canvas->height; y++) {
+        for (int x = 0; x < canvas->width; x++) {
+            const Cell *cell = canvas_cell(canvas, x, y);
+            const uint32_t glyph =
+                terminal.is_console ? unicode_for_console(cell->glyph) : cell->glyph;
+            const wchar_t characters[] = {(wchar_t)glyph, cell->accent, L'\0'};
+            cchar_t complete;
+            if (glyph != 0 && setcchar(&complete, characters, terminal.attributes[cell->role],
+                                       terminal.pairs[cell->role], NULL) == OK) {
+                mvadd_wch(y, x, &complete);
+            }
+        }
+    }
+    move(canvas->cursor.y, canvas->cursor.x);
+    refresh();
+}

@@ -1,0 +1,20 @@
+/* One sentence or two on what a step did and why, with the numbers put in. */
+#ifndef UI_WORDS_NARRATE_H
+#define UI_WORDS_NARRATE_H
+
+#include "tree/machine.h"
+#include "ui/base/text.h"
+
+/* The most cells that a list of parts may take in a sentence. */
+enum { NARRATED_PARTS_ROOM = 24 };
+
+Text narrate_step(const Machine *machine, TreeKind tree);
+
+/* What sets two algorithms apart, while they are level. */
+Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree);
+
+/* Why a node is or is not pushed, and why a child has its label. */
+Text narrate_push_rule(const Program *program, Label label);
+Text narrate_child(Label parent, bool left);
+
+#endif

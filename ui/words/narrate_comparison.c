@@ -1,0 +1,75 @@
+#include "ui/words/narrate.h"
+
+#include <inttypes.h>
+
+#include "ui/words/notation.h"
+
+/* At a push or a pop of `one` that `other` does without. */
+static Text saving(const Machine *one, const Machine *other) {
+    const Label label = one->node.label;
+    const int ratio = other->program->ratio;
+    if (one->popped) {
+        return text_of(
+            "Algorithm %d pops %s. Algorithm %d never pushed it, so it saves this pop too.",
+            one->program->number, notation_label(label).chars, other->program->number);
+    }
+    return text_of("Algorithm %d pushes %s. Algorithm %d does not: %d·%d > %d, so %s can follow "
+                   "this %d, and a loop writes that.",
+                   one->program->number, notation_label(label).chars, other->program->number, ratio,
+                   label.x, label.y, ratio == 2 ? "only one part" : "at most two parts", label.x);
+}
+
+static Text same_rule(const Machine *one, const Machine *other) {
+    const Program *plain = one->program->uses_array ? other->program : one->program;
+    const Program *array = one->program->uses_array ? one->program : other->program;
+    if (plain->uses_array) {
+        return text_of("Algorithm 5 is Algorithm 4 tightened: the same pushes, in fewer steps.");
+    }
+    return text_of("Algorithm %d is Algorithm %d with an array for its stack: the same nodes are "
+                   "pushed.",
+                   array->number, plain->number);
+}
+
+Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree) {
+    const Machine *more = one->program->ratio <= other->program->ratio ? one : other;
+    const Machine *less = more == one ? other : one;
+    const bool alike = one->program->ratio == other->program->ratio;
+    Composition emitted;
+    Text text = {0};
+    if (machine_finished(one)) {
+        text = text_of("Done: the same sums, with %s against %" PRIu64 ". ",
+                       text_count(one->count[COUNT_PUSHES], "push", "pushes").chars,
+                       other->count[COUNT_PUSHES]);
+    } else if (machine_emitted(one, &emitted)) {
+        text = text_of("Both emit %s. ", notation_parts(&emitted, 0, NARRATED_PARTS_ROOM).chars);
+        if (!alike && more->depth == less->depth) {
+            text_add(&text,
+                     "For this sum they pushed the same nodes: neither saves anything here.");
+            return text;
+        }
+        if (!alike) {
+            text_add(&text,
+                     "Algorithm %d pushed %d of its parts. Algorithm %d pushed %d, and wrote "
+                     "%d without the stack.",
+                     more->program->number, more->depth, less->program->number, less->depth,
+                     emitted.count - less->depth);
+            return text;
+        }
+    } else if ((machine_line(one)->purpose == FOR_PUSH || one->popped) &&
+               !label_is_pushed(one->node.label, other->program->ratio)) {
+        return saving(one, other);
+    } else if (one->line > 0) {
+        return text_of("In %d: %s", one->program->number, narrate_step(one, tree).chars);
+    } else {
+        text = text_of("The two stay level, sum by sum. ");
+    }
+    if (alike) {
+        text_add(&text, "%s", same_rule(one, other).chars);
+    } else {
+        text_add(&text,
+                 "Algorithm %d writes the last %s parts of a sum with loops, so it needs "
+                 "fewer ●.",
+                 less->program->number, less->program->ratio == 2 ? "two" : "three");
+    }
+    return text;
+}

@@ -1,0 +1,143 @@
+#include "ui/words/notation.h"
+
+#include <stdlib.h>
+
+#include "tree/big_count.h"
+
+enum { SHORTEST_RUN = 3 };
+
+Text notation_label(Label label) {
+    return text_of("(%d,%d)", label.x, label.y);
+}
+
+static int run_length(const Composition *composition, int first, int end) {
+    int length = 1;
+    while (first + length < end &&
+           composition->parts[first + length] == composition->parts[first]) {
+        length++;
+    }
+    return length;
+}
+
+static void add_parts(Text *text, const Composition *composition, int first, int end,
+                      bool shorten) {
+    for (int i = first; i < end;) {
+        const int run = shorten ? run_length(composition, i, end) : 1;
+        const char *plus = i > first ? "+" : "";
+        if (run >= SHORTEST_RUN) {
+            text_add(text, "%s%d×%d", plus, run, composition->parts[i]);
+            i += run;
+        } else {
+            text_add(text, "%s%d", plus, composition->parts[i++]);
+        }
+    }
+}
+
+static Text spell(const Composition *composition, int first, int stacked, int end, bool shorten,
+                  bool cut) {
+    Text text = text_of("%s%s", stacked > first ? "[" : "", cut ? "…+" : "");
+    if (stacked > first) {
+        add_parts(&text, composition, first, stacked, shorten);
+        text_add(&text, "]%s", stacked < end ? "+" : "");
+    }
+    add_parts(&text, composition, stacked > first ? stacked : first, end, shorten);
+    return text;
+}
+
+static Text fit(const Composition *composition, int first, int stacked, int end, int room) {
+    const bool might_fit = 2 * (end - first) - 1 <= room;
+    Text text = spell(composition, first, stacked, end, !might_fit, false);
+    if (might_fit && text_width(text.chars, true) > room) {
+        text = spell(composition, first, stacked, end, true, false);
+    }
+    while (text_width(text.chars, true) > room && first < end) {
+        first += run_length(composition, first, end);
+        if (first < end) {
+            text = spell(composition, first, stacked, end, true, true);
+        }
+    }
+    return text;
+}
+
+Text notation_parts(const Composition *composition, int stacked, int room) {
+    return fit(composition, 0, stacked, composition->count, room);
+}
+
+Text notation_part_range(const Composition *composition, int first, int end, int room) {
+    return fit(composition, first, 0, end, room);
+}
+
+Text notation_with_numbers(const char *formula, const Variables *variables) {
+    Text text = {0};
+    while (!formula_ended(formula)) {
+        Term term;
+        formula = formula_term(formula, variables, &term);
+        if (text.length > 0) {
+            text_add(&text, "%c", term.negative ? '-' : '+');
+        }
+        if (term.factor != 1 && !term.is_constant) {
+            text_add(&text, "%d·", term.factor);
+        }
+        text_add(&text, "%d", term.is_constant ? term.factor : term.value);
+    }
+    return text;
+}
+
+static void add_term(Text *text, int factor, const char *name) {
+    if (factor == 0) {
+        return;
+    }
+    if (text->length > 0) {
+        text_add(text, "%c", factor < 0 ? '-' : '+');
+    }
+    if (abs(factor) != 1 || !*name) {
+        text_add(text, "%d", abs(factor));
+    }
+    text_add(text, "%s", name);
+}
+
+Text notation_total(const Program *program, Counter counter) {
+    const Total total = program_total(program, counter);
+    Text text = {0};
+    add_term(&text, total.whole, "p(n)");
+    add_term(&text, total.restricted, text_of("p%d(n)", program->ratio).chars);
+    add_term(&text, total.constant, "");
+    return text;
+}
+
+const char *notation_counter(Counter counter) {
+    static const char *const names[COUNTER_COUNT] = {
+        "steps", "pushes", "pops", "tests", "assignments", "compositions", "visits", "events"};
+    return names[counter];
+}
+
+Text notation_ratio(int scaled) {
+    return text_of("%d.%05d", scaled / RATIO_SCALE, scaled % RATIO_SCALE);
+}
+
+Text notation_rule(const Program *program) {
+    if (program->ratio == 1) {
+        return text_of("push every inner node");
+    }
+    return text_of("%s if %dx ≤ y", program->uses_array ? "array, push" : "push only",
+                   program->ratio);
+}
+
+const char *notation_tree(TreeKind tree) {
+    return tree == TREE_BINARY ? "binary tree" : "Lin's tree";
+}
+
+Text notation_variable(const Machine *machine, Variable variable) {
+    const int *var = machine->variables.var;
+    const bool calls_it_v = machine->program->ratio == 1;
+    if (!machine_variable_is_live(machine, variable) || (calls_it_v && variable == VAR_Y)) {
+        return (Text){0};
+    }
+    if (calls_it_v && variable == VAR_X) {
+        return text_of("v=(%d,%d)", var[VAR_X], var[VAR_Y]);
+    }
+    if (variable == VAR_C) {
+        return text_of("c=%s", var[VAR_C] ? "true" : "false");
+    }
+    return text_of("%c=%d", variable_name(variable), var[variable]);
+}

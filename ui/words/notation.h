@@ -1,0 +1,37 @@
+/* How labels, compositions and formulas are written, everywhere. */
+#ifndef UI_WORDS_NOTATION_H
+#define UI_WORDS_NOTATION_H
+
+#include "tree/machine.h"
+#include "ui/base/text.h"
+
+enum { ANY_WIDTH = TEXT_CAPACITY / 2 };
+
+/* "(2,3)" */
+Text notation_label(Label label);
+
+/*
+ * "[1+1]+2+2", with the first `stacked` parts in brackets. To fit `room` cells, runs shorten to
+ * "9×1", and after that the first parts give way to "…".
+ */
+Text notation_parts(const Composition *composition, int stacked, int room);
+Text notation_part_range(const Composition *composition, int first, int end, int room);
+
+/* "2x" with x = 3 gives "2·3". */
+Text notation_with_numbers(const char *formula, const Variables *variables);
+
+/* "p(n)+3p2(n)" */
+Text notation_total(const Program *program, Counter counter);
+const char *notation_counter(Counter counter);
+
+/* "0.89556", from a ratio times RATIO_SCALE. */
+Text notation_ratio(int scaled);
+
+/* "push only if 2x ≤ y" */
+Text notation_rule(const Program *program);
+const char *notation_tree(TreeKind tree);
+
+/* "x=2", "c=true"; empty if the variable is not shown now. */
+Text notation_variable(const Machine *machine, Variable variable);
+
+#endif

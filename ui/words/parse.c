@@ -1,0 +1,230 @@
+#include "ui/words/parse.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "ui/base/geometry.h"
+#include "ui/base/unicode.h"
+
+/* Moves past blanks and any of the ASCII characters in `also`. */
+static const char *skip(const char *text, const char *also) {
+    for (const char *next = text; *text; text = next) {
+        const uint32_t glyph = unicode_next(&next);
+        if (!unicode_is_space(glyph) && (glyph >= 0x80 || !strchr(also, (int)glyph))) {
+            break;
+        }
+    }
+    return text;
+}
+
+/* False if the number outgrows 64 bits. */
+static bool read_digits(const char **text, uint64_t *number) {
+    bool fits = true;
+    for (*number = 0; is_digit(**text); ++*text) {
+        const uint64_t digit = (uint64_t)(**text - '0');
+        fits = fits && *number <= (UINT64_MAX - digit) / 10;
+        *number = fits ? *number * 10 + digit : UINT64_MAX;
+    }
+    return fits;
+}
+
+bool parse_number(const char *typed, const char *what, uint64_t low, uint64_t high,
+                  uint64_t *number, Text *error) {
+    const char *text = skip(typed, "");
+    const bool negative = *text == '-';
+    const char *digits = text + (negative || *text == '+');
+    const char *end = digits;
+    const bool fits = read_digits(&end, number);
+    const Text range = text_of("a whole number from %" PRIu64 " to %" PRIu64, low, high);
+    if (!*text) {
+        return text_fail(error, "%s is empty; give %s", what, range.chars);
+    }
+    if (end == digits || *skip(end, "")) {
+        return text_fail(error, "%s is '%s'; give %s", what, text_printable(typed).chars,
+                         range.chars);
+    }
+    const bool too_small = negative || *number < low;
+    if (too_small || !fits || *number > high) {
+        return text_fail(error, "%s is %s, which is too %s; give %s", what,
+                         text_printable(text).chars, too_small ? "small" : "large", range.chars);
+    }
+    return true;
+}
+
+bool parse_int(const char *typed, const char *what, int low, int high, int *number, Text *error) {
+    uint64_t wide = 0;
+    if (!parse_number(typed, what, (uint64_t)low, (uint64_t)high, &wide, error)) {
+        return false;
+    }
+    *number = (int)wide;
+    return true;
+}
+
+static const char separators[] = "+,;[](){}<>$";
+
+/* Moves past blanks and one of the signs, if one comes next. The list ends with NULL. */
+static bool take(const char **text, const char *const *signs) {
+    const char *at = skip(*text, "");
+    for (; *signs; signs++) {
+        if (strncmp(at, *signs, strlen(*signs)) == 0) {
+            *text = at + strlen(*signs);
+            return true;
+        }
+    }
+    return false;
+}
+
+static const char *const times[] = {"*", "x", "×", "·", "⋅", "\\cdot", "\\times", NULL};
+static const char *const powers[] = {"^", "**", ":", NULL};
+static const char *const equals[] = {"=", "⊢", "\\vdash", NULL};
+
+/* Reads the number after one of the signs, if a sign and a number follow. */
+static bool read_after_sign(const char **text, const char *const *signs, const char *brackets,
+                            uint64_t *number) {
+    const char *after = *text;
+    if (!take(&after, signs) || !is_digit(*skip(after, brackets))) {
+        return false;
+    }
+    *text = skip(after, brackets);
+    read_digits(text, number);
+    return true;
+}
+
+static bool read_superscript(const char **text, uint64_t *number) {
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    const char *start = *text;
+    uint64_t value = 0;
+    for (int digit = 0; digit < LENGTH(raised); digit++) {
+        if (strncmp(*text, raised[digit], strlen(raised[digit])) == 0) {
+            *text += strlen(raised[digit]);
+            *number = value = value > TREE_MAX_N ? value : 10 * value + (uint64_t)digit;
+            digit = -1;
+        }
+    }
+    return *text > start;
+}
+
+/* One part, or a run of equal ones: 3×1 as the screen shortens it, or 1^3, 1³, 1^{3} or 1: 3. */
+static void read_run(const char **text, uint64_t *part, uint64_t *copies) {
+    read_digits(text, part);
+    *copies = 1;
+    if (read_superscript(text, copies) || read_after_sign(text, powers, "{(", copies)) {
+        /* Powers are often written as a product. */
+        const char *after = skip(*text, "})");
+        *text = take(&after, times) ? after : *text;
+        return;
+    }
+    const uint64_t first = *part;
+    if (read_after_sign(text, times, "", part)) {
+        *copies = first;
+    }
+}
+
+/* The 6 of "6 = 1+5". */
+static bool read_leading_total(const char **text, uint64_t *total) {
+    const char *after = *text;
+    read_digits(&after, total);
+    if (after == *text || !take(&after, equals)) {
+        return false;
+    }
+    *text = after;
+    return true;
+}
+
+static int ascending(const void *one, const void *other) {
+    return *(const int *)one - *(const int *)other;
+}
+
+bool parse_parts(const char *typed, Composition *composition, Text *error) {
+    const Text shown = text_printable(typed);
+    const char *text = skip(typed, separators);
+    uint64_t sum = 0;
+    uint64_t total = 0;
+    bool has_total = read_leading_total(&text, &total);
+    composition->count = 0;
+    while (*(text = skip(text, separators))) {
+        uint64_t part = 0;
+        uint64_t copies = 0;
+        const char *end = text;
+        if (!has_total && read_after_sign(&end, equals, "", &total) && !*skip(end, "$")) {
+            has_total = true;
+            break;
+        }
+        if (!is_digit(*text)) {
+            return text_fail(error, "'%s' is not a list of parts; write one like 1+1+2+2",
+                             shown.chars);
+        }
+        read_run(&text, &part, &copies);
+        if (part == 0) {
+            return text_fail(error, "%s has a 0 in it; every part is 1 or more", shown.chars);
+        }
+        if (part > TREE_MAX_N || copies > TREE_MAX_N || (sum += part * copies) > TREE_MAX_N) {
+            return text_fail(error, "%s adds up to more than %d, the largest n", shown.chars,
+                             TREE_MAX_N);
+        }
+        while (copies-- > 0) {
+            composition->parts[composition->count++] = (int)part;
+        }
+    }
+    if (composition->count == 0) {
+        return text_fail(error, "'%s' has no parts; write them like 1+1+2+2", shown.chars);
+    }
+    qsort(composition->parts, (size_t)composition->count, sizeof(int), ascending);
+    return !has_total || total == sum ||
+           text_fail(error, "the parts of %s add up to %" PRIu64 ", not %" PRIu64, shown.chars, sum,
+                     total);
+}
+
+bool parse_composition(const char *typed, int n, Composition *composition, Text *error) {
+    if (!parse_parts(typed, composition, error)) {
+        return false;
+    }
+    const int sum = composition_sum(composition);
+    return sum == n ||
+           text_fail(error, "%s adds up to %d, not %d", text_printable(typed).chars, sum, n);
+}
+
+bool parse_run_together(const char *typed, int n, Composition *composition) {
+    Text spaced = {0};
+    Text ignored;
+    for (typed = skip(typed, ""); is_digit(*typed); typed++) {
+        text_add(&spaced, "%c ", *typed);
+    }
+    return !*skip(typed, "") && parse_composition(spaced.chars, n, composition, &ignored);
+}
+
+bool parse_label(const char *typed, Label *label, Text *error) {
+    static const char around[] = ",;./[](){}<>=xyXY";
+    uint64_t values[2] = {0};
+    const char *text = skip(typed, around);
+    int count = 0;
+    for (; count < LENGTH(values) && is_digit(*text); count++) {
+        read_digits(&text, &values[count]);
+        text = skip(text, around);
+    }
+    if (count < 2 || *text || values[0] > INT16_MAX || values[1] > INT16_MAX) {
+        return text_fail(error, "'%s' is not a label; write two numbers, as x,y",
+                         text_printable(typed).chars);
+    }
+    const char *name = strpbrk(typed, "xyXY");
+    const bool y_first = name && (*name | ' ') == 'y' && name < strpbrk(typed, "0123456789");
+    *label = (Label){(int)values[y_first], (int)values[!y_first]};
+    return true;
+}
+
+bool parse_yes_or_no(const char *typed, bool *yes, Text *error) {
+    static const char *const words[][2] = {
+        {"n", "y"},        {"no", "yes"}, {"nope", "yeah"},         {"nah", "yep"},
+        {"false", "true"}, {"f", "t"},    {"not pushed", "pushed"}, {"0", "1"},
+    };
+    const char *word = skip(typed, "");
+    for (int i = 0; i < 2 * LENGTH(words); i++) {
+        const size_t length = strlen(words[i / 2][i % 2]);
+        if (strncasecmp(word, words[i / 2][i % 2], length) == 0 && !*skip(word + length, ".!")) {
+            *yes = i % 2;
+            return true;
+        }
+    }
+    return text_fail(error, "'%s' is neither yes nor no; type y or n", text_printable(typed).chars);
+}

@@ -1,0 +1,30 @@
+/* Numbers, labels and compositions as people type them. Each failure names its cause. */
+#ifndef UI_WORDS_PARSE_H
+#define UI_WORDS_PARSE_H
+
+#include "tree/composition.h"
+#include "ui/base/text.h"
+
+/* `what` names the value in the message: "N", "--step". */
+bool parse_number(const char *typed, const char *what, uint64_t low, uint64_t high,
+                  uint64_t *number, Text *error);
+bool parse_int(const char *typed, const char *what, int low, int high, int *number, Text *error);
+
+/*
+ * 1+1+2+2, [2, 2, 1, 1], 2*1+2*2, 1² 2², 1^{2} 2^{2} or {1: 2, 2: 2}, with or without a total
+ * before or after. The parts come back in ascending order.
+ */
+bool parse_parts(const char *typed, Composition *composition, Text *error);
+
+/* The same, where they must add up to n. */
+bool parse_composition(const char *typed, int n, Composition *composition, Text *error);
+
+/* "1122", a digit to a part, if that adds up to n. */
+bool parse_run_together(const char *typed, int n, Composition *composition);
+
+/* 2,3, (2, 3), [2,3] or 2 3 */
+bool parse_label(const char *typed, Label *label, Text *error);
+
+bool parse_yes_or_no(const char *typed, bool *yes, Text *error);
+
+#endif
