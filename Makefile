@@ -60,7 +60,7 @@ $(BUILD)/flags: FORCE
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
 # In hex, because NetBSD's od pads decimals with zeros, and C reads those as octal.
-$(BUILD)/src/cmd/lesson.o: $(BUILD)/lesson.inc
+$(BUILD)/src/lesson/builtin.o: $(BUILD)/lesson.inc
 $(BUILD)/lesson.inc: src/lesson/builtin.md
 	@mkdir -p $(@D)
 	od -An -v -tx1 $< | sed 's/[0-9a-f][0-9a-f]/0x&,/g' > $@

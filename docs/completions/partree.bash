@@ -28,7 +28,7 @@ _partree() {
     *:*:-*)
         case $command in
         '') choices="$position --quiz --focus --no-stack --unfolded --ascii" ;;
-        snapshot) choices="$position --format --width --outline --output" ;;
+        snapshot) choices="$position --format --width --outline --bare --output" ;;
         trace) choices='--algorithm --format --from --count' ;;
         list) choices='--algorithm --min-part --ratio --from --count --shard' ;;
         count) choices='--min-part --ratio --explain' ;;

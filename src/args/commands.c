@@ -15,7 +15,8 @@ static const Command commands[COMMAND_COUNT] = {
      "Steps through the six algorithms of Merca's \"Fast algorithm for generating ascending "
      "compositions\". N is 1 to 250, and 6 unless given. In the viewer, ? lists the keys.",
      "partree 6 -a 2 --at 1+1+2+2"},
-    {"snapshot", "N", 1, 1, POSITION | WITH(FORMAT) | WITH(WIDTH) | WITH(OUTLINE) | WITH(OUTPUT),
+    {"snapshot", "N", 1, 1,
+     POSITION | WITH(FORMAT) | WITH(WIDTH) | WITH(OUTLINE) | WITH(BARE) | WITH(OUTPUT),
      cmd_snapshot, "print a picture of the tree",
      "Prints the tree of N, with marks if a step is given. The formats are ascii (the default), "
      "unicode, svg, dot and tikz. N is at most 30, or 250 with --width.",

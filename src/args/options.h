@@ -19,6 +19,7 @@ typedef enum {
     OPT_FORMAT,
     OPT_WIDTH,
     OPT_OUTLINE,
+    OPT_BARE,
     OPT_OUTPUT,
     OPT_MIN_PART,
     OPT_RATIO,
@@ -38,17 +39,17 @@ typedef enum {
     OPTION_LIMIT,
 } OptionId;
 
-typedef uint32_t OptionSet;
+typedef uint64_t OptionSet;
 #define WITH(option) ((OptionSet)1 << OPT_##option)
 
 typedef struct {
     const char *name;
-    char letter;       /* or 0 */
     const char *value; /* its name in the help; NULL for a switch */
     const char *summary;
     const Mode *mode;  /* that it chooses, or NULL */
     OptionSet needs;   /* in a position, it refines one of these */
     const char *alone; /* the message without them */
+    char letter;       /* or 0 */
 } Option;
 
 const Option *option_get(OptionId id);

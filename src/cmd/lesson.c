@@ -2,16 +2,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/args/arguments.h"
+#include "src/args/position.h"
 #include "src/cmd/view.h"
+#include "src/lesson/builtin.h"
 #include "src/lesson/read.h"
 #include "ui/base/memory.h"
 #include "ui/export/handout.h"
-
-/* The Makefile spells src/lesson/builtin.md out as these bytes. */
-static const unsigned char built_in[] = {
-#include "lesson.inc"
-};
 
 static bool load_file(Lesson *lesson, const char *path, Text *error) {
     const Text name = text_printable(path);
@@ -40,7 +36,8 @@ static Status present(const Lesson *lesson, const Arguments *arguments, Text *er
         return STATUS_OK;
     }
     Viewer viewer;
-    viewer_init(&viewer, &lesson->slides[0].position, arguments_has(arguments, OPT_ASCII));
+    const Position start = position_default();
+    viewer_init(&viewer, &start, arguments_has(arguments, OPT_ASCII));
     viewer.lesson = lesson;
     viewer_open_slide(&viewer, slide - 1);
     return view_until_quit(&viewer, error);
@@ -58,13 +55,11 @@ Status cmd_lesson(const Arguments *arguments, Text *error) {
         return STATUS_WRONG_CALL;
     }
     if (arguments_has(arguments, OPT_SOURCE)) {
-        fwrite(built_in, 1, sizeof built_in, stdout);
+        builtin_write_source(stdout);
         return STATUS_OK;
     }
     Lesson lesson = {0};
-    const bool loaded =
-        path ? load_file(&lesson, path, error)
-             : lesson_read(&lesson, built_in, sizeof built_in, "built-in lesson", stderr);
+    const bool loaded = path ? load_file(&lesson, path, error) : builtin_read(&lesson);
     const Status status = loaded ? present(&lesson, arguments, error) : STATUS_FAILED;
     lesson_free(&lesson);
     return status;

@@ -25,6 +25,7 @@ static bool choose_format(const Arguments *arguments, const Format **format, Tex
 static bool read_snapshot(Position *position, SnapshotOptions *options, const Arguments *arguments,
                           Text *error) {
     *options = (SnapshotOptions){.outline = arguments_has(arguments, OPT_OUTLINE),
+                                 .bare = arguments_has(arguments, OPT_BARE),
                                  .with_marks = arguments_has(arguments, OPT_STEP) ||
                                                arguments_has(arguments, OPT_AT)};
     return position_from_arguments(position, arguments, error) &&

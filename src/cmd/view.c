@@ -1,6 +1,7 @@
 #include "src/cmd/view.h"
 
 #include "src/args/position.h"
+#include "src/lesson/builtin.h"
 #include "ui/app/loop.h"
 #include "ui/term/signals.h"
 
@@ -12,7 +13,8 @@ Status view_until_quit(Viewer *viewer, Text *error) {
     }
     if (viewer->lesson) {
         fprintf(stderr,
-                "You left at slide %d; add --slide %d to go on from there. The position was:\n",
+                "You left at slide %d; the lesson goes on from there with --slide %d. The position "
+                "was:\n",
                 viewer->slide + 1, viewer->slide + 1);
     }
     const Position position = viewer_position(viewer);
@@ -32,5 +34,9 @@ Status cmd_view(const Arguments *arguments, Text *error) {
     }
     Viewer viewer;
     viewer_init(&viewer, &position, arguments_has(arguments, OPT_ASCII));
-    return view_until_quit(&viewer, error);
+    Lesson lesson;
+    viewer.at_hand = builtin_read(&lesson) ? &lesson : NULL;
+    const Status status = view_until_quit(&viewer, error);
+    lesson_free(&lesson);
+    return status;
 }

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "ui/base/geometry.h"
 #include "ui/base/text.h"
 
 /* What `list` is measured against. Both write to standard output. */
@@ -17,7 +18,7 @@ double process_seconds(const char *const *words);
 /* Of the viewer on a pseudo-terminal, given these keys. Negative if it fails. */
 double viewer_peak_megabytes(const char *partree, const char *n, const char *keys);
 
-/* The mean time of one step back and its frame, at 80x24, from seeded places in the run. */
-double step_back_seconds(int n, int algorithm);
+/* The mean time of one step and its frame, from seeded places in the run. */
+double step_seconds(int n, int algorithm, Point size, bool forward);
 
 #endif

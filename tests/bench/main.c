@@ -12,6 +12,8 @@
 
 enum { MOST_ROUNDS = 21 };
 
+static const Point usual = {80, 24};
+
 typedef struct {
     double ratio;
     double one, other; /* in seconds */
@@ -116,8 +118,14 @@ static Pair cold_jump(const char *partree, int n, int algorithm) {
 
 static Pair step_back(const char *partree, int n, int algorithm) {
     (void)partree;
-    const double large = step_back_seconds(n, algorithm);
-    return pair_of(large, step_back_seconds(6, algorithm));
+    const double large = step_seconds(n, algorithm, usual, false);
+    return pair_of(large, step_seconds(6, algorithm, usual, false));
+}
+
+static Pair huge_frame(const char *partree, int n, int algorithm) {
+    (void)partree;
+    const double large = step_seconds(n, algorithm, (Point){240, 67}, true);
+    return pair_of(large, step_seconds(6, algorithm, usual, true));
 }
 
 static void report_worst(const char *what, Pair (*measure)(const char *, int, int),
@@ -155,5 +163,6 @@ int main(int argc, char **argv) {
     report_worst("Cold jump", cold_jump, argv[1], 100, 10);
     report_worst("Cold jump", cold_jump, argv[1], 250, 150);
     report_worst("Step back", step_back, argv[1], 100, 10);
+    report_worst("240x67 / 80x24", huge_frame, argv[1], 250, 10);
     return EXIT_SUCCESS;
 }

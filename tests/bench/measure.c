@@ -58,10 +58,12 @@ double viewer_peak_megabytes(const char *partree, const char *n, const char *key
     return ended_well ? (double)usage.ru_maxrss / 1024 : -1;
 }
 
-double step_back_seconds(int n, int algorithm) {
+double step_seconds(int n, int algorithm, Point size, bool forward) {
     enum { PLACES = 20, STEPS = 60 };
     static Viewer viewer;
-    static Frame frame = {.width = 80, .height = 24};
+    static Frame frame;
+    frame.width = size.x;
+    frame.height = size.y;
     const uint64_t last = program_predict(program_get(algorithm), COUNT_STEPS, n);
     Random random = {1};
     double seconds = 0;
@@ -69,12 +71,13 @@ double step_back_seconds(int n, int algorithm) {
         const Position position = {.view.mode = &mode_walk,
                                    .n = n,
                                    .algorithm = algorithm,
-                                   .step = STEPS + random_below(&random, last - STEPS)};
+                                   .step =
+                                       (forward ? 0 : STEPS) + random_below(&random, last - STEPS)};
         viewer_init(&viewer, &position, false);
         screen_draw(&frame, &viewer);
         const double start = clock_seconds();
         for (int step = 0; step < STEPS; step++) {
-            viewer_advance(&viewer, false);
+            viewer_advance(&viewer, forward);
             screen_draw(&frame, &viewer);
         }
         seconds += clock_seconds() - start;

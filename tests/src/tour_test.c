@@ -6,7 +6,9 @@ Test(tour, the_viewer_opens_on_the_tree_of_six_and_prints_its_place_on_quitting)
     pty_start("partree", 80, 24);
     pty_wait_for_screen(file_text("tests/screens/start.txt"));
     cr_assert_not(pty_is_restored());
-    pty_send("2]]]]");
+    pty_send("s");
+    pty_wait_for(" 1/");
+    pty_send("s2]]]]");
     pty_wait_for_screen(file_text("tests/screens/algorithm-2.txt"));
     pty_send("q");
     cr_assert_eq(pty_finish(), 0);

@@ -15,29 +15,10 @@ enum {
     PALE = 0xE8E8E8
 };
 
-/* Lines are drawn rather than set in type, so that they join in whatever font a reader has. */
-static const char *arms_of(uint32_t glyph) {
-    static const struct {
-        uint_least32_t glyph;
-        const char *arms; /* the weight to the left, right, top and bottom */
-    } lines[] = {
-        {U'─', "1100"}, {U'│', "0011"}, {U'┌', "0101"}, {U'┐', "1001"}, {U'└', "0110"},
-        {U'┘', "1010"}, {U'┬', "1101"}, {U'┴', "1110"}, {U'┼', "1111"}, {U'━', "3300"},
-        {U'┃', "0033"}, {U'┏', "0303"}, {U'┓', "3003"}, {U'┯', "3301"}, {U'┲', "1303"},
-        {U'┱', "3103"}, {U'┹', "3130"}, {U'┺', "1330"}, {U'╂', "1133"},
-    };
-    for (int i = 0; i < LENGTH(lines); i++) {
-        if (lines[i].glyph == glyph) {
-            return lines[i].arms;
-        }
-    }
-    return NULL;
-}
-
 static int colour_of(VTermColor colour, int plain) {
     static const int levels[] = {0, 95, 135, 175, 215, 255};
     enum { CUBE = 16, GREYS = 232 };
-    if (VTERM_COLOR_IS_DEFAULT_FG(&colour)) {
+    if (VTERM_COLOR_IS_DEFAULT_FG(&colour) || VTERM_COLOR_IS_DEFAULT_BG(&colour)) {
         return plain;
     }
     cr_assert(VTERM_COLOR_IS_INDEXED(&colour) && colour.indexed.idx >= CUBE);
@@ -47,6 +28,7 @@ static int colour_of(VTermColor colour, int plain) {
                : levels[at / 36] << 16 | levels[at / 6 % 6] << 8 | levels[at % 6];
 }
 
+/* Lines are drawn rather than set in type, so that they join in whatever font a reader has. */
 static void write_arms(FILE *out, Point corner, const char *arms, int ink) {
     static const Point reach[] = {
         {-CELL_WIDTH / 2, 0}, {CELL_WIDTH / 2, 0}, {0, -CELL_HEIGHT / 2}, {0, CELL_HEIGHT / 2}};
@@ -68,13 +50,14 @@ static void write_arms(FILE *out, Point corner, const char *arms, int ink) {
 static void write_cell(FILE *out, VTermScreenCell cell, Point corner, int paper, int ink) {
     const uint32_t glyph = cell.chars[0];
     ink = colour_of(cell.fg, ink);
-    if (cell.attrs.reverse) {
+    const int fill = cell.attrs.reverse ? ink : colour_of(cell.bg, paper);
+    ink = cell.attrs.reverse ? paper : ink;
+    if (fill != paper) {
         fprintf(out, "<path d=\"M%d %dh%dv%dh-%dz\" fill=\"#%06x\"/>", corner.x, corner.y,
-                CELL_WIDTH, CELL_HEIGHT, CELL_WIDTH, ink);
-        ink = paper;
+                CELL_WIDTH, CELL_HEIGHT, CELL_WIDTH, fill);
     }
-    if (arms_of(glyph)) {
-        write_arms(out, corner, arms_of(glyph), ink);
+    if (unicode_arms(glyph)) {
+        write_arms(out, corner, unicode_arms(glyph), ink);
     } else if (glyph > ' ') {
         char bytes[UTF8_BYTES];
         unicode_encode(glyph, bytes);

@@ -154,6 +154,9 @@ static void act(Viewer *viewer, const Frame *frame, const Request *request) {
     case DO_CLICK:
         explore_click(viewer, frame, request->key.at);
         break;
+    case DO_LESSON:
+        viewer_toggle_lesson(viewer);
+        break;
     case DO_RETURN_TO_SLIDE:
         viewer_open_slide(viewer, viewer->slide);
         break;

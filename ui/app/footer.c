@@ -78,24 +78,10 @@ static void draw_slide(Frame *frame, const Viewer *viewer, bool exploring) {
     }
     const int width = (frame->split.wide ? (int)strlen(keys) + 1 : (int)strcspn(keys, "|"));
     char *title = lesson_plain(lesson->slides[viewer->slide].title);
-    area_paragraph(area_part(area, 0, 0, area.width - width - 1, 1), 0, ROLE_PUSHED,
+    area_paragraph(area_part(area, 0, 0, area.width - width - 1, 1), 0, ROLE_STRONG,
                    text_of("%d/%d %s", viewer->slide + 1, lesson->count, title).chars);
     free(title);
     draw_hints(area_part(area, area.width - width, 0, width, 1), keys, width);
-}
-
-static void draw_legend(Area area, const Legend *legend) {
-    int x = area_repeat(area, 0, 0, 1, ROLE_FAINT, "─");
-    for (int i = 0; i < legend->count; i++) {
-        const LegendEntry *entry = &legend->entries[i];
-        if (x + area_measure(area, entry->glyph) + area_measure(area, entry->meaning) + 3 >
-            area.width) {
-            break;
-        }
-        x = area_text(area, x + 1, 0, entry->role, entry->glyph);
-        x = area_text(area, x + 1, 0, ROLE_PLAIN, entry->meaning) + 1;
-    }
-    area_repeat(area, x, 0, area.width - x, ROLE_FAINT, "─");
 }
 
 void footer_draw(Frame *frame, const Viewer *viewer) {
@@ -104,7 +90,7 @@ void footer_draw(Frame *frame, const Viewer *viewer) {
     const Area caption = area_of(&frame->canvas, split->caption);
     const bool at_slide = viewer->lesson && viewer_is_at_slide(viewer) && !viewer->picking;
     const bool both = viewer->lesson && story.y != caption.y;
-    draw_legend(area_of(&frame->canvas, split->legend), &frame->scenes[0].legend);
+    pane_legend(area_of(&frame->canvas, split->legend), &frame->scenes[0]);
     if (at_slide || both) {
         draw_caption(frame, caption, viewer);
     }

@@ -2,50 +2,88 @@
 
 #include "ui/app/keys.h"
 
-enum { COLUMN_WIDTH = 39, KEYS_WIDTH = 13, WORDY_KEYS_WIDTH = 19 };
+enum {
+    SUMMARY_WIDTH = 25,
+    KEYS_WIDTH = 13,
+    WORDY_KEYS_WIDTH = 19,
+    TERM_WIDTH = 12,
+    GUIDE_WIDTH = 78
+};
+enum { FRAME_ROWS = 3 };
 
-static const char guide[] =
-    "An ascending composition of n is a sum like 1+1+2+2 whose parts never fall. Node x,y takes "
-    "the part x and leaves y to split. Left keeps x; right tries a larger one. In [1+1]+2+2 the "
-    "stack gave 1+1; the boxes draw it, a row a part. p(n) counts the sums, and p2(n), p3(n) those "
-    "whose last part is at least 2 or 3 times the one before. A test is a while or if; an assign "
-    "has a ←.";
+static const char *const headings[GROUP_COUNT] = {"Move", "Learn", "Choose", "Look around",
+                                                  "Save and leave"};
 
-static int key_rows(int width, bool ascii) {
-    const int columns =
-        width >= 2 * (COLUMN_WIDTH + (ascii ? WORDY_KEYS_WIDTH - KEYS_WIDTH : 0)) ? 2 : 1;
-    return (keys_count() + columns - 1) / columns;
+static const char *const guide[][2] = {
+    {"a sum", "An ascending composition: parts that never fall, as in 1+1+2+2."},
+    {"2,3", "A node. It takes the part 2 and leaves 3 to split. Going left keeps the 2, and going "
+            "right tries a larger part in its place."},
+    {"a leaf", "A node with 0 left. It ends one sum, which is then emitted."},
+    {"the stack", "The nodes that the walk must come back to. A push adds one on top, and a pop "
+                  "takes the top one off."},
+    {"[1]+ 2", "The stack gave the 1. The 2 was written with no push."},
+    {"9×1", "Nine parts of 1 in a row."},
+    {"/5\\", "A folded subtree with 5 leaves. 3,7.. folds a node and its later siblings."},
+    {"a test", "A while or an if. An assignment is a line with ←."},
+};
+
+static int keys_width(bool ascii) {
+    return ascii ? WORDY_KEYS_WIDTH : KEYS_WIDTH;
+}
+
+/* Each returns the row after it. With an area of no rows, they only measure. */
+static int draw_group(Area area, Point at, KeyGroup group, bool ascii) {
+    area_text(area, at.x, at.y++, ROLE_STRONG, headings[group]);
+    for (int row = 0; row < keys_count(); row++) {
+        if (keys_at(row)->group == group) {
+            area_text(area, at.x, at.y, ROLE_STACK, keys_spell(keys_at(row), !ascii).chars);
+            area_text(area, at.x + keys_width(ascii), at.y++, ROLE_PLAIN, keys_at(row)->summary);
+        }
+    }
+    return at.y + 1;
+}
+
+static int draw_guide(Area area, int y, bool ascii) {
+    area_text(area, 0, y++, ROLE_STRONG, "Reading the screen");
+    for (int i = 0; i < LENGTH(guide); i++) {
+        area_text(area, 0, y, ROLE_STACK, guide[i][0]);
+        for (const char *rest = guide[i][1]; *rest; y++) {
+            area_text(area, TERM_WIDTH, y, ROLE_PLAIN,
+                      text_wrap(&rest, smaller(area.width, GUIDE_WIDTH) - TERM_WIDTH, ascii).chars);
+        }
+    }
+    return y;
+}
+
+static int draw_all(Area area, int top, bool ascii) {
+    const int column = keys_width(ascii) + SUMMARY_WIDTH + 2;
+    const bool two = area.width >= 2 * column - 3;
+    int ends[2] = {top, top};
+    for (KeyGroup group = 0; group < GROUP_COUNT; group++) {
+        const int side = two && group >= GROUP_CHOOSE;
+        ends[side] = draw_group(area, (Point){side * column, ends[side]}, group, ascii);
+    }
+    return draw_guide(area, larger(ends[0], ends[1]), ascii);
 }
 
 int help_last_row(int width, int height, bool ascii) {
-    return larger(0, key_rows(width - 2, ascii) + 1 + text_wrapped_rows(guide, width - 2, ascii) -
-                         (height - 3));
-}
-
-static void draw_all(Area area, int top) {
-    const bool ascii = area.canvas->ascii;
-    const int keys_width = ascii ? WORDY_KEYS_WIDTH : KEYS_WIDTH;
-    const int column_width = COLUMN_WIDTH - KEYS_WIDTH + keys_width;
-    const int rows = key_rows(area.width, ascii);
-    int y = top;
-    for (int i = 0; i < keys_count(); i++) {
-        const int x = i / rows * column_width;
-        area_text(area, x, y + i % rows, ROLE_STACK, keys_spell(keys_at(i), !ascii).chars);
-        area_text(area, x + keys_width, y + i % rows, ROLE_PLAIN, keys_at(i)->summary);
-    }
-    y += rows + 1;
-    for (const char *rest = guide; *rest; y++) {
-        area_text(area, 0, y, ROLE_PLAIN, text_wrap(&rest, area.width, ascii).chars);
-    }
+    Canvas nothing = {.ascii = ascii};
+    const int rows = draw_all(area_of(&nothing, (Rect){0, 0, width - 2, 0}), 0, ascii);
+    return larger(0, rows - (height - FRAME_ROWS));
 }
 
 void help_draw(Area area, int first) {
-    const int last = help_last_row(area.width, area.height + 1, area.canvas->ascii);
-    area = area_inset(area);
-    const Area page = area_rows(area, 1, area.height - 2);
+    const bool ascii = area.canvas->ascii;
+    const int last = help_last_row(area.width, area.height, ascii);
+    const int widest = 2 * (keys_width(ascii) + SUMMARY_WIDTH + 2);
+    area = area_part(area, larger(1, (area.width - widest) / 2), 0, smaller(area.width - 2, widest),
+                     area.height);
     area_text(area, 0, 0, ROLE_STRONG, "Help");
     area_text_right(area, 0, ROLE_FAINT, "S- means Shift");
-    draw_all(page, -smaller(first, last));
-    area_text(area, 0, area.height - 1, ROLE_FAINT,
-              last > 0 ? "Down and Up scroll. Esc or ? closes." : "Esc or ? closes the help.");
+    area_repeat(area, 0, 1, area.width, ROLE_FAINT, "─");
+    draw_all(area_rows(area, 2, area.height - FRAME_ROWS), -smaller(first, last), ascii);
+    area_text(area, 0, area.height - 1, ROLE_STRONG,
+              first < last ? "↓ more, and how to read the screen" : "");
+    area_text_right(area, area.height - 1, ROLE_FAINT,
+                    area.width > 45 || first >= last ? "Esc closes" : "Esc");
 }

@@ -9,7 +9,17 @@ enum { KEYS_A_BINDING = 6 };
 /* For the code that chooses a mode: this table, the table of options and the dispatcher. */
 extern const Mode mode_walk, mode_conversion, mode_comparison, mode_quiz;
 
+typedef enum {
+    GROUP_MOVE,
+    GROUP_LEARN,
+    GROUP_CHOOSE,
+    GROUP_LOOK,
+    GROUP_OTHER,
+    GROUP_COUNT
+} KeyGroup;
+
 typedef struct {
+    KeyGroup group;
     Action action;
     uint32_t forward[KEYS_A_BINDING];
     uint32_t back[KEYS_A_BINDING];

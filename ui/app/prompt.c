@@ -10,9 +10,9 @@
 
 static Text go_to_hint(const Viewer *viewer) {
     const int n = machine_n(&viewer->machine);
-    return text_of(
-        "A step from 0 to %" PRIu64 ", a composition such as %s, or its number such as #1.",
-        machine_last_step(&viewer->machine), n > 1 ? text_of("1+%d", n - 1).chars : "[1]");
+    return text_of("A step from 0 to %s, a composition such as %s, or its number such as #1.",
+                   text_grouped(machine_last_step(&viewer->machine)).chars,
+                   n > 1 ? text_of("1+%d", n - 1).chars : "[1]");
 }
 
 static bool go_to(Viewer *viewer, const char *typed, Text *error) {
@@ -37,7 +37,13 @@ static bool go_to(Viewer *viewer, const char *typed, Text *error) {
     } else if (parse_composition(typed, n, &composition, error)) {
         number = composition_rank(&composition);
     } else {
-        return false;
+        /* "46,826" is no sum of n, but a step as the header shows it. */
+        Text ignored;
+        if (!parse_number(typed, "", 0, machine_last_step(machine), &number, &ignored)) {
+            return false;
+        }
+        seek_step(machine, number);
+        return true;
     }
     seek_count(machine, COUNT_EMITTED, number);
     return true;
@@ -105,7 +111,7 @@ static bool save(Viewer *viewer, const char *typed, Text *error) {
     if (viewer->prompt.confirming || !save_snapshot(viewer, typed, &place, error)) {
         return false;
     }
-    viewer_notify(viewer, ROLE_GOOD, text_of("Saved %s", place.chars));
+    viewer_notify(viewer, ROLE_STRONG, text_of("Saved %s", place.chars));
     return true;
 }
 
@@ -145,7 +151,7 @@ void prompt_draw(Area area, const Viewer *viewer) {
     line_edit_draw(area_rows(area, area.height - 1, 1),
                    prompt->confirming ? "Overwrite it? (y/n) " : prompt->kind->label,
                    prompt->confirming ? &nothing : &prompt->typed,
-                   prompt->offered ? ROLE_CURRENT : ROLE_PLAIN);
+                   prompt->offered ? ROLE_SELECTED : ROLE_PLAIN);
 }
 
 void prompt_handle(Viewer *viewer, Key key) {

@@ -40,12 +40,12 @@ void screen_draw(Frame *frame, const Viewer *viewer) {
                            .chars);
         return;
     }
-    screen_arrange(frame, viewer);
-    header_draw(frame, viewer);
     if (viewer->helping) {
-        help_draw(area_rows(all, 1, all.height), viewer->help_row);
+        help_draw(all, viewer->help_row);
         return;
     }
+    screen_arrange(frame, viewer);
+    header_draw(frame, viewer);
     for (const Pane *pane = frame->panes; pane < frame->panes + frame->pane_count; pane++) {
         pane->draw(area_of(&frame->canvas, pane->rect), pane->scene);
     }

@@ -6,7 +6,7 @@
 #include "ui/base/geometry.h"
 #include "ui/base/unicode.h"
 
-enum { PRINTABLE_LIMIT = 200 };
+enum { PRINTABLE_LIMIT = 200, LEAST_GROUPED = 10000 };
 
 __attribute__((format(printf, 2, 0))) static void add(Text *text, const char *format,
                                                       va_list arguments) {
@@ -68,8 +68,33 @@ Text text_trimmed(const char *raw) {
     return start ? text_of("%.*s", (int)(end - start), start) : (Text){0};
 }
 
+Text text_grouped(uint64_t number) {
+    char digits[NUMBER_CHARS];
+    text_spell_number(digits, number, true);
+    return text_of("%s", digits);
+}
+
+/* Folding lays out hundreds of trial figures, and snprintf would take most of that time. */
+int text_spell_number(char *to, uint64_t number, bool grouped) {
+    char reversed[NUMBER_CHARS];
+    int length = 0;
+    grouped = grouped && number >= LEAST_GROUPED;
+    do {
+        if (grouped && length % 4 == 3) {
+            reversed[length++] = ',';
+        }
+        reversed[length++] = (char)('0' + number % 10);
+        number /= 10;
+    } while (number > 0);
+    for (int i = 0; i < length; i++) {
+        to[i] = reversed[length - 1 - i];
+    }
+    to[length] = '\0';
+    return length;
+}
+
 Text text_count(uint64_t count, const char *one, const char *many) {
-    return text_of("%" PRIu64 " %s", count, count == 1 ? one : many);
+    return text_of("%s %s", text_grouped(count).chars, count == 1 ? one : many);
 }
 
 static int cells_for(uint32_t glyph, bool ascii) {

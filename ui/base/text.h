@@ -9,7 +9,7 @@
 
 #define PRINTF_LIKE(at) __attribute__((format(printf, (at), (at) + 1)))
 
-enum { TEXT_CAPACITY = 1024 };
+enum { TEXT_CAPACITY = 1024, NUMBER_CHARS = 27 };
 
 /* What does not fit is cut off, between two characters. */
 typedef struct {
@@ -30,7 +30,13 @@ Text text_printable(const char *raw);
 /* Without blanks of any kind at its ends. */
 Text text_trimmed(const char *raw);
 
-/* "1 leaf", "2 leaves" */
+/* "9999", "12,345": grouped from five digits on. */
+Text text_grouped(uint64_t number);
+
+/* Writes the digits and a NUL, and returns their length. */
+int text_spell_number(char *to, uint64_t number, bool grouped);
+
+/* "1 leaf", "12,345 leaves" */
 Text text_count(uint64_t count, const char *one, const char *many);
 
 int text_width(const char *text, bool ascii);

@@ -15,7 +15,7 @@ typedef struct {
 static const StandIn stand_ins[] = {
     {U'─', 0, "-"}, {U'│', 0, "|"}, {U'┌', 0, "."}, {U'┐', 0, "."}, {U'└', 0, "`"},
     {U'┘', 0, "'"}, {U'┬', 0, "."}, {U'┴', 0, "+"}, {U'┼', 0, "+"}, {U'├', 0, "|"},
-    {U'┤', 0, "+"},
+    {U'┤', 0, "|"}, {U'⋮', U':', ":"},
     {U'━', U'═', "="}, {U'┃', U'║', "|"}, {U'┏', U'╒', "."}, {U'┓', U'╕', "."},
     {U'┯', U'╤', "."}, {U'┲', U'╤', "."}, {U'┱', U'╤', "."}, {U'┹', U'╧', "+"},
     {U'┺', U'╧', "+"}, {U'╂', U'┼', "+"},
@@ -88,7 +88,7 @@ static bool is_accent(uint32_t glyph) {
 }
 
 int unicode_width(uint32_t glyph) {
-    if (glyph < 0x80) {
+    if (glyph < 0x80 || (glyph >= U'─' && glyph <= U'╿')) {
         return 1;
     }
     /* Outside a UTF-8 locale wcwidth knows nothing, and our own glyphs are all narrow. */
@@ -121,4 +121,23 @@ const char *unicode_ascii(uint32_t glyph) {
 uint32_t unicode_for_console(uint32_t glyph) {
     const StandIn *stand_in = glyph < 0x80 ? NULL : stand_in_for(glyph);
     return stand_in && stand_in->console ? stand_in->console : glyph;
+}
+
+const char *unicode_arms(uint32_t glyph) {
+    static const struct {
+        uint_least32_t glyph;
+        const char *arms;
+    } lines[] = {
+        {U'─', "1100"}, {U'│', "0011"}, {U'┌', "0101"}, {U'┐', "1001"}, {U'└', "0110"},
+        {U'┘', "1010"}, {U'┬', "1101"}, {U'┴', "1110"}, {U'┼', "1111"}, {U'━', "3300"},
+        {U'┃', "0033"}, {U'┏', "0303"}, {U'┓', "3003"}, {U'┯', "3301"}, {U'┲', "1303"},
+        {U'┱', "3103"}, {U'┹', "3130"}, {U'┺', "1330"}, {U'╂', "1133"}, {U'├', "0111"},
+        {U'┤', "1011"},
+    };
+    for (int i = 0; i < LENGTH(lines); i++) {
+        if (lines[i].glyph == glyph) {
+            return lines[i].arms;
+        }
+    }
+    return NULL;
 }

@@ -41,4 +41,7 @@ const char *unicode_ascii(uint32_t glyph);
 /* The nearest character in the small fonts of the Linux console. */
 uint32_t unicode_for_console(uint32_t glyph);
 
+/* Of a line-drawing character, its weights to the left, right, top and bottom: "1101". Or NULL. */
+const char *unicode_arms(uint32_t glyph);
+
 #endif

@@ -130,14 +130,33 @@ int area_text(Area area, int x, int y, Role role, const char *text) {
 }
 
 int area_repeat(Area area, int x, int y, int count, Role role, const char *glyph) {
+    uint32_t code = unicode_next(&glyph);
+    code = code >= 0x80 && area.canvas->ascii ? (uint32_t)*unicode_ascii(code) : code;
     for (int at = larger(x, 0); at < smaller(x + count, area.width); at++) {
-        area_text(area, at, y, role, glyph);
+        put(area, at, y, role, code);
     }
     return x + larger(count, 0);
 }
 
 void area_text_right(Area area, int y, Role role, const char *text) {
     area_text(area, area.width - area_measure(area, text), y, role, text);
+}
+
+void area_text_centred(Area area, int y, Role role, const char *text) {
+    area_text(area, (area.width - area_measure(area, text)) / 2, y, role, text);
+}
+
+void area_copy(Area area, const Canvas *from) {
+    for (int y = 0; y < smaller(from->height, area.height); y++) {
+        for (int x = 0; x < smaller(from->width, area.width); x++) {
+            *cell_at(area, x, y) = *canvas_cell(from, x, y);
+        }
+    }
+}
+
+bool area_is_blank(Area area, int x, int y) {
+    const Cell *cell = cell_at(area, x, y);
+    return !cell || cell->glyph == ' ';
 }
 
 void area_clear(Area area) {

@@ -1,29 +1,32 @@
 #include "ui/cells/theme.h"
 
 /*
- * The background is never set, so the 256-colour choices are middle tones that read on black and
- * on white. Blue against orange, the pair that carries the lesson, survives colour blindness.
- * Of the eight basic colours, blue is lost on black and yellow on white.
+ * Two hues, blue and amber, which no common colour blindness merges. The terminal's background
+ * stays, so text takes middle tones that read on black and on white, and the two main states are
+ * filled cells, which read the same on both. Of the eight basic colours, blue text is lost on
+ * black and yellow text on white.
  */
-enum { RED = 1, GREEN = 2, MAGENTA = 5, CYAN = 6 };
-enum { MID_GREEN = 28, MID_BLUE = 32, MID_PURPLE = 134, MID_RED = 196, ORANGE = 166, GREY = 244 };
+enum { OWN = DEFAULT_COLOUR, BLACK = 0, RED = 1, YELLOW = 3, BLUE = 4, CYAN = 6, WHITE = 7 };
+enum { PURE_BLACK = 16, DEEP_BLUE = 26, MID_BLUE = 32, MID_AMBER = 166, AMBER = 214 };
+enum { PURE_WHITE = 231, GREY = 244 };
 
-static const Style styles[ROLE_COUNT] = {
-    [ROLE_PLAIN] = {.of_256 = DEFAULT_COLOUR, .of_8 = DEFAULT_COLOUR},
-    [ROLE_STRONG] = {DEFAULT_COLOUR, DEFAULT_COLOUR, .bold = true},
-    [ROLE_FAINT] = {.of_256 = GREY, .of_8 = DEFAULT_COLOUR},
-    [ROLE_STACK] = {MID_BLUE, CYAN, .bold = true},
-    [ROLE_DIRECT] = {ORANGE, RED, .bold = true},
-    [ROLE_PUSHED] = {MID_PURPLE, MAGENTA, .bold = true},
-    [ROLE_VISITED] = {MID_GREEN, GREEN, .dim_without_colour = true},
-    [ROLE_CURRENT] = {DEFAULT_COLOUR, DEFAULT_COLOUR, .bold = true, .reverse = true},
-    [ROLE_CURRENT_STACK] = {MID_BLUE, CYAN, .bold = true, .reverse = true},
-    [ROLE_CURRENT_DIRECT] = {ORANGE, RED, .bold = true, .reverse = true},
-    [ROLE_PICKED] = {MID_PURPLE, MAGENTA, .bold = true, .reverse = true},
-    [ROLE_GOOD] = {MID_GREEN, GREEN, .bold = true},
-    [ROLE_ERROR] = {MID_RED, RED, .bold = true},
+/* clang-format off */
+static const Style styles[ROLE_COUNT][PALETTE_COUNT] = {
+    [ROLE_PLAIN] = {{OWN, OWN, 0}, {OWN, OWN, 0}, {OWN, OWN, 0}},
+    [ROLE_STRONG] = {{OWN, OWN, FACE_BOLD}, {OWN, OWN, FACE_BOLD}, {OWN, OWN, FACE_BOLD}},
+    [ROLE_FAINT] = {{OWN, OWN, FACE_DIM}, {OWN, OWN, FACE_DIM}, {GREY, OWN, 0}},
+    [ROLE_STACK] = {{OWN, OWN, FACE_BOLD}, {CYAN, OWN, 0}, {MID_BLUE, OWN, FACE_BOLD}},
+    [ROLE_DIRECT] = {{OWN, OWN, FACE_BOLD}, {OWN, OWN, FACE_BOLD}, {MID_AMBER, OWN, FACE_BOLD}},
+    [ROLE_STACK_CELL] = {{OWN, OWN, FACE_BOLD | FACE_UNDERLINE}, {WHITE, BLUE, FACE_BOLD},
+                         {PURE_WHITE, DEEP_BLUE, FACE_BOLD}},
+    [ROLE_CURRENT_CELL] = {{OWN, OWN, FACE_BOLD | FACE_REVERSE}, {BLACK, YELLOW, 0},
+                           {PURE_BLACK, AMBER, FACE_BOLD}},
+    [ROLE_SELECTED] = {{OWN, OWN, FACE_REVERSE}, {OWN, OWN, FACE_BOLD | FACE_REVERSE},
+                       {OWN, OWN, FACE_BOLD | FACE_REVERSE}},
+    [ROLE_ERROR] = {{OWN, OWN, FACE_BOLD}, {RED, OWN, FACE_BOLD}, {MID_AMBER, OWN, FACE_BOLD}},
 };
+/* clang-format on */
 
-Style theme_style(Role role) {
-    return styles[role];
+Style theme_style(Role role, Palette palette) {
+    return styles[role][palette];
 }

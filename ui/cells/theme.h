@@ -7,30 +7,27 @@
 typedef enum {
     ROLE_PLAIN,
     ROLE_STRONG,
-    ROLE_FAINT,
-    ROLE_STACK,  /* on the stack, and the parts that it gives */
-    ROLE_DIRECT, /* parts written without the stack */
-    ROLE_PUSHED,
-    ROLE_VISITED,
-    ROLE_CURRENT,
-    ROLE_CURRENT_STACK,
-    ROLE_CURRENT_DIRECT,
-    ROLE_PICKED,
-    ROLE_GOOD,
+    ROLE_FAINT,        /* frames, and what is finished */
+    ROLE_STACK,        /* blue: the stack's edges, its dots and its words */
+    ROLE_DIRECT,       /* amber: the same for parts that need no push */
+    ROLE_STACK_CELL,   /* filled blue: on the stack */
+    ROLE_CURRENT_CELL, /* filled amber: the current node, and parts that need no push */
+    ROLE_SELECTED,     /* the line that has run, or what the user has picked */
     ROLE_ERROR,
     ROLE_COUNT,
 } Role;
 
 enum { DEFAULT_COLOUR = -1 };
 
+typedef enum { PALETTE_NONE, PALETTE_8, PALETTE_256, PALETTE_COUNT } Palette;
+
+typedef enum { FACE_BOLD = 1, FACE_DIM = 2, FACE_REVERSE = 4, FACE_UNDERLINE = 8 } Face;
+
 typedef struct {
-    short of_256;
-    short of_8;
-    bool bold;
-    bool reverse;
-    bool dim_without_colour;
+    short ink, paper;
+    unsigned faces;
 } Style;
 
-Style theme_style(Role role);
+Style theme_style(Role role, Palette palette);
 
 #endif

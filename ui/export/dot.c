@@ -28,7 +28,7 @@ static void write_node(FILE *out, const FigureNode *node, char panel, int index)
     if (node->marks) {
         fprintf(out, ", fillcolor=\"#%06x\", color=\"#%06x\", penwidth=%d%s", (unsigned)paint.fill,
                 (unsigned)paint.stroke, paint.weight,
-                paint.fill == BLACK ? ", fontcolor=white" : "");
+                vector_ink_on(paint) == WHITE ? ", fontcolor=white" : "");
     }
     fputs("];\n", out);
 }
@@ -66,7 +66,7 @@ static void write_legend(FILE *out, const Legend *legend) {
             continue;
         }
         if (entry->marks & (MARK_CURRENT | MARK_PICKED)) {
-            look = "black";
+            look = entry->marks & MARK_PICKED ? "black" : "thick outline";
         } else if (entry->kind == SAMPLE_NODE) {
             look = entry->marks & MARK_STACKED ? "box" : entry->glyph;
             look = entry->marks & MARK_VISITED ? "grey" : look;

@@ -76,6 +76,7 @@ static bool write_snapshot(const Snapshot *snapshot, const Format *format, const
 ExportResult export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format,
                              const char *path, Text *error) {
     Snapshot snapshot;
+    options.ascii = format->write == export_ascii;
     ExportResult result = EXPORT_REFUSED;
     if (snapshot_make(&snapshot, viewer, options, error) &&
         !(path && names_another_format(path, error)) &&

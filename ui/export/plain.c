@@ -3,17 +3,43 @@
 #include "ui/figure/marks.h"
 #include "ui/words/notation.h"
 
-void export_figure(const Figure *figure, bool ascii, FILE *out) {
-    Canvas canvas = {0};
+static int rows_with_ticks(const Figure *figure) {
     int height = figure->height;
     for (int i = 0; i < figure->count; i++) {
         if (figure->nodes[i].marks & MARK_VISITED) {
-            height = larger(height, 2 * figure->nodes[i].level + 2);
+            height = larger(height, figure->pitch * figure->nodes[i].level + 2);
         }
     }
-    figure_draw(canvas_reset(&canvas, figure->width, height, ascii), figure, (Point){0, 0});
+    return height;
+}
+
+/* The stack's base is level with the lowest leaves. */
+static void write_figure(const Figure *figure, const Canvas *stack, int indent, bool ascii,
+                         FILE *out) {
+    const int foot = larger(figure->height, indent > 0 ? stack->height : 0);
+    Canvas canvas = {0};
+    const Area area =
+        canvas_reset(&canvas, indent + figure->width, larger(foot, rows_with_ticks(figure)), ascii);
+    if (indent > 0) {
+        area_copy(area_rows(area, foot - stack->height, stack->height), stack);
+    }
+    figure_draw(area, figure, (Point){indent, 0});
     canvas_write(&canvas, out);
     canvas_free(&canvas);
+}
+
+void export_figure(const Figure *figure, bool ascii, FILE *out) {
+    write_figure(figure, NULL, 0, ascii, out);
+}
+
+/* After a blank line, and without the blank rows at its end. */
+static void write_canvas(Canvas canvas, FILE *out) {
+    for (int last = canvas.width * canvas.height - 1; last >= 0 && canvas.cells[last].glyph == ' ';
+         last--) {
+        canvas.height = (last + canvas.width - 1) / canvas.width;
+    }
+    fputs(canvas.height > 0 ? "\n" : "", out);
+    canvas_write(&canvas, out);
 }
 
 static Text outline_entry(const Figure *figure, const FigureNode *node) {
@@ -70,12 +96,16 @@ static void write_legend(const Snapshot *snapshot, bool ascii, FILE *out) {
 
 static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii, FILE *out) {
     text_write_wrapped(out, panel->heading.chars, snapshot->width, ascii);
-    fputc('\n', out);
+    fputs(snapshot->options.bare ? "" : "\n", out);
     text_write_wrapped(out, panel->above.chars, snapshot->width, ascii);
     if (snapshot->options.outline) {
         write_outline(&panel->scene.figure, 0, "", ascii, out);
     } else {
-        export_figure(&panel->scene.figure, ascii, out);
+        write_figure(&panel->scene.figure, &panel->beside, panel_indent(panel), ascii, out);
+        if (panel->stack_is_below) {
+            write_canvas(panel->beside, out);
+        }
+        write_canvas(panel->below, out);
     }
     if (snapshot->panels[0].scene.legend.count > 0) {
         fputc('\n', out);
@@ -90,7 +120,7 @@ static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii
 static void write_text(const Snapshot *snapshot, bool ascii, FILE *out) {
     text_write_wrapped(out, snapshot->title.chars, snapshot->width, ascii);
     for (int i = 0; i < snapshot->panel_count; i++) {
-        fputs(snapshot->panel_count > 1 ? "\n" : "", out);
+        fputs(snapshot->panel_count > 1 && (i > 0 || !snapshot->options.bare) ? "\n" : "", out);
         write_panel(snapshot, &snapshot->panels[i], ascii, out);
     }
     fputs(snapshot->story.length > 0 ? "\n" : "", out);

@@ -44,7 +44,7 @@ static void draw_axes(Area area, Scale scale, int last) {
     for (int row = 0; row < ROWS; row++) {
         const double value = (scale.low + (ROWS - 1 - row) * scale.unit) / (double)RATIO_SCALE;
         area_text(area, 1, row, ROLE_PLAIN,
-                  row % TICK_ROWS ? "     │" : text_of("%.2f ┤", value).chars);
+                  row % TICK_ROWS ? "     │" : text_of("%.2f ┼", value).chars);
     }
     area_repeat(area, area_text(area, AXIS, ROWS, ROLE_PLAIN, "└"), ROWS, COLUMNS, ROLE_PLAIN, "─");
     for (int column = 0; column < COLUMNS; column += TICK_COLUMNS) {

@@ -2,10 +2,20 @@
 
 #include "tree/count.h"
 #include "ui/figure/node_row.h"
+#include "ui/panes/stack.h"
+#include "ui/panes/sum.h"
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
-enum { TEXT_WIDTH = 80, FOLDED_ROWS = 48, LIST_ROOM = 200, SUM_ROOM = 60 };
+enum {
+    TEXT_WIDTH = 80,
+    FOLDED_ROWS = 48,
+    LIST_ROOM = 200,
+    SUM_ROOM = 60,
+    STACK_GAP = 2,
+    FEWEST_STACK_ROWS = 8,
+    NARROWEST_TREE = 30
+};
 
 static Text nodes_text(const Node *nodes, int count, const Machine *machine) {
     return node_row_spell(nodes, count, machine, count > LINKED_MAX_N ? LIST_ROOM : 2 * LIST_ROOM);
@@ -14,7 +24,7 @@ static Text nodes_text(const Node *nodes, int count, const Machine *machine) {
 static Text variables_note(const Machine *machine) {
     Text text = text_of("Variables:");
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        const Text shown = notation_variable(machine, variable);
+        const Text shown = notation_variable(machine, variable, "=");
         text_add(&text, "%s%s", shown.length ? " " : "", shown.chars);
     }
     if (machine->cells > 0) {
@@ -27,7 +37,7 @@ static Text variables_note(const Machine *machine) {
     return text;
 }
 
-static Text emitted_note(const Machine *machine, bool with_origin) {
+static Text emitted_note(const Machine *machine) {
     const uint64_t rank = machine->count[COUNT_EMITTED];
     Text text =
         text_of("Emitted %" PRIu64 " of %" PRIu64, rank, count_partitions(machine_n(machine)));
@@ -36,11 +46,8 @@ static Text emitted_note(const Machine *machine, bool with_origin) {
         composition_at_rank(&latest, machine_n(machine), rank);
         const int stacked = composition_stacked_parts(&latest, machine->program->ratio);
         text_add(&text, ": %s", notation_parts(&latest, 0, 2 * SUM_ROOM).chars);
-        if (with_origin) {
-            text_add(&text, " (from the stack: %s)",
-                     stacked ? notation_part_range(&latest, 0, stacked, SUM_ROOM).chars
-                             : "nothing");
-        }
+        text_add(&text, " (from the stack: %s)",
+                 stacked ? notation_part_range(&latest, 0, stacked, SUM_ROOM).chars : "nothing");
     }
     return text;
 }
@@ -49,7 +56,7 @@ static void add_notes(Panel *panel, const Machine *machine) {
     Text *note = panel->notes;
     *note++ = text_of("Stack, bottom to top: %s",
                       nodes_text(machine->stack, machine->depth, machine).chars);
-    *note++ = emitted_note(machine, true);
+    *note++ = emitted_note(machine);
     if (machine->line > 0) {
         *note++ = text_of("Line %d: %s", machine->line, machine_line(machine)->text);
     }
@@ -73,62 +80,139 @@ static Text run_heading(const Machine *machine) {
 
 static Text tree_title(int n, TreeKind tree) {
     const uint64_t leaves = count_partitions(n);
-    return text_of("%s of %d: %s, %s",
+    const uint64_t nodes = 2 * leaves - (tree == TREE_BINARY);
+    return text_of("%s of %d: %" PRIu64 " node%s, %" PRIu64 " %s",
                    tree == TREE_BINARY ? "Strict binary partition tree"
                                        : "Lin's ordered partition tree",
-                   n, text_count(2 * leaves - (tree == TREE_BINARY), "node", "nodes").chars,
-                   text_count(leaves, "leaf", "leaves").chars);
+                   n, nodes, nodes == 1 ? "" : "s", leaves, leaves == 1 ? "leaf" : "leaves");
+}
+
+int panel_indent(const Panel *panel) {
+    return panel->beside.width > 0 && !panel->stack_is_below ? panel->beside.width + STACK_GAP : 0;
 }
 
 Panel *snapshot_add_panel(Snapshot *snapshot, const Viewer *viewer) {
     Panel *panel = &snapshot->panels[snapshot->panel_count++];
     scene_begin(&panel->scene, viewer);
+    /* A snapshot's numbers are pasted into commands and read by scripts. */
+    panel->scene.spacing.grouped = false;
     return panel;
+}
+
+Cut snapshot_cut(const Snapshot *snapshot, Panel *panel, int taken) {
+    Scene *scene = &panel->scene;
+    const int width = snapshot->options.width;
+    const int rows =
+        machine_n(&scene->machine) <= LINKED_MAX_N ? 2 * LINKED_MAX_N + 2 : FOLDED_ROWS;
+    const Cut whole = scene_whole(scene);
+    if (width == 0) {
+        return whole;
+    }
+    /* The stack moves under the tree sooner than make it fold, or fail to fit. */
+    panel->stack_is_below =
+        width - taken < NARROWEST_TREE ||
+        (figure_fits(&scene->figure, &whole, width, rows) && scene->figure.width + taken > width);
+    for (;;) {
+        const int room = width - (panel->stack_is_below ? 0 : taken);
+        const Cut cut = scene_page(scene, room, rows);
+        if (figure_fits(&scene->figure, &cut, room, 2 * FIGURE_MAX_LEVELS) ||
+            scene->spacing.gap == 1) {
+            return cut;
+        }
+        scene->spacing.gap -= panel->stack_is_below || taken == 0;
+        panel->stack_is_below = true;
+    }
+}
+
+bool snapshot_settle_figure(const Snapshot *snapshot, Panel *panel, Text *error) {
+    const Scene *scene = &panel->scene;
+    const Figure *figure = &scene->figure;
+    const Node top = figure->nodes[0].node;
+    const int width = snapshot->options.width;
+    Path path;
+    scene_path_above(scene, &path);
+    if (path.length > 1) {
+        Machine shown = scene->machine;
+        shown.depth = scene->stack_is_secret ? 0 : shown.depth;
+        panel->above = text_of(
+            "Path from the root: %s\nLeaves outside this picture: %" PRIu64 " before, %" PRIu64
+            " after",
+            nodes_text(path.nodes, path.length - 1, &shown).chars, top.leaves_before,
+            count_partitions(figure->n) - top.leaves_before - node_leaves(top, figure->tree));
+    }
+    return width == 0 || figure->width <= width ||
+           text_fail(error, "even folded, this tree needs a width of %d, not %d", figure->width,
+                     width);
+}
+
+static void draw_panes(const Snapshot *snapshot, Panel *panel) {
+    const Scene *scene = &panel->scene;
+    const Machine *machine = &scene->machine;
+    const bool ascii = snapshot->options.ascii;
+    if (scene_has_stack(scene)) {
+        const int rows =
+            pane_stack_rows(machine, larger(scene->figure.height + 1, FEWEST_STACK_ROWS));
+        pane_stack(canvas_reset(&panel->beside, pane_stack_width(machine), rows, ascii), scene);
+    }
+    if (!scene->stack_is_secret) {
+        const int roomy = pane_sum_width(scene, true);
+        const int width = smaller(roomy <= snapshot->width ? roomy : pane_sum_width(scene, false),
+                                  snapshot->width);
+        const int heading = snapshot->options.bare ? pane_sum_rows(scene) == SUM_ROWS ? 1 : 2 : 0;
+        Canvas whole = {0};
+        pane_sum(canvas_reset(&whole, width, pane_sum_rows(scene), ascii), scene);
+        const Canvas rest = {.width = width,
+                             .height = whole.height - heading,
+                             .cells = whole.cells + (ptrdiff_t)heading * width};
+        area_copy(canvas_reset(&panel->below, width, rest.height, ascii), &rest);
+        canvas_free(&whole);
+    }
 }
 
 bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *error) {
     Scene *scene = &panel->scene;
     const Machine *machine = &scene->machine;
-    const int n = machine_n(machine);
-    const int width = snapshot->options.width;
-    const TreeKind tree = scene->viewer->view.tree;
+    const bool with_stack = with_marks && scene_has_stack(scene);
     const Cut cut =
-        width > 0 ? scene_page(scene, width, n <= LINKED_MAX_N ? 2 * LINKED_MAX_N + 2 : FOLDED_ROWS)
-                  : cut_whole(n, tree);
-    Path path;
+        snapshot_cut(snapshot, panel, with_stack ? pane_stack_width(machine) + STACK_GAP : 0);
     figure_build(&scene->figure, &cut, NULL, 0);
-    scene_path_above(scene, &path);
-    snapshot->title = tree_title(n, tree);
-    if (path.length > 1) {
-        panel->above =
-            text_of("Path from the root: %s\nLeaves outside this picture: %" PRIu64
-                    " before, %" PRIu64 " after",
-                    nodes_text(path.nodes, path.length - 1, machine).chars, cut.top.leaves_before,
-                    count_partitions(n) - cut.top.leaves_before - node_leaves(cut.top, tree));
-    }
+    snapshot->title = tree_title(machine_n(machine), scene->tree);
     if (with_marks) {
         scene_mark(scene);
+        draw_panes(snapshot, panel);
     }
-    if (with_marks && scene_has_stack(scene)) {
+    if (with_stack) {
         add_notes(panel, machine);
         panel->heading = run_heading(machine);
-        snapshot->story = narrate_step(machine, tree);
-    } else if (with_marks) {
-        panel->notes[panel->note_count++] = emitted_note(machine, false);
+        snapshot->story = narrate_step(machine, scene->tree);
     }
     scene->legend = legend_of_run(&scene->figure, scene_has_stack(scene));
-    return width == 0 || scene->figure.width <= width ||
-           text_fail(error, "even folded, this tree needs a width of %d, not %d",
-                     scene->figure.width, width);
+    return snapshot_settle_figure(snapshot, panel, error);
+}
+
+static void drop_prose(Snapshot *snapshot) {
+    snapshot->title = snapshot->story = (Text){0};
+    for (Panel *panel = snapshot->panels; panel < snapshot->panels + snapshot->panel_count;
+         panel++) {
+        panel->heading = panel->above = (Text){0};
+        panel->note_count = panel->scene.legend.count = 0;
+    }
 }
 
 bool snapshot_make(Snapshot *snapshot, const Viewer *viewer, SnapshotOptions options, Text *error) {
     *snapshot = (Snapshot){options, .width = options.width > 0 ? options.width : TEXT_WIDTH};
-    return viewer->view.mode->snapshot(snapshot, viewer, error);
+    const bool made = viewer->view.mode->snapshot(snapshot, viewer, error);
+    if (options.bare) {
+        drop_prose(snapshot);
+    }
+    return made;
 }
 
 void snapshot_free(Snapshot *snapshot) {
-    for (int i = 0; i < LENGTH(snapshot->panels); i++) {
-        figure_free(&snapshot->panels[i].scene.figure);
+    for (Panel *panel = snapshot->panels; panel < snapshot->panels + snapshot->panel_count;
+         panel++) {
+        figure_free(&panel->scene.figure);
+        canvas_free(&panel->beside);
+        canvas_free(&panel->below);
     }
 }

@@ -57,9 +57,19 @@ static void write_glyph(FILE *out, uint32_t glyph) {
         uint_least32_t glyph;
         const char *tex;
     } spelled[] = {
-        {U'≤', "$\\le$"},   {U'←', "$\\leftarrow$"}, {U'·', "$\\cdot$"}, {U'×', "$\\times$"},
-        {U'…', "\\dots{}"}, {U'●', "$\\bullet$"},    {'<', "$<$"},       {'>', "$>$"},
+        {U'≤', "$\\le$"},
+        {U'←', "$\\leftarrow$"},
+        {U'·', "$\\cdot$"},
+        {U'×', "$\\times$"},
+        {U'…', "\\dots{}"},
+        {U'●', "$\\bullet$"},
+        {'<', "$<$"},
+        {'>', "$>$"},
         {'"', "''"},
+        {U'↑', "$\\uparrow$"},
+        {U'↓', "$\\downarrow$"},
+        {U'→', "$\\rightarrow$"},
+        {U'⋮', ":"},
     };
     for (int i = 0; i < LENGTH(spelled); i++) {
         if (spelled[i].glyph == glyph) {

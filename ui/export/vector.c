@@ -1,59 +1,41 @@
 #include "ui/export/vector.h"
 
 #include <stdlib.h>
+#include <string.h>
 
+#include "ui/export/vector_cells.h"
 #include "ui/figure/tidy.h"
 
 enum {
-    CELL = 11,
-    LEVEL = 58,
-    RADIUS = 18,
+    CELL = 9,
+    LEVEL = 52,
+    RADIUS = 15,
     MARGIN = 20,
+    BARE_MARGIN = 4,
     LINE = 21,
     TYPE_SIZE = 14,
     LETTER = 8, /* a generous guess at the width of one character of running text */
-    LEAST_WIDTH = 620,
-    BLUE = 0x0B5CAD,
-    PALE_BLUE = 0xDCEBFA,
-    ORANGE = 0xC75200,
-    GREY = 0x707070,
-    PALE_GREY = 0xD8D8D8,
+    LEAST_WIDTH = 560,
 };
 
-typedef struct {
-    const Pen *pen;
-    FILE *out;
-    int width;
-    int y;
-} Page;
-
-static void polygon(const Page *page, const Point *points, int count, Paint paint) {
-    if (page->pen) {
-        page->pen->polygon(page->out, points, count, paint);
-    }
-}
-
-static void ellipse(const Page *page, Point centre, Point radii, Paint paint) {
-    if (page->pen) {
-        page->pen->ellipse(page->out, centre, radii, paint);
-    }
-}
-
-static void print(const Page *page, Point at, Type type, const char *text) {
-    if (page->pen) {
-        page->pen->text(page->out, at, type, text);
-    }
-}
-
 Paint vector_node_paint(unsigned marks) {
-    Paint paint = {marks & MARK_VISITED ? PALE_GREY : WHITE, BLACK, 1};
-    if (marks & MARK_STACKED) {
-        paint = (Paint){PALE_BLUE, BLUE, 3};
-    } else if (marks & MARK_PART) {
-        paint = (Paint){paint.fill, ORANGE, 3};
+    if (marks & MARK_PICKED) {
+        return (Paint){BLACK, BLACK, 1};
     }
-    paint.fill = marks & (MARK_CURRENT | MARK_PICKED) ? BLACK : paint.fill;
-    return paint;
+    if (marks & (MARK_STACKED | MARK_CURRENT)) {
+        const bool current = marks & MARK_CURRENT;
+        return (Paint){marks & MARK_STACKED ? BLUE : AMBER, current ? BLACK : BLUE,
+                       current ? 3 : 1};
+    }
+    if (marks & MARK_PART) {
+        return (Paint){WHITE, DARK_AMBER, 3};
+    }
+    const bool done = marks & MARK_VISITED && !(marks & MARK_PATH);
+    return (Paint){done ? PALE_GREY : WHITE, done ? GREY : BLACK, 1};
+}
+
+int vector_ink_on(Paint paint) {
+    return paint.fill == BLACK || paint.fill == BLUE ? WHITE : BLACK;
 }
 
 Paint vector_edge_paint(Role role, unsigned marks) {
@@ -62,7 +44,7 @@ Paint vector_edge_paint(Role role, unsigned marks) {
         paint = (Paint){NO_PAINT, BLUE, 4};
     } else if (role == ROLE_DIRECT) {
         /* Off the path this is a sibling link, and its weight tells it from a first child's. */
-        paint = (Paint){NO_PAINT, ORANGE, marks & MARK_PATH ? 4 : 2};
+        paint = (Paint){NO_PAINT, DARK_AMBER, marks & MARK_PATH ? 4 : 2};
     }
     return paint;
 }
@@ -70,93 +52,111 @@ Paint vector_edge_paint(Role role, unsigned marks) {
 static void draw_shape(const Page *page, Point at, Point radii, unsigned marks) {
     const Paint paint = vector_node_paint(marks);
     if (marks & MARK_STACKED) {
-        const Point corners[] = {{at.x - radii.x, at.y - radii.y},
-                                 {at.x + radii.x, at.y - radii.y},
-                                 {at.x + radii.x, at.y + radii.y},
-                                 {at.x - radii.x, at.y + radii.y}};
-        polygon(page, corners, LENGTH(corners), paint);
+        page_box(page, (Rect){at.x - radii.x, at.y - radii.y, 2 * radii.x, 2 * radii.y}, paint);
     } else {
-        ellipse(page, at, radii, paint);
+        page_ellipse(page, at, radii, paint);
     }
     if (marks & MARK_PUSHED) {
         const int dot = radii.y / 4 + 2;
-        ellipse(page, (Point){at.x, at.y + radii.y}, (Point){dot, dot}, (Paint){BLACK, WHITE, 1});
+        page_ellipse(page, (Point){at.x, at.y + radii.y + dot / 2}, (Point){dot, dot},
+                     (Paint){BLUE, WHITE, 2});
     }
 }
 
 static void draw_triangle(const Page *page, Point apex, int half, int height, unsigned marks) {
     const Point corners[] = {
         apex, {apex.x + half, apex.y + height}, {apex.x - half, apex.y + height}};
-    polygon(page, corners, LENGTH(corners), vector_node_paint(marks & MARK_VISITED));
+    page_polygon(page, corners, LENGTH(corners), vector_node_paint(marks & MARK_VISITED));
 }
 
-static Point centre_of(const FigureNode *node, Point origin) {
-    const Rect label = tidy_label_rect(node);
+static Point centre_of(const Figure *figure, const FigureNode *node, Point origin) {
+    const Rect label = tidy_label_rect(figure, node);
     return (Point){origin.x + (2 * label.x + label.width) * CELL / 2,
                    origin.y + node->level * LEVEL};
 }
 
-static int radius_of(const FigureNode *node) {
-    return (tidy_label_rect(node).width * CELL + 4) / 2;
+static int radius_of(const Figure *figure, const FigureNode *node) {
+    return (tidy_label_rect(figure, node).width * CELL + 10) / 2;
 }
 
 static void draw_links(const Page *page, const Figure *figure, const FigureNode *node,
                        Point origin) {
-    const Point at = centre_of(node, origin);
+    const Point at = centre_of(figure, node, origin);
     if (node->parent != NO_NODE && !(node->marks & MARK_UNLINKED)) {
-        const Point from = centre_of(&figure->nodes[node->parent], origin);
+        const Point from = centre_of(figure, &figure->nodes[node->parent], origin);
         /* A shallow edge to the middle of a node would run behind that node's siblings. */
         const Point to = {at.x, at.y - (abs(at.x - from.x) > 2 * LEVEL ? RADIUS : 0)};
-        polygon(page, (Point[]){from, to}, 2, vector_edge_paint(node->edge, node->marks));
+        page_polygon(page, (Point[]){from, to}, 2, vector_edge_paint(node->edge, node->marks));
     }
     if (node->marks & MARK_SIBLING) {
         const FigureNode *next = &figure->nodes[node->next_sibling];
-        const Point tip = {centre_of(next, origin).x - radius_of(next) - 1, at.y};
-        polygon(page, (Point[]){at, {tip.x - 4, tip.y}}, 2, vector_edge_paint(ROLE_DIRECT, 0));
-        polygon(page, (Point[]){tip, {tip.x - 10, tip.y - 5}, {tip.x - 10, tip.y + 5}}, 3,
-                (Paint){ORANGE, NO_PAINT, 0});
+        const Point tip = {centre_of(figure, next, origin).x - radius_of(figure, next) - 1, at.y};
+        page_polygon(page, (Point[]){at, {tip.x - 4, tip.y}}, 2, vector_edge_paint(ROLE_DIRECT, 0));
+        page_polygon(page, (Point[]){tip, {tip.x - 10, tip.y - 5}, {tip.x - 10, tip.y + 5}}, 3,
+                     (Paint){DARK_AMBER, NO_PAINT, 0});
     }
 }
 
-static void draw_node(const Page *page, const FigureNode *node, Point origin) {
-    const Point at = centre_of(node, origin);
-    const bool dark = vector_node_paint(node->marks).fill == BLACK;
+static void draw_node(const Page *page, const Figure *figure, const FigureNode *node,
+                      Point origin) {
+    const Point at = centre_of(figure, node, origin);
+    const int ink = vector_ink_on(vector_node_paint(node->marks));
     char label[LABEL_CHARS];
     if (node->folded) {
         draw_triangle(page, (Point){at.x, at.y + RADIUS}, 9, 10, node->marks);
-        print(page, (Point){at.x, at.y + RADIUS + 22}, (Type){BLACK, 11, false, true},
-              text_of("%" PRIu64, node->folded).chars);
+        page_print(page, (Point){at.x, at.y + RADIUS + 22}, (Type){BLACK, 11, false, true},
+                   text_of("%" PRIu64, node->folded).chars);
     }
-    draw_shape(page, at, (Point){radius_of(node), RADIUS}, node->marks);
+    draw_shape(page, at, (Point){radius_of(figure, node), RADIUS}, node->marks);
     figure_label(node, label);
-    print(page, (Point){at.x, at.y + 5}, (Type){dark ? WHITE : BLACK, TYPE_SIZE, dark, true},
-          label);
+    page_print(page, (Point){at.x, at.y + 5},
+               (Type){ink, TYPE_SIZE, (node->marks & (MARK_PATH | MARK_PICKED)) != 0, true}, label);
 }
 
-static void draw_figure(Page *page, const Figure *figure) {
-    const Point origin = {(page->width - figure->width * CELL) / 2, page->y + MARGIN + RADIUS / 2};
+static int stack_width(const Panel *panel) {
+    return panel->beside.width > 0 ? (panel->beside.width + 2) * CELL_WIDTH : 0;
+}
+
+static int panel_width(const Panel *panel) {
+    return larger(stack_width(panel) + panel->scene.figure.width * CELL,
+                  panel->below.width * CELL_WIDTH);
+}
+
+static void draw_panel(Page *page, const Panel *panel, int margin) {
+    const Figure *figure = &panel->scene.figure;
+    const int left = (page->width - panel_width(panel)) / 2;
+    const int top = page->y + margin / 2;
+    const Point origin = {left + stack_width(panel), top + RADIUS + 2};
+    const int tree_rows = figure->count > 0 ? (figure->height - 1) * LEVEL / 2 + 2 * RADIUS + 4 : 0;
+    const int rows = larger(tree_rows, panel->beside.height * CELL_HEIGHT);
+    vector_draw_cells(page, &panel->beside,
+                      (Point){left, top + rows - panel->beside.height * CELL_HEIGHT});
     for (int i = 0; i < figure->count; i++) {
         draw_links(page, figure, &figure->nodes[i], origin);
     }
     for (int i = 0; i < figure->count; i++) {
-        draw_node(page, &figure->nodes[i], origin);
+        draw_node(page, figure, &figure->nodes[i], origin);
     }
-    page->y = origin.y + (figure->height - 1) * LEVEL / 2 + RADIUS + MARGIN / 2;
+    page->y = top + rows + (panel->below.height > 0 ? MARGIN / 2 : 0);
+    vector_draw_cells(page, &panel->below, (Point){left, page->y});
+    page->y += panel->below.height * CELL_HEIGHT + margin / 2;
 }
 
 static void draw_paragraph(Page *page, const char *text, bool bold) {
+    /* Digits and plus signs are wider than most letters. */
+    const int letter = LETTER + bold + (strstr(text, "+1+1+1+1+1+1") ? 3 : 0);
     while (*text) {
-        const Text line = text_wrap(&text, (page->width - 2 * MARGIN) / (LETTER + bold), false);
+        const Text line = text_wrap(&text, (page->width - 2 * MARGIN) / letter, false);
         page->y += LINE;
-        print(page, (Point){MARGIN, page->y - 5}, (Type){BLACK, TYPE_SIZE, bold, false},
-              line.chars);
+        page_print(page, (Point){MARGIN, page->y - 5}, (Type){BLACK, TYPE_SIZE, bold, false},
+                   line.chars);
     }
 }
 
 static void draw_legend(Page *page, const Legend *legend) {
     for (int i = 0, x = page->width; i < legend->count; i++) {
         const LegendEntry *entry = &legend->entries[i];
-        const int width = 3 * CELL + LETTER * text_width(entry->meaning, false);
+        const int width = 4 * CELL + LETTER * text_width(entry->meaning, false);
         if (x + width > page->width - MARGIN) {
             x = MARGIN;
             page->y += LINE + 6;
@@ -167,31 +167,32 @@ static void draw_legend(Page *page, const Legend *legend) {
         } else if (entry->kind == SAMPLE_STUB) {
             draw_triangle(page, (Point){at.x, at.y - 5}, 9, 10, 0);
         } else {
-            polygon(page, (Point[]){{x, at.y}, {x + 16, at.y}}, 2,
-                    vector_edge_paint(entry->role, entry->marks));
+            page_polygon(page, (Point[]){{x, at.y}, {x + 16, at.y}}, 2,
+                         vector_edge_paint(entry->role, 0));
         }
-        print(page, (Point){x + 2 * CELL, at.y + 5}, (Type){BLACK, TYPE_SIZE, false, false},
-              entry->kind == SAMPLE_STUB ? "leaves folded" : entry->meaning);
+        page_print(page, (Point){x + 22, at.y + 5}, (Type){BLACK, TYPE_SIZE, false, false},
+                   entry->meaning);
         x += width;
     }
 }
 
 Point vector_draw(const Snapshot *snapshot, const Pen *pen, FILE *out) {
-    const int widest =
-        larger(snapshot->panels[0].scene.figure.width, snapshot->panels[1].scene.figure.width);
-    Page page = {pen, out, larger(widest * CELL + 2 * MARGIN, LEAST_WIDTH), MARGIN / 2};
+    const bool bare = snapshot->options.bare;
+    const int margin = bare ? BARE_MARGIN : MARGIN;
+    const int widest = larger(panel_width(&snapshot->panels[0]), panel_width(&snapshot->panels[1]));
+    Page page = {pen, out, larger(widest + 2 * margin, bare ? 0 : LEAST_WIDTH), margin / 2};
     draw_paragraph(&page, snapshot->title.chars, true);
     for (int i = 0; i < snapshot->panel_count; i++) {
         const Panel *panel = &snapshot->panels[i];
         page.y += i * MARGIN;
         draw_paragraph(&page, panel->heading.chars, snapshot->panel_count > 1);
         draw_paragraph(&page, panel->above.chars, false);
-        draw_figure(&page, &panel->scene.figure);
-        draw_legend(&page, &snapshot->panels[0].scene.legend);
+        draw_panel(&page, panel, margin);
+        draw_legend(&page, &panel->scene.legend);
         for (int note = 0; note < panel->note_count; note++) {
             draw_paragraph(&page, panel->notes[note].chars, false);
         }
     }
     draw_paragraph(&page, snapshot->story.chars, false);
-    return (Point){page.width, page.y + MARGIN / 2};
+    return (Point){page.width, page.y + margin / 2};
 }

@@ -27,8 +27,8 @@ static void write_tree(const Worksheet *sheet, Random *random, FILE *out) {
     Figure figure = {0};
     Pager pager = {0};
     const uint64_t stop = 1 + random_below(random, 3 * count_partitions(sheet->n) - 2);
-    const Cut cut =
-        pager_page(&pager, &figure, (PageRoom){sheet->n, TREE_BINARY, WIDTH, TREE_ROWS}, stop);
+    const Cut cut = pager_page(
+        &pager, &figure, (PageRoom){sheet->n, TREE_BINARY, WIDTH, TREE_ROWS, {1, false}}, stop);
     figure_build(&figure, &cut, NULL, 0);
     for (int left = figure.count / 2, i = 1; i < figure.count; i++) {
         if (random_below(random, (uint64_t)(figure.count - i)) < (uint64_t)left) {

@@ -16,7 +16,7 @@ typedef struct {
 } Builder;
 
 Cut cut_whole(int n, TreeKind tree) {
-    return (Cut){n, tree, node_root(n, tree), 0, UINT64_MAX};
+    return (Cut){n, tree, node_root(n, tree), 0, UINT64_MAX, USUAL_SPACING};
 }
 
 static bool is_open(const Builder *builder, Node node) {
@@ -68,8 +68,10 @@ static bool add_children(Builder *builder, int parent) {
     const Node node = figure->nodes[parent].node;
     if (figure->tree == TREE_BINARY) {
         const int left = figure_add(figure, node_left(node), parent, NO_NODE);
+        /* Lin's root stands above the binary tree in one stage of the conversion. */
         return grow(builder, left) &&
-               grow(builder, figure_add(figure, node_right(node), parent, left));
+               (node.depth == 0 ||
+                grow(builder, figure_add(figure, node_right(node), parent, left)));
     }
     int index = NO_NODE;
     for (Node child = node_left(node);; child = node_right(child)) {
@@ -91,11 +93,11 @@ static bool add_children(Builder *builder, int parent) {
 }
 
 static bool build(Builder builder) {
-    figure_reset(builder.figure, builder.cut->n, builder.cut->tree);
+    figure_reset(builder.figure, builder.cut->n, builder.cut->tree, builder.cut->spacing);
     if (!grow(&builder, figure_add(builder.figure, builder.cut->top, NO_NODE, NO_NODE))) {
         return false;
     }
-    tidy_figure(builder.figure, 1);
+    tidy_figure(builder.figure);
     return true;
 }
 

@@ -21,6 +21,7 @@ typedef struct {
     TreeKind tree;
     Node top;
     uint64_t first, last;
+    Spacing spacing;
 } Cut;
 
 Cut cut_whole(int n, TreeKind tree);

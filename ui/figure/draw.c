@@ -48,7 +48,7 @@ static const char *junction(Fork fork, bool child_below, int heavy_x, bool heavy
 
 static Fork fork_of(const Figure *figure, const FigureNode *parent, Point origin) {
     const int middle = origin.x + parent->column;
-    Fork fork = {origin.y + 2 * parent->level + 1, middle, middle, middle};
+    Fork fork = {origin.y + figure->pitch * parent->level + 1, middle, middle, middle};
     for (int i = parent->first_child; i != NO_NODE; i = figure->nodes[i].next_sibling) {
         if (is_linked(&figure->nodes[i])) {
             fork.left = smaller(fork.left, origin.x + figure->nodes[i].column);
@@ -97,16 +97,32 @@ static void draw_fork(Area area, const Figure *figure, const FigureNode *parent,
         draw_corner(area, fork, &figure->nodes[i], heavy, origin);
     }
     if (parent->marks & MARK_PUSHED) {
-        area_text(area, fork.middle, fork.y,
-                  parent->marks & MARK_STACKED ? ROLE_STACK : ROLE_PUSHED, "●");
+        area_text(area, fork.middle, fork.y, ROLE_STACK, "●");
+    } else if (parent->marks & MARK_SAVED) {
+        area_text(area, fork.middle, fork.y, ROLE_DIRECT, "○");
     } else {
         area_text(area, fork.middle, fork.y, (heavy ? heavy : parent + 1)->edge,
                   junction(fork, child_below, heavy_x, heavy != NULL));
     }
 }
 
+/* In a spread figure an edge goes on down to its node, with the part that it keeps beside it. */
+static void draw_stem(Area area, const Figure *figure, const FigureNode *node, Point origin) {
+    const bool on_path = node->marks & MARK_PATH;
+    const Point at = {origin.x + node->column, origin.y + figure->pitch * node->level};
+    for (int up = 1; up < figure->pitch - 1; up++) {
+        area_text(area, at.x, at.y - up, node->edge, on_path ? "┃" : "│");
+    }
+    const FigureNode *giver = figure->tree == TREE_ORDERED ? node : &figure->nodes[node->parent];
+    if (on_path && giver->marks & MARK_PART && node->edge != ROLE_STRONG) {
+        const Text part = text_of("%d", giver->node.label.x);
+        const int x = at.x - 1 - (int)part.length;
+        area_text(area, x, at.y - (figure->pitch - 1) / 2, node->edge, x >= 0 ? part.chars : "");
+    }
+}
+
 static void draw_under(Area area, const Figure *figure, const FigureNode *node, Point origin) {
-    const int y = origin.y + 2 * node->level + 1;
+    const int y = origin.y + figure->pitch * node->level + 1;
     char stub[LABEL_CHARS];
     if (y < 0 || y >= area.height) {
         return;
@@ -114,45 +130,67 @@ static void draw_under(Area area, const Figure *figure, const FigureNode *node, 
     if (node->first_child != NO_NODE) {
         draw_fork(area, figure, node, origin);
     } else if (node->folded) {
-        const int width = figure_stub_text(node, stub);
-        area_text(area, origin.x + node->column - width / 2, y,
-                  node->marks & MARK_VISITED ? ROLE_VISITED : ROLE_PLAIN, stub);
+        const int width = figure_stub_text(figure, node, stub);
+        const int x = origin.x + node->column - width / 2;
+        area_text(area, x, y, node->marks & MARK_VISITED ? ROLE_FAINT : ROLE_PLAIN,
+                  x >= 0 && x + width <= area.width ? stub : "");
     } else if (node->marks & MARK_VISITED) {
-        area_text(area, origin.x + node->column, y, ROLE_VISITED, "✓");
+        area_text(area, origin.x + node->column, y,
+                  node->marks & MARK_CURRENT ? ROLE_STRONG : ROLE_FAINT, "✓");
     }
 }
 
 static void draw_sibling_link(Area area, const Figure *figure, const FigureNode *node,
                               Point origin) {
-    const Rect from = tidy_label_rect(node);
-    const Rect to = tidy_label_rect(&figure->nodes[node->next_sibling]);
-    const int start = from.x + from.width + (to.x - from.x - from.width > 3 ? 1 : 0);
+    const Rect from = tidy_label_rect(figure, node);
+    const Rect to = tidy_label_rect(figure, &figure->nodes[node->next_sibling]);
+    const int start = from.x + from.width + 1;
     const int tip =
         area_repeat(area, origin.x + start, origin.y + from.y, to.x - 2 - start, ROLE_DIRECT, "─");
     area_text(area, tip, origin.y + from.y, ROLE_DIRECT, "▸");
 }
 
-static void draw_label(Area area, const FigureNode *node, Point origin) {
-    const Rect place = tidy_label_rect(node);
-    const char *brackets = marks_brackets(node->marks);
-    const Role role = marks_role(node->marks);
-    char label[LABEL_CHARS];
-    /* Cut by the edge, "12,3" would read as another node. */
-    if (origin.x + place.x < 0 || origin.x + place.x + place.width > area.width) {
-        return;
+/* Empty if the edge cuts it: "12,3" would then read as another node. */
+static Rect label_place(Area area, const Figure *figure, const FigureNode *node, Point origin) {
+    Rect place = tidy_label_rect(figure, node);
+    place.x += origin.x;
+    place.y += origin.y;
+    return place.x < 0 || place.x + place.width > area.width ? (Rect){0} : place;
+}
+
+/* Brackets that would touch a neighbour's are left out; the cell's colour stays. */
+static void draw_brackets(Area area, Rect place, unsigned marks) {
+    const char *brackets = marks_brackets(marks);
+    const int end = place.x + place.width;
+    if (place.width > 0 && area_is_blank(area, place.x - 2, place.y) &&
+        area_is_blank(area, end + 1, place.y)) {
+        area_text(area, place.x - 1, place.y, marks_role(marks), (char[]){brackets[0], '\0'});
+        area_text(area, end, place.y, marks_role(marks), brackets + 1);
     }
-    figure_label(node, label);
-    area_text(area, origin.x + place.x - (brackets ? 1 : 0), origin.y + place.y, role,
-              brackets ? text_of("%c%s%c", brackets[0], label, brackets[1]).chars : label);
 }
 
 void figure_draw(Area area, const Figure *figure, Point origin) {
-    for (int i = 0; i < figure->count; i++) {
-        const FigureNode *node = &figure->nodes[i];
+    const FigureNode *const end = figure->nodes + figure->count;
+    for (const FigureNode *node = figure->nodes; node < end; node++) {
+        const Rect place = label_place(area, figure, node, origin);
+        char label[LABEL_CHARS];
+        figure_label(node, label);
+        area_text(area, place.x, place.y, marks_role(node->marks), place.width > 0 ? label : "");
         draw_under(area, figure, node, origin);
+        if (figure->pitch > 2 && node->parent != NO_NODE && is_linked(node)) {
+            draw_stem(area, figure, node, origin);
+        }
+    }
+    for (int picked = 1; picked >= 0; picked--) {
+        for (const FigureNode *node = figure->nodes; node < end; node++) {
+            if (marks_brackets(node->marks) && ((node->marks & MARK_PICKED) != 0) == picked) {
+                draw_brackets(area, label_place(area, figure, node, origin), node->marks);
+            }
+        }
+    }
+    for (const FigureNode *node = figure->nodes; node < end; node++) {
         if (node->marks & MARK_SIBLING) {
             draw_sibling_link(area, figure, node, origin);
         }
-        draw_label(area, node, origin);
     }
 }

@@ -5,7 +5,8 @@
 
 #include "ui/base/memory.h"
 
-void figure_reset(Figure *figure, int n, TreeKind tree) {
+void figure_reset(Figure *figure, int n, TreeKind tree, Spacing spacing) {
+    figure->spacing = spacing;
     figure->n = n;
     figure->tree = tree;
     figure->count = 0;
@@ -76,15 +77,6 @@ bool figure_has_stub(const Figure *figure) {
     return false;
 }
 
-/* Folding lays out hundreds of trial figures, and snprintf would take most of that time. */
-static int append_number(char *text, int length, uint64_t number) {
-    if (number >= 10) {
-        length = append_number(text, length, number / 10);
-    }
-    text[length] = (char)('0' + number % 10);
-    return length + 1;
-}
-
 static int append(char *text, int length, const char *more) {
     const size_t size = strlen(more);
     memcpy(text + length, more, size + 1);
@@ -95,11 +87,13 @@ int figure_label(const FigureNode *node, char label[LABEL_CHARS]) {
     if (node->marks & (MARK_SECRET | MARK_BLANK)) {
         return append(label, 0, node->marks & MARK_SECRET ? " ? " : "_,_");
     }
-    int length = append(label, append_number(label, 0, (uint64_t)node->node.label.x), ",");
-    length = append_number(label, length, (uint64_t)node->node.label.y);
+    int length = append(label, text_spell_number(label, (uint64_t)node->node.label.x, false), ",");
+    length += text_spell_number(label + length, (uint64_t)node->node.label.y, false);
     return append(label, length, node->merged ? ".." : "");
 }
 
-int figure_stub_text(const FigureNode *node, char text[LABEL_CHARS]) {
-    return append(text, append_number(text, append(text, 0, "/"), node->folded), "\\");
+int figure_stub_text(const Figure *figure, const FigureNode *node, char text[LABEL_CHARS]) {
+    text[0] = '/';
+    return append(text, 1 + text_spell_number(text + 1, node->folded, figure->spacing.grouped),
+                  "\\");
 }

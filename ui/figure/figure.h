@@ -4,9 +4,10 @@
 
 #include "tree/node.h"
 #include "ui/base/geometry.h"
+#include "ui/base/text.h"
 #include "ui/cells/theme.h"
 
-enum { NO_NODE = -1, FIGURE_MAX_LEVELS = 64, LABEL_CHARS = 24 };
+enum { NO_NODE = -1, FIGURE_MAX_LEVELS = 64, LABEL_CHARS = NUMBER_CHARS + 2 };
 
 typedef enum {
     MARK_CURRENT = 1 << 0,
@@ -20,7 +21,16 @@ typedef enum {
     MARK_BLANK = 1 << 8,    /* a worksheet leaves its label out */
     MARK_UNLINKED = 1 << 9, /* the conversion has cut the edge from its parent */
     MARK_SIBLING = 1 << 10, /* the conversion has linked it to its next sibling */
+    MARK_SAVED = 1 << 11,   /* one algorithm has pushed it, and another does without */
 } Mark;
+
+typedef struct {
+    int gap;      /* the least blank cells between labels */
+    bool grouped; /* the digits in stubs */
+} Spacing;
+
+/* A path has one node a row, so with two cells a bracket never touches the next label. */
+#define USUAL_SPACING ((Spacing){2, true})
 
 typedef struct {
     Node node;
@@ -33,17 +43,20 @@ typedef struct {
     int column; /* of its middle */
 } FigureNode;
 
-/* Start from all zeros. Nodes are in preorder, and level L is drawn on row 2L. */
+/* Start from all zeros. Nodes are in preorder, and level L is drawn on row L * pitch. */
 typedef struct {
     int n;
     TreeKind tree;
+    Spacing spacing;
+    int pitch;
+    int levels; /* below the top */
     int width;  /* with a cell on each side for brackets */
     int height; /* without the row of ticks under the lowest leaves */
     int count, capacity;
     FigureNode *nodes;
 } Figure;
 
-void figure_reset(Figure *figure, int n, TreeKind tree);
+void figure_reset(Figure *figure, int n, TreeKind tree, Spacing spacing);
 int figure_add(Figure *figure, Node node, int parent, int elder_sibling);
 void figure_free(Figure *figure);
 
@@ -61,6 +74,6 @@ bool figure_has_stub(const Figure *figure);
 
 /* "2,3", and under a stub "/12\". Each returns the width of what it wrote. */
 int figure_label(const FigureNode *node, char label[LABEL_CHARS]);
-int figure_stub_text(const FigureNode *node, char text[LABEL_CHARS]);
+int figure_stub_text(const Figure *figure, const FigureNode *node, char text[LABEL_CHARS]);
 
 #endif

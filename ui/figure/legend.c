@@ -1,44 +1,65 @@
 #include "ui/figure/legend.h"
 
-static void add(Legend *legend, LegendEntry entry) {
-    legend->entries[legend->count++] = entry;
+#include <string.h>
+
+#include "ui/figure/marks.h"
+
+static Role role_of(SampleKind kind, unsigned marks) {
+    if (marks == MARK_PUSHED || (kind == SAMPLE_EDGE && marks & MARK_STACKED)) {
+        return ROLE_STACK;
+    }
+    return marks & (MARK_SAVED | MARK_SIBLING) ? ROLE_DIRECT : marks_role(marks);
 }
 
-Legend legend_of_stage(Stage stage) {
-    Legend legend = {0};
+void legend_add(Legend *legend, SampleKind kind, unsigned marks, const char *glyph,
+                const char *meaning) {
+    LegendEntry *entry = &legend->entries[legend->count++];
+    *entry = (LegendEntry){.role = role_of(kind, marks), .kind = kind, .marks = marks};
+    memcpy(entry->glyph, glyph, strnlen(glyph, sizeof entry->glyph - 1));
+    memcpy(entry->meaning, meaning, strnlen(meaning, sizeof entry->meaning - 1));
+}
+
+void legend_add_stub(Legend *legend, const Figure *figure) {
+    const FigureNode *shortest = NULL;
+    for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
+        shortest = node->folded && (!shortest || node->folded < shortest->folded) ? node : shortest;
+    }
+    if (shortest) {
+        char stub[LABEL_CHARS];
+        figure_stub_text(figure, shortest, stub);
+        legend_add(legend, SAMPLE_STUB, 0, stub,
+                   shortest->folded == 1 ? "leaf folded" : "leaves folded");
+    }
+}
+
+Legend legend_of_stage(const Figure *figure, Stage stage) {
     const bool binary = stage >= STAGE_LEFT_AND_RIGHT;
-    add(&legend, (LegendEntry){"( )", "the node to follow", ROLE_PICKED, SAMPLE_NODE, MARK_PICKED});
-    add(&legend,
-        (LegendEntry){binary ? "┌─" : "│", binary ? "left, was first child" : "first child",
-                      ROLE_STACK, SAMPLE_EDGE, 0});
+    Legend legend = {0};
+    legend_add(&legend, SAMPLE_NODE, MARK_PICKED, "( )", "follow it");
+    legend_add_stub(&legend, figure);
+    legend_add(&legend, SAMPLE_EDGE, MARK_STACKED, binary ? "┌─" : "│",
+               binary ? "was first child" : "first child");
     if (stage > STAGE_ORDERED) {
-        add(&legend,
-            (LegendEntry){binary ? "─┐" : "─▸", binary ? "right, was next sibling" : "next sibling",
-                          ROLE_DIRECT, SAMPLE_EDGE, 0});
+        legend_add(&legend, SAMPLE_EDGE, MARK_SIBLING, binary ? "─┐" : "─▸",
+                   binary ? "was next sibling" : "next sibling");
     }
     return legend;
 }
 
 Legend legend_of_run(const Figure *figure, bool with_stack) {
-    Legend legend = {0};
-    const unsigned just_pushed = MARK_CURRENT | MARK_STACKED;
     const int current = figure_find_marked(figure, MARK_CURRENT);
-    const bool marked = current != NO_NODE;
-    if (marked && figure->nodes[current].marks & MARK_STACKED) {
-        add(&legend, (LegendEntry){"{ }", "current", ROLE_CURRENT_STACK, SAMPLE_NODE, just_pushed});
-    } else if (marked) {
-        add(&legend, (LegendEntry){"< >", "current", ROLE_CURRENT, SAMPLE_NODE, MARK_CURRENT});
+    Legend legend = {0};
+    if (current != NO_NODE) {
+        const unsigned marks = figure->nodes[current].marks & (MARK_CURRENT | MARK_STACKED);
+        legend_add(&legend, SAMPLE_NODE, marks, marks & MARK_STACKED ? "{ }" : "< >", "current");
     }
-    if (marked && with_stack) {
-        add(&legend, (LegendEntry){"[ ]", "on the stack", ROLE_STACK, SAMPLE_NODE, MARK_STACKED});
-        add(&legend, (LegendEntry){"●", "was pushed", ROLE_PUSHED, SAMPLE_NODE, MARK_PUSHED});
+    if (current != NO_NODE && with_stack) {
+        legend_add(&legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");
+        legend_add(&legend, SAMPLE_NODE, MARK_PUSHED, "●", "was pushed");
     }
-    if (figure_has_stub(figure)) {
-        add(&legend, (LegendEntry){"/9\\", "has 9 leaves", ROLE_PLAIN, SAMPLE_STUB, 0});
-    }
-    if (marked) {
-        add(&legend, (LegendEntry){"✓", "visited", ROLE_VISITED, SAMPLE_NODE, MARK_VISITED});
-        add(&legend, (LegendEntry){"━", "path", ROLE_STRONG, SAMPLE_EDGE, MARK_PATH});
+    legend_add_stub(&legend, figure);
+    if (current != NO_NODE) {
+        legend_add(&legend, SAMPLE_NODE, MARK_VISITED, "✓", "emitted");
     }
     return legend;
 }

@@ -5,13 +5,13 @@
 #include "tree/linked.h"
 #include "ui/figure/figure.h"
 
-enum { LEGEND_CAPACITY = 6 };
+enum { LEGEND_CAPACITY = 7, MEANING_CHARS = 48 };
 
 typedef enum { SAMPLE_NODE, SAMPLE_EDGE, SAMPLE_STUB } SampleKind;
 
 typedef struct {
-    const char *glyph;
-    const char *meaning;
+    char glyph[LABEL_CHARS];
+    char meaning[MEANING_CHARS];
     Role role;
     SampleKind kind;
     unsigned marks; /* of a node that would look so */
@@ -23,7 +23,13 @@ typedef struct {
     LegendEntry entries[LEGEND_CAPACITY];
 } Legend;
 
+void legend_add(Legend *legend, SampleKind kind, unsigned marks, const char *glyph,
+                const char *meaning);
+
+/* Explains one stub of the figure, if it has one. */
+void legend_add_stub(Legend *legend, const Figure *figure);
+
 Legend legend_of_run(const Figure *figure, bool with_stack);
-Legend legend_of_stage(Stage stage);
+Legend legend_of_stage(const Figure *figure, Stage stage);
 
 #endif

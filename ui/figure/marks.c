@@ -26,8 +26,10 @@ static Role edge_role(const Figure *figure, int index) {
         return ROLE_FAINT;
     }
     const FigureNode *giver = figure->tree == TREE_ORDERED ? node : &figure->nodes[node->parent];
-    return giver->marks & MARK_PART ? marks_role(giver->marks & ~(unsigned)MARK_CURRENT)
-                                    : ROLE_STRONG;
+    if (!(giver->marks & MARK_PART)) {
+        return ROLE_STRONG;
+    }
+    return giver->marks & MARK_STACKED ? ROLE_STACK : ROLE_DIRECT;
 }
 
 void marks_colour_edges(Figure *figure) {
@@ -37,26 +39,16 @@ void marks_colour_edges(Figure *figure) {
 }
 
 Role marks_role(unsigned marks) {
-    const bool current = marks & MARK_CURRENT;
     if (marks & MARK_PICKED) {
-        return ROLE_PICKED;
+        return ROLE_SELECTED;
     }
-    if (marks & MARK_STACKED) {
-        return current ? ROLE_CURRENT_STACK : ROLE_STACK;
+    if (marks & (MARK_STACKED | MARK_CURRENT)) {
+        return marks & MARK_STACKED ? ROLE_STACK_CELL : ROLE_CURRENT_CELL;
     }
-    if (marks & MARK_PART) {
-        return current ? ROLE_CURRENT_DIRECT : ROLE_DIRECT;
+    if (marks & (MARK_PART | MARK_PATH)) {
+        return marks & MARK_PART ? ROLE_DIRECT : ROLE_STRONG;
     }
-    if (marks & MARK_PATH) {
-        return current ? ROLE_CURRENT : ROLE_STRONG;
-    }
-    if (marks & MARK_PUSHED) {
-        return ROLE_PUSHED;
-    }
-    if (marks & MARK_SECRET) {
-        return ROLE_FAINT;
-    }
-    return marks & MARK_VISITED ? ROLE_VISITED : ROLE_PLAIN;
+    return marks & MARK_VISITED ? ROLE_FAINT : ROLE_PLAIN;
 }
 
 const char *marks_brackets(unsigned marks) {

@@ -5,35 +5,13 @@
 
 enum { CUT_WIDTH = 3 };
 
-typedef struct {
-    int shortest_run; /* that is shown as one column */
-    int padding;      /* around a part */
-} Packing;
-
-static Text with_count(RowColumn column) {
-    return column.count > 1 ? text_of("%d×", column.count) : text_of("%s", "");
-}
-
 /* "[1,5]", "9×[1,…]", or "…" for nodes not on the stack. */
 static Text spell_nodes(const NodeRow *row, RowColumn column) {
     const RowItem *item = &row->items[column.first];
-    if (item->label.x == 0 || (column.count > 1 && !item->stacked)) {
-        return text_of("%s", item->label.x ? "…" : "");
+    if (column.count > 1) {
+        return item->stacked ? text_of("%d×[%d,…]", column.count, item->label.x) : text_of("…");
     }
-    Text text = with_count(column);
-    text_add(&text, item->stacked ? "[%d,%s]" : "%d,%s", item->label.x,
-             column.count > 1 ? "…" : text_of("%d", item->label.y).chars);
-    return text;
-}
-
-Text node_row_parts(const NodeRow *row, RowColumn column) {
-    const int part = row->items[column.first].part;
-    if (part == NO_PART || part == EMPTY_CELL) {
-        return text_of("%s", part == EMPTY_CELL ? "_" : "");
-    }
-    Text text = with_count(column);
-    text_add(&text, "%d", part);
-    return text;
+    return text_of(item->stacked ? "[%d,%d]" : "%d,%d", item->label.x, item->label.y);
 }
 
 static int run_from(const NodeRow *row, int first, int shortest) {
@@ -48,17 +26,15 @@ static int run_from(const NodeRow *row, int first, int shortest) {
     return count >= shortest ? count : 1;
 }
 
-static int lay_out(NodeRow *row, Packing packing, int room, bool ascii) {
+static int lay_out(NodeRow *row, int shortest_run, int room, bool ascii) {
     int x = 0;
     row->column_count = 0;
     for (int first = 0; first < row->count;) {
         if (x > room) {
             return INT_MAX;
         }
-        RowColumn column = {first, run_from(row, first, packing.shortest_run), x, 0};
-        column.width =
-            larger(text_width(spell_nodes(row, column).chars, ascii),
-                   text_width(node_row_parts(row, column).chars, ascii) + packing.padding);
+        RowColumn column = {first, run_from(row, first, shortest_run), x, 0};
+        column.width = text_width(spell_nodes(row, column).chars, ascii);
         row->columns[row->column_count++] = column;
         first += column.count;
         x += column.width + 1;
@@ -67,10 +43,11 @@ static int lay_out(NodeRow *row, Packing packing, int room, bool ascii) {
 }
 
 void node_row_fit(NodeRow *row, int room, bool ascii) {
-    static const Packing packings[] = {{INT_MAX, 2}, {INT_MAX, 0}, {3, 2}, {3, 0}, {2, 0}};
+    static const int shortest_runs[] = {INT_MAX, 3, 2};
     int width = INT_MAX;
-    for (int i = 0; i < LENGTH(packings) && width > room; i++) {
-        width = lay_out(row, packings[i], i + 1 < LENGTH(packings) ? room : INT_MAX, ascii);
+    for (int i = 0; i < LENGTH(shortest_runs) && width > room; i++) {
+        width =
+            lay_out(row, shortest_runs[i], i + 1 < LENGTH(shortest_runs) ? room : INT_MAX, ascii);
     }
     int dropped = 0;
     while (width > room && dropped < row->column_count - 1 &&

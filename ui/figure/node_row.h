@@ -1,4 +1,4 @@
-/* A row of nodes that shortens to fit: the stack, the array, or the path above a fold. */
+/* A row of nodes that shortens to fit: the stack in a line of text, or the path above a fold. */
 #ifndef UI_FIGURE_NODE_ROW_H
 #define UI_FIGURE_NODE_ROW_H
 
@@ -6,13 +6,11 @@
 #include "ui/base/text.h"
 #include "ui/cells/canvas.h"
 
-enum { ROW_CAPACITY = TREE_MAX_N + 3, NO_PART = 0, EMPTY_CELL = -1 };
+enum { ROW_CAPACITY = TREE_MAX_N + 3 };
 
 typedef struct {
-    Label label; /* shown on the first row unless x is 0 */
+    Label label;
     bool stacked;
-    int part; /* shown on the second row: a number, NO_PART or EMPTY_CELL */
-    char pointer;
     bool alone; /* never merged into a run */
     Role role;
 } RowItem;
@@ -33,9 +31,6 @@ typedef struct {
 
 /* Lays out the columns: first every item, then runs as one, then only the last columns. */
 void node_row_fit(NodeRow *row, int room, bool ascii);
-
-/* "1" or "9×1" */
-Text node_row_parts(const NodeRow *row, RowColumn column);
 
 void node_row_draw(Area area, const NodeRow *row);
 

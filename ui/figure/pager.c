@@ -5,7 +5,7 @@
 enum { ROOMY_HEIGHT = 10 };
 
 typedef struct {
-    PageRoom pane;
+    PageRoom room;
     Figure *scratch;
     Path anchor; /* to a stop of the page, so that any top lies on it */
 } Trial;
@@ -17,22 +17,23 @@ int pager_path_rows(int height) {
 /* The place on the anchor of the lowest node above all the stops, and above the anchor's end. */
 static int top_for(const Trial *trial, uint64_t first, uint64_t last) {
     int top = larger(trial->anchor.length - 2, 0);
-    while (top > 0 && (!node_holds_stop(trial->anchor.nodes[top], trial->pane.tree, first) ||
-                       !node_holds_stop(trial->anchor.nodes[top], trial->pane.tree, last))) {
+    while (top > 0 && (!node_holds_stop(trial->anchor.nodes[top], trial->room.tree, first) ||
+                       !node_holds_stop(trial->anchor.nodes[top], trial->room.tree, last))) {
         top--;
     }
     return top;
 }
 
 static Cut cut_at(const Trial *trial, int top, uint64_t first, uint64_t last) {
-    return (Cut){trial->pane.n, trial->pane.tree, trial->anchor.nodes[top], first, last};
+    return (Cut){trial->room.n, trial->room.tree,   trial->anchor.nodes[top], first,
+                 last,          trial->room.spacing};
 }
 
 static bool fits_under(const Trial *trial, int top, uint64_t first, uint64_t last) {
     const Cut cut = cut_at(trial, top, first, last);
-    const int height = trial->pane.height - (top > 0 ? pager_path_rows(trial->pane.height) : 0);
+    const int height = trial->room.height - (top > 0 ? pager_path_rows(trial->room.height) : 0);
     /* An even height leaves the lowest leaves a row for their ticks. */
-    return figure_fits(trial->scratch, &cut, trial->pane.width, height - height % 2);
+    return figure_fits(trial->scratch, &cut, trial->room.width, height - height % 2);
 }
 
 /* How many of `most` further stops, before the first or after the last, still fit. */
@@ -53,8 +54,8 @@ static uint64_t widen(const Trial *trial, uint64_t first, uint64_t last, uint64_
     return good;
 }
 
-static uint64_t last_stop(PageRoom pane) {
-    return 3 * count_partitions(pane.n) - 2;
+static uint64_t last_stop(PageRoom room) {
+    return 3 * count_partitions(room.n) - 2;
 }
 
 static uint64_t page_start(const Pager *pager, int page) {
@@ -64,16 +65,16 @@ static uint64_t page_start(const Pager *pager, int page) {
 static void add_page(Pager *pager, Trial *trial) {
     const uint64_t first = page_start(pager, pager->pages);
     const uint64_t block_end = (pager->block + 1) * PAGER_BLOCK;
-    const uint64_t end = block_end < last_stop(pager->pane) ? block_end : last_stop(pager->pane);
-    path_to_stop(&trial->anchor, pager->pane.n, pager->pane.tree, first);
+    const uint64_t end = block_end < last_stop(pager->room) ? block_end : last_stop(pager->room);
+    path_to_stop(&trial->anchor, pager->room.n, pager->room.tree, first);
     pager->ends[pager->pages++] = first + widen(trial, first, first, end - first, true);
 }
 
 /* Spends the room that a page leaves over on what came just before it, and on its ancestors. */
-static Cut fill_pane(Trial *trial, uint64_t first, uint64_t last) {
-    path_to_stop(&trial->anchor, trial->pane.n, trial->pane.tree, first);
+static Cut fill_room(Trial *trial, uint64_t first, uint64_t last) {
+    path_to_stop(&trial->anchor, trial->room.n, trial->room.tree, first);
     first -= widen(trial, first, last, first - 1, false);
-    last += widen(trial, first, last, last_stop(trial->pane) - last, true);
+    last += widen(trial, first, last, last_stop(trial->room) - last, true);
     int top = top_for(trial, first, last);
     while (top > 0 && fits_under(trial, top - 1, first, last)) {
         top--;
@@ -81,17 +82,19 @@ static Cut fill_pane(Trial *trial, uint64_t first, uint64_t last) {
     return cut_at(trial, top, first, last);
 }
 
-static bool same_pane(PageRoom one, PageRoom other) {
+static bool same_room(PageRoom one, PageRoom other) {
     return one.n == other.n && one.tree == other.tree && one.width == other.width &&
-           one.height == other.height;
+           one.height == other.height && one.spacing.gap == other.spacing.gap &&
+           one.spacing.grouped == other.spacing.grouped;
 }
 
-Cut pager_page(Pager *pager, Figure *scratch, PageRoom pane, uint64_t stop) {
-    const Cut whole = cut_whole(pane.n, pane.tree);
+Cut pager_page(Pager *pager, Figure *scratch, PageRoom room, uint64_t stop) {
+    Cut whole = cut_whole(room.n, room.tree);
+    whole.spacing = room.spacing;
     const uint64_t block = (stop - 1) / PAGER_BLOCK;
-    if (!same_pane(pager->pane, pane) || pager->block != block) {
-        pager->pane = pane;
-        pager->whole = figure_fits(scratch, &whole, pane.width, pane.height);
+    if (!same_room(pager->room, room) || pager->block != block) {
+        pager->room = room;
+        pager->whole = figure_fits(scratch, &whole, room.width, room.height);
         pager->block = block;
         pager->pages = 0;
         pager->last_page = -1;
@@ -100,7 +103,7 @@ Cut pager_page(Pager *pager, Figure *scratch, PageRoom pane, uint64_t stop) {
         return whole;
     }
     Trial trial;
-    trial.pane = pane;
+    trial.room = room;
     trial.scratch = scratch;
     while (page_start(pager, pager->pages) <= stop) {
         add_page(pager, &trial);
@@ -111,7 +114,7 @@ Cut pager_page(Pager *pager, Figure *scratch, PageRoom pane, uint64_t stop) {
     }
     if (page != pager->last_page) {
         pager->last_page = page;
-        pager->last_cut = fill_pane(&trial, page_start(pager, page), pager->ends[page]);
+        pager->last_cut = fill_room(&trial, page_start(pager, page), pager->ends[page]);
     }
     return pager->last_cut;
 }

@@ -1,5 +1,5 @@
 /*
- * Folding a tree to a pane. The tour is cut into pages, each as long as the pane can show, so the
+ * Folding a tree to a room. The tour is cut into pages, each as long as the pane can show, so the
  * picture changes only when the walk leaves it. A page depends on the stop and the pane alone.
  */
 #ifndef UI_FIGURE_PAGER_H
@@ -14,11 +14,12 @@ typedef struct {
     int n;
     TreeKind tree;
     int width, height;
+    Spacing spacing;
 } PageRoom;
 
 /* Only a cache: it never changes a result. Start from all zeros. */
 typedef struct {
-    PageRoom pane;
+    PageRoom room;
     bool whole;
     uint64_t block;
     int pages;
@@ -31,6 +32,6 @@ typedef struct {
 int pager_path_rows(int height);
 
 /* The page that holds the stop. `scratch` is used for trials. */
-Cut pager_page(Pager *pager, Figure *scratch, PageRoom pane, uint64_t stop);
+Cut pager_page(Pager *pager, Figure *scratch, PageRoom room, uint64_t stop);
 
 #endif

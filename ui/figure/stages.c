@@ -1,56 +1,60 @@
 #include "ui/figure/stages.h"
 
 #include "ui/base/memory.h"
-#include "ui/figure/tidy.h"
 #include "ui/words/notation.h"
 
-enum { ARROW_GAP = 3 };
+enum { ARROW_GAP = 4 };
 
-/*
- * Labels and edges come from the links. `place` only carries each node's identity along, so
- * that the marked node can be found at every stage.
- */
-static int add_linked(Figure *figure, const LinkedNode *linked, Node place, int parent, int elder) {
-    place.label = linked->label;
-    const int index = figure_add(figure, place, parent, elder);
-    figure->nodes[index].marks = linked->sibling ? MARK_SIBLING : 0;
-    if (linked->left) {
-        const int left = add_linked(figure, linked->left, node_left(place), index, NO_NODE);
-        figure->nodes[left].edge = ROLE_STACK;
-        if (linked->right) {
-            const int right = add_linked(figure, linked->right, node_right(place), index, left);
-            figure->nodes[right].edge = ROLE_DIRECT;
-        }
-    }
-    /* A child that has been cut off is still reached through its sibling, and keeps its place. */
-    const LinkedNode *child = linked->children;
-    for (int i = 0, added = NO_NODE; child; i++) {
-        place = i == 0 ? node_left(place) : node_right(place);
-        added = add_linked(figure, child, place, index, added);
-        figure->nodes[added].edge = i == 0 ? ROLE_STACK : ROLE_FAINT;
-        figure->nodes[added].marks |= i < linked->child_count ? 0 : MARK_UNLINKED;
-        child = i + 1 < linked->child_count ? child + 1 : child->sibling;
-    }
-    return index;
+TreeKind stage_tree(Stage stage) {
+    return stage < STAGE_LEFT_AND_RIGHT ? TREE_ORDERED : TREE_BINARY;
 }
 
-void stage_figure(Figure *figure, int n, Stage stage, uint64_t marked, int width) {
+Spacing stage_spacing(Stage stage) {
+    return stage < STAGE_LEFT_AND_RIGHT ? (Spacing){ARROW_GAP, true} : USUAL_SPACING;
+}
+
+/* Goes down by whichever links the stage has. Siblings lie side by side before they are linked. */
+static const LinkedNode *find(const LinkedTree *tree, int n, uint64_t id) {
+    const LinkedNode *linked = tree->nodes;
+    for (Node node = node_root(n, TREE_ORDERED); node_id(node) != id;) {
+        if (id < node_id(node)) {
+            linked = linked->left ? linked->left : linked->children;
+            node = node_left(node);
+        } else {
+            linked = linked->right ? linked->right : linked + 1;
+            node = node_right(node);
+        }
+    }
+    return linked;
+}
+
+static void mark_edge(FigureNode *node, const LinkedNode *linked, const LinkedNode *parent) {
+    if (linked == parent->left || linked == parent->children) {
+        node->edge = ROLE_STACK;
+    } else if (linked == parent->right) {
+        node->edge = ROLE_DIRECT;
+    } else {
+        node->edge = ROLE_FAINT;
+        node->marks |= linked - parent->children < parent->child_count ? 0 : MARK_UNLINKED;
+    }
+}
+
+void stage_mark(Figure *figure, Stage stage, uint64_t marked) {
     LinkedTree tree;
-    if (!linked_build(&tree, n)) {
+    if (!linked_build(&tree, figure->n)) {
         memory_exhausted();
     }
     linked_convert(&tree, stage);
-    figure_reset(figure, n, stage < STAGE_LEFT_AND_RIGHT ? TREE_ORDERED : TREE_BINARY);
-    add_linked(figure, tree.root,
-               node_root(n, stage == STAGE_ROOT_DELETED ? TREE_BINARY : TREE_ORDERED), NO_NODE,
-               NO_NODE);
-    linked_free(&tree);
-    const int picked = figure_find(figure, marked);
-    if (picked != NO_NODE) {
-        figure->nodes[picked].marks |= MARK_PICKED;
+    for (FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
+        const LinkedNode *linked = find(&tree, figure->n, node_id(node->node));
+        node->marks = (node_id(node->node) == marked ? MARK_PICKED : 0) |
+                      (linked->sibling && node->next_sibling != NO_NODE ? MARK_SIBLING : 0);
+        if (node->parent != NO_NODE) {
+            mark_edge(node, linked,
+                      find(&tree, figure->n, node_id(figure->nodes[node->parent].node)));
+        }
     }
-    tidy_figure(figure, 1);
-    tidy_spread(figure, figure->tree == TREE_ORDERED ? ARROW_GAP : 1, width);
+    linked_free(&tree);
 }
 
 const char *stage_name(Stage stage) {

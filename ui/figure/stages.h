@@ -6,8 +6,11 @@
 #include "ui/base/text.h"
 #include "ui/figure/figure.h"
 
-/* With the node `marked` picked out. It spreads out as far as `width` allows. */
-void stage_figure(Figure *figure, int n, Stage stage, uint64_t marked, int width);
+TreeKind stage_tree(Stage stage);
+Spacing stage_spacing(Stage stage);
+
+/* Gives the nodes of a built figure their links at that stage, with the node `marked` picked. */
+void stage_mark(Figure *figure, Stage stage, uint64_t marked);
 
 const char *stage_name(Stage stage);
 Text stage_story(int n, Stage stage, uint64_t marked);

@@ -2,7 +2,7 @@
 
 #include <limits.h>
 
-enum { LONE_LEFT_OFFSET = 4, EVEN_BELOW = 9, LOOSEST_GAP = 5, INTERLOCK_GAP = 4 };
+enum { LONE_LEFT_OFFSET = 4, EVEN_BELOW = 9, TALLEST_PITCH = 8, FEWEST_LEVELS = 5 };
 
 /* The first and last cell used on each row of a subtree, from the middle of its root. */
 typedef struct {
@@ -19,7 +19,9 @@ static void set_row(Outline *outline, int row, int width) {
 static int distance_to_clear(const Outline *placed, const Outline *next, int gap) {
     int distance = INT_MIN;
     for (int row = 0; row < smaller(placed->rows, next->rows); row++) {
-        distance = larger(distance, placed->right[row] - next->left[row] + 1 + gap);
+        /* The rows of edges have no brackets, and need less. */
+        const int blanks = row % 2 ? larger(gap - 2, 1) : gap;
+        distance = larger(distance, placed->right[row] - next->left[row] + 1 + blanks);
     }
     return distance;
 }
@@ -44,18 +46,22 @@ static void place(Figure *figure, int index, int gap, Outline *outline) {
         /* The row under a leaf is kept for its tick. */
         outline->rows = 2;
         set_row(outline, 0, figure_label(&nodes[index], text));
-        set_row(outline, 1, nodes[index].folded ? figure_stub_text(&nodes[index], text) : 1);
+        set_row(outline, 1,
+                nodes[index].folded ? figure_stub_text(figure, &nodes[index], text) : 1);
         return;
     }
-    Outline children = {0};
+    Outline children;
+    children.rows = 0;
     place(figure, first, gap, &children);
     nodes[first].column = 0;
     for (int child = nodes[first].next_sibling; child != NO_NODE;
          child = nodes[child].next_sibling) {
         place(figure, child, gap, outline);
         span = distance_to_clear(&children, outline, gap);
-        /* A short fork with arms of unequal length looks broken. */
-        span += span < EVEN_BELOW && span % 2 && nodes[child].next_sibling == NO_NODE;
+        /* A short fork looks best with equal arms, but the tree of 6 has no room for them at 80x24.
+         */
+        span += gap != USUAL_SPACING.gap && span < EVEN_BELOW && span % 2 &&
+                nodes[child].next_sibling == NO_NODE;
         nodes[child].column = span;
         merge(&children, outline, span);
     }
@@ -73,7 +79,16 @@ static void place(Figure *figure, int index, int gap, Outline *outline) {
     }
 }
 
-void tidy_figure(Figure *figure, int gap) {
+static void set_pitch(Figure *figure, int pitch) {
+    figure->pitch = pitch;
+    figure->height = figure->levels = 0;
+    for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
+        figure->levels = larger(figure->levels, node->level);
+        figure->height = larger(figure->height, pitch * node->level + (node->folded ? 2 : 1));
+    }
+}
+
+static void set_columns(Figure *figure, int gap) {
     Outline outline = {0};
     place(figure, 0, gap, &outline);
     int left = 0;
@@ -83,51 +98,48 @@ void tidy_figure(Figure *figure, int gap) {
         right = larger(right, outline.right[row]);
     }
     figure->width = right - left + 3;
-    figure->height = 0;
     for (int i = 0; i < figure->count; i++) {
         FigureNode *node = &figure->nodes[i];
         node->column = i == 0 ? 1 - left : node->column + figure->nodes[node->parent].column;
-        figure->height = larger(figure->height, 2 * node->level + (node->folded ? 2 : 1));
     }
 }
 
-void tidy_spread(Figure *figure, int least_gap, int width) {
-    int gap = figure->width + figure->width / 4 <= width ? LOOSEST_GAP : least_gap;
-    for (tidy_figure(figure, gap); gap > least_gap && figure->width > width;) {
-        gap -= 2;
-        tidy_figure(figure, gap);
-    }
+void tidy_figure(Figure *figure) {
+    set_columns(figure, figure->spacing.gap);
+    set_pitch(figure, 2);
 }
 
-Rect tidy_label_rect(const FigureNode *node) {
+void tidy_spread(Figure *figure, int width, int height) {
+    const int least = figure->spacing.gap;
+    const int pitch =
+        clamped((height - 2) / larger(figure->levels, FEWEST_LEVELS), 2, TALLEST_PITCH);
+    /* The width grows about as fast as a label and its gap do, which gives a first try. */
+    int gap = smaller((least + 3) * width / figure->width - 2, 3 * pitch - 1);
+    gap = larger(gap - (gap % 2 == 0), least);
+    if (gap > least) {
+        for (set_columns(figure, gap); gap > least && figure->width > width;) {
+            gap = larger(gap - 2, least);
+            set_columns(figure, gap);
+        }
+    }
+    set_pitch(figure, smaller(pitch, 2 + (gap + 1) / 2));
+}
+
+Rect tidy_label_rect(const Figure *figure, const FigureNode *node) {
     char label[LABEL_CHARS];
     const int width = figure_label(node, label);
-    return (Rect){node->column - width / 2, 2 * node->level, width, 1};
+    return (Rect){node->column - width / 2, figure->pitch * node->level, width, 1};
 }
 
-bool tidy_interlocks(const Figure *figure, int offset) {
-    for (int i = 0; i < figure->count; i++) {
-        const Rect label = tidy_label_rect(&figure->nodes[i]);
-        for (int j = 0; j < figure->count; j++) {
-            const Rect copy = tidy_label_rect(&figure->nodes[j]);
-            if (copy.y >= label.y - 2 && copy.y <= label.y &&
-                copy.x + offset < label.x + label.width + INTERLOCK_GAP) {
-                return false;
-            }
+int tidy_width_from_row(const Figure *figure, int row) {
+    int width = 0;
+    for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
+        const Rect label = tidy_label_rect(figure, node);
+        if (label.y >= row) {
+            width = larger(width, label.x + label.width + 1);
+        } else if (label.y + 1 == row) {
+            width = larger(width, node->column + 1);
         }
     }
-    return true;
-}
-
-bool tidy_corner_is_free(const Figure *figure, Point corner) {
-    for (int i = 0; i < figure->count; i++) {
-        const Rect label = tidy_label_rect(&figure->nodes[i]);
-        const bool label_is_near = label.y >= corner.y && label.x + label.width + 3 > corner.x;
-        const bool tick_is_near =
-            label.y + 1 >= corner.y && figure->nodes[i].column + 1 >= corner.x;
-        if (label_is_near || tick_is_near) {
-            return false;
-        }
-    }
-    return true;
+    return width;
 }

@@ -4,19 +4,16 @@
 
 #include "ui/figure/figure.h"
 
-/* Sets each column and the figure's size, with at least `gap` blank cells between labels. */
-void tidy_figure(Figure *figure, int gap);
+/* Sets each column and the figure's size, as tightly as its spacing allows. */
+void tidy_figure(Figure *figure);
 
-/* Lays it out as loosely as `width` allows, and no tighter than `least_gap`. */
-void tidy_spread(Figure *figure, int least_gap, int width);
+/* Lays a tight figure out again, as loosely in both directions as the room allows. */
+void tidy_spread(Figure *figure, int width, int height);
 
 /* The cells that a node's label takes, without brackets. */
-Rect tidy_label_rect(const FigureNode *node);
+Rect tidy_label_rect(const Figure *figure, const FigureNode *node);
 
-/* Whether a copy of the figure, `offset` cells to the right, stays clear of it. */
-bool tidy_interlocks(const Figure *figure, int offset);
-
-/* Whether nothing is drawn at or beyond this column on this row or any below it. */
-bool tidy_corner_is_free(const Figure *figure, Point corner);
+/* The column after the last one that is used on this row or any below it. */
+int tidy_width_from_row(const Figure *figure, int row);
 
 #endif

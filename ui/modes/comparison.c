@@ -1,8 +1,10 @@
 /* Two algorithms side by side, kept level. */
-#include "tree/count.h"
 #include "tree/seek.h"
 #include "ui/export/snapshot.h"
+#include "ui/panes/listing.h"
 #include "ui/panes/stack.h"
+#include "ui/panes/sum.h"
+#include "ui/panes/tally.h"
 #include "ui/panes/tree.h"
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
@@ -52,42 +54,11 @@ static void enter(Viewer *viewer) {
 
 static void draw_heading(Area area, const Scene *scene) {
     const Program *program = scene->machine.program;
-    const Text name = text_of("Algorithm %d", program->number);
-    const Text full = text_of("%s: %s", name.chars, notation_rule(program).chars);
-    const Text brief = text_of("%d: %s", program->number, notation_rule(program).chars);
-    const Text *heading = area_measure(area, full.chars) <= area.width ? &full : &brief;
-    area_text(area, 0, 0, ROLE_STRONG,
-              area_measure(area, heading->chars) <= area.width ? heading->chars : name.chars);
-}
-
-/* A ● for each push; or where there are too many, bars to one scale. */
-static void draw_pushes(Area area, const Scene *scene) {
-    const Machine *machine = &scene->machine;
-    const uint64_t pushes = machine->count[COUNT_PUSHES];
-    const uint64_t most = count_partitions(machine_n(machine)) - 1;
-    const int digits = (int)text_of("%" PRIu64, most).length;
-    const int x =
-        1 + area_text(area, 0, 0, ROLE_PUSHED, text_of("pushes %*" PRIu64, digits, pushes).chars);
-    const uint64_t room = (uint64_t)larger(area.width - x, 0);
-    if (most <= room) {
-        area_repeat(area, x, 0, (int)pushes, ROLE_PUSHED, "●");
+    const Text full = text_of("Algorithm %d: %s", program->number, notation_rule(program).chars);
+    if (area_measure(area, full.chars) <= area.width) {
+        area_text(area, 0, 0, ROLE_STRONG, full.chars);
     } else {
-        area_repeat(area, x, 0, (int)((pushes * room + most - 1) / most), ROLE_PUSHED, "■");
-    }
-}
-
-static void draw_other_counters(Area area, const Scene *scene) {
-    const Machine *machine = &scene->machine;
-    static const Counter counters[] = {COUNT_POPS, COUNT_TESTS, COUNT_ASSIGNMENTS, COUNT_STEPS};
-    int x = 0;
-    for (int i = 0; i < LENGTH(counters); i++) {
-        const char *name =
-            counters[i] == COUNT_ASSIGNMENTS ? "assigns" : notation_counter(counters[i]);
-        const Text text = text_of("%s %" PRIu64, name, machine->count[counters[i]]);
-        if (x + (int)text.length > area.width) {
-            return;
-        }
-        x = area_text(area, x, 0, ROLE_PLAIN, text.chars) + 1;
+        area_text_centred(area, 0, ROLE_STRONG, text_of("Alg. %d", program->number).chars);
     }
 }
 
@@ -95,11 +66,34 @@ static void offer_titles(Frame *frame, const Viewer *viewer) {
     const int n = machine_n(&viewer->machine);
     const int one = viewer->machine.program->number;
     const int other = viewer->view.versus;
-    const Text both = text_of("n = %d  Algorithm %d beside Algorithm %d", n, one, other);
-    frame_offer_title(frame, text_of("%s   %s", both.chars, notation_tree(viewer->view.tree)));
-    frame_offer_title(frame, both);
-    frame_offer_title(frame, text_of("n = %d  Algorithm %d beside %d", n, one, other));
-    frame_offer_title(frame, text_of("n=%d A%d beside %d", n, one, other));
+    frame_offer_title(frame, text_of("n = %d   Algorithm %d beside Algorithm %d", n, one, other));
+    frame_offer_title(frame, text_of("n = %d   Algorithm %d beside %d", n, one, other));
+    frame_offer_title(frame, text_of("n=%d A%d v %d", n, one, other));
+}
+
+/* On a shared tree, a node that only one of the two has pushed gets a hollow dot. */
+static unsigned mark_savings(const Scene *scene, Node node, unsigned marks) {
+    const bool pushed = marks & MARK_PUSHED || machine_has_pushed(&scene->rival->machine, node);
+    const int ratio = larger(scene->machine.program->ratio, scene->rival->machine.program->ratio);
+    return pushed && !label_is_pushed(node.label, ratio)
+               ? (marks & ~(unsigned)MARK_PUSHED) | MARK_SAVED
+               : marks;
+}
+
+static Legend shared_legend(const Scene *scene) {
+    const Program *one = scene->machine.program;
+    const Program *other = scene->rival->machine.program;
+    Legend legend = {1, {scene->legend.entries[0]}};
+    legend_add(&legend, SAMPLE_NODE, MARK_PUSHED, "●", "both pushed");
+    if (one->ratio != other->ratio) {
+        legend_add(&legend, SAMPLE_NODE, MARK_SAVED, "○",
+                   text_of("only Alg. %d pushed", (one->ratio < other->ratio ? one : other)->number)
+                       .chars);
+    }
+    legend_add_stub(&legend, &scene->figure);
+    legend_add(&legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");
+    legend_add(&legend, SAMPLE_NODE, MARK_VISITED, "✓", "emitted");
+    return legend;
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
@@ -111,15 +105,24 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame->story = narrate_comparison(&scenes[0].machine, &scenes[1].machine, viewer->view.tree);
     frame->hints = "→ step|] next sum|v close|End finish|← back|Space play";
     const PairSplit split = split_pair(body, scenes);
+    const bool shared = split.halves[1].tree.width == 0;
+    scenes[0].rival = &scenes[1];
+    scenes[0].remark = shared ? mark_savings : NULL;
     for (int side = 0; side < 2; side++) {
         const Half *half = &split.halves[side];
-        pane_tree_add(frame, half->tree, &scenes[side]);
+        if (side == 0 || !shared) {
+            pane_tree_add(frame, half->tree, &scenes[side]);
+        }
+        pane_listing_add(frame, half->listing, &scenes[side]);
         frame_add_pane(frame, half->heading, draw_heading, &scenes[side]);
         frame_add_pane(frame, half->stack, pane_stack, &scenes[side]);
-        frame_add_pane(frame, half->pushes, draw_pushes, &scenes[side]);
-        frame_add_pane(frame, half->counters, draw_other_counters, &scenes[side]);
+        frame_add_pane(frame, half->sum, pane_sum, &scenes[side]);
+    }
+    if (shared) {
+        scenes[0].legend = shared_legend(scenes);
     }
     frame_add_pane(frame, split.rule, pane_upright_rule, scenes);
+    frame_add_pane(frame, split.table, shared ? pane_tally_with_sums : pane_tally, scenes);
 }
 
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {

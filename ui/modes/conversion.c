@@ -105,7 +105,6 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     case DO_ALGORITHM:
     case DO_TREE:
     case DO_FOCUS:
-    case DO_UNFOLD:
         return REQUEST_LEAVES;
     default:
         return REQUEST_PASSED;
@@ -120,44 +119,65 @@ static void seek(Viewer *viewer, uint64_t place) {
     viewer->view.stage = (Stage)(STAGE_ORDERED + place);
 }
 
-/* Returns the story. */
-static Text show_stage(Scene *scene, int width) {
-    const View *view = &scene->viewer->view;
-    const int n = machine_n(&scene->machine);
-    stage_figure(&scene->figure, n, view->stage, view->marked, width);
-    scene->legend = legend_of_stage(view->stage);
-    return stage_story(n, view->stage, view->marked);
+static unsigned no_marks(const Scene *scene, Node node, unsigned marks) {
+    (void)scene, (void)node, (void)marks;
+    return 0;
+}
+
+static void begin_stage(Scene *scene, Stage stage) {
+    const Node marked = node_with_id(machine_n(&scene->machine), scene->viewer->view.marked);
+    scene->tree = stage_tree(stage);
+    scene->spacing = stage_spacing(stage);
+    scene->stop = marked.depth > 0 ? node_arrival(marked) : 1;
+    scene->remark = no_marks;
+    scene->machine.depth = 0;
+}
+
+/* A cut of the binary tree from its root gets Lin's root above it, until that is deleted. */
+static void build_stage(Scene *scene, Cut cut, Stage stage) {
+    if (stage == STAGE_LEFT_AND_RIGHT && node_arrival(cut.top) == 1) {
+        cut.top = node_root(cut.n, TREE_ORDERED);
+    }
+    figure_build(&scene->figure, &cut, NULL, 0);
+    stage_mark(&scene->figure, stage, scene->viewer->view.marked);
+    scene->legend = legend_of_stage(&scene->figure, stage);
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    const Rect body = frame_begin(frame, viewer, true);
+    Rect room = frame_begin(frame, viewer, true);
     const int n = machine_n(&viewer->machine);
     const Stage stage = viewer->view.stage;
-    const Text place = text_of("%d of %d", (int)stage, STAGE_ROOT_DELETED);
     Scene *scene = &frame->scenes[0];
-    frame_offer_title(
-        frame, text_of("n = %d  Conversion, stage %s: %s", n, place.chars, stage_name(stage)));
-    frame_offer_title(frame, text_of("n = %d  Stage %s: %s", n, place.chars, stage_name(stage)));
-    frame_offer_title(frame, text_of("n = %d  Stage %s", n, place.chars));
-    frame_offer_title(frame, text_of("n=%d Stage %s", n, place.chars));
-    frame->story = show_stage(scene, body.width);
+    frame_count(frame, "stage", stage, STAGE_ROOT_DELETED);
+    frame_offer_title(frame, text_of("n = %d   Conversion: %s", n, stage_name(stage)));
+    frame_offer_title(frame, text_of("n = %d   Conversion", n));
+    frame->story = stage_story(n, stage, viewer->view.marked);
     frame->hints = "→ next stage|← back|c close|Tab follow another|e export";
-    /* The nodes stay where they were when the root above them goes. */
-    const int gone = stage == STAGE_ROOT_DELETED && scene->figure.height + 2 <= body.height ? 2 : 0;
-    pane_figure_add(frame, rect_rows(body, gone, body.height), scene);
+    begin_stage(scene, stage);
+    const int root_rows = stage >= STAGE_LEFT_AND_RIGHT ? 2 : 0;
+    const Cut cut = viewer->view.unfolded ? scene_whole(scene)
+                                          : scene_page(scene, room.width, room.height - root_rows);
+    if (stage == STAGE_ROOT_DELETED && cut.last == UINT64_MAX && !viewer->view.unfolded) {
+        /* The nodes stay where they were when the root above them goes. */
+        build_stage(scene, cut, STAGE_LEFT_AND_RIGHT);
+        scene_place(scene, room);
+        const int pitch = scene->figure.pitch;
+        room = rect_rows(room, scene->origin.y + pitch, scene->figure.height - pitch + 1);
+    }
+    build_stage(scene, cut, stage);
+    pane_figure_add(frame, room, scene);
 }
 
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
-    Scene *scene = &snapshot_add_panel(snapshot, viewer)->scene;
+    Panel *panel = snapshot_add_panel(snapshot, viewer);
+    const int n = machine_n(&viewer->machine);
     const Stage stage = viewer->view.stage;
-    const int width = snapshot->options.width;
-    snapshot->story = show_stage(scene, snapshot->width);
-    snapshot->title = text_of("Converting the tree of %d, stage %d of %d: %s", scene->figure.n,
-                              (int)stage, STAGE_ROOT_DELETED, stage_name(stage));
-    return width == 0 || scene->figure.width <= width ||
-           text_fail(error,
-                     "the conversion is never folded, and this one needs a width of %d, not %d",
-                     scene->figure.width, width);
+    begin_stage(&panel->scene, stage);
+    build_stage(&panel->scene, snapshot_cut(snapshot, panel, 0), stage);
+    snapshot->story = stage_story(n, stage, viewer->view.marked);
+    snapshot->title = text_of("Converting the tree of %d, stage %d of %d: %s", n, (int)stage,
+                              STAGE_ROOT_DELETED, stage_name(stage));
+    return snapshot_settle_figure(snapshot, panel, error);
 }
 
 const Mode mode_conversion = {.name = "the conversion",

@@ -2,10 +2,9 @@
 #include "tree/seek.h"
 #include "ui/cells/line_edit.h"
 #include "ui/export/snapshot.h"
-#include "ui/panes/stack.h"
-#include "ui/panes/tree.h"
+#include "ui/panes/run.h"
 
-enum { CROWDED_CARD_ROWS = 12 };
+enum { CARD_ROWS = 5, CROWDED_CARD_ROWS = 12 };
 
 extern const Mode mode_quiz;
 
@@ -87,6 +86,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     case DO_ENDS:
     case DO_GO_TO:
     case DO_SPEED:
+    case DO_LESSON:
     case DO_FOCUS:
     case DO_PICK:
     case DO_CLICK:
@@ -121,7 +121,7 @@ static void draw_verdict(Area area, int y, const Viewer *viewer, int gap) {
     }
     area_park_cursor(area, 0, y);
     if (quiz->was_right) {
-        y = area_paragraph(area, y, ROLE_GOOD, text_of("Right: %s.", answer.chars).chars);
+        y = area_paragraph(area, y, ROLE_STRONG, text_of("Right: %s.", answer.chars).chars);
     } else if (quiz->typed.length == 0) {
         y = area_paragraph(area, y, ROLE_STRONG, text_of("The answer is %s.", answer.chars).chars);
     } else {
@@ -141,41 +141,36 @@ static void draw_card(Area area, const Scene *scene) {
         area_paragraph(area, 0, ROLE_PLAIN,
                        "A tree with one node leaves nothing to ask. Press n for a larger one.");
     } else if (quiz->phase == QUIZ_OVER) {
-        area_text(area, 0, 0, ROLE_GOOD,
+        area_text(area, 0, 0, ROLE_STRONG,
                   text_of("Score: %d of %d", quiz->right, quiz->asked).chars);
         area_paragraph(area, 1 + gap, ROLE_PLAIN,
                        "Enter starts another round. The keys 1 to 6 choose the algorithm, n "
                        "another number, and z leaves the quiz.");
     } else {
-        area_text(area, 0, 0, ROLE_PUSHED,
+        area_text(area, 0, 0, ROLE_STRONG,
                   text_of("Question %d of %d", quiz->asked, quiz->length).chars);
         area_text_right(area, 0, ROLE_FAINT, text_of("%d right", quiz->right).chars);
         (quiz->phase == QUIZ_ASKING ? draw_question : draw_verdict)(area, 1 + gap, viewer, gap);
     }
 }
 
-static void draw_hidden_stack(Area area, const Scene *scene) {
-    (void)scene;
-    area_text(area, area_text(area, 0, 0, ROLE_PLAIN, "Stack "), 0, ROLE_FAINT, "hidden");
-}
-
-static unsigned conceal(const Viewer *viewer, Node node, unsigned marks) {
-    return quiz_conceal(&viewer->quiz, node, marks);
+static unsigned conceal(const Scene *scene, Node node, unsigned marks) {
+    return quiz_conceal(&scene->viewer->quiz, node, marks);
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    const Rect body = frame_begin(frame, viewer, false);
+    const SideSplit split =
+        split_side(frame_begin(frame, viewer, false), viewer->view.tree, CARD_ROWS);
     Scene *scene = &frame->scenes[0];
-    const CardSplit split = split_card(body, scene);
     scene->remark = conceal;
+    scene->stack_is_secret = quiz_hides_stack(&viewer->quiz);
     frame_offer_run_titles(frame, viewer->machine.program);
     frame->hints =
         viewer->lesson ? "PgDn next|z leave quiz" : "Enter answer, go on|z leave the quiz";
-    pane_tree_add(frame, split.tree, scene);
-    frame_add_pane(frame, split.stack,
-                   quiz_hides_stack(&viewer->quiz) ? draw_hidden_stack : pane_stack, scene);
+    pane_run_add(frame, split.main, scene, false);
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);
-    frame_add_pane(frame, split.card, draw_card, scene);
+    frame_add_pane(frame, rect_inset(split.side.width > 0 ? split.side : split.under), draw_card,
+                   scene);
 }
 
 /* As on screen, an open question does not give its answer away. With none, it is the step. */
@@ -183,7 +178,7 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     const Quiz *quiz = &viewer->quiz;
     Panel *panel = snapshot_add_panel(snapshot, viewer);
     panel->scene.remark = quiz->phase == QUIZ_ASKING ? conceal : NULL;
-    panel->scene.machine.depth = quiz_hides_stack(quiz) ? 0 : viewer->machine.depth;
+    panel->scene.stack_is_secret = quiz_hides_stack(quiz);
     const bool fits = snapshot_show_run(snapshot, panel, true, error);
     if (quiz->phase == QUIZ_ASKING) {
         panel->note_count = 0;

@@ -1,9 +1,12 @@
 #include "ui/panes/frame.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "ui/base/memory.h"
 #include "ui/words/notation.h"
+
+enum { SHORTEST_TITLE = sizeof "n=250 A1" - 1 };
 
 Rect frame_begin(Frame *frame, const Viewer *viewer, bool with_story) {
     frame->hit_count = frame->pane_count = 0;
@@ -12,7 +15,20 @@ Rect frame_begin(Frame *frame, const Viewer *viewer, bool with_story) {
     frame->split = split_screen((Point){frame->width, frame->height}, viewer, with_story);
     scene_begin(&frame->scenes[0], viewer);
     frame_add_hit(frame, frame->split.bar, (Rect){0, 0, frame->split.bar.width, 1}, HIT_BAR, 0);
+    frame_count(frame, "step", viewer->machine.count[COUNT_STEPS],
+                machine_last_step(&viewer->machine));
     return frame->split.body;
+}
+
+void frame_count(Frame *frame, const char *unit, uint64_t place, uint64_t total) {
+    const Text last = text_grouped(total);
+    /* Room is kept for the longest count, so that the title does not change during a run. */
+    const int alone = (int)(strlen(unit) + last.length + sizeof "  " - 1);
+    const int with_total = alone + (int)(last.length + sizeof " of " - 1);
+    const bool both = with_total + SHORTEST_TITLE <= frame->split.header.width;
+    frame->counter = text_of("%s %s%s%s", unit, text_grouped(place).chars, both ? " of " : "",
+                             both ? last.chars : "");
+    frame->title_room = frame->split.header.width - (both ? with_total : alone);
 }
 
 void frame_free(Frame *frame) {
@@ -25,17 +41,18 @@ void frame_free(Frame *frame) {
 
 void frame_offer_title(Frame *frame, Text title) {
     if (frame->title.length == 0 &&
-        text_width(title.chars, frame->scenes[0].viewer->ascii) <= frame->split.title.width) {
+        text_width(title.chars, frame->scenes[0].viewer->ascii) <= frame->title_room) {
         frame->title = title;
     }
 }
 
 void frame_offer_run_titles(Frame *frame, const Program *program) {
     const int n = machine_n(&frame->scenes[0].machine);
-    const Text name = text_of("n = %d  Algorithm %d", n, program->number);
+    const Text name = text_of("n = %d   Algorithm %d", n, program->number);
     const Text rule = text_of("%s: %s", name.chars, notation_rule(program).chars);
-    frame_offer_title(
-        frame, text_of("%s   %s", rule.chars, notation_tree(frame->scenes[0].viewer->view.tree)));
+    if (frame->scenes[0].tree == TREE_ORDERED) {
+        frame_offer_title(frame, text_of("%s   %s", rule.chars, notation_tree(TREE_ORDERED)));
+    }
     frame_offer_title(frame, rule);
     frame_offer_title(frame, name);
     frame_offer_title(frame, text_of("n=%d A%d", n, program->number));
@@ -73,7 +90,15 @@ void pane_upright_rule(Area area, const Scene *scene) {
     }
 }
 
-void pane_level_rule(Area area, const Scene *scene) {
-    (void)scene;
-    area_repeat(area, 0, 0, area.width, ROLE_FAINT, "─");
+void pane_legend(Area area, const Scene *scene) {
+    int x = area_repeat(area, 0, 0, 1, ROLE_FAINT, "─");
+    for (int i = 0; i < scene->legend.count; i++) {
+        const LegendEntry *entry = &scene->legend.entries[i];
+        if (x + area_measure(area, entry->glyph) + area_measure(area, entry->meaning) + 2 <=
+            area.width) {
+            x = area_text(area, x + 1, 0, entry->role, entry->glyph);
+            x = area_text(area, x + 1, 0, ROLE_PLAIN, entry->meaning) + 1;
+        }
+    }
+    area_repeat(area, x, 0, area.width - x, ROLE_FAINT, "─");
 }

@@ -31,7 +31,8 @@ struct Frame {
     int width, height;
     ScreenSplit split;
     Scene scenes[2]; /* the second is for a comparison */
-    Text title, story;
+    Text title, counter, story;
+    int title_room;
     const char *hints; /* pairs of key and meaning, split at '|'; the last go first */
     int caption_pages;
     int pane_count;
@@ -45,6 +46,9 @@ struct Frame {
 Rect frame_begin(Frame *frame, const Viewer *viewer, bool with_story);
 void frame_free(Frame *frame);
 
+/* "step 38 of 80". It comes before the title, which has the room that is left. */
+void frame_count(Frame *frame, const char *unit, uint64_t place, uint64_t total);
+
 /* Offer the longest first: the first that fits is kept. */
 void frame_offer_title(Frame *frame, Text title);
 void frame_offer_run_titles(Frame *frame, const Program *program);
@@ -55,6 +59,6 @@ void frame_add_pane(Frame *frame, Rect rect, PaneDraw *draw, const Scene *scene)
 void frame_add_hit(Frame *frame, Rect within, Rect rect, HitKind kind, uint64_t value);
 const Hit *frame_hit_at(const Frame *frame, Point point);
 
-PaneDraw pane_upright_rule, pane_level_rule;
+PaneDraw pane_upright_rule, pane_legend;
 
 #endif

@@ -1,89 +1,111 @@
 #include "ui/panes/listing.h"
 
-#include "ui/base/text.h"
+#include <string.h>
 
-enum { MOST_LINES = 64, NUMBER_WIDTH = 4 };
+#include "ui/words/notation.h"
 
-static int shown_lines(const Program *program, int lines[MOST_LINES]) {
-    int count = 0;
+enum { MOST_LINES = 64, NUMBER_WIDTH = 4, ROOM_FOR_DEEP_INDENTS = 33 };
+
+typedef struct {
+    int count;
+    int indent[MOST_LINES]; /* by line number */
+} Indents;
+
+static Indents indents_of(const Program *program) {
+    Indents indents = {.count = program->line_count};
     for (int line = 1; line <= program->line_count; line++) {
-        if (program->lines[line].operation != OP_END) {
-            lines[count++] = line;
-        }
+        indents.indent[line] = program_indent(program, line);
     }
-    return count;
+    return indents;
 }
 
-int pane_listing_rows(const Program *program) {
-    int lines[MOST_LINES];
-    return shown_lines(program, lines);
-}
-
-/* The last line of the block that this line opens, or the line itself. */
-static int block_end(const Program *program, const int *lines, int count, int row) {
-    const int indent = program_indent(program, lines[row]);
-    int end = row;
-    while (end + 1 < count && program_indent(program, lines[end + 1]) > indent) {
+/* The last line inside the block that this line opens, or the line itself. */
+static int block_end(const Indents *indents, int line) {
+    int end = line;
+    while (end < indents->count && indents->indent[end + 1] > indents->indent[line]) {
         end++;
     }
     return end;
 }
 
 /*
- * The first row to show. It depends on the line alone, and scrolls only at the start of a block
- * that would not fit, so a loop stays still while it runs.
+ * The first line to show. It depends on the current line alone, and scrolls only at the start of a
+ * block that would not fit, so a loop stays still while it runs.
  */
-static int first_row(const Program *program, const int *lines, int count, int height, int line) {
-    int first = 0;
+static int first_line(const Indents *indents, int height, int current) {
+    int first = 1;
     int loop_end = 0; /* of the main loop's present block */
-    for (int row = 0; row < count && lines[row] <= line; row++) {
-        const int end = block_end(program, lines, count, row);
-        const bool nested = program_indent(program, lines[row]) > 1;
+    for (int line = 1; line <= current; line++) {
+        const int end = block_end(indents, line);
+        const bool nested = indents->indent[line] > 1;
         loop_end = nested ? loop_end : end;
         if (end >= first + height) {
-            first = nested ? smaller(row, loop_end - height + 1) : row;
+            first = nested ? smaller(line, loop_end - height + 1) : line;
         }
     }
-    return clamped(first, 0, count - height);
+    return clamped(first, 1, indents->count - height + 1);
+}
+
+/* The longest lines give up a space or an article sooner than their ends. */
+static Text squeezed(Area area, const char *line) {
+    const char *arrow = strstr(line, " ← ");
+    const char *article = strstr(line, " a ");
+    if (area_measure(area, line) + NUMBER_WIDTH <= area.width || !(arrow || article)) {
+        return text_of("%s", line);
+    }
+    return arrow ? text_of("%.*s←%s", (int)(arrow - line), line, arrow + strlen(" ← "))
+                 : text_of("%.*s%s", (int)(article - line), line, article + strlen(" a"));
+}
+
+static void draw_line(Area area, const Machine *machine, int number, int indent) {
+    const Line *line = &machine->program->lines[number];
+    const bool current = number == machine->line;
+    const Role plain = line->operation == OP_END ? ROLE_FAINT : ROLE_PLAIN;
+    const Role role = current ? ROLE_SELECTED : plain;
+    const Text text = squeezed(area, line->text);
+    const int x =
+        clamped(area.width - area_measure(area, text.chars), NUMBER_WIDTH, NUMBER_WIDTH + indent);
+    area_repeat(area, 0, 0, current ? area.width : 0, role, " ");
+    area_text(area, 0, 0, current ? role : ROLE_FAINT,
+              text_of("%c%2d", current ? '>' : ' ', number).chars);
+    const int end = area_text(area, x, 0, role, text.chars);
+    if (current && line_is_test(line) && end + (int)sizeof "yes " <= area.width) {
+        area_text_right(area, 0, role, machine->outcome ? "yes " : "no ");
+    }
 }
 
 static void draw(Area area, const Scene *scene) {
     const Machine *machine = &scene->machine;
-    const Program *program = machine->program;
-    int lines[MOST_LINES] = {0};
-    const int count = shown_lines(program, lines);
-    const int first = first_row(program, lines, count, area.height, machine->line);
-    for (int y = 0; y < area.height && first + y < count; y++) {
-        const int number = lines[first + y];
-        const bool current = number == machine->line;
-        const int x = NUMBER_WIDTH + 2 * program_indent(program, number);
-        const Role role = current ? ROLE_CURRENT : ROLE_PLAIN;
-        area_repeat(area, 0, y, current ? area.width : 0, role, " ");
-        area_text(area, 0, y, current ? role : ROLE_FAINT,
-                  text_of("%c%2d", current ? '>' : ' ', number).chars);
-        const int end = area_text(area, x, y, role, program->lines[number].text);
-        if (current && line_is_test(machine_line(machine)) && end + 4 <= area.width) {
-            area_text_right(area, y, role, machine->outcome ? "yes" : "no");
-        }
+    const Indents indents = indents_of(machine->program);
+    const int first = first_line(&indents, area.height, machine->line);
+    const int step = area.width >= ROOM_FOR_DEEP_INDENTS || machine->program->uses_array ? 2 : 1;
+    for (int line = first; line < first + area.height && line <= indents.count; line++) {
+        draw_line(area_rows(area, line - first, 1), machine, line, step * indents.indent[line]);
     }
 }
 
 void pane_listing_add(Frame *frame, Rect rect, const Scene *scene) {
-    const Machine *machine = &scene->machine;
-    int lines[MOST_LINES] = {0};
-    const int count = shown_lines(machine->program, lines);
-    const int first = first_row(machine->program, lines, count, rect.height, machine->line);
+    const Indents indents = indents_of(scene->machine.program);
+    const int first = first_line(&indents, rect.height, scene->machine.line);
     frame_add_pane(frame, rect, draw, scene);
-    for (int y = 0; first + y < count; y++) {
-        frame_add_hit(frame, rect, (Rect){0, y, rect.width, 1}, HIT_LINE,
-                      (uint64_t)lines[first + y]);
+    /* A click moves the viewer's own run, which a rival's lines are no part of. */
+    for (int line = first; scene == frame->scenes && line <= indents.count; line++) {
+        frame_add_hit(frame, rect, (Rect){0, line - first, rect.width, 1}, HIT_LINE,
+                      (uint64_t)line);
     }
 }
 
 void pane_line(Area area, const Scene *scene) {
     const Machine *machine = &scene->machine;
-    if (machine->line > 0) {
-        area_paragraph(area, 0, ROLE_PLAIN,
-                       text_of("%d: %s", machine->line, machine_line(machine)->text).chars);
+    const Line *line = machine_line(machine);
+    const char *outcome = machine->outcome ? ": yes" : ": no";
+    int x = area_text(
+        area, 0, 0, ROLE_SELECTED,
+        text_of(">%2d %s%s ", machine->line, line->text, line_is_test(line) ? outcome : "").chars);
+    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
+        const Text text = notation_variable(machine, variable, "=");
+        if (text.length > 0 && x + 2 + (int)text.length <= area.width) {
+            x = area_text(area, x + 2, 0, ROLE_PLAIN, text.chars);
+        }
     }
 }

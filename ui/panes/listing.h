@@ -4,11 +4,9 @@
 
 #include "ui/panes/frame.h"
 
-/* The rows that all of it takes. `end` lines are left out: the indentation shows them. */
-int pane_listing_rows(const Program *program);
 void pane_listing_add(Frame *frame, Rect rect, const Scene *scene);
 
-/* Only the line that has just run. */
+/* For a screen with no room for more: only that line, and the variables. */
 PaneDraw pane_line;
 
 #endif

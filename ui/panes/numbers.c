@@ -2,68 +2,83 @@
 
 #include "ui/words/notation.h"
 
-enum { NAME_WIDTH = 8 };
+enum { GAP = 2, NAME_WIDTH = 14 };
+
+static const char *equals(const Machine *machine) {
+    return machine_n(machine) < 10 ? " = " : "=";
+}
+
+/* Each variable has a place of its own, whether or not it is set just now. */
+static int place_width(const Machine *machine, Variable variable) {
+    const int n = machine_n(machine);
+    const int digits = 1 + (n >= 10) + (n >= 100);
+    const int name = 1 + text_width(equals(machine), true);
+    if (machine->program->live[variable].last == 0) {
+        return 0;
+    }
+    if (machine->program->ratio == 1 && variable != VAR_C) {
+        return variable == VAR_X ? name + (int)sizeof "(,)" - 1 + 2 * digits : 0;
+    }
+    return name + (variable == VAR_C ? (int)sizeof "false" - 1 : digits);
+}
+
+/* Returns the rows. If one is not enough, the array's pointers get a row of their own. */
+static int place_variables(const Machine *machine, int width, Point places[VAR_COUNT]) {
+    int total = -GAP;
+    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
+        total += place_width(machine, variable) > 0 ? place_width(machine, variable) + GAP : 0;
+    }
+    Point at = {0, 0};
+    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
+        const int place = place_width(machine, variable);
+        if (place > 0 && at.x > 0 &&
+            (at.x + place > width || (variable == VAR_K && total > width))) {
+            at = (Point){0, at.y + 1};
+        }
+        places[variable] = at;
+        at.x += place > 0 ? place + GAP : 0;
+    }
+    return at.y + 1;
+}
 
 int pane_variables_rows(const Machine *machine, int width) {
-    const int digits = (int)text_of("%d", machine_n(machine)).length;
-    int cells = 0;
-    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        if (machine->program->live[variable].last > 0) {
-            cells += variable == VAR_C ? 8 : 3 + smaller(digits, 2);
-        }
-    }
-    /* Below 20, few of them reach two digits at once. */
-    cells -= machine_n(machine) < 20 && digits == 2 ? 3 : 0;
-    return 1 + (cells - 1) / larger(width, 1);
+    Point places[VAR_COUNT];
+    return place_variables(machine, width, places);
 }
 
 void pane_variables(Area area, const Scene *scene) {
     const Machine *machine = &scene->machine;
-    Point at = {1, 0};
+    Point places[VAR_COUNT];
+    place_variables(machine, area.width, places);
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        const Text text = notation_variable(machine, variable);
-        if (text.length == 0) {
-            continue;
+        if (machine_variable_is_live(machine, variable)) {
+            area_text(area, places[variable].x, places[variable].y,
+                      machine_variable_changed(machine, variable) ? ROLE_SELECTED : ROLE_PLAIN,
+                      notation_variable(machine, variable, equals(machine)).chars);
         }
-        if (at.x + area_measure(area, text.chars) > area.width) {
-            at = (Point){1, at.y + 1};
-        }
-        const Role role = machine_variable_changed(machine, variable) ? ROLE_CURRENT : ROLE_STRONG;
-        at.x =
-            area_text(area, area_text(area, at.x, at.y, role, text.chars), at.y, ROLE_PLAIN, " ");
     }
 }
 
 void pane_counters(Area area, const Scene *scene) {
+    static const char *const names[COUNTER_ROWS] = {"pushed", "popped", "tests", "assignments"};
     const Machine *machine = &scene->machine;
-    static const char *const names[COUNTER_COUNT] = {[COUNT_PUSHES] = "pushes",
-                                                     [COUNT_POPS] = "pops",
-                                                     [COUNT_TESTS] = "tests",
-                                                     [COUNT_ASSIGNMENTS] = "assigns",
-                                                     [COUNT_EMITTED] = "emitted"};
-    const Program *program = machine->program;
-    const int n = machine_n(machine);
+    const int rows = smaller(area.height, COUNTER_ROWS);
+    const int name_width = rows > 1 ? NAME_WIDTH : (int)sizeof "* pushed";
+    Text totals[COUNTER_ROWS];
     int digits = 0;
-    int formula_width = 0;
-    for (Counter counter = COUNT_PUSHES; counter <= COUNT_ASSIGNMENTS; counter++) {
-        digits =
-            larger(digits, (int)text_of("%" PRIu64, program_predict(program, counter, n)).length);
-        formula_width = larger(formula_width, (int)notation_total(program, counter).length);
+    for (int y = 0; y < rows; y++) {
+        totals[y] = text_grouped(
+            program_predict(machine->program, (Counter)(COUNT_PUSHES + y), machine_n(machine)));
+        digits = larger(digits, (int)totals[y].length);
     }
-    /* As room runs out, " of " shrinks to "/", then the formulas go, and then the totals. */
-    const int spare = area.width - NAME_WIDTH - 2 * digits;
-    const bool with_formulas = spare >= 2 + formula_width;
-    const char *of = spare >= 4 + (with_formulas ? 1 + formula_width : 0) ? " of " : "/";
-    for (int y = 0; y < area.height && COUNT_PUSHES + y <= COUNT_EMITTED; y++) {
-        const Counter counter = (Counter)(COUNT_PUSHES + y);
-        Text text =
-            text_of("%-*s%*" PRIu64, NAME_WIDTH, names[counter], digits, machine->count[counter]);
-        if (spare > 0) {
-            text_add(&text, "%s%" PRIu64, of, program_predict(program, counter, n));
+    area_text(area, 0, 0, ROLE_STACK, "●");
+    for (int y = 0; y < (name_width + digits <= area.width ? rows : 1); y++) {
+        const Role role = y == 0 ? ROLE_STRONG : ROLE_FAINT;
+        Text count = text_of("%*s", digits, text_grouped(machine->count[COUNT_PUSHES + y]).chars);
+        if (name_width + 2 * digits + (int)sizeof " of " - 1 <= area.width) {
+            text_add(&count, " of %s", totals[y].chars);
         }
-        area_text(area, 0, y, counter == COUNT_PUSHES ? ROLE_PUSHED : ROLE_PLAIN, text.chars);
-        if (with_formulas) {
-            area_text_right(area, y, ROLE_FAINT, notation_total(program, counter).chars);
-        }
+        area_text(area, smaller(name_width, area.width - (int)count.length), y, role, count.chars);
+        area_text(area, 2, y, role, names[y]);
     }
 }

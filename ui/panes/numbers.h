@@ -1,16 +1,15 @@
-/* The variables, and the counters beside their formulas. */
+/* The variables, and the counters. */
 #ifndef UI_PANES_NUMBERS_H
 #define UI_PANES_NUMBERS_H
 
 #include "ui/panes/frame.h"
 
-enum { COUNTER_ROWS = 4 };
-
 /* The rows that the variables can come to need at this width. */
 int pane_variables_rows(const Machine *machine, int width);
 PaneDraw pane_variables;
 
-/* Pushes, pops, tests, assignments and compositions, as far as there are rows. */
+/* Pushes, and with rows for them, pops, tests and assignments. */
+enum { COUNTER_ROWS = 4 };
 PaneDraw pane_counters;
 
 #endif

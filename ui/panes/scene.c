@@ -1,11 +1,17 @@
 #include "ui/panes/scene.h"
 
 #include "ui/figure/marks.h"
+#include "ui/figure/tidy.h"
 
 void scene_begin(Scene *scene, const Viewer *viewer) {
     scene->viewer = viewer;
     scene->machine = viewer->machine;
     scene->remark = NULL;
+    scene->rival = NULL;
+    scene->stack_is_secret = false;
+    scene->tree = viewer->view.tree;
+    scene->spacing = USUAL_SPACING;
+    scene->stop = 0;
     scene->figure.count = scene->legend.count = 0;
     scene->pan_least = scene->pan_most = (Point){0, 0};
 }
@@ -21,14 +27,41 @@ bool scene_has_stack(const Scene *scene) {
     return scene->machine.program != &scene->unstacked;
 }
 
+bool scene_shows_array(const Scene *scene) {
+    return scene->machine.program->uses_array && scene_has_stack(scene);
+}
+
+uint64_t scene_stop(const Scene *scene) {
+    return scene->stop > 0 ? scene->stop : machine_stop(&scene->machine);
+}
+
+Cut scene_whole(const Scene *scene) {
+    Cut whole = cut_whole(machine_n(&scene->machine), scene->tree);
+    whole.spacing = scene->spacing;
+    return whole;
+}
+
 Cut scene_page(Scene *scene, int width, int height) {
-    const PageRoom room = {machine_n(&scene->machine), scene->viewer->view.tree, width, height};
-    return pager_page(&scene->pager, &scene->figure, room, machine_stop(&scene->machine));
+    const PageRoom room = {machine_n(&scene->machine), scene->tree, width, height, scene->spacing};
+    return pager_page(&scene->pager, &scene->figure, room, scene_stop(scene));
+}
+
+void scene_place(Scene *scene, Rect rect) {
+    Figure *figure = &scene->figure;
+    const bool from_root =
+        figure->nodes[0].node.leaves_before == 0 && figure->nodes[0].node.depth <= 1;
+    if (figure->width <= rect.width && figure->height <= rect.height) {
+        tidy_spread(figure, rect.width, rect.height);
+    }
+    /* A page hangs from the path above it. */
+    const int spare = from_root && !figure_has_stub(figure) ? rect.height - figure->height - 1 : 0;
+    scene->view = rect;
+    scene->origin = (Point){larger(0, rect.width - figure->width) / 2, larger(0, spare) / 2};
 }
 
 unsigned scene_marks(const Scene *scene, uint64_t stop, Node node) {
     const unsigned marks = marks_of(&scene->machine, stop, scene->figure.tree, node);
-    return scene->remark ? scene->remark(scene->viewer, node, marks) : marks;
+    return scene->remark ? scene->remark(scene, node, marks) : marks;
 }
 
 void scene_mark(Scene *scene) {

@@ -6,15 +6,22 @@
 #include "ui/figure/pager.h"
 #include "ui/state/viewer.h"
 
+typedef struct Scene Scene;
+
 /* Changes what the run says of a node, as when a quiz hides an answer. */
-typedef unsigned Remark(const Viewer *viewer, Node node, unsigned marks);
+typedef unsigned Remark(const Scene *scene, Node node, unsigned marks);
 
 /* Start from all zeros. */
-typedef struct {
+struct Scene {
     const Viewer *viewer;
     Machine machine;
-    Program unstacked; /* the machine's program, while it is shown with no stack */
-    Remark *remark;    /* or NULL */
+    Program unstacked;  /* the machine's program, while it is shown with no stack */
+    Remark *remark;     /* or NULL */
+    const Scene *rival; /* in a comparison */
+    bool stack_is_secret;
+    TreeKind tree;
+    Spacing spacing;
+    uint64_t stop; /* that the figure must show; 0 for the machine's own */
     Pager pager;
     Figure figure;
     bool whole; /* the whole tree, and all of it in view */
@@ -24,7 +31,7 @@ typedef struct {
     Rect view;
     Point origin; /* of the figure, in the view */
     Point pan_least, pan_most;
-} Scene;
+};
 
 /* On the viewer's own run, with no figure yet. */
 void scene_begin(Scene *scene, const Viewer *viewer);
@@ -32,9 +39,16 @@ void scene_begin(Scene *scene, const Viewer *viewer);
 /* Shows the run as if it had never pushed anything. */
 void scene_hide_stack(Scene *scene);
 bool scene_has_stack(const Scene *scene);
+bool scene_shows_array(const Scene *scene);
 
-/* The page of the tree that holds the current node. */
+uint64_t scene_stop(const Scene *scene);
+Cut scene_whole(const Scene *scene);
+
+/* The page of the tree that holds that stop. */
 Cut scene_page(Scene *scene, int width, int height);
+
+/* Spreads a built figure over the rectangle, and centres it there. */
+void scene_place(Scene *scene, Rect rect);
 unsigned scene_marks(const Scene *scene, uint64_t stop, Node node);
 void scene_mark(Scene *scene);
 

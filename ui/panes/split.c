@@ -1,32 +1,31 @@
 #include "ui/panes/split.h"
 
+#include <stdlib.h>
+
 #include "ui/figure/tidy.h"
-#include "ui/panes/listing.h"
+#include "ui/panes/emitted.h"
 #include "ui/panes/numbers.h"
 #include "ui/panes/stack.h"
+#include "ui/panes/sum.h"
 
+enum { NARROW = 56, FULL_WIDTH = 80, READABLE_WIDTH = 116 };
+enum { TALL = 16, HEIGHT_FOR_RULES = 20, FULL_HEIGHT = 24, HEIGHT_FOR_CAPTION_AND_STORY = 30 };
+enum { MESSAGE_ROWS = 3, SMALLEST_BODY = 8, BODY_FOR_SIX = 12 };
+enum { SIDE_WIDTH = 30, WIDEST_SIDE = 44, HEIGHT_FOR_ALL_COUNTERS = 26 };
 enum {
-    NARROW = 56,
-    FULL_WIDTH = 76,
-    WIDE_SCREEN = 110,
-    TALL = 16,
-    HEIGHT_FOR_RULES = 20,
-    FULL_HEIGHT = 24,
-    ROOM_FOR_CAPTION_AND_STORY = 28,
-    CAPTION_ROWS = 4,
-    MESSAGE_ROWS = 3,
-    SIDE_WIDTH = 34,
-    WIDE_SIDE = 40,
-    SMALL_TREE_WIDTH = 43,
-    NARROWEST_SIDE = 15,
-    ROOMY_BODY = 15,
-    CORNER_WIDTH = 24,
-    CORNER_ROWS_LEAST = 3,
-    EMITTED_ROWS = 6,
-    EMITTED_ROWS_LEAST = 4,
-    LISTING_ROWS_LEAST = 8,
-    LINE_ROWS = 2,
-    CARD_ROWS = 6,
+    WIDTH_FOR_SIX = 49,
+    WIDTH_FOR_LINS_SIX = 52,
+    WIDTH_FOR_STACK_BESIDE = 62,
+    GAP = 2,
+    WIDEST_GAP = 8
+};
+enum { BAND_ROWS = 6, TALLEST_BAND = 13, ROOMY_SUM = 44, WIDEST_SUM = 80, NARROWEST_LIST = 11 };
+enum {
+    WIDEST_LIST = 36,
+    FERRERS_WIDTH = 12,
+    WIDEST_FERRERS = 24,
+    SHORTEST_LISTING = 8,
+    TABLE_ROWS = 3
 };
 
 static int story_rows(Point size) {
@@ -36,41 +35,47 @@ static int story_rows(Point size) {
     return size.x < NARROW && size.y >= TALL ? 4 : 3;
 }
 
-static int caption_rows(Point size, bool with_card) {
-    if (with_card && size.x < FULL_WIDTH && size.y < FULL_HEIGHT) {
+/* As many as it needs, while the tree of 6 still fits. */
+static int caption_rows(Point size, const Viewer *viewer, int width, int spare) {
+    if (viewer->view.mode->asks && size.x < FULL_WIDTH && size.y < FULL_HEIGHT) {
         return 0;
     }
-    return size.y >= FULL_HEIGHT ? CAPTION_ROWS : CAPTION_ROWS - 1;
+    char *caption = lesson_plain(viewer->lesson->slides[viewer->slide].caption);
+    const int needed = text_wrapped_rows(caption, width, viewer->ascii);
+    free(caption);
+    return clamped(needed, story_rows(size),
+                   smaller(spare - (size.y >= FULL_HEIGHT ? TALL : BODY_FOR_SIX), size.y / 3));
 }
 
 ScreenSplit split_screen(Point size, const Viewer *viewer, bool with_story) {
     const Rect all = {0, 0, size.x, size.y};
     const int rule = size.y >= HEIGHT_FOR_RULES ? 1 : 0;
-    const int caption = viewer->lesson ? caption_rows(size, viewer->view.mode->asks) : 0;
-    const bool own_story = viewer->lesson ? size.y >= ROOM_FOR_CAPTION_AND_STORY : with_story;
-    const int rows = 1 + caption + (own_story ? story_rows(size) : 0);
-    const int digits = (int)text_of("%" PRIu64, machine_last_step(&viewer->machine)).length;
-    ScreenSplit split = {.counter = rect_inset(rect_rows(all, 0, 1)),
+    const int text_width = smaller(size.x - 2, READABLE_WIDTH);
+    const bool own_story =
+        with_story && (!viewer->lesson || size.y >= HEIGHT_FOR_CAPTION_AND_STORY);
+    const int story = own_story ? story_rows(size) : 0;
+    const int caption =
+        viewer->lesson ? caption_rows(size, viewer, text_width, size.y - 2 - 2 * rule - story) : 0;
+    const int rows = 1 + caption + story;
+    ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
                          .bar = rect_rows(all, 1, rule),
                          .body = rect_rows(all, 1 + rule, size.y - rows - 1 - 2 * rule),
                          .legend = rect_rows(all, size.y - rows - rule, rule),
                          .footer = rect_rows(all, size.y - rows, rows),
-                         .wide = size.x - 2 >= FULL_WIDTH};
+                         .wide = size.x >= FULL_WIDTH};
     const Rect footer = rect_inset(split.footer);
-    /* Room is kept for the longest step, so that the title does not change during a run. */
-    split.title =
-        rect_part(split.counter, 0, 0, footer.width - (int)sizeof "step  of " - 2 * digits, 1);
     if (viewer->lesson) {
         split.slide = rect_rows(footer, 0, 1);
-        split.caption = rect_rows(footer, 1, caption);
-        split.story = own_story ? rect_rows(footer, 1 + caption, rows) : split.caption;
+        split.caption = rect_part(footer, 0, 1, text_width, caption);
+        split.story =
+            own_story ? rect_part(footer, 0, 1 + caption, text_width, story) : split.caption;
         return split;
     }
     const int bar = rule ? 0 : footer.width / 6;
-    split.story = rect_rows(footer, 0, rows - 1);
-    split.keys = rect_part(footer, 0, rows - 1, footer.width - bar, 1);
+    split.story = rect_part(footer, 0, 0, text_width, story);
+    split.keys = rect_part(footer, 0, story, footer.width - bar, 1);
     if (bar > 0) {
-        split.bar = rect_part(footer, footer.width - bar + 1, rows - 1, bar, 1);
+        split.bar = rect_part(footer, footer.width - bar + 1, story, bar, 1);
     }
     return split;
 }
@@ -81,130 +86,198 @@ Rect split_message(const ScreenSplit *split, int text_rows) {
     return (Rect){0, height - rows, split->footer.width, rows};
 }
 
-/* Cuts a column off the right of `rest`, with a rule between. */
-static Rect take_side(Rect *rest, int width, Rect *rule) {
-    const Rect side = rect_part(*rest, rest->width - width + 1, 0, width, rest->height);
-    *rule = rect_part(*rest, rest->width - width, 0, 1, rest->height);
-    rest->width -= width;
-    return side;
+SideSplit split_side(Rect body, TreeKind tree, int rows_under) {
+    if (body.width < FULL_WIDTH) {
+        const int rest = body.height - rows_under;
+        return (SideSplit){rect_rows(body, 0, rest), .under = rect_rows(body, rest, rows_under)};
+    }
+    const int most = body.width - 1 - (tree == TREE_ORDERED ? WIDTH_FOR_LINS_SIX : WIDTH_FOR_SIX);
+    const int side =
+        smaller(SIDE_WIDTH + (body.width - FULL_WIDTH) / 14, smaller(most, WIDEST_SIDE));
+    const int rest = body.width - side - 1;
+    return (SideSplit){rect_part(body, 0, 0, rest, body.height),
+                       rect_part(body, rest, 0, 1, body.height),
+                       .side = rect_part(body, rest + 1, 0, side, body.height)};
+}
+
+ListingSplit split_listing(Rect side, const Machine *machine) {
+    const Rect inside = rect_part(side, 1, 0, side.width - 1, side.height);
+    const int variables = pane_variables_rows(machine, inside.width);
+    const int counters = side.height >= HEIGHT_FOR_ALL_COUNTERS ? COUNTER_ROWS : 1;
+    const int air = side.height >= HEIGHT_FOR_ALL_COUNTERS || variables == 1 ? 1 : 0;
+    const int listing =
+        smaller(side.height - 1 - variables - air - counters, machine->program->line_count);
+    return (ListingSplit){rect_rows(side, 0, listing), rect_rows(inside, listing + 1, variables),
+                          rect_rows(inside, listing + 1 + variables + air, counters)};
 }
 
 static bool whole_fits(Scene *scene, int width, int height) {
-    const Cut whole = cut_whole(machine_n(&scene->machine), scene->viewer->view.tree);
+    const Cut whole = scene_whole(scene);
     return figure_fits(&scene->figure, &whole, width, height);
 }
 
-/* Cuts the stack's rows off the bottom of `rest`; it yields a row if the tree then fits whole. */
-static Rect take_stack(Rect *rest, Scene *scene) {
-    int rows = rest->height >= ROOMY_BODY ? STACK_ROWS : STACK_ROWS_LEAST;
-    if (whole_fits(scene, rest->width, rest->height - STACK_ROWS_LEAST)) {
-        rows = smaller(STACK_ROWS, rest->height - scene->figure.height);
-    }
-    const Rect stack = rect_inset(rect_rows(*rest, rest->height - rows, rows));
-    rest->height -= rows;
-    return stack;
+/* The sum comes first, then the list, then the diagram; what is left over goes between them. */
+static void split_sums(RunSplit *split, const Scene *scene) {
+    const Rect band = split->sums;
+    const int n = machine_n(&scene->machine);
+    const int tight = smaller(pane_sum_width(scene, false),
+                              larger(ROOMY_SUM, smaller(band.width * 2 / 5, WIDEST_SUM)));
+    int list = smaller(smaller(pane_emitted_width(n), WIDEST_LIST), band.width - tight - GAP);
+    list =
+        list >= smaller(NARROWEST_LIST + (n > 6 ? n : 0), 2 * NARROWEST_LIST) || list >= 2 * n - 1
+            ? list
+            : 0;
+    int ferrers = smaller(clamped(2 * n - 1, FERRERS_WIDTH, WIDEST_FERRERS),
+                          band.width - tight - list - 3 * GAP);
+    ferrers = list > 0 && ferrers >= FERRERS_WIDTH ? ferrers : 0;
+    const int others = (list > 0) + (ferrers > 0);
+    const int spare = band.width - list - ferrers - 2 * GAP * others;
+    const int roomy = pane_sum_width(scene, true);
+    const int sum = roomy <= spare ? roomy
+                                   : larger(smaller(tight, band.width),
+                                            smaller(spare, pane_sum_width(scene, false)));
+    const int gap = others ? smaller((band.width - sum - list - ferrers) / others, WIDEST_GAP) : 0;
+    const int x = (band.width - sum - list - ferrers - others * gap) / 2;
+    split->sum = rect_part(band, x, 0, sum, band.height);
+    split->ferrers = rect_part(band, x + sum + gap, 0, ferrers, band.height);
+    split->emitted = rect_part(band, x + sum + ferrers + others * gap, 0, list, band.height);
+    split->sums = rect_part(band, x, 0, band.width, band.height);
 }
 
-RunSplit split_run(Rect body, Scene *scene, bool with_side) {
-    RunSplit split = {.tree = body};
-    int width = body.width >= WIDE_SCREEN ? WIDE_SIDE : SIDE_WIDTH;
-    if (body.width < FULL_WIDTH) {
-        width = smaller(body.width - SMALL_TREE_WIDTH, CORNER_WIDTH);
+typedef struct {
+    int stack;   /* its width; 0 for none */
+    bool beside; /* the tree, rather than under it */
+    int band;    /* the rows under the tree */
+    bool nested; /* the band may move up into the corner that the tree leaves free */
+} Plan;
+
+static int stack_column(Plan plan) {
+    return plan.stack > 0 ? 1 + plan.stack + 1 : 0;
+}
+
+/* `indent` keeps the band clear of a tree that reaches down into it. */
+static RunSplit follow_plan(Rect room, const Scene *scene, Plan plan, int tree_rows, int indent) {
+    const Rect band =
+        rect_part(room, indent, room.height - plan.band, room.width - indent - 1, plan.band);
+    RunSplit split = {
+        .tree = rect_part(room, plan.beside ? stack_column(plan) : 0, 0, room.width, tree_rows)};
+    const Rect column = plan.beside ? split.tree : band;
+    const int rows = plan.beside
+                         ? pane_stack_rows(&scene->machine, column.height - (tree_rows > TALL))
+                         : column.height;
+    split.stack = (Rect){1 + (plan.beside ? room.x : band.x), column.y + column.height - rows,
+                         plan.stack, rows};
+    if (plan.beside && tree_rows > TALL) {
+        split.stack.y--;
     }
-    if (with_side && width >= NARROWEST_SIDE) {
-        split.listing = take_side(&split.tree, width, &split.rule);
-    }
-    split.stack = take_stack(&split.tree, scene);
+    split.sums = rect_part(band, plan.beside || plan.stack == 0 ? 1 : stack_column(plan) + 1, 0,
+                           band.width, band.height);
     return split;
 }
 
-/* Both trees lean to the left, which often leaves their lower right corner free. */
-static Rect free_corner(Rect tree, const Scene *scene) {
-    for (int rows = EMITTED_ROWS; scene->whole && rows >= CORNER_ROWS_LEAST; rows--) {
-        const Point corner = {tree.width - CORNER_WIDTH - 1, tree.height - rows};
-        if (tidy_corner_is_free(&scene->figure,
-                                (Point){corner.x - scene->origin.x, corner.y - scene->origin.y})) {
-            return rect_part(tree, corner.x, corner.y, CORNER_WIDTH, rows);
+static bool has_room(Rect room, Point tree, Plan plan) {
+    return tree.x + (plan.beside ? stack_column(plan) : 0) <= room.width &&
+           (plan.nested || tree.y + 1 + plan.band <= room.height);
+}
+
+/* Both trees lean to the left, so the band can often move up into their lower right corner. */
+static bool plan_for_whole(RunSplit *split, Rect room, Scene *scene, Plan plan) {
+    const int left = plan.beside ? stack_column(plan) : 0;
+    const Figure *figure = &scene->figure;
+    whole_fits(scene, room.width, room.height);
+    const int rows = smaller(larger(room.height - plan.band, figure->height + 1), room.height);
+    const bool untouched = scene->viewer->folds.count == 0;
+    scene_place(scene, rect_part(room, left, 0, room.width, rows));
+    const int reach = tidy_width_from_row(figure, room.height - plan.band - scene->origin.y);
+    *split = follow_plan(room, scene, plan, rows, reach > 0 ? left + scene->origin.x + reach : 0);
+    if (reach > 0 && plan.beside && split->sums.width >= ROOMY_SUM + WIDEST_GAP) {
+        split->sums = rect_part(split->sums, WIDEST_GAP, 0, split->sums.width, plan.band);
+    }
+    if (plan.beside && untouched) {
+        const int foot = room.y + smaller(scene->origin.y + figure->height, rows);
+        split->stack.x += larger(0, scene->origin.x - GAP);
+        split->stack.y = larger(room.y, foot - split->stack.height);
+    }
+    return reach == 0 ||
+           (untouched && split->sums.width >= smaller(pane_sum_width(scene, false), ROOMY_SUM));
+}
+
+RunSplit split_run(Rect room, Scene *scene) {
+    const int stack = scene_has_stack(scene) ? pane_stack_width(&scene->machine) : 0;
+    const int usual = room.height >= HEIGHT_FOR_ALL_COUNTERS - 2 ? SUM_ROWS + 1 : BAND_ROWS;
+    const int band = clamped(room.height / 4, usual, TALLEST_BAND);
+    const int snug = smaller(pane_sum_rows(scene), BAND_ROWS);
+    const Plan plans[] = {{stack, true, band, false},      {stack, true, snug, false},
+                          {stack, false, band, false},     {stack, true, BAND_ROWS, true},
+                          {stack, false, BAND_ROWS, true}, {stack, true, SUM_ROWS_LEAST, true}};
+    RunSplit split;
+    bool found = false;
+    if (whole_fits(scene, room.width, room.height)) {
+        const Point tight = {scene->figure.width, scene->figure.height};
+        for (int i = 0; i < LENGTH(plans) && !found; i++) {
+            found =
+                has_room(room, tight, plans[i]) && plan_for_whole(&split, room, scene, plans[i]);
         }
     }
-    return (Rect){0};
+    if (!found) {
+        const int spare = room.height - SMALLEST_BODY;
+        const int rows = room.height >= TALL
+                             ? band
+                             : clamped(spare, room.height > SMALLEST_BODY ? 3 : 0, SUM_ROWS_LEAST);
+        const bool beside = room.width >= WIDTH_FOR_STACK_BESIDE || room.height < TALL;
+        split = follow_plan(room, scene, (Plan){stack, beside, rows, false}, room.height - rows, 0);
+    }
+    split_sums(&split, scene);
+    return split;
 }
 
-/* For a projector with a large font: one line of the listing, and the numbers. */
-static void split_narrow_side(RunSplit *split, Rect whole, int variables, bool with_legend) {
-    const Rect side = rect_part(whole, 1, 0, whole.width, whole.height);
-    split->listing = (Rect){0};
-    split->line = rect_rows(side, 0, LINE_ROWS);
-    split->variables = rect_rows(whole, LINE_ROWS, variables);
-    split->counters = rect_rows(side, LINE_ROWS + variables, COUNTER_ROWS + 1);
-    split->legend =
-        rect_rows(whole, LINE_ROWS + variables + COUNTER_ROWS + 1, with_legend ? whole.height : 0);
-}
-
-void split_run_side(RunSplit *split, const Scene *scene, bool with_legend) {
-    const Rect side = split->listing;
-    const int variables = pane_variables_rows(&scene->machine, side.width - 1);
-    const int numbers = variables + COUNTER_ROWS;
-    const int all_lines = pane_listing_rows(scene->machine.program);
-    split->emitted = free_corner(split->tree, scene);
-    if (side.width < SIDE_WIDTH - 1) {
-        split_narrow_side(split, side, larger(2, variables), with_legend);
-        return;
-    }
-    const bool in_side =
-        split->emitted.height == 0 || side.height >= all_lines + numbers + EMITTED_ROWS + 1;
-    int listing = side.height - numbers;
-    if (in_side && listing >= 2 * EMITTED_ROWS_LEAST) {
-        listing -= clamped(listing - LISTING_ROWS_LEAST, EMITTED_ROWS_LEAST, EMITTED_ROWS + 1);
-    }
-    listing = smaller(listing, all_lines);
-    const Rect below = rect_part(side, 1, listing, side.width, side.height);
-    const int spare = below.height - numbers;
-    split->listing = rect_rows(side, 0, listing);
-    split->numbers_rule = rect_rows(side, listing, 1);
-    split->variables = rect_rows(side, listing, variables);
-    split->counters = rect_rows(below, variables, COUNTER_ROWS);
-    if (in_side) {
-        split->emitted = rect_rows(below, numbers + (spare > EMITTED_ROWS),
-                                   spare >= EMITTED_ROWS_LEAST ? spare : 0);
-    }
+/* Heading and stack on the left of the tree; under them the sum and, with room, the listing. */
+static Half split_half(Rect half, Scene *scene) {
+    const int stack = pane_stack_width(&scene->machine);
+    const Rect rest = rect_rows(half, 1, half.height);
+    const int needed = whole_fits(scene, half.width - stack - GAP, rest.height - SUM_ROWS_LEAST)
+                           ? scene->figure.height + 1
+                           : BODY_FOR_SIX;
+    const bool with_listing = rest.height - needed >= SHORTEST_LISTING;
+    const int least = with_listing ? larger(needed + (rest.height - needed > SHORTEST_LISTING),
+                                            rest.height * 9 / 20)
+                                   : larger(needed, rest.height - SUM_ROWS);
+    const int rows = smaller(least, rest.height - SUM_ROWS_LEAST);
+    const Rect below = rect_part(rest, 1, rows, rest.width - 1, rest.height);
+    const int listing = with_listing ? SIDE_WIDTH : 0;
+    const int stack_rows = pane_stack_rows(&scene->machine, rows - 1);
+    return (Half){.heading = rect_inset(rect_rows(half, 0, 1)),
+                  .tree = rect_part(rest, stack + GAP, 0, rest.width, rows),
+                  .stack = rect_part(rest, 1, rows - 1 - stack_rows, stack, stack_rows),
+                  .sum = rect_part(below, listing + (listing > 0), 0, below.width, below.height),
+                  .listing = rect_part(below, 0, 0, listing, below.height)};
 }
 
 PairSplit split_pair(Rect body, Scene *scene) {
-    const int tally = body.height >= ROOMY_BODY - 1 ? 2 : 1;
-    const int half = (body.width - 1) / 2;
-    const Figure *figure = &scene->figure;
-    Rect trees = rect_rows(body, 1, body.height - 1 - tally);
-    const Rect stacks = take_stack(&trees, scene);
-    /* The trees of 6 are a little wider than half of 80 columns, but their outlines interlock. */
-    const bool interlocked =
-        scene->viewer->folds.count == 0 && whole_fits(scene, trees.width, trees.height) &&
-        2 * figure->width >= trees.width && tidy_interlocks(figure, trees.width - figure->width);
-    PairSplit split;
-    const int width = interlocked ? figure->width : half;
-    trees.height = interlocked ? smaller(trees.height, figure->height + 2) : trees.height;
+    const int stack = pane_stack_width(&scene->machine);
+    const int half = (body.width - 3) / 2;
+    const int air = body.height > BODY_FOR_SIX + TABLE_ROWS ? 1 : 0;
+    const Rect rest = rect_rows(body, 0, body.height - TABLE_ROWS - air);
+    const int middle = body.width - 2 * (stack + GAP);
+    PairSplit split = {.table = rect_inset(rect_rows(body, body.height - TABLE_ROWS, TABLE_ROWS))};
+    const bool only_one_is_whole =
+        whole_fits(scene, middle, rest.height) &&
+        !whole_fits(scene, half - stack - GAP, rest.height - 1 - SUM_ROWS_LEAST);
+    if (half >= WIDTH_FOR_SIX && rest.height >= TALL && !only_one_is_whole) {
+        split.halves[0] = split_half(rect_part(rest, 0, 0, half, rest.height), scene);
+        split.halves[1] =
+            split_half(rect_part(rest, body.width - half, 0, half, rest.height), scene);
+        split.rule = rect_part(rest, body.width / 2 - 1 + body.width % 2, 0, 1, rest.height);
+        return split;
+    }
+    const int rows = pane_stack_rows(&scene->machine, rest.height - 1);
+    const int top = (rest.height - rows - 1) / 2;
     for (int side = 0; side < 2; side++) {
-        const Rect column = rect_part(body, side ? body.width - half : 1, 0, half - 1, body.height);
+        const Rect column =
+            rect_part(rest, side ? body.width - 1 - stack : 1, top, stack, rows + 1);
         split.halves[side] =
-            (Half){.heading = rect_rows(column, 0, 1),
-                   .tree = rect_part(trees, side * (trees.width - width), 0, width, trees.height),
-                   .stack = rect_rows(column, stacks.y - body.y, stacks.height),
-                   .pushes = rect_rows(column, body.height - tally, 1),
-                   .counters = rect_rows(column, body.height - tally + 1, 1)};
+            (Half){.heading = rect_rows(column, rows, 1), .stack = rect_rows(column, 0, rows)};
     }
-    split.rule = rect_part(body, half, interlocked ? stacks.y - body.y : 0, 1, body.height);
-    return split;
-}
-
-CardSplit split_card(Rect body, Scene *scene) {
-    CardSplit split = {.tree = body};
-    if (body.width >= FULL_WIDTH) {
-        split.card = rect_inset(take_side(&split.tree, SIDE_WIDTH, &split.rule));
-        split.stack = take_stack(&split.tree, scene);
-    } else {
-        const int rows = body.width >= NARROW ? CARD_ROWS - 1 : CARD_ROWS;
-        split.card = rect_inset(rect_rows(body, body.height - rows, rows));
-        split.tree.height -= rows;
-    }
+    split.halves[0].tree = rect_part(rest, stack + GAP, 0, middle, rest.height);
     return split;
 }

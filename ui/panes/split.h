@@ -8,40 +8,46 @@ enum { SCREEN_LEAST_WIDTH = 44, SCREEN_LEAST_HEIGHT = 14 };
 
 /* In each split, what there is no room for is empty. */
 typedef struct {
-    Rect title, counter, bar, body, legend, footer;
+    Rect header, bar, body, legend, footer;
     Rect slide, caption, story, keys; /* the footer's parts; the story may cover the caption */
     bool wide;
 } ScreenSplit;
 
+/* The main room, and a side with a rule before it; or on a narrow screen, rows under it. */
 typedef struct {
-    Rect tree, stack, rule, listing, numbers_rule, variables, counters, emitted;
-    Rect line, legend; /* only in a narrow side */
+    Rect main, rule, side, under;
+} SideSplit;
+
+typedef struct {
+    Rect listing, variables, counters;
+} ListingSplit;
+
+/* Where the tree leaves its lower right corner free, the others may lie in its rectangle. */
+typedef struct {
+    Rect tree, stack, sum, ferrers, emitted;
+    Rect sums; /* all the room of the last three */
 } RunSplit;
 
 typedef struct {
-    Rect heading, tree, stack, pushes, counters;
+    Rect heading, tree, stack, sum, listing;
 } Half;
 
+/* With no room for two trees, only the first half has one, between the two stacks. */
 typedef struct {
     Half halves[2];
-    Rect rule;
+    Rect rule, table;
 } PairSplit;
-
-typedef struct {
-    Rect tree, stack, rule, card;
-} CardSplit;
 
 ScreenSplit split_screen(Point size, const Viewer *viewer, bool with_story);
 
 /* A prompt or a notice covers the footer, and more if it must. */
 Rect split_message(const ScreenSplit *split, int text_rows);
 
-/* These try the tree in the scene's figure, to see what room it needs. */
-RunSplit split_run(Rect body, Scene *scene, bool with_side);
-PairSplit split_pair(Rect body, Scene *scene);
-CardSplit split_card(Rect body, Scene *scene);
+SideSplit split_side(Rect body, TreeKind tree, int rows_under);
+ListingSplit split_listing(Rect side, const Machine *machine);
 
-/* Divides the side, once the tree is placed and its free corner is known. */
-void split_run_side(RunSplit *split, const Scene *scene, bool with_legend);
+/* These try the tree in the scene's figure, to see what room it needs. */
+RunSplit split_run(Rect room, Scene *scene);
+PairSplit split_pair(Rect body, Scene *scene);
 
 #endif

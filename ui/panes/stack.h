@@ -1,14 +1,13 @@
-/* The stack, with each part of the composition in hand under the node that gives it. */
+/* The stack, upright, with the push or pop of this step. */
 #ifndef UI_PANES_STACK_H
 #define UI_PANES_STACK_H
 
 #include "ui/panes/frame.h"
 
-enum { STACK_ROWS = 3, STACK_ROWS_LEAST = 2 };
+int pane_stack_width(const Machine *machine);
 
+/* The rows that hold the deepest stack of the run, or as near as `most` allows. */
+int pane_stack_rows(const Machine *machine, int most);
 PaneDraw pane_stack;
-
-/* Only the parts on the path, for a scene that hides its stack. */
-PaneDraw pane_sum;
 
 #endif

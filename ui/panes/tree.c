@@ -12,35 +12,18 @@ static bool fits(const Figure *figure, Rect rect) {
     return figure->width <= rect.width && figure->height <= rect.height;
 }
 
-static void build(Scene *scene, Rect rect) {
+void pane_tree_build(Scene *scene, Rect rect) {
     const Viewer *viewer = scene->viewer;
-    Figure *figure = &scene->figure;
-    const Cut cut = viewer->view.unfolded ? cut_whole(machine_n(&scene->machine), viewer->view.tree)
-                                          : scene_page(scene, rect.width, rect.height);
-    figure_build(figure, &cut, &viewer->folds, machine_stop(&scene->machine));
-    scene->whole = cut.last == UINT64_MAX && fits(figure, rect);
-    if (scene->whole) {
-        tidy_spread(figure, 1, rect.width);
-    }
-    scene_mark(scene);
-    const int picked = viewer->picking ? figure_find(figure, viewer->picked) : NO_NODE;
-    if (picked != NO_NODE) {
-        figure->nodes[picked].marks |= MARK_PICKED;
-    }
-    scene->legend = legend_of_run(figure, scene_has_stack(scene));
-}
-
-static Point centred(const Figure *figure, Rect rect) {
-    const bool from_root =
-        figure->nodes[0].node.leaves_before == 0 && figure->nodes[0].node.depth <= 1;
-    const int spare = from_root && !figure_has_stub(figure) ? rect.height - figure->height - 2 : 0;
-    return (Point){(rect.width - figure->width) / 2, larger(0, spare / 3)};
+    const Cut cut =
+        viewer->view.unfolded ? scene_whole(scene) : scene_page(scene, rect.width, rect.height);
+    figure_build(&scene->figure, &cut, &viewer->folds, scene_stop(scene));
+    scene->whole = cut.last == UINT64_MAX && fits(&scene->figure, rect);
 }
 
 static void add_hits(Frame *frame, const Scene *scene) {
     for (int i = 0; i < scene->figure.count; i++) {
         const FigureNode *node = &scene->figure.nodes[i];
-        Rect rect = tidy_label_rect(node);
+        Rect rect = tidy_label_rect(&scene->figure, node);
         rect.x += scene->origin.x;
         rect.y += scene->origin.y;
         rect.height = node->folded ? 2 : 1;
@@ -78,7 +61,7 @@ static void draw_off_screen(Area signs, const Scene *scene) {
     int below = 0;
     for (int i = 0; i < figure->count; i++) {
         const int x = origin.x + figure->nodes[i].column;
-        const int y = origin.y + 2 * figure->nodes[i].level;
+        const int y = origin.y + figure->pitch * figure->nodes[i].level;
         if (x < 0 || x >= view.width) {
             ++*(x < 0 ? &left : &right);
         } else if (y < 0 || y >= view.height) {
@@ -90,7 +73,9 @@ static void draw_off_screen(Area signs, const Scene *scene) {
     int x = area_text(signs, 1, 0, ROLE_FAINT, signs.width > 40 ? "Nodes off screen:" : "Off:");
     for (int i = 0; i < LENGTH(counts); i++) {
         if (counts[i] > 0) {
-            x = area_text(signs, x, 0, ROLE_STRONG, text_of(" %s %d", arrows[i], counts[i]).chars);
+            x = area_text(
+                signs, x, 0, ROLE_STRONG,
+                text_of(" %s %s", arrows[i], text_grouped((uint64_t)counts[i]).chars).chars);
         }
     }
     static const char keys[] = "HJKL pan";
@@ -103,20 +88,18 @@ static void draw_figure(Area area, const Scene *scene) {
     figure_draw(area, &scene->figure, scene->origin);
 }
 
-void pane_figure_add(Frame *frame, Rect rect, Scene *scene) {
+static void add_figure(Frame *frame, Rect rect, Scene *scene) {
     const Figure *figure = &scene->figure;
-    scene->view = rect;
-    scene->origin = centred(figure, rect);
+    scene_place(scene, rect);
     if (!fits(figure, rect)) {
         const Rect view = scene->view = rect_rows(rect, 0, rect.height - 1);
         const Point pan = scene->viewer->pan;
         const FigureNode *target = &figure->nodes[larger(figure_find_chosen(figure), 0)];
-        scene->origin = (Point){larger(0, scene->origin.x) +
-                                    follow(target->column, figure->width, view.width, FOLLOW_MARGIN,
-                                           pan.x, &scene->pan_least.x, &scene->pan_most.x),
-                                follow(2 * target->level, figure->height + 1, view.height,
-                                       view.height > 6 ? 2 : 0, pan.y, &scene->pan_least.y,
-                                       &scene->pan_most.y)};
+        scene->origin = (Point){
+            scene->origin.x + follow(target->column, figure->width, view.width, FOLLOW_MARGIN,
+                                     pan.x, &scene->pan_least.x, &scene->pan_most.x),
+            follow(2 * target->level, figure->height + 1, view.height, view.height > 6 ? 2 : 0,
+                   pan.y, &scene->pan_least.y, &scene->pan_most.y)};
         frame_add_pane(frame, rect_rows(rect, view.height, 1), draw_off_screen, scene);
     }
     frame_add_pane(frame, scene->view, draw_figure, scene);
@@ -148,11 +131,10 @@ static void draw_outside(Area area, const Scene *scene) {
     const Node top = figure->nodes[0].node;
     const uint64_t after =
         count_partitions(figure->n) - top.leaves_before - node_leaves(top, figure->tree);
-    const int stem = (area.width - figure->width) / 2 + figure->nodes[0].column;
+    const int stem = scene->origin.x + figure->nodes[0].column;
     const Text left = text_of("← %s", text_count(top.leaves_before, "leaf", "leaves").chars);
     const Text right = text_of("%s →", text_count(after, "leaf", "leaves").chars);
-    const int left_end =
-        top.leaves_before > 0 ? area_text(area, 1, 0, ROLE_VISITED, left.chars) : 0;
+    const int left_end = top.leaves_before > 0 ? area_text(area, 1, 0, ROLE_FAINT, left.chars) : 0;
     const int right_start = area.width - 1 - (after > 0 ? area_measure(area, right.chars) : 0);
     if (after > 0 && right_start > left_end) {
         area_text(area, right_start, 0, ROLE_PLAIN, right.chars);
@@ -162,9 +144,8 @@ static void draw_outside(Area area, const Scene *scene) {
     }
 }
 
-void pane_tree_add(Frame *frame, Rect rect, Scene *scene) {
+void pane_figure_add(Frame *frame, Rect rect, Scene *scene) {
     Path path;
-    build(scene, rect);
     scene_path_above(scene, &path);
     if (path.length > 1) {
         const int rows = pager_path_rows(rect.height);
@@ -172,5 +153,18 @@ void pane_tree_add(Frame *frame, Rect rect, Scene *scene) {
         frame_add_pane(frame, rect_rows(rect, 1, rows - 1), draw_outside, scene);
         rect = rect_rows(rect, rows, rect.height);
     }
+    add_figure(frame, rect, scene);
+}
+
+void pane_tree_add(Frame *frame, Rect rect, Scene *scene) {
+    const Viewer *viewer = scene->viewer;
+    Figure *figure = &scene->figure;
+    pane_tree_build(scene, rect);
+    scene_mark(scene);
+    const int picked = viewer->picking ? figure_find(figure, viewer->picked) : NO_NODE;
+    if (picked != NO_NODE) {
+        figure->nodes[picked].marks |= MARK_PICKED;
+    }
+    scene->legend = legend_of_run(figure, scene_has_stack(scene));
     pane_figure_add(frame, rect, scene);
 }

@@ -7,7 +7,8 @@
 /* Builds and marks the run's figure for the pane, and places it. */
 void pane_tree_add(Frame *frame, Rect rect, Scene *scene);
 
-/* The figure as it is: centred if it fits, else with the picked or current node in view. */
+/* The same in two halves, for a mode that sets its own marks between them. */
+void pane_tree_build(Scene *scene, Rect rect);
 void pane_figure_add(Frame *frame, Rect rect, Scene *scene);
 
 #endif

@@ -74,10 +74,9 @@ bool quiz_hides_stack(const Quiz *quiz) {
 }
 
 unsigned quiz_conceal(const Quiz *quiz, Node node, unsigned marks) {
-    if (is_running(quiz) && node_arrival(node) > machine_stop(machine_shown(quiz))) {
-        const bool asked_about = quiz->phase == QUIZ_ASKING && quiz->question.kind == ASK_CHILD &&
-                                 node_id(node) == node_id(quiz->question.after.node);
-        marks |= MARK_SECRET | (asked_about ? MARK_PICKED : 0);
+    if (quiz->phase == QUIZ_ASKING && quiz->question.kind == ASK_CHILD &&
+        node_id(node) == node_id(quiz->question.after.node)) {
+        marks |= MARK_SECRET | MARK_PICKED;
     }
     return quiz_hides_stack(quiz) ? marks & ~(unsigned)(MARK_STACKED | MARK_PART | MARK_PUSHED)
                                   : marks;

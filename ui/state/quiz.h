@@ -28,7 +28,7 @@ void quiz_continue(Quiz *quiz, Machine *machine);
 /* Whether the stack, and all that betrays it, must be kept off the screen. */
 bool quiz_hides_stack(const Quiz *quiz);
 
-/* Changes a node's marks so that they give away neither this answer nor a later one. */
+/* Changes a node's marks so that they do not give the answer away. */
 unsigned quiz_conceal(const Quiz *quiz, Node node, unsigned marks);
 
 /* Whether a round was left at this very step, and can go on. */

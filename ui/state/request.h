@@ -29,6 +29,7 @@ typedef enum {
     DO_PAN_ACROSS,
     DO_PAN_DOWN,
     DO_CLICK,
+    DO_LESSON,
     DO_RETURN_TO_SLIDE,
     DO_EXPORT,
     DO_HELP,

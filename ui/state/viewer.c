@@ -22,6 +22,7 @@ static void viewer_open(Viewer *viewer, const Position *position) {
 
 void viewer_init(Viewer *viewer, const Position *position, bool ascii) {
     *viewer = (Viewer){.ascii = ascii, .speed = USUAL_SPEED};
+    viewer->before_lesson = *position;
     viewer_open(viewer, position);
 }
 
@@ -68,6 +69,18 @@ void viewer_notify(Viewer *viewer, Role role, Text notice) {
 void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion) {
     viewer->playing = false;
     viewer->prompt = (Prompt){.kind = kind, .offered = true, .typed = suggestion};
+}
+
+void viewer_toggle_lesson(Viewer *viewer) {
+    if (viewer->lesson) {
+        viewer->at_hand = viewer->lesson;
+        viewer->lesson = NULL;
+        viewer_open(viewer, &viewer->before_lesson);
+    } else if (viewer->at_hand) {
+        viewer->before_lesson = viewer_position(viewer);
+        viewer->lesson = viewer->at_hand;
+        viewer_open_slide(viewer, viewer->slide);
+    }
 }
 
 void viewer_open_slide(Viewer *viewer, int slide) {

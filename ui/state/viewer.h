@@ -49,7 +49,9 @@ struct Viewer {
     Role notice_role;
     Quiz quiz;
 
-    const Lesson *lesson; /* or NULL */
+    const Lesson *lesson;  /* the one that is open, or NULL */
+    const Lesson *at_hand; /* the one that a key opens */
+    Position before_lesson;
     int slide;
     int caption_page;
 
@@ -69,6 +71,8 @@ void viewer_set_n(Viewer *viewer, int n);
 void viewer_notify(Viewer *viewer, Role role, Text notice);
 void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion);
 
+/* Opens the lesson at hand where it was left, or goes back to the place before it. */
+void viewer_toggle_lesson(Viewer *viewer);
 void viewer_open_slide(Viewer *viewer, int slide);
 bool viewer_is_at_slide(const Viewer *viewer);
 

@@ -47,18 +47,17 @@ static void set_up_roles(void) {
     const char *no_color = getenv("NO_COLOR");
     const bool coloured = !(no_color && *no_color) && has_colors() && start_color() == OK &&
                           COLORS >= 8 && use_default_colors() == OK;
+    const Palette colours = COLORS == 256 ? PALETTE_256 : PALETTE_8;
     for (Role role = 0; role < ROLE_COUNT; role++) {
-        const Style style = theme_style(role);
-        short colour = style.of_8;
-        if (COLORS == 256) {
-            colour = style.of_256;
-        }
-        terminal.attributes[role] = (style.bold ? A_BOLD : 0) | (style.reverse ? A_REVERSE : 0) |
-                                    (style.dim_without_colour && !coloured ? A_DIM : 0);
+        const Style style = theme_style(role, coloured ? colours : PALETTE_NONE);
+        terminal.attributes[role] = (style.faces & FACE_BOLD ? A_BOLD : 0) |
+                                    (style.faces & FACE_DIM ? A_DIM : 0) |
+                                    (style.faces & FACE_REVERSE ? A_REVERSE : 0) |
+                                    (style.faces & FACE_UNDERLINE ? A_UNDERLINE : 0);
         terminal.pairs[role] = 0;
-        if (coloured && colour != DEFAULT_COLOUR) {
+        if (style.ink != DEFAULT_COLOUR) {
             terminal.pairs[role] = (short)role;
-            init_pair((short)role, colour, DEFAULT_COLOUR);
+            init_pair((short)role, style.ink, style.paper);
         }
     }
 }

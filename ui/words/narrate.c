@@ -35,14 +35,14 @@ static Text assignment_text(const Machine *machine) {
 }
 
 static Text opening(const Machine *machine) {
-    static const char *const plans[] = {
-        "This walk pushes every inner node, to find its way back.",
-        "This walk pushes a node only if two more parts fit after its x.",
-        "This walk pushes a node only if three more parts fit after its x.",
-    };
-    return text_of("Node x,y takes the part x and leaves y to split. Each leaf ends one sum of %d. "
-                   "%s",
-                   machine_n(machine), plans[machine->program->ratio - 1]);
+    const int n = machine_n(machine);
+    if (n == 1) {
+        return text_of("A node x,y takes the part x and leaves y to split. The root 1,0 takes all "
+                       "of 1, so it is the only leaf and ends the only sum.");
+    }
+    return text_of("A node x,y takes the part x and leaves y to split, so the root 1,%d starts on "
+                   "%d. Each of the %s leaves ends one sum of %d. Press → to walk to them.",
+                   n - 1, n, text_grouped(count_partitions(n)).chars, n);
 }
 
 static Text closing(const Machine *machine) {

@@ -119,7 +119,7 @@ Text notation_rule(const Program *program) {
     if (program->ratio == 1) {
         return text_of("push every inner node");
     }
-    return text_of("%s if %dx ≤ y", program->uses_array ? "array, push" : "push only",
+    return text_of("%s if %dx ≤ y", program->uses_array ? "array, push only" : "push only",
                    program->ratio);
 }
 
@@ -127,17 +127,17 @@ const char *notation_tree(TreeKind tree) {
     return tree == TREE_BINARY ? "binary tree" : "Lin's tree";
 }
 
-Text notation_variable(const Machine *machine, Variable variable) {
+Text notation_variable(const Machine *machine, Variable variable, const char *equals) {
     const int *var = machine->variables.var;
     const bool calls_it_v = machine->program->ratio == 1;
     if (!machine_variable_is_live(machine, variable) || (calls_it_v && variable == VAR_Y)) {
         return (Text){0};
     }
     if (calls_it_v && variable == VAR_X) {
-        return text_of("v=(%d,%d)", var[VAR_X], var[VAR_Y]);
+        return text_of("v%s(%d,%d)", equals, var[VAR_X], var[VAR_Y]);
     }
     if (variable == VAR_C) {
-        return text_of("c=%s", var[VAR_C] ? "true" : "false");
+        return text_of("c%s%s", equals, var[VAR_C] ? "true" : "false");
     }
-    return text_of("%c=%d", variable_name(variable), var[variable]);
+    return text_of("%c%s%d", variable_name(variable), equals, var[variable]);
 }

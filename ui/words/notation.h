@@ -32,6 +32,6 @@ Text notation_rule(const Program *program);
 const char *notation_tree(TreeKind tree);
 
 /* "x=2", "c=true"; empty if the variable is not shown now. */
-Text notation_variable(const Machine *machine, Variable variable);
+Text notation_variable(const Machine *machine, Variable variable, const char *equals);
 
 #endif

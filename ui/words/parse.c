@@ -29,13 +29,28 @@ static bool read_digits(const char **text, uint64_t *number) {
     return fits;
 }
 
+/* The same, where the screen's commas may group it in threes. */
+static bool read_grouped(const char **text, uint64_t *number) {
+    const char *start = *text;
+    bool fits = read_digits(text, number);
+    const bool may_group = *text > start && *text - start <= 3 && *start != '0';
+    while (may_group && **text == ',' && strspn(*text + 1, "0123456789") == 3) {
+        uint64_t group = 0;
+        ++*text;
+        read_digits(text, &group);
+        fits = fits && *number <= (UINT64_MAX - group) / 1000;
+        *number = fits ? *number * 1000 + group : UINT64_MAX;
+    }
+    return fits;
+}
+
 bool parse_number(const char *typed, const char *what, uint64_t low, uint64_t high,
                   uint64_t *number, Text *error) {
     const char *text = skip(typed, "");
     const bool negative = *text == '-';
     const char *digits = text + (negative || *text == '+');
     const char *end = digits;
-    const bool fits = read_digits(&end, number);
+    const bool fits = read_grouped(&end, number);
     const Text range = text_of("a whole number from %" PRIu64 " to %" PRIu64, low, high);
     if (!*text) {
         return text_fail(error, "%s is empty; give %s", what, range.chars);

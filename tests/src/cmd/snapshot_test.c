@@ -23,12 +23,13 @@ Test(snapshot, it_holds_the_whole_tree_in_plain_ascii) {
 
 Test(snapshot, a_step_adds_marks_that_read_without_colour) {
     const char *text = OUTPUT_OF("partree snapshot 6 -a 2 --step 38");
-    ASSERT_HAS(text, " 1,1 3,0<2,0>4,0\n");
+    ASSERT_HAS(text, "|-----|     1,1  3,0 <2,0> 4,0\n|[1,5]| ");
     ASSERT_HAS(text, "< > current   [ ] on the stack   * was pushed");
+    ASSERT_HAS(text, "[1]+[1]+ 2 + 2  = 6\n`stack' no push\n");
     ASSERT_HAS(text, "Stack, bottom to top: [1,5] [1,4]\n");
     ASSERT_HAS(text, "Emitted 4 of 11: 1+1+2+2 (from the stack: 1+1)\n");
     ASSERT_HAS(OUTPUT_OF("LANG=C partree snapshot 6 -a 2 --step 38 --format unicode"),
-               "┏━━━━●────┐");
+               "┏━━━━━●─────┐");
     for (int algorithm = 1; algorithm <= 6; algorithm++) {
         cr_assert(is_plain_ascii(OUTPUT_OF(
             "for k in $(seq 0 38); do partree snapshot 5 -a %d --step $k; done", algorithm)));
@@ -47,8 +48,21 @@ Test(snapshot, a_width_is_kept_to) {
     }
     ASSERT_HAS(OUTPUT_OF("partree snapshot 100 -a 6 --at 10+20+30+40 --width 80"), "<40,0>");
     ASSERT_SAME(OUTPUT_OF("partree snapshot 6 --width 80"), OUTPUT_OF("partree snapshot 6"));
-    expect_failure("partree snapshot 12 --conversion 1 --width 80", 2,
-                   "the conversion is never folded");
+    cr_assert_leq(widest_line(OUTPUT_OF("partree snapshot 12 --conversion 1 --width 80")), 80);
+}
+
+Test(snapshot, every_format_but_dot_draws_the_stack_and_the_array_and_bare_has_no_prose) {
+    static const char *const formats[] = {"ascii", "unicode", "svg", "tikz"};
+    for (int i = 0; i < LENGTH(formats); i++) {
+        const char *bare =
+            OUTPUT_OF("partree snapshot 6 -a 5 --step 50 --bare --format %s", formats[i]);
+        cr_assert(occurrences(bare, "[1]") >= 2 && occurrences(bare, "[1,4]") >= 1, "%s", bare);
+        ASSERT_HAS(bare, "top");
+        ASSERT_HAS(bare, "no push");
+        cr_assert(!strstr(bare, "Algorithm") && !strstr(bare, "current") && !strstr(bare, "Sum") &&
+                      !strstr(bare, "Strict"),
+                  "%s", bare);
+    }
 }
 
 Test(snapshot, the_files_ending_picks_the_format_unless_one_is_given) {
@@ -71,7 +85,7 @@ Test(snapshot, the_vector_formats_have_a_shape_for_each_node_and_edge) {
     cr_assert(occurrences(dot, "[label=") == 21 && occurrences(dot, " -> a") == 20);
     dot = OUTPUT_OF("partree snapshot 6 -a 2 --step 38 --format dot");
     cr_assert(occurrences(dot, "shape=box") == 2 && occurrences(dot, "\\n●") == 4);
-    cr_assert_eq(occurrences(dot, "fontcolor=white"), 1);
+    cr_assert_eq(occurrences(dot, "#ffaf00"), 1);
 }
 
 Test(snapshot, the_conversion_has_an_arrow_to_each_next_sibling) {

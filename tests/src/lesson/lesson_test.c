@@ -169,7 +169,7 @@ Test(lesson, the_figures_on_its_last_slide_are_the_machines) {
     Rig *rig = rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24);
     viewer_open_slide(&rig->viewer, rig->lesson.count - 1);
     const char *screen = unwrapped(rig_screen(rig));
-    ASSERT_HAS(screen, "pops 1885 tests 11262 assigns 29960 │ pops 833 tests 8940 assigns 26586");
+    ASSERT_HAS(screen, "Algorithm 5 1885 11,262 29,960 46,826");
     ASSERT_HAS(screen, "pushed 1,885 times, and Algorithm 6 only 833");
     ASSERT_HAS(screen, spelled("(assigns) %.0f%% less", 100 - 100.0 * 26586 / 29960));
     ASSERT_HAS(screen, spelled("(tests) %.0f%% less", 100 - 100.0 * 8940 / 11262));
@@ -180,7 +180,7 @@ Test(lesson, the_other_keys_explore_and_one_returns_to_the_slide) {
     Rig *rig = rig_open_lesson(plain, 80, 24);
     const char *slide = spelled("%s", rig_screen(rig));
     rig_press(rig, DOWN "3tn9" ENTER RIGHT);
-    ASSERT_HAS(rig_screen(rig), "n = 9  Algorithm 3");
+    ASSERT_HAS(rig_screen(rig), "n = 9   Algorithm 3");
     ASSERT_HAS(rig->text, "The stack starts empty");
     rig_press(rig, "0");
     ASSERT_SAME(rig_screen(rig), slide);

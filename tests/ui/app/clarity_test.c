@@ -1,5 +1,6 @@
 /* What every frame of the tree of 6 must show, whatever its details. */
 #include "tests/support/rig.h"
+#include "ui/base/unicode.h"
 #include "ui/words/narrate.h"
 
 static int nodes_in_view(const Frame *frame) {
@@ -39,7 +40,11 @@ static void check_run(const char *arguments, int width, int height, int nodes) {
         cr_assert(!rig->viewer.ascii || is_plain_ascii(rig->text), "%s", rig->text);
         if (machine->line > 0 && width >= 80) {
             ASSERT_HAS(rig->text, spelled(">%2d ", machine->line));
-            ASSERT_HAS(rig->text, in_glyphs_of(rig, machine_line(machine)->text));
+            /* Lin's tree is wider, and the longest lines lose a space or an article to it. */
+            const char *line = machine_line(machine)->text;
+            ASSERT_HAS(rig->text, in_glyphs_of(rig, rig->viewer.view.tree == TREE_BINARY
+                                                        ? line
+                                                        : strrchr(spelled(" %s", line), ' ')));
         }
     } while (viewer_advance(&rig->viewer, true));
     rig_close(rig);
@@ -99,29 +104,99 @@ Test(clarity, going_by_events_alone_still_gives_the_reason) {
     rig_press(rig, HOME "1v" ENTER DOWN DOWN DOWN DOWN);
     ASSERT_HAS(rig_screen(rig), "Algorithm 1 pushes (1,2). Algorithm 3 does not: 3·1 > 2");
     rig_press(rig, DOWN DOWN);
-    ASSERT_HAS(rig_screen(rig), "Stack [1,5] [1,4] [1,3] [1,2] [1,1]");
+    ASSERT_HAS(rig_screen(rig), "[1]+[1]+[1]+[1]+[1]+ 1");
+    ASSERT_HAS(rig->text, "[1]+[1]+[1]+ 1 + 1 + 1");
     rig_close(rig);
 }
 
-static int pushed_in(const Scene *pane) {
-    int pushed = 0;
-    for (int i = 0; i < pane->figure.count; i++) {
-        pushed += (pane->figure.nodes[i].marks & MARK_PUSHED) != 0;
+static int marked_in(const Scene *scene, Mark mark) {
+    int marked = 0;
+    for (int i = 0; i < scene->figure.count; i++) {
+        marked += (scene->figure.nodes[i].marks & mark) != 0;
     }
-    return pushed;
+    return marked;
 }
 
 Test(clarity, the_comparison_ends_with_ten_five_and_three_marks) {
     static const int pushes[] = {0, 10, 5, 3, 5, 5, 3};
     for (int versus = 2; versus <= ALGORITHM_COUNT; versus++) {
         Rig *rig = rig_open(spelled("6 --versus %d", versus), 80, 24);
+        const Scene *scenes = rig->frame.scenes;
         rig_press(rig, END);
-        ASSERT_HAS(rig_screen(rig), "pushes 10 ●●●●●●●●●● ");
-        ASSERT_HAS(rig->text,
-                   spelled("pushes  %d %.*s\n", pushes[versus], 3 * pushes[versus], "●●●●●"));
+        ASSERT_HAS(unwrapped(rig_screen(rig)),
+                   spelled("Algorithm 1 10 44 23 109 ●●●●●●●●●● Algorithm %d %d ", versus,
+                           pushes[versus]));
+        cr_assert_eq(nodes_in_view(&rig->frame), 21);
+        cr_assert_eq(marked_in(scenes, MARK_PUSHED), pushes[versus]);
+        cr_assert_eq(marked_in(scenes, MARK_SAVED), 10 - pushes[versus]);
+        rig->frame.width = 120;
+        rig->frame.height = 34;
+        rig_screen(rig);
         cr_assert_eq(nodes_in_view(&rig->frame), 2 * 21);
-        cr_assert_eq(pushed_in(&rig->frame.scenes[0]), 10);
-        cr_assert_eq(pushed_in(&rig->frame.scenes[1]), pushes[versus]);
+        cr_assert(marked_in(scenes, MARK_PUSHED) == 10 &&
+                  marked_in(scenes + 1, MARK_PUSHED) == pushes[versus]);
+        rig_close(rig);
+    }
+}
+
+Test(clarity, with_room_the_comparison_shows_both_listings) {
+    Rig *rig = rig_open("6 -a 4 --at 1+1+2+2 --versus 5", 120, 34);
+    ASSERT_HAS(rig_screen(rig), ">16     visit a[1..k]");
+    ASSERT_HAS(rig->text, ">14     visit a[1..t]");
+    rig_close(rig);
+}
+
+Test(clarity, the_stack_stands_upright_and_shows_this_steps_push_or_pop) {
+    static const char *const steps[][2] = {
+        {"6 --step 9", "│push │ ↓[1,4]↓ │[1,5]│ └stack┘"},
+        {"6 -a 2 --step 33", "│ top │ │[1,4]│ │[1,5]│ └stack┘"},
+        {"6 -a 5 --at 1+1+1+3", "│ top │ │[1,3]│ │[1,4]│ │[1,5]│ └stack┘"},
+        {"6 -a 2 --step 32", "│ pop │ ↑<1,3>↑ │[1,4]│ │[1,5]│ └stack┘"},
+        {"10 --step 33", "│ top │ │[1,1]│ │[1,2]│ │ ⋮ 6 │ │[1,9]│ └stack┘"}};
+    for (int i = 0; i < LENGTH(steps); i++) {
+        Rig *rig = rig_open(steps[i][0], 80, 24);
+        Text column = {0};
+        rig_screen(rig);
+        for (int cell = 0; cell < 6 * 8; cell++) {
+            column.length +=
+                unicode_encode(canvas_cell(&rig->frame.canvas, cell % 8, 14 + cell / 8)->glyph,
+                               column.chars + column.length);
+        }
+        ASSERT_HAS(column.chars, steps[i][1]);
+        rig_close(rig);
+    }
+}
+
+Test(clarity, the_tree_of_six_grows_with_the_screen) {
+    static const Point sizes[] = {{120, 34}, {160, 45}, {240, 67}};
+    for (int i = 0; i < 2 * LENGTH(sizes); i++) {
+        const Point size = sizes[i / 2];
+        Rig *rig = rig_open(i % 2 ? "6 -a 6" : "6 --tree ordered", size.x, size.y);
+        const Figure *figure = &rig->frame.scenes[0].figure;
+        rig_screen(rig);
+        cr_assert(2 * figure->width >= size.x && 3 * figure->height > size.y, "%s", rig->text);
+        rig_close(rig);
+    }
+}
+
+Test(clarity, the_legend_explains_a_stub_that_is_on_screen_and_digits_are_grouped) {
+    Rig *rig = rig_open("100 -a 6 --step 46999", 80, 24);
+    const Legend *legend = &rig->frame.scenes[0].legend;
+    ASSERT_HAS(rig_screen(rig), "step 46,999 of 1,249,540,557");
+    cr_assert(legend->entries[3].kind == SAMPLE_STUB &&
+                  occurrences(rig->text, legend->entries[3].glyph) >= 2,
+              "%s", rig->text);
+    rig_press(rig, "g1,234,567" ENTER);
+    cr_assert_eq(rig_step(rig), 1234567);
+    rig_close(rig);
+}
+
+Test(clarity, a_large_conversion_folds_around_the_node_that_it_follows) {
+    for (int stage = STAGE_ORDERED; stage <= STAGE_ROOT_DELETED; stage++) {
+        Rig *rig = rig_open(spelled("20 --conversion %d --node 3,7", stage), 80, 24);
+        cr_assert_geq(occurrences(rig_screen(rig), "(3,7)"), 2, "%s", rig->text);
+        ASSERT_HAS(rig->text, "folded");
+        ASSERT_LACKS(rig->text, "off screen");
         rig_close(rig);
     }
 }

@@ -180,6 +180,20 @@ Test(control, a_pasted_tab_or_line_break_parts_two_numbers) {
     expect_told("6", "n" PASTED("1\t5") ENTER, "n is '1 5'");
 }
 
+Test(control, s_opens_the_lesson_and_comes_back_to_the_place) {
+    Rig *rig = rig_open_lesson("## One\npartree 4\n## Two\npartree 5\n", 80, 24);
+    rig_press(rig, "s2]]]]");
+    const char *before = spelled("%s", rig_screen(rig));
+    ASSERT_HAS(before, "step 38 of 80");
+    rig_press(rig, "s" PAGE_DOWN);
+    ASSERT_HAS(rig_screen(rig), "2/2 Two");
+    rig_press(rig, "s");
+    ASSERT_SAME(rig_screen(rig), before);
+    rig_press(rig, "s");
+    ASSERT_HAS(rig_screen(rig), "2/2 Two");
+    rig_close(rig);
+}
+
 Test(control, a_key_that_does_nothing_says_so) {
     expect_told("6", "й", "The key й does nothing here. The letter keys need a Latin keyboard");
     expect_told("6", "Q", "Is Caps Lock on?");

@@ -30,8 +30,9 @@ static void check_size(Rig *rig, int width, int height) {
     if (width < SCREEN_LEAST_WIDTH || height < SCREEN_LEAST_HEIGHT) {
         cr_assert(width < 14 || row_has(&frame->canvas, 0, "Needs 44x14"), "%s", rig_screen(rig));
     } else {
-        cr_assert(row_has(&frame->canvas, 0, "step ") &&
-                      (rig->viewer.helping || shows_a_node(frame)),
+        cr_assert(rig->viewer.helping ? row_has(&frame->canvas, 0, "Help")
+                                      : row_has(&frame->canvas, 0, frame->counter.chars) &&
+                                            frame->title.length > 0 && shows_a_node(frame),
                   "%dx%d:\n%s", width, height, rig_screen(rig));
     }
 }

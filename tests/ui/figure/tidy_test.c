@@ -17,7 +17,10 @@ static bool is_line(uint32_t glyph) {
  */
 static void assert_joined(const Canvas *canvas, const Figure *figure, const FigureNode *node) {
     const FigureNode *parent = &figure->nodes[node->parent];
-    const int y = 2 * node->level - 1;
+    const int y = figure->pitch * parent->level + 1;
+    for (int stem = y + 1; stem < figure->pitch * node->level; stem++) {
+        cr_assert(is_line(glyph_at(canvas, node->column, stem)));
+    }
     const int left = smaller(node->column, parent->column);
     const int right = larger(node->column, parent->column);
     for (int x = left; x <= right; x++) {
@@ -42,7 +45,7 @@ static void assert_drawn_cleanly(const Figure *figure) {
     figure_draw(canvas_reset(&canvas, figure->width, figure->height, false), figure, (Point){0, 0});
     for (int i = 0; i < figure->count; i++) {
         const FigureNode *node = &figure->nodes[i];
-        const Rect place = tidy_label_rect(node);
+        const Rect place = tidy_label_rect(figure, node);
         char label[LABEL_CHARS];
         figure_label(node, label);
         cr_assert_gt(place.x, row_ends[node->level], "n = %d: labels touch", figure->n);
@@ -66,7 +69,7 @@ Test(layout, no_whole_tree_has_an_overlap_or_a_loose_node) {
             figure_build(&figure, &whole, NULL, 0);
             cr_assert_eq((uint64_t)figure.count, 2 * count_partitions(n) - (tree == TREE_BINARY));
             assert_drawn_cleanly(&figure);
-            tidy_spread(&figure, 1, 2 * figure.width);
+            tidy_spread(&figure, 2 * figure.width, 2 * figure.height);
             assert_drawn_cleanly(&figure);
         }
     }
@@ -97,12 +100,12 @@ Test(layout, a_fold_fits_shows_the_current_node_and_accounts_for_every_leaf) {
     for (TreeKind tree = TREE_BINARY; tree <= TREE_ORDERED; tree++) {
         for (int n = 7; n <= 15; n++) {
             for (uint64_t stop = 1; stop <= 3 * count_partitions(n) - 2; stop++) {
-                assert_good_fold(&pager, &figure, (PageRoom){n, tree, 46, 15}, stop);
+                assert_good_fold(&pager, &figure, (PageRoom){n, tree, 49, 12, USUAL_SPACING}, stop);
             }
         }
         for (int n = 20; n <= TREE_MAX_N; n += 10) {
             const uint64_t stop = 1 + random_below(&random, 3 * count_partitions(n) - 2);
-            assert_good_fold(&pager, &figure, (PageRoom){n, tree, 46, 15}, stop);
+            assert_good_fold(&pager, &figure, (PageRoom){n, tree, 49, 12, USUAL_SPACING}, stop);
         }
     }
     figure_free(&figure);
@@ -116,7 +119,8 @@ Test(layout, the_fold_changes_seldom_as_the_walk_goes_on) {
             uint64_t folds = 0;
             Cut last = {0};
             for (uint64_t stop = 1; stop <= 3 * count_partitions(n) - 2; stop++) {
-                const Cut cut = pager_page(&pager, &figure, (PageRoom){n, tree, 46, 15}, stop);
+                const Cut cut =
+                    pager_page(&pager, &figure, (PageRoom){n, tree, 49, 12, USUAL_SPACING}, stop);
                 folds += cut.first != last.first || cut.last != last.last;
                 last = cut;
             }

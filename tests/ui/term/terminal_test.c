@@ -71,34 +71,33 @@ Test(terminal, outside_a_utf8_locale_it_draws_in_ascii) {
     }
 }
 
-static int colour_of(const char *text) {
+static void assert_paints(const char *text, int ink, int paper) {
     const VTermScreenCell cell = pty_cell_of(text);
-    return VTERM_COLOR_IS_DEFAULT_FG(&cell.fg) ? -1 : cell.fg.indexed.idx;
+    cr_assert_eq(VTERM_COLOR_IS_DEFAULT_FG(&cell.fg) ? -1 : cell.fg.indexed.idx, ink, "%s", text);
+    cr_assert_eq(VTERM_COLOR_IS_DEFAULT_BG(&cell.bg) ? -1 : cell.bg.indexed.idx, paper, "%s", text);
 }
 
 static void assert_colours_below(int limit) {
     for (int i = 0; i < 80 * 24; i++) {
         const VTermScreenCell cell = pty_cell(i % 80, i / 80);
-        cr_assert(VTERM_COLOR_IS_DEFAULT_BG(&cell.bg));
+        cr_assert(VTERM_COLOR_IS_DEFAULT_BG(&cell.bg) || cell.bg.indexed.idx < limit);
         cr_assert(VTERM_COLOR_IS_DEFAULT_FG(&cell.fg) || cell.fg.indexed.idx < limit);
     }
 }
 
-Test(terminal, each_state_has_its_own_colour_and_the_background_is_left_alone) {
+Test(terminal, the_two_main_states_are_filled_cells_and_the_background_is_left_alone) {
     static const struct {
         const char *term;
-        int colours;
-    } kinds[] = {{"xterm-256color", 256}, {"xterm", 8}};
+        int colours, white, blue, black, amber;
+    } kinds[] = {{"xterm-256color", 256, 231, 26, 16, 214}, {"xterm", 8, 7, 4, 0, 3}};
     for (int i = 0; i < LENGTH(kinds); i++) {
         pty_start(spelled("TERM=%s partree " PLACE, kinds[i].term), 80, 24);
         wait_for_frame(PLACE, 80, 24);
-        const int colours[] = {colour_of("<2,0>"), colour_of("[1,4]"), colour_of("1,2 "),
-                               colour_of("1,1 "), colour_of("3,3")};
-        for (int one = 0; one < LENGTH(colours); one++) {
-            for (int other = 0; other < one; other++) {
-                cr_assert_neq(colours[one], colours[other]);
-            }
-        }
+        assert_paints("[1,4]", kinds[i].white, kinds[i].blue);
+        assert_paints("[1]+", kinds[i].white, kinds[i].blue);
+        assert_paints("<2,0>", kinds[i].black, kinds[i].amber);
+        assert_paints("2 + 2", kinds[i].black, kinds[i].amber);
+        assert_paints("3,3", -1, -1);
         assert_colours_below(kinds[i].colours);
         quit_at(PLACE);
     }
@@ -108,13 +107,13 @@ Test(terminal, with_no_color_the_marks_still_stand_out) {
     pty_start("NO_COLOR=1 partree " PLACE, 80, 24);
     wait_for_frame(PLACE, 80, 24);
     assert_colours_below(0);
-    cr_assert(pty_cell_of("<2,0>").attrs.reverse && pty_cell_of("[1,4]").attrs.bold);
+    cr_assert(pty_cell_of("<2,0>").attrs.reverse && pty_cell_of("[1,4]").attrs.underline);
     quit_at(PLACE);
 }
 
 Test(terminal, the_variable_that_changed_stands_out) {
     pty_start("partree 6 -a 5 --step 7", 80, 24);
-    cr_assert(pty_cell_of("y=4").attrs.reverse && !pty_cell_of("x=1").attrs.reverse);
+    cr_assert(pty_cell_of("y = 4").attrs.reverse && !pty_cell_of("x = 1").attrs.reverse);
     quit_at("6 -a 5 --step 7");
 }
 
@@ -140,7 +139,7 @@ Test(terminal, a_storm_of_resizes_ends_in_a_clean_frame_in_every_mode) {
                                          "6 -a 1 --step 4 --quiz"};
     for (int place = 0; place < LENGTH(places); place++) {
         pty_start(spelled("partree %s", places[place]), 80, 24);
-        pty_wait_for("step");
+        pty_wait_for("? help");
         for (int i = 0; i < 300; i++) {
             pty_resize(1 + i * 37 % 160, 1 + i * 11 % 50);
             pty_idle(i % 3 == 0);
@@ -196,11 +195,12 @@ Test(terminal, keys_that_have_piled_up_are_not_drawn_one_by_one) {
     quit_at("12 -a 1 --step 600");
 }
 
-Test(terminal, a_step_sends_less_than_2_kb) {
+Test(terminal, a_step_sends_under_600_bytes_on_average_and_never_2_kb) {
     for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
         Rig *rig = rig_open(spelled("6 -a %d", algorithm), 80, 24);
         pty_start(spelled("partree 6 -a %d", algorithm), 80, 24);
         pty_wait_for_screen(rig_screen(rig));
+        const size_t start = strlen(pty_output());
         while (viewer_advance(&rig->viewer, true)) {
             const size_t before = strlen(pty_output());
             pty_send(RIGHT);
@@ -208,6 +208,8 @@ Test(terminal, a_step_sends_less_than_2_kb) {
             const size_t sent = strlen(pty_output()) - before;
             cr_expect_lt(sent, 2000, "%zu bytes for:\n%s", sent, rig->text);
         }
+        const size_t mean = (strlen(pty_output()) - start) / rig_step(rig);
+        cr_expect_lt(mean, 600, "Algorithm %d: %zu bytes", algorithm, mean);
         quit_at(spelled("6 -a %d --step %" PRIu64, algorithm, rig_step(rig)));
         rig_close(rig);
     }
@@ -238,6 +240,6 @@ Test(terminal, the_largest_trees_open_anywhere_and_step_back) {
     pty_start("partree 100 -a 6 --at 10+20+30+40", 80, 24);
     pty_wait_for("emits 10+20+30+40");
     pty_send(LEFT "n250" ENTER END "1" LEFT);
-    pty_wait_for("step 2307935543646808 of 2307935543646809");
+    pty_wait_for("step 2,307,935,543,646,808 of 2,307,935,543,646,809");
     quit_at("250 -a 1 --step 2307935543646808");
 }

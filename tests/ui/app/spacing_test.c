@@ -1,0 +1,122 @@
+/* In every mode, at any size: no label touches another, and no pane overwrites another. */
+#include <stdlib.h>
+
+#include "tests/support/rig.h"
+#include "tests/support/shell.h"
+#include "ui/base/memory.h"
+#include "ui/base/random.h"
+#include "ui/base/unicode.h"
+#include "ui/figure/tidy.h"
+
+static bool is_ink(const Cell *cell) {
+    return cell->glyph != ' ' || cell->role == ROLE_STACK_CELL || cell->role == ROLE_CURRENT_CELL;
+}
+
+static void assert_panes_apart(Rig *rig) {
+    const Frame *frame = &rig->frame;
+    const Rect body = frame->split.body;
+    bool *taken = memory_zeroed((size_t)frame->width * (size_t)frame->height);
+    Canvas alone = {0};
+    for (const Pane *pane = frame->panes; pane < frame->panes + frame->pane_count; pane++) {
+        const Rect rect = pane->rect;
+        cr_assert(
+            rect_contains(body, (Point){rect.x, rect.y}) &&
+                rect_contains(body, (Point){rect.x + rect.width - 1, rect.y + rect.height - 1}),
+            "a pane leaves the body:\n%s", rig->text);
+        pane->draw(canvas_reset(&alone, rect.width, rect.height, rig->viewer.ascii), pane->scene);
+        for (int i = 0; i < rect.width * rect.height; i++) {
+            bool *cell = &taken[(rect.y + i / rect.width) * frame->width + rect.x + i % rect.width];
+            if (is_ink(&alone.cells[i]) && *cell) {
+                cr_assert_fail("two panes draw at %d,%d:\n%s", rect.x + i % rect.width,
+                               rect.y + i / rect.width, rig->text);
+            }
+            *cell = *cell || is_ink(&alone.cells[i]);
+        }
+    }
+    canvas_free(&alone);
+    free(taken);
+}
+
+static uint32_t glyph_at(const Canvas *canvas, int x, int y) {
+    return x >= 0 && x < canvas->width ? canvas_cell(canvas, x, y)->glyph : ' ';
+}
+
+/* Past its own bracket, a label has a blank, a rule or a sibling's arrow beside it. */
+static bool is_clear(const Canvas *canvas, int x, int y, int step) {
+    const uint32_t first = glyph_at(canvas, x, y);
+    const bool bracket = first < 0x80 && strchr(step < 0 ? "<[{(" : ">]})", (int)first);
+    const uint32_t next = bracket ? glyph_at(canvas, x + step, y) : first;
+    return next == ' ' || (bracket && next >= 0x80) || (bracket && strchr("|->", (int)next));
+}
+
+static int assert_labels_apart(const Rig *rig) {
+    const Frame *frame = &rig->frame;
+    int labels = 0;
+    for (const Hit *hit = frame->hits; hit < frame->hits + frame->hit_count; hit++) {
+        const Rect rect = hit->rect;
+        if ((hit->kind == HIT_NODE || hit->kind == HIT_STUB) &&
+            is_digit((char)glyph_at(&frame->canvas, rect.x, rect.y))) {
+            labels++;
+            if (!is_clear(&frame->canvas, rect.x - 1, rect.y, -1) ||
+                !is_clear(&frame->canvas, rect.x + rect.width, rect.y, 1)) {
+                cr_assert_fail("the label at %d,%d touches something:\n%s", rect.x, rect.y,
+                               rig->text);
+            }
+        }
+    }
+    return labels;
+}
+
+static void wander(const char *mode) {
+    static const int ns[] = {1, 2, 4, 6, 6, 6, 7, 8, 11, 14, 25, 30, 100, 250};
+    static const Point sizes[] = {{80, 24}, {80, 24}, {60, 18}, {120, 34}, {160, 45}, {240, 67}};
+    static const char *const keys[] = {RIGHT, DOWN, DOWN, "]", "\t", "\t\t\t", END, "t", "o"};
+    Random random = {strlen(mode)};
+    int labels = 0;
+    for (int round = 0; round < 120; round++) {
+        const int n = ns[random_below(&random, LENGTH(ns) - (strstr(mode, "conversion") ? 2 : 0))];
+        const int algorithm = 1 + (int)random_below(&random, 5);
+        const uint64_t step =
+            random_below(&random, program_predict(program_get(algorithm), COUNT_STEPS, n));
+        Point size = sizes[round % LENGTH(sizes)];
+        if (round % 4 == 3) {
+            size.x = SCREEN_LEAST_WIDTH + (int)random_below(&random, 130);
+            size.y = SCREEN_LEAST_HEIGHT + (int)random_below(&random, 36);
+        }
+        Rig *rig = rig_open(spelled("%d -a %d --step %" PRIu64 " %s%s", n, algorithm, step, mode,
+                                    round % 5 ? "" : " --ascii"),
+                            size.x, size.y);
+        for (int move = 0; move < 6; move++) {
+            rig_screen(rig);
+            assert_panes_apart(rig);
+            labels += rig->viewer.notice.length == 0 ? assert_labels_apart(rig) : 0;
+            rig_press(rig, keys[random_below(&random, LENGTH(keys))]);
+        }
+        rig_close(rig);
+    }
+    cr_assert_gt(labels, 0);
+}
+
+Test(spacing, in_the_walk) {
+    wander("");
+    wander("--focus");
+    wander("--no-stack");
+}
+
+Test(spacing, in_the_other_modes) {
+    wander("--versus 6");
+    wander("--quiz");
+    wander("--conversion 2");
+}
+
+Test(spacing, in_text_snapshots) {
+    static const char *const runs[] = {
+        "6 -a 2",       "6 -a 5 --tree ordered", "11 -a 3",
+        "6 --versus 3", "40 -a 6 --width 60",    "12 --tree ordered --width 45"};
+    for (int i = 0; i < LENGTH(runs); i++) {
+        OUTPUT_OF("for k in $(seq 0 3 66); do partree snapshot %s --bare --step $k; done > all",
+                  runs[i]);
+        ASSERT_HAS(file_text(scratch_path("all")), "<");
+        ASSERT_SAME(shell("grep -E '[0-9][]>})]?[[<{(][0-9]+,|,[0-9]+[]>})][0-9]' all").out, "");
+    }
+}

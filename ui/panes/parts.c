@@ -1,0 +1,160 @@
+#include "ui/panes/parts.h"
+
+#include <string.h>
+
+#include "ui/figure/marks.h"
+
+enum { CUT_WIDTH = 3 };
+
+static void add(Parts *parts, PartKind kind, int value) {
+    parts->at[parts->count] = (Part){kind, value, .index = parts->count + 1, .copies = 1};
+    parts->count++;
+}
+
+static void begin_with_stack(Parts *parts, const Machine *machine) {
+    parts->count = 0;
+    parts->cut = false;
+    for (int i = 0; i < machine->depth; i++) {
+        add(parts, PART_STACKED, machine->stack[i].label.x);
+    }
+}
+
+void parts_on_path(Parts *parts, const Machine *machine) {
+    const uint64_t stop = machine_stop(machine);
+    Path path;
+    begin_with_stack(parts, machine);
+    path_to_stop(&path, machine_n(machine), TREE_ORDERED, stop);
+    for (int i = machine->depth + 1; i < path.length; i++) {
+        if (marks_of(machine, stop, TREE_ORDERED, path.nodes[i]) & MARK_PART) {
+            add(parts, PART_DIRECT, path.nodes[i].label.x);
+        }
+    }
+}
+
+void parts_in_array(Parts *parts, const Machine *machine, int least) {
+    const bool just_popped = machine_line(machine)->purpose == FOR_POP;
+    begin_with_stack(parts, machine);
+    while (parts->count < machine->cells) {
+        add(parts, just_popped ? PART_STALE : PART_DIRECT, machine->variables.a[parts->count + 1]);
+    }
+    for (Variable variable = VAR_K; variable < VAR_COUNT; variable++) {
+        const int index =
+            machine_variable_is_live(machine, variable) ? machine->variables.var[variable] : 0;
+        while (parts->count < larger(index, least)) {
+            add(parts, PART_EMPTY, 0);
+        }
+        if (index > 0) {
+            parts->at[index - 1].pointer = variable_name(variable);
+        }
+    }
+}
+
+int parts_sum(const Parts *parts) {
+    int sum = 0;
+    for (const Part *part = parts->at; part < parts->at + parts->count; part++) {
+        sum += part->kind <= PART_DIRECT ? part->copies * part->value : 0;
+    }
+    return sum;
+}
+
+static bool joins(const Part *one, const Part *other) {
+    return one->kind == other->kind && one->value == other->value && !one->pointer &&
+           !other->pointer;
+}
+
+void parts_merge(Parts *parts, int shortest_run) {
+    int kept = 0;
+    for (int first = 0, end = 0; first < parts->count; first = end) {
+        Part run = parts->at[first];
+        for (end = first + 1; end < parts->count && joins(&run, &parts->at[end]); end++) {
+            run.copies += parts->at[end].copies;
+        }
+        end = run.copies >= shortest_run ? end : first + 1;
+        parts->at[kept++] = end > first + 1 ? run : parts->at[first];
+    }
+    parts->count = kept;
+}
+
+static int digits(int number) {
+    return 1 + (number >= 10) + (number >= 100);
+}
+
+static int lay_out(Parts *parts, int least_width) {
+    int x = parts->cut ? CUT_WIDTH : 0;
+    for (Part *part = parts->at; part < parts->at + parts->count; part++) {
+        part->x = x;
+        part->width = larger(least_width, 2 + digits(part->value) +
+                                              (part->copies > 1 ? digits(part->copies) + 1 : 0));
+        x += part->width + 1;
+    }
+    return larger(x - 1, 0);
+}
+
+int parts_fit(Parts *parts, int room, int least_width) {
+    int width = lay_out(parts, least_width);
+    for (; width > room && parts->count > 1 && parts->at[parts->count - 1].kind == PART_EMPTY &&
+           !parts->at[parts->count - 1].pointer;
+         parts->count--) {
+        width -= parts->at[parts->count - 1].width + 1;
+    }
+    for (int shortest = 3; width > room && shortest >= 2; shortest--) {
+        parts_merge(parts, shortest);
+        width = lay_out(parts, least_width);
+    }
+    while (width > room && parts->count > 1) {
+        memmove(parts->at, parts->at + 1, (size_t)--parts->count * sizeof *parts->at);
+        parts->cut = true;
+        width = lay_out(parts, least_width);
+    }
+    return width;
+}
+
+static Text part_text(const Part *part) {
+    const char *ends = part->kind == PART_STACKED ? "[]" : "  ";
+    if (part->copies > 1) {
+        return text_of("%c%d×%d%c", ends[0], part->copies, part->value, ends[1]);
+    }
+    return part->kind == PART_EMPTY ? text_of(" ")
+                                    : text_of("%c%d%c", ends[0], part->value, ends[1]);
+}
+
+Role part_role(const Part *part) {
+    static const Role roles[] = {ROLE_STACK_CELL, ROLE_CURRENT_CELL, ROLE_FAINT, ROLE_PLAIN};
+    return roles[part->kind];
+}
+
+void part_draw(Area area, int y, const Part *part) {
+    const Area cell = area_part(area, part->x, y, part->width, 1);
+    area_repeat(cell, 0, 0, cell.width, part_role(part), " ");
+    area_text_centred(cell, 0, part_role(part), part_text(part).chars);
+}
+
+/* Under the columns from `left` to `right`; a longer word runs on. Returns the column after it. */
+static int draw_brace(Area area, int left, int right, Role role, const char *word) {
+    const int length = area_measure(area, word);
+    const int spare = right - left - length - 2;
+    if (spare < 0) {
+        const int x = smaller(left + larger(0, (right - left - length) / 2), area.width - length);
+        return area_is_blank(area, x - 1, 0) && x >= 0 ? area_text(area, x, 0, role, word) : left;
+    }
+    area_repeat(area, area_text(area, left, 0, role, "└"), 0, right - left - 2, role, "─");
+    area_text_centred(area_part(area, left, 0, right - left, 1), 0, role,
+                      spare >= 2 ? text_of(" %s ", word).chars : word);
+    return area_text(area, right - 1, 0, role, "┘");
+}
+
+void parts_draw_origins(Area area, int y, const Parts *parts) {
+    int ends[2] = {0, 0};
+    for (const Part *part = parts->at; part < parts->at + parts->count; part++) {
+        if (part->kind <= PART_DIRECT) {
+            ends[part->kind] = part->x + part->width;
+        }
+    }
+    area = area_rows(area, y, 1);
+    const int stack = ends[PART_STACKED];
+    const int next =
+        stack > 0 ? 1 + larger(stack, draw_brace(area, 0, stack, ROLE_STACK, "stack")) : 0;
+    if (ends[PART_DIRECT] > 0) {
+        draw_brace(area, next, ends[PART_DIRECT], ROLE_DIRECT, "no push");
+    }
+}

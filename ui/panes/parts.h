@@ -1,0 +1,51 @@
+/* The parts in hand, as a row of cells: for the sum, the array and the Ferrers diagram. */
+#ifndef UI_PANES_PARTS_H
+#define UI_PANES_PARTS_H
+
+#include "tree/machine.h"
+#include "ui/base/text.h"
+#include "ui/cells/canvas.h"
+
+typedef enum { PART_STACKED, PART_DIRECT, PART_STALE, PART_EMPTY } PartKind;
+
+typedef struct {
+    PartKind kind;
+    int value;
+    int index;    /* of its first copy, from 1 */
+    int copies;   /* above 1 once a run has been merged */
+    char pointer; /* k, t or u, or 0 */
+    int x, width; /* set by parts_fit */
+} Part;
+
+typedef struct {
+    int count;
+    bool cut; /* the first did not fit at all */
+    Part at[TREE_MAX_N + 3];
+} Parts;
+
+/* What the stack and the path to the current node have settled. */
+void parts_on_path(Parts *parts, const Machine *machine);
+
+/* The cells as far as the last that is filled or pointed at, and empty ones up to `least`. */
+void parts_in_array(Parts *parts, const Machine *machine, int least);
+
+int parts_sum(const Parts *parts);
+
+/* Makes one of each run of at least so many equal parts. */
+void parts_merge(Parts *parts, int shortest_run);
+
+/*
+ * Lays them out one cell apart, each at least `least_width` wide. To fit, runs merge, and after
+ * that the first parts go. Returns the width.
+ */
+int parts_fit(Parts *parts, int room, int least_width);
+
+Role part_role(const Part *part);
+
+/* "[1]" from the stack, " 2 " without it, "[9×1]" for a run. */
+void part_draw(Area area, int y, const Part *part);
+
+/* "└ stack ┘ └ no push ┘" under the parts. */
+void parts_draw_origins(Area area, int y, const Parts *parts);
+
+#endif

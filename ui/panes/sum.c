@@ -1,0 +1,132 @@
+#include "ui/panes/sum.h"
+
+#include <string.h>
+
+#include "tree/count.h"
+#include "ui/panes/parts.h"
+
+enum { CELL = 3, ROOMY_CELL = 5, FEWEST_CELLS = 3, LEAST_WIDTH = 23, PLAIN_ROWS = 4 };
+
+static int cell_count(const Machine *machine) {
+    return larger(machine_n(machine), FEWEST_CELLS);
+}
+
+int pane_sum_width(const Scene *scene, bool roomy) {
+    const int cells = cell_count(&scene->machine);
+    if (scene_shows_array(scene)) {
+        return larger(LEAST_WIDTH, cells * (1 + (roomy ? ROOMY_CELL : CELL)) + 1);
+    }
+    return larger(LEAST_WIDTH,
+                  roomy ? cells * (1 + ROOMY_CELL) + (int)strlen("= 9") : cells * (1 + CELL) - 1);
+}
+
+int pane_sum_rows(const Scene *scene) {
+    return scene_shows_array(scene) ? SUM_ROWS : PLAIN_ROWS;
+}
+
+static bool is_emitted(const Machine *machine, const Parts *parts) {
+    return parts_sum(parts) == machine_n(machine) &&
+           machine->count[COUNT_EMITTED] > machine_current(machine).leaves_before;
+}
+
+static void draw_heading(Area area, const Machine *machine, bool emitted, bool array) {
+    if (!emitted) {
+        area_text(area, 0, 0, ROLE_PLAIN, array ? "The array a" : "The sum so far");
+        return;
+    }
+    const Text rank = text_of("Sum %s", text_grouped(machine->count[COUNT_EMITTED]).chars);
+    const Text total = text_of(" of %s", text_grouped(count_partitions(machine_n(machine))).chars);
+    const char *const rest[] = {total.chars, array ? " in array a" : ""};
+    int x = area_text(area, 0, 0, ROLE_STRONG, (int)rank.length <= area.width ? rank.chars : "Sum");
+    for (int i = 0; i < LENGTH(rest) && x + area_measure(area, rest[i]) <= area.width; i++) {
+        x = area_text(area, x, 0, i ? ROLE_PLAIN : ROLE_STRONG, rest[i]);
+    }
+}
+
+/* Returns the column after them. */
+static int draw_added(Area area, int y, Parts *parts, bool large) {
+    const int width = parts_fit(parts, area.width, large ? ROOMY_CELL : CELL);
+    area_text(area, 0, y, ROLE_STACK, parts->cut ? "…" : "");
+    for (const Part *part = parts->at; part < parts->at + parts->count; part++) {
+        area_text(area, part->x - 1, y, ROLE_PLAIN, "+");
+        part_draw(area, y, part);
+        for (int side = -1; large && side <= 1; side += 2) {
+            area_repeat(area, part->x, y + side, part->width, part_role(part), " ");
+        }
+    }
+    return width;
+}
+
+static void draw_sum(Area area, const Scene *scene) {
+    const Machine *machine = &scene->machine;
+    const bool large = area.height >= SUM_ROWS && area.width >= pane_sum_width(scene, true);
+    const int y = area.height >= PLAIN_ROWS ? 2 + large : area.height / 3;
+    Parts parts;
+    parts_on_path(&parts, machine);
+    const int rest = machine_n(machine) - parts_sum(&parts);
+    if (y > 0) {
+        draw_heading(area, machine, is_emitted(machine, &parts), false);
+    }
+    const int end = draw_added(area, y, &parts, large);
+    const Text tail = rest > 0 ? text_of("%s%d to go", end ? " + " : "", rest)
+                               : text_of(" = %d", machine_n(machine));
+    if (end + (int)tail.length <= area.width) {
+        area_text(area, end, y, rest > 0 ? ROLE_FAINT : ROLE_STRONG, tail.chars);
+    }
+    if (scene_has_stack(scene)) {
+        parts_draw_origins(area, y + 1 + large, &parts);
+    }
+}
+
+/* `joints` are the glyphs at its left end, between cells, and at its right end. */
+static void draw_border(Area area, int y, const Parts *parts, const char *const joints[3],
+                        const char *line) {
+    for (const Part *part = parts->at; part < parts->at + parts->count; part++) {
+        area_text(area, part->x, y, ROLE_FAINT, joints[part > parts->at]);
+        area_repeat(area, part->x + 1, y, part->width, ROLE_FAINT, line);
+        area_text(area, part->x + 1 + part->width, y, ROLE_FAINT, joints[2]);
+    }
+}
+
+/* With few rows, the numbers and then the pointers move into the borders. */
+static void draw_array(Area area, const Scene *scene) {
+    const Machine *machine = &scene->machine;
+    const int numbers = area.height > SUM_ROWS_LEAST;
+    const int top = numbers + (area.height >= SUM_ROWS);
+    const int pointers = top + 2 + (area.height >= SUM_ROWS - 1);
+    const Area inside = area_part(area, 1, 0, area.width, area.height);
+    Parts parts;
+    parts_in_array(&parts, machine, cell_count(machine));
+    if (numbers > 0) {
+        draw_heading(area, machine, is_emitted(machine, &parts), true);
+    }
+    parts_fit(&parts, area.width - 2,
+              area.width >= pane_sum_width(scene, true) ? ROOMY_CELL : CELL);
+    draw_border(area, top, &parts, (const char *[]){"┌", "┬", "┐"}, "─");
+    draw_border(area, top + 1, &parts, (const char *[]){"│", "│", "│"}, " ");
+    draw_border(area, top + 2, &parts, (const char *[]){"└", "┴", "┘"}, "─");
+    area_text(area, 0, top + 1, ROLE_STACK, parts.cut ? "…" : "");
+    for (const Part *part = parts.at; part < parts.at + parts.count; part++) {
+        const Area column = area_part(inside, part->x, 0, part->width, area.height);
+        const Text range = text_of("%d-%d", part->index, part->index + part->copies - 1);
+        const bool ranged = part->copies > 1 && (int)range.length <= part->width;
+        area_text_centred(column, numbers, ROLE_FAINT,
+                          ranged ? range.chars
+                                 : text_of("%d%s", part->index, part->copies > 1 ? "-" : "").chars);
+        part_draw(inside, top + 1, part);
+        if (part->pointer) {
+            area_text_centred(column, pointers, ROLE_STRONG, text_of("↑%c", part->pointer).chars);
+        }
+    }
+    parts_draw_origins(inside, pointers + 1, &parts);
+}
+
+void pane_sum(Area area, const Scene *scene) {
+    (scene_shows_array(scene) ? draw_array : draw_sum)(area, scene);
+}
+
+void pane_sum_row(Area area, const Scene *scene) {
+    Parts parts;
+    parts_on_path(&parts, &scene->machine);
+    draw_added(area, 0, &parts, false);
+}

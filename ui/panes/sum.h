@@ -1,0 +1,18 @@
+/* The sum in hand, with where each part came from. In Algorithms 4 to 6 it is the array. */
+#ifndef UI_PANES_SUM_H
+#define UI_PANES_SUM_H
+
+#include "ui/panes/frame.h"
+
+/* The rows that it can use, and the fewest that still say where the parts came from. */
+enum { SUM_ROWS = 7, SUM_ROWS_LEAST = 4 };
+
+/* The width at which no sum of the run is shortened. */
+int pane_sum_width(const Scene *scene, bool roomy);
+int pane_sum_rows(const Scene *scene);
+PaneDraw pane_sum;
+
+/* The parts alone, on one row. */
+PaneDraw pane_sum_row;
+
+#endif
