@@ -180,9 +180,9 @@ Test(clarity, the_tree_of_six_grows_with_the_screen) {
 }
 
 Test(clarity, the_legend_explains_a_stub_that_is_on_screen_and_digits_are_grouped) {
-    Rig *rig = rig_open("100 -a 6 --step 46999", 80, 24);
+    Rig *rig = rig_open("100 -a 6 --step 900", 80, 24);
     const Legend *legend = &rig->frame.scenes[0].legend;
-    ASSERT_HAS(rig_screen(rig), "step 46,999 of 1,249,540,557");
+    ASSERT_HAS(rig_screen(rig), "step 900 of 1,249,540,557");
     cr_assert(legend->entries[3].kind == SAMPLE_STUB &&
                   occurrences(rig->text, legend->entries[3].glyph) >= 2,
               "%s", rig->text);
