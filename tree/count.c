@@ -19,18 +19,18 @@ uint64_t count_restricted(CountTable *table, int sum, int min_part) {
     return lookup(table, sum, min_part);
 }
 
-static uint64_t unrestricted(int sum, int min_part) {
-    /* A memo of a pure function. Left all zero here, it takes no room in the binary. */
-    static CountTable table;
-    table.ratio = 1;
-    return count_restricted(&table, sum, min_part);
+uint64_t count_endings(int sum, int min_part, int ratio) {
+    /* Memos of a pure function. Left all zero here, they take no room in the binary. */
+    static CountTable tables[LARGEST_RATIO];
+    if (sum <= 0) {
+        return sum == 0 ? 1 : 0;
+    }
+    tables[ratio - 1].ratio = ratio;
+    return count_restricted(&tables[ratio - 1], sum, min_part);
 }
 
 uint64_t count_partitions(int n) {
-    if (n <= 0) {
-        return n == 0 ? 1 : 0;
-    }
-    return unrestricted(n, 1);
+    return count_endings(n, 1, 1);
 }
 
 uint64_t count_with_ratio(int n, int ratio) {
@@ -41,5 +41,5 @@ uint64_t count_with_ratio(int n, int ratio) {
 }
 
 uint64_t count_leaves(Label label) {
-    return unrestricted(label.x + label.y, label.x);
+    return count_endings(label.x + label.y, label.x, 1);
 }

@@ -22,6 +22,11 @@ uint64_t count_partitions(int n);
 /* p^(ratio)(n) for ratio 1, 2 or 3, by Corollaries 2.5 and 2.6. */
 uint64_t count_with_ratio(int n, int ratio);
 
+/* p^(ratio)(sum, min_part) for a ratio up to LARGEST_RATIO. 0 has one partition, and less has none.
+ */
+enum { LARGEST_RATIO = 9 };
+uint64_t count_endings(int sum, int min_part, int ratio);
+
 /* The leaves of the binary subtree under a label. */
 uint64_t count_leaves(Label label);
 

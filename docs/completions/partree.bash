@@ -4,7 +4,7 @@
 _partree() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
     local commands='snapshot trace list count stats ratios bench lesson worksheet'
-    local position='--algorithm --tree --step --at --versus --conversion --node'
+    local position='--algorithm --tree --step --at --versus --conversion --node --why --frame --fork'
     local command='' choices='' each
 
     # bash splits --tree=ordered into three words.
@@ -22,13 +22,14 @@ _partree() {
     list:-a:* | list:--algorithm:*) choices='4 5 6' ;;
     *:-a:* | *:--algorithm:* | *:--versus:*) choices='1 2 3 4 5 6' ;;
     *:--tree:*) choices='binary ordered' ;;
+    *:--why:*) choices='nodes order pushes formula cost' ;;
     *:--conversion:*) choices='1 2 3 4 5' ;;
     trace:--format:*) choices='table csv jsonl' ;;
     *:--format:*) choices='ascii unicode svg dot tikz' ;;
     *:*:-*)
         case $command in
-        '') choices="$position --quiz --focus --no-stack --unfolded --ascii" ;;
-        snapshot) choices="$position --format --width --outline --bare --output" ;;
+        '') choices="$position --quiz --focus --no-stack --unfolded --ratio --ascii" ;;
+        snapshot) choices="$position --format --width --outline --bare --output --ratio" ;;
         trace) choices='--algorithm --format --from --count' ;;
         list) choices='--algorithm --min-part --ratio --from --count --shard' ;;
         count) choices='--min-part --ratio --explain' ;;
@@ -38,7 +39,7 @@ _partree() {
         esac
         choices+=' --help --version'
         ;;
-    *:--slide:* | *:--step:* | *:--at:* | *:--node:*) ;;
+    *:--slide:* | *:--step:* | *:--at:* | *:--node:* | *:--frame:* | *:--fork:* | *:--ratio:*) ;;
     lesson:* | *:-o:* | *:--output:* | *:*\>:*) compopt -o default 2>/dev/null ;;
     :*) choices=$commands ;;
     esac

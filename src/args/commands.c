@@ -4,7 +4,7 @@
 
 #define POSITION                                                                                   \
     (WITH(ALGORITHM) | WITH(TREE) | WITH(STEP) | WITH(AT) | WITH(VERSUS) | WITH(CONVERSION) |      \
-     WITH(NODE))
+     WITH(NODE) | WITH(WHY) | WITH(FRAME) | WITH(FORK) | WITH(RATIO))
 
 enum { HELP_WIDTH = 80 };
 

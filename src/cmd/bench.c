@@ -1,8 +1,11 @@
+#include <stdlib.h>
+
 #include "src/args/arguments.h"
 #include "src/cmd/bench_race.h"
 #include "tree/big_count.h"
 #include "tree/label.h"
 #include "ui/base/geometry.h"
+#include "ui/base/memory.h"
 #include "ui/words/notation.h"
 
 enum { SLOW_N = 100, MINUTE = 60, HOUR = 3600 };
@@ -26,6 +29,9 @@ Status cmd_bench(const Arguments *arguments, Text *error) {
         return STATUS_WRONG_CALL;
     }
     Series partitions = big_count_partitions(TREE_MAX_N);
+    /* Standard output stays the table alone, which scripts read. */
+    Buffer findings;
+    buffer_open(&findings);
     puts("  n  measured    least  greatest       r1       r2  ns(5)  ns(6)  rounds");
     for (int i = 0; i < count && fflush(stdout) == 0; i++) {
         if (ns[i] >= SLOW_N) {
@@ -36,7 +42,17 @@ Status cmd_bench(const Arguments *arguments, Text *error) {
         printf("%3d  %8.3f %8.3f  %8.3f  %s  %s  %5.2f  %5.2f  %6d\n", ns[i], race.ratio, race.low,
                race.high, notation_ratio(ratios.assignments).chars,
                notation_ratio(ratios.tests).chars, race.five, race.six, race.rounds);
+        fprintf(findings.stream, "%s\n", race_verdict(&race, ns[i]).chars);
     }
+    buffer_close(&findings);
+    if (fflush(stdout) == 0 && !ferror(stdout)) {
+        fprintf(stderr,
+                "\nmeasured is Algorithm 6's time over Algorithm 5's in the middle round, between\n"
+                "the least and the greatest. r1 and r2 are the same ratio for assignments and\n"
+                "for tests. ns(5) and ns(6) are each one's nanoseconds for a composition.\n\n%s",
+                findings.bytes);
+    }
+    free(findings.bytes);
     series_free(&partitions);
     return STATUS_OK;
 }

@@ -71,6 +71,7 @@ Race race_run(int n) {
             six[round] = nanoseconds_a_visit(run_six, n);
         }
         ratios[round] = six[round] / five[round];
+        race.won += ratios[round] < 1;
     }
     race.five = sort_for_median(five, race.rounds);
     race.six = sort_for_median(six, race.rounds);
@@ -78,6 +79,17 @@ Race race_run(int n) {
     race.low = ratios[0];
     race.high = ratios[race.rounds - 1];
     return race;
+}
+
+Text race_verdict(const Race *race, int n) {
+    const int agreeing = race->ratio < 1 ? race->won : race->rounds - race->won;
+    if (4 * agreeing < 3 * race->rounds) {
+        return text_of("At n = %d the rounds are too noisy to tell: Algorithm 6 won %d of %d.", n,
+                       race->won, race->rounds);
+    }
+    return text_of(
+        "At n = %d Algorithm 6 was %s: it took %.2f of the time, and won %d of %d rounds.", n,
+        race->ratio < 1 ? "faster" : "slower", race->ratio, race->won, race->rounds);
 }
 
 double race_expected_seconds(int n) {

@@ -115,7 +115,14 @@ static void explain(Count count, const mpz_t total) {
         printf("\nwhose largest part is at least %d times the next", count.t);
     }
     puts(".");
+    if (count.m <= count.n) {
+        printf("[%d], the partition with one part, is among them.\n", count.n);
+    }
     if (count.m <= count.n / (count.t + 1)) {
+        puts(count.t > 1
+                 ? "In p^(t)(n,m), n is the total, m the least part allowed and t the ratio.\n"
+                   "p(n,m) has the ratio 1, which every partition meets."
+                 : "In p(n,m), n is the total and m the least part allowed.");
         explain_recurrences(count, total);
         return;
     }

@@ -26,13 +26,15 @@ static bool read_snapshot(Position *position, SnapshotOptions *options, const Ar
                           Text *error) {
     *options = (SnapshotOptions){.outline = arguments_has(arguments, OPT_OUTLINE),
                                  .bare = arguments_has(arguments, OPT_BARE),
+                                 .one_frame = arguments_has(arguments, OPT_FRAME),
                                  .with_marks = arguments_has(arguments, OPT_STEP) ||
                                                arguments_has(arguments, OPT_AT)};
     return position_from_arguments(position, arguments, error) &&
            arguments_exclusive(arguments, WITH(OUTLINE) | WITH(WIDTH), error) &&
-           arguments_exclusive(arguments, WITH(OUTLINE) | WITH(CONVERSION), error) &&
+           arguments_exclusive(arguments, WITH(OUTLINE) | WITH(CONVERSION) | WITH(WHY), error) &&
            arguments_int(arguments, OPT_WIDTH, LEAST_WIDTH, MOST_WIDTH, &options->width, error) &&
            (options->width > 0 || position->n <= LINKED_MAX_N ||
+            position->view.mode->folds_itself ||
             text_fail(error,
                       "N is %d, and an unfolded snapshot stops at %d; fold it with --width 80",
                       position->n, LINKED_MAX_N));

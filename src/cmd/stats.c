@@ -26,5 +26,8 @@ Status cmd_stats(const Arguments *arguments, Text *error) {
                    notation_total(machine.program, counter).chars);
         }
     }
+    puts("\np(n) counts the sums of n. p2(n) and p3(n) count those whose last part is\n"
+         "at least twice or three times the one before, and n alone. A step runs one\n"
+         "line; a test is a while or an if, and an assignment is a line with <-.");
     return STATUS_OK;
 }

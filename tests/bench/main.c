@@ -45,7 +45,7 @@ static Pair in_turns(const char *const *one, const char *const *other, int round
 
 /* A positive target is a least ratio, a negative one a greatest, and 0 is none. */
 static void report(const char *what, Pair pair, int target) {
-    printf("%-40s %8.2f  %9.3f ms / %7.3f ms", what, pair.ratio, 1000 * pair.one,
+    printf("%-44s %8.2f  %9.3f ms / %7.3f ms", what, pair.ratio, 1000 * pair.one,
            1000 * pair.other);
     if (target != 0) {
         const bool met = target > 0 ? pair.ratio >= target : pair.ratio <= -target;
@@ -116,6 +116,21 @@ static Pair cold_jump(const char *partree, int n, int algorithm) {
         MOST_ROUNDS);
 }
 
+/* The middle pair of each list, beside the cold jump at the same n. */
+static Pair why_jump(const char *partree, int n, int algorithm) {
+    static const char *const topics[] = {"nodes",   "order",   "pushes",
+                                         "formula", "formula", "pushes"};
+    const Text a = text_of("%d", algorithm);
+    const Text size = text_of("%d", n);
+    const Text frame =
+        text_of("%" PRIu64, program_predict(program_get(algorithm), COUNT_PUSHES, n) / 2);
+    return in_turns(
+        WORDS(partree, "snapshot", size.chars, "-a", a.chars, "--why", topics[algorithm - 1],
+              "--frame", frame.chars),
+        WORDS(partree, "trace", size.chars, "-a", a.chars, "--from", last_step(n, algorithm).chars),
+        MOST_ROUNDS);
+}
+
 static Pair step_back(const char *partree, int n, int algorithm) {
     (void)partree;
     const double large = step_seconds(n, algorithm, usual, false);
@@ -139,7 +154,7 @@ static void report_worst(const char *what, Pair (*measure)(const char *, int, in
             which = algorithm;
         }
     }
-    report(text_of("%s, n = %d / 6, worst (A%d)", what, n, which).chars, worst, -most);
+    report(text_of("%s, n = %d, worst (A%d)", what, n, which).chars, worst, -most);
 }
 
 int main(int argc, char **argv) {
@@ -156,13 +171,15 @@ int main(int argc, char **argv) {
     }
     setlocale(LC_CTYPE, "C.UTF-8");
     const double peak = viewer_peak_megabytes(argv[1], "250", "\033[F23456hq");
-    printf("%-40s %8.2f MB%25s< 32: %s\n", "Peak memory, n = 250, all six to the end", peak, "",
+    printf("%-44s %8.2f MB%25s< 32: %s\n", "Peak memory, n = 250, all six to the end", peak, "",
            peak > 0 && peak < 32 ? "met" : "MISSED");
     measure_list(argv[0], argv[1]);
     measure_rivals(argv[1]);
-    report_worst("Cold jump", cold_jump, argv[1], 100, 10);
-    report_worst("Cold jump", cold_jump, argv[1], 250, 150);
-    report_worst("Step back", step_back, argv[1], 100, 10);
+    report_worst("Cold jump / n = 6", cold_jump, argv[1], 100, 10);
+    report_worst("Cold jump / n = 6", cold_jump, argv[1], 250, 150);
+    report_worst("A pair / cold jump", why_jump, argv[1], 100, 3);
+    report_worst("A pair / cold jump", why_jump, argv[1], 250, 3);
+    report_worst("Step back / n = 6", step_back, argv[1], 100, 10);
     report_worst("240x67 / 80x24", huge_frame, argv[1], 250, 10);
     return EXIT_SUCCESS;
 }

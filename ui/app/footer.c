@@ -89,12 +89,13 @@ void footer_draw(Frame *frame, const Viewer *viewer) {
     const Area story = area_of(&frame->canvas, split->story);
     const Area caption = area_of(&frame->canvas, split->caption);
     const bool at_slide = viewer->lesson && viewer_is_at_slide(viewer) && !viewer->picking;
+    const bool captioned = at_slide && *viewer->lesson->slides[viewer->slide].caption;
     const bool both = viewer->lesson && story.y != caption.y;
     pane_legend(area_of(&frame->canvas, split->legend), &frame->scenes[0]);
     if (at_slide || both) {
         draw_caption(frame, caption, viewer);
     }
-    if (!at_slide) {
+    if (!captioned) {
         area_paragraph(story, 0, both ? ROLE_STRONG : ROLE_PLAIN, frame->story.chars);
     }
     if (viewer->lesson) {

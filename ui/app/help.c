@@ -22,8 +22,16 @@ static const char *const guide[][2] = {
     {"the stack", "The nodes that the walk must come back to. A push adds one on top, and a pop "
                   "takes the top one off."},
     {"[1]+ 2", "The stack gave the 1. The 2 was written with no push."},
+    {"━━", "The path to the current node. It is blue where the stack gives a part, and amber where "
+           "a part needs no push."},
+    {"■ □", "The sum as boxes, a row to a part: from the stack, and with no push."},
     {"9×1", "Nine parts of 1 in a row."},
     {"/5\\", "A folded subtree with 5 leaves. 3,7.. folds a node and its later siblings."},
+    {"Path", "The nodes between the root and the piece of a large tree that is shown."},
+    {"p(6)", "How many sums 6 has."},
+    {"p2(6)",
+     "How many of them end in a part at least twice the one before, with the lone 6 counted "
+     "too. p3(6) is the same for three times."},
     {"a test", "A while or an if. An assignment is a line with ←."},
 };
 

@@ -111,7 +111,7 @@ int text_width(const char *text, bool ascii) {
 
 /* "3·2 > 4" stays on one line. */
 static bool is_beside_relation(const char *start, const char *space) {
-    static const char *const relations[] = {" > ", " ≤ ", " = "};
+    static const char *const relations[] = {" > ", " ≤ ", " = ", " - "};
     for (int i = 0; i < LENGTH(relations); i++) {
         const size_t length = strlen(relations[i]);
         if (strncmp(space, relations[i], length) == 0 ||

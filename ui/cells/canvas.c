@@ -25,6 +25,24 @@ void canvas_free(Canvas *canvas) {
     *canvas = (Canvas){0};
 }
 
+void canvas_crop(Canvas *canvas) {
+    Point least = {canvas->width, canvas->height};
+    Point end = {0, 0};
+    for (int i = 0; i < canvas->width * canvas->height; i++) {
+        const Point at = {i % canvas->width, i / canvas->width};
+        if (canvas->cells[i].glyph != ' ') {
+            least = (Point){smaller(least.x, at.x), smaller(least.y, at.y)};
+            end = (Point){larger(end.x, at.x + 1), at.y + 1};
+        }
+    }
+    const Point size = {larger(0, end.x - least.x), larger(0, end.y - least.y)};
+    for (int i = 0; i < size.x * size.y; i++) {
+        canvas->cells[i] = *canvas_cell(canvas, least.x + i % size.x, least.y + i / size.x);
+    }
+    canvas->width = size.x;
+    canvas->height = size.y;
+}
+
 const Cell *canvas_cell(const Canvas *canvas, int x, int y) {
     return &canvas->cells[y * canvas->width + x];
 }

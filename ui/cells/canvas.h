@@ -32,6 +32,10 @@ typedef struct {
 /* Blanks the canvas at a new size, and returns all of it. */
 Area canvas_reset(Canvas *canvas, int width, int height, bool ascii);
 void canvas_free(Canvas *canvas);
+
+/* Cuts off the blank rows and columns on every side. */
+void canvas_crop(Canvas *canvas);
+
 const Cell *canvas_cell(const Canvas *canvas, int x, int y);
 
 /* As lines of text with no trailing blanks. */

@@ -1,3 +1,7 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "ui/base/memory.h"
 #include "ui/export/formats.h"
 #include "ui/export/vector.h"
 
@@ -20,6 +24,7 @@ static void write_node(FILE *out, const FigureNode *node, char panel, int index)
     figure_label(node, label);
     fprintf(out, "    %c%d [label=\"%s%s", panel, index, label,
             node->marks & MARK_PUSHED ? "\\n●" : "");
+    fputs(node->marks & MARK_SAVED ? "\\n○" : "", out);
     if (node->folded) {
         fprintf(out, "\\n%s\", shape=house", text_count(node->folded, "leaf", "leaves").chars);
     } else {
@@ -65,7 +70,9 @@ static void write_legend(FILE *out, const Legend *legend) {
         if (entry->kind == SAMPLE_STUB) {
             continue;
         }
-        if (entry->marks & (MARK_CURRENT | MARK_PICKED)) {
+        if (entry->marks & (MARK_LEFT | MARK_RIGHT)) {
+            look = entry->marks & MARK_LEFT ? "blue" : "orange";
+        } else if (entry->marks & (MARK_CURRENT | MARK_PICKED)) {
             look = entry->marks & MARK_PICKED ? "black" : "thick outline";
         } else if (entry->kind == SAMPLE_NODE) {
             look = entry->marks & MARK_STACKED ? "box" : entry->glyph;
@@ -76,6 +83,19 @@ static void write_legend(FILE *out, const Legend *legend) {
     write_lines(out, text.chars);
 }
 
+/* As a node of its own, in a font that keeps its columns. */
+static void write_table(FILE *out, const Canvas *canvas, char panel) {
+    Buffer text;
+    canvas_write(canvas, buffer_open(&text));
+    buffer_close(&text);
+    fprintf(out, "    table_%c [shape=plaintext, fontname=\"Courier\", label=\"", panel);
+    for (const char *at = text.bytes; *at; at++) {
+        fprintf(out, "%s%c", strchr("\"\\\n", *at) ? "\\" : "", *at == '\n' ? 'l' : *at);
+    }
+    fputs("\"];\n", out);
+    free(text.bytes);
+}
+
 static void write_panel(FILE *out, const Snapshot *snapshot, int index) {
     const Panel *panel = &snapshot->panels[index];
     const char name = (char)('a' + index);
@@ -83,7 +103,7 @@ static void write_panel(FILE *out, const Snapshot *snapshot, int index) {
             name);
     write_lines(out, panel->heading.chars);
     write_lines(out, panel->above.chars);
-    write_legend(out, &snapshot->panels[0].scene.legend);
+    write_legend(out, &panel->scene.legend);
     for (int i = 0; i < panel->note_count; i++) {
         write_lines(out, panel->notes[i].chars);
     }
@@ -93,6 +113,9 @@ static void write_panel(FILE *out, const Snapshot *snapshot, int index) {
     }
     for (int i = 0; i < panel->scene.figure.count; i++) {
         write_edges(out, &panel->scene.figure, name, i);
+    }
+    if (panel->below_is_a_table) {
+        write_table(out, &panel->below, name);
     }
     fputs("  }\n", out);
 }

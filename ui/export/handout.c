@@ -18,8 +18,10 @@ void handout_write(const Lesson *lesson, FILE *out) {
     write_paragraph(lesson->preface, out);
     for (int i = 0; i < lesson->count && !ferror(out); i++) {
         const Slide *slide = &lesson->slides[i];
-        const SnapshotOptions options = {
-            .ascii = true, .with_marks = slide->position.step > 0, .width = HANDOUT_WIDTH};
+        const SnapshotOptions options = {.ascii = true,
+                                         .one_frame = slide->position.view.frame > 1,
+                                         .with_marks = slide->position.step > 0,
+                                         .width = HANDOUT_WIDTH};
         Viewer viewer;
         viewer_init(&viewer, &slide->position, true);
         Snapshot snapshot;

@@ -29,6 +29,7 @@ typedef struct {
     int size;
     bool bold;
     bool centred;
+    bool fixed; /* in pitch, for tables */
 } Type;
 
 /* y runs down the page. Text stands on its baseline. */

@@ -76,10 +76,10 @@ static void write_outline(const Figure *figure, int index, const char *stems, bo
     }
 }
 
-static void write_legend(const Snapshot *snapshot, bool ascii, FILE *out) {
+static void write_legend(const Snapshot *snapshot, const Legend *legend, bool ascii, FILE *out) {
     Text line = {0};
-    for (int i = 0; i < snapshot->panels[0].scene.legend.count; i++) {
-        const LegendEntry *entry = &snapshot->panels[0].scene.legend.entries[i];
+    for (int i = 0; i < legend->count; i++) {
+        const LegendEntry *entry = &legend->entries[i];
         const Text item = text_of("%s %s", entry->glyph, entry->meaning);
         if (snapshot->options.outline && entry->kind == SAMPLE_EDGE) {
             continue;
@@ -96,20 +96,23 @@ static void write_legend(const Snapshot *snapshot, bool ascii, FILE *out) {
 
 static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii, FILE *out) {
     text_write_wrapped(out, panel->heading.chars, snapshot->width, ascii);
-    fputs(snapshot->options.bare ? "" : "\n", out);
+    const bool has_tree = panel->scene.figure.count > 0;
+    fputs(snapshot->options.bare || !has_tree ? "" : "\n", out);
     text_write_wrapped(out, panel->above.chars, snapshot->width, ascii);
     if (snapshot->options.outline) {
         write_outline(&panel->scene.figure, 0, "", ascii, out);
     } else {
-        write_figure(&panel->scene.figure, &panel->beside, panel_indent(panel), ascii, out);
+        if (has_tree) {
+            write_figure(&panel->scene.figure, &panel->beside, panel_indent(panel), ascii, out);
+        }
         if (panel->stack_is_below) {
             write_canvas(panel->beside, out);
         }
         write_canvas(panel->below, out);
     }
-    if (snapshot->panels[0].scene.legend.count > 0) {
+    if (panel->scene.legend.count > 0) {
         fputc('\n', out);
-        write_legend(snapshot, ascii, out);
+        write_legend(snapshot, &panel->scene.legend, ascii, out);
     }
     fputs(panel->note_count > 0 ? "\n" : "", out);
     for (int i = 0; i < panel->note_count; i++) {
@@ -120,7 +123,9 @@ static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii
 static void write_text(const Snapshot *snapshot, bool ascii, FILE *out) {
     text_write_wrapped(out, snapshot->title.chars, snapshot->width, ascii);
     for (int i = 0; i < snapshot->panel_count; i++) {
-        fputs(snapshot->panel_count > 1 && (i > 0 || !snapshot->options.bare) ? "\n" : "", out);
+        const bool headed = snapshot->panels[i].heading.length > 0;
+        fputs(snapshot->panel_count > 1 && (snapshot->options.bare ? i > 0 : headed) ? "\n" : "",
+              out);
         write_panel(snapshot, &snapshot->panels[i], ascii, out);
     }
     fputs(snapshot->story.length > 0 ? "\n" : "", out);

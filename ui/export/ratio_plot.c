@@ -20,7 +20,7 @@ typedef struct {
 } Scale;
 
 static int n_at(int column, int last) {
-    return larger(FIRST_N, (column * last + (COLUMNS - 1) / 2) / (COLUMNS - 1));
+    return (column * last + (COLUMNS - 1) / 2) / (COLUMNS - 1);
 }
 
 static Scale scale_for(const Ratios *ratios) {
@@ -68,9 +68,12 @@ static void write_key(const Series *partitions, bool ascii, FILE *out) {
                          smaller(least.tests, ratios.tests)};
     }
     for (int i = 0; i < 2; i++) {
-        const Text line = text_of("  %s %s at n = 2; dips to %s at n = %d\n",
+        /* A least value near the right edge may go on falling beyond it. */
+        const bool dips = at[i] + STEADY_N / 2 <= partitions->last && partitions->last > STEADY_N;
+        const Text line = text_of("  %s %s at n = 2; %s %s at n = %d\n",
                                   i ? "○ r2, tests:      " : "● r1, assignments:",
                                   notation_ratio(i ? first.tests : first.assignments).chars,
+                                  dips ? "dips to" : "least in this plot,",
                                   notation_ratio(i ? least.tests : least.assignments).chars, at[i]);
         text_write(out, line.chars, ascii);
     }
@@ -79,13 +82,17 @@ static void write_key(const Series *partitions, bool ascii, FILE *out) {
 void ratio_plot_write(const Series *partitions, bool ascii, FILE *out) {
     Ratios ratios[COLUMNS];
     for (int column = 0; column < COLUMNS; column++) {
-        ratios[column] = big_count_ratios(partitions, n_at(column, partitions->last));
+        ratios[column] =
+            big_count_ratios(partitions, larger(FIRST_N, n_at(column, partitions->last)));
     }
     const Scale scale = scale_for(ratios);
     Canvas canvas = {0};
     const Area area = canvas_reset(&canvas, AXIS + COLUMNS + 3, ROWS + 2, ascii);
     draw_axes(area, scale, partitions->last);
     for (int column = 0; column < COLUMNS; column++) {
+        if (n_at(column, partitions->last) < FIRST_N) {
+            continue;
+        }
         area_text(area, AXIS + 1 + column, row_of(scale, ratios[column].tests), ROLE_PLAIN, "○");
         area_text(area, AXIS + 1 + column, row_of(scale, ratios[column].assignments), ROLE_PLAIN,
                   "●");

@@ -88,7 +88,9 @@ bool save_snapshot(const Viewer *viewer, const char *name, Text *place, Text *er
         return false;
     }
     const SnapshotOptions options = {
-        .with_marks = true, .width = machine_n(&viewer->machine) > LINKED_MAX_N ? FOLDED_WIDTH : 0};
+        .with_marks = true,
+        .one_frame = true,
+        .width = machine_n(&viewer->machine) > LINKED_MAX_N ? FOLDED_WIDTH : 0};
     if (export_snapshot(viewer, options, format ? format : format_at(0), path.chars, error) !=
         EXPORT_DONE) {
         return false;

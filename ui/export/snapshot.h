@@ -6,10 +6,11 @@
 #include "ui/panes/scene.h"
 #include "ui/state/mode.h"
 
-enum { MOST_NOTES = 6 };
+enum { MOST_NOTES = 8 };
 
 typedef struct {
     bool with_marks; /* otherwise a walk is the bare tree, and its step is ignored */
+    bool one_frame;  /* of an explanation; otherwise all of it */
     int width;       /* to fold to; 0 for the whole tree */
     bool outline;
     bool ascii;
@@ -21,8 +22,9 @@ typedef struct {
     Text heading; /* the algorithm and step, if there are marks */
     Text above;   /* the path to a figure whose top is not the root */
     Scene scene;
-    Canvas beside, below; /* the screen's own panes: the stack, and the sum or the array */
-    bool stack_is_below;  /* for want of width */
+    Canvas beside, below;  /* the screen's own panes: the stack, and the sum or the array */
+    bool stack_is_below;   /* for want of width */
+    bool below_is_a_table; /* which no note repeats */
     int note_count;
     Text notes[MOST_NOTES];
 } Panel;

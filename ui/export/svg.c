@@ -39,9 +39,10 @@ static void ellipse(FILE *out, Point centre, Point radii, Paint paint) {
 }
 
 static void text(FILE *out, Point at, Type type, const char *words) {
-    fprintf(out, "<text x=\"%d\" y=\"%d\" font-size=\"%d\" fill=\"#%06x\"%s%s>", at.x, at.y,
+    fprintf(out, "<text x=\"%d\" y=\"%d\" font-size=\"%d\" fill=\"#%06x\"%s%s%s>", at.x, at.y,
             type.size, (unsigned)type.colour, type.bold ? " font-weight=\"bold\"" : "",
-            type.centred ? " text-anchor=\"middle\"" : "");
+            type.centred ? " text-anchor=\"middle\"" : "",
+            type.fixed ? " font-family=\"monospace\"" : "");
     write_escaped(out, words);
     fputs("</text>\n", out);
 }

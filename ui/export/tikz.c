@@ -90,6 +90,7 @@ static void text(FILE *out, Point at, Type type, const char *words) {
     fprintf(out, "anchor=base%s] at (%.1f,%.1f) {%s%s", type.centred ? "" : " west",
             in_points(at.x), in_points(at.y), in_points(type.size) < 9 ? "\\footnotesize " : "",
             type.bold ? "\\bfseries " : "");
+    fputs(type.fixed ? "\\large\\ttfamily\\mdseries " : "", out);
     while (*words) {
         write_glyph(out, unicode_next(&words));
     }

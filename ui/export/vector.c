@@ -27,8 +27,8 @@ Paint vector_node_paint(unsigned marks) {
         return (Paint){marks & MARK_STACKED ? BLUE : AMBER, current ? BLACK : BLUE,
                        current ? 3 : 1};
     }
-    if (marks & MARK_PART) {
-        return (Paint){WHITE, DARK_AMBER, 3};
+    if (marks & (MARK_PART | MARK_LEFT | MARK_RIGHT)) {
+        return (Paint){WHITE, marks & MARK_LEFT ? BLUE : DARK_AMBER, 3};
     }
     const bool done = marks & MARK_VISITED && !(marks & MARK_PATH);
     return (Paint){done ? PALE_GREY : WHITE, done ? GREY : BLACK, 1};
@@ -56,10 +56,10 @@ static void draw_shape(const Page *page, Point at, Point radii, unsigned marks) 
     } else {
         page_ellipse(page, at, radii, paint);
     }
-    if (marks & MARK_PUSHED) {
+    if (marks & (MARK_PUSHED | MARK_SAVED)) {
         const int dot = radii.y / 4 + 2;
         page_ellipse(page, (Point){at.x, at.y + radii.y + dot / 2}, (Point){dot, dot},
-                     (Paint){BLUE, WHITE, 2});
+                     marks & MARK_PUSHED ? (Paint){BLUE, WHITE, 2} : (Paint){WHITE, DARK_AMBER, 2});
     }
 }
 
@@ -104,13 +104,15 @@ static void draw_node(const Page *page, const Figure *figure, const FigureNode *
     char label[LABEL_CHARS];
     if (node->folded) {
         draw_triangle(page, (Point){at.x, at.y + RADIUS}, 9, 10, node->marks);
-        page_print(page, (Point){at.x, at.y + RADIUS + 22}, (Type){BLACK, 11, false, true},
+        page_print(page, (Point){at.x, at.y + RADIUS + 22}, (Type){BLACK, 11, .centred = true},
                    text_of("%" PRIu64, node->folded).chars);
     }
     draw_shape(page, at, (Point){radius_of(figure, node), RADIUS}, node->marks);
     figure_label(node, label);
-    page_print(page, (Point){at.x, at.y + 5},
-               (Type){ink, TYPE_SIZE, (node->marks & (MARK_PATH | MARK_PICKED)) != 0, true}, label);
+    page_print(
+        page, (Point){at.x, at.y + 5},
+        (Type){ink, TYPE_SIZE, (node->marks & (MARK_PATH | MARK_PICKED)) != 0, .centred = true},
+        label);
 }
 
 static int stack_width(const Panel *panel) {
@@ -130,7 +132,7 @@ static void draw_panel(Page *page, const Panel *panel, int margin) {
     const int tree_rows = figure->count > 0 ? (figure->height - 1) * LEVEL / 2 + 2 * RADIUS + 4 : 0;
     const int rows = larger(tree_rows, panel->beside.height * CELL_HEIGHT);
     vector_draw_cells(page, &panel->beside,
-                      (Point){left, top + rows - panel->beside.height * CELL_HEIGHT});
+                      (Point){left, top + rows - panel->beside.height * CELL_HEIGHT}, false);
     for (int i = 0; i < figure->count; i++) {
         draw_links(page, figure, &figure->nodes[i], origin);
     }
@@ -138,7 +140,7 @@ static void draw_panel(Page *page, const Panel *panel, int margin) {
         draw_node(page, figure, &figure->nodes[i], origin);
     }
     page->y = top + rows + (panel->below.height > 0 ? MARGIN / 2 : 0);
-    vector_draw_cells(page, &panel->below, (Point){left, page->y});
+    vector_draw_cells(page, &panel->below, (Point){left, page->y}, panel->below_is_a_table);
     page->y += panel->below.height * CELL_HEIGHT + margin / 2;
 }
 
@@ -148,7 +150,7 @@ static void draw_paragraph(Page *page, const char *text, bool bold) {
     while (*text) {
         const Text line = text_wrap(&text, (page->width - 2 * MARGIN) / letter, false);
         page->y += LINE;
-        page_print(page, (Point){MARGIN, page->y - 5}, (Type){BLACK, TYPE_SIZE, bold, false},
+        page_print(page, (Point){MARGIN, page->y - 5}, (Type){BLACK, TYPE_SIZE, .bold = bold},
                    line.chars);
     }
 }
@@ -170,7 +172,7 @@ static void draw_legend(Page *page, const Legend *legend) {
             page_polygon(page, (Point[]){{x, at.y}, {x + 16, at.y}}, 2,
                          vector_edge_paint(entry->role, 0));
         }
-        page_print(page, (Point){x + 22, at.y + 5}, (Type){BLACK, TYPE_SIZE, false, false},
+        page_print(page, (Point){x + 22, at.y + 5}, (Type){BLACK, TYPE_SIZE, .bold = false},
                    entry->meaning);
         x += width;
     }
@@ -190,6 +192,7 @@ Point vector_draw(const Snapshot *snapshot, const Pen *pen, FILE *out) {
         draw_panel(&page, panel, margin);
         draw_legend(&page, &panel->scene.legend);
         for (int note = 0; note < panel->note_count; note++) {
+            page.y += panel->below_is_a_table ? LINE / 3 : 0;
             draw_paragraph(&page, panel->notes[note].chars, false);
         }
     }

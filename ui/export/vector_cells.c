@@ -3,7 +3,7 @@
 #include "ui/base/text.h"
 #include "ui/base/unicode.h"
 
-enum { BASELINE = 16, TYPE_SIZE = 14, BOX = 13, DOT = 4 };
+enum { BASELINE = 16, TYPE_SIZE = 14, FIXED_SIZE = 16, BOX = 13, DOT = 4 };
 enum { LEFT, RIGHT, UP, DOWN };
 
 typedef struct {
@@ -50,13 +50,19 @@ static void draw_line(const Page *page, const Canvas *canvas, Point corner, Poin
 }
 
 static bool is_shape(uint32_t glyph) {
-    return glyph == U'■' || glyph == U'□' || glyph == U'●' || unicode_arms(glyph);
+    return glyph == U'■' || glyph == U'□' || glyph == U'●' || glyph == U'█' || glyph == U'▒' ||
+           unicode_arms(glyph);
 }
 
 static void draw_shape(const Page *page, const Cell *cell, Point centre) {
     const int ink = looks[cell->role].ink;
     if (cell->glyph == U'●') {
         page_ellipse(page, centre, (Point){DOT, DOT}, (Paint){ink, NO_PAINT, 0});
+    } else if (cell->glyph == U'█' || cell->glyph == U'▒') {
+        page_box(
+            page,
+            (Rect){centre.x - CELL_WIDTH / 2, centre.y - CELL_HEIGHT / 2, CELL_WIDTH, CELL_HEIGHT},
+            cell->glyph == U'█' ? (Paint){ink, ink, 1} : (Paint){AMBER, AMBER, 1});
     } else if (!unicode_arms(cell->glyph)) {
         page_box(page, (Rect){centre.x - BOX / 2, centre.y - BOX / 2, BOX, BOX},
                  (Paint){cell->glyph == U'■' ? ink : WHITE, ink, 1});
@@ -93,11 +99,37 @@ static int draw_words(const Page *page, const Cell *row, int width, int x, Point
     }
     page_print(page,
                (Point){corner.x + (phrase ? 2 * x : x + end) * CELL_WIDTH / 2, corner.y + BASELINE},
-               (Type){look.ink, TYPE_SIZE, look.bold, !phrase}, text_trimmed(words.chars).chars);
+               (Type){look.ink, TYPE_SIZE, look.bold, .centred = !phrase},
+               text_trimmed(words.chars).chars);
     return end;
 }
 
-void vector_draw_cells(const Page *page, const Canvas *canvas, Point corner) {
+/* One word of a table, in letters as wide as its cells. Returns the next column. */
+static int draw_fixed(const Page *page, const Cell *row, int width, int x, Point corner) {
+    const Look look = looks[row[x].role];
+    Text word = {0};
+    int end = x;
+    for (; end < width && row[end].role == row[x].role && !is_shape(row[end].glyph) &&
+           (row[end].glyph == ' ') == (row[x].glyph == ' ');
+         end++) {
+        char bytes[UTF8_BYTES];
+        unicode_encode(row[end].glyph, bytes);
+        text_add(&word, "%s", bytes);
+    }
+    if (look.fill != NO_PAINT) {
+        page_box(page,
+                 (Rect){corner.x + x * CELL_WIDTH, corner.y + 1, (end - x) * CELL_WIDTH,
+                        CELL_HEIGHT - 2},
+                 (Paint){look.fill, look.fill, 1});
+    }
+    if (row[x].glyph != ' ') {
+        page_print(page, (Point){corner.x + x * CELL_WIDTH, corner.y + BASELINE},
+                   (Type){look.ink, FIXED_SIZE, look.bold, .fixed = true}, word.chars);
+    }
+    return end;
+}
+
+void vector_draw_cells(const Page *page, const Canvas *canvas, Point corner, bool table) {
     for (int y = 0; y < canvas->height; y++) {
         const Cell *row = canvas_cell(canvas, 0, y);
         const Point start = {corner.x, corner.y + y * CELL_HEIGHT};
@@ -112,7 +144,7 @@ void vector_draw_cells(const Page *page, const Canvas *canvas, Point corner) {
             } else if (row[x].glyph == ' ' && looks[row[x].role].fill == NO_PAINT) {
                 x++;
             } else {
-                x = draw_words(page, row, canvas->width, x, start);
+                x = (table ? draw_fixed : draw_words)(page, row, canvas->width, x, start);
             }
         }
     }

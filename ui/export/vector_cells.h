@@ -7,6 +7,6 @@
 
 enum { CELL_WIDTH = 10, CELL_HEIGHT = 22 };
 
-void vector_draw_cells(const Page *page, const Canvas *canvas, Point corner);
+void vector_draw_cells(const Page *page, const Canvas *canvas, Point corner, bool table);
 
 #endif

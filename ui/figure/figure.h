@@ -22,6 +22,8 @@ typedef enum {
     MARK_UNLINKED = 1 << 9, /* the conversion has cut the edge from its parent */
     MARK_SIBLING = 1 << 10, /* the conversion has linked it to its next sibling */
     MARK_SAVED = 1 << 11,   /* one algorithm has pushed it, and another does without */
+    MARK_LEFT = 1 << 12,    /* on the left side of the node that is being explained */
+    MARK_RIGHT = 1 << 13,
 } Mark;
 
 typedef struct {

@@ -51,7 +51,8 @@ Legend legend_of_run(const Figure *figure, bool with_stack) {
     Legend legend = {0};
     if (current != NO_NODE) {
         const unsigned marks = figure->nodes[current].marks & (MARK_CURRENT | MARK_STACKED);
-        legend_add(&legend, SAMPLE_NODE, marks, marks & MARK_STACKED ? "{ }" : "< >", "current");
+        legend_add(&legend, SAMPLE_NODE, marks, marks & MARK_STACKED ? "{ }" : "< >",
+                   marks & MARK_STACKED ? "just pushed" : "current");
     }
     if (current != NO_NODE && with_stack) {
         legend_add(&legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");

@@ -22,6 +22,9 @@ unsigned marks_of(const Machine *machine, uint64_t stop, TreeKind tree, Node nod
 /* A part is chosen by going left from its node, or in the ordered tree by coming down to it. */
 static Role edge_role(const Figure *figure, int index) {
     const FigureNode *node = &figure->nodes[index];
+    if (node->marks & (MARK_LEFT | MARK_RIGHT)) {
+        return node->marks & MARK_LEFT ? ROLE_STACK : ROLE_DIRECT;
+    }
     if (!(node->marks & MARK_PATH) || index == 0) {
         return ROLE_FAINT;
     }
@@ -44,6 +47,9 @@ Role marks_role(unsigned marks) {
     }
     if (marks & (MARK_STACKED | MARK_CURRENT)) {
         return marks & MARK_STACKED ? ROLE_STACK_CELL : ROLE_CURRENT_CELL;
+    }
+    if (marks & (MARK_LEFT | MARK_RIGHT)) {
+        return marks & MARK_LEFT ? ROLE_STACK : ROLE_DIRECT;
     }
     if (marks & (MARK_PART | MARK_PATH)) {
         return marks & MARK_PART ? ROLE_DIRECT : ROLE_STRONG;

@@ -18,7 +18,7 @@ static void set_row(Outline *outline, int row, int width) {
 
 static int distance_to_clear(const Outline *placed, const Outline *next, int gap) {
     int distance = INT_MIN;
-    for (int row = 0; row < smaller(placed->rows, next->rows); row++) {
+    for (int row = 0; row < placed->rows && row < next->rows; row++) {
         /* The rows of edges have no brackets, and need less. */
         const int blanks = row % 2 ? larger(gap - 2, 1) : gap;
         distance = larger(distance, placed->right[row] - next->left[row] + 1 + blanks);

@@ -30,7 +30,8 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     const SideSplit split = split_side(body, view->tree, 1);
     const ListingSplit side = split_listing(split.side, &viewer->machine);
     const bool needs_legend = viewer->machine.line == 0;
-    frame->hints = "→ step|s lesson|1-6 algorithm|↓ next event|v compare|z quiz|t tree|← back";
+    frame->hints =
+        "→ step|s lesson|1-6 algorithm|w why|↓ next event|v compare|z quiz|t tree|← back";
     pane_run_add(frame, split.main, scene, true);
     pane_listing_add(frame, side.listing, scene);
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);

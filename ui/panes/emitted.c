@@ -7,7 +7,7 @@ enum { LONGEST_RANK = 4, ROOM_FOR_A_SUM = 24 };
 
 static int rank_width(int n) {
     const int digits = (int)text_grouped(count_partitions(n)).length;
-    return digits <= LONGEST_RANK ? digits : 1;
+    return digits <= LONGEST_RANK ? 1 + digits : 1;
 }
 
 int pane_emitted_width(int n) {
@@ -27,7 +27,7 @@ void pane_emitted(Area area, const Scene *scene) {
         Composition composition;
         composition_at_rank(&composition, n, rank);
         area_text(area_part(area, 0, y, x, 1), 0, 0, ROLE_FAINT,
-                  ranked ? text_of("%*" PRIu64, x - 1, rank).chars : "✓");
+                  ranked ? text_of("%*s", x - 1, text_of("#%" PRIu64, rank).chars).chars : "✓");
         area_text(area, x, y, rank == emitted ? ROLE_STRONG : ROLE_FAINT,
                   notation_parts(&composition, 0, area.width - x).chars);
     }

@@ -9,13 +9,13 @@
 
 enum { MOST_PANES = 24 };
 
-typedef enum { HIT_NODE, HIT_STUB, HIT_FORK, HIT_LINE, HIT_BAR } HitKind;
+typedef enum { HIT_NODE, HIT_STUB, HIT_FORK, HIT_LINE, HIT_BAR, HIT_CHOICE } HitKind;
 
 /* A place that answers to a click. */
 typedef struct {
     Rect rect;
     HitKind kind;
-    uint64_t value; /* a node's id, or a line's number */
+    uint64_t value; /* a node's id, or the number of a line or a choice */
 } Hit;
 
 typedef void PaneDraw(Area area, const Scene *scene);

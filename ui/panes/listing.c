@@ -82,6 +82,12 @@ static void draw(Area area, const Scene *scene) {
     for (int line = first; line < first + area.height && line <= indents.count; line++) {
         draw_line(area_rows(area, line - first, 1), machine, line, step * indents.indent[line]);
     }
+    if (first > 1 && first != machine->line) {
+        area_text(area, 0, 0, ROLE_FAINT, "↑");
+    }
+    if (first + area.height <= indents.count && first + area.height - 1 != machine->line) {
+        area_text(area, 0, area.height - 1, ROLE_FAINT, "↓");
+    }
 }
 
 void pane_listing_add(Frame *frame, Rect rect, const Scene *scene) {

@@ -32,9 +32,12 @@ void parts_on_path(Parts *parts, const Machine *machine) {
 }
 
 void parts_in_array(Parts *parts, const Machine *machine, int least) {
-    const bool just_popped = machine_line(machine)->purpose == FOR_POP;
+    const Line *line = machine_line(machine);
+    /* Algorithms 5 and 6 read the popped cell once more. */
+    const bool reads_it = line->purpose == FOR_RIGHT && line->formula[0] == 'a';
+    const bool just_popped = line->purpose == FOR_POP || reads_it;
     begin_with_stack(parts, machine);
-    while (parts->count < machine->cells) {
+    while (parts->count < (reads_it ? machine->variables.var[VAR_K] : machine->cells)) {
         add(parts, just_popped ? PART_STALE : PART_DIRECT, machine->variables.a[parts->count + 1]);
     }
     for (Variable variable = VAR_K; variable < VAR_COUNT; variable++) {

@@ -5,6 +5,7 @@
 #include "ui/figure/legend.h"
 #include "ui/figure/pager.h"
 #include "ui/state/viewer.h"
+#include "ui/state/why.h"
 
 typedef struct Scene Scene;
 
@@ -18,6 +19,7 @@ struct Scene {
     Program unstacked;  /* the machine's program, while it is shown with no stack */
     Remark *remark;     /* or NULL */
     const Scene *rival; /* in a comparison */
+    Why why;            /* in an explanation */
     bool stack_is_secret;
     TreeKind tree;
     Spacing spacing;

@@ -11,14 +11,8 @@
 enum { NARROW = 56, FULL_WIDTH = 80, READABLE_WIDTH = 116 };
 enum { TALL = 16, HEIGHT_FOR_RULES = 20, FULL_HEIGHT = 24, HEIGHT_FOR_CAPTION_AND_STORY = 30 };
 enum { MESSAGE_ROWS = 3, SMALLEST_BODY = 8, BODY_FOR_SIX = 12 };
-enum { SIDE_WIDTH = 30, WIDEST_SIDE = 44, HEIGHT_FOR_ALL_COUNTERS = 26 };
-enum {
-    WIDTH_FOR_SIX = 49,
-    WIDTH_FOR_LINS_SIX = 52,
-    WIDTH_FOR_STACK_BESIDE = 62,
-    GAP = 2,
-    WIDEST_GAP = 8
-};
+enum { NARROWEST_SIDE = 27, WIDEST_SIDE = 44, HEIGHT_FOR_ALL_COUNTERS = 26 };
+enum { WIDTH_FOR_LINS_SIX = 52, WIDTH_FOR_STACK_BESIDE = 62, GAP = 2, WIDEST_GAP = 8 };
 enum { BAND_ROWS = 6, TALLEST_BAND = 13, ROOMY_SUM = 44, WIDEST_SUM = 80, NARROWEST_LIST = 11 };
 enum {
     WIDEST_LIST = 36,
@@ -28,11 +22,12 @@ enum {
     TABLE_ROWS = 3
 };
 
-static int story_rows(Point size) {
+static int story_rows(Point size, const Viewer *viewer) {
+    const int more = viewer->view.mode->wordy;
     if (size.x >= FULL_WIDTH) {
-        return 2;
+        return 2 + (size.x < READABLE_WIDTH ? more : 0);
     }
-    return size.x < NARROW && size.y >= TALL ? 4 : 3;
+    return (size.x < NARROW && size.y >= TALL ? 4 : 3) + more;
 }
 
 /* As many as it needs, while the tree of 6 still fits. */
@@ -43,7 +38,7 @@ static int caption_rows(Point size, const Viewer *viewer, int width, int spare) 
     char *caption = lesson_plain(viewer->lesson->slides[viewer->slide].caption);
     const int needed = text_wrapped_rows(caption, width, viewer->ascii);
     free(caption);
-    return clamped(needed, story_rows(size),
+    return clamped(needed, story_rows(size, viewer),
                    smaller(spare - (size.y >= FULL_HEIGHT ? TALL : BODY_FOR_SIX), size.y / 3));
 }
 
@@ -53,7 +48,7 @@ ScreenSplit split_screen(Point size, const Viewer *viewer, bool with_story) {
     const int text_width = smaller(size.x - 2, READABLE_WIDTH);
     const bool own_story =
         with_story && (!viewer->lesson || size.y >= HEIGHT_FOR_CAPTION_AND_STORY);
-    const int story = own_story ? story_rows(size) : 0;
+    const int story = own_story ? story_rows(size, viewer) : 0;
     const int caption =
         viewer->lesson ? caption_rows(size, viewer, text_width, size.y - 2 - 2 * rule - story) : 0;
     const int rows = 1 + caption + story;
@@ -86,18 +81,21 @@ Rect split_message(const ScreenSplit *split, int text_rows) {
     return (Rect){0, height - rows, split->footer.width, rows};
 }
 
-SideSplit split_side(Rect body, TreeKind tree, int rows_under) {
-    if (body.width < FULL_WIDTH) {
+SideSplit split_beside(Rect body, int wanted, int least, int rows_under) {
+    const int side = smaller(wanted, body.width - 1 - least);
+    if (body.width < FULL_WIDTH || side < NARROWEST_SIDE) {
         const int rest = body.height - rows_under;
         return (SideSplit){rect_rows(body, 0, rest), .under = rect_rows(body, rest, rows_under)};
     }
-    const int most = body.width - 1 - (tree == TREE_ORDERED ? WIDTH_FOR_LINS_SIX : WIDTH_FOR_SIX);
-    const int side =
-        smaller(SIDE_WIDTH + (body.width - FULL_WIDTH) / 14, smaller(most, WIDEST_SIDE));
     const int rest = body.width - side - 1;
     return (SideSplit){rect_part(body, 0, 0, rest, body.height),
                        rect_part(body, rest, 0, 1, body.height),
                        .side = rect_part(body, rest + 1, 0, side, body.height)};
+}
+
+SideSplit split_side(Rect body, TreeKind tree, int rows_under) {
+    return split_beside(body, smaller(SIDE_WIDTH + (body.width - FULL_WIDTH) / 13, WIDEST_SIDE),
+                        tree == TREE_ORDERED ? WIDTH_FOR_LINS_SIX : WIDTH_FOR_SIX, rows_under);
 }
 
 ListingSplit split_listing(Rect side, const Machine *machine) {

@@ -4,7 +4,7 @@
 
 #include "ui/panes/scene.h"
 
-enum { SCREEN_LEAST_WIDTH = 44, SCREEN_LEAST_HEIGHT = 14 };
+enum { SCREEN_LEAST_WIDTH = 44, SCREEN_LEAST_HEIGHT = 14, WIDTH_FOR_SIX = 49, SIDE_WIDTH = 30 };
 
 /* In each split, what there is no room for is empty. */
 typedef struct {
@@ -44,6 +44,9 @@ ScreenSplit split_screen(Point size, const Viewer *viewer, bool with_story);
 Rect split_message(const ScreenSplit *split, int text_rows);
 
 SideSplit split_side(Rect body, TreeKind tree, int rows_under);
+/* The same for a side that would like to be `wanted` wide, beside a main room of at least `least`.
+ */
+SideSplit split_beside(Rect body, int wanted, int least, int rows_under);
 ListingSplit split_listing(Rect side, const Machine *machine);
 
 /* These try the tree in the scene's figure, to see what room it needs. */

@@ -42,7 +42,10 @@ static int draw_cells(Area area, const Scene *scene, int slots, bool ruled) {
     int y = area.height - 2;
     for (int i = 0; i < machine->depth && y >= 0; i++, y--) {
         if (left_out > 0 && i == bottom && slots > 1) {
-            area_text_centred(area, y--, ROLE_STACK, text_of("⋮ %d", left_out).chars);
+            const Text more = text_of("%d more", left_out);
+            area_text_centred(area, y--, ROLE_STACK,
+                              (int)more.length <= area.width - 2 ? more.chars
+                                                                 : text_of("⋮ %d", left_out).chars);
         }
         i += i == bottom ? left_out - (left_out > 0 && slots <= 1) : 0;
         draw_cell(area, y, machine->stack[smaller(i, machine->depth - 1)].label,
@@ -52,6 +55,15 @@ static int draw_cells(Area area, const Scene *scene, int slots, bool ruled) {
         }
     }
     return y;
+}
+
+/* Over a full stack there is no row for it, and it takes the place of the name. */
+static void draw_event(Area area, int y, Role role, const char *word) {
+    if (y < 0) {
+        y = area.height - 1;
+        draw_across(area, y, ROLE_FAINT, "└", "─", "┘");
+    }
+    area_text_centred(area, y, role, word);
 }
 
 void pane_stack(Area area, const Scene *scene) {
@@ -70,11 +82,11 @@ void pane_stack(Area area, const Scene *scene) {
         const Label label = machine->node.label;
         draw_across(area, y, ROLE_DIRECT, "↑", " ", "↑");
         area_text_centred(area, y--, ROLE_CURRENT_CELL, text_of("<%d,%d>", label.x, label.y).chars);
-        area_text_centred(area, y, ROLE_DIRECT, "pop");
+        draw_event(area, y, ROLE_DIRECT, "pop");
     } else if (pushed) {
         area_text(area, 0, y + 1 + ruled, ROLE_STACK, "↓");
         area_text_right(area, y + 1 + ruled, ROLE_STACK, "↓");
-        area_text_centred(area, y, ROLE_STACK, "push");
+        draw_event(area, y, ROLE_STACK, "push");
     } else {
         area_text_centred(area, y, ROLE_FAINT, machine->depth > 0 ? "top" : "empty");
     }

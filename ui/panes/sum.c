@@ -108,11 +108,11 @@ static void draw_array(Area area, const Scene *scene) {
     area_text(area, 0, top + 1, ROLE_STACK, parts.cut ? "…" : "");
     for (const Part *part = parts.at; part < parts.at + parts.count; part++) {
         const Area column = area_part(inside, part->x, 0, part->width, area.height);
-        const Text range = text_of("%d-%d", part->index, part->index + part->copies - 1);
-        const bool ranged = part->copies > 1 && (int)range.length <= part->width;
+        const Text range = text_of("%d…%d", part->index, part->index + part->copies - 1);
+        const bool ranged = part->copies > 1 && area_measure(area, range.chars) <= part->width;
         area_text_centred(column, numbers, ROLE_FAINT,
                           ranged ? range.chars
-                                 : text_of("%d%s", part->index, part->copies > 1 ? "-" : "").chars);
+                                 : text_of("%d%s", part->index, part->copies > 1 ? "…" : "").chars);
         part_draw(inside, top + 1, part);
         if (part->pointer) {
             area_text_centred(column, pointers, ROLE_STRONG, text_of("↑%c", part->pointer).chars);

@@ -20,14 +20,14 @@ static int column_width(const Scene *scene, Counter counter) {
 }
 
 /* A ● for each push; or where there are too many, bars to one scale. */
-static void draw_pushes(Area area, const Machine *machine) {
+static void draw_pushes(Area area, const Machine *machine, int least_ratio) {
     const uint64_t pushes = machine->count[COUNT_PUSHES];
-    const uint64_t most = count_partitions(machine_n(machine)) - 1;
+    const uint64_t most = count_with_ratio(machine_n(machine), least_ratio) - 1;
     const uint64_t room = (uint64_t)smaller(area.width, WIDEST_BAR);
     if (most <= room) {
         area_repeat(area, 0, 0, (int)pushes, ROLE_STACK, "●");
     } else {
-        area_repeat(area, 0, 0, (int)((pushes * room + most - 1) / most), ROLE_STACK, "■");
+        area_repeat(area, 0, 0, (int)((pushes * room + most / 2) / most), ROLE_STACK, "■");
     }
 }
 
@@ -55,14 +55,18 @@ static void draw(Area area, const Scene *scene, bool with_sums) {
     const Area rest = area_part(area, x + 2 * GAP, 0, area.width, area.height);
     const bool sums =
         with_sums && rest.width >= NARROWEST_SUM && !machine_finished(&scene->machine);
+    const char *title =
+        rest.width >= (int)sizeof "pushes, to scale" ? "pushes, to scale" : "pushes";
     if (sums || rest.width >= (int)sizeof "pushes") {
-        area_text(rest, 0, 0, ROLE_FAINT, sums ? "the sum so far" : "pushes");
+        area_text(rest, 0, 0, ROLE_FAINT, sums ? "the sum so far" : title);
     }
     for (int side = 0; side < 2 && rest.width >= (int)sizeof "pushes"; side++) {
         if (sums) {
             pane_sum_row(area_rows(rest, 1 + side, 1), sides[side]);
         } else {
-            draw_pushes(area_rows(rest, 1 + side, 1), &sides[side]->machine);
+            draw_pushes(
+                area_rows(rest, 1 + side, 1), &sides[side]->machine,
+                smaller(sides[0]->machine.program->ratio, sides[1]->machine.program->ratio));
         }
     }
 }

@@ -132,8 +132,8 @@ static void draw_outside(Area area, const Scene *scene) {
     const uint64_t after =
         count_partitions(figure->n) - top.leaves_before - node_leaves(top, figure->tree);
     const int stem = scene->origin.x + figure->nodes[0].column;
-    const Text left = text_of("← %s", text_count(top.leaves_before, "leaf", "leaves").chars);
-    const Text right = text_of("%s →", text_count(after, "leaf", "leaves").chars);
+    const Text left = text_count(top.leaves_before, "leaf before", "leaves before");
+    const Text right = text_count(after, "leaf after", "leaves after");
     const int left_end = top.leaves_before > 0 ? area_text(area, 1, 0, ROLE_FAINT, left.chars) : 0;
     const int right_start = area.width - 1 - (after > 0 ? area_measure(area, right.chars) : 0);
     if (after > 0 && right_start > left_end) {

@@ -28,7 +28,9 @@ typedef enum {
 struct Mode {
     const char *name; /* for messages: "the conversion" */
     int largest_n;
-    bool asks; /* its questions move the run, and stand on a card */
+    bool wordy;        /* its sentences may need another row */
+    bool folds_itself; /* its snapshots need no --width, however large n is */
+    bool asks;         /* its questions move the run, and stand on a card */
 
     /* From the command line, and back to one and to a file's name. */
     bool (*read)(Position *position, Given given, Text *error);

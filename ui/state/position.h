@@ -14,6 +14,10 @@ typedef struct {
     int versus;      /* the second algorithm, in a comparison */
     Stage stage;     /* in the conversion */
     uint64_t marked; /* the id of the node to follow, in the conversion */
+    int topic;       /* of an explanation; the next three are its too */
+    int ratio;
+    uint64_t frame; /* from 1; at 0 the topics are offered */
+    uint64_t fork;  /* the index of the pushed node whose fork is shown */
     bool focus;
     bool no_stack; /* in focus only: the path and its sum, for those who have met no stack yet */
     bool unfolded;

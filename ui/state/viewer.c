@@ -57,6 +57,8 @@ void viewer_set_n(Viewer *viewer, int n) {
     position.n = n;
     position.step = 0;
     position.view.marked = position_default_marked(n);
+    position.view.frame = position.view.frame > 0;
+    position.view.fork = 0;
     position.view.unfolded = position.view.unfolded && n <= LINKED_MAX_N;
     viewer_open(viewer, &position);
 }

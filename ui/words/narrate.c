@@ -3,8 +3,6 @@
 #include "tree/count.h"
 #include "ui/words/notation.h"
 
-#define LABEL(label) notation_label(label).chars
-
 static const char *truth(bool value) {
     return value ? "true" : "false";
 }
@@ -34,30 +32,37 @@ static Text assignment_text(const Machine *machine) {
     return text;
 }
 
-static Text opening(const Machine *machine) {
+static Text opening(const Machine *machine, TreeKind tree) {
     const int n = machine_n(machine);
+    const bool binary = tree == TREE_BINARY;
+    Text text = text_of("%s node x,y takes the part x and leaves y to split",
+                        binary ? "A" : "Below the top, a");
     if (n == 1) {
-        return text_of("A node x,y takes the part x and leaves y to split. The root 1,0 takes all "
-                       "of 1, so it is the only leaf and ends the only sum.");
+        text_add(&text, ". 1,0 takes all of 1, so it is the only leaf and ends the only sum.");
+    } else {
+        text_add(&text,
+                 ", so %s1,%d starts on %d. Each of the %s leaves ends one sum of %d. Press → to "
+                 "walk%s.",
+                 binary ? "the root " : "", n - 1, n, GROUPED(count_partitions(n)), n,
+                 binary ? " to them" : "");
     }
-    return text_of("A node x,y takes the part x and leaves y to split, so the root 1,%d starts on "
-                   "%d. Each of the %s leaves ends one sum of %d. Press → to walk to them.",
-                   n - 1, n, text_grouped(count_partitions(n)).chars, n);
+    return text;
 }
 
 static Text closing(const Machine *machine) {
     const int n = machine_n(machine);
     const int second = machine->program->uses_array ? 5 : 2;
-    Text text = text_of("Done. Pushes: %" PRIu64 " in Algorithm 1, %" PRIu64 " in %s, %" PRIu64
-                        " in Algorithm %d. ",
-                        count_with_ratio(n, 1) - 1, count_with_ratio(n, 2) - 1,
-                        second == 5 ? "Algorithms 4 and 5" : "Algorithm 2",
-                        count_with_ratio(n, 3) - 1, second + 1);
-    text_add(&text, "%s",
-             machine->program->ratio == 1
-                 ? "The others are lower because loops write their last two or three parts."
-                 : "At each inner node with no ●, a loop did the stack's work.");
-    return text;
+    if (n == 1) {
+        return text_of("Done. This tree has no inner node, so no algorithm pushes, and none has a "
+                       "push to save.");
+    }
+    return text_of("Done. Pushes: %s in Algorithm 1, %s in %s, %s in Algorithm %d. %s",
+                   GROUPED(count_with_ratio(n, 1) - 1), GROUPED(count_with_ratio(n, 2) - 1),
+                   second == 5 ? "Algorithms 4 and 5" : "Algorithm 2",
+                   GROUPED(count_with_ratio(n, 3) - 1), second + 1,
+                   machine->program->ratio == 1
+                       ? "The others push less because loops write their last parts."
+                       : "At each inner node with no ●, a loop did the stack's work.");
 }
 
 static Text start(const Machine *machine) {
@@ -84,38 +89,47 @@ static Text start(const Machine *machine) {
 
 Text narrate_push_rule(const Program *program, Label label) {
     const bool pushed = label_is_pushed(label, program->ratio);
+    const bool two = program->ratio == 2;
     if (label_is_leaf(label)) {
-        return text_of("%s is a leaf: it has no left child to come back from, so it is not pushed.",
+        return text_of("%s is a leaf: it has no child to come back from, so it is not pushed.",
                        LABEL(label));
     }
     if (program->ratio == 1) {
-        return text_of("%s has a left child. Algorithm 1 has no way back but the stack, so it "
-                       "pushes every such node.",
-                       LABEL(label));
+        return text_of(
+            "%s still has %d to split, so it has a child. Algorithm 1 has no way back but "
+            "the stack, so it pushes every such node.",
+            LABEL(label), label.y);
     }
     Text text = text_of("%d·%d ≤ %d is %s: ", program->ratio, label.x, label.y, truth(pushed));
     if (pushed) {
         text_add(&text,
-                 "%s or more parts can follow this %d, too many for a simple loop, so %s needs "
+                 "this %d can start an ending of %s parts. Algorithm %d's %s only %s, so %s needs "
                  "the stack.",
-                 program->ratio == 2 ? "two" : "three", label.x, LABEL(label));
+                 label.x, two ? "three" : "four", program->number,
+                 two ? "loop writes" : "loops write", two ? "two" : "three", LABEL(label));
     } else {
         text_add(&text,
-                 "%s can follow this %d. A loop can write that, so %s stays off the stack, where "
-                 "Algorithm 1 would push it.",
-                 program->ratio == 2 ? "only one part" : "at most two parts", label.x,
-                 LABEL(label));
+                 "an ending that starts with this %d has %s parts. Algorithm %d's %s that, so %s "
+                 "stays off the stack.",
+                 label.x, two ? "just two" : "at most three", program->number,
+                 two ? "loop writes" : "loops write", LABEL(label));
     }
     return text;
 }
 
+/* Algorithms 4 to 6 let a pair of variables cross, where the tree has a leaf. */
+static Text crossed(const Machine *machine, Variable first, Label leaf) {
+    const int *var = machine->variables.var;
+    return text_of("%c = %d and %c = %d would fall, so together they stand for the leaf %s",
+                   variable_name(first), var[first], variable_name(first + 1), var[first + 1],
+                   LABEL(leaf));
+}
+
 static Text push_test(const Machine *machine) {
     const Label label = machine->node.label;
-    const int *var = machine->variables.var;
-    if (label_is_leaf(label) && var[VAR_Y] != 0) {
-        return text_of("%s. With x above y, x = %d and y = %d stand for the leaf %s, which is not "
-                       "pushed.",
-                       test_text(machine).chars, var[VAR_X], var[VAR_Y], LABEL(label));
+    if (label_is_leaf(label) && machine->variables.var[VAR_Y] != 0) {
+        return text_of("%s. The parts %s, which is not pushed.", test_text(machine).chars,
+                       crossed(machine, VAR_X, label).chars);
     }
     return narrate_push_rule(machine->program, label);
 }
@@ -126,25 +140,32 @@ static Text ending_test(const Machine *machine) {
     const int y = var[VAR_Y];
     Text text = text_of("%s: ", test_text(machine).chars);
     const Purpose purpose = machine_line(machine)->purpose;
-    if (purpose != FOR_INNER_TEST && node_is_leaf(machine->node)) {
+    if (purpose != FOR_INNER_TEST && node_is_leaf(machine->node) && y > 0) {
+        text_add(&text, "the parts %s. %d is the last part.",
+                 crossed(machine, VAR_X, machine->node.label).chars, x + y);
+    } else if (purpose != FOR_INNER_TEST && node_is_leaf(machine->node)) {
         text_add(&text, "%s is a leaf, with nothing left to split, so %d is the last part.",
                  LABEL(machine->node.label), x + y);
     } else if (purpose == FOR_TRIPLE_TEST && machine->outcome) {
         text_add(&text,
-                 "the sum can end in three parts, %d+%d+%d first. This loop writes all that "
-                 "lies under %s with no push.",
-                 x, x, y - x, LABEL(machine->node.label));
+                 "the sum can end in three parts, %d+%d+%d first. With no push, this round "
+                 "writes every ending that starts with this %d.",
+                 x, x, y - x, x);
     } else if (purpose == FOR_TRIPLE_TEST) {
         text_add(
             &text,
             "%d cannot be split into two parts of %d or more, so no ending in three parts is left.",
             y, x);
     } else if (purpose == FOR_INNER_TEST && machine->outcome) {
-        text_add(&text, "the sum can end in %d+%d+%d, still with no push.", x, var[VAR_P],
-                 var[VAR_Q]);
+        text_add(&text,
+                 "p and q, the last two parts, do not fall, so the sum can end in %d+%d+%d, still "
+                 "with no push.",
+                 x, var[VAR_P], var[VAR_Q]);
     } else if (purpose == FOR_INNER_TEST) {
-        text_add(&text, "there is no other way to split %d in two, so the sum ends in %d+%d.", y, x,
-                 y);
+        text_add(&text,
+                 "there is no other way to split %d into the last two parts p and q, so the sum "
+                 "ends in %d+%d.",
+                 y, x, y);
     } else {
         text_add(&text,
                  "the sum can end in the two parts %d+%d. They are x and y themselves, so "
@@ -170,23 +191,36 @@ Text narrate_child(Label parent, bool left) {
     if (x + 2 <= y) {
         return text_of("try %d in place of the %d, so %d-1 = %d is left", x + 1, x, y, y - 1);
     }
-    return text_of("parts never fall, and a %d would leave only %d, so take all %d+%d = %d", x + 1,
-                   y - 1, x, y, x + y);
+    if (y == 1) {
+        return text_of("try %d in place of the %d. That leaves nothing, so it is the last part",
+                       x + 1, x);
+    }
+    return text_of(
+        "%d in place of the %d would leave only %d, and parts never fall, so take all %d+%d = %d",
+        x + 1, x, y - 1, x, y, x + y);
 }
 
 static Text move(const Machine *machine, TreeKind tree) {
     static const char *const ways[2][2] = {{"Right to", "Left to"},
                                            {"On to the next sibling", "Down to the first child"}};
     const Node arrived = machine_current(machine);
+    const Purpose purpose = machine_line(machine)->purpose;
+    const bool inner = purpose == FOR_INNER_START || purpose == FOR_INNER_RIGHT;
     if (machine->count[COUNT_EMITTED] > arrived.leaves_before) {
         return text_of("%s. The line reads a[0], which is kept at 0; the loop is about to end.",
                        assignment_text(machine).chars);
     }
+    if (node_is_leaf(arrived) && machine->variables.var[inner ? VAR_Q : VAR_Y] != 0) {
+        return text_of("%s. The parts %s: one last part, %d.", assignment_text(machine).chars,
+                       crossed(machine, inner ? VAR_P : VAR_X, arrived.label).chars,
+                       arrived.label.x);
+    }
     Path path;
     path_to_stop(&path, machine_n(machine), TREE_BINARY, node_arrival(arrived));
-    const bool left = machine_line(machine)->purpose == FOR_LEFT;
-    return text_of("%s %s: %s.", ways[tree][left], LABEL(arrived.label),
-                   narrate_child(path.nodes[path.length - 2].label, left).chars);
+    return text_of("%s%s %s: %s.",
+                   purpose == FOR_INNER_START ? "p and q are the last two parts. " : "",
+                   ways[tree][purpose == FOR_LEFT], LABEL(arrived.label),
+                   narrate_child(path.nodes[path.length - 2].label, purpose == FOR_LEFT).chars);
 }
 
 static Text emission(const Machine *machine, const Composition *emitted) {
@@ -233,16 +267,48 @@ static Text push_or_pop(const Machine *machine, TreeKind tree) {
         by.length ? "pop of" : "Pop", LABEL(label), label.x);
 }
 
+static Text half_move(const Machine *machine, const char *did) {
+    const char name = machine_line(machine)->target[0];
+    const int part = machine->variables.var[variable_named(name)];
+    if (name == 'p') {
+        return text_of("%s. p and q are the last two parts: try %d in place of the %d. The next "
+                       "line gives q the rest.",
+                       did, part, part - 1);
+    }
+    return text_of("%s: try %d in place of the %d. y is still the old one, until the next line "
+                   "takes that 1 from it.",
+                   did, part, part - 1);
+}
+
+static Text next_cell(const Machine *machine, const char *did) {
+    const int k = machine->variables.var[VAR_K];
+    if (k == 1) {
+        return text_of("%s: the array holds no part yet, so the first goes in cell 1.", did);
+    }
+    return text_of("%s: the part in cell %d must stay, so the next part goes in cell %d.", did,
+                   k - 1, k);
+}
+
+static Text remainder_of(const Machine *machine, const char *did) {
+    const int last = machine->node.label.x;
+    if (machine->depth == 0) {
+        return text_of("%s: one less than the last part, %d. The stack is empty, so only the next "
+                       "line needs this y.",
+                       did, last);
+    }
+    return text_of("%s: one less than the last part, %d. After this sum, the %d on top of the "
+                   "stack grows by that 1.",
+                   did, last, machine->stack[machine->depth - 1].label.x);
+}
+
 static Text array_work(const Machine *machine) {
     const Line *line = machine_line(machine);
     const Text did = assignment_text(machine);
     switch (line->purpose) {
     case FOR_HALF_MOVE:
-        return text_of("%s: half of a move to the right. The pair names no node until the next "
-                       "line changes the other half.",
-                       did.chars);
+        return half_move(machine, did.chars);
     case FOR_NEXT_CELL:
-        return text_of("%s: on to the next cell of the array.", did.chars);
+        return next_cell(machine, did.chars);
     case FOR_POINTER:
         return text_of("%s marks the cell for the %s part of an ending, so k need not move.",
                        did.chars, line->target[0] == 't' ? "second" : "third");
@@ -255,9 +321,7 @@ static Text array_work(const Machine *machine) {
                        "pushed, so this is no pop.",
                        did.chars);
     case FOR_REMAINDER:
-        return text_of("%s: one less than the last part, which is just the y that the next node "
-                       "will need.",
-                       did.chars);
+        return remainder_of(machine, did.chars);
     case FOR_REGAIN:
         return text_of("%s: the last part goes back into y, which gives the y of the node on top "
                        "of the stack.",
@@ -269,21 +333,28 @@ static Text array_work(const Machine *machine) {
     }
 }
 
-static Text control(const Machine *machine) {
+static Text control(const Machine *machine, TreeKind tree) {
+    const bool by_c =
+        machine_line(machine)->purpose == FOR_LOOP && machine_line(machine)->target[0] == 'c';
     switch (machine_line(machine)->purpose) {
     case FOR_LOOP:
-        return text_of("%s, so the walk goes on from %s.",
-                       machine_line(machine)->target[0] == 'c' ? "c is true" : "k is above 0",
-                       LABEL(machine->node.label));
+        return text_of(
+            "%s only after the last leaf. With %s still to come, the walk goes on from %s.",
+            by_c ? "c turns false" : "k falls to 0",
+            text_count(count_partitions(machine_n(machine)) - machine->count[COUNT_EMITTED], "leaf",
+                       "leaves")
+                .chars,
+            LABEL(machine->node.label));
     case FOR_STACK_TEST:
         return machine->outcome
                    ? text_of("The stack holds %s, so there is a place to come back to.",
                              text_count((uint64_t)machine->depth, "node", "nodes").chars)
                    : text_of("The stack is empty: there is nothing to come back to.");
     case FOR_INNER_VISIT:
-        return text_of("Visit %s, between its left and its right side. It is an inner node, so it "
-                       "emits nothing.",
-                       LABEL(machine->node.label));
+        return text_of(
+            "Visit %s, %s. It is an inner node, so it emits nothing.", LABEL(machine->node.label),
+            tree == TREE_BINARY ? "between its left and its right side"
+                                : "after all that is under it and before its next sibling");
     default:
         return text_of("c becomes false: the last leaf has been visited.");
     }
@@ -299,7 +370,7 @@ Text narrate_step(const Machine *machine, TreeKind tree) {
     }
     switch (machine_line(machine)->purpose) {
     case FOR_NOTHING:
-        return opening(machine);
+        return opening(machine, tree);
     case FOR_START:
         return start(machine);
     case FOR_PUSH_TEST:
@@ -320,7 +391,7 @@ Text narrate_step(const Machine *machine, TreeKind tree) {
     case FOR_STACK_TEST:
     case FOR_INNER_VISIT:
     case FOR_STOP:
-        return control(machine);
+        return control(machine, tree);
     default:
         return array_work(machine);
     }

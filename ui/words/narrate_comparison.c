@@ -1,6 +1,5 @@
+#include "tree/count.h"
 #include "ui/words/narrate.h"
-
-#include <inttypes.h>
 
 #include "ui/words/notation.h"
 
@@ -13,10 +12,22 @@ static Text saving(const Machine *one, const Machine *other) {
             "Algorithm %d pops %s. Algorithm %d never pushed it, so it saves this pop too.",
             one->program->number, notation_label(label).chars, other->program->number);
     }
-    return text_of("Algorithm %d pushes %s. Algorithm %d does not: %d·%d > %d, so %s can follow "
-                   "this %d, and a loop writes that.",
-                   one->program->number, notation_label(label).chars, other->program->number, ratio,
-                   label.x, label.y, ratio == 2 ? "only one part" : "at most two parts", label.x);
+    return text_of(
+        "Algorithm %d pushes %s. Algorithm %d does not: %d·%d > %d, so an ending that starts "
+        "with this %d has %s parts, and it writes those with a loop.",
+        one->program->number, LABEL(label), other->program->number, ratio, label.x, label.y,
+        label.x, ratio == 2 ? "just two" : "at most three");
+}
+
+/* Of two push rules, over the whole run. */
+static Text other_rule(const Machine *more, const Machine *less) {
+    const int n = machine_n(more);
+    if (count_with_ratio(n, more->program->ratio) == count_with_ratio(n, less->program->ratio)) {
+        return text_of(
+            "This tree is too small for their rules to differ, so neither saves a push.");
+    }
+    return text_of("Algorithm %d writes endings of %s parts with loops, so it needs fewer ●.",
+                   less->program->number, less->program->ratio == 2 ? "two" : "up to three");
 }
 
 static Text same_rule(const Machine *one, const Machine *other) {
@@ -37,9 +48,9 @@ Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree)
     Composition emitted;
     Text text = {0};
     if (machine_finished(one)) {
-        text = text_of("Done: the same sums, with %s against %" PRIu64 ". ",
+        text = text_of("Done: the same sums, with %s against %s. ",
                        text_count(one->count[COUNT_PUSHES], "push", "pushes").chars,
-                       other->count[COUNT_PUSHES]);
+                       GROUPED(other->count[COUNT_PUSHES]));
     } else if (machine_emitted(one, &emitted)) {
         text = text_of("Both emit %s. ", notation_parts(&emitted, 0, NARRATED_PARTS_ROOM).chars);
         if (!alike && more->depth == less->depth) {
@@ -63,13 +74,6 @@ Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree)
     } else {
         text = text_of("The two stay level, sum by sum. ");
     }
-    if (alike) {
-        text_add(&text, "%s", same_rule(one, other).chars);
-    } else {
-        text_add(&text,
-                 "Algorithm %d writes the last %s parts of a sum with loops, so it needs "
-                 "fewer ●.",
-                 less->program->number, less->program->ratio == 2 ? "two" : "three");
-    }
+    text_add(&text, "%s", (alike ? same_rule(one, other) : other_rule(more, less)).chars);
     return text;
 }

@@ -111,6 +111,19 @@ const char *notation_counter(Counter counter) {
     return names[counter];
 }
 
+Text notation_count(int ratio, int sum, int min_part) {
+    Text text = ratio > 1 ? text_of("p%d(%d", ratio, sum) : text_of("p(%d", sum);
+    if (min_part > 0) {
+        text_add(&text, ",%d", min_part);
+    }
+    text_add(&text, ")");
+    return text;
+}
+
+Text notation_test(int ratio) {
+    return ratio > 1 ? text_of("%dx ≤ y", ratio) : text_of("x ≤ y");
+}
+
 Text notation_ratio(int scaled) {
     return text_of("%d.%05d", scaled / RATIO_SCALE, scaled % RATIO_SCALE);
 }

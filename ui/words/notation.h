@@ -5,6 +5,10 @@
 #include "tree/machine.h"
 #include "ui/base/text.h"
 
+/* For the arguments of a format. */
+#define LABEL(label) notation_label(label).chars
+#define GROUPED(number) text_grouped(number).chars
+
 enum { ANY_WIDTH = TEXT_CAPACITY / 2 };
 
 /* "(2,3)" */
@@ -23,6 +27,12 @@ Text notation_with_numbers(const char *formula, const Variables *variables);
 /* "p(n)+3p2(n)" */
 Text notation_total(const Program *program, Counter counter);
 const char *notation_counter(Counter counter);
+
+/* "p(6)", "p2(6)", or with a least part above 0, "p2(6,1)". */
+Text notation_count(int ratio, int sum, int min_part);
+
+/* "x ≤ y", "2x ≤ y" */
+Text notation_test(int ratio);
 
 /* "0.89556", from a ratio times RATIO_SCALE. */
 Text notation_ratio(int scaled);

@@ -1,6 +1,7 @@
 /* count, stats, ratios and bench. */
 #include <stdlib.h>
 
+#include "src/cmd/bench_race.h"
 #include "tests/support/shell.h"
 
 Test(numbers, count_prints_the_number_alone) {
@@ -69,11 +70,36 @@ Test(numbers, the_plot_has_axes_two_curves_and_a_key) {
 }
 
 Test(numbers, bench_gives_a_median_within_its_spread_beside_the_theory) {
-    char *row = strchr(OUTPUT_OF("partree bench 20"), '\n');
+    const Outcome bench = shell("partree bench 20");
+    cr_assert(bench.status == 0 && occurrences(bench.out, "\n") == 2);
+    ASSERT_HAS(bench.err, "r1 and r2 are the same ratio");
+    ASSERT_HAS(bench.err, "At n = 20 ");
+    char *row = strchr(bench.out, '\n');
     cr_assert_eq(strtol(row, &row, 10), 20);
     const double median = strtod(row, &row);
     const double least = strtod(row, &row);
     const double greatest = strtod(row, &row);
     cr_assert(0 < least && least <= median && median <= greatest);
     ASSERT_HAS(row, "0.89556  0.82113");
+}
+
+Test(numbers, names_are_defined_where_they_are_used) {
+    ASSERT_HAS(unwrapped(OUTPUT_OF("partree stats 6")), "three times the one before, and n alone");
+    ASSERT_HAS(OUTPUT_OF("partree count 15 --ratio 2 --explain"),
+               "m the least part allowed and t the ratio");
+}
+
+Test(numbers, bench_says_what_it_found_or_that_it_cannot_tell) {
+    ASSERT_HAS(race_verdict(&(Race){.rounds = 21, .won = 16, .ratio = 0.8}, 20).chars,
+               "faster: it took 0.80");
+    ASSERT_HAS(race_verdict(&(Race){.rounds = 21, .won = 15, .ratio = 0.8}, 20).chars,
+               "too noisy to tell");
+    ASSERT_HAS(race_verdict(&(Race){.rounds = 21, .won = 6, .ratio = 1.1}, 20).chars,
+               "too noisy to tell");
+    ASSERT_HAS(race_verdict(&(Race){.rounds = 3, .won = 0, .ratio = 1.1}, 20).chars, "slower");
+}
+
+Test(numbers, a_short_plot_has_a_true_axis_and_no_dip_at_its_edge) {
+    ASSERT_HAS(unwrapped(OUTPUT_OF("partree ratios --plot 10")), " n 0 2 4 6 8 10 ");
+    ASSERT_LACKS(OUTPUT_OF("partree ratios --plot 30"), "dips");
 }

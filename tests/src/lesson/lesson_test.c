@@ -165,14 +165,41 @@ Test(lesson, the_built_in_one_prints_as_a_lesson_to_start_from) {
     ASSERT_LACKS(handout, "No picture");
 }
 
-Test(lesson, the_figures_on_its_last_slide_are_the_machines) {
+static const char *slide_named(Rig *rig, const char *title) {
+    int slide = 0;
+    while (strcmp(rig->lesson.slides[slide].title, title) != 0) {
+        slide++;
+    }
+    viewer_open_slide(&rig->viewer, slide);
+    return unwrapped(rig_screen(rig));
+}
+
+Test(lesson, its_slides_show_what_their_captions_speak_of) {
+    static const char *const slides[][3] = {
+        {"Too many children", "(1,6)", "node 1,6"},
+        {"Where the labels come from", "(2,3)", "why 2,3"},
+        {"Reading a sum from it", "<2,0>", "path to 2,0"},
+        {"Algorithm 2: two parts without a push", "<2,3>", "At 2,3"},
+        {"Algorithm 3: three parts without a push", "<1,2>", "At 1,2"},
+        {"Each push names a sum", "<1,3>", "node 1,3"},
+        {"Counting the pushes", "none 6", "the lone 6"},
+        {"Against the best before it", "makes 56% fewer", "pushes 56% less"},
+        {"Why Algorithm 6 wins, and by how much", "makes 11% fewer", "by 11%"},
+        {"Part 2: why 11 leaves make 21 nodes", "<1,5>", "here 1,5"},
+        {"Counting at a fork", "p2(5,1) 4", "4 keep the 1"},
+        {"Counting the work", "= 4p + 4p2", "Theorem 4.1"},
+        {"The same for Algorithm 6", "= 4p + 5p3", "Theorem 4.2"},
+    };
     Rig *rig = rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24);
-    viewer_open_slide(&rig->viewer, rig->lesson.count - 1);
-    const char *screen = unwrapped(rig_screen(rig));
-    ASSERT_HAS(screen, "Algorithm 5 1885 11,262 29,960 46,826");
-    ASSERT_HAS(screen, "pushed 1,885 times, and Algorithm 6 only 833");
-    ASSERT_HAS(screen, spelled("(assigns) %.0f%% less", 100 - 100.0 * 26586 / 29960));
-    ASSERT_HAS(screen, spelled("(tests) %.0f%% less", 100 - 100.0 * 8940 / 11262));
+    for (int i = 0; i < LENGTH(slides); i++) {
+        const char *screen = slide_named(rig, slides[i][0]);
+        ASSERT_HAS(screen, slides[i][1]);
+        ASSERT_HAS(screen, slides[i][2]);
+    }
+    for (int i = 0; i < rig->lesson.count; i++) {
+        cr_assert_leq(text_wrapped_rows(rig->lesson.slides[i].caption, 78, false), 2, "slide %d",
+                      i + 1);
+    }
     rig_close(rig);
 }
 

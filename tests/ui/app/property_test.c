@@ -4,16 +4,15 @@
 #include "ui/base/random.h"
 
 /* Export is left out: it would write files. */
-static const char *const keys[] = {RIGHT, RIGHT,     RIGHT,   LEFT,     DOWN,   DOWN,
-                                   UP,    PAGE_DOWN, PAGE_UP, HOME,     END,    "]",
-                                   "]",   "[",       "o",     "r5\r",   "R6\r", "r",
-                                   "g",   "g#3\r",   "g17\r", "g1+5\r", " ",    "+",
-                                   "-",   "1",       "2",     "3",      "4",    "5",
-                                   "6",   "n",       "n9\r",  "n14\r",  "n1\r", "t",
-                                   "c",   "v\r",     "v",     "z",      "f",    "u",
-                                   "\t",  "\033[Z",  ENTER,   ENTER,    "H",    "J",
-                                   "K",   "L",       "?",     "0",      "\177", "y",
-                                   ",",   "界",      ESCAPE,  ESCAPE,   ESCAPE, (PASTED("q1,2\r"))};
+static const char *const keys[] = {
+    RIGHT,   RIGHT,   RIGHT,  LEFT,    DOWN,    DOWN,     UP,     PAGE_DOWN,
+    PAGE_UP, HOME,    END,    "]",     "]",     "[",      "o",    "r5\r",
+    "R6\r",  "r",     "g",    "g#3\r", "g17\r", "g1+5\r", " ",    "+",
+    "-",     "1",     "2",    "3",     "4",     "5",      "6",    "n",
+    "n9\r",  "n14\r", "n1\r", "t",     "c",     "v\r",    "v",    "z",
+    "f",     "u",     "w",    "w3",    "w4",    "8",      "\t",   "\033[Z",
+    ENTER,   ENTER,   "H",    "J",     "K",     "L",      "?",    "0",
+    "\177",  "y",     ",",    "界",    ESCAPE,  ESCAPE,   ESCAPE, (PASTED("q1,2\r"))};
 
 static int roll(Random *random, int sides) {
     return (int)random_below(random, (uint64_t)sides);
@@ -103,6 +102,9 @@ Test(property, at_large_n) {
 
 Test(property, in_the_teaching_modes) {
     wander_from("7 --conversion 2", 10);
+    wander_from("8 -a 3 --why formula", 8);
+    wander_from("250 --why pushes --ratio 4 --frame 1000000", 3);
+    wander_from("2 --why cost", 4);
     wander_from("8 -a 2 --versus 6", 10);
     wander_from("9 -a 5 --step 30 --quiz", 10);
 }

@@ -36,6 +36,18 @@ Test(screens, large_trees) {
     expect_screen("unfolded-12", "12 -a 3 --at 1+1+2+3+5", 80, 24, "u");
 }
 
+Test(screens, the_explanations) {
+    expect_screen("why", "", 80, 24, "w");
+    expect_screen("why-nodes", "6 --why nodes --frame 5", 80, 24, "");
+    expect_screen("why-order", "6 --why order --frame 3", 80, 24, "");
+    expect_screen("why-pushes", "6 -a 2 --why pushes --frame 4", 80, 24, "");
+    expect_screen("why-fork", "6 -a 2 --why pushes --frame 10", 80, 24, "\t");
+    expect_screen("why-ratio", "6 -a 2 --why pushes", 80, 24, END "t");
+    expect_screen("why-formula", "6 -a 2 --why formula --frame 4", 80, 24, "");
+    expect_screen("why-cost", "6 --why cost --frame 7", 80, 24, "");
+    expect_screen("why-saving", "30 --why cost --frame 15", 80, 24, "");
+}
+
 Test(screens, the_teaching_modes) {
     for (int stage = STAGE_ORDERED; stage <= STAGE_ROOT_DELETED; stage++) {
         expect_screen(spelled("conversion-%d", stage), spelled("6 --conversion %d", stage), 80, 24,

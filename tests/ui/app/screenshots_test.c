@@ -30,6 +30,7 @@ Test(screenshots, of_the_terminal) {
     photograph_viewer("folded", "12 -a 3 --at 1+1+2+3+5", "", false);
     photograph_viewer("conversion", "6 --conversion 3", "", true);
     photograph_viewer("comparison", "6 --versus 3", END, false);
+    photograph_viewer("why", "6 -a 2 --why pushes --frame 4", "", false);
     photograph_viewer("quiz", "6 -a 3 --step 13 --quiz", "y" ENTER, false);
     photograph("lesson", "lesson",
                rig_open_lesson(file_text("src/lesson/builtin.md"), WIDTH, HEIGHT), PAGE_DOWN, true);

@@ -109,6 +109,12 @@ Test(spacing, in_the_other_modes) {
     wander("--conversion 2");
 }
 
+Test(spacing, in_the_explanations) {
+    wander("--why nodes");
+    wander("--why order");
+    wander("--why pushes");
+}
+
 Test(spacing, in_text_snapshots) {
     static const char *const runs[] = {
         "6 -a 2",       "6 -a 5 --tree ordered", "11 -a 3",

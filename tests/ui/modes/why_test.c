@@ -1,0 +1,129 @@
+/* The explanations, on screen and on paper. */
+#include "tests/support/brute.h"
+#include "tests/support/rig.h"
+#include "tests/support/shell.h"
+#include "ui/why/topic.h"
+#include "ui/words/notation.h"
+
+static const char *said(Rig *rig) {
+    rig_screen(rig);
+    return rig->frame.story.chars;
+}
+
+Test(why, the_key_offers_five_questions_and_each_way_of_choosing_opens_one) {
+    Rig *rig = rig_open("6 --step 12", 80, 24);
+    rig_press(rig, "w");
+    cr_assert_eq(occurrences(rig_screen(rig), "  Why "), 5);
+    rig_press(rig, "3");
+    ASSERT_HAS(rig_screen(rig), "Why does Algorithm 2 push 5 nodes?");
+    rig_press(rig, "w" DOWN ENTER);
+    ASSERT_HAS(said(rig), "p2(6) = 6");
+    rig_press(rig, "w");
+    rig_click(rig, "Why do 11 leaves");
+    rig_press(rig, END);
+    ASSERT_HAS(said(rig), "11 + 10 = 21");
+    rig_press(rig, ESCAPE);
+    ASSERT_HAS(rig_screen(rig), "step 12 of 109");
+    rig_close(rig);
+}
+
+Test(why, one_key_turns_t_and_the_dots_retreat) {
+    static const int pushes[] = {10, 5, 3, 2, 1, 0, 0, 0, 0, 10};
+    Rig *rig = rig_open("6 --why pushes --frame last", 80, 24);
+    for (int i = 0; i < LENGTH(pushes); i++) {
+        cr_assert_eq(occurrences(rig_screen(rig), "●") - 1, pushes[i], "%s", rig->text);
+        ASSERT_HAS(said(rig), "Why not 4x ≤ y?");
+        rig_press(rig, "t");
+    }
+    rig_press(rig, "4");
+    ASSERT_HAS(rig_screen(rig), ">4       2       1      3");
+    rig_close(rig);
+}
+
+Test(why, a_picked_node_shows_its_fork) {
+    Rig *rig = rig_open("15 -a 2 --why pushes --frame last", 160, 45);
+    rig_click(rig, "1,13");
+    rig_press(rig, RIGHT);
+    ASSERT_HAS(said(rig), "p2(14,1) = p2(13,1) + p2(14,2), which is Theorem 2.1");
+    rig_press(rig, LEFT);
+    ASSERT_HAS(said(rig), spelled("%d + %d = %d ways", brute_count(13, 1, 2), brute_count(14, 2, 2),
+                                  brute_count(14, 1, 2)));
+    rig_close(rig);
+}
+
+Test(why, any_pair_of_a_huge_list_is_found_by_its_sum_or_its_number) {
+    Rig *rig = rig_open("250 -a 3 --why pushes", 120, 34);
+    rig_press(rig, "g20+30+50+150" ENTER);
+    ASSERT_HAS(said(rig), "(50,150) names 20+30+50+150");
+    rig_press(rig, "g#6711560356928" ENTER);
+    ASSERT_HAS(said(rig), "(62,188) names 62+188");
+    rig_press(rig, "g125+125" ENTER);
+    ASSERT_HAS(rig_screen(rig), "125+125 names no node of this list");
+    rig_close(rig);
+}
+
+Test(why, the_cost_shows_how_little_of_the_work_the_pushes_are) {
+    Rig *rig = rig_open("30 --why cost --frame 15", 80, 24);
+    ASSERT_HAS(said(rig), "56% fewer pushes make just 11% fewer assignments");
+    rig_close(rig);
+    rig = rig_open("2 --why cost --frame last", 80, 24);
+    ASSERT_HAS(said(rig), "Here 4 > 3");
+    ASSERT_LACKS(rig->text, "% fewer");
+    rig_close(rig);
+}
+
+static void read_every_idea(int n, const char *topic, int ratio) {
+    Rig *rig = rig_open(spelled("%d --why %s --ratio %d", n, topic, ratio), 80, 24);
+    for (uint64_t frame = 0; frame != rig->viewer.view.frame;
+         rig_press(rig, n <= 6 ? RIGHT : DOWN)) {
+        frame = rig->viewer.view.frame;
+        const char *sentences = spelled("%s", said(rig));
+        ASSERT_HAS(unwrapped(rig->text), sentences);
+        ASSERT_LACKS(rig->text, "nan");
+        ASSERT_LACKS(rig->text, "off screen");
+    }
+    rig_close(rig);
+}
+
+Test(why, every_sentence_is_whole_on_the_usual_screen) {
+    static const int ns[] = {1, 2, 3, 4, 6, 11, 30, 100, 250};
+    for (int i = 0; i < LENGTH(ns) * TOPIC_COUNT; i++) {
+        const Topic *topic = topic_at(i % TOPIC_COUNT);
+        for (int ratio = 1; ratio <= (topic->has_ratio ? 9 : 1); ratio++) {
+            read_every_idea(ns[i / TOPIC_COUNT], topic->name, ratio);
+        }
+    }
+}
+
+Test(why, a_snapshot_has_a_row_in_full_for_each_pair) {
+    const char *pushes = unwrapped(OUTPUT_OF("partree snapshot 12 --why pushes"));
+    const Brute all = brute_list(12, 1, 1);
+    for (const Composition *sum = all.at; sum < all.at + all.count - 1; sum++) {
+        ASSERT_HAS(pushes,
+                   spelled("* %d,%d %s ", sum->parts[sum->count - 2], sum->parts[sum->count - 1],
+                           notation_parts(sum, 0, ANY_WIDTH).chars));
+    }
+    const char *formula = OUTPUT_OF("partree snapshot 6 --why formula --ratio 3");
+    ASSERT_HAS(unwrapped(formula), "1+5 -> 1+1+4 1+1+4 -> 1+5 1+1+1+3 -> 6 6 -> 1+1+1+1+1+1 ");
+    cr_assert(is_plain_ascii(formula));
+}
+
+Test(why, every_topic_has_a_snapshot_of_any_n_and_is_a_slide) {
+    for (int topic = 0; topic < TOPIC_COUNT; topic++) {
+        const char *name = topic_at(topic)->name;
+        const char *text =
+            OUTPUT_OF("for n in 1 2 13 250; do partree snapshot $n -a 3 --why %s; done", name);
+        cr_assert(occurrences(text, ": Why ") == 4 && widest_line(text) <= 80, "%s", text);
+        Rig *rig = rig_open_lesson(spelled("## Slide\npartree 6 --why %s\n", name), 80, 24);
+        const char *sentences = spelled("%s", said(rig));
+        ASSERT_HAS(unwrapped(rig->text), sentences);
+        rig_close(rig);
+    }
+}
+
+Test(why, a_wrong_topic_or_ratio_names_the_choices) {
+    expect_failure("partree snapshot 6 --why pops", 2, "nodes, order, pushes, formula or cost");
+    expect_failure("partree snapshot 6 --why pushes --ratio 10", 2, "from 1 to 9");
+    expect_failure("partree snapshot 6 --why cost --frame 18", 2, "to 17");
+    expect_failure("partree snapshot 6 --ratio 2", 2, "add --why");
+}

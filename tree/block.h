@@ -1,0 +1,22 @@
+/* Algorithms 5 and 6 in blocks, as Theorems 4.1 and 4.2 count them: one block a kind of loop. */
+#ifndef TREE_BLOCK_H
+#define TREE_BLOCK_H
+
+#include <stdint.h>
+
+#include "tree/program.h"
+
+typedef enum { BLOCK_START, BLOCK_PUSH, BLOCK_MAIN, BLOCK_THREE, BLOCK_TWO, BLOCK_KINDS } BlockKind;
+
+/* One run of it pays for its own test, and for the tests that end the loops just inside it. */
+typedef struct {
+    bool exists;
+    uint64_t runs;
+    int assignments, tests, sums;
+} Block;
+
+/* The block of the innermost loop that the line is in, or starts, or ends. */
+BlockKind block_of_line(const Program *program, int line);
+Block block_get(const Program *program, BlockKind kind, int n);
+
+#endif

@@ -1,0 +1,352 @@
+/* Why the paper's theorems hold: five questions, each answered a frame at a time. */
+#include <inttypes.h>
+#include <string.h>
+#include <strings.h>
+
+#include "tree/count.h"
+#include "tree/pairing.h"
+#include "ui/why/show.h"
+#include "ui/words/notation.h"
+#include "ui/words/parse.h"
+
+extern const Mode mode_why;
+
+static const Topic *topic_of(const Viewer *viewer) {
+    return topic_at(viewer->view.topic);
+}
+
+static Why why_of(const Viewer *viewer) {
+    const Position position = viewer_position(viewer);
+    return topic_why(&position);
+}
+
+static bool read_topic(View *view, const char *name, Text *error) {
+    Text choices = {0};
+    for (view->topic = 0; view->topic < TOPIC_COUNT; view->topic++) {
+        if (strcasecmp(name, topic_at(view->topic)->name) == 0) {
+            return true;
+        }
+        const char *joint = view->topic + 1 < TOPIC_COUNT ? ", " : " or ";
+        text_add(&choices, "%s%s", view->topic > 0 ? joint : "", topic_at(view->topic)->name);
+    }
+    return text_fail(error, "--why is '%s'; give %s", text_printable(name).chars, choices.chars);
+}
+
+static bool read_options(Position *position, Given given, Text *error) {
+    View *view = &position->view;
+    const char *ratio = given_value(given, "--ratio");
+    const char *frame = given_value(given, "--frame");
+    const char *fork = given_value(given, "--fork");
+    view->ratio = program_get(position->algorithm)->ratio;
+    if (!read_topic(view, given_value(given, "--why"), error) ||
+        (ratio && !parse_int(ratio, "--ratio", 1, LARGEST_RATIO, &view->ratio, error))) {
+        return false;
+    }
+    const Why why = topic_why(position);
+    const uint64_t last = topic_last_frame(topic_at(view->topic), &why);
+    const uint64_t pushes = count_endings(why.n, 1, why.ratio) - 1;
+    if (fork && !parse_number(fork, "--fork", 1, pushes + (pushes == 0), &view->fork, error)) {
+        return false;
+    }
+    view->fork -= fork != NULL;
+    view->frame = frame ? last : 1;
+    return !frame || strcasecmp(frame, "last") == 0 ||
+           parse_number(frame, "--frame", 0, last, &view->frame, error);
+}
+
+static void spell(const Position *position, Text *command, Text *file_stem) {
+    const View *view = &position->view;
+    const char *name = topic_at(view->topic)->name;
+    text_add(command, " --why %s --ratio %d --frame %" PRIu64, name, view->ratio, view->frame);
+    if (view->fork > 0) {
+        text_add(command, " --fork %" PRIu64, view->fork + 1);
+    }
+    *file_stem = text_of("partree-n%d-why-%s-%" PRIu64, position->n, name, view->frame);
+}
+
+/* Algorithm 1 saves no push, so its questions are asked of Algorithm 2. */
+static void enter(Viewer *viewer) {
+    viewer->view.ratio = larger(2, viewer->machine.program->ratio);
+    viewer->view.frame = viewer->view.fork = 0;
+    viewer->folds.count = 0;
+    viewer_set_mode(viewer, &mode_why);
+}
+
+static Answer go(Viewer *viewer, uint64_t frame) {
+    viewer->view.frame = frame;
+    viewer->playing = false;
+    viewer_moved(viewer);
+    return REQUEST_TAKEN;
+}
+
+static Answer go_to_idea(Viewer *viewer, int idea, uint64_t item) {
+    const Topic *topic = topic_of(viewer);
+    const Why why = why_of(viewer);
+    const uint64_t frames = idea < topic->idea_count ? topic_frames(topic, &why, idea) : 0;
+    const uint64_t frame =
+        topic_first_frame(topic, &why, idea) + (item < frames ? item : frames - (frames > 0));
+    const uint64_t last = topic_last_frame(topic, &why);
+    return go(viewer, frame < last ? frame : last);
+}
+
+static Answer open_topic(Viewer *viewer, int topic) {
+    viewer->view.topic = topic;
+    return go(viewer, 1);
+}
+
+static Answer take_in_menu(Viewer *viewer, const Frame *frame, const Request *request) {
+    const int digit = (int)request->key.code - '1';
+    const Hit *hit = request->action == DO_CLICK ? frame_hit_at(frame, request->key.at) : NULL;
+    if (digit >= 0 && digit < TOPIC_COUNT && !request->key.pasted) {
+        return open_topic(viewer, digit);
+    }
+    switch (request->action) {
+    case DO_CLICK:
+        return hit && hit->kind == HIT_CHOICE ? open_topic(viewer, (int)hit->value) : REQUEST_TAKEN;
+    case DO_EVENT:
+    case DO_PICK:
+        viewer->view.topic =
+            (viewer->view.topic + (request->forward ? 1 : TOPIC_COUNT - 1)) % TOPIC_COUNT;
+        return REQUEST_TAKEN;
+    case DO_STEP:
+    case DO_FOLD:
+    case DO_PLAY:
+        return request->forward ? go(viewer, 1) : REQUEST_TAKEN;
+    case DO_ALGORITHM:
+    case DO_COMPOSITION:
+    case DO_STEP_OVER:
+    case DO_RUN_TO_LINE:
+    case DO_GO_TO:
+    case DO_TREE:
+    case DO_EXPORT:
+        return REQUEST_REFUSED;
+    default:
+        return REQUEST_PASSED;
+    }
+}
+
+static Answer set_ratio(Viewer *viewer, int ratio) {
+    const Why why = why_of(viewer);
+    if (!topic_of(viewer)->has_ratio) {
+        return REQUEST_REFUSED;
+    }
+    viewer->view.ratio = ratio;
+    viewer->view.fork = 0;
+    viewer->view.frame = 1;
+    return go_to_idea(viewer, why.idea, why.item);
+}
+
+static Answer skip_idea(Viewer *viewer, bool forward) {
+    const Why why = why_of(viewer);
+    if (forward) {
+        return go_to_idea(viewer, why.idea + 1, 0);
+    }
+    viewer->view.frame -= viewer->view.frame > 1;
+    return go_to_idea(viewer, why_of(viewer).idea, 0);
+}
+
+/* To the node's frame in the list, or where the topic shows forks, to its fork. */
+static bool show_node(Viewer *viewer, Node node, bool as_fork) {
+    const Topic *topic = topic_of(viewer);
+    const Why why = why_of(viewer);
+    uint64_t item = 0;
+    if (node_is_leaf(node) || !topic->item_of || !topic->item_of(&why, node, &item)) {
+        return false;
+    }
+    if (!as_fork || topic->fork < 0 || why.idea == topic->list) {
+        go_to_idea(viewer, topic->list, item);
+    } else {
+        viewer->view.fork = item;
+        go_to_idea(viewer, why.idea == topic->fork + 1 ? why.idea : topic->fork, 0);
+    }
+    return true;
+}
+
+static Answer pick(Viewer *viewer, const Figure *figure, bool forward) {
+    const int count = figure->count;
+    const int start = figure_find_marked(figure, MARK_CURRENT);
+    for (int i = 1; i <= count; i++) {
+        if (show_node(viewer, figure->nodes[(start + (forward ? i : 2 * count - i)) % count].node,
+                      true)) {
+            return REQUEST_TAKEN;
+        }
+    }
+    return REQUEST_TAKEN;
+}
+
+static Answer click(Viewer *viewer, const Hit *hit) {
+    if (!hit || hit->kind == HIT_BAR) {
+        return REQUEST_PASSED;
+    }
+    const Node node = node_with_id(machine_n(&viewer->machine), hit->value);
+    if (!show_node(viewer, node, true)) {
+        viewer_notify(viewer, ROLE_STRONG,
+                      text_of("%s is %s.", LABEL(node.label),
+                              node_is_leaf(node) ? "a leaf; choose an inner node"
+                                                 : "not pushed; choose a node with a dot"));
+    }
+    return REQUEST_TAKEN;
+}
+
+static Text go_to_hint(const Viewer *viewer) {
+    const Why why = why_of(viewer);
+    return text_of("A frame from 1 to %s%s.", GROUPED(topic_last_frame(topic_of(viewer), &why)),
+                   topic_of(viewer)->list < 0 ? ""
+                                              : ", a sum in the list, or its number such as #1");
+}
+
+static bool go_to(Viewer *viewer, const char *typed, Text *error) {
+    const Topic *topic = topic_of(viewer);
+    const Why why = why_of(viewer);
+    const Text text = text_trimmed(typed);
+    const uint64_t items = topic->list < 0 ? 0 : topic_frames(topic, &why, topic->list);
+    uint64_t number = 0;
+    Composition sum;
+    if (items > 0 && text.chars[0] == '#') {
+        return parse_number(text.chars + 1, "The number", 1, items, &number, error) &&
+               go_to_idea(viewer, topic->list, number - 1) == REQUEST_TAKEN;
+    }
+    if (parse_number(typed, "The frame", 1, topic_last_frame(topic, &why), &number, error)) {
+        return go(viewer, number) == REQUEST_TAKEN;
+    }
+    if (items == 0 || strspn(text.chars, "-0123456789.") == text.length ||
+        !parse_composition(typed, why.n, &sum, error)) {
+        return false;
+    }
+    return (sum.count > 1 && show_node(viewer, pairing_node_of(&sum), false)) ||
+           text_fail(error, "%s names no node of this list.", text_printable(typed).chars);
+}
+
+static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
+    static const PromptKind prompt = {"Go to: ", go_to_hint, go_to, NULL};
+    const int digit = (int)request->key.code - '0';
+    if (viewer->view.frame == 0) {
+        return take_in_menu(viewer, frame, request);
+    }
+    if (digit >= 1 && digit <= LARGEST_RATIO && !request->key.pasted) {
+        return set_ratio(viewer, digit);
+    }
+    switch (request->action) {
+    case DO_TREE:
+        return set_ratio(viewer, viewer->view.ratio % LARGEST_RATIO + 1);
+    case DO_EVENT:
+    case DO_STEP_OVER:
+        return skip_idea(viewer, request->forward);
+    case DO_COMPOSITION:
+    case DO_FOLD:
+        request->action = DO_STEP;
+        return REQUEST_PASSED;
+    case DO_PICK:
+        return pick(viewer, &frame->scenes[0].figure, request->forward);
+    case DO_CLICK:
+        return click(viewer, frame_hit_at(frame, request->key.at));
+    case DO_GO_TO:
+        viewer_prompt(viewer, &prompt, (Text){0});
+        return REQUEST_TAKEN;
+    case DO_MODE:
+        return request->mode == &mode_why ? go(viewer, 0) : REQUEST_PASSED;
+    case DO_RUN_TO_LINE:
+        return REQUEST_REFUSED;
+    default:
+        return REQUEST_PASSED;
+    }
+}
+
+static Progress progress(const Viewer *viewer) {
+    const Why why = why_of(viewer);
+    return (Progress){viewer->view.frame - (viewer->view.frame > 0),
+                      topic_last_frame(topic_of(viewer), &why) - 1};
+}
+
+static void seek(Viewer *viewer, uint64_t place) {
+    viewer->view.frame = place + 1;
+}
+
+static Rect menu_row(Rect body, int topic) {
+    const int pitch = body.height > 2 * TOPIC_COUNT ? 2 : 1;
+    const int top = (body.height - pitch * (TOPIC_COUNT - 1)) / 2;
+    return rect_part(body, (body.width - WIDTH_FOR_SIX - 6) / 2, top + pitch * topic, body.width,
+                     1);
+}
+
+static void draw_menu(Area area, const Scene *scene) {
+    for (int topic = 0; topic < TOPIC_COUNT; topic++) {
+        const Rect rect = menu_row((Rect){0, 0, area.width, area.height}, topic);
+        const bool chosen = topic == scene->viewer->view.topic;
+        area_paragraph(area_part(area, rect.x, rect.y, rect.width, 1), 0,
+                       chosen ? ROLE_SELECTED : ROLE_PLAIN,
+                       text_of("%c%d  %s", chosen ? '>' : ' ', topic + 1,
+                               topic_at(topic)->question(&scene->why).chars)
+                           .chars);
+    }
+}
+
+static void arrange_menu(Frame *frame, Rect body, const Why *why) {
+    frame->scenes[0].why = *why;
+    frame->counter = text_of("%d questions", TOPIC_COUNT);
+    frame->title_room = frame->split.header.width - (int)frame->counter.length;
+    frame_offer_title(frame, text_of("n = %d   Why?", why->n));
+    frame->story =
+        text_of("Each question is answered in a few pictures. Choose one by its number.");
+    frame->hints = "1-5 choose|↓ next|Enter open|Esc close|n another n";
+    frame_add_pane(frame, body, draw_menu, frame->scenes);
+    for (int topic = 0; topic < TOPIC_COUNT; topic++) {
+        frame_add_hit(frame, menu_row(body, topic), (Rect){0, 0, body.width, 1}, HIT_CHOICE,
+                      (uint64_t)topic);
+    }
+}
+
+static const char *hints_for(const Viewer *viewer, const Why *why) {
+    const Topic *topic = topic_of(viewer);
+    if (viewer->view.frame == topic_last_frame(topic, why)) {
+        return topic->has_ratio ? "w more questions|t another rule|← back|Esc close"
+                                : "w more questions|← back|n another n|Esc close";
+    }
+    if (why->idea == topic->list) {
+        return "→ next|↓ skip the list|← back|w questions|Esc close";
+    }
+    if (topic->fork >= 0 && (why->idea == topic->fork || why->idea == topic->fork + 1)) {
+        return "→ next|Tab another fork|← back|w questions|Esc close";
+    }
+    return topic->has_ratio ? "→ next|t another rule|← back|w questions|Esc close"
+                            : "→ next|← back|w questions|Esc close";
+}
+
+static void arrange(Frame *frame, const Viewer *viewer) {
+    const Rect body = frame_begin(frame, viewer, true);
+    const Topic *topic = topic_of(viewer);
+    const Why why = why_of(viewer);
+    if (viewer->view.frame == 0) {
+        arrange_menu(frame, body, &why);
+        return;
+    }
+    const Text ratio =
+        topic->has_ratio ? text_of(", %s", notation_test(why.ratio).chars) : (Text){0};
+    frame_count(frame, "frame", viewer->view.frame, topic_last_frame(topic, &why));
+    frame_offer_title(frame, text_of("n = %d   %s", why.n, topic->question(&why).chars));
+    frame_offer_title(frame, text_of("n = %d   Why: %s%s", why.n, topic->name, ratio.chars));
+    frame_offer_title(frame, text_of("n=%d why", why.n));
+    frame_offer_title(frame, text_of("n=%d", why.n));
+    frame->story = topic->ideas[why.idea].say(&why);
+    frame->hints = hints_for(viewer, &why);
+    show_arrange(frame, body, topic, &why);
+}
+
+static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
+    const Why why = why_of(viewer);
+    const bool one = snapshot->options.one_frame && viewer->view.frame > 0;
+    return (one ? show_frame : show_whole)(snapshot, viewer, topic_of(viewer), &why, error);
+}
+
+const Mode mode_why = {.name = "the explanation",
+                       .largest_n = TREE_MAX_N,
+                       .wordy = true,
+                       .folds_itself = true,
+                       .read = read_options,
+                       .spell = spell,
+                       .enter = enter,
+                       .take = take,
+                       .progress = progress,
+                       .seek = seek,
+                       .arrange = arrange,
+                       .snapshot = snapshot};

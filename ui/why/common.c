@@ -1,0 +1,77 @@
+#include "ui/why/common.h"
+
+#include "tree/count.h"
+#include "ui/words/notation.h"
+
+enum { WIDEST_SUM = 39, FEWEST_ROWS_TO_COUNT = 5 };
+
+void why_list(Area area, const Why *why, const char *heading, uint64_t count, uint64_t focus,
+              RowDraw *draw) {
+    if (area.height >= FEWEST_ROWS_TO_COUNT) {
+        area_text(area, 0, 0, ROLE_STRONG, heading);
+        area = area_rows(area, 1 + (count < (uint64_t)area.height - 1), area.height);
+    }
+    const bool counts = count > (uint64_t)area.height && area.height >= FEWEST_ROWS_TO_COUNT - 1;
+    const uint64_t rows = (uint64_t)(area.height - 2 * counts);
+    uint64_t first = focus > rows / 2 ? focus - rows / 2 : 0;
+    if (first + rows > count) {
+        first = count > rows ? count - rows : 0;
+    }
+    int y = 0;
+    if (counts && first > 0) {
+        area_text(area, 0, y++, ROLE_FAINT, text_of("⋮ %s before", GROUPED(first)).chars);
+    }
+    uint64_t index = first;
+    for (; index < count && y < area.height - counts; index++) {
+        draw(area_rows(area, y++, 1), why, index);
+    }
+    if (counts && index < count) {
+        area_text(area, 0, y, ROLE_FAINT, text_of("⋮ %s more", GROUPED(count - index)).chars);
+    }
+}
+
+void why_sum(Area row, const Composition *sum, int first, int end, Role role, Role lit) {
+    const Text middle = notation_part_range(sum, first, end, row.width);
+    const int joints = (first > 0 && end > first) + (end < sum->count && end > 0);
+    const int room = row.width - area_measure(row, middle.chars) - joints;
+    const int in_full =
+        area_measure(row, notation_part_range(sum, end, sum->count, ANY_WIDTH).chars);
+    const Text before = notation_part_range(sum, 0, first, room - smaller(in_full, room / 2));
+    const Text after =
+        notation_part_range(sum, end, sum->count, room - area_measure(row, before.chars));
+    int x = area_text(row, 0, 0, role, before.chars);
+    x = area_text(row, x, 0, role, first > 0 && end > first ? "+" : "");
+    x = area_text(row, x, 0, lit, middle.chars);
+    x = area_text(row, x, 0, role, end < sum->count && end > 0 ? "+" : "");
+    area_text(row, x, 0, role, after.chars);
+}
+
+int why_sum_width(int n) {
+    return smaller(2 * n - 1, WIDEST_SUM);
+}
+
+unsigned why_side_of(const Why *why, Node node) {
+    const Node fork = why->subject;
+    if (node_id(node) == node_id(fork)) {
+        return MARK_CURRENT;
+    }
+    if (!node_holds_stop(fork, TREE_BINARY, node_arrival(node))) {
+        return 0;
+    }
+    return node_id(node) < node_id(fork) ? MARK_LEFT : MARK_RIGHT;
+}
+
+uint64_t why_inner_nodes(const Why *why) {
+    return count_partitions(why->n) - 1;
+}
+
+uint64_t why_if_it_forks(const Why *why) {
+    return why->n > 1;
+}
+
+Text why_at_least(int ratio) {
+    if (ratio <= 2) {
+        return text_of("at least %s", ratio == 1 ? "as large as" : "twice");
+    }
+    return text_of("at least %d times", ratio);
+}

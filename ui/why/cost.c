@@ -1,0 +1,259 @@
+/* Why Algorithm 6 wins, and why by less than its pushes suggest: Theorems 4.1 to 4.3. */
+#include <string.h>
+
+#include "tree/count.h"
+#include "ui/why/blocks.h"
+#include "ui/why/common.h"
+#include "ui/words/notation.h"
+
+enum { START_5, PUSH_5, MAIN_5, TWO_5, TOTALS_5, REGROUPED_5, THEOREM_5 };
+enum { PUSH_6 = THEOREM_5 + 1, MAIN_6, THREE_6, TWO_6, REGROUPED_6, THEOREM_6 };
+enum { PUSH_BARS = THEOREM_6 + 1, ASSIGNMENT_BARS, TEST_BARS, VERDICT, IDEAS };
+enum { BAR_INDENT = 13, WIDEST_BAR = 60, BAR_ROWS = 4 };
+
+static const Program *program_of(const Why *why) {
+    return program_get(why->idea < PUSH_6 ? 5 : 6);
+}
+
+static int stage_of(const Why *why) {
+    static const int stages[PUSH_BARS] = {
+        BLOCK_START,      BLOCK_PUSH,       BLOCK_MAIN,    BLOCK_TWO,  BLOCKS_TOTALS,
+        BLOCKS_REGROUPED, BLOCKS_THEOREM,   BLOCK_PUSH,    BLOCK_MAIN, BLOCK_THREE,
+        BLOCK_TWO,        BLOCKS_REGROUPED, BLOCKS_THEOREM};
+    return why->idea < PUSH_BARS ? stages[why->idea] : BLOCKS_THEOREM;
+}
+
+static Block block_of(const Why *why, BlockKind kind) {
+    return block_get(program_of(why), kind, why->n);
+}
+
+static Text times(const Why *why, BlockKind kind) {
+    return text_count(block_of(why, kind).runs, "time", "times");
+}
+
+static uint64_t total_of(const Why *why, int algorithm, Counter counter) {
+    return program_predict(program_get(algorithm), counter, why->n);
+}
+
+/* Of Algorithm 6 against Algorithm 5: "11% fewer" */
+static Text change(const Why *why, Counter counter) {
+    const uint64_t five = total_of(why, 5, counter);
+    const uint64_t six = total_of(why, 6, counter);
+    if (five == six) {
+        return text_of("just as many");
+    }
+    return text_of("%.0f%% %s", 100 * (double)(six < five ? five - six : six - five) / (double)five,
+                   six < five ? "fewer" : "more");
+}
+
+static Text question(const Why *why) {
+    (void)why;
+    return text_of("Why does Algorithm 6 beat 5, and by how much?");
+}
+
+static Text say_start(const Why *why) {
+    return text_of(
+        "Work is counted in assignments, the lines with ←, and in tests. Algorithm %d falls "
+        "into blocks; the start runs once, as does the test that stops it.",
+        program_of(why)->number);
+}
+
+static Text say_push(const Why *why) {
+    if (why->idea == PUSH_6) {
+        return text_of(
+            "Now Algorithm 6. Its pushes cost the same each, but it pushes only if 3x ≤ y, so "
+            "this loop runs %s.",
+            times(why, BLOCK_PUSH).chars);
+    }
+    return text_of(
+        "The push loop runs once for each node with 2x ≤ y, so %s. A run takes %d assignments "
+        "and its own test.",
+        times(why, BLOCK_PUSH).chars, block_of(why, BLOCK_PUSH).assignments);
+}
+
+static Text say_main(const Why *why) {
+    const Block block = block_of(why, BLOCK_MAIN);
+    return text_of(
+        "Each round of the main loop but the last pops a node, so it runs once more than "
+        "there are pushes: %s. It pays its own test, and the %d that end the loops inside.",
+        times(why, BLOCK_MAIN).chars, block.tests - 1);
+}
+
+static Text say_three(const Why *why) {
+    return text_of("The three-part loop takes the nodes that Algorithm 5 pushes and 6 does not, so "
+                   "it runs %s. "
+                   "A run writes %d sums with %d assignments.",
+                   times(why, BLOCK_THREE).chars, block_of(why, BLOCK_THREE).sums,
+                   block_of(why, BLOCK_THREE).assignments);
+}
+
+static Text say_two(const Why *why) {
+    const uint64_t sums = count_partitions(why->n);
+    return text_of("The %s %s of the %s. %s the rest, one sum a run, and so %s %s.",
+                   why->idea == TWO_5 ? "main loop writes" : "other blocks write",
+                   GROUPED(sums - block_of(why, BLOCK_TWO).runs),
+                   text_count(sums, "sum", "sums").chars,
+                   why->idea == TWO_5 ? "The two-part loop writes" : "The two-part loops write",
+                   why->idea == TWO_5 ? "runs" : "run", times(why, BLOCK_TWO).chars);
+}
+
+static Text say_totals(const Why *why) {
+    return text_of(
+        "Multiply each block's runs by its cost, and add up: %s assignments and %s tests.",
+        GROUPED(total_of(why, 5, COUNT_ASSIGNMENTS)), GROUPED(total_of(why, 5, COUNT_TESTS)));
+}
+
+static Text say_regrouped(const Why *why) {
+    const Block sum = block_of(why, BLOCK_TWO);
+    const Block push = block_of(why, BLOCK_PUSH);
+    const Block round = block_of(why, BLOCK_MAIN);
+    return text_of(
+        "%s each sum %d assignments and %d test. A round, with its push or the start, then "
+        "has %d+%d-%d = %d assignments and %d+%d-%d = %d tests left over.",
+        why->idea == REGROUPED_5 ? "Charge" : "Again charge", sum.assignments, sum.tests,
+        round.assignments, push.assignments, sum.assignments,
+        round.assignments + push.assignments - sum.assignments, round.tests, push.tests, sum.tests,
+        round.tests + push.tests - sum.tests);
+}
+
+static Text say_theorem(const Why *why) {
+    const Program *program = program_of(why);
+    return text_of(
+        "With p sums and p%d rounds, Algorithm %d makes %dp + %dp%d assignments and p + %dp%d "
+        "tests. That is Theorem 4.%d.",
+        program->ratio, program->number, program->assignments.whole,
+        program->assignments.restricted, program->ratio, program->tests.restricted, program->ratio,
+        program->number - 4);
+}
+
+static Text say_push_bars(const Why *why) {
+    if (total_of(why, 5, COUNT_PUSHES) == 0) {
+        return text_of("At n = %d neither algorithm pushes, so Algorithm 6 has nothing to save.",
+                       why->n);
+    }
+    return text_of("Algorithm 6 makes %s pushes. Does its work fall as far?",
+                   change(why, COUNT_PUSHES).chars);
+}
+
+static Text say_assignment_bars(const Why *why) {
+    if (total_of(why, 5, COUNT_PUSHES) == 0) {
+        return text_of("Its one round costs one more, so here it makes %s assignments.",
+                       change(why, COUNT_ASSIGNMENTS).chars);
+    }
+    return text_of(
+        "No: both pay 4 assignments for every sum, and only the rest shrinks. So %s pushes "
+        "make just %s assignments.",
+        change(why, COUNT_PUSHES).chars, change(why, COUNT_ASSIGNMENTS).chars);
+}
+
+static Text say_test_bars(const Why *why) {
+    return text_of(
+        "Both pay 1 test for every sum too. The rest goes from 3 a round to 4 a round, so "
+        "Algorithm 6 makes %s tests.",
+        change(why, COUNT_TESTS).chars);
+}
+
+static Text say_verdict(const Why *why) {
+    const uint64_t six = 4 * count_with_ratio(why->n, 3);
+    const uint64_t five = 3 * count_with_ratio(why->n, 2);
+    return text_of(
+        "So Algorithm 6 wins where 4p3 ≤ 3p2: no more tests, and fewer assignments. Here %s %s %s. "
+        "Theorem 4.3 proves that it holds from n = 3 on.",
+        GROUPED(six), six <= five ? "≤" : ">", GROUPED(five));
+}
+
+static int main_width(const Why *why) {
+    return blocks_table_width(why->n) + 2;
+}
+
+static void draw_table(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const int x = larger(0, area.width - blocks_table_width(why->n)) / 2;
+    blocks_draw_table(area_part(area, x, 0, area.width, area.height), program_of(why), why->n,
+                      stage_of(why));
+}
+
+static void draw_listing(Area area, const Scene *scene) {
+    blocks_draw_listing(area, program_of(&scene->why),
+                        (BlockKind)smaller(stage_of(&scene->why), BLOCK_KINDS));
+}
+
+/* Both to the scale of the longer: what every sum costs, and then the rest. */
+static void draw_two_bars(Area area, const Why *why, Counter counter) {
+    const uint64_t totals[] = {total_of(why, 5, counter), total_of(why, 6, counter)};
+    const uint64_t most = totals[totals[1] > totals[0]];
+    const int digits = (int)text_grouped(total_of(why, 5, COUNT_ASSIGNMENTS) + 1).length;
+    const int room = smaller(area.width - BAR_INDENT - digits - 2, WIDEST_BAR);
+    const double scale = most > 0 ? room / (double)most : 0;
+    const uint64_t shared =
+        (uint64_t)program_total(program_get(5), counter).whole * count_partitions(why->n);
+    area_text(area, area_text(area, 0, 0, ROLE_STRONG, notation_counter(counter)), 0, ROLE_PLAIN,
+              text_of(": Algorithm 6 makes %s", change(why, counter).chars).chars);
+    for (int i = 0; i < 2; i++) {
+        const int start = BAR_INDENT + digits + 2;
+        const int same = (int)((double)shared * scale + 0.5);
+        area_text(area, 0, 1 + i, ROLE_PLAIN,
+                  text_of("Algorithm %d  %*s", 5 + i, digits, GROUPED(totals[i])).chars);
+        area_repeat(area, start, 1 + i, (int)((double)totals[i] * scale + 0.5), ROLE_STACK, "■");
+        area_repeat(area, start, 1 + i, same, ROLE_DIRECT, "□");
+    }
+}
+
+static void draw_bars(Area area, const Scene *scene) {
+    static const Counter counters[] = {COUNT_PUSHES, COUNT_ASSIGNMENTS, COUNT_TESTS};
+    const int pitch = BAR_ROWS - (area.height < LENGTH(counters) * BAR_ROWS - 1);
+    const int shown = smaller(scene->why.idea - PUSH_BARS + 1, LENGTH(counters));
+    const int first = larger(0, shown - area.height / (BAR_ROWS - 1));
+    area = area_part(area, larger(0, area.width - BAR_INDENT - WIDEST_BAR - 20) / 2,
+                     larger(0, area.height - LENGTH(counters) * pitch + 1) / 2, area.width,
+                     area.height);
+    for (int i = first; i < shown; i++) {
+        draw_two_bars(area_rows(area, (i - first) * pitch, pitch), &scene->why, counters[i]);
+    }
+}
+
+/* On paper: the whole listing and its table, and after Algorithm 6's, the bars. */
+static void draw_sheet(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const Program *program = program_of(why);
+    const int table = program->line_count + 1;
+    blocks_draw_whole_listing(area, program);
+    blocks_draw_table(area_rows(area, table, BLOCKS_TABLE_ROWS), program, why->n, BLOCKS_THEOREM);
+    if (why->idea == VERDICT) {
+        draw_bars(area_rows(area, table + BLOCKS_TABLE_ROWS + 1, 3 * BAR_ROWS - 1), scene);
+    }
+}
+
+static void legend(const Why *why, Legend *legend) {
+    if (why->idea >= ASSIGNMENT_BARS) {
+        legend_add(legend, SAMPLE_EDGE, MARK_RIGHT, "□", "for the sums, the same in both");
+        legend_add(legend, SAMPLE_EDGE, MARK_LEFT, "■", "for the stack");
+    }
+}
+
+#define TABLE(sentence)                                                                            \
+    { sentence, .picture = draw_table, .side = draw_listing }
+#define BARS(sentence)                                                                             \
+    { sentence, .picture = draw_bars }
+
+/* clang-format off */
+static const Idea ideas[IDEAS] = {
+    TABLE(say_start), TABLE(say_push), TABLE(say_main), TABLE(say_two), TABLE(say_totals),
+    TABLE(say_regrouped), TABLE(say_theorem),
+    TABLE(say_push), TABLE(say_main), TABLE(say_three), TABLE(say_two), TABLE(say_regrouped),
+    TABLE(say_theorem),
+    BARS(say_push_bars), BARS(say_assignment_bars), BARS(say_test_bars), BARS(say_verdict),
+};
+/* clang-format on */
+
+const Topic topic_cost = {
+    .name = "cost",
+    .question = question,
+    .idea_count = IDEAS,
+    .ideas = ideas,
+    .list = -1,
+    .fork = -1,
+    .legend = legend,
+    .main_width = main_width,
+    .sheets = {{THEOREM_5, draw_sheet, false, SAID(PUSH_6) - 1 - SAID(TOTALS_5)},
+               {VERDICT, draw_sheet, false, SAID(IDEAS) - SAID(THREE_6)}}};

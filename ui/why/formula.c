@@ -1,0 +1,335 @@
+/* Why p2(n) = p(n) - p(n-2): moving boxes pairs the counted sums with those that have no 2. */
+#include "tree/count.h"
+#include "tree/pairing.h"
+#include "ui/why/columns.h"
+#include "ui/why/common.h"
+#include "ui/words/narrate.h"
+#include "ui/words/notation.h"
+
+enum { COUNTED, ROWS, COLUMNS, LIFT, PAIRS, UNDO, STRIKE, FORMULA, IDEAS };
+enum { ARROW_WIDTH = 3, WIDEST_DIAGRAM = 34, TALLEST_DIAGRAM = 14 };
+
+#define SUM(sum) notation_parts(&(sum), 0, NARRATED_PARTS_ROOM).chars
+
+static uint64_t counted(const Why *why) {
+    return count_endings(why->n, 1, why->ratio);
+}
+
+static uint64_t if_boxes_move(const Why *why) {
+    return why->ratio > 1 && counted(why) > 1;
+}
+
+static uint64_t if_parts_are_barred(const Why *why) {
+    return why->ratio > 1;
+}
+
+/* Those that have no part from 2 to t - 1, but have a t. */
+static uint64_t struck(const Why *why) {
+    return count_endings(why->n - why->ratio, 1, why->ratio - 1);
+}
+
+static Text right_side(const Why *why) {
+    const int n = why->n;
+    if (why->ratio == 3) {
+        return text_of("p(%d) - p(%d) - p(%d) + p(%d)", n, n - 2, n - 3, n - 5);
+    }
+    return text_of("%s - %s", notation_count(why->ratio - 1, n, 0).chars,
+                   notation_count(why->ratio - 1, n - why->ratio, 0).chars);
+}
+
+static Text question(const Why *why) {
+    (void)why;
+    return text_of("Why is there a formula for the pushes?");
+}
+
+static bool item_of(const Why *why, Node inner, uint64_t *item) {
+    return topic_pushes.item_of(why, inner, item);
+}
+
+/* The example has two tall columns if it can, and else as few boxes in them as show the move. */
+static uint64_t index_in_hand(const Why *why) {
+    const int n = why->n;
+    const Composition two = {2, {2, n - 2}};
+    if (why->idea == PAIRS) {
+        return why->item;
+    }
+    if (2 * why->ratio <= n - 2) {
+        return pairing_index_of(pairing_node_of(&two), n, why->ratio);
+    }
+    return counted(why) > 2;
+}
+
+static Composition sum_in_hand(const Why *why) {
+    Composition sum;
+    pairing_counted_at(&sum, why->n, why->ratio, index_in_hand(why));
+    return sum;
+}
+
+static Text barred(int ratio) {
+    if (ratio <= 3) {
+        return text_of("no part %s", ratio == 2 ? "2" : "2 or 3");
+    }
+    return text_of("no part from 2 to %d", ratio);
+}
+
+static Text boxes(int ratio) {
+    return ratio == 2 ? text_of("one box") : text_of("%d boxes", ratio - 1);
+}
+
+static Text say_counted(const Why *why) {
+    const Text name = notation_count(why->ratio, why->n, 0);
+    if (why->ratio == 1) {
+        return text_of(
+            "%s = %s counts all the sums of %d, one more than Algorithm 1 pushes. Press t "
+            "for the rule 2x ≤ y, which has a formula to explain.",
+            name.chars, GROUPED(counted(why)), why->n);
+    }
+    return text_of(
+        "The pushes are one less than %s = %s. That counts the sums whose last part is %s "
+        "the one before, and the lone %d.",
+        name.chars, GROUPED(counted(why)), why_at_least(why->ratio).chars, why->n);
+}
+
+static Text say_rows(const Why *why) {
+    const Composition sum = sum_in_hand(why);
+    return text_of(
+        "Take one of them, %s, and draw a row of boxes for each part. This is its Ferrers "
+        "diagram.",
+        SUM(sum));
+}
+
+static Text say_columns(const Why *why) {
+    const Composition sum = sum_in_hand(why);
+    const int tall = sum.parts[sum.count - 2];
+    return text_of(
+        "Now read it by columns. The %d makes %s. The last part is %s that, which leaves "
+        "%s standing alone for each.",
+        tall, text_count((uint64_t)tall, "tall column", "tall columns").chars,
+        why_at_least(why->ratio).chars, boxes(why->ratio).chars);
+}
+
+static Text say_lift(const Why *why) {
+    const Composition sum = sum_in_hand(why);
+    Composition columns;
+    pairing_columns(&columns, &sum, why->ratio);
+    return text_of(
+        "Lift %s onto each tall column, so that it is %d or more high. The heights make a "
+        "sum with %s: %s.",
+        boxes(why->ratio).chars, why->ratio + 1, barred(why->ratio).chars, SUM(columns));
+}
+
+static Text say_pair(const Why *why) {
+    const Composition sum = sum_in_hand(why);
+    Composition columns;
+    pairing_columns(&columns, &sum, why->ratio);
+    if (why->ratio == 1 || sum.count == 1) {
+        return text_of("%s, so nothing is lifted. By columns, %s is %s.",
+                       why->ratio == 1 ? "Here t is 1" : "The lone part has no tall column",
+                       SUM(sum), SUM(columns));
+    }
+    return text_of("In the same way %s becomes %s, which has %s.", SUM(sum), SUM(columns),
+                   barred(why->ratio).chars);
+}
+
+static Text say_undo(const Why *why) {
+    return text_of(
+        "Any sum with %s comes from just one of them: take %s back off each tall column. "
+        "So %s also counts the sums with %s.",
+        barred(why->ratio).chars, boxes(why->ratio).chars,
+        notation_count(why->ratio, why->n, 0).chars, barred(why->ratio).chars);
+}
+
+static Text say_strike(const Why *why) {
+    const int t = why->ratio;
+    const Text among =
+        t > 2 ? text_of("Of the sums with %s, which have a %d?", barred(t - 1).chars, t)
+              : text_of("Which sums do have a 2?");
+    if (why->n < t) {
+        return text_of("%s None: %d is more than %d, so %s is 0.", among.chars, t, why->n,
+                       notation_count(t - 1, why->n - t, 0).chars);
+    }
+    return text_of("%s Take one %d out, and each %ssum of %d is left just once. So they are as "
+                   "many as those: %s = %s.",
+                   among.chars, t, t > 2 ? "such " : "", why->n - t,
+                   notation_count(t - 1, why->n - t, 0).chars, GROUPED(struck(why)));
+}
+
+static Text say_formula(const Why *why) {
+    const int t = why->ratio;
+    const Text name = notation_count(t, why->n, 0);
+    if (t == 1) {
+        return text_of("With t = 1 the columns are just the %s again. Press t to see boxes move.",
+                       text_count(counted(why), "sum", "sums").chars);
+    }
+    if (t == 3) {
+        return text_of(
+            "Take those away: %s = %s - %s. As p2(n) = p(n) - p(n-2), where p counts all "
+            "sums, that is %s: Corollary 2.6.%s",
+            name.chars, notation_count(2, why->n, 0).chars, notation_count(2, why->n - 3, 0).chars,
+            right_side(why).chars, why->n < 5 ? " A number below 0 has no sums." : "");
+    }
+    return text_of("Take those away from all %s, and %s = %s is left. That is Corollary 2.%d.",
+                   t == 2 ? "the sums" : text_of("with %s", barred(t - 1).chars).chars, name.chars,
+                   right_side(why).chars, t == 2 ? 5 : 4);
+}
+
+static void draw_diagrams(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const Composition sum = sum_in_hand(why);
+    const Point large = columns_large_size(why->n);
+    const bool roomy = 2 * large.x + ARROW_WIDTH <= area.width && large.y < area.height;
+    const int width =
+        smaller((area.width - ARROW_WIDTH) / 2,
+                larger(roomy ? large.x : 0, smaller(2 * why->n + 12, WIDEST_DIAGRAM)));
+    const int height =
+        roomy ? large.y + 1 : smaller(area.height, smaller(why->n + 4, TALLEST_DIAGRAM));
+    Composition columns;
+    pairing_columns(&columns, &sum, why->ratio);
+    area = area_part(area, (area.width - 2 * width - ARROW_WIDTH) / 2, (area.height - height) / 2,
+                     area.width, height);
+    const Area before = area_part(area, 0, 0, width, height);
+    const Area after = area_part(area, width + ARROW_WIDTH, 0, width, height);
+    columns_draw(area_rows(before, 0, height - 1), &sum, why->ratio,
+                 why->idea == ROWS ? COLUMNS_AS_ROWS : COLUMNS_BEFORE);
+    area_text(
+        before, 0, height - 1, ROLE_PLAIN,
+        text_of("rows: %s", notation_parts(&sum, 0, width - (int)sizeof "rows:").chars).chars);
+    if (why->idea >= LIFT) {
+        area_text(area, width, height - 5, ROLE_STRONG, why->idea == UNDO ? "←" : "→");
+        columns_draw(area_rows(after, 0, height - 1), &sum, why->ratio, COLUMNS_AFTER);
+        area_text(after, 0, height - 1, ROLE_PLAIN,
+                  text_of("columns: %s",
+                          notation_parts(&columns, 0, width - (int)sizeof "columns:").chars)
+                      .chars);
+    }
+}
+
+static int half_of(Area row, const Why *why) {
+    return smaller((row.width - area_measure(row, " → ")) / 2, why_sum_width(why->n));
+}
+
+static void draw_counted(Area row, const Why *why, uint64_t index) {
+    const bool lit = why->idea >= ROWS && why->idea <= UNDO && index == index_in_hand(why);
+    const bool paired = why->idea > PAIRS || (lit && why->idea == LIFT) ||
+                        (why->idea == PAIRS && index <= why->item);
+    const Role role = lit ? ROLE_SELECTED : ROLE_PLAIN;
+    const int half = half_of(row, why);
+    Composition sum;
+    Composition columns;
+    pairing_counted_at(&sum, why->n, why->ratio, index);
+    area_text(row, 0, 0, role, notation_parts(&sum, 0, why->idea < LIFT ? row.width : half).chars);
+    if (paired) {
+        pairing_columns(&columns, &sum, why->ratio);
+        area_text(row, area_text(row, half, 0, ROLE_FAINT, " → "), 0, role,
+                  notation_parts(&columns, 0, half).chars);
+    }
+}
+
+static void draw_list(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    why_list(area, why, text_of("Counted by %s", notation_count(why->ratio, why->n, 0).chars).chars,
+             counted(why), why->idea == COUNTED || why->idea == FORMULA ? 0 : index_in_hand(why),
+             draw_counted);
+}
+
+static void draw_struck(Area row, const Why *why, uint64_t index) {
+    const int half = half_of(row, why);
+    Composition rest = {0};
+    Composition sum = {0};
+    if (why->n > why->ratio) {
+        pairing_counted_at(&sum, why->n - why->ratio, why->ratio - 1, index);
+        pairing_columns(&rest, &sum, why->ratio - 1);
+    }
+    int place = rest.count;
+    sum = rest;
+    for (; place > 0 && sum.parts[place - 1] > why->ratio; place--) {
+        sum.parts[place] = sum.parts[place - 1];
+    }
+    sum.parts[place] = why->ratio;
+    sum.count++;
+    why_sum(area_part(row, 0, 0, half, 1), &sum, place, place + 1, ROLE_PLAIN, ROLE_CURRENT_CELL);
+    area_text(row, area_text(row, half, 0, ROLE_FAINT, " → "), 0, ROLE_PLAIN,
+              rest.count > 0 ? notation_parts(&rest, 0, half).chars : "nothing, the one sum of 0");
+}
+
+/* A list with the screen to itself stands in its middle. */
+static Area centred(Area area, int width, uint64_t rows) {
+    const int top = rows + 2 < (uint64_t)area.height ? (area.height - (int)rows - 2) / 2 : 0;
+    return area_part(area, (area.width - width) / 2, top, area.width, area.height);
+}
+
+static int side_width(const Why *why) {
+    return 2 * why_sum_width(why->n) + ARROW_WIDTH + 1;
+}
+
+static int main_width(const Why *why) {
+    return why->n > 6 ? 40 : 49;
+}
+
+static void draw_list_alone(Area area, const Scene *scene) {
+    draw_list(centred(area, why_sum_width(scene->why.n), counted(&scene->why)), scene);
+}
+
+static void draw_strikes(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    why_list(centred(area, side_width(why), struck(why)), why,
+             text_of("With a %d, and without it", why->ratio).chars, struck(why), 0, draw_struck);
+}
+
+static void draw_subtraction(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const int t = why->ratio;
+    if (t == 1) {
+        draw_list(centred(area, side_width(why), counted(why)), scene);
+        return;
+    }
+    const uint64_t values[] = {count_endings(why->n, 1, t - 1), struck(why), counted(why)};
+    const Text names[] = {notation_count(t - 1, why->n, 0), notation_count(t - 1, why->n - t, 0),
+                          notation_count(t, why->n, 0)};
+    const Text words[] = {t > 2 ? barred(t - 1) : text_of("all the sums"),
+                          text_of("%swith a %d", t > 2 ? "of those, " : "", t), barred(t)};
+    const int digits = (int)text_grouped(values[0]).length;
+    const int name = (int)names[2].length + 1;
+    area = centred(area, digits + name + (int)sizeof "-     no part from 2 to 9", 2);
+    area_repeat(area, 0, 2, digits + 2, ROLE_FAINT, "─");
+    for (int i = 0; i < LENGTH(values); i++) {
+        area_text(area, 0, i + i / 2, i == 2 ? ROLE_STRONG : ROLE_PLAIN,
+                  text_of("%c %*s  %-*s  %s", i == 1 ? '-' : ' ', digits, GROUPED(values[i]), name,
+                          names[i].chars, words[i].chars)
+                      .chars);
+    }
+}
+
+static void legend(const Why *why, Legend *legend) {
+    if (why->idea >= COLUMNS && why->idea <= UNDO && why->ratio > 1) {
+        legend_add(legend, SAMPLE_EDGE, MARK_LEFT, "■", "stays");
+        legend_add(legend, SAMPLE_EDGE, MARK_RIGHT, "□", "moves");
+    }
+}
+
+static const Idea ideas[IDEAS] = {
+    [COUNTED] = {say_counted, .picture = draw_list_alone},
+    [ROWS] = {say_rows, if_boxes_move, .picture = draw_diagrams, .side = draw_list},
+    [COLUMNS] = {say_columns, if_boxes_move, .picture = draw_diagrams, .side = draw_list},
+    [LIFT] = {say_lift, if_boxes_move, .picture = draw_diagrams, .side = draw_list},
+    [PAIRS] = {say_pair, counted, .picture = draw_diagrams, .side = draw_list},
+    [UNDO] = {say_undo, if_parts_are_barred, .picture = draw_diagrams, .side = draw_list},
+    [STRIKE] = {say_strike, if_parts_are_barred, .picture = draw_strikes},
+    [FORMULA] = {say_formula, .picture = draw_subtraction},
+};
+
+const Topic topic_formula = {
+    .name = "formula",
+    .has_ratio = true,
+    .question = question,
+    .idea_count = IDEAS,
+    .ideas = ideas,
+    .list = PAIRS,
+    .fork = -1,
+    .item_of = item_of,
+    .legend = legend,
+    .side_width = side_width,
+    .main_width = main_width,
+    .sheets = {
+        {LIFT, draw_diagrams, false, SAID(COUNTED) | SAID(ROWS) | SAID(COLUMNS) | SAID(LIFT)},
+        {FORMULA, draw_list, false, SAID(UNDO) | SAID(STRIKE) | SAID(FORMULA)}}};

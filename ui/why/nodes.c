@@ -1,0 +1,171 @@
+/* Why p leaves make 2p - 1 nodes: each gap between two leaves holds one inner node. */
+#include "tree/count.h"
+#include "ui/figure/marks.h"
+#include "ui/why/common.h"
+#include "ui/words/notation.h"
+
+enum { LEAVES, GAPS, NO_OTHERS, TOTAL, IDEAS };
+enum { NAME_WIDTH = 9, BAND_ROWS = 4 };
+
+static Text question(const Why *why) {
+    const uint64_t leaves = count_partitions(why->n);
+    return text_of("Why %s %s make %s?", leaves == 1 ? "does" : "do",
+                   text_count(leaves, "leaf", "leaves").chars,
+                   text_count(2 * leaves - 1, "node", "nodes").chars);
+}
+
+static Node leaf_at(const Why *why, uint64_t index) {
+    return node_with_id(why->n, 2 * index);
+}
+
+static Node subject(const Why *why) {
+    return why->idea == GAPS ? node_with_id(why->n, 2 * why->item + 1)
+                             : node_root(why->n, TREE_BINARY);
+}
+
+static bool item_of(const Why *why, Node inner, uint64_t *item) {
+    (void)why;
+    *item = node_id(inner) / 2;
+    return true;
+}
+
+static Text say_leaves(const Why *why) {
+    if (why->n == 1) {
+        return text_of("1 has one sum, so its tree is one leaf. Press n for a larger tree.");
+    }
+    return text_of("Here are the %s leaves in a row, one for each sum of %d. How many other nodes, "
+                   "the inner ones, stand above them?",
+                   GROUPED(count_partitions(why->n)), why->n);
+}
+
+static Text say_gap(const Why *why) {
+    const Label left = leaf_at(why, why->item).label;
+    const Label right = leaf_at(why, why->item + 1).label;
+    if (why->item == 0) {
+        return text_of("Take two neighbours, %s and %s. Their paths part at exactly one node, %s, "
+                       "so put that node in the gap between them.",
+                       LABEL(left), LABEL(right), LABEL(why->subject.label));
+    }
+    return text_of(
+        "The paths to the next two neighbours, %s and %s, part at %s. It fills their gap.",
+        LABEL(left), LABEL(right), LABEL(why->subject.label));
+}
+
+static Text say_no_others(const Why *why) {
+    return text_of(
+        "No inner node is left out or used twice. Like %s, each has two sides, and fills "
+        "just the gap where its left side ends and its right side begins.",
+        LABEL(why->subject.label));
+}
+
+static Text say_total(const Why *why) {
+    const uint64_t leaves = count_partitions(why->n);
+    return text_of("A row of p leaves has p-1 gaps, and so the tree has p-1 inner nodes and 2p-1 "
+                   "nodes in all. Here that is %s + %s = %s.",
+                   GROUPED(leaves), GROUPED(leaves - 1), GROUPED(2 * leaves - 1));
+}
+
+static unsigned mark_leaves(const Scene *scene, Node node, unsigned marks) {
+    (void)scene, (void)marks;
+    return node_is_leaf(node) ? MARK_LEFT : 0;
+}
+
+static unsigned mark_two_paths(const Scene *scene, Node node, unsigned marks) {
+    (void)marks;
+    const uint64_t gap = node_id(scene->why.subject) / 2;
+    const bool leads_there =
+        node.leaves_before + node_leaves(node, TREE_BINARY) > gap && node.leaves_before <= gap + 1;
+    return leads_there ? why_side_of(&scene->why, node) : 0;
+}
+
+static unsigned mark_sides(const Scene *scene, Node node, unsigned marks) {
+    (void)marks;
+    return why_side_of(&scene->why, node);
+}
+
+static unsigned mark_nothing(const Scene *scene, Node node, unsigned marks) {
+    (void)scene, (void)node, (void)marks;
+    return 0;
+}
+
+static void draw_label(Area area, int x, int y, Role role, Label label) {
+    const Text text = text_of("%d,%d", label.x, label.y);
+    area_text(area, x - (int)text.length / 2, y, role, text.chars);
+}
+
+/* A leaf at column x, and the gap after it. */
+static void draw_pair(Area band, const Scene *scene, uint64_t index, int x, int half) {
+    const Why *why = &scene->why;
+    const Node leaf = leaf_at(why, index);
+    const bool lit =
+        (why->idea == GAPS || why->idea == NO_OTHERS) && 2 * index + 1 == node_id(why->subject);
+    const int foot = band.height - 1;
+    draw_label(band, x, foot, marks_role(scene->remark(scene, leaf, 0)), leaf.label);
+    if (index == why_inner_nodes(why)) {
+        return;
+    }
+    if (why->idea == LEAVES || (why->idea == GAPS && index > why->item)) {
+        area_text(band, x + half, 0, ROLE_FAINT, "?");
+        return;
+    }
+    draw_label(band, x + half, 0, lit ? ROLE_CURRENT_CELL : ROLE_PLAIN,
+               node_with_id(why->n, 2 * index + 1).label);
+    for (int i = 1; foot > 1 && i < 2 * half; i++) {
+        const char *corner = i == 1 ? "┌" : "┐";
+        const char *arm = i == half ? "┴" : "─";
+        area_text(band, x + i, 1, lit ? ROLE_STRONG : ROLE_FAINT,
+                  i == 1 || i == 2 * half - 1 ? corner : arm);
+    }
+}
+
+/* The leaves in a row, with the inner nodes over the gaps. It wraps into as many bands as fit. */
+static void draw_row(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const int half = 3 + (why->n > 10) + (why->n > 100);
+    const uint64_t leaves = count_partitions(why->n);
+    const uint64_t across = (uint64_t)larger(2, (area.width - NAME_WIDTH) / (2 * half));
+    const uint64_t page = across * (uint64_t)larger(1, (area.height + 1) / BAND_ROWS);
+    const uint64_t focus =
+        why->idea == GAPS || why->idea == NO_OTHERS ? node_id(why->subject) / 2 : 0;
+    const uint64_t first = leaves <= page ? 0 : focus / (page - 1) * (page - 1);
+    const int used = NAME_WIDTH + 2 * half * (int)(leaves < across ? leaves : across);
+    area = area_part(area, (area.width - used) / 2, 0, area.width, area.height);
+    for (uint64_t index = first; index < leaves && index < first + page; index++) {
+        const Area band =
+            area_rows(area, (int)((index - first) / across) * BAND_ROWS, BAND_ROWS - 1);
+        const int place = (int)((index - first) % across);
+        if (place == 0) {
+            area_text(band, 0, 0, ROLE_STRONG, "inner");
+            area_text(band, 0, band.height - 1, ROLE_STRONG, index > 0 ? "leaves…" : "leaves");
+        }
+        draw_pair(band, scene, index, NAME_WIDTH + half - 2 + 2 * half * place, half);
+        if (index + 1 == first + page && index + 1 < leaves) {
+            area_text(band, used - 2, band.height - 1, ROLE_STRONG, "…");
+        }
+    }
+}
+
+static void legend(const Why *why, Legend *legend) {
+    if (why->idea == GAPS || why->idea == NO_OTHERS) {
+        legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", "where the two paths part");
+    }
+}
+
+static const Idea ideas[IDEAS] = {
+    [LEAVES] = {say_leaves, .marks = mark_leaves, .picture = draw_row},
+    [GAPS] = {say_gap, why_inner_nodes, mark_two_paths, .picture = draw_row},
+    [NO_OTHERS] = {say_no_others, why_if_it_forks, mark_sides, .picture = draw_row},
+    [TOTAL] = {say_total, .marks = mark_nothing, .picture = draw_row},
+};
+
+const Topic topic_nodes = {
+    .name = "nodes",
+    .question = question,
+    .idea_count = IDEAS,
+    .ideas = ideas,
+    .list = GAPS,
+    .fork = -1,
+    .item_of = item_of,
+    .subject = subject,
+    .legend = legend,
+    .sheets = {{TOTAL, draw_row, true, SAID(GAPS) | SAID(NO_OTHERS) | SAID(TOTAL)}}};

@@ -1,0 +1,359 @@
+/* Why the pushes number p2(n) - 1: each pushed node names one of the sums that it counts. */
+#include <string.h>
+
+#include "tree/count.h"
+#include "tree/pairing.h"
+#include "ui/why/common.h"
+#include "ui/words/narrate.h"
+#include "ui/words/notation.h"
+
+enum { RULE, PAIRS, BACKWARDS, COUNT, FORK, THEOREM, LOOPS, SAVED, IDEAS };
+enum { PAPERS_LAST_RATIO = 3, GAP = 2 };
+
+static uint64_t pushes_by(const Why *why, int ratio) {
+    return pairing_pushes(node_root(why->n, TREE_BINARY).label, ratio);
+}
+
+static uint64_t pushes(const Why *why) {
+    return pushes_by(why, why->ratio);
+}
+
+static uint64_t if_it_pushes(const Why *why) {
+    return pushes(why) > 0;
+}
+
+static Text pusher(const Why *why) {
+    return why->algorithm ? text_of("Algorithm %d", why->algorithm)
+                          : text_of("the rule %s", notation_test(why->ratio).chars);
+}
+
+static Text question(const Why *why) {
+    return text_of("Why does %s push %s?", pusher(why).chars,
+                   text_count(pushes(why), "node", "nodes").chars);
+}
+
+static Node subject(const Why *why) {
+    const bool forks = why->idea == FORK || why->idea == THEOREM;
+    return pairing_pushed_at(node_root(why->n, TREE_BINARY), why->ratio,
+                             forks ? why->fork : why->item);
+}
+
+static bool item_of(const Why *why, Node inner, uint64_t *item) {
+    const bool pushed = label_is_pushed(inner.label, why->ratio);
+    *item = pushed ? pairing_index_of(inner, why->n, why->ratio) : 0;
+    return pushed;
+}
+
+static Text say_rule(const Why *why) {
+    Text text = text_of("Push a node x,y only if %s%s. ", notation_test(why->ratio).chars,
+                        why->ratio == 1 ? ", as every inner node has" : "");
+    if (pushes(why) == 0) {
+        text_add(&text, "No node of this tree passes that test.");
+    } else {
+        text_add(&text, "That puts a dot under %s. To see why so many, read each as a sum.",
+                 text_count(pushes(why), "node", "nodes").chars);
+    }
+    return text;
+}
+
+static Text say_pair(const Why *why) {
+    const Label label = why->subject.label;
+    Composition sum;
+    pairing_sum_of(&sum, why->subject, why->n);
+    const Text kept = notation_part_range(&sum, 0, sum.count - 2, NARRATED_PARTS_ROOM);
+    const Text made = kept.length > 0
+                          ? text_of("the kept %s, then its own %d+%d", kept.chars, label.x, label.y)
+                          : text_of("no part is kept above it");
+    return text_of(
+        "%s names %s: %s. It is pushed because %d·%d ≤ %d, so the last part is %s the one before.",
+        LABEL(label), notation_parts(&sum, 0, NARRATED_PARTS_ROOM).chars, made.chars, why->ratio,
+        label.x, label.y, why_at_least(why->ratio).chars);
+}
+
+static Text say_backwards(const Why *why) {
+    return text_of("Backwards, each sum that ends in x+y leads down to one node x,y. So the pushed "
+                   "nodes are just the sums whose last part is %s the one before.",
+                   why_at_least(why->ratio).chars);
+}
+
+static Text say_count(const Why *why) {
+    const Text name = notation_count(why->ratio, why->n, 0);
+    return text_of(
+        "The paper counts these sums and the lone %d, and calls that %s. The lone %d has no "
+        "two parts to be x and y, so the pushes number %s - 1 = %s.",
+        why->n, name.chars, why->n, name.chars, GROUPED(pushes(why)));
+}
+
+/* The counted ways to finish a sum from the subject: in all, on its left and on its right. */
+typedef struct {
+    uint64_t all, left, right;
+} Ways;
+
+static Ways ways_of(const Why *why) {
+    const Label at = why->subject.label;
+    return (Ways){count_endings(at.x + at.y, at.x, why->ratio),
+                  count_endings(at.y, at.x, why->ratio),
+                  count_endings(at.x + at.y, at.x + 1, why->ratio)};
+}
+
+static Text say_fork(const Why *why) {
+    const Label at = why->subject.label;
+    const Ways ways = ways_of(why);
+    return text_of(
+        "A fork counts such sums with no list. From %s, a sum of %d keeps the %d and splits "
+        "%d, or has only larger parts: %s + %s = %s ways.",
+        LABEL(at), at.x + at.y, at.x, at.y, GROUPED(ways.left), GROUPED(ways.right),
+        GROUPED(ways.all));
+}
+
+static Text say_theorem(const Why *why) {
+    const Label at = why->subject.label;
+    const Text all = notation_count(why->ratio, at.x + at.y, at.x);
+    return text_of(
+        "Let %s count those sums of %d with no part below %d. The fork then says %s = %s + "
+        "%s, which is Theorem 2.1.",
+        all.chars, at.x + at.y, at.x, all.chars, notation_count(why->ratio, at.y, at.x).chars,
+        notation_count(why->ratio, at.x + at.y, at.x + 1).chars);
+}
+
+static Text say_loops(const Why *why) {
+    const int loops = why->ratio - 1;
+    if (loops == 0) {
+        return text_of(
+            "Push only if t·x ≤ y: here t is 1, and the stack does all the work. Press t to "
+            "raise it, and the dots retreat up the tree.");
+    }
+    return text_of(
+        "Push only if t·x ≤ y: as t rises, the dots retreat. The price is code, since at "
+        "t = %d an ending of up to %d parts needs %s. Press t.",
+        why->ratio, why->ratio, loops == 1 ? "a loop" : text_of("%d nested loops", loops).chars);
+}
+
+static Text say_saved(const Why *why) {
+    const uint64_t third = pushes_by(why, PAPERS_LAST_RATIO);
+    const uint64_t gain = third - pushes_by(why, PAPERS_LAST_RATIO + 1);
+    if (third == 0) {
+        return text_of(
+            "Why not 4x ≤ y? At n = %d, 3x ≤ y leaves no push to save, so a third nested "
+            "loop would gain nothing. Press n for a larger tree.",
+            why->n);
+    }
+    return text_of(
+        "Why not 4x ≤ y? 3x ≤ y has saved %s of the %s pushes. A third nested loop would "
+        "save just %s more, and the paper stops there.",
+        GROUPED(pushes_by(why, 1) - third), GROUPED(pushes_by(why, 1)), GROUPED(gain));
+}
+
+static unsigned dot_of(const Why *why, Node node) {
+    return label_is_pushed(node.label, why->ratio) ? MARK_PUSHED : 0;
+}
+
+static unsigned mark_dots(const Scene *scene, Node node, unsigned marks) {
+    (void)marks;
+    const Why *why = &scene->why;
+    const bool lost = why->idea >= LOOPS && why->ratio > 1 && !dot_of(why, node) &&
+                      label_is_pushed(node.label, why->ratio - 1);
+    return lost ? MARK_SAVED : dot_of(why, node);
+}
+
+static unsigned mark_path(const Scene *scene, Node node, unsigned marks) {
+    const uint64_t stop = node_arrival(scene->why.subject);
+    marks = dot_of(&scene->why, node);
+    if (node_arrival(node) == stop) {
+        return marks | MARK_PATH | MARK_CURRENT;
+    }
+    if (!node_holds_stop(node, TREE_BINARY, stop)) {
+        return marks;
+    }
+    return marks | MARK_PATH | (stop < node_return(node) ? MARK_PART | MARK_STACKED : 0);
+}
+
+static unsigned mark_sides(const Scene *scene, Node node, unsigned marks) {
+    (void)marks;
+    return dot_of(&scene->why, node) | why_side_of(&scene->why, node);
+}
+
+static int label_width(const Why *why) {
+    return (int)sizeof "* 1,5 " + (why->n > 10) + (why->n >= 20) + 2 * (why->n > 100);
+}
+
+static void draw_node_and_sum(Area row, const Why *why, Node node, const Composition *sum,
+                              bool lit) {
+    const bool pushed = label_is_pushed(node.label, why->ratio);
+    const Role role = pushed ? ROLE_PLAIN : ROLE_FAINT;
+    area_text(row, 0, 0, ROLE_STACK, pushed ? "●" : "");
+    area_text(row, 2, 0, lit ? ROLE_CURRENT_CELL : role,
+              text_of("%d,%d", node.label.x, node.label.y).chars);
+    const Role ending = pushed ? ROLE_DIRECT : ROLE_FAINT;
+    why_sum(area_part(row, label_width(why), 0, row.width, 1), sum, sum->count - 2, sum->count,
+            lit ? ROLE_STACK : role, lit ? ROLE_CURRENT_CELL : ending);
+}
+
+static void draw_lone(Area row, const Why *why) {
+    const Role role = why->idea == COUNT ? ROLE_STRONG : ROLE_FAINT;
+    area_text(row, 0, 0, role, "none");
+    area_text(row, label_width(why), 0, role, text_of("%d", why->n).chars);
+}
+
+static void draw_pair(Area row, const Why *why, uint64_t index) {
+    if (index == pushes(why)) {
+        draw_lone(row, why);
+        return;
+    }
+    const Node node = pairing_pushed_at(node_root(why->n, TREE_BINARY), why->ratio, index);
+    Composition sum;
+    pairing_sum_of(&sum, node, why->n);
+    if (why->idea == RULE || (why->idea == PAIRS && index > why->item)) {
+        area_text(row, 0, 0, ROLE_STACK, "●");
+        area_text(row, 2, 0, ROLE_PLAIN, text_of("%d,%d", node.label.x, node.label.y).chars);
+    } else {
+        draw_node_and_sum(row, why, node, &sum, why->idea == PAIRS && index == why->item);
+    }
+}
+
+static void draw_pairs(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const bool all = why->idea == COUNT;
+    why_list(area, why,
+             why->idea == RULE ? "Pushed" : text_of("%-*sits sum", label_width(why), "Node").chars,
+             pushes(why) + all, all ? pushes(why) : why->item, draw_pair);
+}
+
+/* On paper the list starts from its top, however long it is. */
+static void draw_all_pairs(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    why_list(area, why, text_of("%-*sits sum", label_width(why), "Node").chars, pushes(why) + 1, 0,
+             draw_pair);
+}
+
+static void draw_any_sum(Area row, const Why *why, uint64_t index) {
+    Composition sum;
+    composition_at_rank(&sum, why->n, index + 1);
+    if (sum.count == 1) {
+        draw_lone(row, why);
+    } else {
+        draw_node_and_sum(row, why, node_with_id(why->n, 2 * index + 1), &sum, false);
+    }
+}
+
+static void draw_every_sum(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    why_list(area, why, text_of("%-*severy sum of %d", label_width(why), "Node", why->n).chars,
+             count_partitions(why->n), 0, draw_any_sum);
+}
+
+/* What follows the parts that are kept above the subject. */
+static void draw_way(Area row, const Why *why, uint64_t index) {
+    const Ways ways = ways_of(why);
+    const Label at = why->subject.label;
+    const bool left = index < ways.left;
+    Composition sum = {1, {at.x + at.y}};
+    Composition whole;
+    if (index + 1 < ways.all) {
+        pairing_sum_of(&whole, pairing_pushed_at(why->subject, why->ratio, index), why->n);
+        sum.count = whole.count - (why->subject.depth - 1);
+        memcpy(sum.parts, whole.parts + why->subject.depth - 1, (size_t)sum.count * sizeof(int));
+    }
+    area_text(row, 0, 0, left ? ROLE_STACK : ROLE_DIRECT, left ? "left" : "right");
+    why_sum(area_part(row, (int)sizeof "right ", 0, row.width, 1), &sum, 0, 1, ROLE_PLAIN,
+            left ? ROLE_STACK_CELL : ROLE_CURRENT_CELL);
+}
+
+static void draw_ways(Area area, const Scene *scene) {
+    enum { SUM_ROWS = 4, LEAST_ROWS = 10 };
+    const Why *why = &scene->why;
+    const Label at = why->subject.label;
+    const Ways ways = ways_of(why);
+    const int rows = area.height >= LEAST_ROWS ? area.height - SUM_ROWS : area.height;
+    const int y = ways.all + 2 < (uint64_t)rows ? (int)ways.all + 2 : rows;
+    const uint64_t values[] = {ways.left, ways.right, ways.all};
+    const Text names[] = {notation_count(why->ratio, at.y, at.x),
+                          notation_count(why->ratio, at.x + at.y, at.x + 1),
+                          notation_count(why->ratio, at.x + at.y, at.x)};
+    static const char *const words[] = {"left", "right", "in all"};
+    static const Role roles[] = {ROLE_STACK, ROLE_DIRECT, ROLE_STRONG};
+    why_list(area_rows(area, 0, rows), why, text_of("Ways to finish from %d,%d", at.x, at.y).chars,
+             ways.all, ways.left, draw_way);
+    for (int i = 0; i < LENGTH(words) && rows < area.height; i++) {
+        const Text line =
+            text_of("%-*s %s", larger((int)names[1].length, (int)sizeof "right"),
+                    why->idea == THEOREM ? names[i].chars : words[i], GROUPED(values[i]));
+        area_text(area, 0, y + 1 + i, roles[i],
+                  (int)line.length <= area.width ? line.chars : GROUPED(values[i]));
+    }
+}
+
+static int number_width(const Why *why) {
+    return larger((int)text_grouped(pushes_by(why, 1)).length, (int)strlen("pushes"));
+}
+
+static int table_width(const Why *why) {
+    return 2 + 2 * (GAP + number_width(why)) + GAP + (int)strlen("loops");
+}
+
+/* Where the numbers are too long, they show as shares of Algorithm 1's pushes. */
+static Text table_entry(const Why *why, uint64_t count, bool as_share) {
+    return as_share ? text_of("%.2f%%", 100 * (double)count / (double)pushes_by(why, 1))
+                    : text_grouped(count);
+}
+
+static void draw_table(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const bool shares = table_width(why) > area.width;
+    const int width = GAP + (shares ? (int)strlen("100.00%") : number_width(why));
+    const int first = clamped(why->ratio - area.height + 2, 1, LARGEST_RATIO);
+    area_text(area, 0, 0, ROLE_STRONG,
+              text_of(" t%*s%*s  loops", width, "pushes", width, "saved").chars);
+    for (int ratio = first; ratio <= LARGEST_RATIO; ratio++) {
+        const uint64_t pushed = pushes_by(why, ratio);
+        const Text saved =
+            ratio > 1 ? table_entry(why, pushes_by(why, ratio - 1) - pushed, shares) : (Text){0};
+        area_text(area, 0, ratio - first + 1, ratio == why->ratio ? ROLE_SELECTED : ROLE_PLAIN,
+                  text_of("%c%d%*s%*s%7d", ratio == why->ratio ? '>' : ' ', ratio, width,
+                          table_entry(why, pushed, shares).chars, width, saved.chars, ratio - 1)
+                      .chars);
+    }
+}
+
+static void legend(const Why *why, Legend *legend) {
+    legend_add(legend, SAMPLE_NODE, MARK_PUSHED, "●",
+               text_of("pushed: %s", notation_test(why->ratio).chars).chars);
+    if (why->idea == PAIRS) {
+        legend_add(legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "its first part is kept");
+    } else if (why->idea >= LOOPS && why->ratio > 1) {
+        legend_add(legend, SAMPLE_NODE, MARK_SAVED, "○",
+                   text_of("saved: pushed if %s", notation_test(why->ratio - 1).chars).chars);
+    }
+}
+
+static int side_width(const Why *why) {
+    return larger(label_width(why) + why_sum_width(why->n), table_width(why));
+}
+
+static const Idea ideas[IDEAS] = {
+    [RULE] = {say_rule, .marks = mark_dots, .side = draw_pairs},
+    [PAIRS] = {say_pair, pushes, mark_path, .side = draw_pairs},
+    [BACKWARDS] = {say_backwards, why_if_it_forks, mark_dots, .side = draw_every_sum,
+                   .needs_side = true},
+    [COUNT] = {say_count, .marks = mark_dots, .side = draw_pairs, .needs_side = true},
+    [FORK] = {say_fork, if_it_pushes, mark_sides, .side = draw_ways},
+    [THEOREM] = {say_theorem, if_it_pushes, mark_sides, .side = draw_ways},
+    [LOOPS] = {say_loops, .marks = mark_dots, .side = draw_table},
+    [SAVED] = {say_saved, .marks = mark_dots, .side = draw_table, .needs_side = true},
+};
+
+const Topic topic_pushes = {
+    .name = "pushes",
+    .has_ratio = true,
+    .question = question,
+    .idea_count = IDEAS,
+    .ideas = ideas,
+    .list = PAIRS,
+    .fork = FORK,
+    .item_of = item_of,
+    .subject = subject,
+    .legend = legend,
+    .side_width = side_width,
+    .sheets = {{COUNT, draw_all_pairs, true,
+                SAID(RULE) | SAID(BACKWARDS) | SAID(COUNT) | SAID(FORK) | SAID(THEOREM)},
+               {SAVED, draw_table, false, SAID(LOOPS) | SAID(SAVED)}}};

@@ -1,0 +1,138 @@
+#include "ui/why/show.h"
+
+#include <string.h>
+
+#include "tree/count.h"
+#include "ui/panes/tree.h"
+
+enum { ROW_UNDER_TREE = 4, ROOMY_HEIGHT = 16, LIST_ROWS = 24, FRAME_ROWS = 17, SHEET_ROWS = 96 };
+
+static void begin_scene(Scene *scene, const Topic *topic, const Why *why) {
+    scene->why = *why;
+    scene->tree = TREE_BINARY;
+    scene->stop = node_arrival(why->subject);
+    scene->remark = topic->ideas[why->idea].marks;
+    scene->machine.depth = 0;
+    topic->legend(why, &scene->legend);
+}
+
+static void mark_tree(Scene *scene) {
+    scene_mark(scene);
+    legend_add_stub(&scene->legend, &scene->figure);
+}
+
+void show_arrange(Frame *frame, Rect body, const Topic *topic, const Why *why) {
+    const Idea *idea = &topic->ideas[why->idea];
+    Scene *scene = &frame->scenes[0];
+    SideSplit split = {.main = body};
+    begin_scene(scene, topic, why);
+    if (idea->side) {
+        split = split_beside(body,
+                             larger(SIDE_WIDTH, topic->side_width ? topic->side_width(why) + 2 : 0),
+                             topic->main_width ? topic->main_width(why) : WIDTH_FOR_SIX, 0);
+    }
+    if (idea->needs_side && split.side.width == 0) {
+        frame_add_pane(frame, rect_inset(body), idea->side, scene);
+        scene->legend.count = 0;
+        return;
+    }
+    frame_add_pane(frame, split.rule, pane_upright_rule, scene);
+    frame_add_pane(frame, rect_inset(split.side), idea->side, scene);
+    int tree_rows = 0;
+    if (idea->marks) {
+        const int under = body.height >= ROOMY_HEIGHT ? ROW_UNDER_TREE : 2;
+        tree_rows = body.height - (idea->picture ? under : 0);
+        const Rect room = rect_rows(split.main, 0, tree_rows);
+        pane_tree_build(scene, room);
+        mark_tree(scene);
+        pane_figure_add(frame, room, scene);
+    }
+    if (idea->picture) {
+        frame_add_pane(frame, rect_inset(rect_rows(split.main, tree_rows, body.height)),
+                       idea->picture, scene);
+    }
+}
+
+static bool add_tree(Snapshot *snapshot, Panel *panel, Text *error) {
+    if (snapshot->options.width == 0 && panel->scene.why.n > LAST_N_IN_FULL) {
+        snapshot->options.width = snapshot->width;
+    }
+    const Cut cut = snapshot_cut(snapshot, panel, 0);
+    figure_build(&panel->scene.figure, &cut, NULL, 0);
+    mark_tree(&panel->scene);
+    return snapshot_settle_figure(snapshot, panel, error);
+}
+
+/* Draws the panes one under the other, each cut down to what it has drawn. */
+static void add_panes(const Snapshot *snapshot, Panel *panel, PaneDraw *first, PaneDraw *second,
+                      int rows) {
+    PaneDraw *const panes[] = {first, second};
+    const bool ascii = snapshot->options.ascii;
+    Canvas all = {0};
+    Canvas one = {0};
+    const Area area = canvas_reset(&all, snapshot->width, 2 * rows + 1, ascii);
+    for (int i = 0, y = 0; i < LENGTH(panes); i++) {
+        if (panes[i]) {
+            panes[i](canvas_reset(&one, snapshot->width, rows, ascii), &panel->scene);
+            canvas_crop(&one);
+            area_copy(area_rows(area, y, rows), &one);
+            y += one.height + 1;
+        }
+    }
+    canvas_free(&one);
+    canvas_crop(&all);
+    panel->below = all;
+    panel->below_is_a_table = true;
+}
+
+static Text title_of(const Topic *topic, const Why *why) {
+    return text_of("n = %d: %s", why->n, topic->question(why).chars);
+}
+
+bool show_frame(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, const Why *why,
+                Text *error) {
+    const Idea *idea = &topic->ideas[why->idea];
+    Panel *panel = snapshot_add_panel(snapshot, viewer);
+    begin_scene(&panel->scene, topic, why);
+    snapshot->title = title_of(topic, why);
+    snapshot->story = idea->say(why);
+    add_panes(snapshot, panel, idea->picture, idea->side,
+              idea->picture && idea->marks ? ROW_UNDER_TREE : FRAME_ROWS);
+    return !idea->marks || add_tree(snapshot, panel, error);
+}
+
+/* Paper has no keys to press. */
+static Text for_paper(Text sentences) {
+    const char *advice = strstr(sentences.chars, " Press ");
+    return advice ? text_of("%.*s", (int)(advice - sentences.chars), sentences.chars) : sentences;
+}
+
+static void add_sentences(Panel *panel, const Topic *topic, const Why *why, unsigned said) {
+    for (int idea = 0; idea < topic->idea_count; idea++) {
+        if (said & SAID(idea) && topic_frames(topic, why, idea) > 0) {
+            const Why there = topic_why_at(topic, *why, idea);
+            panel->notes[panel->note_count++] = for_paper(topic->ideas[idea].say(&there));
+        }
+    }
+}
+
+bool show_whole(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, const Why *why,
+                Text *error) {
+    const bool lists = topic->list >= 0 && why->n > LAST_N_IN_FULL;
+    bool fits = true;
+    snapshot->title = title_of(topic, why);
+    for (const Sheet *sheet = topic->sheets; sheet < topic->sheets + 2 && sheet->draw; sheet++) {
+        Panel *panel = snapshot_add_panel(snapshot, viewer);
+        int idea = sheet->idea;
+        while (topic_frames(topic, why, idea) == 0) {
+            idea++;
+        }
+        const Why shown = topic_why_at(topic, *why, idea);
+        begin_scene(&panel->scene, topic, &shown);
+        panel->scene.legend.count *= sheet->with_tree || !topic->ideas[idea].marks;
+        add_panes(snapshot, panel, sheet->draw, NULL, lists ? LIST_ROWS : SHEET_ROWS);
+        add_sentences(panel, topic, why, sheet->said);
+        fits = fits && (!sheet->with_tree || add_tree(snapshot, panel, error));
+    }
+    return fits;
+}

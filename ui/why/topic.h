@@ -1,0 +1,64 @@
+/* A topic is a row of ideas. An idea is one frame, or one for each thing in a list. */
+#ifndef UI_WHY_TOPIC_H
+#define UI_WHY_TOPIC_H
+
+#include "ui/panes/frame.h"
+#include "ui/state/why.h"
+
+enum { TOPIC_COUNT = 5, LAST_N_IN_FULL = 12 };
+
+typedef struct {
+    Text (*say)(const Why *why);
+    uint64_t (*frames)(const Why *why); /* NULL for one; 0 passes the idea over */
+    Remark *marks;                      /* of the tree, or NULL if it shows none */
+    PaneDraw *picture;                  /* under the tree, or in its place */
+    PaneDraw *side;
+    bool needs_side; /* where both do not fit, the side is what is shown */
+} Idea;
+
+/* Half of a whole explanation on paper: the tree and a pane as one idea has them, and sentences. */
+typedef struct {
+    int idea;
+    PaneDraw *draw;
+    bool with_tree;
+    unsigned said; /* a bit for each idea */
+} Sheet;
+
+typedef struct {
+    const char *name;
+    bool has_ratio;
+    Text (*question)(const Why *why);
+
+    int idea_count;
+    const Idea *ideas;
+    int list; /* the idea with a frame for each pair, or -1 */
+    int fork; /* the idea that shows the fork under a picked node, or -1 */
+
+    /* The frame of the list that shows an inner node, or its sum. False if there is none. */
+    bool (*item_of)(const Why *why, Node inner, uint64_t *item);
+    Node (*subject)(const Why *why);
+    void (*legend)(const Why *why, Legend *legend);
+
+    /* In cells: what the side would like, and the least that the rest needs. NULL for the usual. */
+    int (*side_width)(const Why *why);
+    int (*main_width)(const Why *why);
+
+    Sheet sheets[2];
+} Topic;
+
+extern const Topic topic_nodes, topic_order, topic_pushes, topic_formula, topic_cost;
+
+#define SAID(idea) (1U << (idea))
+
+const Topic *topic_at(int index);
+
+/* Frames count from 1. */
+uint64_t topic_frames(const Topic *topic, const Why *why, int idea);
+uint64_t topic_first_frame(const Topic *topic, const Why *why, int idea);
+uint64_t topic_last_frame(const Topic *topic, const Why *why);
+Why topic_why(const Position *position);
+
+/* The same n and ratio, at the first frame of another idea. */
+Why topic_why_at(const Topic *topic, Why why, int idea);
+
+#endif
