@@ -16,7 +16,7 @@ endif
 # The answer has a name of its own: make 3.81 cannot safely set a variable while expanding it.
 ask = $(shell PKG_CONFIG_PATH='$(PKG_CONFIG_PATH)' $(PKG_CONFIG) $1 2>/dev/null)
 once = $(if $($1_ANSWER),,$(eval $1_ANSWER := $(call ask,$2)))$($1_ANSWER)
-PACKAGES := ncursesw termkey gmp
+PACKAGES := ncursesw termkey gmp libutf8proc
 PACKAGE_CFLAGS = $(call once,PACKAGE_CFLAGS,--cflags $(PACKAGES))
 PACKAGE_LIBS = $(call once,PACKAGE_LIBS,--libs $(PACKAGES))
 TEST_CFLAGS = $(call once,TEST_CFLAGS,--cflags criterion vterm)

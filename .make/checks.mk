@@ -67,7 +67,7 @@ bench: ## Measure the speed targets, each as a ratio in one run
 	@echo; $(BUILD)/partree bench
 
 FUZZ_SECONDS ?= 600
-FUZZ_TARGETS ?= arguments composition lesson
+FUZZ_TARGETS ?= arguments composition hand_in lesson
 $(BUILD)/fuzz_%: tests/fuzz/entry.c $(BUILD)/tests/fuzz/targets.o $(LIBRARY)
 	$(COMPILE) -fsanitize=fuzzer -DFUZZ_TARGET=$(@F) -o $@ $^ $(PACKAGE_LIBS)
 .SECONDARY: $(BUILD)/tests/fuzz/targets.o

@@ -3,7 +3,7 @@
 
 _partree() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
-    local commands='snapshot trace list count stats ratios bench lesson worksheet'
+    local commands='snapshot trace list count stats ratios bench lesson worksheet practice mark'
     local position='--algorithm --tree --step --at --versus --conversion --node --why --frame --fork'
     local command='' choices='' each
 
@@ -23,24 +23,26 @@ _partree() {
     *:-a:* | *:--algorithm:* | *:--versus:*) choices='1 2 3 4 5 6' ;;
     *:--tree:*) choices='binary ordered' ;;
     *:--why:*) choices='nodes order pushes formula cost' ;;
+    *:--task:*) choices='walk build array' ;;
     *:--conversion:*) choices='1 2 3 4 5' ;;
     trace:--format:*) choices='table csv jsonl' ;;
     *:--format:*) choices='ascii unicode svg dot tikz' ;;
     *:*:-*)
         case $command in
-        '') choices="$position --quiz --focus --no-stack --unfolded --ratio --ascii" ;;
+        '') choices="$position --quiz --focus --no-stack --unfolded --ratio --seed --ascii" ;;
         snapshot) choices="$position --format --width --outline --bare --output --ratio" ;;
         trace) choices='--algorithm --format --from --count' ;;
         list) choices='--algorithm --min-part --ratio --from --count --shard' ;;
         count) choices='--min-part --ratio --explain' ;;
         ratios) choices='--plot --ascii' ;;
         lesson) choices='--handout --source --slide --ascii' ;;
-        worksheet) choices='--algorithm --seed --answers' ;;
+        worksheet) choices='--algorithm --seed --copies --answers' ;;
+        practice) choices='--algorithm --tree --output --task --student --seed --ascii' ;;
         esac
         choices+=' --help --version'
         ;;
-    *:--slide:* | *:--step:* | *:--at:* | *:--node:* | *:--frame:* | *:--fork:* | *:--ratio:*) ;;
-    lesson:* | *:-o:* | *:--output:* | *:*\>:*) compopt -o default 2>/dev/null ;;
+    *:--slide:* | *:--step:* | *:--at:* | *:--node:* | *:--frame:* | *:--fork:* | *:--ratio:* | *:--seed:*) ;;
+    lesson:* | mark:* | *:-o:* | *:--output:* | *:*\>:*) compopt -o default 2>/dev/null ;;
     :*) choices=$commands ;;
     esac
     for each in $choices; do

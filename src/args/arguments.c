@@ -108,7 +108,8 @@ static bool fits_command(const Arguments *arguments, Text *error) {
         }
     }
     if (arguments->operand_count < command->least_operands) {
-        return text_fail(error, "N is missing; try '%s'", command->example);
+        return text_fail(error, "%.*s is missing; try '%s'", (int)strcspn(command->operands, "."),
+                         command->operands, command->example);
     }
     if (arguments->operand_count > command->most_operands) {
         const char *extra = arguments->operands[command->most_operands];
@@ -154,6 +155,11 @@ bool arguments_int(const Arguments *arguments, OptionId option, int low, int hig
                    Text *error) {
     return !arguments_has(arguments, option) ||
            parse_int(arguments->values[option], option_get(option)->name, low, high, number, error);
+}
+
+bool arguments_tree(const Arguments *arguments, TreeKind *tree, Text *error) {
+    return !arguments_has(arguments, OPT_TREE) ||
+           parse_tree(arguments->values[OPT_TREE], "--tree", tree, error);
 }
 
 bool arguments_n(const Arguments *arguments, int low, int high, int *n, Text *error) {

@@ -22,6 +22,7 @@ bool arguments_number(const Arguments *arguments, OptionId option, uint64_t low,
                       uint64_t *number, Text *error);
 bool arguments_int(const Arguments *arguments, OptionId option, int low, int high, int *number,
                    Text *error);
+bool arguments_tree(const Arguments *arguments, TreeKind *tree, Text *error);
 bool arguments_n(const Arguments *arguments, int low, int high, int *n, Text *error);
 
 /* Every operand as an N, or else the defaults. Returns how many, or 0 on an error. */

@@ -10,8 +10,9 @@ enum { HELP_WIDTH = 80 };
 
 static const Command commands[COMMAND_COUNT] = {
     {"", "[N]", 0, 1,
-     POSITION | WITH(QUIZ) | WITH(FOCUS) | WITH(NO_STACK) | WITH(UNFOLDED) | WITH(ASCII), cmd_view,
-     "step through the algorithms on the tree of N",
+     POSITION | WITH(QUIZ) | WITH(SEED) | WITH(FOCUS) | WITH(NO_STACK) | WITH(UNFOLDED) |
+         WITH(ASCII),
+     cmd_view, "step through the algorithms on the tree of N",
      "Steps through the six algorithms of Merca's \"Fast algorithm for generating ascending "
      "compositions\". N is 1 to 250, and 6 unless given. In the viewer, ? lists the keys.",
      "partree 6 -a 2 --at 1+1+2+2"},
@@ -19,7 +20,8 @@ static const Command commands[COMMAND_COUNT] = {
      POSITION | WITH(FORMAT) | WITH(WIDTH) | WITH(OUTLINE) | WITH(BARE) | WITH(OUTPUT),
      cmd_snapshot, "print a picture of the tree",
      "Prints the tree of N, with marks if a step is given. The formats are ascii (the default), "
-     "unicode, svg, dot and tikz. N is at most 30, or 250 with --width.",
+     "unicode, svg, dot and tikz; the ending of FILE picks one. N is at most 30, or 250 with "
+     "--width.",
      "partree snapshot 6 -a 3 --at 1+2+3"},
     {"trace", "N", 1, 1, WITH(ALGORITHM) | WITH(FROM) | WITH(COUNT) | WITH(FORMAT), cmd_trace,
      "print one row for each step",
@@ -53,11 +55,28 @@ static const Command commands[COMMAND_COUNT] = {
      "returns to a slide's place. In FILE, each ## heading starts a slide, a line that starts with "
      "partree sets its place, and the rest is its caption.",
      "partree lesson --handout"},
-    {"worksheet", "N", 1, 1, WITH(ALGORITHM) | WITH(SEED) | WITH(ANSWERS), cmd_worksheet,
-     "print exercises",
-     "Prints an 80-column sheet for N, up to 250: labels to fill in, a stack to trace and counts "
-     "to predict. The same seed always gives the same sheet.",
-     "partree worksheet 7 -a 3 --seed 2"},
+    {"worksheet", "N", 1, 1, WITH(ALGORITHM) | WITH(SEED) | WITH(COPIES) | WITH(ANSWERS),
+     cmd_worksheet, "print exercises",
+     "Prints 80-column sheets for N, up to 250: labels to fill in, a stack to trace and counts "
+     "to predict. For a class, give --copies. The seed is 1 unless given.",
+     "partree worksheet 7 -a 3 --copies 2"},
+    {"practice", "[N]", 0, 1,
+     WITH(ALGORITHM) | WITH(TREE) | WITH(OUTPUT) | WITH(TASK) | WITH(STUDENT) | WITH(SEED) |
+         WITH(ASCII),
+     cmd_practice, "make an algorithm's moves yourself",
+     "You make the moves, and each is checked at once. In walk you push, pop and emit for "
+     "Algorithm "
+     "1, 2 or 3; in build you grow the tree; in array you keep the cells of Algorithm 4, 5 or 6. "
+     "With "
+     "N, up to 30, it is the whole run; without, 15 to 25 moves drawn by the seed or the name. "
+     "FILE "
+     "is saved after every move, and the same command goes on from it.",
+     "partree practice -a 2 --student 'Your Name' -o homework.txt"},
+    {"mark", "FILE...", 1, MOST_OPERANDS, 0, cmd_mark, "mark hand-ins, as CSV",
+     "Replays the files that 'partree practice -o' saved, and prints a row for each: "
+     "file,student,task,right,total,first_mistake. A damaged file is named, and the exit code is "
+     "1.",
+     "partree mark homework.txt"},
 };
 
 const Command *command_at(int index) {

@@ -24,7 +24,7 @@ typedef struct {
     const char *example;
 } Command;
 
-enum { COMMAND_COUNT = 10, MOST_OPERANDS = 2048 };
+enum { COMMAND_COUNT = 12, MOST_OPERANDS = 2048 };
 
 /* The first is the viewer. */
 const Command *command_at(int index);
@@ -36,6 +36,6 @@ Text command_title(const Command *command);
 void command_write_help(const Command *command, FILE *out);
 
 CommandFunction cmd_view, cmd_snapshot, cmd_trace, cmd_list, cmd_count, cmd_stats, cmd_ratios,
-    cmd_bench, cmd_lesson, cmd_worksheet;
+    cmd_bench, cmd_lesson, cmd_worksheet, cmd_practice, cmd_mark;
 
 #endif

@@ -1,23 +1,13 @@
 #include "src/args/position.h"
 
 #include <string.h>
-#include <strings.h>
 
 #include "tree/seek.h"
 #include "ui/app/keys.h"
 #include "ui/words/parse.h"
 
 Position position_default(void) {
-    return (Position){.n = 6, .algorithm = 1, .view.mode = &mode_walk};
-}
-
-static bool read_tree(View *view, const char *name, Text *error) {
-    if (!name || strcasecmp(name, "binary") == 0) {
-        return true;
-    }
-    view->tree = TREE_ORDERED;
-    return strcasecmp(name, "ordered") == 0 ||
-           text_fail(error, "--tree is '%s'; give binary or ordered", text_printable(name).chars);
+    return (Position){.n = 6, .algorithm = 1, .view = {.mode = &mode_walk, .seed = 1}};
 }
 
 static bool read_step(Position *position, const Arguments *arguments, Text *error) {
@@ -77,6 +67,12 @@ static bool read_mode(Position *position, const Arguments *arguments, Text *erro
            (!mode->read || mode->read(position, (Given){value_named, arguments}, error));
 }
 
+Position position_of_practice(void) {
+    Position position = position_default();
+    position.view.mode = &mode_practice;
+    return position;
+}
+
 bool position_from_arguments(Position *position, const Arguments *arguments, Text *error) {
     *position = position_default();
     position->view.no_stack = arguments_has(arguments, OPT_NO_STACK);
@@ -86,7 +82,7 @@ bool position_from_arguments(Position *position, const Arguments *arguments, Tex
            arguments_int(arguments, OPT_ALGORITHM, 1, ALGORITHM_COUNT, &position->algorithm,
                          error) &&
            arguments_exclusive(arguments, WITH(STEP) | WITH(AT), error) &&
-           read_tree(&position->view, arguments->values[OPT_TREE], error) &&
+           arguments_tree(arguments, &position->view.tree, error) &&
            (!position->view.unfolded ||
             holds_whole_tree(position, "--unfolded", LINKED_MAX_N, error)) &&
            read_step(position, arguments, error) && read_mode(position, arguments, error);

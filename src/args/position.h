@@ -8,6 +8,7 @@
 /* Where the viewer opens when it is told nothing. */
 Position position_default(void);
 
+Position position_of_practice(void);
 bool position_from_arguments(Position *position, const Arguments *arguments, Text *error);
 
 #endif

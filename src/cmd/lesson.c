@@ -7,21 +7,14 @@
 #include "src/lesson/builtin.h"
 #include "src/lesson/read.h"
 #include "ui/base/memory.h"
+#include "ui/base/read_file.h"
 #include "ui/export/handout.h"
 
 static bool load_file(Lesson *lesson, const char *path, Text *error) {
-    const Text name = text_printable(path);
-    FILE *file = fopen(path, "rb");
-    if (!file) {
-        return text_fail(error, "cannot read %s: %s", name.chars, strerror(errno));
-    }
-    /* One byte past the limit is enough to know, even of a file that never ends. */
-    unsigned char *bytes = memory_zeroed(LESSON_MOST_BYTES + 1);
-    const size_t size = fread(bytes, 1, LESSON_MOST_BYTES + 1, file);
-    const bool loaded = ferror(file)
-                            ? text_fail(error, "cannot read %s: %s", name.chars, strerror(errno))
-                            : lesson_read(lesson, bytes, size, name.chars, stderr);
-    fclose(file);
+    size_t size = 0;
+    unsigned char *bytes = read_file(path, LESSON_MOST_BYTES, &size, error);
+    const bool loaded =
+        bytes && lesson_read(lesson, bytes, size, text_printable(path).chars, stderr);
     free(bytes);
     return loaded;
 }
@@ -40,7 +33,7 @@ static Status present(const Lesson *lesson, const Arguments *arguments, Text *er
     viewer_init(&viewer, &start, arguments_has(arguments, OPT_ASCII));
     viewer.lesson = lesson;
     viewer_open_slide(&viewer, slide - 1);
-    return view_until_quit(&viewer, error);
+    return view_until_quit(&viewer, NULL, NULL, error);
 }
 
 Status cmd_lesson(const Arguments *arguments, Text *error) {

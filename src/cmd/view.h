@@ -5,7 +5,10 @@
 #include "src/args/commands.h"
 #include "ui/state/viewer.h"
 
-/* Runs it on the terminal, then prints the command line that reopens its position. */
-Status view_until_quit(Viewer *viewer, Text *error);
+/* Says what must be said once the terminal is given back. False makes the exit code 1. */
+typedef bool Farewell(Viewer *viewer, void *context, Text *error);
+
+/* Runs it on the terminal. With no farewell, it then prints the command that reopens its place. */
+Status view_until_quit(Viewer *viewer, Farewell *farewell, void *context, Text *error);
 
 #endif

@@ -4,11 +4,14 @@
 #include <string.h>
 
 #include "src/args/position.h"
-#include "src/lesson/encoding.h"
 #include "src/lesson/position_line.h"
+#include "ui/base/encoding.h"
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
 #include "ui/export/handout.h"
+
+/* No Western language has five accented letters in a row, and most other scripts soon do. */
+enum { LONGEST_WESTERN_RUN = 4 };
 
 typedef struct {
     Lesson *lesson;
@@ -240,7 +243,7 @@ bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, const 
         return false;
     }
     char *text = is_document(bytes, size) ? NULL : encoding_decode(bytes, size);
-    parser.line = text ? encoding_foreign_line(bytes, size) : 0;
+    parser.line = text ? encoding_foreign_line(bytes, size, LONGEST_WESTERN_RUN) : 0;
     if (!text) {
         complain(&parser, text_of("it is not plain text; save it as text or Markdown"));
     } else if (parser.line > 0) {

@@ -103,6 +103,19 @@ static void measure_rivals(const char *partree) {
     }
 }
 
+static void measure_marking(const char *partree) {
+    enum { CLASS = 100, SCHOOL = 1000 };
+    static const char *words[2][SCHOOL + 3];
+    for (int i = 0; i < 2; i++) {
+        words[i][0] = partree;
+        words[i][1] = "mark";
+        for (int file = 0; file < (i ? CLASS : SCHOOL); file++) {
+            words[i][2 + file] = "tests/hand-ins/format-1-walk.txt";
+        }
+    }
+    report("Marking 1,000 files / 100", in_turns(words[0], words[1], 11), -12);
+}
+
 static Text last_step(int n, int algorithm) {
     return text_of("%" PRIu64, program_predict(program_get(algorithm), COUNT_STEPS, n));
 }
@@ -175,6 +188,7 @@ int main(int argc, char **argv) {
            peak > 0 && peak < 32 ? "met" : "MISSED");
     measure_list(argv[0], argv[1]);
     measure_rivals(argv[1]);
+    measure_marking(argv[1]);
     report_worst("Cold jump / n = 6", cold_jump, argv[1], 100, 10);
     report_worst("Cold jump / n = 6", cold_jump, argv[1], 250, 150);
     report_worst("A pair / cold jump", why_jump, argv[1], 100, 3);

@@ -7,6 +7,7 @@
 
 void fuzz_arguments(const uint8_t *data, size_t size);
 void fuzz_composition(const uint8_t *data, size_t size);
+void fuzz_hand_in(const uint8_t *data, size_t size);
 void fuzz_lesson(const uint8_t *data, size_t size);
 
 #endif

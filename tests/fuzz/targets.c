@@ -97,6 +97,31 @@ void fuzz_composition(const uint8_t *data, size_t size) {
     free(text);
 }
 
+/* What is read can be written, and then marks the same. */
+void fuzz_hand_in(const uint8_t *data, size_t size) {
+    HandIn first = {0};
+    HandIn second = {0};
+    Attempt attempts[2];
+    Text error = {0};
+    if (hand_in_read(&first, &attempts[0], data, size, "file", &error)) {
+        Buffer text;
+        REQUIRE(is_printable(first.student.chars, false));
+        REQUIRE(attempts[0].right <= attempts[0].made &&
+                attempts[0].made <= attempts[0].exercise.moves);
+        hand_in_write(&first, &attempts[0].exercise, buffer_open(&text));
+        buffer_close(&text);
+        REQUIRE(hand_in_read(&second, &attempts[1], (const unsigned char *)text.bytes, text.size,
+                             "again", &error));
+        REQUIRE(attempts[0].right == attempts[1].right &&
+                attempts[0].first_mistake == attempts[1].first_mistake);
+        free(text.bytes);
+    } else {
+        require_message(&error);
+    }
+    hand_in_free(&first);
+    hand_in_free(&second);
+}
+
 static void show_first_slide(const Lesson *lesson) {
     Viewer viewer;
     Frame frame = {.width = 60, .height = 18};

@@ -19,5 +19,6 @@ static void replay(const char *name, void (*target)(const uint8_t *, size_t)) {
 Test(fuzz_inputs, break_no_promise) {
     replay("arguments", fuzz_arguments);
     replay("composition", fuzz_composition);
+    replay("hand_in", fuzz_hand_in);
     replay("lesson", fuzz_lesson);
 }

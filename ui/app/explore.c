@@ -89,7 +89,7 @@ void explore_click(Viewer *viewer, const Frame *frame, Point at) {
     Machine *machine = &viewer->machine;
     const int n = machine_n(machine);
     const Hit *hit = frame_hit_at(frame, at);
-    if (!hit) {
+    if (!hit || hit->kind > HIT_BAR) {
         return;
     }
     viewer->playing = false;

@@ -89,14 +89,17 @@ void footer_draw(Frame *frame, const Viewer *viewer) {
     const Area story = area_of(&frame->canvas, split->story);
     const Area caption = area_of(&frame->canvas, split->caption);
     const bool at_slide = viewer->lesson && viewer_is_at_slide(viewer) && !viewer->picking;
-    const bool captioned = at_slide && *viewer->lesson->slides[viewer->slide].caption;
+    /* A mode that asks and also tells keeps its story in place of the caption. */
+    const bool tells = viewer->view.mode->asks && frame->story.length > 0;
+    const bool captioned = at_slide && !tells && *viewer->lesson->slides[viewer->slide].caption;
     const bool both = viewer->lesson && story.y != caption.y;
     pane_legend(area_of(&frame->canvas, split->legend), &frame->scenes[0]);
-    if (at_slide || both) {
+    if (captioned || both) {
         draw_caption(frame, caption, viewer);
     }
     if (!captioned) {
-        area_paragraph(story, 0, both ? ROLE_STRONG : ROLE_PLAIN, frame->story.chars);
+        const Role role = both ? ROLE_STRONG : ROLE_PLAIN;
+        area_paragraph(story, 0, frame->story_is_bad_news ? ROLE_ERROR : role, frame->story.chars);
     }
     if (viewer->lesson) {
         draw_slide(frame, viewer, !at_slide);

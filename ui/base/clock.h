@@ -2,7 +2,15 @@
 #ifndef UI_BASE_CLOCK_H
 #define UI_BASE_CLOCK_H
 
+#include <stdint.h>
 #include <time.h>
+
+/* Another on each run, and short enough to read out to a class. */
+static inline uint64_t clock_fresh_seed(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    return ((uint64_t)now.tv_sec + (uint64_t)now.tv_nsec / 1000) % 1000000;
+}
 
 static inline double clock_seconds(void) {
     struct timespec now;

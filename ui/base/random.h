@@ -3,10 +3,24 @@
 #define UI_BASE_RANDOM_H
 
 #include <stdint.h>
+#include <string.h>
 
 typedef struct {
     uint64_t state;
 } Random;
+
+/* FNV-1a, by Fowler, Noll and Vo. */
+static inline uint64_t random_hash(const void *bytes, size_t size) {
+    uint64_t hash = UINT64_C(0xCBF29CE484222325);
+    for (size_t i = 0; i < size; i++) {
+        hash = (hash ^ ((const unsigned char *)bytes)[i]) * UINT64_C(0x100000001B3);
+    }
+    return hash;
+}
+
+static inline uint64_t random_seed_of(const char *text) {
+    return random_hash(text, strlen(text));
+}
 
 /* From 0 to sides - 1. */
 static inline uint64_t random_below(Random *random, uint64_t sides) {

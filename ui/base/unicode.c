@@ -1,9 +1,10 @@
 #include "ui/base/unicode.h"
 
 #include <stdint.h>
-#include <wchar.h>
+#include <utf8proc.h>
 
 #include "ui/base/geometry.h"
+#include "ui/base/memory.h"
 
 typedef struct {
     uint_least32_t glyph;
@@ -88,13 +89,24 @@ static bool is_accent(uint32_t glyph) {
     return glyph >= 0x300 && glyph <= 0x36F;
 }
 
+char *unicode_folded(const char *text) {
+    char *folded = (char *)utf8proc_NFKC_Casefold((const utf8proc_uint8_t *)text);
+    if (!folded) {
+        memory_exhausted();
+    }
+    return folded;
+}
+
+bool unicode_is_letter(uint32_t glyph) {
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)glyph);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
 int unicode_width(uint32_t glyph) {
     if (glyph < 0x80 || (glyph >= U'─' && glyph <= U'╿')) {
         return 1;
     }
-    /* Outside a UTF-8 locale wcwidth knows nothing, and our own glyphs are all narrow. */
-    const int width = is_accent(glyph) ? 0 : wcwidth((wchar_t)glyph);
-    return width < 0 ? 1 : width;
+    return utf8proc_charwidth((utf8proc_int32_t)glyph);
 }
 
 static const StandIn *stand_in_for(uint32_t glyph) {

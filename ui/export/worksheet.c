@@ -1,35 +1,21 @@
 #include "ui/export/worksheet.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "tree/count.h"
 #include "tree/seek.h"
-#include "ui/base/random.h"
-#include "ui/export/formats.h"
+#include "ui/base/memory.h"
 #include "ui/figure/node_row.h"
-#include "ui/figure/pager.h"
 #include "ui/words/notation.h"
 
 /* C leaves the order of a call's arguments open, so no expression here rolls the dice twice. */
 
-enum {
-    WIDTH = 80,
-    TREE_ROWS = 19,
-    TRACE_ROWS = 10,
-    STACK_WIDTH = 32,
-    SUM_WIDTH = 22,
-    LAST_N_IN_FULL = 6
-};
-
-static void say(FILE *out, Text text) {
-    text_write_wrapped(out, text.chars, WIDTH, true);
-}
+enum { TREE_ROWS = 19, TRACE_ROWS = 10, STACK_WIDTH = 32, SUM_WIDTH = 22 };
 
 static void write_tree(const Worksheet *sheet, Random *random, FILE *out) {
     Figure figure = {0};
-    Pager pager = {0};
-    const uint64_t stop = 1 + random_below(random, 3 * count_partitions(sheet->n) - 2);
-    const Cut cut = pager_page(
-        &pager, &figure, (PageRoom){sheet->n, TREE_BINARY, WIDTH, TREE_ROWS, {1, false}}, stop);
-    figure_build(&figure, &cut, NULL, 0);
+    sheet_choose_tree(&figure, sheet->n, TREE_ROWS, random);
     for (int left = figure.count / 2, i = 1; i < figure.count; i++) {
         if (random_below(random, (uint64_t)(figure.count - i)) < (uint64_t)left) {
             figure.nodes[i].marks = sheet->answers ? 0 : MARK_BLANK;
@@ -39,14 +25,7 @@ static void write_tree(const Worksheet *sheet, Random *random, FILE *out) {
     fputs(sheet->answers ? "1. The tree, with all its labels.\n"
                          : "1. Fill in each _,_ in the tree.\n",
           out);
-    say(out, text_of("Node x,y takes the part x and leaves y to split.\n"
-                     "Its left child is x,y-x if 2x ≤ y, and else y,0.\n"
-                     "Its right child is x+1,y-1 if x+2 ≤ y, and else x+y,0.%s",
-                     figure_has_stub(&figure) ? "\nThis is a piece of the tree; /9\\ stands for 9 "
-                                                "leaves that are not drawn."
-                                              : ""));
-    fputc('\n', out);
-    export_figure(&figure, true, out);
+    sheet_write_tree(&figure, out);
     figure_free(&figure);
 }
 
@@ -72,7 +51,7 @@ static void write_event(const Machine *machine, bool blank_node, bool blank_rest
         write_cell(out,
                    node_row_spell(machine->stack, machine->depth, machine, STACK_WIDTH - 1).chars,
                    STACK_WIDTH + 1, false);
-        say(out, emits ? notation_parts(&emitted, 0, SUM_WIDTH) : text_of("-"));
+        sheet_say(out, emits ? notation_parts(&emitted, 0, SUM_WIDTH) : text_of("-"));
     }
 }
 
@@ -90,29 +69,25 @@ static bool next_event(Machine *machine) {
 static void write_starting_point(const Machine *machine, FILE *out) {
     Composition last;
     if (machine_emitted(machine, &last)) {
-        say(out, text_of("It has just emitted %s\nand its stack is %s",
-                         notation_parts(&last, 0, WIDTH).chars,
-                         node_row_spell(machine->stack, machine->depth, machine, 3 * WIDTH).chars));
-    }
-    if (machine_n(machine) > LAST_N_IN_FULL) {
-        fputs("3*1 is 1+1+1, 3*[1,..] three such nodes, and a leading .. is left unsaid.\n", out);
+        sheet_say(
+            out,
+            text_of(
+                "It has just emitted %s\nand its stack is %s",
+                notation_parts(&last, 0, SHEET_WIDTH).chars,
+                node_row_spell(machine->stack, machine->depth, machine, 3 * SHEET_WIDTH).chars));
     }
     fputc('\n', out);
 }
 
-static void write_trace(const Worksheet *sheet, Random *random, FILE *out) {
+static void write_rows(const Worksheet *sheet, Random *random, FILE *out) {
     const uint64_t leaves = count_partitions(sheet->n);
     const uint64_t done =
         leaves > TRACE_ROWS / 2 ? random_below(random, leaves - TRACE_ROWS / 2) : 0;
     Machine machine;
     machine_start(&machine, sheet->n, sheet->algorithm);
     seek_count(&machine, COUNT_EMITTED, done);
-    fprintf(out, "\n2. Follow Algorithm %d. Each row is its next push, pop or emission.\n",
-            sheet->algorithm);
-    fputs("A leaf emits its own x, after each x where the path to it went left.\n", out);
     write_starting_point(&machine, out);
-    fprintf(out, "  %-7s%-12s%-*s%s\n", "Event", "Node", STACK_WIDTH + 1, "Stack after it",
-            "Composition");
+    fprintf(out, "  %-7s%-12s%-*s%s\n", "Event", "Node", STACK_WIDTH + 1, "Stack after it", "Sum");
     for (int row = 0; row < TRACE_ROWS && next_event(&machine); row++) {
         const uint64_t roll = random_below(random, 3);
         const bool asked = !sheet->answers && (row > 0 || leaves == 1);
@@ -120,10 +95,24 @@ static void write_trace(const Worksheet *sheet, Random *random, FILE *out) {
     }
 }
 
+static void write_trace(const Worksheet *sheet, Random *random, FILE *out) {
+    Buffer rows;
+    write_rows(sheet, random, buffer_open(&rows));
+    buffer_close(&rows);
+    fprintf(out, "\n2. Follow Algorithm %d. Each row is its next push, pop or emission.\n",
+            sheet->algorithm);
+    fputs("A leaf emits its own x, after each x where the path to it went left.\n", out);
+    if (strchr(rows.bytes, '*') || strstr(rows.bytes, "..")) {
+        fputs("3*1 is 1+1+1, 3*[1,..] three such nodes, and a leading .. is left unsaid.\n", out);
+    }
+    fputs(rows.bytes, out);
+    free(rows.bytes);
+}
+
 static void ask_count(const Worksheet *sheet, char letter, Text question, uint64_t answer,
                       FILE *out) {
-    say(out, text_of("%c) %s %s", letter, question.chars,
-                     sheet->answers ? text_of("%" PRIu64, answer).chars : "________"));
+    sheet_say(out, text_of("%c) %s %s", letter, question.chars,
+                           sheet->answers ? text_of("%" PRIu64, answer).chars : "________"));
 }
 
 static void write_counts(const Worksheet *sheet, Random *random, FILE *out) {
@@ -133,15 +122,13 @@ static void write_counts(const Worksheet *sheet, Random *random, FILE *out) {
     const int least = 2 + (int)random_below(random, (uint64_t)larger(1, n / 2 - 1));
     const uint64_t pushes = program_predict(program_get(sheet->algorithm), COUNT_PUSHES, n);
     fputs("\n3. Predict the counts, then check them with partree.\n", out);
-    say(out, text_of("With p(n) compositions in all, Algorithm 1 pushes p(n)-1 nodes. Pushing only "
-                     "if 2x ≤ y saves p(n-2) of these; only if 3x ≤ y, a further p(n-3)-p(n-5)."));
-    static const int below[] = {0, 1, 2, 3, 5};
-    Text values = {0};
-    for (int i = 0; i < LENGTH(below); i++) {
-        text_add(&values, "%sp(%d) = %" PRIu64, i ? ", " : "", n - below[i],
-                 count_partitions(n - below[i]));
-    }
-    say(out, values);
+    sheet_write_formulas(n, out);
+    sheet_say(
+        out,
+        text_of(sheet->answers
+                    ? "A student may write p(%d) for d."
+                    : "If you need a value that is not here, answer with its name, such as p(%d).",
+                sheet->answers ? n - 1 : n + 1));
     fputc('\n', out);
     ask_count(sheet, 'a', text_of("How many nodes has the strict binary tree of %d?", n),
               2 * count_partitions(n) - 1, out);
@@ -149,7 +136,7 @@ static void write_counts(const Worksheet *sheet, Random *random, FILE *out) {
               out);
     ask_count(sheet, 'c', text_of("How many does Algorithm %d push?", rival),
               program_predict(program_get(rival), COUNT_PUSHES, n), out);
-    ask_count(sheet, 'd', text_of("How many compositions of %d start with a 1?", n),
+    ask_count(sheet, 'd', text_of("How many ascending compositions of %d start with a 1?", n),
               count_partitions(n - 1), out);
     if (count_leaves((Label){least, n - least}) <= TRACE_ROWS) { /* few enough to list by hand */
         ask_count(sheet, 'e', text_of("How many have no part below %d?", least),
@@ -161,10 +148,7 @@ void worksheet_write(const Worksheet *sheet, FILE *out) {
     Random random = {sheet->seed};
     fprintf(out, "%s: ascending compositions of %d (sheet %" PRIu64 ")\n",
             sheet->answers ? "Answers" : "Worksheet", sheet->n, sheet->seed);
-    say(out, text_of("Algorithm %d: %s.%s", sheet->algorithm,
-                     notation_rule(program_get(sheet->algorithm)).chars,
-                     sheet->answers ? "" : "      Name: ______________________________"));
-    fputc('\n', out);
+    sheet_write_rule(sheet, out);
     write_tree(sheet, &random, out);
     write_trace(sheet, &random, out);
     write_counts(sheet, &random, out);

@@ -1,17 +1,8 @@
-/* A sheet of exercises, 80 columns of ASCII, and its key. */
+/* One sheet of exercises, and its key. A seed keeps its questions in every release. */
 #ifndef UI_EXPORT_WORKSHEET_H
 #define UI_EXPORT_WORKSHEET_H
 
-#include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
-
-typedef struct {
-    int n;
-    int algorithm;
-    uint64_t seed;
-    bool answers;
-} Worksheet;
+#include "ui/export/sheet.h"
 
 void worksheet_write(const Worksheet *sheet, FILE *out);
 

@@ -13,7 +13,7 @@ typedef struct {
 } Fork;
 
 static bool is_linked(const FigureNode *child) {
-    return !(child->marks & MARK_UNLINKED);
+    return !(child->marks & (MARK_UNLINKED | MARK_HIDDEN));
 }
 
 static const char *light_corner(Fork fork, int x) {
@@ -67,6 +67,9 @@ static void draw_arm(Area area, Fork fork, int x, Role role, bool heavy) {
 static void draw_corner(Area area, Fork fork, const FigureNode *child, const FigureNode *heavy,
                         Point origin) {
     const int x = origin.x + child->column;
+    if (child->marks & MARK_HIDDEN) {
+        return;
+    }
     if (child == heavy) {
         area_text(area, x, fork.y, child->edge, heavy_corner(fork, x));
     } else if (heavy && (child->column < heavy->column) != (x < fork.middle)) {
@@ -128,7 +131,9 @@ static void draw_under(Area area, const Figure *figure, const FigureNode *node, 
         return;
     }
     if (node->first_child != NO_NODE) {
-        draw_fork(area, figure, node, origin);
+        if (!(figure->nodes[node->first_child].marks & MARK_HIDDEN)) {
+            draw_fork(area, figure, node, origin);
+        }
     } else if (node->folded) {
         const int width = figure_stub_text(figure, node, stub);
         const int x = origin.x + node->column - width / 2;
@@ -174,6 +179,9 @@ void figure_draw(Area area, const Figure *figure, Point origin) {
     for (const FigureNode *node = figure->nodes; node < end; node++) {
         const Rect place = label_place(area, figure, node, origin);
         char label[LABEL_CHARS];
+        if (node->marks & MARK_HIDDEN) {
+            continue;
+        }
         figure_label(node, label);
         area_text(area, place.x, place.y, marks_role(node->marks), place.width > 0 ? label : "");
         draw_under(area, figure, node, origin);

@@ -24,6 +24,7 @@ typedef enum {
     MARK_SAVED = 1 << 11,   /* one algorithm has pushed it, and another does without */
     MARK_LEFT = 1 << 12,    /* on the left side of the node that is being explained */
     MARK_RIGHT = 1 << 13,
+    MARK_HIDDEN = 1 << 14, /* the student has not grown it yet */
 } Mark;
 
 typedef struct {

@@ -22,7 +22,10 @@ void legend_add(Legend *legend, SampleKind kind, unsigned marks, const char *gly
 void legend_add_stub(Legend *legend, const Figure *figure) {
     const FigureNode *shortest = NULL;
     for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
-        shortest = node->folded && (!shortest || node->folded < shortest->folded) ? node : shortest;
+        shortest = node->folded && !(node->marks & MARK_HIDDEN) &&
+                           (!shortest || node->folded < shortest->folded)
+                       ? node
+                       : shortest;
     }
     if (shortest) {
         char stub[LABEL_CHARS];

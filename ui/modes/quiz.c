@@ -1,52 +1,66 @@
 /* Questions about what the run does next. */
+#include <inttypes.h>
+
 #include "tree/seek.h"
 #include "ui/cells/line_edit.h"
 #include "ui/export/snapshot.h"
 #include "ui/panes/run.h"
+#include "ui/words/parse.h"
 
 enum { CARD_ROWS = 5, CROWDED_CARD_ROWS = 12 };
 
 extern const Mode mode_quiz;
 
-static void spell(const Position *position, Text *command, Text *file_stem) {
-    (void)position, (void)file_stem;
-    text_add(command, " --quiz");
+static bool read_options(Position *position, Given given, Text *error) {
+    const char *seed = given_value(given, "--seed");
+    position->view.seeded = seed != NULL;
+    return !seed || parse_number(seed, "--seed", 0, UINT64_MAX, &position->view.seed, error);
 }
 
+static void spell(const Position *position, Text *command, Text *file_stem) {
+    (void)file_stem;
+    text_add(command, " --quiz");
+    if (position->view.seeded) {
+        text_add(command, " --seed %" PRIu64, position->view.seed);
+    }
+}
+
+static void start_round(Viewer *viewer) {
+    quiz_start(&viewer->quiz, &viewer->machine, viewer->view.tree, viewer->view.seed);
+}
+
+/* A round that was left goes on where it was, so no question is answered twice. */
 static void open_round(Viewer *viewer) {
-    if (!quiz_waits_at(&viewer->quiz, &viewer->machine)) {
-        quiz_start(&viewer->quiz, &viewer->machine);
+    viewer->view.seeded = true;
+    viewer->quiz.question.tree = viewer->view.tree;
+    if (!quiz_is_about(&viewer->quiz, &viewer->machine, viewer->view.seed) ||
+        viewer->quiz.origin != viewer->machine.count[COUNT_STEPS]) {
+        start_round(viewer);
     }
 }
 
 static void enter(Viewer *viewer) {
+    const Quiz *quiz = &viewer->quiz;
+    if (quiz->phase != QUIZ_OVER && quiz_is_about(quiz, &viewer->machine, quiz->seed)) {
+        viewer->view.seed = quiz->seed;
+        seek_step(&viewer->machine, quiz->origin);
+    } else if (quiz->phase != QUIZ_UNSTARTED) {
+        viewer->view.seed = quiz->seed + 1;
+    }
     open_round(viewer);
     viewer_set_mode(viewer, &mode_quiz);
-}
-
-/* No answer starts with these. A clicker's blanking key sends the last two. */
-static bool begins_no_answer(Key key) {
-    return key.code == 'q' || key.code == 'z' || key.code == '?' || key.code == ' ' ||
-           key.code == '.' || key.code == 'b';
-}
-
-static bool type_answer(Quiz *quiz, Key key) {
-    if (quiz->phase != QUIZ_ASKING || (quiz->typed.length == 0 && begins_no_answer(key)) ||
-        (key.pasted && !key_is_character(key)) || !line_edit_key(&quiz->typed, key)) {
-        return false;
-    }
-    quiz->complaint = (Text){0};
-    return true;
 }
 
 static void go_on_with_quiz(Viewer *viewer) {
     Quiz *quiz = &viewer->quiz;
     if (quiz->phase == QUIZ_ASKING) {
-        quiz_submit(quiz, &viewer->machine);
+        quiz_submit(quiz);
     } else if (quiz->phase == QUIZ_ANSWERED) {
-        quiz_continue(quiz, &viewer->machine);
+        quiz_continue(quiz);
     } else {
-        quiz_start(quiz, &viewer->machine);
+        viewer->view.seed++;
+        seek_step(&viewer->machine, 0);
+        start_round(viewer);
     }
     viewer_moved(viewer);
 }
@@ -55,7 +69,7 @@ static void go_on_with_quiz(Viewer *viewer) {
 static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     (void)frame;
     const QuizPhase phase = viewer->quiz.phase;
-    if (type_answer(&viewer->quiz, request->key)) {
+    if (phase == QUIZ_ASKING && entry_take_key(&viewer->quiz.entry, request->key)) {
         return REQUEST_TAKEN;
     }
     switch (request->action) {
@@ -64,7 +78,6 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
             return REQUEST_REFUSED;
         }
         viewer_set_algorithm(viewer, (int)request->key.code - '0');
-        seek_step(&viewer->machine, 0);
         go_on_with_quiz(viewer);
         return REQUEST_TAKEN;
     case DO_FOLD:
@@ -80,55 +93,53 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
         return REQUEST_TAKEN;
     case DO_MODE:
         return request->mode == &mode_quiz ? REQUEST_PASSED : REQUEST_REFUSED;
-    case DO_COMPOSITION:
-    case DO_STEP_OVER:
-    case DO_RUN_TO_LINE:
-    case DO_ENDS:
-    case DO_GO_TO:
-    case DO_SPEED:
-    case DO_LESSON:
-    case DO_FOCUS:
-    case DO_PICK:
-    case DO_CLICK:
-        return REQUEST_REFUSED;
-    default:
+    case DO_TREE:
+        viewer->quiz.question.tree = viewer->view.tree == TREE_BINARY ? TREE_ORDERED : TREE_BINARY;
         return REQUEST_PASSED;
+    default:
+        return request_moves_the_run(request->action) ? REQUEST_REFUSED : REQUEST_PASSED;
     }
+}
+
+static Progress progress(const Viewer *viewer) {
+    const Quiz *quiz = &viewer->quiz;
+    return (Progress){(uint64_t)(quiz->asked - (quiz->phase == QUIZ_ASKING)),
+                      (uint64_t)quiz->length};
 }
 
 static void draw_question(Area area, int y, const Viewer *viewer, int gap) {
     const Quiz *quiz = &viewer->quiz;
-    y = gap + area_paragraph(area, y, ROLE_STRONG,
-                             question_text(&quiz->question, viewer->view.tree).chars);
-    line_edit_draw(area_rows(area, y, 1), "> ", &quiz->typed, ROLE_PLAIN);
-    if (quiz->complaint.length > 0) {
-        area_paragraph(area, y + 1 + gap, ROLE_ERROR, quiz->complaint.chars);
+    y = gap + area_paragraph(area, y, ROLE_STRONG, question_text(&quiz->question).chars);
+    line_edit_draw(area_rows(area, y, 1), "> ", &quiz->entry.typed, ROLE_PLAIN);
+    if (quiz->entry.complaint.length > 0) {
+        area_paragraph(area, y + 1 + gap, ROLE_ERROR, quiz->entry.complaint.chars);
     } else {
         area_paragraph(area, y + 1 + gap, ROLE_FAINT,
-                       "Enter checks your answer. With none, it shows the right one.");
+                       quiz->question.kind == ASK_ARRAY
+                           ? answer_example(&quiz->question).chars
+                           : "Enter checks your answer. With none, it shows the right one.");
     }
 }
 
 static void draw_verdict(Area area, int y, const Viewer *viewer, int gap) {
     const Quiz *quiz = &viewer->quiz;
-    const Text answer = question_answer(&quiz->question);
-    if (gap) {
+    const Text answer = quiz->judgement.expected;
+    if (gap && quiz->question.kind != ASK_ARRAY) {
         y = gap + area_paragraph(area, y, ROLE_PLAIN,
-                                 text_of("%s\n> %.60s",
-                                         question_text(&quiz->question, viewer->view.tree).chars,
-                                         quiz->typed.chars)
+                                 text_of("%s\n> %.60s", question_text(&quiz->question).chars,
+                                         quiz->entry.typed.chars)
                                      .chars);
     }
     area_park_cursor(area, 0, y);
-    if (quiz->was_right) {
+    if (quiz->judgement.right) {
         y = area_paragraph(area, y, ROLE_STRONG, text_of("Right: %s.", answer.chars).chars);
-    } else if (quiz->typed.length == 0) {
+    } else if (quiz->entry.typed.length == 0) {
         y = area_paragraph(area, y, ROLE_STRONG, text_of("The answer is %s.", answer.chars).chars);
     } else {
         y = area_paragraph(area, y, ROLE_ERROR,
                            text_of("Not quite. The answer is %s.", answer.chars).chars);
     }
-    y = gap + area_paragraph(area, y, ROLE_PLAIN, question_reason(&quiz->question).chars);
+    y = gap + area_paragraph(area, y, ROLE_PLAIN, quiz->judgement.reason.chars);
     area_paragraph(area, y, ROLE_FAINT, "Enter goes on.");
 }
 
@@ -162,8 +173,11 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     const SideSplit split =
         split_side(frame_begin(frame, viewer, false), viewer->view.tree, CARD_ROWS);
     Scene *scene = &frame->scenes[0];
+    scene->machine = *quiz_machine(&viewer->quiz);
     scene->remark = conceal;
     scene->stack_is_secret = quiz_hides_stack(&viewer->quiz);
+    frame_count(frame, "step", scene->machine.count[COUNT_STEPS],
+                machine_last_step(&scene->machine));
     frame_offer_run_titles(frame, viewer->machine.program);
     frame->hints =
         viewer->lesson ? "PgDn next|z leave quiz" : "Enter answer, go on|z leave the quiz";
@@ -177,12 +191,13 @@ static void arrange(Frame *frame, const Viewer *viewer) {
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     const Quiz *quiz = &viewer->quiz;
     Panel *panel = snapshot_add_panel(snapshot, viewer);
+    panel->scene.machine = *quiz_machine(quiz);
     panel->scene.remark = quiz->phase == QUIZ_ASKING ? conceal : NULL;
     panel->scene.stack_is_secret = quiz_hides_stack(quiz);
     const bool fits = snapshot_show_run(snapshot, panel, true, error);
     if (quiz->phase == QUIZ_ASKING) {
         panel->note_count = 0;
-        snapshot->story = question_text(&quiz->question, viewer->view.tree);
+        snapshot->story = question_text(&quiz->question);
     }
     return fits;
 }
@@ -190,11 +205,11 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
 const Mode mode_quiz = {.name = "the quiz",
                         .largest_n = TREE_MAX_N,
                         .asks = true,
+                        .read = read_options,
                         .spell = spell,
                         .enter = enter,
                         .open = open_round,
                         .take = take,
-                        .progress = viewer_run_progress,
-                        .seek = viewer_run_seek,
+                        .progress = progress,
                         .arrange = arrange,
                         .snapshot = snapshot};

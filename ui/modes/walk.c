@@ -21,7 +21,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     } else {
         frame_offer_run_titles(frame, viewer->machine.program);
     }
-    frame->story = narrate_step(&viewer->machine, view->tree);
+    frame->story = (hides_stack(view) ? narrate_place : narrate_step)(&viewer->machine, view->tree);
     if (view->focus) {
         frame->hints = "→ step|f leave focus|↓ next event|] next sum";
         pane_run_add(frame, body, scene, true);
@@ -30,8 +30,8 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     const SideSplit split = split_side(body, view->tree, 1);
     const ListingSplit side = split_listing(split.side, &viewer->machine);
     const bool needs_legend = viewer->machine.line == 0;
-    frame->hints =
-        "→ step|s lesson|1-6 algorithm|w why|↓ next event|v compare|z quiz|t tree|← back";
+    frame->hints = "→ step|s lesson|1-6 algorithm|w why|p practise|↓ next event|v compare|z quiz|t "
+                   "tree|← back";
     pane_run_add(frame, split.main, scene, true);
     pane_listing_add(frame, side.listing, scene);
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);

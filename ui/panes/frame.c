@@ -10,6 +10,7 @@ enum { SHORTEST_TITLE = sizeof "n=250 A1" - 1 };
 
 Rect frame_begin(Frame *frame, const Viewer *viewer, bool with_story) {
     frame->hit_count = frame->pane_count = 0;
+    frame->story_is_bad_news = false;
     frame->title.length = frame->story.length = 0;
     frame->title.chars[0] = frame->story.chars[0] = '\0';
     frame->split = split_screen((Point){frame->width, frame->height}, viewer, with_story);

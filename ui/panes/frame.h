@@ -9,13 +9,23 @@
 
 enum { MOST_PANES = 24 };
 
-typedef enum { HIT_NODE, HIT_STUB, HIT_FORK, HIT_LINE, HIT_BAR, HIT_CHOICE } HitKind;
+/* Those after HIT_BAR mean something only to the mode that adds them. */
+typedef enum {
+    HIT_NODE,
+    HIT_STUB,
+    HIT_FORK,
+    HIT_LINE,
+    HIT_BAR,
+    HIT_CHOICE,
+    HIT_STACK,
+    HIT_CELL
+} HitKind;
 
 /* A place that answers to a click. */
 typedef struct {
     Rect rect;
     HitKind kind;
-    uint64_t value; /* a node's id, or the number of a line or a choice */
+    uint64_t value; /* a node's id, or the number of a line, a choice or a cell */
 } Hit;
 
 typedef void PaneDraw(Area area, const Scene *scene);
@@ -32,6 +42,7 @@ struct Frame {
     ScreenSplit split;
     Scene scenes[2]; /* the second is for a comparison */
     Text title, counter, story;
+    bool story_is_bad_news;
     int title_room;
     const char *hints; /* pairs of key and meaning, split at '|'; the last go first */
     int caption_pages;

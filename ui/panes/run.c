@@ -30,7 +30,7 @@ static void draw_invitation(Area area, const Scene *scene) {
     }
 }
 
-void pane_run_add(Frame *frame, Rect room, Scene *scene, bool inviting) {
+RunSplit pane_run_add(Frame *frame, Rect room, Scene *scene, bool inviting) {
     const RunSplit split = split_run(room, scene);
     pane_tree_add(frame, split.tree, scene);
     frame_add_pane(frame, split.stack, pane_stack, scene);
@@ -41,4 +41,5 @@ void pane_run_add(Frame *frame, Rect room, Scene *scene, bool inviting) {
         frame_add_pane(frame, split.ferrers, pane_ferrers, scene);
         frame_add_pane(frame, split.emitted, pane_emitted, scene);
     }
+    return split;
 }

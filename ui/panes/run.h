@@ -5,6 +5,6 @@
 #include "ui/panes/frame.h"
 
 /* With `inviting`, step 0 explains the root where the sums will be. */
-void pane_run_add(Frame *frame, Rect room, Scene *scene, bool inviting);
+RunSplit pane_run_add(Frame *frame, Rect room, Scene *scene, bool inviting);
 
 #endif

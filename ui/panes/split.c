@@ -32,7 +32,8 @@ static int story_rows(Point size, const Viewer *viewer) {
 
 /* As many as it needs, while the tree of 6 still fits. */
 static int caption_rows(Point size, const Viewer *viewer, int width, int spare) {
-    if (viewer->view.mode->asks && size.x < FULL_WIDTH && size.y < FULL_HEIGHT) {
+    if (viewer->view.mode->asks && !viewer->view.mode->wordy && size.x < FULL_WIDTH &&
+        size.y < FULL_HEIGHT) {
         return 0;
     }
     char *caption = lesson_plain(viewer->lesson->slides[viewer->slide].caption);

@@ -88,6 +88,24 @@ static void draw_border(Area area, int y, const Parts *parts, const char *const 
     }
 }
 
+static void lay_out_array(Parts *parts, const Scene *scene, int width) {
+    parts_in_array(parts, &scene->machine, cell_count(&scene->machine));
+    parts_fit(parts, width - 2, width >= pane_sum_width(scene, true) ? ROOMY_CELL : CELL);
+}
+
+void pane_sum_add_hits(Frame *frame, Rect rect, const Scene *scene) {
+    Parts parts;
+    lay_out_array(&parts, scene, rect.width);
+    for (const Part *part = parts.at; part < parts.at + parts.count; part++) {
+        if (part->copies == 1) {
+            frame_add_hit(
+                frame, rect,
+                (Rect){1 + part->x, rect.height > SUM_ROWS_LEAST, part->width, rect.height},
+                HIT_CELL, (uint64_t)part->index);
+        }
+    }
+}
+
 /* With few rows, the numbers and then the pointers move into the borders. */
 static void draw_array(Area area, const Scene *scene) {
     const Machine *machine = &scene->machine;
@@ -96,12 +114,11 @@ static void draw_array(Area area, const Scene *scene) {
     const int pointers = top + 2 + (area.height >= SUM_ROWS - 1);
     const Area inside = area_part(area, 1, 0, area.width, area.height);
     Parts parts;
-    parts_in_array(&parts, machine, cell_count(machine));
+    parts_in_array(&parts, machine, 0);
     if (numbers > 0) {
         draw_heading(area, machine, is_emitted(machine, &parts), true);
     }
-    parts_fit(&parts, area.width - 2,
-              area.width >= pane_sum_width(scene, true) ? ROOMY_CELL : CELL);
+    lay_out_array(&parts, scene, area.width);
     draw_border(area, top, &parts, (const char *[]){"┌", "┬", "┐"}, "─");
     draw_border(area, top + 1, &parts, (const char *[]){"│", "│", "│"}, " ");
     draw_border(area, top + 2, &parts, (const char *[]){"└", "┴", "┘"}, "─");

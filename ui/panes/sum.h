@@ -12,6 +12,9 @@ int pane_sum_width(const Scene *scene, bool roomy);
 int pane_sum_rows(const Scene *scene);
 PaneDraw pane_sum;
 
+/* Makes the cells of the array answer to a click. */
+void pane_sum_add_hits(Frame *frame, Rect rect, const Scene *scene);
+
 /* The parts alone, on one row. */
 PaneDraw pane_sum_row;
 

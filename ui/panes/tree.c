@@ -23,6 +23,9 @@ void pane_tree_build(Scene *scene, Rect rect) {
 static void add_hits(Frame *frame, const Scene *scene) {
     for (int i = 0; i < scene->figure.count; i++) {
         const FigureNode *node = &scene->figure.nodes[i];
+        if (node->marks & MARK_HIDDEN) {
+            continue;
+        }
         Rect rect = tidy_label_rect(&scene->figure, node);
         rect.x += scene->origin.x;
         rect.y += scene->origin.y;

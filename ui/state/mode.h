@@ -30,11 +30,14 @@ struct Mode {
     int largest_n;
     bool wordy;        /* its sentences may need another row */
     bool folds_itself; /* its snapshots need no --width, however large n is */
-    bool asks;         /* its questions move the run, and stand on a card */
+    bool asks;         /* it shows a run of its own, with questions on a card */
 
     /* From the command line, and back to one and to a file's name. */
     bool (*read)(Position *position, Given given, Text *error);
     void (*spell)(const Position *position, Text *command, Text *file_stem);
+
+    /* Where no position says enough, the command that takes the work up again. */
+    Text (*command)(const Viewer *viewer);
 
     void (*enter)(Viewer *viewer); /* by its key; it sets the mode, or says why not */
     void (*open)(Viewer *viewer);  /* at a position */

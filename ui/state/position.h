@@ -18,6 +18,8 @@ typedef struct {
     int ratio;
     uint64_t frame; /* from 1; at 0 the topics are offered */
     uint64_t fork;  /* the index of the pushed node whose fork is shown */
+    uint64_t seed;  /* of a quiz, or of an exercise that is drawn */
+    bool seeded;    /* otherwise a command line leaves the seed out */
     bool focus;
     bool no_stack; /* in focus only: the path and its sum, for those who have met no stack yet */
     bool unfolded;

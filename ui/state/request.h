@@ -37,6 +37,12 @@ typedef enum {
     DO_QUIT,
 } Action;
 
+/* Or leaves it: what a mode with a run of its own must not pass on. */
+static inline bool request_moves_the_run(Action action) {
+    return (action >= DO_STEP && action <= DO_ALGORITHM && action != DO_PAGE) ||
+           action == DO_LESSON || action == DO_FOCUS || action == DO_PICK || action == DO_CLICK;
+}
+
 typedef struct {
     Action action;
     bool forward;

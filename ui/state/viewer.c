@@ -13,7 +13,6 @@ static void viewer_open(Viewer *viewer, const Position *position) {
     viewer->view = position->view;
     viewer->folds.count = 0;
     viewer->playing = false;
-    viewer->quiz.phase = QUIZ_UNSTARTED;
     if (viewer->view.mode->open) {
         viewer->view.mode->open(viewer);
     }
@@ -30,6 +29,12 @@ Position viewer_position(const Viewer *viewer) {
     const Machine *machine = &viewer->machine;
     return (Position){machine_n(machine), machine->program->number, machine->count[COUNT_STEPS],
                       viewer->view};
+}
+
+Text viewer_command(const Viewer *viewer) {
+    const Position position = viewer_position(viewer);
+    return viewer->view.mode->command ? viewer->view.mode->command(viewer)
+                                      : position_command(&position);
 }
 
 void viewer_moved(Viewer *viewer) {

@@ -5,7 +5,8 @@
 #include "ui/figure/cut.h"
 #include "ui/state/lesson.h"
 #include "ui/state/position.h"
-#include "ui/state/quiz.h"
+#include "ui/tasks/hand_in.h"
+#include "ui/tasks/quiz.h"
 
 typedef struct Viewer Viewer;
 
@@ -29,6 +30,15 @@ typedef struct {
     Text complaint;
 } Prompt;
 
+typedef struct {
+    bool started;
+    bool drawn; /* from the seed; otherwise it is a whole run */
+    uint64_t seed;
+    Attempt attempt;
+    Entry entry;
+    HandIn *hand_in; /* that records this attempt, or NULL */
+} Practice;
+
 struct Viewer {
     Machine machine;
     View view;
@@ -48,6 +58,7 @@ struct Viewer {
     Text notice; /* shown until the next key */
     Role notice_role;
     Quiz quiz;
+    Practice practice;
 
     const Lesson *lesson;  /* the one that is open, or NULL */
     const Lesson *at_hand; /* the one that a key opens */
@@ -61,6 +72,9 @@ struct Viewer {
 void viewer_init(Viewer *viewer, const Position *position, bool ascii);
 
 Position viewer_position(const Viewer *viewer);
+
+/* The command line that opens what is on screen. */
+Text viewer_command(const Viewer *viewer);
 
 /* Call after the machine has moved. */
 void viewer_moved(Viewer *viewer);

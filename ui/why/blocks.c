@@ -49,8 +49,8 @@ static int draw_total(Area area, int y, const Program *program, int n, Counter c
     Text sums = text_of("%s·%d", GROUPED(count_partitions(n)), total.whole);
     Text rounds = text_of("%s·%d", GROUPED(count_with_ratio(n, program->ratio)), total.restricted);
     if (stage == BLOCKS_THEOREM) {
-        sums = total.whole > 1 ? text_of("%dp", total.whole) : text_of("p");
-        rounds = text_of("%dp%d", total.restricted, program->ratio);
+        sums = total.whole > 1 ? text_of("%d·p", total.whole) : text_of("p");
+        rounds = text_of("%d·p%d", total.restricted, program->ratio);
     }
     int x = TOTAL_INDENT + (int)text_grouped(sum).length + 1;
     x = clamped(area.width - area_measure(area, sums.chars) - area_measure(area, rounds.chars) - 5,

@@ -108,9 +108,15 @@ static Text say_regrouped(const Why *why) {
     const Block push = block_of(why, BLOCK_PUSH);
     const Block round = block_of(why, BLOCK_MAIN);
     return text_of(
-        "%s each sum %d assignments and %d test. A round, with its push or the start, then "
-        "has %d+%d-%d = %d assignments and %d+%d-%d = %d tests left over.",
-        why->idea == REGROUPED_5 ? "Charge" : "Again charge", sum.assignments, sum.tests,
+        "%s. Set that aside, and a round with its push, or the start, has %d+%d-%d = %d "
+        "assignments "
+        "and %d+%d-%d = %d tests left.",
+        why->idea == REGROUPED_5
+            ? text_of(
+                  "The two-part loop shows the price of writing a sum: %d assignments and %d test",
+                  sum.assignments, sum.tests)
+                  .chars
+            : "A sum has the same price here, as the three-part loop writes two for twice that",
         round.assignments, push.assignments, sum.assignments,
         round.assignments + push.assignments - sum.assignments, round.tests, push.tests, sum.tests,
         round.tests + push.tests - sum.tests);
@@ -119,7 +125,7 @@ static Text say_regrouped(const Why *why) {
 static Text say_theorem(const Why *why) {
     const Program *program = program_of(why);
     return text_of(
-        "With p sums and p%d rounds, Algorithm %d makes %dp + %dp%d assignments and p + %dp%d "
+        "With p sums and p%d rounds, Algorithm %d makes %d·p + %d·p%d assignments and p + %d·p%d "
         "tests. That is Theorem 4.%d.",
         program->ratio, program->number, program->assignments.whole,
         program->assignments.restricted, program->ratio, program->tests.restricted, program->ratio,
@@ -140,10 +146,10 @@ static Text say_assignment_bars(const Why *why) {
         return text_of("Its one round costs one more, so here it makes %s assignments.",
                        change(why, COUNT_ASSIGNMENTS).chars);
     }
-    return text_of(
-        "No: both pay 4 assignments for every sum, and only the rest shrinks. So %s pushes "
-        "make just %s assignments.",
-        change(why, COUNT_PUSHES).chars, change(why, COUNT_ASSIGNMENTS).chars);
+    return text_of("No: both pay 4 assignments for every sum. Only the rest shrinks, and there a "
+                   "round costs 5, not 4. "
+                   "So %s pushes make just %s assignments.",
+                   change(why, COUNT_PUSHES).chars, change(why, COUNT_ASSIGNMENTS).chars);
 }
 
 static Text say_test_bars(const Why *why) {
@@ -157,8 +163,8 @@ static Text say_verdict(const Why *why) {
     const uint64_t six = 4 * count_with_ratio(why->n, 3);
     const uint64_t five = 3 * count_with_ratio(why->n, 2);
     return text_of(
-        "So Algorithm 6 wins where 4p3 ≤ 3p2: no more tests, and fewer assignments. Here %s %s %s. "
-        "Theorem 4.3 proves that it holds from n = 3 on.",
+        "The tests are p + 3·p2 and p + 4·p3, so Algorithm 6 wins when 4·p3 ≤ 3·p2; here %s %s %s. "
+        "The paper proves by algebra that it does from n = 3 on: Theorem 4.3.",
         GROUPED(six), six <= five ? "≤" : ">", GROUPED(five));
 }
 

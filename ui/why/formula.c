@@ -99,12 +99,9 @@ static Text say_rows(const Why *why) {
 }
 
 static Text say_columns(const Why *why) {
-    const Composition sum = sum_in_hand(why);
-    const int tall = sum.parts[sum.count - 2];
     return text_of(
-        "Now read it by columns. The %d makes %s. The last part is %s that, which leaves "
-        "%s standing alone for each.",
-        tall, text_count((uint64_t)tall, "tall column", "tall columns").chars,
+        "Now read it by columns. The last row is %s as long as the one above, so each column "
+        "higher than 1, a tall one, has %s on the floor to spare.",
         why_at_least(why->ratio).chars, boxes(why->ratio).chars);
 }
 
@@ -148,9 +145,9 @@ static Text say_strike(const Why *why) {
         return text_of("%s None: %d is more than %d, so %s is 0.", among.chars, t, why->n,
                        notation_count(t - 1, why->n - t, 0).chars);
     }
-    return text_of("%s Take one %d out, and each %ssum of %d is left just once. So they are as "
-                   "many as those: %s = %s.",
-                   among.chars, t, t > 2 ? "such " : "", why->n - t,
+    return text_of("%s Each is a %d added to %s sum of %d. So their number is %s = %s, the number "
+                   "of those sums.",
+                   among.chars, t, t > 2 ? "such a" : "some", why->n - t,
                    notation_count(t - 1, why->n - t, 0).chars, GROUPED(struck(why)));
 }
 
@@ -168,9 +165,13 @@ static Text say_formula(const Why *why) {
             name.chars, notation_count(2, why->n, 0).chars, notation_count(2, why->n - 3, 0).chars,
             right_side(why).chars, why->n < 5 ? " A number below 0 has no sums." : "");
     }
-    return text_of("Take those away from all %s, and %s = %s is left. That is Corollary 2.%d.",
-                   t == 2 ? "the sums" : text_of("with %s", barred(t - 1).chars).chars, name.chars,
-                   right_side(why).chars, t == 2 ? 5 : 4);
+    if (t == 2) {
+        return text_of("Take those away from all %s sums, and %s = %s is left. So it is for any n: "
+                       "p2(n) = p(n) - p(n-2), Corollary 2.5.",
+                       notation_count(1, why->n, 0).chars, name.chars, right_side(why).chars);
+    }
+    return text_of("Take those away from all with %s, and %s = %s is left. That is Corollary 2.4.",
+                   barred(t - 1).chars, name.chars, right_side(why).chars);
 }
 
 static void draw_diagrams(Area area, const Scene *scene) {

@@ -45,8 +45,9 @@ static bool item_of(const Why *why, Node inner, uint64_t *item) {
 }
 
 static Text say_rule(const Why *why) {
-    Text text = text_of("Push a node x,y only if %s%s. ", notation_test(why->ratio).chars,
-                        why->ratio == 1 ? ", as every inner node has" : "");
+    Text text = text_of("Push x,y only if %s, that is, if y has room for %s of x. ",
+                        notation_test(why->ratio).chars,
+                        text_count((uint64_t)why->ratio, "more part", "more parts").chars);
     if (pushes(why) == 0) {
         text_add(&text, "No node of this tree passes that test.");
     } else {
@@ -100,19 +101,20 @@ static Text say_fork(const Why *why) {
     const Label at = why->subject.label;
     const Ways ways = ways_of(why);
     return text_of(
-        "A fork counts such sums with no list. From %s, a sum of %d keeps the %d and splits "
-        "%d, or has only larger parts: %s + %s = %s ways.",
+        "To count such sums, split them at a node. From %s, a sum of %d keeps the %d and splits %d "
+        "(left), or has only larger parts (right): %s + %s = %s.",
         LABEL(at), at.x + at.y, at.x, at.y, GROUPED(ways.left), GROUPED(ways.right),
         GROUPED(ways.all));
 }
 
 static Text say_theorem(const Why *why) {
     const Label at = why->subject.label;
-    const Text all = notation_count(why->ratio, at.x + at.y, at.x);
+    const Text p = why->ratio > 1 ? text_of("p%d", why->ratio) : text_of("p");
     return text_of(
-        "Let %s count those sums of %d with no part below %d. The fork then says %s = %s + "
-        "%s, which is Theorem 2.1.",
-        all.chars, at.x + at.y, at.x, all.chars, notation_count(why->ratio, at.y, at.x).chars,
+        "Let %s(n,m) count such sums of n with no part below m. Every pushed node splits them so: "
+        "%s(n,m) = %s(n-m,m) + %s(n,m+1), which is Theorem 2.1. Here %s = %s + %s.",
+        p.chars, p.chars, p.chars, p.chars, notation_count(why->ratio, at.x + at.y, at.x).chars,
+        notation_count(why->ratio, at.y, at.x).chars,
         notation_count(why->ratio, at.x + at.y, at.x + 1).chars);
 }
 
@@ -139,8 +141,8 @@ static Text say_saved(const Why *why) {
             why->n);
     }
     return text_of(
-        "Why not 4x ≤ y? 3x ≤ y has saved %s of the %s pushes. A third nested loop would "
-        "save just %s more, and the paper stops there.",
+        "Why not 4x ≤ y? 3x ≤ y has already saved %s of the %s pushes. A third nested loop would "
+        "save only %s more, and the sums must still be written.",
         GROUPED(pushes_by(why, 1) - third), GROUPED(pushes_by(why, 1)), GROUPED(gain));
 }
 

@@ -396,3 +396,18 @@ Text narrate_step(const Machine *machine, TreeKind tree) {
         return array_work(machine);
     }
 }
+
+Text narrate_place(const Machine *machine, TreeKind tree) {
+    const Node node = machine_current(machine);
+    Composition sum;
+    if (machine->line == 0) {
+        return opening(machine, tree);
+    }
+    if (!node_is_leaf(node)) {
+        return text_of("%s takes the part %d, and leaves %d to split.", LABEL(node.label),
+                       node.label.x, node.label.y);
+    }
+    composition_at_rank(&sum, machine_n(machine), node.leaves_before + 1);
+    return text_of("%s is a leaf: nothing is left to split, so it ends the sum %s.",
+                   LABEL(node.label), notation_parts(&sum, 0, NARRATED_PARTS_ROOM).chars);
+}

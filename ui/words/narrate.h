@@ -10,6 +10,9 @@ enum { NARRATED_PARTS_ROOM = 24 };
 
 Text narrate_step(const Machine *machine, TreeKind tree);
 
+/* The same place, for those who have met no stack and no code. */
+Text narrate_place(const Machine *machine, TreeKind tree);
+
 /* What sets two algorithms apart, while they are level. */
 Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree);
 

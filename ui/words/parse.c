@@ -228,6 +228,13 @@ bool parse_label(const char *typed, Label *label, Text *error) {
     return true;
 }
 
+bool parse_tree(const char *typed, const char *what, TreeKind *tree, Text *error) {
+    *tree = strcasecmp(typed, "ordered") == 0 ? TREE_ORDERED : TREE_BINARY;
+    return *tree == TREE_ORDERED || strcasecmp(typed, "binary") == 0 ||
+           text_fail(error, "%s is '%s'; give binary or ordered", what,
+                     text_printable(typed).chars);
+}
+
 bool parse_yes_or_no(const char *typed, bool *yes, Text *error) {
     static const char *const words[][2] = {
         {"n", "y"},        {"no", "yes"}, {"nope", "yeah"},         {"nah", "yep"},

@@ -3,6 +3,7 @@
 #define UI_WORDS_PARSE_H
 
 #include "tree/composition.h"
+#include "tree/node.h"
 #include "ui/base/text.h"
 
 /* `what` names the value in the message: "N", "--step". */
@@ -25,6 +26,7 @@ bool parse_run_together(const char *typed, int n, Composition *composition);
 /* 2,3, (2, 3), [2,3] or 2 3 */
 bool parse_label(const char *typed, Label *label, Text *error);
 
+bool parse_tree(const char *typed, const char *what, TreeKind *tree, Text *error);
 bool parse_yes_or_no(const char *typed, bool *yes, Text *error);
 
 #endif

@@ -132,7 +132,10 @@ Test(arguments, each_command_has_help_with_an_example_that_runs) {
         ASSERT_HAS(help, spelled("Example:\n  %s\n", command->example));
         cr_assert_leq(widest_line(help), 80, "%s", help);
         if (i > 0) {
-            cr_assert_str_not_empty(shell("%s", command->example).out);
+            const Outcome outcome = shell("%s", command->example);
+            cr_assert((outcome.status == 0 && *outcome.out) ||
+                          strstr(outcome.err, "needs a terminal"),
+                      "%s", outcome.err);
         }
     }
     ASSERT_SAME(OUTPUT_OF("partree --version"), "partree " PARTREE_VERSION "\n");

@@ -2,7 +2,8 @@
 
 /* The same bytes on every platform. */
 Test(screens_of_paper, a_worksheet_and_its_key) {
-    expect_file("screenshots/worksheet.txt", OUTPUT_OF("partree worksheet 7 -a 3 --seed 2"));
+    expect_file("screenshots/worksheet.txt", OUTPUT_OF("partree worksheet 7 -a 3 --copies 1"));
+    expect_file("tests/screens/worksheet.txt", OUTPUT_OF("partree worksheet 7 -a 3 --seed 2"));
     expect_file("tests/screens/worksheet-key.txt",
                 OUTPUT_OF("partree worksheet 7 -a 3 --seed 2 --answers"));
 }
@@ -47,4 +48,79 @@ Test(worksheet, the_key_has_the_right_counts) {
     ASSERT_HAS(key, "does Algorithm 2 push? 5\n");
     ASSERT_HAS(key, "start with a 1? 7\n");
     ASSERT_HAS(key, " 1,2     2,2 3,0 5,0 2,0 4,0 3,0 6,0\n");
+}
+
+/* The answers to sheets that the first release printed, which must never change. */
+Test(worksheet, a_seed_keeps_its_questions) {
+    ASSERT_SAME(
+        OUTPUT_OF(
+            "for n in 1 4 7 9 20 250; do for a in 1 2 6; do for s in 1 2 77; do "
+            "partree worksheet $n -a $a --seed $s; partree worksheet $n -a $a --seed $s --answers; "
+            "done; done; done | sed -n 's/^[a-e]).*? /?/p; /^  [ ep0-9_./]/p; /^It has/p' | cksum"),
+        "638429629 115303\n");
+}
+
+Test(worksheet, it_says_only_what_the_sheet_needs) {
+    const char *sheet = OUTPUT_OF("partree worksheet 7 -a 3");
+    ASSERT_LACKS(sheet, "3*1");
+    ASSERT_LACKS(sheet, "p(6)");
+    ASSERT_LACKS(sheet, "a piece");
+    ASSERT_HAS(sheet, "How many ascending compositions of 7 start");
+    ASSERT_HAS(OUTPUT_OF("partree worksheet 20"), "This is a piece of the tree of 20");
+    ASSERT_HAS(OUTPUT_OF("partree worksheet 250"), "3*1 is");
+}
+
+static const char *up_to(const char *text, const char *end) {
+    return spelled("%.*s", (int)(strstr(text, end) ? strstr(text, end) - text : (long)strlen(text)),
+                   text);
+}
+
+static void check_copy(const char *sheet, const char *key, int algorithm, int blanks) {
+    cr_assert(is_plain_ascii(sheet) && widest_line(sheet) <= 80 && occurrences(sheet, "\n") <= 60,
+              "%s", sheet);
+    cr_assert_eq(occurrences(sheet, "_"), blanks);
+    cr_assert_leq(occurrences(key, "\n"), 8, "%s", key);
+    ASSERT_HAS(sheet, "push a node with this label");
+    cr_assert_eq(strstr(sheet, "^k") != NULL, algorithm >= 4);
+    cr_assert(occurrences(key, "push") >= 2 && strstr(key, "pop") && strstr(key, "yes") &&
+                  strstr(key, "no"),
+              "%s", key);
+    const char *rest = strstr(sheet, "\n2. ");
+    for (const char *label = strstr(key, "\n1.") + 3; *label == ' ';
+         label += 1 + strcspn(label + 1, " \n")) {
+        const int length = (int)strcspn(label + 1, " \n");
+        ASSERT_LACKS(rest, spelled("[%.*s]", length, label + 1));
+        ASSERT_LACKS(rest, spelled("(%.*s)", length, label + 1));
+    }
+}
+
+Test(worksheet, a_class_set_is_fair) {
+    static const int ns[] = {7, 7, 7, 12, 250, 7};
+    for (int algorithm = 1; algorithm <= 6; algorithm++) {
+        const char *command =
+            spelled("partree worksheet %d -a %d --copies 60", ns[algorithm - 1], algorithm);
+        const char *sheets = OUTPUT_OF("%s", command);
+        const char *keys = OUTPUT_OF("%s --answers", command);
+        const int blanks = occurrences(up_to(sheets, "\f"), "_");
+        int different = 0;
+        cr_assert_eq(occurrences(sheets, "\f"), 59);
+        for (int number = 1; number <= 60; number++) {
+            const char *key = strstr(keys, spelled("Sheet %d\n", number));
+            check_copy(up_to(sheets, "\f"), up_to(key, "\n\n"), algorithm, blanks);
+            different += !strstr(strstr(key, "\n4."), up_to(strstr(key, "\n3."), "\n4."));
+            sheets += strcspn(sheets, "\f") + (number < 60);
+        }
+        cr_assert_geq(different, 40);
+    }
+}
+
+Test(worksheet, a_key_of_a_class_set_is_right_and_the_same_in_a_smaller_set) {
+    const char *key = OUTPUT_OF("partree worksheet 7 -a 3 --copies 2 --answers");
+    ASSERT_HAS(OUTPUT_OF("partree worksheet 7 -a 3 --copies 60 --answers"), key);
+    ASSERT_HAS(unwrapped(OUTPUT_OF("partree worksheet 7 -a 3 --copies 1")),
+               "(9,24) ______ (3,11) ______ (8,25) ______ (3,8) ______ 3. Algorithm 3 is at work "
+               "on the tree of 19. "
+               "It has just emitted 1+1+1+2+4+10,");
+    ASSERT_HAS(unwrapped(key), "2. no yes yes no 3. 1+1+1+2+5+9; 1+1+1+2+6+8; 1+1+1+2+7+7; "
+                               "1+1+1+2+14; pop 2,14; push 3,13;");
 }

@@ -187,8 +187,8 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         {"Why Algorithm 6 wins, and by how much", "makes 11% fewer", "by 11%"},
         {"Part 2: why 11 leaves make 21 nodes", "<1,5>", "here 1,5"},
         {"Counting at a fork", "p2(5,1) 4", "4 keep the 1"},
-        {"Counting the work", "= 4p + 4p2", "Theorem 4.1"},
-        {"The same for Algorithm 6", "= 4p + 5p3", "Theorem 4.2"},
+        {"Counting the work", "= 4·p + 4·p2", "Theorem 4.1"},
+        {"The same for Algorithm 6", "= 4·p + 5·p3", "Theorem 4.2"},
     };
     Rig *rig = rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24);
     for (int i = 0; i < LENGTH(slides); i++) {

@@ -4,15 +4,23 @@
 #include "ui/base/random.h"
 
 /* Export is left out: it would write files. */
-static const char *const keys[] = {
-    RIGHT,   RIGHT,   RIGHT,  LEFT,    DOWN,    DOWN,     UP,     PAGE_DOWN,
-    PAGE_UP, HOME,    END,    "]",     "]",     "[",      "o",    "r5\r",
-    "R6\r",  "r",     "g",    "g#3\r", "g17\r", "g1+5\r", " ",    "+",
-    "-",     "1",     "2",    "3",     "4",     "5",      "6",    "n",
-    "n9\r",  "n14\r", "n1\r", "t",     "c",     "v\r",    "v",    "z",
-    "f",     "u",     "w",    "w3",    "w4",    "8",      "\t",   "\033[Z",
-    ENTER,   ENTER,   "H",    "J",     "K",     "L",      "?",    "0",
-    "\177",  "y",     ",",    "界",    ESCAPE,  ESCAPE,   ESCAPE, (PASTED("q1,2\r"))};
+static const char *const keys[] = {RIGHT,   RIGHT,    RIGHT,  LEFT,
+                                   DOWN,    DOWN,     UP,     PAGE_DOWN,
+                                   PAGE_UP, HOME,     END,    "]",
+                                   "]",     "[",      "o",    "r5\r",
+                                   "R6\r",  "r",      "g",    "g#3\r",
+                                   "g17\r", "g1+5\r", " ",    "+",
+                                   "-",     "1",      "2",    "3",
+                                   "4",     "5",      "6",    "n",
+                                   "n9\r",  "n14\r",  "n1\r", "t",
+                                   "c",     "v\r",    "v",    "z",
+                                   "f",     "u",      "w",    "w3",
+                                   "w4",    "8",      "p",    "p\t",
+                                   "pop\r", "1,1\r",  "\t",   "\033[Z",
+                                   ENTER,   ENTER,    "H",    "J",
+                                   "K",     "L",      "?",    "0",
+                                   "\177",  "y",      ",",    "界",
+                                   ESCAPE,  ESCAPE,   ESCAPE, (PASTED("q1,2\r"))};
 
 static int roll(Random *random, int sides) {
     return (int)random_below(random, (uint64_t)sides);
@@ -40,11 +48,8 @@ static void do_something(Rig *rig, Random *random) {
 }
 
 /* The position does not hold these: they are what the user has open, or has changed by hand. */
-static bool compare_with_direct_route(Rig *rig) {
+static void compare_with_direct_route(Rig *rig) {
     const Viewer *viewer = &rig->viewer;
-    if (viewer->view.mode->asks && viewer->quiz.phase != QUIZ_ASKING) {
-        return false;
-    }
     Rig *direct = rig_reopen(rig);
     Viewer *twin = &direct->viewer;
     twin->pan = viewer->pan;
@@ -59,27 +64,22 @@ static bool compare_with_direct_route(Rig *rig) {
     twin->lesson = viewer->lesson;
     twin->slide = viewer->slide;
     twin->caption_page = viewer->caption_page;
-    twin->quiz.length = viewer->quiz.length;
-    twin->quiz.asked = viewer->quiz.asked;
-    twin->quiz.right = viewer->quiz.right;
-    twin->quiz.typed = viewer->quiz.typed;
-    twin->quiz.complaint = viewer->quiz.complaint;
+    twin->quiz = viewer->quiz;
+    twin->practice = viewer->practice;
+    twin->view.mode = viewer->view.mode->command ? viewer->view.mode : twin->view.mode;
     cr_assert(rig_same_frame(rig, direct), "by keys:\n%s\ndirectly:\n%s", rig->text, direct->text);
     rig_close(direct);
-    return true;
 }
 
 static void wander(Rig *rig, uint64_t seed, int moves) {
     Random random = {seed};
-    int compared = 0;
     for (int move = 0; move < moves; move++) {
         do_something(rig, &random);
         rig_screen(rig);
-        compared += compare_with_direct_route(rig);
+        compare_with_direct_route(rig);
         cr_assert_not(rig->viewer.quitting);
         cr_assert(!rig->viewer.ascii || is_plain_ascii(rig->text), "%s", rig->text);
     }
-    cr_assert_gt(compared, moves / 2);
     rig_close(rig);
 }
 

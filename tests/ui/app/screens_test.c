@@ -56,5 +56,8 @@ Test(screens, the_teaching_modes) {
     expect_screen("comparison", "6 --versus 3", 80, 24, END);
     expect_screen("comparison-array", "6 -a 3 --at 2+2+2 --versus 6", 80, 24, "");
     expect_screen("quiz-wrong", "6 -a 3 --step 6 --quiz", 80, 24, "1,3" ENTER);
+    expect_screen("practice-walk", "6 -a 2", 80, 24, "ppush 1,5" ENTER "pop" ENTER);
+    expect_screen("practice-build", "6", 80, 24, "p\t1,4" ENTER "1,3" ENTER);
+    expect_screen("practice-array", "6 -a 6", 80, 24, "p1" ENTER "1 1" ENTER "3" ENTER);
     expect_screen("help", "", 80, 24, "?");
 }

@@ -31,7 +31,8 @@ Test(screenshots, of_the_terminal) {
     photograph_viewer("conversion", "6 --conversion 3", "", true);
     photograph_viewer("comparison", "6 --versus 3", END, false);
     photograph_viewer("why", "6 -a 2 --why pushes --frame 4", "", false);
-    photograph_viewer("quiz", "6 -a 3 --step 13 --quiz", "y" ENTER, false);
+    photograph_viewer("practice", "6 -a 3",
+                      "ppush 1,5" ENTER "push 1,4" ENTER "push 1,3" ENTER "push 1,2" ENTER, false);
     photograph("lesson", "lesson",
                rig_open_lesson(file_text("src/lesson/builtin.md"), WIDTH, HEIGHT), PAGE_DOWN, true);
 }

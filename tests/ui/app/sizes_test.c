@@ -68,6 +68,7 @@ SWEEP(comparison, "6 -a 2 --step 38 --versus 6", "")
 SWEEP(quiz, "7 -a 3 --quiz", "n" ENTER)
 SWEEP(why, "11 -a 2 --why pushes --frame 9", "")
 SWEEP(why_in_a_row, "6 --why nodes --frame 5", "")
+SWEEP(practice, "12 -a 6", "p")
 SWEEP(help, "6", "?")
 SWEEP(prompt, "6", "g1+2+2" ENTER)
 

@@ -1,4 +1,5 @@
 #include "tests/support/brute.h"
+#include "tests/support/pty.h"
 #include "tests/support/rig.h"
 #include "ui/words/notation.h"
 
@@ -14,6 +15,14 @@ static const char *right_answer(const Question *question) {
         const Brute all = brute_list(machine_n(machine), 1, 1);
         return spelled("%s",
                        notation_parts(&all.at[machine->count[COUNT_EMITTED]], 0, ANY_WIDTH).chars);
+    }
+    if (question->kind == ASK_ARRAY) {
+        const Line *line = &machine->program->lines[machine->next_line];
+        const int value = formula_value(line->formula, &machine->variables);
+        return line->target[0] == 'a'
+                   ? spelled("a[%d] = %d", machine->variables.var[variable_named(line->target[2])],
+                             value)
+                   : spelled("%s = %d", line->target, value);
     }
     Label label = x + 2 <= y ? (Label){x + 1, y - 1} : (Label){x + y, 0};
     if (question->kind == ASK_POP) {
@@ -43,7 +52,7 @@ static void assert_answer_is_hidden(Rig *rig, const char *answer) {
     }
 }
 
-static void play_round(const char *arguments, int width, int height, int asked[ASK_KINDS]) {
+static void play_round(const char *arguments, int width, int height, int asked[ASK_MOVE]) {
     Rig *rig = rig_open(arguments, width, height);
     const Quiz *quiz = &rig->viewer.quiz;
     int right = 0;
@@ -65,12 +74,13 @@ static void play_round(const char *arguments, int width, int height, int asked[A
 
 Test(quiz, whole_rounds_for_every_algorithm) {
     for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
-        int asked[ASK_KINDS] = {0};
+        int asked[ASK_MOVE] = {0};
         for (int n = 2; n <= 9; n++) {
-            play_round(spelled("%d -a %d --quiz", n, algorithm), 80, 24, asked);
+            play_round(spelled("%d -a %d --quiz --seed %d", n, algorithm, n), 80, 24, asked);
             play_round(spelled("%d -a %d --quiz --tree ordered", n, algorithm), 60, 18, asked);
         }
         cr_assert(asked[ASK_PUSH] && asked[ASK_CHILD] && asked[ASK_NEXT] && asked[ASK_POP]);
+        cr_assert_eq(asked[ASK_ARRAY] > 0, algorithm >= 4);
     }
 }
 
@@ -117,7 +127,7 @@ Test(quiz, a_label_is_right_only_if_both_its_numbers_are) {
 }
 
 Test(quiz, an_unreadable_answer_costs_nothing) {
-    Rig *rig = rig_open("6 --quiz", 80, 24);
+    Rig *rig = rig_open("6 --step 4 --quiz", 80, 24);
     rig_press(rig, "maybe" ENTER);
     ASSERT_HAS(rig_screen(rig), "'maybe' is neither yes");
     rig_press(rig, "\025y" ENTER);
@@ -131,5 +141,58 @@ Test(quiz, it_asks_at_both_ends_of_the_range_of_n) {
     ASSERT_HAS(rig_screen(rig), "Right: 50+200.");
     rig_press(rig, "n1" ENTER);
     ASSERT_HAS(rig_screen(rig), "nothing");
+    rig_close(rig);
+}
+
+static const char *round_of(Rig *rig) {
+    const char *all = "";
+    while (rig->viewer.quiz.phase == QUIZ_ASKING) {
+        all = spelled("%s%s", all, rig_screen(rig));
+        rig_press(rig, ENTER ENTER);
+    }
+    return all;
+}
+
+Test(quiz, each_run_has_new_questions_and_the_printed_command_repeats_them) {
+    const char *commands[2];
+    for (int run = 0; run < 2; run++) {
+        pty_start("partree 12 -a 5 --quiz", 80, 24);
+        const char *first = spelled("%s", pty_wait_for("q quit"));
+        pty_send(ENTER ENTER ENTER "q");
+        cr_assert_eq(pty_finish(), 0);
+        commands[run] = unwrapped(pty_screen());
+        Rig *rig = rig_open(commands[run] + strlen("partree "), 80, 24);
+        ASSERT_SAME(rig_screen(rig), first);
+        rig_close(rig);
+    }
+    cr_assert_str_neq(commands[0], commands[1]);
+}
+
+Test(quiz, a_seed_or_a_slide_keeps_its_round_and_the_next_round_is_new) {
+    Rig *slide = rig_open_lesson("## Quiz\npartree 7 -a 3 --quiz\n", 80, 24);
+    Rig *rig = rig_open("7 -a 3 --quiz --seed 1", 80, 24);
+    for (int i = 0; i < QUIZ_LENGTH; i++) {
+        cr_assert_eq(slide->viewer.quiz.plan[i].print, rig->viewer.quiz.plan[i].print);
+    }
+    const char *first = round_of(rig);
+    rig_press(rig, ENTER);
+    Rig *again = rig_reopen(rig);
+    const char *second = round_of(rig);
+    cr_assert_str_neq(first, second);
+    ASSERT_SAME(round_of(again), second);
+    rig_close(slide);
+    rig_close(rig);
+    rig_close(again);
+}
+
+Test(quiz, leaving_and_coming_back_earns_no_point_twice) {
+    Rig *rig = rig_open("6 -a 3 --step 13 --quiz", 80, 24);
+    rig_press(rig, "n" ENTER);
+    for (int i = 0; i < 3; i++) {
+        rig_press(rig, spelled("z%sz", i ? LEFT : ""));
+        cr_assert(rig->viewer.quiz.right == 1 && rig->viewer.quiz.phase == QUIZ_ANSWERED);
+    }
+    rig_press(rig, ENTER);
+    ASSERT_HAS(rig_screen(rig), "Question 2 of 10");
     rig_close(rig);
 }

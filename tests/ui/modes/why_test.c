@@ -44,9 +44,9 @@ Test(why, a_picked_node_shows_its_fork) {
     Rig *rig = rig_open("15 -a 2 --why pushes --frame last", 160, 45);
     rig_click(rig, "1,13");
     rig_press(rig, RIGHT);
-    ASSERT_HAS(said(rig), "p2(14,1) = p2(13,1) + p2(14,2), which is Theorem 2.1");
+    ASSERT_HAS(said(rig), "Theorem 2.1. Here p2(14,1) = p2(13,1) + p2(14,2).");
     rig_press(rig, LEFT);
-    ASSERT_HAS(said(rig), spelled("%d + %d = %d ways", brute_count(13, 1, 2), brute_count(14, 2, 2),
+    ASSERT_HAS(said(rig), spelled("%d + %d = %d.", brute_count(13, 1, 2), brute_count(14, 2, 2),
                                   brute_count(14, 1, 2)));
     rig_close(rig);
 }
@@ -67,7 +67,7 @@ Test(why, the_cost_shows_how_little_of_the_work_the_pushes_are) {
     ASSERT_HAS(said(rig), "56% fewer pushes make just 11% fewer assignments");
     rig_close(rig);
     rig = rig_open("2 --why cost --frame last", 80, 24);
-    ASSERT_HAS(said(rig), "Here 4 > 3");
+    ASSERT_HAS(said(rig), "here 4 > 3");
     ASSERT_LACKS(rig->text, "% fewer");
     rig_close(rig);
 }

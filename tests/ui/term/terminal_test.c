@@ -136,7 +136,7 @@ Test(terminal, it_follows_the_window_whatever_columns_and_lines_say) {
 Test(terminal, a_storm_of_resizes_ends_in_a_clean_frame_in_every_mode) {
     static const char *const places[] = {"40 -a 6 --step 5000", PLACE " --versus 5",
                                          "7 -a 1 --step 0 --conversion 2 --node 2,5",
-                                         "6 -a 1 --step 4 --quiz"};
+                                         "6 -a 1 --step 4 --quiz --seed 1"};
     for (int place = 0; place < LENGTH(places); place++) {
         pty_start(spelled("partree %s", places[place]), 80, 24);
         pty_wait_for("? help");

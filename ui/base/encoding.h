@@ -1,6 +1,6 @@
 /* Text files as people save them. */
-#ifndef SRC_LESSON_ENCODING_H
-#define SRC_LESSON_ENCODING_H
+#ifndef UI_BASE_ENCODING_H
+#define UI_BASE_ENCODING_H
 
 #include <stddef.h>
 
@@ -10,7 +10,10 @@
  */
 char *encoding_decode(const unsigned char *bytes, size_t size);
 
-/* The first line that is in some other code page, such as Cyrillic or Chinese; or 0. */
-int encoding_foreign_line(const unsigned char *bytes, size_t size);
+/*
+ * The first line that seems to be in some other code page, such as Cyrillic or Chinese, having more
+ * accented letters in a row than `longest_run`; or 0.
+ */
+int encoding_foreign_line(const unsigned char *bytes, size_t size, int longest_run);
 
 #endif

@@ -1,5 +1,5 @@
 /* iconv is not used: a static binary would need its modules on every machine that runs it. */
-#include "src/lesson/encoding.h"
+#include "ui/base/encoding.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -13,8 +13,7 @@ enum {
     SOFT_HYPHEN = 0xAD,
     MOST_GROWTH = 3,
     MOST_STRAY_ZEROS = 8,
-    ESC = 0x1B,
-    LONGEST_WESTERN_RUN = 4
+    ESC = 0x1B
 };
 
 typedef struct {
@@ -107,8 +106,7 @@ static void skip_colour_code(Reader *reader) {
     }
 }
 
-/* No Western language has five accented letters in a row, and most other scripts soon do. */
-int encoding_foreign_line(const unsigned char *bytes, size_t size) {
+int encoding_foreign_line(const unsigned char *bytes, size_t size, int longest_run) {
     Reader reader = detect(bytes, size);
     int line = 1;
     int run = 0;
@@ -119,7 +117,7 @@ int encoding_foreign_line(const unsigned char *bytes, size_t size) {
         const bool in_run = *start > 0xA0 && glyph != previous;
         run = in_run ? run + 1 : 0;
         is_utf8 = !in_run || (is_utf8 && reader.at - start > 1);
-        if (run > LONGEST_WESTERN_RUN && !is_utf8) {
+        if (run > longest_run && !is_utf8) {
             return line;
         }
         line += glyph == '\r' || (glyph == '\n' && previous != '\r');

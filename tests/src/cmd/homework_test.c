@@ -1,0 +1,156 @@
+/* Hand-ins: saving, going on, and marking. */
+#include <signal.h>
+
+#include "tests/support/pty.h"
+
+#define HEADER "file,student,task,right,total,first_mistake\n"
+#define WALK_ROW ",\"Zoë O'Brien, \"\"Z\"\"\",walk,8,21,5\n"
+
+static void copy_stored(const char *task) {
+    const char *text = file_text(spelled("tests/hand-ins/format-1-%s.txt", task));
+    file_write(scratch_path(task), text, strlen(text));
+}
+
+/* What students have stored must mark the same in every later release. Never edit these files. */
+Test(homework, stored_hand_ins_of_format_1_keep_their_marks) {
+    copy_stored("walk");
+    copy_stored("build");
+    copy_stored("array");
+    ASSERT_SAME(OUTPUT_OF("partree mark walk build array"),
+                HEADER "walk" WALK_ROW "build,,build,4,5,5\narray,李雷,array,3,5,3\n");
+}
+
+Test(homework, a_closed_terminal_loses_no_move_and_the_same_command_goes_on) {
+    static const char command[] = "partree practice 6 -a 2 --student Ana -o ana.txt";
+    pty_start(command, 80, 24);
+    pty_wait_for("move 1 of 21");
+    pty_send("push 1,5" ENTER "pop" ENTER "push 1,3" ENTER);
+    pty_wait_for("move 4 of 21");
+    kill(pty_pid(), SIGKILL);
+    pty_finish();
+    ASSERT_SAME(OUTPUT_OF("partree mark ana.txt"), HEADER "ana.txt,Ana,walk,2,21,2\n");
+    pty_start(command, 80, 24);
+    pty_wait_for("2 of 3 right");
+    pty_send("push 1,2" ENTER "q");
+    cr_assert_eq(pty_finish(), 0);
+    ASSERT_HAS(pty_screen(), "partree practice -o ana.txt");
+    ASSERT_HAS(file_text(scratch_path("ana.txt")),
+               "\n1. push 1,5\n2. pop\n3. push 1,3\n4. push 1,2\nend\n");
+}
+
+Test(homework, a_file_that_is_something_else_is_left_alone) {
+    copy_stored("walk");
+    OUTPUT_OF("echo precious > notes; { echo Dear teacher; cat walk; } > mail; mkdir folder; cksum "
+              "notes walk mail > sums");
+    expect_failure("partree practice -o notes", 1, "notes:1: this is not a hand-in");
+    expect_failure("partree practice -o mail", 1, "other text around");
+    expect_failure("partree practice -o folder", 1, "not a plain file");
+    expect_failure("partree practice --student Ana -o walk", 1, "another student");
+    expect_failure("partree practice 7 -o walk", 1, "another N");
+    expect_failure("partree practice -a 3 -o walk", 1, "another algorithm");
+    expect_failure("partree practice --task build -o walk", 1, "another task");
+    expect_failure("partree practice --seed 4 -o walk", 1, "another seed");
+    expect_failure("partree practice -o nowhere/x", 1, "cannot write nowhere/x");
+    ASSERT_SAME(OUTPUT_OF("cksum notes walk mail"), file_text(scratch_path("sums")));
+}
+
+Test(homework, a_failed_save_is_shown_and_the_work_is_printed_on_quitting) {
+    OUTPUT_OF("mkdir stick");
+    pty_start("partree practice 6 -o stick/work.txt", 80, 24);
+    pty_wait_for("move 1 of");
+    OUTPUT_OF("mv stick away");
+    pty_send("push 1,5" ENTER);
+    pty_wait_for("Not saved: cannot write stick/work.txt");
+    OUTPUT_OF("mv away stick");
+    pty_send("push 1,4" ENTER);
+    pty_wait_for("Right: push 1,4");
+    ASSERT_HAS(file_text(scratch_path("stick/work.txt")), "1. push 1,5\n2. push 1,4\n");
+    OUTPUT_OF("echo precious > stick/work.txt");
+    pty_send("push 1,3" ENTER);
+    pty_wait_for("changed by something else");
+    pty_send("q");
+    cr_assert_eq(pty_finish(), 1);
+    ASSERT_HAS(pty_screen(), "3. push 1,3");
+    ASSERT_SAME(file_text(scratch_path("stick/work.txt")), "precious\n");
+}
+
+Test(homework, windows_mail_and_editors_change_no_mark) {
+    static const char *const journeys[] = {
+        "sed 's/$/\\r/'",
+        "tr '\\n' '\\r'",
+        "iconv -f UTF-8 -t UTF-16",
+        "iconv -f UTF-8 -t WINDOWS-1252",
+        "sed 's/^/> /'",
+        "sed G",
+        "sed 's/$/  /; s/^/\t/'",
+        "sed 's/ /\302\240/g; s/hand-in/hand\342\200\221in/'",
+        "{ printf '\\357\\273\\277'; cat; }",
+        "{ echo Dear teacher,; cat; printf '\\n-- \\nZ\\n1. pop\\n'; }",
+        "sed 's/^p/P/; s/^t/T/; s/^e/E/; s/ p/ P/'"};
+    copy_stored("walk");
+    for (int i = 0; i < LENGTH(journeys); i++) {
+        const char *marks = OUTPUT_OF("%s < walk > sent; partree mark sent", journeys[i]);
+        ASSERT_HAS(marks, ",walk,8,21,5\n");
+        ASSERT_HAS(marks, "Zoë");
+    }
+}
+
+Test(homework, a_name_in_another_code_page_is_marked_with_a_warning) {
+    copy_stored("array");
+    const Outcome outcome = shell("iconv -f UTF-8 -t GBK array > sent; partree mark sent");
+    cr_assert_eq(outcome.status, 0);
+    ASSERT_HAS(outcome.out, ",array,3,5,3\n");
+    ASSERT_HAS(outcome.err, "sent: it is not UTF-8");
+}
+
+Test(homework, a_damaged_file_is_named_with_its_line_and_the_others_are_marked) {
+    static const char *const damage[][2] = {
+        {"sed 12d", "bad:12: move 3 or 'end'"},
+        {"sed '13s/push/jump/'", "bad:13: move 4 cannot be read"},
+        {"sed '$d'", "bad:19: it has been cut short"},
+        {"sed 's/format 1/format 2/'", "bad:1: format 2 needs a later"},
+        {"sed 's/^n: 6/n: 250/'", "bad:6: n is 250"},
+        {"sed 's/moves: 21/moves: 22/'", "bad:8: the run ends before"},
+        {"sed 's/moves: 21/moves: 9/'", "bad:19: all 9 moves"},
+        {"sed 3d", "bad:3: the line 'task:'"},
+        {"sed 's/algorithm: 2/algorithm: 5/'", "bad:4: walk is no task"},
+        {"cat - walk", "bad:21: only a signature"},
+        {"sed d", "bad:1: this is not a hand-in"}};
+    copy_stored("walk");
+    for (int i = 0; i < LENGTH(damage); i++) {
+        const Outcome outcome =
+            shell("%s < walk > bad; partree mark bad missing walk", damage[i][0]);
+        cr_assert_eq(outcome.status, 1);
+        ASSERT_HAS(outcome.err, damage[i][1]);
+        ASSERT_HAS(outcome.err, "cannot read missing");
+        ASSERT_SAME(outcome.out, HEADER "walk" WALK_ROW);
+    }
+    ASSERT_HAS(shell("partree mark /dev/zero").err, "larger than 4 MB");
+}
+
+Test(homework, a_name_stays_text) {
+    static const char *const names[][2] = {
+        {"=1+1", "'=1+1"},       {"@x", "'@x"},
+        {"-2", "'-2"},           {"007", "'007"},
+        {"True", "'True"},       {"＝1", "'＝1"},
+        {"a;=1", "\"a;'=1\""},   {"Ana\033[31m\a\342\200\256", "Ana"},
+        {"Ștefan 2", "Ștefan 2"}};
+    const char *stored = strstr(file_text("tests/hand-ins/format-1-walk.txt"), "\ntask:");
+    for (int i = 0; i < LENGTH(names); i++) {
+        const char *text = spelled("partree hand-in, format 1\nstudent: %s%s", names[i][0], stored);
+        file_write(scratch_path("=f"), text, strlen(text));
+        ASSERT_SAME(OUTPUT_OF("partree mark =f"),
+                    spelled(HEADER "'=f,%s,walk,8,21,5\n", names[i][1]));
+    }
+    shell("partree practice --student \"$(printf 'A\\ntask: x\\033c')\" -o odd");
+    ASSERT_HAS(OUTPUT_OF("partree mark odd"), "\nodd,A?task: x?c,walk,0,");
+}
+
+Test(homework, a_wrong_call_names_the_cause) {
+    expect_failure("partree practice --task run", 2, "walk, build or array");
+    expect_failure("partree practice -a 5", 2, "give --task array");
+    expect_failure("partree practice -a 2 --task array", 2, "give --task walk");
+    expect_failure("partree practice 31", 2, "from 1 to 30");
+    expect_failure("partree practice --student ' '", 2, "--student is empty");
+    expect_failure("partree mark", 2, "FILE is missing");
+}

@@ -1,0 +1,12 @@
+/* Reading a file that may be larger than is wanted, or never end. */
+#ifndef UI_BASE_READ_FILE_H
+#define UI_BASE_READ_FILE_H
+
+#include <stddef.h>
+
+#include "ui/base/text.h"
+
+/* At most `limit` + 1 bytes, which is enough to know. NULL on failure. Free the result. */
+unsigned char *read_file(const char *path, size_t limit, size_t *size, Text *error);
+
+#endif

@@ -1,0 +1,229 @@
+#include "ui/export/class_set.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "tree/count.h"
+#include "ui/export/snapshot.h"
+#include "ui/figure/node_row.h"
+#include "ui/panes/sum.h"
+#include "ui/tasks/exercise.h"
+#include "ui/words/notation.h"
+
+enum { TREE_ROWS = 15, BLANKS = 8, TESTS = 4, EVENTS = 10, OTHER_NS = 12 };
+
+/* All that one sheet asks. Its trace and its counts are in other trees than its picture. */
+typedef struct {
+    const Worksheet *set;
+    Figure figure;
+    Label tested[TESTS];
+    Machine start, end;
+    Text events;
+    int counted_n;
+    int rival;
+} Sheet;
+
+static bool is_blank_in_tree(const Sheet *sheet, Label label) {
+    for (int i = 0; i < sheet->figure.count; i++) {
+        if (sheet->figure.nodes[i].marks & MARK_BLANK &&
+            label_equal(sheet->figure.nodes[i].node.label, label)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void draw_tree(Sheet *sheet, Random *random) {
+    Figure *figure = &sheet->figure;
+    sheet_choose_tree(figure, sheet->set->n, TREE_ROWS, random);
+    const uint64_t leaves = count_partitions(figure->n);
+    int left = leaves > BLANKS ? BLANKS : (int)leaves - 1;
+    for (int i = 1; i < figure->count; i++) {
+        if (random_below(random, (uint64_t)(figure->count - i)) < (uint64_t)left) {
+            figure->nodes[i].marks = MARK_BLANK;
+            left--;
+        }
+    }
+}
+
+/* It has pushes and a pop, ends in a sum, and starts on a stack that shows no missing label. */
+static bool try_trace(Sheet *sheet, uint64_t seed) {
+    const int algorithm = sheet->set->algorithm;
+    const Exercise exercise = exercise_draw((Exercise){TASK_WALK, .algorithm = algorithm}, seed);
+    Attempt attempt;
+    attempt_start(&attempt, &exercise);
+    const Machine *start = &sheet->start;
+    sheet->start = sheet->end = attempt.question.before;
+    sheet->events = (Text){0};
+    for (int i = 0; i < EVENTS; i++) {
+        question_find(&attempt.question, &sheet->end, ASK_MOVE, TREE_BINARY);
+        sheet->end = attempt.question.after;
+        text_add(&sheet->events, "%s%s", i ? "; " : "",
+                 question_answer(&attempt.question, ANY_WIDTH).chars);
+    }
+    for (int i = 0; i < start->depth; i++) {
+        if (is_blank_in_tree(sheet, start->stack[i].label)) {
+            return false;
+        }
+    }
+    return exercise.n != sheet->set->n && start->depth > 0 &&
+           machine_line(&sheet->end)->purpose == FOR_EMIT &&
+           sheet->end.count[COUNT_PUSHES] >= start->count[COUNT_PUSHES] + 2 &&
+           sheet->end.count[COUNT_POPS] > start->count[COUNT_POPS];
+}
+
+/* Near the border of the rule; under Algorithm 1 only a leaf is not pushed. */
+static Label draw_label(int ratio, bool pushed, Random *random) {
+    const int x = 2 + (int)random_below(random, 8);
+    const int offset = (int)random_below(random, 3);
+    if (pushed) {
+        return (Label){x, ratio * x + offset};
+    }
+    return (Label){x, ratio == 1 ? 0 : larger(x, ratio * x - 1 - offset)};
+}
+
+static bool is_printed_or_asked(const Sheet *sheet, int tested, Label label) {
+    bool found = is_blank_in_tree(sheet, label) ||
+                 strstr(sheet->events.chars, text_of(" %d,%d", label.x, label.y).chars);
+    for (int i = 0; i < tested; i++) {
+        found = found || label_equal(sheet->tested[i], label);
+    }
+    for (int i = 0; i < sheet->start.depth; i++) {
+        found = found || label_equal(sheet->start.stack[i].label, label);
+    }
+    return found;
+}
+
+static void draw_tests(Sheet *sheet, Random *random) {
+    enum { MOST_TRIES = 50 };
+    /* Neither all yes nor all no. */
+    const uint64_t answers = 1 + random_below(random, (1 << TESTS) - 2);
+    for (int i = 0; i < TESTS; i++) {
+        int tries = 0;
+        do {
+            sheet->tested[i] = draw_label(sheet->start.program->ratio, answers >> i & 1, random);
+            /* A large piece of a tree can have used up the small leaves. */
+            sheet->tested[i].x += ++tries > MOST_TRIES && sheet->tested[i].y == 0 ? tries : 0;
+        } while (is_printed_or_asked(sheet, i, sheet->tested[i]));
+    }
+}
+
+static void draw_sheet(Sheet *sheet, int number) {
+    const Worksheet *set = sheet->set;
+    Random random = {random_seed_of(text_of("%" PRIu64 " %d", set->seed, number).chars)};
+    draw_tree(sheet, &random);
+    while (!try_trace(sheet, random_below(&random, UINT64_MAX))) {
+    }
+    draw_tests(sheet, &random);
+    const int offset = 1 + (int)random_below(&random, OTHER_NS);
+    sheet->counted_n =
+        set->n + OTHER_NS <= TREE_MAX_N ? larger(set->n, OTHER_NS / 2) + offset : set->n - offset;
+    sheet->rival = 1 + (sheet->start.program->ratio + (int)random_below(&random, 2)) % 3;
+}
+
+static void write_array(const Machine *machine, FILE *out) {
+    Scene scene = {.machine = *machine};
+    Canvas canvas = {0};
+    pane_sum(canvas_reset(&canvas, SHEET_WIDTH, SUM_ROWS - 1, true), &scene);
+    /* Its heading would say which sum this is, and its last row what needed no push. */
+    canvas_write(&(Canvas){.width = canvas.width,
+                           .height = canvas.height - 2,
+                           .cells = canvas.cells + canvas.width},
+                 out);
+    canvas_free(&canvas);
+}
+
+static void write_trace(const Sheet *sheet, FILE *out) {
+    const Machine *start = &sheet->start;
+    Composition last;
+    machine_emitted(start, &last);
+    sheet_say(out, text_of("\n3. Algorithm %d is at work on the tree of %d. It has just emitted "
+                           "%s, and its stack is %s%s",
+                           start->program->number, machine_n(start),
+                           notation_parts(&last, 0, ANY_WIDTH).chars,
+                           node_row_spell(start->stack, start->depth, start, SHEET_WIDTH).chars,
+                           start->program->uses_array ? ", kept in the array:" : "."));
+    if (start->program->uses_array) {
+        write_array(start, out);
+    }
+    fprintf(out,
+            "Write its next %d moves. Each is push x,y or pop x,y or the sum that is emitted.\n\n",
+            EVENTS);
+    for (int row = 1; row <= EVENTS / 2; row++) {
+        fprintf(out, "%4d ______________________________%6d ______________________________\n", row,
+                row + EVENTS / 2);
+    }
+    fputs(start->program->uses_array
+              ? "\nThen the array holds ______________________________ and k is ____\n"
+              : "\nThen the stack is ______________________________\n",
+          out);
+}
+
+static void write_sheet(const Sheet *sheet, int number, FILE *out) {
+    const Worksheet *set = sheet->set;
+    fprintf(out, "%sWorksheet: ascending compositions of %d (set %" PRIu64 ", sheet %d)\n",
+            number > 1 ? "\f" : "", set->n, set->seed, number);
+    sheet_write_rule(set, out);
+    fputs("1. Fill in each _,_ in the tree.\n", out);
+    sheet_write_tree(&sheet->figure, out);
+    fprintf(out, "\n2. Does Algorithm %d push a node with this label? Write yes or no.\n",
+            set->algorithm);
+    for (int i = 0; i < TESTS; i++) {
+        fprintf(out, "   %s ______", LABEL(sheet->tested[i]));
+    }
+    fputc('\n', out);
+    write_trace(sheet, out);
+    fprintf(out, "\n4. Predict the counts for n = %d.\n", sheet->counted_n);
+    sheet_write_formulas(sheet->counted_n, out);
+    fprintf(out,
+            "a) How many nodes has its strict binary tree? ________\n"
+            "b) How many does Algorithm %d push? ________\nc) How many does Algorithm %d push? "
+            "________\n",
+            set->algorithm, sheet->rival);
+}
+
+static Text blanks_by_rows(const Figure *figure) {
+    Text text = {0};
+    for (int i = 0; i < figure->count * (figure->levels + 1); i++) {
+        const FigureNode *node = &figure->nodes[i % figure->count];
+        if (node->level == i / figure->count && node->marks & MARK_BLANK) {
+            text_add(&text, " %d,%d", node->node.label.x, node->node.label.y);
+        }
+    }
+    return text;
+}
+
+static void write_key(const Sheet *sheet, int number, FILE *out) {
+    const Machine *end = &sheet->end;
+    const int n = sheet->counted_n;
+    Composition last;
+    machine_emitted(end, &last);
+    fprintf(out, "\nSheet %d\n1.%s\n2.", number, blanks_by_rows(&sheet->figure).chars);
+    for (int i = 0; i < TESTS; i++) {
+        fputs(label_is_pushed(sheet->tested[i], end->program->ratio) ? " yes" : " no", out);
+    }
+    const Text state =
+        end->program->uses_array
+            ? text_of("array %s, k = %d", notation_parts(&last, 0, ANY_WIDTH).chars,
+                      end->variables.var[VAR_K])
+            : text_of("stack %s", node_row_spell(end->stack, end->depth, end, SHEET_WIDTH).chars);
+    sheet_say(out, text_of("\n3. %s. Then: %s", sheet->events.chars, state.chars));
+    fprintf(out, "4. a) %" PRIu64 "  b) %" PRIu64 "  c) %" PRIu64 "\n", 2 * count_partitions(n) - 1,
+            program_predict(end->program, COUNT_PUSHES, n),
+            program_predict(program_get(sheet->rival), COUNT_PUSHES, n));
+}
+
+void class_set_write(const Worksheet *set, int copies, FILE *out) {
+    Sheet sheet = {.set = set};
+    if (set->answers) {
+        fprintf(out,
+                "Answers: ascending compositions of %d, Algorithm %d (set %" PRIu64 ")\n"
+                "The labels of part 1 go row by row, from left to right.\n",
+                set->n, set->algorithm, set->seed);
+    }
+    for (int number = 1; number <= copies && !ferror(out); number++) {
+        draw_sheet(&sheet, number);
+        (set->answers ? write_key : write_sheet)(&sheet, number, out);
+    }
+    figure_free(&sheet.figure);
+}

@@ -1,0 +1,22 @@
+#include "ui/tasks/entry.h"
+
+#include <string.h>
+
+#include "ui/cells/line_edit.h"
+
+/* A clicker's blanking key sends . or b. */
+static bool begins_no_answer(Key key) {
+    return key.code == PRESS_TAB || (key.code < 0x80 && strchr("qz? .b", (int)key.code));
+}
+
+bool entry_take_key(Entry *entry, Key key) {
+    if (key.code == PRESS_ESCAPE && entry->typed.length > 0) {
+        key.code = PRESS_ERASE_LINE;
+    }
+    if ((entry->typed.length == 0 && begins_no_answer(key)) ||
+        (key.pasted && !key_is_character(key)) || !line_edit_key(&entry->typed, key)) {
+        return false;
+    }
+    entry->complaint = (Text){0};
+    return true;
+}

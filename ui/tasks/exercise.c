@@ -1,0 +1,173 @@
+#include "ui/tasks/exercise.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <strings.h>
+
+#include "tree/count.h"
+#include "tree/seek.h"
+#include "ui/base/geometry.h"
+#include "ui/base/random.h"
+#include "ui/base/unicode.h"
+
+enum { FEWEST_MOVES = 15, MOST_MOVES = 25, LEAST_DRAWN_N = 8, MOST_DRAWN_N = 19 };
+
+/* What an 80x24 screen shows of a stack without shortening it. */
+enum { DEEPEST_STACK = 5 };
+
+const char *task_name(Task task) {
+    static const char *const names[TASK_COUNT] = {"walk", "build", "array"};
+    return names[task];
+}
+
+bool task_read(const char *name, const char *what, Task *task, Text *error) {
+    for (Task each = 0; each < TASK_COUNT; each++) {
+        if (strcasecmp(name, task_name(each)) == 0) {
+            *task = each;
+            return true;
+        }
+    }
+    return text_fail(error, "%s is '%s'; give walk, build or array", what,
+                     text_printable(name).chars);
+}
+
+bool task_takes(Task task, int algorithm) {
+    return task == TASK_BUILD ? algorithm == 1
+                              : program_get(algorithm)->uses_array == (task == TASK_ARRAY);
+}
+
+int task_algorithm(Task task, int algorithm) {
+    const int ratio = program_get(algorithm)->ratio;
+    if (task_takes(task, algorithm)) {
+        return algorithm;
+    }
+    if (task == TASK_ARRAY) {
+        return ratio == 3 ? ALGORITHM_COUNT : ALGORITHM_COUNT - 1;
+    }
+    return task == TASK_WALK ? ratio : 1;
+}
+
+static bool next_question(const Exercise *exercise, const Machine *from, Question *question) {
+    static const QuestionKind kinds[TASK_COUNT] = {ASK_MOVE, ASK_CHILD, ASK_ARRAY};
+    if (exercise->task == TASK_BUILD && exercise->tree == TREE_ORDERED && from->line == 0) {
+        question_of_top_node(question, exercise->n);
+        return true;
+    }
+    return question_find(question, from, kinds[exercise->task], exercise->tree);
+}
+
+static bool first_question(const Exercise *exercise, Question *question) {
+    Machine machine;
+    machine_start(&machine, exercise->n, exercise->algorithm);
+    seek_step(&machine, exercise->start);
+    question->before = question->after = machine;
+    return next_question(exercise, &machine, question);
+}
+
+int exercise_moves_left(const Exercise *exercise, int most) {
+    Question question;
+    int moves = 0;
+    for (bool more = first_question(exercise, &question); more && moves < most; moves++) {
+        more = next_question(exercise, &question.after, &question);
+    }
+    return moves;
+}
+
+Exercise exercise_whole(Exercise kind, int n) {
+    kind.n = n;
+    kind.start = 0;
+    kind.moves = exercise_moves_left(&kind, INT_MAX);
+    return kind;
+}
+
+/* It has enough of everything that the task is about, and all of it can be seen. */
+static bool is_worth_doing(const Exercise *exercise) {
+    Question question;
+    if (!first_question(exercise, &question)) {
+        return false;
+    }
+    const Machine first = question.before;
+    const Machine *last = &question.after;
+    bool skips_a_push = first.program->ratio == 1;
+    for (int move = 1; last->depth <= DEEPEST_STACK && move < exercise->moves; move++) {
+        Composition sum;
+        skips_a_push = skips_a_push || (machine_emitted(last, &sum) && sum.count > last->depth + 1);
+        if (!next_question(exercise, last, &question)) {
+            return false;
+        }
+    }
+    const uint64_t least = exercise->task == TASK_WALK ? 3 : 1;
+    return first.depth <= DEEPEST_STACK && last->depth <= DEEPEST_STACK &&
+           (skips_a_push || exercise->task != TASK_WALK) &&
+           last->count[COUNT_PUSHES] >= first.count[COUNT_PUSHES] + least &&
+           last->count[COUNT_POPS] >= first.count[COUNT_POPS] + least;
+}
+
+/* Every sum of every n in the range is as likely as any other to be the one just emitted. */
+Exercise exercise_draw(Exercise kind, uint64_t seed) {
+    Random random = {seed};
+    uint64_t sums = 0;
+    for (int n = LEAST_DRAWN_N; n <= MOST_DRAWN_N; n++) {
+        sums += count_partitions(n);
+    }
+    do {
+        uint64_t rank = random_below(&random, sums);
+        for (kind.n = LEAST_DRAWN_N; rank >= count_partitions(kind.n); kind.n++) {
+            rank -= count_partitions(kind.n);
+        }
+        Machine machine;
+        machine_start(&machine, kind.n, kind.algorithm);
+        seek_count(&machine, COUNT_EMITTED, rank);
+        kind.start = machine.count[COUNT_STEPS];
+        kind.moves = FEWEST_MOVES + (int)random_below(&random, MOST_MOVES - FEWEST_MOVES + 1);
+    } while (!is_worth_doing(&kind));
+    return kind;
+}
+
+uint64_t exercise_seed_of_name(const char *name) {
+    char *folded = unicode_folded(name);
+    char *to = folded;
+    for (const char *from = folded; *from; from++) {
+        *to = *from;
+        to += *from != ' ';
+    }
+    *to = '\0';
+    const uint64_t seed = random_seed_of(folded);
+    free(folded);
+    return seed;
+}
+
+void attempt_start(Attempt *attempt, const Exercise *exercise) {
+    *attempt = (Attempt){.exercise = *exercise};
+    first_question(exercise, &attempt->question);
+}
+
+bool attempt_is_over(const Attempt *attempt) {
+    return attempt->made == attempt->exercise.moves;
+}
+
+bool attempt_move(Attempt *attempt, const char *typed, Text *error) {
+    if (!judge_answer(&attempt->judgement, &attempt->question, typed, error)) {
+        return false;
+    }
+    attempt->made++;
+    if (attempt->judgement.right) {
+        attempt->right++;
+    } else {
+        attempt->missed[attempt->judgement.rule]++;
+        attempt->first_mistake =
+            attempt->first_mistake > 0 ? attempt->first_mistake : attempt->made;
+    }
+    if (!attempt_is_over(attempt)) {
+        next_question(&attempt->exercise, &attempt->question.after, &attempt->question);
+    }
+    return true;
+}
+
+Rule attempt_most_missed(const Attempt *attempt) {
+    Rule most = 0;
+    for (Rule rule = 1; rule < RULE_COUNT; rule++) {
+        most = attempt->missed[rule] > attempt->missed[most] ? rule : most;
+    }
+    return most;
+}

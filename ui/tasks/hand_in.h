@@ -1,0 +1,40 @@
+/* The record of an attempt, as a file. docs/reference.md has the format. */
+#ifndef UI_TASKS_HAND_IN_H
+#define UI_TASKS_HAND_IN_H
+
+#include "ui/tasks/exercise.h"
+
+enum { HAND_IN_FORMAT = 1, HAND_IN_MOST_BYTES = 4 * 1024 * 1024, LONGEST_NAME = 200 };
+
+#define HAND_IN_HEADING "partree hand-in, format"
+
+/* Start from all zeros. */
+typedef struct {
+    Text student;
+    bool drawn;
+    uint64_t seed;
+    bool has_other_text;   /* around it, as in a mail */
+    bool name_is_doubtful; /* it may be in a code page that is not Western */
+    char *moves;           /* its lines, or NULL */
+    int length, capacity;
+
+    const char *path;
+    uint64_t on_disk; /* a hash of the file as it was last read or written */
+    Text trouble;     /* why the last save failed, or empty */
+} HandIn;
+
+void hand_in_free(HandIn *hand_in);
+
+/* Records the attempt's last move. */
+void hand_in_add(HandIn *hand_in, const Attempt *attempt);
+void hand_in_write(const HandIn *hand_in, const Exercise *exercise, FILE *out);
+
+/* It never writes over a file that something else has changed. */
+bool hand_in_save(HandIn *hand_in, const Exercise *exercise);
+
+/* Both replay the moves. An error starts with the name, and the line if it is about one. */
+bool hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char *bytes, size_t size,
+                  const char *name, Text *error);
+bool hand_in_load(HandIn *hand_in, Attempt *attempt, const char *path, Text *error);
+
+#endif

@@ -1,0 +1,207 @@
+/* Reading a hand-in, after whatever an editor or a mail client has done to it. */
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "ui/base/encoding.h"
+#include "ui/base/geometry.h"
+#include "ui/base/unicode.h"
+#include "ui/tasks/hand_in.h"
+#include "ui/words/parse.h"
+
+enum { STUDENT, TASK, ALGORITHM, TREE, N, STEP, MOVES, SEED, FIELDS };
+
+enum { LONGEST_RUN_IN_A_NAME = 2 };
+
+static const char *const fields[FIELDS] = {"student", "task", "algorithm", "tree",
+                                           "n",       "step", "moves",     "seed"};
+
+typedef struct {
+    char *rest;
+    const char *line; /* trimmed, without a mail's quoting; NULL at the end */
+    int number;
+} Lines;
+
+/* To the next line that is not blank. */
+static const char *advance(Lines *lines) {
+    for (lines->line = NULL; !lines->line && *lines->rest;) {
+        char *line = lines->rest;
+        char *end = line + strcspn(line, "\n");
+        lines->rest = end + (*end == '\n');
+        lines->number++;
+        line += strspn(line, "> ");
+        while (end > line && end[-1] == ' ') {
+            end--;
+        }
+        *end = '\0';
+        lines->line = end > line ? line : NULL;
+    }
+    return lines->line;
+}
+
+static bool starts_with(const char *line, const char *start) {
+    return strncasecmp(line, start, strlen(start)) == 0;
+}
+
+/* An editor may have made a dash of its hyphen. */
+static const char *after_heading(const char *line) {
+    static const char first[] = "partree hand";
+    if (!starts_with(line, first) || !line[strlen(first)]) {
+        return NULL;
+    }
+    const char *rest = line + strlen(first);
+    const char *second = &HAND_IN_HEADING[sizeof first];
+    return unicode_is_dash(unicode_next(&rest)) && starts_with(rest, second) ? rest + strlen(second)
+                                                                             : NULL;
+}
+
+static bool read_heading(Lines *lines, HandIn *hand_in, Text *error) {
+    int format = 0;
+    while (advance(lines) && !after_heading(lines->line)) {
+        hand_in->has_other_text = true;
+    }
+    if (!lines->line) {
+        lines->number = 1;
+        return text_fail(error, "this is not a hand-in, which starts with '" HAND_IN_HEADING " %d'",
+                         HAND_IN_FORMAT);
+    }
+    return parse_int(after_heading(lines->line), "the format", 1, INT16_MAX, &format, error) &&
+           (format <= HAND_IN_FORMAT ||
+            text_fail(error, "format %d needs a later release of partree", format));
+}
+
+/* The value, if the line is that field's. */
+static const char *value_of(const char *line, int field) {
+    if (!line || !starts_with(line, fields[field])) {
+        return NULL;
+    }
+    line += strlen(fields[field]);
+    line += strspn(line, " ");
+    return *line == ':' ? line + 1 + strspn(line + 1, " ") : NULL;
+}
+
+static bool read_field(int field, const char *value, HandIn *hand_in, Exercise *exercise,
+                       Text *error) {
+    switch (field) {
+    case STUDENT:
+        hand_in->student = text_printable(value);
+        return true;
+    case TASK:
+        return task_read(value, "the task", &exercise->task, error);
+    case ALGORITHM:
+        return parse_int(value, "the algorithm", 1, ALGORITHM_COUNT, &exercise->algorithm, error) &&
+               (task_takes(exercise->task, exercise->algorithm) ||
+                text_fail(error, "%s is no task for Algorithm %d", task_name(exercise->task),
+                          exercise->algorithm));
+    case TREE:
+        return parse_tree(value, "the tree", &exercise->tree, error);
+    case N:
+        return parse_int(value, "n", 1, EXERCISE_MAX_N, &exercise->n, error);
+    case STEP:
+        return parse_number(
+            value, "the step", 0,
+            program_predict(program_get(exercise->algorithm), COUNT_STEPS, exercise->n),
+            &exercise->start, error);
+    case MOVES:
+        return parse_int(value, "the number of moves", 1, INT32_MAX, &exercise->moves, error) &&
+               (exercise_moves_left(exercise, exercise->moves) == exercise->moves ||
+                text_fail(error, "the run ends before %d moves are made", exercise->moves));
+    default:
+        hand_in->drawn = true;
+        return parse_number(value, "the seed", 0, UINT64_MAX, &hand_in->seed, error);
+    }
+}
+
+/* A mail client breaks a long line at a blank, and only the name can be long. */
+static void join_broken_name(Lines *lines, HandIn *hand_in) {
+    enum { NARROWEST_MAIL = 60 };
+    if (lines->line && !value_of(lines->line, TASK) &&
+        strlen("student: ") + hand_in->student.length + 1 + strcspn(lines->line, " ") >
+            NARROWEST_MAIL) {
+        for (int more = 0; more < 3 && lines->line && !value_of(lines->line, TASK);
+             more++, advance(lines)) {
+            hand_in->student = text_printable(
+                text_trimmed(text_of("%s %s", hand_in->student.chars, lines->line).chars).chars);
+        }
+    }
+}
+
+static bool read_fields(Lines *lines, HandIn *hand_in, Exercise *exercise, Text *error) {
+    advance(lines);
+    for (int field = 0; field < FIELDS; field++) {
+        const char *value = value_of(lines->line, field);
+        if (!value) {
+            return field == SEED ||
+                   text_fail(error, "the line '%s:' should be here", fields[field]);
+        }
+        if (!read_field(field, value, hand_in, exercise, error)) {
+            return false;
+        }
+        advance(lines);
+        if (field == STUDENT) {
+            join_broken_name(lines, hand_in);
+        }
+    }
+    return true;
+}
+
+static bool read_move(const char *line, HandIn *hand_in, Attempt *attempt, Text *error) {
+    const Text number = text_of("%d", attempt->made + 1);
+    if (attempt_is_over(attempt)) {
+        return text_fail(error, "all %d moves have been made, so 'end' should be here",
+                         attempt->made);
+    }
+    if (!starts_with(line, number.chars) ||
+        (line[number.length] != '.' && line[number.length] != ')')) {
+        return text_fail(error, "move %s or 'end' should be here, not '%s'", number.chars,
+                         text_printable(line).chars);
+    }
+    Text cause;
+    if (!attempt_move(attempt, line + number.length + 1, &cause)) {
+        return text_fail(error, "move %s cannot be read: '%s'", number.chars,
+                         text_printable(line).chars);
+    }
+    hand_in_add(hand_in, attempt);
+    return true;
+}
+
+static bool starts_a_signature(const char *line) {
+    return starts_with(line, "__") || starts_with(line, "sent from") ||
+           unicode_is_dash(unicode_next(&line));
+}
+
+static bool read_lines(Lines *lines, HandIn *hand_in, Attempt *attempt, Text *error) {
+    Exercise exercise = {0};
+    if (!read_heading(lines, hand_in, error) || !read_fields(lines, hand_in, &exercise, error)) {
+        return false;
+    }
+    attempt_start(attempt, &exercise);
+    for (; lines->line && strcasecmp(lines->line, "end") != 0; advance(lines)) {
+        if (!read_move(lines->line, hand_in, attempt, error)) {
+            return false;
+        }
+    }
+    if (!lines->line) {
+        return text_fail(error, "it has been cut short: there is no line 'end'");
+    }
+    hand_in->has_other_text = advance(lines) || hand_in->has_other_text;
+    return !lines->line || starts_a_signature(lines->line) ||
+           text_fail(error, "only a signature, under --, may follow 'end', not '%s'",
+                     text_printable(lines->line).chars);
+}
+
+bool hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char *bytes, size_t size,
+                  const char *name, Text *error) {
+    if (size > HAND_IN_MOST_BYTES) {
+        return text_fail(error, "%s: it is larger than 4 MB (%d bytes), the limit for a hand-in",
+                         name, HAND_IN_MOST_BYTES);
+    }
+    char *text = encoding_decode(bytes, size);
+    Lines lines = {.rest = text};
+    Text cause = text_of("it is not plain text");
+    const bool read = text && read_lines(&lines, hand_in, attempt, &cause);
+    hand_in->name_is_doubtful =
+        read && encoding_foreign_line(bytes, size, LONGEST_RUN_IN_A_NAME) > 0;
+    free(text);
+    return read || text_fail(error, "%s:%d: %s", name, larger(lines.number, 1), cause.chars);
+}

@@ -1,0 +1,183 @@
+#include "ui/tasks/judge.h"
+
+#include <string.h>
+
+#include "tree/count.h"
+#include "ui/words/narrate.h"
+#include "ui/words/notation.h"
+
+#define PARTS(sum) notation_parts(&(sum), 0, NARRATED_PARTS_ROOM).chars
+
+/* Of the sum that comes after `done` others. */
+static Text why_next(int n, uint64_t done) {
+    Composition last;
+    Composition next;
+    if (done == 0) {
+        return text_of(
+            "The first sum takes the smallest part, 1, every time, until all %d is used.", n);
+    }
+    composition_at_rank(&last, n, done);
+    composition_at_rank(&next, n, done + 1);
+    const int kept = last.count - 2;
+    const int x = last.parts[kept];
+    const int y = last.parts[kept + 1];
+    Text text = text_of("Only the last two parts, %d+%d, change. ", x, y);
+    if (next.count == kept + 1 && y == 1) {
+        text_add(&text, "The first grows to 2, and nothing is left.");
+    } else if (next.count == kept + 1) {
+        text_add(&text, "%d+%d would fall, so they merge into %d.", x + 1, y - 1, x + y);
+    } else {
+        text_add(
+            &text, "The %d grows to %d, and the %d left is split as finely as that allows: %s.", x,
+            x + 1, y - 1, notation_part_range(&next, kept, next.count, NARRATED_PARTS_ROOM).chars);
+    }
+    return text;
+}
+
+static Text why_child(const Question *question) {
+    const Node parent = question_parent(question);
+    if (parent.depth == 0) {
+        return text_of("The top node gives no part. The smallest first part is 1, which leaves %d.",
+                       parent.label.y - 1);
+    }
+    return text_of("From %s, %s.", LABEL(parent.label),
+                   narrate_child(parent.label, question_goes_left(question)).chars);
+}
+
+static Text why_value(const Question *question) {
+    const Line *line = machine_line(&question->after);
+    Text text = text_of("%s", line->text);
+    const char *joint = ", with ";
+    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
+        const char name = variable_name(variable);
+        if (strchr(line->formula, name) || (line->target[0] == 'a' && line->target[2] == name)) {
+            text_add(&text, "%s%c = %d", joint, name, question->before.variables.var[variable]);
+            joint = " and ";
+        }
+    }
+    text_add(&text, ". %s", narrate_step(&question->after, question->tree).chars);
+    return text;
+}
+
+static Text why_pop(const Question *question) {
+    const Label top = question->after.node.label;
+    Composition last;
+    composition_at_rank(&last, machine_n(&question->after), question->after.count[COUNT_EMITTED]);
+    return text_of("%s was the last sum that keeps the %d of %s, the top of the stack, so that "
+                   "node comes off.",
+                   PARTS(last), top.x, LABEL(top));
+}
+
+static Text why_no_pop(const Question *question) {
+    const Machine *before = &question->before;
+    if (before->depth == 0) {
+        return text_of(
+            "The stack is empty, with %s still to emit, so there is nothing to pop.",
+            text_count(count_partitions(machine_n(before)) - before->count[COUNT_EMITTED], "sum",
+                       "sums")
+                .chars);
+    }
+    const Node top = before->stack[before->depth - 1];
+    return text_of(
+        "%s stays on the stack until every sum that keeps its %d is out, and that leaves %s to go.",
+        LABEL(top.label), top.label.x,
+        GROUPED(top.leaves_before + node_leaves(top, TREE_ORDERED) - before->count[COUNT_EMITTED]));
+}
+
+/* What was wrong with the move that was made comes before what was right about the other. */
+static void explain_move(Judgement *judgement, const Question *question,
+                         const TypedAnswer *answer) {
+    const Machine *after = &question->after;
+    const Program *program = after->program;
+    if (judgement->right) {
+        judgement->reason = narrate_step(after, question->tree);
+    } else if (answer->kind == SAYS_PUSH && answer->label.x > 0 &&
+               !label_is_pushed(answer->label, program->ratio)) {
+        judgement->reason = narrate_push_rule(program, answer->label);
+    } else if (after->popped) {
+        judgement->rule = RULE_POP;
+        judgement->reason = why_pop(question);
+    } else if (answer->kind == SAYS_POP) {
+        judgement->rule = RULE_POP;
+        judgement->reason = why_no_pop(question);
+    } else if (machine_line(after)->purpose == FOR_PUSH) {
+        judgement->rule = answer->kind == SAYS_PUSH ? RULE_ORDER : RULE_PUSH;
+        judgement->reason = text_of("The walk comes to %s next. %s", LABEL(after->node.label),
+                                    narrate_push_rule(program, after->node.label).chars);
+    } else {
+        judgement->rule = RULE_ORDER;
+        judgement->reason =
+            text_of("The leaf %s comes next. %s", LABEL(machine_current(after).label),
+                    why_next(machine_n(after), after->count[COUNT_EMITTED] - 1).chars);
+    }
+}
+
+static void explain(Judgement *judgement, const Question *question, const TypedAnswer *answer) {
+    const Machine *before = &question->before;
+    switch (question->kind) {
+    case ASK_PUSH:
+        judgement->reason = narrate_push_rule(before->program, before->node.label);
+        break;
+    case ASK_CHILD:
+        judgement->rule = question_goes_left(question) ? RULE_LEFT : RULE_RIGHT;
+        judgement->reason = why_child(question);
+        break;
+    case ASK_NEXT:
+        judgement->rule = RULE_ORDER;
+        judgement->reason = why_next(machine_n(before), before->count[COUNT_EMITTED]);
+        break;
+    case ASK_POP:
+        judgement->rule = RULE_POP;
+        judgement->reason = why_pop(question);
+        break;
+    case ASK_ARRAY:
+        judgement->rule =
+            machine_line(&question->after)->target[0] == 'a' ? RULE_CELL : RULE_POINTER;
+        judgement->reason =
+            judgement->right ? narrate_step(&question->after, question->tree) : why_value(question);
+        break;
+    case ASK_MOVE:
+        explain_move(judgement, question, answer);
+        break;
+    }
+}
+
+bool judge_answer(Judgement *judgement, const Question *question, const char *typed, Text *error) {
+    TypedAnswer answer = {0};
+    if (typed && !answer_read(&answer, question, typed, error)) {
+        return false;
+    }
+    *judgement = (Judgement){.rule = RULE_PUSH,
+                             .given = typed ? answer_spell(&answer, question) : (Text){0},
+                             .expected = question_answer(question, NARRATED_PARTS_ROOM)};
+    judgement->right =
+        strcmp(judgement->given.chars, question_answer(question, ANY_WIDTH).chars) == 0 ||
+        (strcmp(judgement->given.chars, "pop") == 0 && question->after.popped);
+    explain(judgement, question, &answer);
+    return true;
+}
+
+Text judge_rule_text(Rule rule, const Program *program, TreeKind tree) {
+    const bool binary = tree == TREE_BINARY;
+    switch (rule) {
+    case RULE_PUSH:
+        return program->ratio == 1 ? text_of("Push each inner node on the way down.")
+                                   : text_of("On the way down, push x,y only if %s.",
+                                             notation_test(program->ratio).chars);
+    case RULE_POP:
+        return text_of("Pop the top node once all %s is emitted.",
+                       binary ? "on its left" : "under it");
+    case RULE_ORDER:
+        return text_of("Go to the leaves from left to right, and emit each one's sum.");
+    case RULE_LEFT:
+        return text_of("The %s of x,y is x,y-x if 2x ≤ y, and else y,0.",
+                       binary ? "left child" : "first child");
+    case RULE_RIGHT:
+        return text_of("The %s of x,y is x+1,y-1 if x+2 ≤ y, and else x+y,0.",
+                       binary ? "right child" : "next sibling");
+    case RULE_CELL:
+        return text_of("a[k] ← x writes x into the cell whose number is k.");
+    default:
+        return text_of("k ← k+1 moves the pointer k on by a cell; t and u are set from k.");
+    }
+}

@@ -1,0 +1,30 @@
+/* Whether an answer is right, and the reason, with the numbers in it. */
+#ifndef UI_TASKS_JUDGE_H
+#define UI_TASKS_JUDGE_H
+
+#include "ui/tasks/answer.h"
+
+typedef enum {
+    RULE_PUSH,
+    RULE_POP,
+    RULE_ORDER,
+    RULE_LEFT,
+    RULE_RIGHT,
+    RULE_CELL,
+    RULE_POINTER,
+    RULE_COUNT
+} Rule;
+
+typedef struct {
+    bool right;
+    Rule rule; /* that a wrong answer broke */
+    Text given, expected, reason;
+} Judgement;
+
+/* False if the answer cannot be read. With no answer at all, NULL, it is wrong. */
+bool judge_answer(Judgement *judgement, const Question *question, const char *typed, Text *error);
+
+/* The rule in general. */
+Text judge_rule_text(Rule rule, const Program *program, TreeKind tree);
+
+#endif

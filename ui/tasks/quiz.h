@@ -1,0 +1,46 @@
+/* A round of questions, drawn by a seed, and its score. */
+#ifndef UI_TASKS_QUIZ_H
+#define UI_TASKS_QUIZ_H
+
+#include "ui/tasks/entry.h"
+#include "ui/tasks/judge.h"
+
+enum { QUIZ_LENGTH = 10 };
+
+typedef enum { QUIZ_UNSTARTED, QUIZ_ASKING, QUIZ_ANSWERED, QUIZ_OVER } QuizPhase;
+
+typedef struct {
+    QuestionKind kind;
+    uint64_t step;
+    uint64_t secret; /* the arrival at the node whose label it asks for, or 0 */
+    uint64_t print;  /* of its words and its answer, so that none is asked twice */
+} Planned;
+
+typedef struct {
+    QuizPhase phase;
+    uint64_t seed, origin;
+    int length; /* QUIZ_LENGTH, or less in a small tree */
+    int asked;
+    int right;
+    Planned plan[QUIZ_LENGTH];
+    Question question;
+    Entry entry;
+    Judgement judgement;
+} Quiz;
+
+/* Past step 0, the first question is about the machine's own place, whatever the seed. */
+void quiz_start(Quiz *quiz, const Machine *machine, TreeKind tree, uint64_t seed);
+void quiz_submit(Quiz *quiz);
+void quiz_continue(Quiz *quiz);
+
+/* Whether it is a round on this very run, with this seed. */
+bool quiz_is_about(const Quiz *quiz, const Machine *machine, uint64_t seed);
+const Machine *quiz_machine(const Quiz *quiz);
+
+/* Whether the stack, and all that betrays it, must be kept off the screen. */
+bool quiz_hides_stack(const Quiz *quiz);
+
+/* Changes a node's marks so that they give no answer away, now or later in the round. */
+unsigned quiz_conceal(const Quiz *quiz, Node node, unsigned marks);
+
+#endif
