@@ -16,7 +16,7 @@ endif
 # The answer has a name of its own: make 3.81 cannot safely set a variable while expanding it.
 ask = $(shell PKG_CONFIG_PATH='$(PKG_CONFIG_PATH)' $(PKG_CONFIG) $1 2>/dev/null)
 once = $(if $($1_ANSWER),,$(eval $1_ANSWER := $(call ask,$2)))$($1_ANSWER)
-PACKAGES := ncursesw termkey gmp libutf8proc
+PACKAGES := ncursesw termkey gmp libutf8proc libcmark
 PACKAGE_CFLAGS = $(call once,PACKAGE_CFLAGS,--cflags $(PACKAGES))
 PACKAGE_LIBS = $(call once,PACKAGE_LIBS,--libs $(PACKAGES))
 TEST_CFLAGS = $(call once,TEST_CFLAGS,--cflags criterion vterm)
@@ -60,10 +60,14 @@ $(BUILD)/flags: FORCE
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
 # In hex, because NetBSD's od pads decimals with zeros, and C reads those as octal.
-$(BUILD)/src/lesson/builtin.o: $(BUILD)/lesson.inc
+EMBEDDED := $(BUILD)/lesson.inc $(BUILD)/style.inc $(BUILD)/script.inc
+$(BUILD)/src/lesson/builtin.o $(BUILD)/ui/export/html.o: $(EMBEDDED)
 $(BUILD)/lesson.inc: src/lesson/builtin.md
+$(BUILD)/style.inc: ui/export/html.css
+$(BUILD)/script.inc: ui/export/html.js
+$(EMBEDDED):
 	@mkdir -p $(@D)
-	od -An -v -tx1 $< | sed 's/[0-9a-f][0-9a-f]/0x&,/g' > $@
+	od -An -v -tx1 $^ | sed 's/[0-9a-f][0-9a-f]/0x&,/g' > $@
 
 # $(call with,GROUPS,TARGETS): install what is missing, then make the targets, on all cores.
 CORES = $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || getconf NPROCESSORS_ONLN 2>/dev/null || echo 1)

@@ -50,7 +50,7 @@ lint: ## Check format, clang-tidy, strict warnings, layers, portability, scripts
 	@warnings=$$(groff -man -ww -z docs/partree.1 2>&1); echo "$$warnings"; test -z "$$warnings"
 
 tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(ALL_C)))
-$(BUILD)/tidy/%.ok: %.c $(filter %.h,$(ALL_C)) .clang-tidy $(BUILD)/lesson.inc
+$(BUILD)/tidy/%.ok: %.c $(filter %.h,$(ALL_C)) .clang-tidy $(EMBEDDED)
 	@mkdir -p $(@D)
 	@clang-tidy --quiet $< -- $(BASE_FLAGS) $(TEST_CFLAGS) > $@ 2>&1 || { cat $@; exit 1; }
 
@@ -82,6 +82,7 @@ fuzz: ## Run libFuzzer on each parser for FUZZ_SECONDS; what it finds lands in t
 			$(BUILD)/fuzz/corpus/$$target tests/fuzz/inputs/$$target; \
 	done
 
-check-exports: ## Render the SVG, DOT and TikZ exports with their real readers
+check-exports: ## Try the SVG, DOT, TikZ and HTML exports in their real readers
 	$(call with,exports,all)
 	tests/scripts/exports $(BUILD)/partree $(BUILD)/exports
+	tests/scripts/page $(BUILD)/partree $(BUILD)/page

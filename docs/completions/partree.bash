@@ -26,10 +26,10 @@ _partree() {
     *:--task:*) choices='walk build array' ;;
     *:--conversion:*) choices='1 2 3 4 5' ;;
     trace:--format:*) choices='table csv jsonl' ;;
-    *:--format:*) choices='ascii unicode svg dot tikz' ;;
+    *:--format:*) choices='ascii unicode svg dot tikz html' ;;
     *:*:-*)
         case $command in
-        '') choices="$position --quiz --focus --no-stack --unfolded --ratio --seed --ascii" ;;
+        '') choices="$position --quiz --text --focus --no-stack --unfolded --ratio --seed --ascii" ;;
         snapshot) choices="$position --format --width --outline --bare --output --ratio" ;;
         trace) choices='--algorithm --format --from --count' ;;
         list) choices='--algorithm --min-part --ratio --from --count --shard' ;;

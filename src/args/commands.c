@@ -10,8 +10,8 @@ enum { HELP_WIDTH = 80 };
 
 static const Command commands[COMMAND_COUNT] = {
     {"", "[N]", 0, 1,
-     POSITION | WITH(QUIZ) | WITH(SEED) | WITH(FOCUS) | WITH(NO_STACK) | WITH(UNFOLDED) |
-         WITH(ASCII),
+     POSITION | WITH(QUIZ) | WITH(TEXT) | WITH(SEED) | WITH(FOCUS) | WITH(NO_STACK) |
+         WITH(UNFOLDED) | WITH(ASCII),
      cmd_view, "step through the algorithms on the tree of N",
      "Steps through the six algorithms of Merca's \"Fast algorithm for generating ascending "
      "compositions\". N is 1 to 250, and 6 unless given. In the viewer, ? lists the keys.",
@@ -20,8 +20,8 @@ static const Command commands[COMMAND_COUNT] = {
      POSITION | WITH(FORMAT) | WITH(WIDTH) | WITH(OUTLINE) | WITH(BARE) | WITH(OUTPUT),
      cmd_snapshot, "print a picture of the tree",
      "Prints the tree of N, with marks if a step is given. The formats are ascii (the default), "
-     "unicode, svg, dot and tikz; the ending of FILE picks one. N is at most 30, or 250 with "
-     "--width.",
+     "unicode, svg, dot, tikz and html, which plays the whole run; the ending of FILE picks one. N "
+     "is at most 30, or 250 with --width, or 10 in html.",
      "partree snapshot 6 -a 3 --at 1+2+3"},
     {"trace", "N", 1, 1, WITH(ALGORITHM) | WITH(FROM) | WITH(COUNT) | WITH(FORMAT), cmd_trace,
      "print one row for each step",
@@ -53,7 +53,8 @@ static const Command commands[COMMAND_COUNT] = {
      "give the built-in lesson, or your own",
      "Shows slides, each of them the live viewer with a caption. PgDn and PgUp turn them, and 0 "
      "returns to a slide's place. In FILE, each ## heading starts a slide, a line that starts with "
-     "partree sets its place, and the rest is its caption.",
+     "partree sets its place, and the rest is its caption, in Markdown. FILE is read again "
+     "whenever it is saved.",
      "partree lesson --handout"},
     {"worksheet", "N", 1, 1, WITH(ALGORITHM) | WITH(SEED) | WITH(COPIES) | WITH(ANSWERS),
      cmd_worksheet, "print exercises",

@@ -21,6 +21,7 @@ static const Option options[OPTION_LIMIT] = {
     [OPT_FORK] = {"--fork", "K", .summary = "Theorem 2.1 at the K-th pushed node",
                   .needs = WITH(WHY), "--fork picks a node in an explanation; add --why pushes"},
     [OPT_QUIZ] = {"--quiz", 0, .summary = "ask what happens next", &mode_quiz},
+    [OPT_TEXT] = {"--text", 0, .summary = "in a lesson, a slide with no picture", &mode_words},
     [OPT_FOCUS] = {"--focus", 0, .summary = "only the tree, the stack and the composition"},
     [OPT_NO_STACK] = {"--no-stack", 0, .summary = "only the tree, and the sum on the current path"},
     [OPT_UNFOLDED] = {"--unfolded", 0, .summary = "pan the whole tree instead of folding it"},

@@ -16,6 +16,7 @@ typedef enum {
     OPT_FRAME,
     OPT_FORK,
     OPT_QUIZ,
+    OPT_TEXT,
     OPT_FOCUS,
     OPT_NO_STACK,
     OPT_UNFOLDED,

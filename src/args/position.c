@@ -73,6 +73,12 @@ Position position_of_practice(void) {
     return position;
 }
 
+Position position_of_words(void) {
+    Position position = position_default();
+    position.view.mode = &mode_words;
+    return position;
+}
+
 bool position_from_arguments(Position *position, const Arguments *arguments, Text *error) {
     *position = position_default();
     position->view.no_stack = arguments_has(arguments, OPT_NO_STACK);

@@ -1,25 +1,12 @@
-#include <errno.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "src/args/position.h"
 #include "src/cmd/view.h"
 #include "src/lesson/builtin.h"
-#include "src/lesson/read.h"
-#include "ui/base/memory.h"
-#include "ui/base/read_file.h"
+#include "src/lesson/watch.h"
 #include "ui/export/handout.h"
 
-static bool load_file(Lesson *lesson, const char *path, Text *error) {
-    size_t size = 0;
-    unsigned char *bytes = read_file(path, LESSON_MOST_BYTES, &size, error);
-    const bool loaded =
-        bytes && lesson_read(lesson, bytes, size, text_printable(path).chars, stderr);
-    free(bytes);
-    return loaded;
-}
-
-static Status present(const Lesson *lesson, const Arguments *arguments, Text *error) {
+static Status present(Watched *watched, const Arguments *arguments, Text *error) {
+    const Lesson *lesson = &watched->lesson;
     int slide = 1;
     if (!arguments_int(arguments, OPT_SLIDE, 1, lesson->count, &slide, error)) {
         return STATUS_WRONG_CALL;
@@ -32,6 +19,8 @@ static Status present(const Lesson *lesson, const Arguments *arguments, Text *er
     const Position start = position_default();
     viewer_init(&viewer, &start, arguments_has(arguments, OPT_ASCII));
     viewer.lesson = lesson;
+    viewer.refresh = watched->path ? watch_refresh : NULL;
+    viewer.refresh_context = watched;
     viewer_open_slide(&viewer, slide - 1);
     return view_until_quit(&viewer, NULL, NULL, error);
 }
@@ -51,9 +40,9 @@ Status cmd_lesson(const Arguments *arguments, Text *error) {
         builtin_write_source(stdout);
         return STATUS_OK;
     }
-    Lesson lesson = {0};
-    const bool loaded = path ? load_file(&lesson, path, error) : builtin_read(&lesson);
-    const Status status = loaded ? present(&lesson, arguments, error) : STATUS_FAILED;
-    lesson_free(&lesson);
+    Watched watched = {0};
+    const bool loaded = path ? watch_load(&watched, path, error) : builtin_read(&watched.lesson);
+    const Status status = loaded ? present(&watched, arguments, error) : STATUS_FAILED;
+    lesson_free(&watched.lesson);
     return status;
 }

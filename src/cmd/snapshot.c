@@ -5,31 +5,34 @@
 
 enum { LEAST_WIDTH = 20, MOST_WIDTH = 2000 };
 
-static bool choose_format(const Arguments *arguments, const Format **format, Text *error) {
+static bool choose_format(const Arguments *arguments, int n, const Format **format, Text *error) {
     const char *name = arguments->values[OPT_FORMAT];
     const char *path = arguments->values[OPT_OUTPUT];
     if (path && !*path) {
         return text_fail(error, "--output is empty; give the name of a file");
     }
-    *format = name ? format_named(name) : format_for_file(path ? path : "");
-    if (!*format && name) {
-        return text_fail(error, "--format is '%s'; give ascii, unicode, svg, dot or tikz",
+    if (name && !format_named(name)) {
+        return text_fail(error, "--format is '%s'; give ascii, unicode, svg, dot, tikz or html",
                          text_printable(name).chars);
     }
-    *format = *format ? *format : format_at(0);
+    *format = format_choose(name ? format_named(name) : NULL, path ? path : "", n, error);
+    if (!*format) {
+        return false;
+    }
     return (*format)->is_text || !arguments_has(arguments, OPT_OUTLINE) ||
            text_fail(error, "--outline is text, so the format must be ascii or unicode, not %s",
                      (*format)->name);
 }
 
-static bool read_snapshot(Position *position, SnapshotOptions *options, const Arguments *arguments,
-                          Text *error) {
+static bool read_snapshot(Position *position, SnapshotOptions *options, const Format **format,
+                          const Arguments *arguments, Text *error) {
     *options = (SnapshotOptions){.outline = arguments_has(arguments, OPT_OUTLINE),
                                  .bare = arguments_has(arguments, OPT_BARE),
                                  .one_frame = arguments_has(arguments, OPT_FRAME),
                                  .with_marks = arguments_has(arguments, OPT_STEP) ||
                                                arguments_has(arguments, OPT_AT)};
     return position_from_arguments(position, arguments, error) &&
+           choose_format(arguments, position->n, format, error) &&
            arguments_exclusive(arguments, WITH(OUTLINE) | WITH(WIDTH), error) &&
            arguments_exclusive(arguments, WITH(OUTLINE) | WITH(CONVERSION) | WITH(WHY), error) &&
            arguments_int(arguments, OPT_WIDTH, LEAST_WIDTH, MOST_WIDTH, &options->width, error) &&
@@ -44,8 +47,7 @@ Status cmd_snapshot(const Arguments *arguments, Text *error) {
     Position position;
     SnapshotOptions options;
     const Format *format = NULL;
-    if (!read_snapshot(&position, &options, arguments, error) ||
-        !choose_format(arguments, &format, error)) {
+    if (!read_snapshot(&position, &options, &format, arguments, error)) {
         return STATUS_WRONG_CALL;
     }
     const char *path = arguments->values[OPT_OUTPUT];

@@ -12,5 +12,6 @@ void builtin_write_source(FILE *out) {
 }
 
 bool builtin_read(Lesson *lesson) {
-    return lesson_read(lesson, built_in, sizeof built_in, "built-in lesson", stderr);
+    return lesson_read(lesson, built_in, sizeof built_in,
+                       &(Report){"built-in lesson", .out = stderr});
 }

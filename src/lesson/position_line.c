@@ -14,7 +14,7 @@ typedef struct {
     char *words[MOST_WORDS];
     /* A word can grow by one dash, and gains a NUL. */
     char store[LONGEST_LINE + 2 * MOST_WORDS + UTF8_BYTES];
-} Words;
+} Split;
 
 static const char name[] = "partree";
 
@@ -48,6 +48,42 @@ const char *position_line_arguments(const char *line) {
     return alone_or_in_a_folder && !may_be_prose && strncasecmp(last, name, strlen(name)) == 0
                ? rest
                : NULL;
+}
+
+static Text first_word(const char *arguments) {
+    const char *first = arguments + strspn(arguments, " `");
+    return text_of("%.*s", (int)strcspn(first, " `"), first);
+}
+
+bool position_line_is_a_command(const char *line) {
+    const char *arguments = position_line_arguments(line);
+    return arguments && (command_named(first_word(arguments).chars) ||
+                         strcmp(first_word(arguments).chars, "help") == 0 ||
+                         strstr(arguments, "--help") || strstr(arguments, "--version"));
+}
+
+bool position_line_is_meant(const char *line) {
+    const char *arguments = position_line_arguments(line);
+    if (!arguments) {
+        return false;
+    }
+    const Text word = first_word(arguments);
+    const char *next = arguments + strspn(arguments, " `") + word.length;
+    const char *tick = strchr(arguments, '`');
+    const bool in_a_sentence =
+        line[strspn(line, " ")] == '`' && tick && is_letter(tick[strspn(tick, "` ,:;.")]);
+    const char *rest = word.chars;
+    if (in_a_sentence) {
+        return false;
+    }
+    if (!unicode_is_letter(unicode_next(&rest)) && word.chars[0] != '(') {
+        return true;
+    }
+    next += strspn(next, " ");
+    /* "partree quiz" and "partree six -a 2" are slips, and "Partree works." is not. */
+    return !*next ? !strpbrk(word.chars, ".!?:") && !strchr(line, '`')
+                  : position_line_starts_with_option(next) ||
+                        (is_digit(*next) && command_named(word.chars) && !strchr(line, '`'));
 }
 
 size_t position_line_bullet(const char *line) {
@@ -96,7 +132,7 @@ static bool ends_word(const char *text) {
 }
 
 /* Quotes of any style, and square brackets, keep a word together. A # starts a comment. */
-static bool split(const char *line, Words *words, Text *error) {
+static bool split(const char *line, Split *words, Text *error) {
     char *to = words->store;
     words->count = 0;
     while (*(line += strspn(line, padding)) && *line != '#') {
@@ -126,15 +162,15 @@ static bool split(const char *line, Words *words, Text *error) {
 
 bool position_line_parse(const char *arguments, Position *position, Text *error) {
     static const char only_the_viewer[] =
-        "a slide can only open the viewer, as in 'partree 6 -a 2 --step 38'";
-    Words words;
+        "a slide can only open the viewer, as in 'partree 6 -a 2 --step 38'; a command that is "
+        "only to be shown goes in backticks";
+    Split words;
     Arguments parsed;
-    const char *first = arguments + strspn(arguments, " `");
-    const Text word = text_of("%.*s", (int)strcspn(first, " "), first);
+    const Text word = first_word(arguments);
     if (command_named(word.chars)) {
         return text_fail(error, "%s", only_the_viewer);
     }
-    if (is_letter(*first)) {
+    if (is_letter(word.chars[0])) {
         return text_fail(error,
                          "a line that starts with partree sets the slide's position, so N must "
                          "follow, not '%s'; if this is caption, start it with another word",

@@ -4,222 +4,182 @@
 #include <string.h>
 
 #include "src/args/position.h"
-#include "src/lesson/position_line.h"
+#include "src/lesson/placing.h"
+#include "src/lesson/words.h"
 #include "ui/base/encoding.h"
-#include "ui/base/geometry.h"
 #include "ui/base/memory.h"
-#include "ui/export/handout.h"
 
 /* No Western language has five accented letters in a row, and most other scripts soon do. */
 enum { LONGEST_WESTERN_RUN = 4 };
 
+/* The lines of one slide. Its headings are lines too, or -1. */
 typedef struct {
-    Lesson *lesson;
-    const char *name;
-    FILE *complaints;
-    int mistakes;
-    int line;
-    Position position;
-    int position_line; /* in this slide, or 0 */
-    Text arguments;    /* of the position, until a caption follows it */
-    bool in_code, after_break, is_handout;
-    char *caption; /* as long as the whole file, so it never fills */
-    size_t caption_length;
-} Parser;
+    int section, title;
+    int first, end;
+    bool words_only; /* unless it sets a position */
+} Piece;
 
-static void complain(Parser *parser, Text message) {
-    parser->mistakes++;
-    fprintf(parser->complaints, "partree: %s%s: %s\n", parser->name,
-            parser->line ? text_of(":%d", parser->line).chars : "", message.chars);
-}
+typedef struct {
+    Source source;
+    int title;
+    int count, capacity;
+    Piece *pieces; /* the first is the preface */
+    int waiting_section;
+} Outline;
 
-static char *copy_of(const char *text, size_t length) {
-    return memcpy(memory_zeroed(length + 1), text, length);
-}
+/* What stands between a line and the next that is a heading, or with `to_rule` a rule. */
+typedef struct {
+    int end;
+    bool words, position;
+} Ahead;
 
-static void finish_slide(Parser *parser) {
-    Lesson *lesson = parser->lesson;
-    char *caption = copy_of(parser->caption, parser->caption_length);
-    if (lesson->count == 0) {
-        lesson->preface = caption;
-    } else {
-        lesson->slides[lesson->count - 1].caption = caption;
-        lesson->slides[lesson->count - 1].position = parser->position;
+static Ahead look_ahead(const Source *source, int index, bool to_rule) {
+    Ahead ahead = {.end = index + 1};
+    for (; ahead.end < source->count &&
+           source->lines[ahead.end].kind < (to_rule ? IS_RULE : IS_SECTION);
+         ahead.end++) {
+        const SourceLine *line = &source->lines[ahead.end];
+        ahead.position = ahead.position || placing_is_open_position(line);
+        ahead.words = ahead.words || line->kind == IS_TEXT || line->kind == IS_CODE;
     }
-    parser->caption_length = 0;
-    parser->position_line = 0;
-    parser->arguments = (Text){0};
+    return ahead;
 }
 
-static char *heading_text(const char *line) {
-    line += strspn(line, "#");
-    line += strspn(line, " ");
-    size_t length = strlen(line);
-    while (length > 0 && line[length - 1] == '#') {
-        length--;
+static void start_piece(Outline *outline, int index, int title, bool words_only) {
+    outline->pieces =
+        memory_reserve(outline->pieces, &outline->capacity, outline->count + 1, sizeof(Piece));
+    if (outline->count > 0) {
+        outline->pieces[outline->count - 1].end =
+            outline->waiting_section >= 0 ? outline->waiting_section : index;
     }
-    /* Closing marks stand after a space; in "C#" the mark is part of the word. */
-    return copy_of(line, length > 0 && line[length - 1] == ' ' ? length - 1 : strlen(line));
+    outline->pieces[outline->count++] =
+        (Piece){outline->waiting_section, title, index + 1, outline->source.count, words_only};
+    outline->waiting_section = -1;
 }
 
-static void start_slide(Parser *parser, const char *line) {
-    Lesson *lesson = parser->lesson;
-    finish_slide(parser);
-    lesson->slides =
-        memory_reserve(lesson->slides, &lesson->capacity, lesson->count + 1, sizeof(Slide));
-    lesson->slides[lesson->count++] = (Slide){.title = heading_text(line)};
-}
-
-static Text without_comment(const char *arguments) {
-    return text_of("%.*s", (int)strcspn(arguments, "#"), arguments);
-}
-
-static void set_position(Parser *parser, const char *arguments) {
-    Text error;
-    Position position;
-    if (!position_line_parse(arguments, &position, &error)) {
-        complain(parser, error);
-        return;
-    }
-    if (parser->position_line > 0) {
-        complain(parser, text_of("this slide already has a position, on line %d; start a new slide "
-                                 "with ## or remove one",
-                                 parser->position_line));
-    }
-    parser->position = position;
-    parser->position_line = parser->line;
-    parser->arguments = without_comment(arguments);
-}
-
-/* Options under a position belong to it if they make sense there, or if a backslash says so. */
-static bool continue_position(Parser *parser, const char *line) {
-    const Text *before = &parser->arguments;
-    const Text joined = text_of("%s %s", before->chars, line);
-    if (before->length == 0 || joined.length != before->length + 1 + strlen(line) ||
-        !position_line_starts_with_option(line)) {
-        return false;
-    }
-    Position position;
-    Text error;
-    if (position_line_parse(joined.chars, &position, &error)) {
-        parser->position = position;
-        parser->arguments = without_comment(joined.chars);
+/* With nothing under it, a section names the slide that follows; with words, it is a slide. */
+static bool take_section(Outline *outline, int index, bool placed) {
+    const Source *source = &outline->source;
+    const Ahead ahead = look_ahead(source, index, false);
+    const LineKind before = index > 0 ? source->lines[index - 1].kind : IS_BLANK;
+    if (outline->count == 1 && outline->title < 0) {
+        outline->title = index;
+    } else if (!ahead.words && ahead.end < source->count &&
+               source->lines[ahead.end].kind == IS_SLIDE) {
+        outline->waiting_section = index;
+    } else if (outline->count > 1 &&
+               (ahead.position ? placed : before == IS_BLANK || before == IS_RULE)) {
+        start_piece(outline, index, index, true);
         return true;
-    }
-    if (before->chars[before->length - 1] == '\\') {
-        complain(parser, error);
     }
     return false;
 }
 
-/* A caption is wrapped to the screen, so its lines run together, but for lists, tables and code. */
-static void add_caption(Parser *parser, const char *line) {
-    const bool stands_alone = parser->in_code || *line == '|';
-    if (parser->caption_length > 0) {
-        const bool breaks = stands_alone || parser->after_break || position_line_bullet(line) > 0;
-        parser->caption[parser->caption_length++] = breaks ? '\n' : ' ';
-    }
-    memcpy(parser->caption + parser->caption_length, line, strlen(line));
-    parser->caption_length += strlen(line);
-    parser->after_break = stands_alone;
-    parser->arguments.length = 0;
-}
-
-/* Trims the line, and makes each run of spaces one. */
-static void squeeze_spaces(char *line) {
-    char *to = line;
-    for (const char *from = line + strspn(line, " "); *from; from++) {
-        if (*from != ' ' || (from[1] != ' ' && from[1] != '\0')) {
-            *to++ = *from;
+static void split_at_headings(Outline *outline) {
+    const Source *source = &outline->source;
+    bool placed = false;
+    for (int i = 0; i < source->count; i++) {
+        const LineKind kind = source->lines[i].kind;
+        /* After a rule, a second position can only mean a second slide. */
+        const bool second =
+            kind == IS_RULE && placed && outline->count > 1 && look_ahead(source, i, true).position;
+        if (kind == IS_SLIDE || second) {
+            start_piece(outline, i, second ? -1 : i, false);
+            placed = false;
+        } else if (kind == IS_SECTION && take_section(outline, i, placed)) {
+            placed = false;
         }
-    }
-    *to = '\0';
-}
-
-static bool is_fence(const char *line) {
-    return (strspn(line, "`") >= 3 || strspn(line, "~") >= 3) &&
-           !strchr(line + strspn(line, "`"), '`');
-}
-
-static bool is_handout_footnote(const Parser *parser, const char *line) {
-    static const char start[] = HANDOUT_FOOTNOTE "partree ";
-    return parser->after_break && parser->position_line == 0 &&
-           strncmp(line, start, strlen(start)) == 0;
-}
-
-static void read_caption(Parser *parser, const char *line) {
-    if (position_line_is_misspelt(line)) {
-        complain(parser,
-                 text_of("this looks like a position; start it with 'partree' and a space"));
-    } else if (!parser->is_handout && is_handout_footnote(parser, line)) {
-        parser->is_handout = true;
-        complain(parser, text_of("this is a handout; 'partree lesson --source' prints a lesson"));
-    } else if (!continue_position(parser, line)) {
-        add_caption(parser, line);
+        placed = placed || placing_is_open_position(&source->lines[i]);
     }
 }
 
-/* `rest` is the text after the line, or NULL. */
-static void read_line(Parser *parser, char *line, const char *rest) {
-    squeeze_spaces(line);
-    const size_t level = parser->in_code ? 0 : strspn(line, "#");
-    const char *arguments = position_line_arguments(line);
-    if (is_fence(line)) {
-        /* A fence around the whole lesson, or one that is never closed, hides no slide. */
-        parser->in_code = !parser->in_code && parser->lesson->count > 0 && rest &&
-                          strstr(rest, *line == '`' ? "```" : "~~~");
-    } else if (level == 2) {
-        start_slide(parser, line);
-    } else if (level == 1 && !parser->lesson->title && parser->lesson->count == 0) {
-        parser->lesson->title = heading_text(line);
-    } else if (arguments) {
-        set_position(parser, arguments);
-    } else if (*line) {
-        read_caption(parser, line[level] == ' ' ? line + level + 1 : line);
-    }
-}
-
-/* A teacher's notes are not for the projector. The line breaks stay, for the line numbers. */
-static void blank_out_comments(char *text) {
-    for (char *end = NULL; (text = strstr(text, "<!--")) && (end = strstr(text, "-->"));) {
-        for (; text < end + strlen("-->"); text++) {
-            *text = *text == '\n' ? '\n' : ' ';
+/* A deck with no ## is split at its rules, and at its # headings. */
+static void split_at_rules(Outline *outline) {
+    Source *source = &outline->source;
+    bool open = false;
+    for (int i = 0; i < source->count; i++) {
+        SourceLine *line = &source->lines[i];
+        const size_t level = line->kind == IS_TEXT ? strspn(line->text, "#") : 0;
+        if (line->kind == IS_RULE) {
+            open = false;
+        } else if (line->kind == IS_SECTION || (!open && level > 0 && line->text[level] == ' ')) {
+            line->text += level + (level > 0);
+            outline->title = outline->count == 1 && level == 0 ? i : outline->title;
+            start_piece(outline, i, i,
+                        outline->count == 1 && !look_ahead(source, i, true).position);
+            open = true;
+        } else if (!open && line->kind != IS_BLANK && line->kind != IS_NOTE) {
+            start_piece(outline, i, -1, false);
+            outline->pieces[outline->count - 1].first = i;
+            open = true;
         }
     }
 }
 
-static int count_slides(const char *text) {
-    int slides = 0;
-    for (; *text; text += strcspn(text, "\n")) {
-        text += strspn(text, "\n ");
-        slides += strspn(text, "#") == 2;
+static void split(Outline *outline) {
+    int kinds[IS_SLIDE + 1] = {0};
+    for (int i = 0; i < outline->source.count; i++) {
+        kinds[outline->source.lines[i].kind]++;
     }
-    return slides;
+    start_piece(outline, -1, -1, false);
+    if (kinds[IS_SLIDE] == 0 && (kinds[IS_RULE] > 0 || kinds[IS_SECTION] > 1)) {
+        split_at_rules(outline);
+    } else {
+        split_at_headings(outline);
+    }
 }
 
-static void read_text(Parser *parser, char *text) {
-    blank_out_comments(text);
-    const int slides = count_slides(text);
+static void read_heading(Words *words, const Source *source, int index, Report *report) {
+    if (index >= 0) {
+        words_of_heading(words, source->lines[index].text, index + 1, report);
+    }
+}
+
+static void read_slides(Lesson *lesson, Outline *outline, Report *report) {
+    Source *source = &outline->source;
+    char *links = words_link_definitions(source);
+    Position position = position_default();
+    if (outline->title >= 0) {
+        read_heading(&lesson->title, source, outline->title, report);
+        source->lines[outline->title].kind = IS_NOTE;
+    } else if (source->title) {
+        words_of_heading(&lesson->title, source->title, 1, report);
+    }
+    lesson->slides = memory_reserve(NULL, &lesson->capacity, outline->count, sizeof(Slide));
+    for (const Piece *piece = outline->pieces; piece < outline->pieces + outline->count; piece++) {
+        Slide slide = {.position = piece->words_only ? position_of_words() : position};
+        placing_read(&slide.position, source, piece->first, piece->end, report);
+        position =
+            piece->words_only && slide.position.view.mode->words_only ? position : slide.position;
+        if (piece == outline->pieces) {
+            words_of_lines(&lesson->preface, source, piece->first, piece->end, links, report);
+            continue;
+        }
+        read_heading(&slide.section, source, piece->section, report);
+        read_heading(&slide.title, source, piece->title, report);
+        words_of_lines(&slide.caption, source, piece->first, piece->end, links, report);
+        lesson->slides[lesson->count++] = slide;
+    }
+    free(links);
+}
+
+static void read_text(Lesson *lesson, char *text, Report *report) {
+    Outline outline = {.source = source_read(text, report), .title = -1, .waiting_section = -1};
+    split(&outline);
+    const int slides = outline.count - 1;
     if (slides > LESSON_MOST_SLIDES) {
-        complain(parser,
-                 text_of("it has %d slides, and a lesson may have %d", slides, LESSON_MOST_SLIDES));
-        return;
-    }
-    if (slides == 0) {
-        complain(parser, text_of("it has no slides; start each with a line like '## Title'"));
-    }
-    parser->caption = memory_zeroed(strlen(text) + 1);
-    for (char *line = text; line;) {
-        char *end = strchr(line, '\n');
-        if (end) {
-            *end++ = '\0';
+        report_mistake(
+            report, 0,
+            text_of("it has %d slides, and a lesson may have %d", slides, LESSON_MOST_SLIDES));
+    } else {
+        if (slides == 0) {
+            report_mistake(report, 0,
+                           text_of("it has no slides; start each with a line like '## Title'"));
         }
-        parser->line++;
-        read_line(parser, line, end);
-        line = end;
+        read_slides(lesson, &outline, report);
     }
-    finish_slide(parser);
-    free(parser->caption);
+    free(outline.pieces);
+    free(outline.source.lines);
 }
 
 static bool is_document(const unsigned char *bytes, size_t size) {
@@ -233,25 +193,24 @@ static bool is_document(const unsigned char *bytes, size_t size) {
     return false;
 }
 
-bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, const char *name,
-                 FILE *complaints) {
-    Parser parser = {lesson, name, complaints, .position = position_default()};
+bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Report *report) {
     *lesson = (Lesson){0};
     if (size > LESSON_MOST_BYTES) {
-        complain(&parser, text_of("it is larger than 1 MB (%d bytes), the limit for a lesson",
-                                  LESSON_MOST_BYTES));
+        report_mistake(report, 0,
+                       text_of("it is larger than 1 MB (%d bytes), the limit for a lesson",
+                               LESSON_MOST_BYTES));
         return false;
     }
     char *text = is_document(bytes, size) ? NULL : encoding_decode(bytes, size);
-    parser.line = text ? encoding_foreign_line(bytes, size, LONGEST_WESTERN_RUN) : 0;
+    const int foreign = text ? encoding_foreign_line(bytes, size, LONGEST_WESTERN_RUN) : 0;
     if (!text) {
-        complain(&parser, text_of("it is not plain text; save it as text or Markdown"));
-    } else if (parser.line > 0) {
-        complain(&parser,
-                 text_of("this is neither UTF-8 nor Western text; save the file as UTF-8"));
+        report_mistake(report, 0, text_of("it is not plain text; save it as text or Markdown"));
+    } else if (foreign > 0) {
+        report_mistake(report, foreign,
+                       text_of("this is neither UTF-8 nor Western text; save the file as UTF-8"));
     } else {
-        read_text(&parser, text);
+        read_text(lesson, text, report);
     }
     free(text);
-    return parser.mistakes == 0;
+    return report->mistakes == 0;
 }

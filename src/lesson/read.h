@@ -2,12 +2,12 @@
 #ifndef SRC_LESSON_READ_H
 #define SRC_LESSON_READ_H
 
+#include "src/lesson/report.h"
 #include "ui/state/lesson.h"
 
 enum { LESSON_MOST_BYTES = 1024 * 1024, LESSON_MOST_SLIDES = 1000 };
 
-/* Reports every mistake on `complaints`, by `name` and line. Free the lesson either way. */
-bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, const char *name,
-                 FILE *complaints);
+/* Reports every mistake and warning. Free the lesson either way. */
+bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Report *report);
 
 #endif

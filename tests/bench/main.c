@@ -116,6 +116,26 @@ static void measure_marking(const char *partree) {
     report("Marking 1,000 files / 100", in_turns(words[0], words[1], 11), -12);
 }
 
+/* One long caption of each kind, at the limit and at a tenth of it. */
+static void measure_lessons(const char *partree) {
+    static const char *const lines[] = {"Some *words*, 2*3 and $x^2$.", "- item", "| a | b |",
+                                        "![[<b>`_", "<!-- x"};
+    static const char make[] = "{ echo '## Slide'; yes -- \"$0\"; } | head -c $1 > \"$2\"";
+    const Text large = text_of("%s-large.md", partree);
+    const Text small = text_of("%s-small.md", partree);
+    Pair worst = {0};
+    for (int i = 0; i < LENGTH(lines); i++) {
+        process_seconds(WORDS("sh", "-c", make, lines[i], "1048576", large.chars));
+        process_seconds(WORDS("sh", "-c", make, lines[i], "104857", small.chars));
+        const Pair pair = in_turns(WORDS(partree, "lesson", large.chars, "--handout"),
+                                   WORDS(partree, "lesson", small.chars, "--handout"), 7);
+        worst = pair.ratio > worst.ratio ? pair : worst;
+    }
+    remove(large.chars);
+    remove(small.chars);
+    report("A lesson of 1 MB / a tenth of it, worst", worst, -12);
+}
+
 static Text last_step(int n, int algorithm) {
     return text_of("%" PRIu64, program_predict(program_get(algorithm), COUNT_STEPS, n));
 }
@@ -189,6 +209,7 @@ int main(int argc, char **argv) {
     measure_list(argv[0], argv[1]);
     measure_rivals(argv[1]);
     measure_marking(argv[1]);
+    measure_lessons(argv[1]);
     report_worst("Cold jump / n = 6", cold_jump, argv[1], 100, 10);
     report_worst("Cold jump / n = 6", cold_jump, argv[1], 250, 150);
     report_worst("A pair / cold jump", why_jump, argv[1], 100, 3);

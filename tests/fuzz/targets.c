@@ -140,12 +140,15 @@ void fuzz_lesson(const uint8_t *data, size_t size) {
     size_t length = 0;
     FILE *stream = open_memstream(&complaints, &length);
     Lesson lesson;
-    const bool parsed = lesson_read(&lesson, data, size, "lesson", stream);
+    Report report = {"lesson", .out = stream};
+    const bool parsed = lesson_read(&lesson, data, size, &report);
     fclose(stream);
-    REQUIRE(parsed == (length == 0) && is_printable(complaints, true));
+    REQUIRE((parsed || length > 0) && parsed == (report.mistakes == 0) &&
+            is_printable(complaints, true));
     for (int i = 0; parsed && i < lesson.count; i++) {
-        REQUIRE(is_printable(lesson.slides[i].title, false));
-        REQUIRE(is_printable(lesson.slides[i].caption, true));
+        REQUIRE(is_printable(words_text(&lesson.slides[i].title), false));
+        REQUIRE(is_printable(words_text(&lesson.slides[i].caption), true));
+        REQUIRE(is_printable(lesson.slides[i].caption.markdown, true));
     }
     if (parsed) {
         require_round_trip(&lesson.slides[0].position);

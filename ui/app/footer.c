@@ -1,6 +1,5 @@
 #include "ui/app/footer.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "ui/words/notation.h"
@@ -24,10 +23,9 @@ void footer_arrange(Frame *frame, const Viewer *viewer) {
     }
     frame->caption_pages = 1;
     if (room.height > 0) {
-        char *caption = lesson_plain(viewer->lesson->slides[viewer->slide].caption);
-        const int rows = text_wrapped_rows(caption, room.width, viewer->ascii);
+        const int rows = caption_rows(&viewer->lesson->slides[viewer->slide].caption.shown,
+                                      room.width, viewer->ascii);
         frame->caption_pages = larger(1, (rows + room.height - 1) / room.height);
-        free(caption);
     }
 }
 
@@ -54,14 +52,8 @@ static void draw_keys(Area area, const char *hints) {
 }
 
 static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
-    char *caption = lesson_plain(viewer->lesson->slides[viewer->slide].caption);
-    const int first = smaller(viewer->caption_page, frame->caption_pages - 1) * area.height;
-    const char *rest = caption;
-    for (int row = 0; *rest && row < first + area.height; row++) {
-        const Text line = text_wrap(&rest, area.width, viewer->ascii);
-        area_text(area, 0, row - first, ROLE_PLAIN, line.chars);
-    }
-    free(caption);
+    caption_draw(area, &viewer->lesson->slides[viewer->slide].caption.shown,
+                 smaller(viewer->caption_page, frame->caption_pages - 1) * area.height);
 }
 
 static void draw_slide(Frame *frame, const Viewer *viewer, bool exploring) {
@@ -77,10 +69,12 @@ static void draw_slide(Frame *frame, const Viewer *viewer, bool exploring) {
         keys = "PgDn read on…|? help";
     }
     const int width = (frame->split.wide ? (int)strlen(keys) + 1 : (int)strcspn(keys, "|"));
-    char *title = lesson_plain(lesson->slides[viewer->slide].title);
+    const Slide *slide = &lesson->slides[viewer->slide];
+    const char *section = words_text(&slide->section);
     area_paragraph(area_part(area, 0, 0, area.width - width - 1, 1), 0, ROLE_STRONG,
-                   text_of("%d/%d %s", viewer->slide + 1, lesson->count, title).chars);
-    free(title);
+                   text_of("%d/%d %s%s%s", viewer->slide + 1, lesson->count, section,
+                           *section ? ": " : "", words_text(&slide->title))
+                       .chars);
     draw_hints(area_part(area, area.width - width, 0, width, 1), keys, width);
 }
 
@@ -91,7 +85,8 @@ void footer_draw(Frame *frame, const Viewer *viewer) {
     const bool at_slide = viewer->lesson && viewer_is_at_slide(viewer) && !viewer->picking;
     /* A mode that asks and also tells keeps its story in place of the caption. */
     const bool tells = viewer->view.mode->asks && frame->story.length > 0;
-    const bool captioned = at_slide && !tells && *viewer->lesson->slides[viewer->slide].caption;
+    const bool captioned =
+        at_slide && !tells && viewer->lesson->slides[viewer->slide].caption.shown.length > 0;
     const bool both = viewer->lesson && story.y != caption.y;
     pane_legend(area_of(&frame->canvas, split->legend), &frame->scenes[0]);
     if (captioned || both) {

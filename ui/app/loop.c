@@ -15,6 +15,7 @@
 
 /* Input that never pauses still gets a frame, and its signals heard, this often. */
 enum { LONGEST_DRAIN = 200 };
+enum { REFRESH_MILLISECONDS = 250 };
 
 typedef struct {
     Viewer *viewer;
@@ -23,6 +24,7 @@ typedef struct {
     int signal_pipe;
     int ending_signal;
     int64_t last_beat;
+    int64_t next_refresh;
 } Loop;
 
 static int64_t now(void) {
@@ -137,6 +139,9 @@ static void wait_for_something(const Loop *loop) {
     if (is_playing(loop) && (due < 0 || next_beat(loop) < due)) {
         due = next_beat(loop);
     }
+    if (loop->viewer->refresh && (due < 0 || loop->next_refresh < due)) {
+        due = loop->next_refresh;
+    }
     const int64_t wait = due - now();
     poll(watched, LENGTH(watched), due < 0 ? -1 : (int)(wait > 0 ? wait : 0));
 }
@@ -153,6 +158,10 @@ static void run(Loop *loop) {
         if (!loop->viewer->quitting && is_playing(loop) && now() >= next_beat(loop)) {
             control_tick(loop->viewer);
             loop->last_beat = now();
+        }
+        if (loop->viewer->refresh && now() >= loop->next_refresh) {
+            loop->viewer->refresh(loop->viewer, loop->viewer->refresh_context);
+            loop->next_refresh = now() + REFRESH_MILLISECONDS;
         }
     }
 }

@@ -102,7 +102,7 @@ static Text save_hint(const Viewer *viewer) {
         return text_of("%s exists already.", text_printable(viewer->prompt.typed.chars).chars);
     }
     return text_of("The ending picks the format, and Tab changes it: .txt is ASCII; there are "
-                   "also .utf8, .svg, .dot and .tex.");
+                   "also .utf8, .svg, .dot, .tex and .html.");
 }
 
 static bool save(Viewer *viewer, const char *typed, Text *error) {

@@ -11,7 +11,8 @@
 enum {
     BYTE_ORDER_MARK = 0xFEFF,
     SOFT_HYPHEN = 0xAD,
-    MOST_GROWTH = 3,
+    TAB_STOP = 4,
+    MOST_GROWTH = 4,
     MOST_STRAY_ZEROS = 8,
     ESC = 0x1B
 };
@@ -131,6 +132,7 @@ char *encoding_decode(const unsigned char *bytes, size_t size) {
     char *text = memory_zeroed(MOST_GROWTH * size + UTF8_BYTES);
     char *to = text;
     size_t zeros = 0;
+    const char *margin = text; /* the line, while it holds only blanks */
     for (uint32_t previous = 0; reader.end - reader.at >= reader.unit;) {
         const uint32_t glyph = reader.unit == 1 ? read_narrow(&reader) : read_wide(&reader);
         zeros += glyph == 0;
@@ -138,11 +140,15 @@ char *encoding_decode(const unsigned char *bytes, size_t size) {
             if (glyph != '\n' || previous != '\r') {
                 *to++ = '\n';
             }
+            margin = to;
         } else if (glyph == ESC) {
             skip_colour_code(&reader);
         } else if (unicode_is_space(glyph)) {
-            *to++ = ' ';
+            do {
+                *to++ = ' ';
+            } while (glyph == '\t' && margin && (to - margin) % TAB_STOP != 0);
         } else if (!is_invisible(glyph)) {
+            margin = NULL;
             to += unicode_encode(glyph, to);
         }
         previous = glyph;

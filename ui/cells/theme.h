@@ -7,6 +7,7 @@
 typedef enum {
     ROLE_PLAIN,
     ROLE_STRONG,
+    ROLE_EMPHASIS,
     ROLE_FAINT,        /* frames, and what is finished */
     ROLE_STACK,        /* blue: the stack's edges, its dots and its words */
     ROLE_DIRECT,       /* amber: the same for parts that need no push */

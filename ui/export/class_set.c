@@ -147,7 +147,9 @@ static void write_trace(const Sheet *sheet, FILE *out) {
         write_array(start, out);
     }
     fprintf(out,
-            "Write its next %d moves. Each is push x,y or pop x,y or the sum that is emitted.\n\n",
+            "Write its next %d moves. Each is push x,y or pop x,y or the sum that is emitted.\n"
+            "A node is popped once all on its left is emitted. A leaf emits its own x, after\neach "
+            "x where the path to it went left.\n\n",
             EVENTS);
     for (int row = 1; row <= EVENTS / 2; row++) {
         fprintf(out, "%4d ______________________________%6d ______________________________\n", row,
@@ -176,7 +178,7 @@ static void write_sheet(const Sheet *sheet, int number, FILE *out) {
     fprintf(out, "\n4. Predict the counts for n = %d.\n", sheet->counted_n);
     sheet_write_formulas(sheet->counted_n, out);
     fprintf(out,
-            "a) How many nodes has its strict binary tree? ________\n"
+            "a) How many nodes has the tree? ________\n"
             "b) How many does Algorithm %d push? ________\nc) How many does Algorithm %d push? "
             "________\n",
             set->algorithm, sheet->rival);

@@ -8,11 +8,12 @@
 #include "ui/base/memory.h"
 
 static const Format formats[FORMAT_COUNT] = {
-    {"ascii", {"txt", "ascii"}, true, export_ascii, NULL},
-    {"unicode", {"utf8", "unicode"}, true, export_unicode, NULL},
-    {"svg", {"svg", "svg"}, false, export_svg, NULL},
-    {"dot", {"dot", "gv"}, false, export_dot, NULL},
-    {"tikz", {"tex", "tikz"}, false, export_tikz, export_tikz_accepts},
+    {"ascii", {"txt", "ascii"}, true, TREE_MAX_N, export_ascii, NULL},
+    {"unicode", {"utf8", "unicode"}, true, TREE_MAX_N, export_unicode, NULL},
+    {"svg", {"svg", "svg"}, false, TREE_MAX_N, export_svg, NULL},
+    {"dot", {"dot", "gv"}, false, TREE_MAX_N, export_dot, NULL},
+    {"tikz", {"tex", "tikz"}, false, TREE_MAX_N, export_tikz, export_tikz_accepts},
+    {"html", {"html", "htm"}, false, HTML_MAX_N, export_html, export_html_accepts},
 };
 
 const Format *format_at(int index) {
@@ -45,18 +46,53 @@ const Format *format_for_file(const char *path) {
     return NULL;
 }
 
-/* A text file under such a name would open in nothing. */
-static bool names_another_format(const char *path, Text *error) {
-    static const char *const endings[] = {".png",  ".pdf", ".jpg", ".jpeg", ".gif", ".eps",
-                                          ".html", ".rtf", ".doc", ".docx", ".odt", ".pptx"};
-    for (int i = 0; i < LENGTH(endings); i++) {
-        if (strcasecmp(ending_of(path).chars, endings[i] + 1) == 0) {
-            *error = text_of("partree does not write %s files; use .svg or .tex and convert that",
-                             endings[i]);
+static bool is_one_of(const char *ending, const char *endings) {
+    for (const char *at = endings; *ending && *at; at += strcspn(at, " ") + 1) {
+        if (strcspn(at, " ") == strlen(ending) && strncasecmp(at, ending, strlen(ending)) == 0) {
             return true;
         }
     }
     return false;
+}
+
+/* A text file under such a name would open in nothing. */
+static bool names_another_format(const char *path, bool format_is_named, Text *error) {
+    const Text ending = ending_of(path);
+    const bool converts = is_one_of(ending.chars, "png pdf eps ");
+    const bool moves = is_one_of(ending.chars, "gif cast mp4 webm mov mkv avi apng ");
+    /* Scripts that name their format have been free to use the second group. */
+    if (!converts && !is_one_of(ending.chars, "jpg jpeg gif rtf doc docx odt pptx ") &&
+        (format_is_named ||
+         !(moves ||
+           is_one_of(ending.chars, "webp bmp tif tiff avif heic ico ps dvi svgz emf wmf ppt odp "
+                                   "key xls xlsx ods epub zip gz ")))) {
+        return false;
+    }
+    const Text stem = text_printable(text_of("%.*s", (int)(strrchr(path, '.') - path), path).chars);
+    const char *quote = strpbrk(stem.chars, " ()&;$") ? "'" : "";
+    *error = text_of("partree does not write .%s files; ", ending.chars);
+    if (converts) {
+        char format[] = {(char)(ending.chars[0] | ' '), (char)(ending.chars[1] | ' '),
+                         (char)(ending.chars[2] | ' '), '\0'};
+        text_add(error, "save an .svg, then: rsvg-convert -f %s -o %s%s.%s%s %s%s.svg%s", format,
+                 quote, stem.chars, ending.chars, quote, quote, stem.chars, quote);
+    } else {
+        text_add(error, "%s",
+                 moves ? "a whole run plays as an .html page"
+                       : "use .svg or .tex and convert that");
+    }
+    return true;
+}
+
+const Format *format_choose(const Format *named, const char *path, int n, Text *error) {
+    const Format *format = named ? named : format_for_file(path);
+    format = format ? format : format_at(0);
+    if (n > format->largest_n) {
+        *error = text_of("%s holds every step of a run, so n must be at most %d, not %d",
+                         format->name, format->largest_n, n);
+        return NULL;
+    }
+    return names_another_format(path, named != NULL, error) ? NULL : format;
 }
 
 static bool write_snapshot(const Snapshot *snapshot, const Format *format, const char *path,
@@ -79,7 +115,6 @@ ExportResult export_snapshot(const Viewer *viewer, SnapshotOptions options, cons
     options.ascii = format->write == export_ascii;
     ExportResult result = EXPORT_REFUSED;
     if (snapshot_make(&snapshot, viewer, options, error) &&
-        !(path && names_another_format(path, error)) &&
         (!format->accepts || format->accepts(&snapshot, error))) {
         result = write_snapshot(&snapshot, format, path, error) ? EXPORT_DONE : EXPORT_FAILED;
     }

@@ -4,12 +4,13 @@
 
 #include "ui/export/snapshot.h"
 
-enum { FORMAT_COUNT = 5 };
+enum { FORMAT_COUNT = 6, HTML_MAX_N = 10 };
 
 typedef struct {
     const char *name;
     const char *endings[2];
     bool is_text;
+    int largest_n;
     void (*write)(const Snapshot *snapshot, FILE *out);
     bool (*accepts)(const Snapshot *snapshot, Text *error); /* NULL if it takes any */
 } Format;
@@ -18,6 +19,10 @@ typedef struct {
 const Format *format_at(int index);
 const Format *format_named(const char *name);
 const Format *format_for_file(const char *path);
+
+/* The format that was `named`, or else the one that the path's ending picks. NULL if it is refused.
+ */
+const Format *format_choose(const Format *named, const char *path, int n, Text *error);
 
 typedef enum { EXPORT_DONE, EXPORT_REFUSED, EXPORT_FAILED } ExportResult;
 
@@ -30,6 +35,8 @@ void export_unicode(const Snapshot *snapshot, FILE *out);
 void export_svg(const Snapshot *snapshot, FILE *out);
 void export_dot(const Snapshot *snapshot, FILE *out);
 void export_tikz(const Snapshot *snapshot, FILE *out);
+void export_html(const Snapshot *snapshot, FILE *out);
+bool export_html_accepts(const Snapshot *snapshot, Text *error);
 bool export_tikz_accepts(const Snapshot *snapshot, Text *error);
 
 /* The bare drawing in characters. */

@@ -7,37 +7,50 @@
 
 enum { HANDOUT_WIDTH = 80 };
 
-static void write_paragraph(const char *text, FILE *out) {
-    if (text && *text) {
-        fprintf(out, "\n%s\n", text);
+static const char *markdown_of(const Words *words) {
+    return words->markdown ? words->markdown : "";
+}
+
+static void write_words(const Words *words, FILE *out) {
+    if (*markdown_of(words)) {
+        fprintf(out, "\n%s", words->markdown);
     }
 }
 
+static void write_picture(const Position *position, FILE *out) {
+    const SnapshotOptions options = {.ascii = true,
+                                     .one_frame = position->view.frame > 1,
+                                     .with_marks = position->step > 0,
+                                     .width = HANDOUT_WIDTH};
+    Viewer viewer;
+    Snapshot snapshot;
+    Text error;
+    viewer_init(&viewer, position, true);
+    fputs("\n```text\n", out);
+    if (snapshot_make(&snapshot, &viewer, options, &error)) {
+        export_ascii(&snapshot, out);
+    } else {
+        text_write_wrapped(out, text_of("No picture: %s.", error.chars).chars, HANDOUT_WIDTH, true);
+    }
+    snapshot_free(&snapshot);
+    fprintf(out, "```\n\n" HANDOUT_FOOTNOTE "%s`.\n", position_command(position).chars);
+}
+
 void handout_write(const Lesson *lesson, FILE *out) {
-    fprintf(out, "# %s\n", lesson->title ? lesson->title : "Lesson");
-    write_paragraph(lesson->preface, out);
+    fprintf(out, "# %s\n", lesson->title.markdown ? lesson->title.markdown : "Lesson");
+    write_words(&lesson->preface, out);
     for (int i = 0; i < lesson->count && !ferror(out); i++) {
         const Slide *slide = &lesson->slides[i];
-        const SnapshotOptions options = {.ascii = true,
-                                         .one_frame = slide->position.view.frame > 1,
-                                         .with_marks = slide->position.step > 0,
-                                         .width = HANDOUT_WIDTH};
-        Viewer viewer;
-        viewer_init(&viewer, &slide->position, true);
-        Snapshot snapshot;
-        Text error;
-        const bool numbered =
-            is_digit(slide->title[0]) && slide->title[strspn(slide->title, "0123456789")] == '.';
-        fprintf(out, "\n## %s%s\n", numbered ? "" : text_of("%d. ", i + 1).chars, slide->title);
-        write_paragraph(slide->caption, out);
-        fputs("\n```text\n", out);
-        if (snapshot_make(&snapshot, &viewer, options, &error)) {
-            export_ascii(&snapshot, out);
-        } else {
-            text_write_wrapped(out, text_of("No picture: %s.", error.chars).chars, HANDOUT_WIDTH,
-                               true);
+        const char *title = markdown_of(&slide->title);
+        const bool numbered = is_digit(title[0]) && title[strspn(title, "0123456789")] == '.';
+        if (slide->section.markdown) {
+            fprintf(out, "\n# %s\n", slide->section.markdown);
         }
-        snapshot_free(&snapshot);
-        fprintf(out, "```\n\n" HANDOUT_FOOTNOTE "%s`.\n", position_command(&slide->position).chars);
+        fprintf(out, "\n## %s%s\n",
+                numbered ? "" : text_of("%d.%s", i + 1, *title ? " " : "").chars, title);
+        write_words(&slide->caption, out);
+        if (!slide->position.view.mode->words_only) {
+            write_picture(&slide->position, out);
+        }
     }
 }

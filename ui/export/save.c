@@ -83,16 +83,15 @@ bool save_would_overwrite(const char *name) {
 
 bool save_snapshot(const Viewer *viewer, const char *name, Text *place, Text *error) {
     const Text path = expanded(name);
-    const Format *format = format_for_file(path.chars);
-    if (!can_take_a_snapshot(path.chars, error)) {
+    const Format *format = format_choose(NULL, path.chars, machine_n(&viewer->machine), error);
+    if (!format || !can_take_a_snapshot(path.chars, error)) {
         return false;
     }
     const SnapshotOptions options = {
         .with_marks = true,
         .one_frame = true,
         .width = machine_n(&viewer->machine) > LINKED_MAX_N ? FOLDED_WIDTH : 0};
-    if (export_snapshot(viewer, options, format ? format : format_at(0), path.chars, error) !=
-        EXPORT_DONE) {
+    if (export_snapshot(viewer, options, format, path.chars, error) != EXPORT_DONE) {
         return false;
     }
     char *full = realpath(path.chars, NULL);

@@ -154,7 +154,7 @@ static void draw_panes(const Snapshot *snapshot, Panel *panel) {
             pane_stack_rows(machine, larger(scene->figure.height + 1, FEWEST_STACK_ROWS));
         pane_stack(canvas_reset(&panel->beside, pane_stack_width(machine), rows, ascii), scene);
     }
-    if (!scene->stack_is_secret) {
+    if (!scene->sum_is_secret) {
         const int roomy = pane_sum_width(scene, true);
         const int width = smaller(roomy <= snapshot->width ? roomy : pane_sum_width(scene, false),
                                   snapshot->width);

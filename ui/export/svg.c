@@ -1,3 +1,4 @@
+#include "ui/export/svg.h"
 #include "ui/export/formats.h"
 #include "ui/export/vector.h"
 
@@ -13,7 +14,7 @@ static void write_paint(FILE *out, Paint paint) {
     fputs("/>\n", out);
 }
 
-static void write_escaped(FILE *out, const char *text) {
+void svg_write_escaped(FILE *out, const char *text) {
     for (; *text; text++) {
         if (*text == '<' || *text == '>' || *text == '&') {
             fprintf(out, "&#%d;", *text);
@@ -43,20 +44,21 @@ static void text(FILE *out, Point at, Type type, const char *words) {
             type.size, (unsigned)type.colour, type.bold ? " font-weight=\"bold\"" : "",
             type.centred ? " text-anchor=\"middle\"" : "",
             type.fixed ? " font-family=\"monospace\"" : "");
-    write_escaped(out, words);
+    svg_write_escaped(out, words);
     fputs("</text>\n", out);
 }
 
+const Pen svg_pen = {polygon, ellipse, text};
+
 void export_svg(const Snapshot *snapshot, FILE *out) {
-    static const Pen pen = {polygon, ellipse, text};
     const Point size = vector_draw(snapshot, NULL, NULL);
     fprintf(out,
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
             "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\">\n<title>",
             size.x, size.y, size.x, size.y);
-    write_escaped(out, snapshot->title.chars);
+    svg_write_escaped(out, snapshot->title.chars);
     fputs("</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n", out);
-    vector_draw(snapshot, &pen, out);
+    vector_draw(snapshot, &svg_pen, out);
     fputs("</svg>\n", out);
 }

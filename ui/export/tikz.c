@@ -85,30 +85,55 @@ static void write_glyph(FILE *out, uint32_t glyph) {
 }
 
 static void text(FILE *out, Point at, Type type, const char *words) {
+    const char *size = in_points(type.size) < 9 ? "\\fontsize{8}{8}\\selectfont " : "";
     fputs("\\node[", out);
     write_colour(out, "text", type.colour);
     fprintf(out, "anchor=base%s] at (%.1f,%.1f) {%s%s", type.centred ? "" : " west",
-            in_points(at.x), in_points(at.y), in_points(type.size) < 9 ? "\\footnotesize " : "",
-            type.bold ? "\\bfseries " : "");
-    fputs(type.fixed ? "\\large\\ttfamily\\mdseries " : "", out);
+            in_points(at.x), in_points(at.y), size, type.bold ? "\\bfseries " : "");
+    fputs(type.fixed ? "\\fontsize{12}{12}\\ttfamily\\mdseries " : "", out);
     while (*words) {
         write_glyph(out, unicode_next(&words));
     }
     fputs("};\n", out);
 }
 
+static void write_picture(const Snapshot *snapshot, Point size, FILE *out) {
+    static const Pen pen = {polygon, ellipse, text};
+    fprintf(out,
+            "\\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0pt,font=\\fontsize{10}{10}\\sffamily]\n"
+            "\\useasboundingbox (0,0) rectangle (%.1f,%.1f);\n",
+            in_points(size.x), in_points(size.y));
+    vector_draw(snapshot, &pen, out);
+    fputs("\\end{tikzpicture}", out);
+}
+
+/* TikZ itself loads \scalebox. A fifth of the height is left for a frame's title, or a caption. */
+static void write_fragment(const Snapshot *snapshot, Point size, FILE *out) {
+    fprintf(
+        out,
+        "%% For \\input; it needs \\usepackage{tikz}, and shrinks to fit the line and the page.\n"
+        "\\begingroup\n"
+        "\\pgfmathsetmacro\\partreescale{min(1,0.99*\\linewidth/%.1fpt,0.8*\\textheight/"
+        "%.1fpt)}%%\n"
+        "\\noindent\\scalebox{\\partreescale}{%%\n",
+        in_points(size.x), in_points(size.y));
+    write_picture(snapshot, size, out);
+    fputs("}%\n\\endgroup\n", out);
+}
+
 /* The page is cut to the picture by hand, because the standalone class is often not installed. */
 void export_tikz(const Snapshot *snapshot, FILE *out) {
-    static const Pen pen = {polygon, ellipse, text};
     const Point size = vector_draw(snapshot, NULL, NULL);
+    if (snapshot->options.bare) {
+        write_fragment(snapshot, size, out);
+        return;
+    }
     fprintf(out,
-            "%% Compile with pdflatex, or copy the tikzpicture into your own document.\n"
+            "%% Compile with pdflatex. For a figure to \\input, export it with --bare.\n"
             "\\documentclass{article}\n\\usepackage{tikz}\n"
             "\\usepackage[paperwidth=%.1fpt,paperheight=%.1fpt,margin=0pt]{geometry}\n"
-            "\\pagestyle{empty}\n\\begin{document}\n\\noindent\n"
-            "\\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0pt]\n"
-            "\\useasboundingbox (0,0) rectangle (%.1f,%.1f);\n",
-            in_points(size.x + 2), in_points(size.y + 2), in_points(size.x), in_points(size.y));
-    vector_draw(snapshot, &pen, out);
-    fputs("\\end{tikzpicture}\n\\end{document}\n", out);
+            "\\pagestyle{empty}\n\\begin{document}\n\\noindent\n",
+            in_points(size.x + 2), in_points(size.y + 2));
+    write_picture(snapshot, size, out);
+    fputs("\n\\end{document}\n", out);
 }

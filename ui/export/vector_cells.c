@@ -9,9 +9,9 @@ enum { LEFT, RIGHT, UP, DOWN };
 typedef struct {
     int ink, fill;
     bool bold;
-} Look;
+} Ink;
 
-static const Look looks[ROLE_COUNT] = {
+static const Ink looks[ROLE_COUNT] = {
     [ROLE_PLAIN] = {BLACK, NO_PAINT, false},      [ROLE_STRONG] = {BLACK, NO_PAINT, true},
     [ROLE_FAINT] = {GREY, NO_PAINT, false},       [ROLE_STACK] = {BLUE, NO_PAINT, true},
     [ROLE_DIRECT] = {DARK_AMBER, NO_PAINT, true}, [ROLE_STACK_CELL] = {WHITE, BLUE, true},
@@ -71,7 +71,7 @@ static void draw_shape(const Page *page, const Cell *cell, Point centre) {
 
 /* Cells of one role are one piece of text, until two blanks or a shape. Returns the next column. */
 static int draw_words(const Page *page, const Cell *row, int width, int x, Point corner) {
-    const Look look = looks[row[x].role];
+    const Ink look = looks[row[x].role];
     const bool filled = look.fill != NO_PAINT;
     Text words = {0};
     bool phrase = false;
@@ -106,7 +106,7 @@ static int draw_words(const Page *page, const Cell *row, int width, int x, Point
 
 /* One word of a table, in letters as wide as its cells. Returns the next column. */
 static int draw_fixed(const Page *page, const Cell *row, int width, int x, Point corner) {
-    const Look look = looks[row[x].role];
+    const Ink look = looks[row[x].role];
     Text word = {0};
     int end = x;
     for (; end < width && row[end].role == row[x].role && !is_shape(row[end].glyph) &&

@@ -82,6 +82,16 @@ static Cut fill_room(Trial *trial, uint64_t first, uint64_t last) {
     return cut_at(trial, top, first, last);
 }
 
+void pager_stretch(Cut *page, Figure *scratch, PageRoom room, uint64_t first, uint64_t last) {
+    Trial trial;
+    trial.room = room;
+    trial.scratch = scratch;
+    path_to_stop(&trial.anchor, room.n, room.tree, first);
+    if (fits_under(&trial, top_for(&trial, first, last), first, last)) {
+        *page = fill_room(&trial, first, last);
+    }
+}
+
 static bool same_room(PageRoom one, PageRoom other) {
     return one.n == other.n && one.tree == other.tree && one.width == other.width &&
            one.height == other.height && one.spacing.gap == other.spacing.gap &&

@@ -31,6 +31,9 @@ typedef struct {
 /* The rows that a pane gives to the path above the figure, when its top is not the root. */
 int pager_path_rows(int height);
 
+/* A page of its own for these stops. It leaves `page` as it is if they do not fit. */
+void pager_stretch(Cut *page, Figure *scratch, PageRoom room, uint64_t first, uint64_t last);
+
 /* The page that holds the stop. `scratch` is used for trials. */
 Cut pager_page(Pager *pager, Figure *scratch, PageRoom room, uint64_t stop);
 

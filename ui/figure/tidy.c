@@ -21,8 +21,8 @@ static int distance_to_clear(const Outline *placed, const Outline *next, int gap
     for (int row = 0; row < placed->rows && row < next->rows; row++) {
         /* The rows of edges have no brackets, and need less. */
         const int blanks = row % 2 ? larger(gap - 2, 1) : gap;
-        /* NOLINTNEXTLINE(clang-analyzer-core.Undefined*): `place` fills every row that it counts.
-         */
+        /* `place` fills every row that it counts. */
+        /* NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult) */
         distance = larger(distance, placed->right[row] - next->left[row] + 1 + blanks);
     }
     return distance;

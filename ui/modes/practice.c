@@ -142,8 +142,12 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
                          TASK_COUNT,
                      practice->drawn);
     }
+    /* The walk behind it would show the answers. */
+    if (action == DO_CLOSE && is_unfinished_homework(practice)) {
+        return REQUEST_TAKEN;
+    }
     if (action == DO_MODE || action == DO_TREE || action == DO_CHOOSE_N || action == DO_LESSON) {
-        return over ? REQUEST_LEAVES : REQUEST_REFUSED;
+        return over && !is_unfinished_homework(practice) ? REQUEST_LEAVES : REQUEST_REFUSED;
     }
     return request_moves_the_run(action) ? REQUEST_REFUSED : REQUEST_PASSED;
 }
@@ -212,10 +216,14 @@ static unsigned mark_growth(const Scene *scene, Node node, unsigned marks) {
 
 static void begin_scene(Scene *scene, const Attempt *attempt) {
     const Question *question = &attempt->question;
-    scene->machine = attempt_is_over(attempt) ? question->after : question->before;
+    const bool builds = attempt->exercise.task == TASK_BUILD;
+    scene->machine = attempt->shown;
     scene->tree = attempt->exercise.tree;
-    scene->stop = machine_stop(&question->after);
-    if (attempt->exercise.task == TASK_BUILD) {
+    /* The node of the next move must be there to click; a pop is made on the stack. */
+    const bool needs_node = attempt->exercise.task != TASK_ARRAY && !question->after.popped;
+    scene->stop = machine_stop(needs_node ? &question->after : &attempt->shown);
+    scene->since = machine_stop(builds ? &question->before : &attempt->shown);
+    if (builds) {
         scene_hide_stack(scene);
     }
 }
@@ -243,9 +251,11 @@ static const char *hints_for(const Practice *practice) {
     if (attempt_is_over(&practice->attempt)) {
         return "Enter a fresh exercise|Tab another task|1-6 algorithm|Esc leave";
     }
-    return practice->attempt.made == 0 && !practice->hand_in
-               ? "Enter make the move|Tab another task|Esc leave"
-               : "Enter make the move|Esc leave";
+    if (practice->hand_in) {
+        return "Enter make the move";
+    }
+    return practice->attempt.made == 0 ? "Enter make the move|Tab another task|Esc leave"
+                                       : "Enter make the move|Esc leave";
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {

@@ -176,6 +176,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     scene->machine = *quiz_machine(&viewer->quiz);
     scene->remark = conceal;
     scene->stack_is_secret = quiz_hides_stack(&viewer->quiz);
+    scene->sum_is_secret = quiz_hides_sum(&viewer->quiz);
     frame_count(frame, "step", scene->machine.count[COUNT_STEPS],
                 machine_last_step(&scene->machine));
     frame_offer_run_titles(frame, viewer->machine.program);
@@ -194,6 +195,7 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     panel->scene.machine = *quiz_machine(quiz);
     panel->scene.remark = quiz->phase == QUIZ_ASKING ? conceal : NULL;
     panel->scene.stack_is_secret = quiz_hides_stack(quiz);
+    panel->scene.sum_is_secret = quiz_hides_sum(quiz);
     const bool fits = snapshot_show_run(snapshot, panel, true, error);
     if (quiz->phase == QUIZ_ASKING) {
         panel->note_count = 0;

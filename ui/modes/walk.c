@@ -52,6 +52,7 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
 
 const Mode mode_walk = {.name = "the walk",
                         .largest_n = TREE_MAX_N,
+                        .plays_alone = true,
                         .progress = viewer_run_progress,
                         .seek = viewer_run_seek,
                         .arrange = arrange,

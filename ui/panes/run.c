@@ -36,7 +36,7 @@ RunSplit pane_run_add(Frame *frame, Rect room, Scene *scene, bool inviting) {
     frame_add_pane(frame, split.stack, pane_stack, scene);
     if (inviting && scene->machine.line == 0) {
         frame_add_pane(frame, split.sums, draw_invitation, scene);
-    } else if (!scene->stack_is_secret) {
+    } else if (!scene->sum_is_secret) {
         frame_add_pane(frame, split.sum, pane_sum, scene);
         frame_add_pane(frame, split.ferrers, pane_ferrers, scene);
         frame_add_pane(frame, split.emitted, pane_emitted, scene);

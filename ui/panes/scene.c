@@ -8,10 +8,10 @@ void scene_begin(Scene *scene, const Viewer *viewer) {
     scene->machine = viewer->machine;
     scene->remark = NULL;
     scene->rival = NULL;
-    scene->stack_is_secret = false;
+    scene->stack_is_secret = scene->sum_is_secret = false;
     scene->tree = viewer->view.tree;
     scene->spacing = USUAL_SPACING;
-    scene->stop = 0;
+    scene->stop = scene->since = 0;
     scene->figure.count = scene->legend.count = 0;
     scene->pan_least = scene->pan_most = (Point){0, 0};
 }
@@ -43,7 +43,11 @@ Cut scene_whole(const Scene *scene) {
 
 Cut scene_page(Scene *scene, int width, int height) {
     const PageRoom room = {machine_n(&scene->machine), scene->tree, width, height, scene->spacing};
-    return pager_page(&scene->pager, &scene->figure, room, scene_stop(scene));
+    Cut page = pager_page(&scene->pager, &scene->figure, room, scene_stop(scene));
+    if (scene->since > 0 && scene->since < page.first) {
+        pager_stretch(&page, &scene->figure, room, scene->since, scene_stop(scene));
+    }
+    return page;
 }
 
 void scene_place(Scene *scene, Rect rect) {

@@ -21,9 +21,11 @@ struct Scene {
     const Scene *rival; /* in a comparison */
     Why why;            /* in an explanation */
     bool stack_is_secret;
+    bool sum_is_secret;
     TreeKind tree;
     Spacing spacing;
-    uint64_t stop; /* that the figure must show; 0 for the machine's own */
+    uint64_t stop;  /* that the figure must show; 0 for the machine's own */
+    uint64_t since; /* an earlier stop to show with it, if there is room; or 0 */
     Pager pager;
     Figure figure;
     bool whole; /* the whole tree, and all of it in view */

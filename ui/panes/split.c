@@ -1,14 +1,12 @@
 #include "ui/panes/split.h"
 
-#include <stdlib.h>
-
 #include "ui/figure/tidy.h"
 #include "ui/panes/emitted.h"
 #include "ui/panes/numbers.h"
 #include "ui/panes/stack.h"
 #include "ui/panes/sum.h"
 
-enum { NARROW = 56, FULL_WIDTH = 80, READABLE_WIDTH = 116 };
+enum { NARROW = 56, FULL_WIDTH = 80, READABLE_WIDTH = 100, WIDEST_WORDS = 80 };
 enum { TALL = 16, HEIGHT_FOR_RULES = 20, FULL_HEIGHT = 24, HEIGHT_FOR_CAPTION_AND_STORY = 30 };
 enum { MESSAGE_ROWS = 3, SMALLEST_BODY = 8, BODY_FOR_SIX = 12 };
 enum { NARROWEST_SIDE = 27, WIDEST_SIDE = 44, HEIGHT_FOR_ALL_COUNTERS = 26 };
@@ -25,25 +23,43 @@ enum {
 static int story_rows(Point size, const Viewer *viewer) {
     const int more = viewer->view.mode->wordy;
     if (size.x >= FULL_WIDTH) {
-        return 2 + (size.x < READABLE_WIDTH ? more : 0);
+        return 2 + more;
     }
     return (size.x < NARROW && size.y >= TALL ? 4 : 3) + more;
 }
 
 /* As many as it needs, while the tree of 6 still fits. */
-static int caption_rows(Point size, const Viewer *viewer, int width, int spare) {
-    if (viewer->view.mode->asks && !viewer->view.mode->wordy && size.x < FULL_WIDTH &&
-        size.y < FULL_HEIGHT) {
+static int rows_for_caption(Point size, const Viewer *viewer, int width, int spare) {
+    const Mode *mode = viewer->view.mode;
+    if (mode->asks && !mode->wordy && size.x < FULL_WIDTH && size.y < FULL_HEIGHT) {
         return 0;
     }
-    char *caption = lesson_plain(viewer->lesson->slides[viewer->slide].caption);
-    const int needed = text_wrapped_rows(caption, width, viewer->ascii);
-    free(caption);
-    return clamped(needed, story_rows(size, viewer),
-                   smaller(spare - (size.y >= FULL_HEIGHT ? TALL : BODY_FOR_SIX), size.y / 3));
+    const int needed =
+        caption_rows(&viewer->lesson->slides[viewer->slide].caption.shown, width, viewer->ascii);
+    return clamped(needed, story_rows(size, viewer), smaller(spare - BODY_FOR_SIX, size.y / 2));
+}
+
+/* The caption stands a little above the middle of the body. */
+static ScreenSplit split_for_words(Point size, const Viewer *viewer) {
+    const Rect all = {0, 0, size.x, size.y};
+    const int width = smaller(size.x - 2 * (size.x >= NARROW ? 3 : 1), WIDEST_WORDS);
+    const int rows =
+        caption_rows(&viewer->lesson->slides[viewer->slide].caption.shown, width, viewer->ascii);
+    ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
+                         .bar = rect_rows(all, 1, 1),
+                         .body = rect_rows(all, 2, size.y - 3),
+                         .footer = rect_rows(all, size.y - 1, 1),
+                         .wide = size.x >= FULL_WIDTH};
+    split.slide = rect_inset(split.footer);
+    split.caption = rect_part(split.body, (size.x - width) / 2,
+                              larger(0, split.body.height - rows) / 3, width, size.y);
+    return split;
 }
 
 ScreenSplit split_screen(Point size, const Viewer *viewer, bool with_story) {
+    if (viewer->lesson && viewer->view.mode->words_only) {
+        return split_for_words(size, viewer);
+    }
     const Rect all = {0, 0, size.x, size.y};
     const int rule = size.y >= HEIGHT_FOR_RULES ? 1 : 0;
     const int text_width = smaller(size.x - 2, READABLE_WIDTH);
@@ -51,7 +67,8 @@ ScreenSplit split_screen(Point size, const Viewer *viewer, bool with_story) {
         with_story && (!viewer->lesson || size.y >= HEIGHT_FOR_CAPTION_AND_STORY);
     const int story = own_story ? story_rows(size, viewer) : 0;
     const int caption =
-        viewer->lesson ? caption_rows(size, viewer, text_width, size.y - 2 - 2 * rule - story) : 0;
+        viewer->lesson ? rows_for_caption(size, viewer, text_width, size.y - 2 - 2 * rule - story)
+                       : 0;
     const int rows = 1 + caption + story;
     ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
                          .bar = rect_rows(all, 1, rule),

@@ -2,25 +2,32 @@
 #ifndef UI_STATE_LESSON_H
 #define UI_STATE_LESSON_H
 
+#include "ui/state/caption.h"
 #include "ui/state/position.h"
 
-/* Its strings are UTF-8, with no control characters but the caption's line breaks. */
+/* For the screen, and as Markdown for the handout. */
 typedef struct {
-    char *title;
-    char *caption;
+    Caption shown;
+    char *markdown; /* or NULL */
+} Words;
+
+typedef struct {
+    Words section; /* the heading of a part that starts with this slide */
+    Words title;
+    Words caption;
     Position position;
 } Slide;
 
 typedef struct {
-    char *title;
-    char *preface; /* what stands before the first slide; only the handout shows it */
+    Words title;
+    Words preface; /* what stands before the first slide; only the handout shows it */
     int count, capacity;
     Slide *slides;
 } Lesson;
 
+/* Never NULL. */
+const char *words_text(const Words *words);
+void words_free(Words *words);
 void lesson_free(Lesson *lesson);
-
-/* Markdown's marks for bold and code mean nothing on a screen. Free the result. */
-char *lesson_plain(const char *markdown);
 
 #endif

@@ -30,6 +30,8 @@ struct Mode {
     int largest_n;
     bool wordy;        /* its sentences may need another row */
     bool folds_itself; /* its snapshots need no --width, however large n is */
+    bool words_only;   /* a slide's caption takes the place of its panes */
+    bool plays_alone;  /* its snapshots keep their shapes in place, so a whole run can be a page */
     bool asks;         /* it shows a run of its own, with questions on a card */
 
     /* From the command line, and back to one and to a file's name. */

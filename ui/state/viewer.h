@@ -18,6 +18,9 @@ typedef struct {
     Text (*on_tab)(const char *typed);                              /* or NULL */
 } PromptKind;
 
+/* Called a few times a second, to bring in what has changed outside. */
+typedef void Refresh(Viewer *viewer, void *context);
+
 typedef struct {
     uint64_t done, total;
 } Progress;
@@ -65,6 +68,8 @@ struct Viewer {
     Position before_lesson;
     int slide;
     int caption_page;
+    Refresh *refresh; /* or NULL */
+    void *refresh_context;
 
     bool quitting;
 };

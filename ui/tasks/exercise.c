@@ -140,6 +140,7 @@ uint64_t exercise_seed_of_name(const char *name) {
 void attempt_start(Attempt *attempt, const Exercise *exercise) {
     *attempt = (Attempt){.exercise = *exercise};
     first_question(exercise, &attempt->question);
+    attempt->shown = attempt->question.before;
 }
 
 bool attempt_is_over(const Attempt *attempt) {
@@ -151,6 +152,7 @@ bool attempt_move(Attempt *attempt, const char *typed, Text *error) {
         return false;
     }
     attempt->made++;
+    attempt->shown = attempt->question.after;
     if (attempt->judgement.right) {
         attempt->right++;
     } else {

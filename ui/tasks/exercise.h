@@ -39,6 +39,7 @@ typedef struct {
     int made, right;
     int first_mistake; /* a move's number, or 0 */
     int missed[RULE_COUNT];
+    Machine shown;       /* just after the last move */
     Question question;   /* the next, or at the end the last */
     Judgement judgement; /* of the last move */
 } Attempt;

@@ -84,6 +84,10 @@ static Text why_no_pop(const Question *question) {
         GROUPED(top.leaves_before + node_leaves(top, TREE_ORDERED) - before->count[COUNT_EMITTED]));
 }
 
+static bool is_a_label(Label label) {
+    return label.x > 0 && (label_is_leaf(label) || label.x <= label.y);
+}
+
 /* What was wrong with the move that was made comes before what was right about the other. */
 static void explain_move(Judgement *judgement, const Question *question,
                          const TypedAnswer *answer) {
@@ -91,7 +95,7 @@ static void explain_move(Judgement *judgement, const Question *question,
     const Program *program = after->program;
     if (judgement->right) {
         judgement->reason = narrate_step(after, question->tree);
-    } else if (answer->kind == SAYS_PUSH && answer->label.x > 0 &&
+    } else if (answer->kind == SAYS_PUSH && is_a_label(answer->label) &&
                !label_is_pushed(answer->label, program->ratio)) {
         judgement->reason = narrate_push_rule(program, answer->label);
     } else if (after->popped) {
@@ -168,7 +172,9 @@ Text judge_rule_text(Rule rule, const Program *program, TreeKind tree) {
         return text_of("Pop the top node once all %s is emitted.",
                        binary ? "on its left" : "under it");
     case RULE_ORDER:
-        return text_of("Go to the leaves from left to right, and emit each one's sum.");
+        return text_of("Emit leaf by leaf, from the left. A sum is %s.",
+                       binary ? "each x where the path goes left, and the leaf's"
+                              : "each x on the path, below the top");
     case RULE_LEFT:
         return text_of("The %s of x,y is x,y-x if 2x ≤ y, and else y,0.",
                        binary ? "left child" : "first child");

@@ -8,7 +8,7 @@
 #include "ui/figure/figure.h"
 #include "ui/words/notation.h"
 
-enum { MOST_TRIES = 8 * QUIZ_LENGTH };
+enum { MOST_TRIES = 12 * QUIZ_LENGTH };
 
 static bool plan(Quiz *quiz, const Machine *from, QuestionKind kind, TreeKind tree) {
     Question question;
@@ -16,7 +16,7 @@ static bool plan(Quiz *quiz, const Machine *from, QuestionKind kind, TreeKind tr
         return false;
     }
     const Planned planned = {
-        kind, question.before.count[COUNT_STEPS],
+        kind, question.before.count[COUNT_STEPS], question.after.count[COUNT_STEPS],
         kind == ASK_CHILD ? node_arrival(question.after.node) : 0,
         random_seed_of(
             text_of("%d %s %s %s", (int)kind,
@@ -25,7 +25,10 @@ static bool plan(Quiz *quiz, const Machine *from, QuestionKind kind, TreeKind tr
                     question_answer(&question, ANY_WIDTH).chars)
                 .chars)};
     for (int i = 0; i < quiz->length; i++) {
-        if (quiz->plan[i].print == planned.print) {
+        /* The answer to one must not show that of another. */
+        const Planned *other = &quiz->plan[i];
+        if (other->print == planned.print ||
+            (other->step < planned.end && planned.step < other->end)) {
             return false;
         }
     }
@@ -44,11 +47,7 @@ static QuestionKind opening_kind(const Machine *machine) {
 }
 
 static int by_step(const void *one, const void *other) {
-    const Planned *const both[] = {one, other};
-    if (both[0]->step == both[1]->step) {
-        return (int)both[0]->kind - (int)both[1]->kind;
-    }
-    return both[0]->step < both[1]->step ? -1 : 1;
+    return ((const Planned *)one)->step < ((const Planned *)other)->step ? -1 : 1;
 }
 
 /* The kinds take turns, each at a place of its own; then they are put in the order of the run. */
@@ -109,6 +108,13 @@ const Machine *quiz_machine(const Quiz *quiz) {
 
 bool quiz_hides_stack(const Quiz *quiz) {
     return quiz->phase == QUIZ_ASKING && quiz->question.kind == ASK_POP;
+}
+
+/* Under a leaf's part it says "no push". */
+bool quiz_hides_sum(const Quiz *quiz) {
+    return quiz_hides_stack(quiz) ||
+           (quiz->phase == QUIZ_ASKING && quiz->question.kind == ASK_PUSH &&
+            node_is_leaf(quiz->question.before.node));
 }
 
 unsigned quiz_conceal(const Quiz *quiz, Node node, unsigned marks) {

@@ -11,9 +11,9 @@ typedef enum { QUIZ_UNSTARTED, QUIZ_ASKING, QUIZ_ANSWERED, QUIZ_OVER } QuizPhase
 
 typedef struct {
     QuestionKind kind;
-    uint64_t step;
-    uint64_t secret; /* the arrival at the node whose label it asks for, or 0 */
-    uint64_t print;  /* of its words and its answer, so that none is asked twice */
+    uint64_t step, end; /* where it is asked, and where its answer shows */
+    uint64_t secret;    /* the arrival at the node whose label it asks for, or 0 */
+    uint64_t print;     /* of its words and its answer, so that none is asked twice */
 } Planned;
 
 typedef struct {
@@ -37,8 +37,9 @@ void quiz_continue(Quiz *quiz);
 bool quiz_is_about(const Quiz *quiz, const Machine *machine, uint64_t seed);
 const Machine *quiz_machine(const Quiz *quiz);
 
-/* Whether the stack, and all that betrays it, must be kept off the screen. */
+/* What must be kept off the screen, because it would give the answer away. */
 bool quiz_hides_stack(const Quiz *quiz);
+bool quiz_hides_sum(const Quiz *quiz);
 
 /* Changes a node's marks so that they give no answer away, now or later in the round. */
 unsigned quiz_conceal(const Quiz *quiz, Node node, unsigned marks);

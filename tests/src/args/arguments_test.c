@@ -55,7 +55,7 @@ Test(arguments, a_wrong_call_gets_one_line_that_names_the_cause) {
         {"list 6 --shard 3", "give I/K"},
         {"list 6 --shard 5/4", "from 1 to 4"},
         {"trace 6 --format xml", "give table, csv or jsonl"},
-        {"snapshot 6 --format png", "give ascii, unicode, svg, dot or tikz"},
+        {"snapshot 6 --format png", "give ascii, unicode, svg, dot, tikz or html"},
         {"snapshot 6 -o tree.pdf", "does not write .pdf files"},
         {"snapshot 6 --outline --format svg", "--outline is text"},
         {"lesson --slide 99", "--slide is 99"},

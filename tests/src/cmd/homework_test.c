@@ -31,6 +31,8 @@ Test(homework, a_closed_terminal_loses_no_move_and_the_same_command_goes_on) {
     ASSERT_SAME(OUTPUT_OF("partree mark ana.txt"), HEADER "ana.txt,Ana,walk,2,21,2\n");
     pty_start(command, 80, 24);
     pty_wait_for("2 of 3 right");
+    pty_send(ESCAPE);
+    pty_idle(200);
     pty_send("push 1,2" ENTER "q");
     cr_assert_eq(pty_finish(), 0);
     ASSERT_HAS(pty_screen(), "partree practice -o ana.txt");
@@ -133,7 +135,7 @@ Test(homework, a_name_stays_text) {
         {"=1+1", "'=1+1"},       {"@x", "'@x"},
         {"-2", "'-2"},           {"007", "'007"},
         {"True", "'True"},       {"＝1", "'＝1"},
-        {"a;=1", "\"a;'=1\""},   {"Ana\033[31m\a\342\200\256", "Ana"},
+        {"a;=1", "\"a;'=1\""},   {"Ana\033[31m\a\302\233", "Ana"},
         {"Ștefan 2", "Ștefan 2"}};
     const char *stored = strstr(file_text("tests/hand-ins/format-1-walk.txt"), "\ntask:");
     for (int i = 0; i < LENGTH(names); i++) {

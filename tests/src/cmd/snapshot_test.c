@@ -103,3 +103,32 @@ Test(snapshot, a_tree_too_wide_for_tex_is_refused_and_nothing_is_written) {
     expect_failure("partree snapshot 25 -o tree.tex", 2, "pdflatex stops at");
     cr_assert_null(file_text(scratch_path("tree.tex")));
 }
+
+Test(snapshot, a_web_page_holds_every_step_and_needs_nothing_else) {
+    for (int algorithm = 1; algorithm <= 6; algorithm++) {
+        OUTPUT_OF("partree snapshot 6 -a %d -o run.html", algorithm);
+        const char *page = file_text(scratch_path("run.html"));
+        cr_assert_eq(occurrences(page, " data-drawn="),
+                     occurrences(OUTPUT_OF("partree trace 6 -a %d", algorithm), "\n"));
+        cr_assert_lt(strlen(page), 500000);
+        ASSERT_LACKS(page, "http");
+        ASSERT_LACKS(page, "src=");
+    }
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 10 --step 7 --format html"), "step 7 of 419");
+    expect_failure("partree snapshot 11 -o run.html", 2, "at most 10");
+    expect_failure("partree snapshot 100 --format html", 2, "at most 10");
+    expect_failure("partree snapshot 6 --versus 3 -o run.html", 2, "cannot show the comparison");
+    expect_failure("partree snapshot 6 --width 40 -o run.html", 2, "takes no --width");
+}
+
+Test(snapshot, an_ending_that_it_cannot_write_gets_a_way_to_make_one) {
+    expect_failure("partree snapshot 6 -o fig.png", 2, "rsvg-convert -f png -o fig.png fig.svg");
+    expect_failure("partree snapshot 6 -o 'a b.PDF'", 2,
+                   "rsvg-convert -f pdf -o 'a b.PDF' 'a b.svg'");
+    expect_failure("partree snapshot 6 -o run.cast", 2, "plays as an .html page");
+    expect_failure("partree snapshot 6 -o run.gif", 2, "plays as an .html page");
+    expect_failure("partree snapshot 6 -o fig.webp", 2, "does not write .webp");
+    ASSERT_SAME(
+        OUTPUT_OF("partree snapshot 6 --format ascii -o a.cast; partree snapshot 6 -o a.md; ls"),
+        "a.cast\na.md\n");
+}

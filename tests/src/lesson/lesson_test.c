@@ -57,9 +57,10 @@ Test(lesson, lists_tables_and_code_keep_their_lines) {
     static const char text[] =
         "## 3. Code\npartree 6 # six\n--at picks a sum.\n- partree is a tool\n2) "
         "Two\n| a | b |\n```python\n## remark\nprint(x)\n```\nThe end.\n";
-    ASSERT_HAS(handout_of(text, strlen(text)),
-               "\n## 3. Code\n\n--at picks a sum.\n- partree is a tool\n2) Two\n| a | b |\n## "
-               "remark\nprint(x)\nThe end.\n");
+    ASSERT_HAS(
+        handout_of(text, strlen(text)),
+        "\n## 3. Code\n\n--at picks a sum.\n- partree is a tool\n2) Two\n| a | b |\n```python\n## "
+        "remark\nprint(x)\n```\nThe end.\n");
     const char *expected = handout_of(plain, strlen(plain));
     const char *fenced = spelled("```markdown\n%s```\n", plain);
     ASSERT_SAME(handout_of(fenced, strlen(fenced)), expected);
@@ -167,7 +168,7 @@ Test(lesson, the_built_in_one_prints_as_a_lesson_to_start_from) {
 
 static const char *slide_named(Rig *rig, const char *title) {
     int slide = 0;
-    while (strcmp(rig->lesson.slides[slide].title, title) != 0) {
+    while (strcmp(words_text(&rig->lesson.slides[slide].title), title) != 0) {
         slide++;
     }
     viewer_open_slide(&rig->viewer, slide);
@@ -197,7 +198,7 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         ASSERT_HAS(screen, slides[i][2]);
     }
     for (int i = 0; i < rig->lesson.count; i++) {
-        cr_assert_leq(text_wrapped_rows(rig->lesson.slides[i].caption, 78, false), 2, "slide %d",
+        cr_assert_leq(caption_rows(&rig->lesson.slides[i].caption.shown, 78, false), 2, "slide %d",
                       i + 1);
     }
     rig_close(rig);
@@ -215,11 +216,11 @@ Test(lesson, the_other_keys_explore_and_one_returns_to_the_slide) {
 }
 
 Test(lesson, a_long_caption_is_read_to_its_end_before_the_slide_turns) {
-    const char *words = OUTPUT_OF("seq 100 200");
+    const char *words = OUTPUT_OF("seq 100 300");
     Rig *rig = rig_open_lesson(spelled("## Long\n%s## Next\n", words), 80, 24);
     ASSERT_HAS(rig_screen(rig), "PgDn read on");
     rig_press(rig, PAGE_DOWN);
-    ASSERT_HAS(rig_screen(rig), "199 200");
+    ASSERT_HAS(rig_screen(rig), "299 300");
     rig_press(rig, PAGE_DOWN);
     ASSERT_HAS(rig_screen(rig), "2/2 Next");
     rig_close(rig);

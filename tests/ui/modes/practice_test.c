@@ -158,8 +158,15 @@ static void assert_answer_is_hidden(Rig *rig, const char *answer) {
     const Question *question = &rig->viewer.practice.attempt.question;
     const Figure *figure = &rig->frame.scenes[0].figure;
     const int next = figure_find(figure, node_id(machine_current(&question->after)));
-    cr_assert(next != NO_NODE && !figure->nodes[next].folded, "the next node is not shown:\n%s",
-              rig->text);
+    if (question->kind == ASK_ARRAY) {
+        ASSERT_LACKS(rig->text, spelled(" %s\n", answer));
+        return;
+    }
+    cr_assert(figure_find_marked(figure, MARK_CURRENT) != NO_NODE ||
+                  machine_line(&question->before)->purpose != FOR_EMIT,
+              "the last node is not shown:\n%s", rig->text);
+    cr_assert(question->after.popped || (next != NO_NODE && !figure->nodes[next].folded),
+              "the next node is not shown:\n%s", rig->text);
     if (question->kind == ASK_CHILD) {
         for (int i = next; i < figure->count; i++) {
             cr_assert(figure->nodes[i].marks & (i == next ? MARK_SECRET : MARK_HIDDEN));

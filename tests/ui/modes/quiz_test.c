@@ -48,6 +48,7 @@ static void assert_answer_is_hidden(Rig *rig, const char *answer) {
         cr_assert(asked == NO_NODE || figure->nodes[asked].marks & MARK_SECRET, "%s", screen);
     }
     if (question->kind == ASK_PUSH) {
+        cr_assert(!node_is_leaf(question->before.node) || !strstr(screen, "no push"), "%s", screen);
         cr_assert_not(figure->nodes[figure_find_marked(figure, MARK_CURRENT)].marks & MARK_PUSHED);
     }
 }

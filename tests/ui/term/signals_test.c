@@ -95,9 +95,9 @@ Test(signals, kill_ends_a_stopped_viewer_even_after_bg) {
             pty_wait_for("&\n");
             ASSERT_LACKS(pty_wait_for("Stopped"), "q quit");
         }
-        pty_send("kill %1\n");
+        /* On one line: a job that ends while bash is reading one can crash bash. */
+        pty_send("kill %1; while kill -0 %1; do sleep 0.1; done; jobs; echo gone$?\n");
         pty_wait_for("Terminated");
-        pty_send("while kill -0 %1; do sleep 0.1; done; jobs; echo gone$?\n");
         pty_wait_for("gone0");
         leave_bash();
     }

@@ -1,0 +1,137 @@
+#include "src/lesson/paragraph.h"
+
+#include <string.h>
+
+#include "src/lesson/position_line.h"
+#include "ui/base/text.h"
+#include "ui/base/unicode.h"
+
+/* A wider column is not padded out, and further columns stay in the last. */
+enum { MOST_COLUMNS = 24, WIDEST_COLUMN = 60 };
+
+typedef struct {
+    int start, end;
+} Stretch;
+
+typedef struct {
+    int count;
+    Stretch cells[MOST_COLUMNS];
+} Row;
+
+static Stretch line_at(const Caption *lines, int start) {
+    start = smaller(start, lines->length);
+    return (Stretch){start, start + (int)strcspn(lines->text + start, "\n\r")};
+}
+
+static bool has_bar(const Caption *lines, Stretch line) {
+    return memchr(lines->text + line.start, '|', (size_t)(line.end - line.start)) != NULL;
+}
+
+static bool is_ruling(const Caption *lines, Stretch line) {
+    return has_bar(lines, line) &&
+           (int)strspn(lines->text + line.start, "|-: ") == line.end - line.start &&
+           memchr(lines->text + line.start, '-', (size_t)(line.end - line.start));
+}
+
+static void copy(Caption *to, const Caption *from, Stretch stretch, bool strong) {
+    for (int i = stretch.start; i < stretch.end; i++) {
+        caption_add(to, from->text + i, 1, strong ? LOOK_STRONG : (Look)from->looks[i]);
+    }
+}
+
+static void repeat(Caption *to, const char *glyph, int count) {
+    for (; count > 0; count--) {
+        caption_add(to, glyph, strlen(glyph), LOOK_PLAIN);
+    }
+}
+
+static Row row_of(const Caption *lines, Stretch line) {
+    const char *text = lines->text;
+    Row row = {0};
+    line.start += text[line.start] == '|';
+    line.end -= line.end > line.start && text[line.end - 1] == '|';
+    for (int at = line.start; at <= line.end;) {
+        Stretch cell = {at, at};
+        while (cell.end < line.end && (text[cell.end] != '|' || row.count == MOST_COLUMNS - 1)) {
+            cell.end++;
+        }
+        at = cell.end + 1;
+        while (cell.start < cell.end && text[cell.start] == ' ') {
+            cell.start++;
+        }
+        while (cell.end > cell.start && text[cell.end - 1] == ' ') {
+            cell.end--;
+        }
+        row.cells[row.count++] = cell;
+    }
+    return row;
+}
+
+static int width_of(const Caption *lines, Stretch cell) {
+    int width = 0;
+    for (const char *at = lines->text + cell.start; at < lines->text + cell.end;) {
+        width += unicode_width(unicode_next(&at));
+    }
+    return width;
+}
+
+static void add_row(Caption *to, const Caption *lines, const Row *row, const Row *ruling,
+                    const int *widths, bool heading) {
+    for (int i = 0; i < row->count; i++) {
+        const Stretch rule = ruling->cells[smaller(i, ruling->count - 1)];
+        const int spare = larger(0, widths[i] - width_of(lines, row->cells[i]));
+        const bool right = rule.end > rule.start && lines->text[rule.end - 1] == ':';
+        const int before = right ? spare / (lines->text[rule.start] == ':' ? 2 : 1) : 0;
+        repeat(to, " ", before);
+        copy(to, lines, row->cells[i], heading);
+        repeat(to, " ", i + 1 < row->count ? spare - before + 2 : 0);
+    }
+}
+
+/* Returns its last line. */
+static Stretch add_table(Caption *to, const Caption *lines, Stretch heading) {
+    const Stretch under = line_at(lines, heading.end + 1);
+    const Row ruling = row_of(lines, under);
+    int widths[MOST_COLUMNS] = {0};
+    Stretch last = heading;
+    for (Stretch line = heading; has_bar(lines, line); line = line_at(lines, line.end + 1)) {
+        const Row row = row_of(lines, line);
+        for (int i = 0; i < row.count && line.start != under.start; i++) {
+            widths[i] = larger(widths[i], smaller(width_of(lines, row.cells[i]), WIDEST_COLUMN));
+        }
+        last = line;
+    }
+    for (Stretch line = heading; has_bar(lines, line); line = line_at(lines, line.end + 1)) {
+        const Row row = row_of(lines, line);
+        repeat(to, "\n", line.start > heading.start);
+        for (int i = 0; i < row.count && line.start == under.start; i++) {
+            repeat(to, " ", i > 0 ? 2 : 0);
+            repeat(to, "─", widths[i]);
+        }
+        if (line.start != under.start) {
+            add_row(to, lines, &row, &ruling, widths, line.start == heading.start);
+        }
+    }
+    return last;
+}
+
+void paragraph_join(Caption *joined, const Caption *lines) {
+    bool stood_alone = false;
+    for (Stretch line = {0, -1}; line.end + 1 < lines->length;) {
+        line = line_at(lines, line.end + 1);
+        const char *text = lines->text + line.start;
+        const bool table = has_bar(lines, line) && is_ruling(lines, line_at(lines, line.end + 1));
+        const bool stands_alone = table || *text == '|';
+        if (line.start > 0) {
+            const bool breaks =
+                stands_alone || stood_alone || text[-1] == '\r' || position_line_bullet(text) > 0;
+            repeat(joined, breaks ? "\n" : " ", 1);
+        }
+        if (table) {
+            line = add_table(joined, lines, line);
+        } else {
+            copy(joined, lines, line, false);
+        }
+        stood_alone = stands_alone;
+    }
+}

@@ -1,0 +1,131 @@
+#include "src/lesson/placing.h"
+
+#include <string.h>
+
+#include "src/lesson/position_line.h"
+#include "ui/export/handout.h"
+
+bool placing_is_open_position(const SourceLine *line) {
+    return line->kind == IS_TEXT && position_line_is_meant(source_trimmed(line));
+}
+
+static Text without_comment(const char *arguments) {
+    return text_trimmed(text_of("%.*s", (int)strcspn(arguments, "#"), arguments).chars);
+}
+
+/* Options under a position belong to it if they make sense there, or if a backslash says so. */
+static void read_continuations(Position *position, Source *source, int index, int end,
+                               Report *report) {
+    Text arguments =
+        without_comment(position_line_arguments(source_trimmed(&source->lines[index])));
+    for (index++; index < end; index++) {
+        SourceLine *line = &source->lines[index];
+        const char *text = source_trimmed(line);
+        const Text joined = text_of("%s %s", arguments.chars, text);
+        Position longer;
+        Text error;
+        if (!*text || line->kind == IS_FENCE) {
+            continue;
+        }
+        if (line->kind >= IS_NOTE || joined.length != arguments.length + 1 + strlen(text) ||
+            !position_line_starts_with_option(text)) {
+            return;
+        }
+        if (!position_line_parse(joined.chars, &longer, &error)) {
+            if (arguments.length > 0 && arguments.chars[arguments.length - 1] == '\\') {
+                report_mistake(report, index + 1, error);
+            }
+            return;
+        }
+        *position = longer;
+        arguments = without_comment(joined.chars);
+        line->kind = IS_NOTE;
+    }
+}
+
+static bool read_position(Position *position, Source *source, int index, int end, Report *report) {
+    SourceLine *line = &source->lines[index];
+    Position read;
+    Text error;
+    line->kind = IS_NOTE;
+    if (!position_line_parse(position_line_arguments(source_trimmed(line)), &read, &error)) {
+        report_mistake(report, index + 1, error);
+        return false;
+    }
+    *position = read;
+    read_continuations(position, source, index, end, report);
+    return true;
+}
+
+/* Fences that held nothing but the position go with it. */
+static void drop_empty_fences(Source *source, int first, int end) {
+    SourceLine *opening = NULL;
+    bool empty = false;
+    for (SourceLine *line = source->lines + first; line < source->lines + end; line++) {
+        if (line->kind == IS_FENCE && opening && empty) {
+            opening->kind = line->kind = IS_NOTE;
+            opening = NULL;
+        } else if (line->kind == IS_FENCE) {
+            opening = opening ? NULL : line;
+            empty = true;
+        }
+        empty = empty && (line->kind != IS_CODE || !*source_trimmed(line));
+    }
+}
+
+/* In code, a mistake counts only where the line cannot be anything but the slide's position. */
+static bool is_covered_position(const SourceLine *line) {
+    const char *text = source_trimmed(line);
+    Position position;
+    Text error;
+    if ((line->kind != IS_CODE && line->kind != IS_NOTE) || !position_line_is_meant(text) ||
+        position_line_is_a_command(text)) {
+        return false;
+    }
+    return (line->kind == IS_CODE && !strpbrk(position_line_arguments(text), "|>;&")) ||
+           position_line_parse(position_line_arguments(text), &position, &error);
+}
+
+static void check_caption(const Source *source, int index, Report *report) {
+    static const char footnote[] = HANDOUT_FOOTNOTE "partree ";
+    const SourceLine *line = &source->lines[index];
+    const char *text = source_trimmed(line);
+    if (line->kind == IS_TEXT && position_line_is_misspelt(text)) {
+        report_mistake(report, index + 1,
+                       text_of("this looks like a position; start it with 'partree' and a space"));
+    } else if (line->kind == IS_TEXT && report->mistakes == 0 && index >= 2 &&
+               line[-2].kind == IS_FENCE && strncmp(text, footnote, strlen(footnote)) == 0) {
+        report_mistake(report, index + 1,
+                       text_of("this is a handout; 'partree lesson --source' prints a lesson"));
+    }
+}
+
+void placing_read(Position *position, Source *source, int first, int end, Report *report) {
+    int set_on = 0;
+    bool any = false;
+    for (int i = first; i < end; i++) {
+        if (!placing_is_open_position(&source->lines[i])) {
+            if (!any || position_line_is_misspelt(source_trimmed(&source->lines[i]))) {
+                check_caption(source, i, report);
+            }
+            continue;
+        }
+        any = true;
+        if (read_position(position, source, i, end, report)) {
+            if (set_on > 0) {
+                report_mistake(report, i + 1,
+                               text_of("this slide already has a position, on line %d; start a new "
+                                       "slide with ## or remove one",
+                                       set_on));
+            }
+            set_on = i + 1;
+        }
+    }
+    for (int i = first; i < end && !any; i++) {
+        any = is_covered_position(&source->lines[i]);
+        if (any) {
+            read_position(position, source, i, end, report);
+        }
+    }
+    drop_empty_fences(source, first, end);
+}

@@ -1,0 +1,21 @@
+#include "src/lesson/report.h"
+
+static Text placed(const Report *report, int line, const char *kind, const Text *message) {
+    const Text text = text_of("%s%s: %s%s", report->name, line ? text_of(":%d", line).chars : "",
+                              kind, message->chars);
+    if (report->out) {
+        fprintf(report->out, "partree: %s\n", text.chars);
+    }
+    return text;
+}
+
+void report_mistake(Report *report, int line, Text message) {
+    const Text text = placed(report, line, "", &message);
+    if (report->mistakes++ == 0) {
+        report->first_mistake = text;
+    }
+}
+
+void report_warning(const Report *report, int line, Text message) {
+    placed(report, line, "warning: ", &message);
+}

@@ -1,0 +1,78 @@
+#include "src/lesson/watch.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "src/lesson/read.h"
+#include "ui/base/random.h"
+#include "ui/base/read_file.h"
+
+bool watch_load(Watched *watched, const char *path, Text *error) {
+    const Text name = text_printable(path);
+    size_t size = 0;
+    unsigned char *bytes = read_file(path, LESSON_MOST_BYTES, &size, error);
+    *watched = (Watched){.path = path};
+    watched->shown = watched->seen = bytes ? random_hash(bytes, size) : 0;
+    const bool loaded =
+        bytes && lesson_read(&watched->lesson, bytes, size, &(Report){name.chars, .out = stderr});
+    free(bytes);
+    return loaded;
+}
+
+/* The nearest with the same title, so that a slide added before it does not move the class. */
+static int same_slide(const Lesson *lesson, const char *title, int old) {
+    for (int distance = 0; *title && distance < larger(lesson->count, old + 1); distance++) {
+        for (int slide = old + distance; slide >= old - distance;
+             slide -= larger(1, 2 * distance)) {
+            if (slide >= 0 && slide < lesson->count &&
+                strcmp(words_text(&lesson->slides[slide].title), title) == 0) {
+                return slide;
+            }
+        }
+    }
+    return smaller(old, lesson->count - 1);
+}
+
+static void replace(Viewer *viewer, Watched *watched, Lesson *fresh) {
+    const Slide *old = &watched->lesson.slides[viewer->slide];
+    const int slide = same_slide(fresh, words_text(&old->title), viewer->slide);
+    const bool moved = strcmp(position_command(&old->position).chars,
+                              position_command(&fresh->slides[slide].position).chars) != 0;
+    const Lesson stale = watched->lesson;
+    watched->lesson = *fresh;
+    *fresh = stale;
+    viewer->slide = slide;
+    viewer->notice = (Text){0};
+    if (moved && viewer->lesson) {
+        viewer_open_slide(viewer, slide);
+    }
+}
+
+void watch_refresh(Viewer *viewer, void *context) {
+    Watched *watched = context;
+    struct stat file;
+    size_t size = 0;
+    Text ignored;
+    /* While an editor saves, the file may be missing or half written, so it must be the same twice.
+     */
+    unsigned char *bytes = stat(watched->path, &file) == 0 && S_ISREG(file.st_mode)
+                               ? read_file(watched->path, LESSON_MOST_BYTES, &size, &ignored)
+                               : NULL;
+    const uint64_t hash = bytes ? random_hash(bytes, size) : watched->shown;
+    if (bytes && hash == watched->seen && hash != watched->shown) {
+        const Text name = text_printable(watched->path);
+        Report report = {.name = name.chars};
+        Lesson fresh;
+        if (lesson_read(&fresh, bytes, size, &report)) {
+            replace(viewer, watched, &fresh);
+        } else {
+            viewer_notify(viewer, ROLE_ERROR,
+                          text_of("%s. The old slides stay.", report.first_mistake.chars));
+        }
+        lesson_free(&fresh);
+        watched->shown = hash;
+    }
+    watched->seen = hash;
+    free(bytes);
+}

@@ -1,0 +1,248 @@
+/* Lessons as teachers write them. */
+#include "src/lesson/markdown.h"
+#include "src/lesson/read.h"
+#include "tests/support/pty.h"
+#include "tests/support/rig.h"
+
+static Lesson lesson;
+
+static const char *read_lesson(const char *text) {
+    char *said = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&said, &size);
+    lesson_free(&lesson);
+    lesson_read(&lesson, (const unsigned char *)text, strlen(text), &(Report){"f", .out = out});
+    fclose(out);
+    return kept(said);
+}
+
+/* Each slide as "section/title [n] caption|", where n is that of its position, or 0 for none. */
+static const char *outline_of(const char *text) {
+    const char *all = "";
+    ASSERT_SAME(read_lesson(text), "");
+    for (const Slide *slide = lesson.slides; slide < lesson.slides + lesson.count; slide++) {
+        all = spelled("%s%s%s%s [%d] %s|", all, words_text(&slide->section),
+                      slide->section.markdown ? "/" : "", words_text(&slide->title),
+                      slide->position.view.mode->words_only ? 0 : slide->position.n,
+                      words_text(&slide->caption));
+    }
+    return all;
+}
+
+static const char *caption_of(const char *markdown) {
+    ASSERT_SAME(read_lesson(spelled("## T\npartree 6\n%s\n", markdown)), "");
+    cr_assert_eq(lesson.count, 1);
+    return spelled("%s", words_text(&lesson.slides[0].caption));
+}
+
+Test(markdown, it_shows_as_a_reader_expects) {
+    static const char *const cases[][2] = {
+        {"One\ntwo.\n\nThree.", "One two.\n\nThree."},
+        {"One  \ntwo<br>three", "One\ntwo\nthree"},
+        {"- push\n  - only if\n    so\n- pop\n\nNow.", "• push\n  • only if so\n• pop\n\nNow."},
+        {"- a\n\t- b\n- c", "• a\n  • b\n• c"},
+        {"Steps:\n1. a\n1. b\n1. c", "Steps:\n1. a\n2. b\n3. c"},
+        {"3) a\n7) b", "3) a\n7) b"},
+        {"*one* _two_ **three** __four__ `*five*` 2\\*3", "one two three four *five* 2*3"},
+        {"**p**(n), *2*3* and 这是**重点**。", "p(n), 2*3 and 这是重点。"},
+        {"[the notes](a_b.html), [more][m], <https://a.org/x>\n\n[m]: https://b.org",
+         "the notes, more, https://a.org/x"},
+        {"x &lt; y &amp; &#8804; &#27;", "x < y & ≤  "},
+        {"<b>bold</b> a<sub>k</sub>", "bold a_k"},
+        {"> said\n> twice", "> said twice"},
+        {"### Hint\nLook.", "Hint\nLook."},
+        {"a\n\n---\n\nb", "a\n\n────────\n\nb"},
+        {"| n | p |\n|---|--:|\n| 5 | **7** |\n| 100 | `a|b` 分 |",
+         "n         p\n───  ──────\n5         7\n100  a∣b 分"},
+        {"```python\nif x:\n\t## y **z**\n  <!-- w\n```", "if x:\n    ## y **z**\n  <!-- w"},
+        {"a\n\n    ## b\n      c", "a\n\n## b\n  c"},
+        {"````\n```\n## b\n````", "```\n## b"},
+        {"$2x \\le y$, $a_k$, $p^{(2)}(n)$, \\(x^2\\)", "2x ≤ y, a_k, p^(2)(n), x²"},
+        {"$$\\lfloor \\frac{n}{t+1} \\rfloor * a_{k+1} * b$$", "⌊ n/(t+1) ⌋ * a_(k+1) * b"},
+    };
+    for (int i = 0; i < LENGTH(cases); i++) {
+        ASSERT_SAME(caption_of(cases[i][0]), cases[i][1]);
+    }
+    lesson_free(&lesson);
+}
+
+Test(markdown, no_character_of_the_mathematics_vanishes_on_screen_or_in_the_handout) {
+    static const char *const cases[] = {"2*3*4",
+                                        "2**3 + 2**4",
+                                        "x<y and y>z",
+                                        "a<b and b>c",
+                                        "<p,q> or a<i>c",
+                                        "(a)*(b)*(c)",
+                                        "2*-1*3",
+                                        "x*y and a*b",
+                                        "a_k and a_t",
+                                        "{a}_k + {b}_{t}",
+                                        "Fill in _,_ and 1+_+3+_",
+                                        "a[k](x+1) and [1,5](top)",
+                                        "[1]: first",
+                                        "/5\\, and /9\\",
+                                        "$5 and $6",
+                                        "+ 3",
+                                        "- 1",
+                                        "> 2",
+                                        ">>>>",
+                                        "=",
+                                        "#4 is 1+1+2+2",
+                                        "Note: 1+3",
+                                        "3*1+2*2",
+                                        "α*β*γ",
+                                        "<1,5> [1,4] {1,3}",
+                                        "Partree is installed in the lab.",
+                                        "`partree count 20` prints 627.",
+                                        "6. is n"};
+    for (int i = 0; i < LENGTH(cases); i++) {
+        const char *expected = *cases[i] == '`' ? "partree count 20 prints 627." : cases[i];
+        ASSERT_SAME(caption_of(cases[i]), expected);
+        Caption reread = {0};
+        markdown_render(&reread, lesson.slides[0].caption.markdown);
+        ASSERT_SAME(reread.text, expected);
+        caption_free(&reread);
+        ASSERT_HAS(unwrapped(caption_of(spelled("So\n%s\nholds", cases[i]))), expected);
+    }
+    caption_of("There are 2**5.");
+    ASSERT_SAME(lesson.slides[0].caption.markdown, "There are 2**5.\n");
+    lesson_free(&lesson);
+}
+
+Test(markdown, decks_are_split_as_their_authors_meant) {
+    static const char *const cases[][2] = {
+        {"---\ntitle: T\n# later\n---\n## A\npartree 5\nx\n\n---\n\n## B\ny\n\n***\n",
+         "A [5] x|B [5] y|"},
+        {"# A\npartree 5\nx\n\n---\n\n### B\npartree 4\n\n---\n\nz\n", "A [5] x|B [4] | [4] z|"},
+        {"partree 5\nx.\n---\npartree 4\ny\n", " [5] x.| [4] y|"},
+        {"T\n===\n\nA\n---\npartree 5\n\nB\n-----\ny\n", "A [5] |B [5] y|"},
+        {"## A\n\nLook\n---\n## B\n", "A [6] Look|B [6] |"},
+        {"# T\n## A\nx\n\n# Stacks\n\n## B\ny\n", "A [6] x|Stacks/B [6] y|"},
+        {"# T\n## A\npartree 5\n\n# Stacks\nSoon.\n## B\n", "A [5] |Stacks [0] Soon.|B [5] |"},
+        {"## A\npartree 5\n\n---\npartree 4\ny\n", "A [5] | [4] y|"},
+        {"## A\npartree --text\nx\n## *B* 2*3*4\npartree 4\n", "A [0] x|B 2*3*4 [4] |"},
+        {"## A\npartree 5\n```sh\npartree count 20\npartree 9\n```\n",
+         "A [5] partree count 20\npartree 9|"},
+        {"## A\n```\npartree count 20\n```\n", "A [6] partree count 20|"},
+    };
+    for (int i = 0; i < LENGTH(cases); i++) {
+        ASSERT_SAME(outline_of(cases[i][0]), cases[i][1]);
+    }
+    read_lesson(cases[0][0]);
+    ASSERT_SAME(words_text(&lesson.title), "T");
+    lesson_free(&lesson);
+}
+
+Test(markdown, what_format_1_took_for_a_slide_or_a_position_still_is_one) {
+    static const char *const cases[][2] = {
+        {"##A\npartree 5\ntext\n     ## B ##\n", "A [5] text|B [5] |"},
+        {"    ## A\n\n    partree 5\n\n    x\n", "A [5] x|"},
+        {"## A\n    partree 5\n    x <!-- y -->\n", "A [5] x|"},
+        {"## A\n<div>\npartree 5\n## B\n</div>\n", "A [5] <div>|B [5] |"},
+        {"## A\n- x\n  ## B\n> partree 5\n", "A [6] - x|B [5] |"},
+        {"## A\n```\nx\n## B\npartree 5\n", "A [6] x|B [5] |"},
+        {"## A\n```\npartree 5\n--step 3\nx\n```\n", "A [5] x|"},
+        {"## A\nx\n\n# Set-up\npartree 5\n", "A [5] x\n\nSet-up|"},
+        {"## A\n\npartree 5\n---\nx\n", "A [5] x|"},
+        {"---\nNote: x\n## A\n---\n", "A [6] |"},
+        {"## A\n::: notes\npartree 5\n:::\n", "A [5] |"},
+    };
+    for (int i = 0; i < LENGTH(cases); i++) {
+        ASSERT_SAME(outline_of(cases[i][0]), cases[i][1]);
+    }
+    lesson_free(&lesson);
+}
+
+Test(markdown, notes_are_never_shown) {
+    static const char *const notes[] = {"<!-- secret -->",
+                                        "<!--\n## secret\n\npartree 9\n```\n-->",
+                                        "[//]: # (secret)",
+                                        "[comment]: <> (a\nsecret)",
+                                        "::: notes\nsecret\n\n::: box\nsecret\n:::\nsecret\n:::",
+                                        "::: {.notes}\nsecret\n:::",
+                                        "<aside class=\"notes\">\nsecret\n</aside>"};
+    for (int i = 0; i < LENGTH(notes); i++) {
+        ASSERT_SAME(unwrapped(caption_of(spelled("Ask.\n%s\nTell.", notes[i]))), "Ask. Tell.");
+        ASSERT_LACKS(lesson.slides[0].caption.markdown, "secret");
+    }
+    ASSERT_SAME(outline_of("## A\nWrite `<!--` a <!-- b --> c.\n## B\n<!-- d -->\n"),
+                "A [6] Write <!-- a c.|B [6] |");
+    lesson_free(&lesson);
+}
+
+Test(markdown, what_cannot_be_shown_is_reported_with_its_line) {
+    static const char *const cases[][3] = {
+        {"x\n<!-- secret ->\nsecret\n\ny", "f:3: warning: <!-- is never closed", "x\n\ny"},
+        {"::: notes\nsecret", "f:2: warning: these notes are never closed", ""},
+        {"x\n![a tree](t.png)", "f:3: warning: a terminal cannot show an image",
+         "x [image: a tree]"},
+        {"x <img src=\"t.png\">", "f:2: warning: a terminal cannot show <img>", "x"},
+        {"$\\binom{n}{k}$", "f:2: warning: \\binom is beyond simple", "\\binom{n}{k}"},
+    };
+    for (int i = 0; i < LENGTH(cases); i++) {
+        ASSERT_HAS(read_lesson(spelled("## A\n%s\n", cases[i][0])), cases[i][1]);
+        ASSERT_SAME(words_text(&lesson.slides[0].caption), cases[i][2]);
+    }
+    ASSERT_HAS(read_lesson("## A\n```\npartree 6 --step 999\n```\n"), "f:3: --step is 999");
+    read_lesson("## A\npartree 6\n<!-- later\n--step 3\n");
+    cr_assert_eq(lesson.slides[0].position.step, 0);
+    ASSERT_HAS(read_lesson("## A\npartree quiz\n"), "f:2: a line that starts with partree");
+    ASSERT_HAS(read_lesson("## A\npartree six -a 2\n"), "f:2: a line that starts with partree");
+    lesson_free(&lesson);
+}
+
+Test(markdown, lists_may_be_nested_32_deep) {
+    const char *list = "## A\n";
+    for (int depth = 0; depth < DEEPEST_NESTING; depth++) {
+        list = spelled("%s%*s- x\n", list, 2 * depth, "");
+    }
+    ASSERT_SAME(read_lesson(list), "");
+    ASSERT_HAS(read_lesson(spelled("%s%64s- x\n", list, "")),
+               "f:34: lists and quotations are nested more than 32 deep");
+    ASSERT_HAS(read_lesson(spelled("## A\n%s x\n", OUTPUT_OF("printf '> - %%.0s' $(seq 9999)"))),
+               "f:2: lists and");
+    lesson_free(&lesson);
+}
+
+Test(markdown, a_caption_gets_its_rows_its_margins_and_a_readable_width) {
+    const char *words = OUTPUT_OF("seq -s ' ' 100 130");
+    Rig *rig = rig_open_lesson(
+        spelled("## A\npartree 6 --focus\n1. **a**\n2. b\n3. c\n4. d\n5. e\n6. %s", words), 80, 24);
+    ASSERT_HAS(rig_screen(rig), "\n 1. a\n 2. b\n");
+    ASSERT_HAS(rig->text, " 118\n    119 ");
+    ASSERT_HAS(rig->text, "1,0   2,0");
+    cr_assert_eq(canvas_cell(&rig->frame.canvas, 4, 17)->role, ROLE_STRONG);
+    rig->frame.width = 240;
+    ASSERT_HAS(rig_screen(rig), " 123\n    124 ");
+    rig_close(rig);
+}
+
+Test(markdown, a_text_slide_has_the_screen_to_itself) {
+    static const char text[] = "## Aims\npartree --text\n- one\n- two\n## Tree\npartree 5\n";
+    Rig *rig = rig_open_lesson(text, 80, 24);
+    ASSERT_HAS(rig_screen(rig), "• one\n   • two\n");
+    ASSERT_LACKS(rig->text, "1,5");
+    rig_press(rig, "e" RIGHT);
+    ASSERT_HAS(rig_screen(rig), "2/2 Tree");
+    rig_close(rig);
+    file_write(scratch_path("a.md"), text, strlen(text));
+    ASSERT_HAS(OUTPUT_OF("partree lesson a.md --handout"),
+               "## 1. Aims\n\n- one\n- two\n\n## 2. Tree\n");
+}
+
+Test(markdown, a_lesson_that_is_saved_reloads_in_place) {
+    OUTPUT_OF("printf '## A\\n## B\\npartree 5\\nold\\n' > a.md");
+    pty_start("partree lesson a.md --slide 2", 80, 24);
+    pty_wait_for("old");
+    OUTPUT_OF("printf '## A\\n## New\\n## B\\npartree 4\\nfresh\\n' > b.md; mv b.md a.md");
+    pty_wait_for("3/3 B");
+    pty_wait_for("n = 4");
+    OUTPUT_OF("printf '## A\\npartree 999\\n' > a.md");
+    pty_wait_for("a.md:2: N is 999");
+    pty_send(PAGE_UP PAGE_DOWN);
+    pty_wait_for("fresh");
+    OUTPUT_OF("printf '## Only\\n' > a.md");
+    pty_wait_for("1/1 Only");
+    pty_send("q");
+    cr_assert_eq(pty_finish(), 0);
+}

@@ -1,0 +1,59 @@
+/* A slide with no picture. */
+#include "ui/panes/frame.h"
+
+extern const Mode mode_words;
+
+static void spell(const Position *position, Text *command, Text *file_stem) {
+    (void)position, (void)file_stem;
+    *command = text_of("partree --text");
+}
+
+/* There is no run to step through, so the arrows turn the slide. */
+static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
+    (void)frame;
+    if (viewer->lesson &&
+        (request->action == DO_STEP || request->action == DO_EVENT || request->action == DO_PLAY)) {
+        request->action = DO_PAGE;
+    }
+    switch (request->action) {
+    case DO_PAGE:
+    case DO_MODE:
+    case DO_LESSON:
+    case DO_RETURN_TO_SLIDE:
+    case DO_HELP:
+    case DO_CLOSE:
+    case DO_QUIT:
+        return REQUEST_PASSED;
+    case DO_ALGORITHM:
+    case DO_CHOOSE_N:
+        return REQUEST_LEAVES;
+    default:
+        return REQUEST_REFUSED;
+    }
+}
+
+static Progress progress(const Viewer *viewer) {
+    return viewer->lesson ? (Progress){(uint64_t)viewer->slide + 1, (uint64_t)viewer->lesson->count}
+                          : (Progress){0, 1};
+}
+
+static void arrange(Frame *frame, const Viewer *viewer) {
+    frame_begin(frame, viewer, !viewer->lesson);
+    frame->counter = (Text){0};
+    frame->hints = "Esc the tree|s lesson";
+    if (viewer->lesson) {
+        frame->title = text_of("%s", words_text(&viewer->lesson->slides[viewer->slide].title));
+    } else {
+        frame->title = text_of("A slide with no picture");
+        frame->story =
+            text_of("In a lesson, this line gives the whole screen to the slide's words.");
+    }
+}
+
+const Mode mode_words = {.name = "a slide with no picture",
+                         .largest_n = TREE_MAX_N,
+                         .words_only = true,
+                         .spell = spell,
+                         .take = take,
+                         .progress = progress,
+                         .arrange = arrange};
