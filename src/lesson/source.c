@@ -12,7 +12,8 @@
 
 static void split_lines(Source *source, char *text) {
     int margin = INT_MAX;
-    for (char *line = text; line;) {
+    char *line = text;
+    do {
         char *end = line + strcspn(line, "\n");
         const int indent = (int)strspn(line, " ");
         const bool is_blank = line + indent == end;
@@ -23,7 +24,7 @@ static void split_lines(Source *source, char *text) {
         margin = is_blank ? margin : smaller(margin, indent);
         line = *end ? end + 1 : NULL;
         *end = '\0';
-    }
+    } while (line);
     /* A lesson that is indented as a whole is not one block of code. */
     for (int i = 0; i < source->count; i++) {
         source->lines[i].text += source->lines[i].kind == IS_TEXT ? margin : 0;
