@@ -125,8 +125,17 @@ static int take_comments(Scan *scan, int index) {
     if (scan->last_comment_end <= index) {
         return hide_unclosed(scan, index, "<!--", "-->");
     }
-    while (!strstr(lines[index + 1].text, "-->")) {
-        blank(&lines[++index]);
+    const int first = index;
+    bool reopened = false;
+    for (; !strstr(lines[index + 1].text, "-->"); blank(&lines[++index])) {
+        reopened = reopened || strstr(lines[index + 1].text, "<!--");
+    }
+    const char *again = strstr(lines[index + 1].text, "<!--");
+    if (reopened || (again && again < strstr(lines[index + 1].text, "-->"))) {
+        report_warning(
+            scan->report, first + 1,
+            text_of("<!-- is not closed before the next one, and hides all up to line %d",
+                    index + 2));
     }
     lines[index + 1].text = strstr(lines[index + 1].text, "-->") + strlen("-->");
     lines[index + 1].text = source_trimmed(&lines[index + 1]);
@@ -141,9 +150,17 @@ static bool is_division(const char *text) {
     return strspn(text, ":") >= 3;
 }
 
+/* What other tools for slides take as an order. */
+static bool is_layout(const char *text) {
+    const char *name = text + strspn(text, ": ");
+    return strcmp(text, "\\pause") == 0 ||
+           (is_division(text) && (*name == '{' || !strchr(name, ' ')));
+}
+
 /* A block of notes may hold other blocks, and ends with its slide at the latest. */
 static int take_notes(Scan *scan, int first) {
     Source *source = scan->source;
+    const bool in_braces = *source_trimmed(&source->lines[first]) == '\\';
     int depth = 0;
     for (int i = first; i < source->count && !starts_slide(&source->lines[i]); i++) {
         const char *text = source_trimmed(&source->lines[i]);
@@ -152,12 +169,17 @@ static int take_notes(Scan *scan, int first) {
             depth += text[strspn(text, ": ")] ? 1 : -1;
         }
         depth += starts_with(text, "<aside") - (strstr(text, "</aside>") != NULL);
+        depth += starts_with(text, "<style") - (strstr(text, "</style>") != NULL);
+        for (const char *at = text; in_braces && *at; at++) {
+            depth += (*at == '{') - (*at == '}');
+        }
         if (depth <= 0) {
             return i;
         }
     }
-    report_warning(scan->report, first + 1,
-                   text_of("these notes are never closed, so the rest of the slide is left out"));
+    report_warning(
+        scan->report, first + 1,
+        text_of("these notes are not closed within their slide, so the rest of it is left out"));
     while (first + 1 < source->count && source->lines[first + 1].kind == IS_NOTE) {
         first++;
     }
@@ -166,7 +188,8 @@ static int take_notes(Scan *scan, int first) {
 
 static bool starts_notes(const char *text) {
     return (is_division(text) && starts_with(text + strspn(text, ": {."), "notes")) ||
-           (starts_with(text, "<aside") && strstr(text, "notes"));
+           (starts_with(text, "<aside") && strstr(text, "notes")) || starts_with(text, "\\note{") ||
+           starts_with(text, "<style");
 }
 
 /* "[//]: # (a note)", which may run on to its closing bracket. */
@@ -210,7 +233,7 @@ static int take_line(Scan *scan, int index) {
     if (starts_with(text, "[//]:") || starts_with(text, "[comment]:")) {
         return take_link_note(scan, index);
     }
-    if (is_division(text) && !strchr(text + strspn(text, ": "), ' ')) {
+    if (is_layout(text)) {
         blank(line);
         return index;
     }

@@ -121,11 +121,16 @@ void placing_read(Position *position, Source *source, int first, int end, Report
             set_on = i + 1;
         }
     }
+    bool introduced = false;
     for (int i = first; i < end && !any; i++) {
+        const LineKind kind = source->lines[i].kind;
         any = is_covered_position(&source->lines[i]);
         if (any) {
             read_position(position, source, i, end, report);
+            /* After "Type this:" it is for the class to read too. */
+            source->lines[i].kind = introduced ? kind : IS_NOTE;
         }
+        introduced = introduced || kind == IS_TEXT;
     }
     drop_empty_fences(source, first, end);
 }

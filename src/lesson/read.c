@@ -57,12 +57,17 @@ static void start_piece(Outline *outline, int index, int title, bool words_only)
     outline->waiting_section = -1;
 }
 
+/* As pandoc has it: the front matter gives the title, and # starts a section. */
+static bool is_beside_the_title(const Source *source, int index, Ahead ahead) {
+    return source->title && !ahead.words && strcmp(source->title, source->lines[index].text) != 0;
+}
+
 /* With nothing under it, a section names the slide that follows; with words, it is a slide. */
 static bool take_section(Outline *outline, int index, bool placed) {
     const Source *source = &outline->source;
     const Ahead ahead = look_ahead(source, index, false);
     const LineKind before = index > 0 ? source->lines[index - 1].kind : IS_BLANK;
-    if (outline->count == 1 && outline->title < 0) {
+    if (outline->count == 1 && outline->title < 0 && !is_beside_the_title(source, index, ahead)) {
         outline->title = index;
     } else if (!ahead.words && ahead.end < source->count &&
                source->lines[ahead.end].kind == IS_SLIDE) {
@@ -75,16 +80,49 @@ static bool take_section(Outline *outline, int index, bool placed) {
     return false;
 }
 
+/* Whether its author puts a rule before every ## but the first, as Marp's decks have. */
+static bool has_rules_between_slides(const Source *source) {
+    int slides = 0;
+    int ruled = 0;
+    LineKind before = IS_BLANK;
+    for (const SourceLine *line = source->lines; line < source->lines + source->count; line++) {
+        ruled += line->kind == IS_SLIDE && slides > 0 && before == IS_RULE;
+        slides += line->kind == IS_SLIDE;
+        before = line->kind == IS_BLANK ? before : line->kind;
+    }
+    return source->rules_split || (ruled > 0 && ruled == slides - 1);
+}
+
+/* The slide after a rule. A smaller heading at its top is its title. */
+static void start_untitled(Outline *outline, int index) {
+    SourceLine *lines = outline->source.lines;
+    int top = index + 1;
+    while (lines[top].kind == IS_BLANK) {
+        top++;
+    }
+    const size_t level = lines[top].kind == IS_TEXT ? strspn(lines[top].text, "#") : 0;
+    const bool titled = level > 0 && lines[top].text[level] == ' ';
+    start_piece(outline, index, titled ? top : -1, false);
+    if (titled) {
+        lines[top].text += level + 1;
+        outline->pieces[outline->count - 1].first = top + 1;
+    }
+}
+
 static void split_at_headings(Outline *outline) {
     const Source *source = &outline->source;
+    const bool ruled = has_rules_between_slides(source);
     bool placed = false;
     for (int i = 0; i < source->count; i++) {
         const LineKind kind = source->lines[i].kind;
+        const Ahead ahead =
+            kind == IS_RULE && outline->count > 1 ? look_ahead(source, i, true) : (Ahead){0};
         /* After a rule, a second position can only mean a second slide. */
-        const bool second =
-            kind == IS_RULE && placed && outline->count > 1 && look_ahead(source, i, true).position;
-        if (kind == IS_SLIDE || second) {
-            start_piece(outline, i, second ? -1 : i, false);
+        if ((ruled && ahead.words) || (placed && ahead.position)) {
+            start_untitled(outline, i);
+            placed = false;
+        } else if (kind == IS_SLIDE) {
+            start_piece(outline, i, i, false);
             placed = false;
         } else if (kind == IS_SECTION && take_section(outline, i, placed)) {
             placed = false;
@@ -95,22 +133,19 @@ static void split_at_headings(Outline *outline) {
 
 /* A deck with no ## is split at its rules, and at its # headings. */
 static void split_at_rules(Outline *outline) {
-    Source *source = &outline->source;
+    const Source *source = &outline->source;
     bool open = false;
     for (int i = 0; i < source->count; i++) {
-        SourceLine *line = &source->lines[i];
-        const size_t level = line->kind == IS_TEXT ? strspn(line->text, "#") : 0;
-        if (line->kind == IS_RULE) {
+        const LineKind kind = source->lines[i].kind;
+        if (kind == IS_RULE) {
             open = false;
-        } else if (line->kind == IS_SECTION || (!open && level > 0 && line->text[level] == ' ')) {
-            line->text += level + (level > 0);
-            outline->title = outline->count == 1 && level == 0 ? i : outline->title;
+        } else if (kind == IS_SECTION) {
+            outline->title = outline->count == 1 && !source->title ? i : outline->title;
             start_piece(outline, i, i,
                         outline->count == 1 && !look_ahead(source, i, true).position);
             open = true;
-        } else if (!open && line->kind != IS_BLANK && line->kind != IS_NOTE) {
-            start_piece(outline, i, -1, false);
-            outline->pieces[outline->count - 1].first = i;
+        } else if (!open && kind != IS_BLANK && kind != IS_NOTE) {
+            start_untitled(outline, i - 1);
             open = true;
         }
     }

@@ -16,6 +16,9 @@ void report_mistake(Report *report, int line, Text message) {
     }
 }
 
-void report_warning(const Report *report, int line, Text message) {
-    placed(report, line, "warning: ", &message);
+void report_warning(Report *report, int line, Text message) {
+    const Text text = placed(report, line, "warning: ", &message);
+    if (report->first_warning.length == 0) {
+        report->first_warning = text;
+    }
 }

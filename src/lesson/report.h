@@ -10,11 +10,11 @@ typedef struct {
     const char *name;
     FILE *out; /* or NULL */
     int mistakes;
-    Text first_mistake;
+    Text first_mistake, first_warning;
 } Report;
 
 /* Line 0 is the whole file. */
 void report_mistake(Report *report, int line, Text message);
-void report_warning(const Report *report, int line, Text message);
+void report_warning(Report *report, int line, Text message);
 
 #endif

@@ -132,6 +132,13 @@ static void take_stress(Pass *pass) {
     }
 }
 
+static bool is_autolink(const char *text) {
+    const char *end = find(text, ">");
+    const size_t length = end ? (size_t)(end - text) : 0;
+    return end && !memchr(text, ' ', length) &&
+           (strncmp(text, "<http", strlen("<http")) == 0 || memchr(text, '@', length));
+}
+
 static void take_tag(Pass *pass) {
     const bool closing = pass->at[1] == '/';
     const int tag = tag_named(pass->at + 1 + closing);
@@ -149,7 +156,7 @@ static void take_tag(Pass *pass) {
             breaks && (!end[1] || end[1] == '\n' || *pass->line_start == '|') ? "  " : markdown;
         fputs(markdown ? markdown : "", pass->out);
         move_to(pass, end + 1, false);
-    } else if (strncmp(pass->at, "<http", strlen("<http")) == 0 && find(pass->at, ">")) {
+    } else if (is_autolink(pass->at)) {
         move_to(pass, find(pass->at, ">") + 1, true);
     } else if (is_letter(pass->at[1]) || is_among((uint32_t)pass->at[1], "/!?")) {
         take_literally(pass, 1);
@@ -223,6 +230,10 @@ static bool take_formula(Pass *pass, const char *opening, const char *closing) {
     const Text text = maths_as_text(pass->at + length, (size_t)(end - pass->at) - length, &unknown);
     const size_t digits = strspn(text.chars, "0123456789");
     for (size_t i = 0; i < text.length; i++) {
+        if (text.chars[i] == '|' && *pass->line_start == '|') {
+            fputs("∣", pass->out);
+            continue;
+        }
         const bool starts_a_block =
             pass->at == pass->line_start && i == digits && strchr("#>+-=.)", text.chars[i]);
         fprintf(pass->out, "%s%c",

@@ -7,7 +7,7 @@
 #include "src/lesson/report.h"
 
 typedef struct {
-    const Report *report;
+    Report *report;
     int line;             /* of the first character */
     bool escapes;         /* without them, only TeX and HTML are turned into Markdown */
     unsigned closed_tags; /* from shield_closed_tags */

@@ -84,6 +84,8 @@ static void take_front_matter(Source *source) {
             text += strcspn(text, ":=") + 1;
             source->title = without_end(text + strspn(text, " \"'"), " \"'");
         }
+        source->rules_split =
+            source->rules_split || strncmp(text, "marp: true", strlen("marp: true")) == 0;
         source->lines[i] = (SourceLine){text + strlen(text), IS_BLANK};
     }
 }
@@ -100,6 +102,11 @@ static void make_heading(SourceLine *line, size_t level) {
     if (length > 0 && text[length - 1] == ' ') {
         text[length - 1] = '\0';
     }
+    char *attributes = strrchr(text, '{');
+    if (attributes && attributes > text && (attributes[1] == '.' || attributes[1] == '#') &&
+        is_letter(attributes[2])) {
+        *attributes = '\0';
+    }
     *line = (SourceLine){text, level == 1 ? IS_SECTION : IS_SLIDE};
 }
 
@@ -115,7 +122,7 @@ static bool is_underlined(const Source *source, int index, char mark) {
     const SourceLine *line = &source->lines[index];
     const char *text = source_trimmed(line);
     if (index + 1 == source->count || line[1].kind != IS_TEXT ||
-        marks_alone(line[1].text, mark) < 3 ||
+        marks_alone(line[1].text, mark) < 3 || strstr(source_trimmed(&line[1]), " -") ||
         (index > 0 && line[-1].kind != IS_BLANK && line[-1].kind != IS_RULE) ||
         position_line_is_meant(text) || position_line_bullet(text) > 0 || strchr("#|>", *text)) {
         return false;
@@ -131,7 +138,9 @@ static void find_headings(Source *source) {
         if (line->kind != IS_TEXT) {
             continue;
         }
-        if (level == 2 || (level == 1 && !is_digit(text[1]))) {
+        if (strncmp(text, "#. ", strlen("#. ")) == 0) {
+            *source_trimmed(line) = '1';
+        } else if (level == 2 || (level == 1 && !is_digit(text[1]))) {
             make_heading(line, level);
         } else if (marks_alone(text, '-') >= 3 || marks_alone(text, '*') >= 3 ||
                    (marks_alone(text, '_') >= 3 && !strchr(text, ' '))) {

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     int count, capacity;
     SourceLine *lines;
+    bool rules_split;  /* its front matter says so */
     const char *title; /* from the front matter, or NULL */
 } Source;
 

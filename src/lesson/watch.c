@@ -43,7 +43,6 @@ static void replace(Viewer *viewer, Watched *watched, Lesson *fresh) {
     watched->lesson = *fresh;
     *fresh = stale;
     viewer->slide = slide;
-    viewer->notice = (Text){0};
     if (moved && viewer->lesson) {
         viewer_open_slide(viewer, slide);
     }
@@ -66,6 +65,7 @@ void watch_refresh(Viewer *viewer, void *context) {
         Lesson fresh;
         if (lesson_read(&fresh, bytes, size, &report)) {
             replace(viewer, watched, &fresh);
+            viewer_notify(viewer, ROLE_STRONG, report.first_warning);
         } else {
             viewer_notify(viewer, ROLE_ERROR,
                           text_of("%s. The old slides stay.", report.first_mistake.chars));

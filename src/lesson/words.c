@@ -51,7 +51,7 @@ static int write_paragraph(Lines lines, int first, Shield shield, FILE *out) {
 }
 
 /* A line for each of the source's, but for a break that HTML asks for. */
-static char *markdown_of(Lines lines, const Report *report, bool escapes) {
+static char *markdown_of(Lines lines, Report *report, bool escapes) {
     const SourceLine *all = lines.source->lines;
     Shield shield = {report, .escapes = escapes};
     Buffer markdown;

@@ -73,7 +73,8 @@ static void draw_slide(Frame *frame, const Viewer *viewer, bool exploring) {
     const char *section = words_text(&slide->section);
     area_paragraph(area_part(area, 0, 0, area.width - width - 1, 1), 0, ROLE_STRONG,
                    text_of("%d/%d %s%s%s", viewer->slide + 1, lesson->count, section,
-                           *section ? ": " : "", words_text(&slide->title))
+                           *section && !viewer->view.mode->words_only ? ": " : "",
+                           viewer->view.mode->words_only ? "" : words_text(&slide->title))
                        .chars);
     draw_hints(area_part(area, area.width - width, 0, width, 1), keys, width);
 }

@@ -58,6 +58,11 @@ Test(markdown, it_shows_as_a_reader_expects) {
         {"a\n\n    ## b\n      c", "a\n\n## b\n  c"},
         {"````\n```\n## b\n````", "```\n## b"},
         {"$2x \\le y$, $a_k$, $p^{(2)}(n)$, \\(x^2\\)", "2x ≤ y, a_k, p^(2)(n), x²"},
+        {"$2\\frac12$, $\\frac{1}{2}x$, $\\sqrt{2}x$, $2^{k}3$, $\\sqrt2 + \\frac{a}{b}$",
+         "2(1/2), (1/2)x, √(2)x, 2^(k)3, √2 + a/b"},
+        {"| a | b |\n|-|-|\n| $|A|$ | <x@y.org> |", "a    b\n───  ───────\n∣A∣  x@y.org"},
+        {"x\n\n#. one\n#. two", "x\n\n1. one\n2. two"},
+        {"::: {.column width=\"50%\"}\na\n\\pause\n:::", "a"},
         {"$$\\lfloor \\frac{n}{t+1} \\rfloor * a_{k+1} * b$$", "⌊ n/(t+1) ⌋ * a_(k+1) * b"},
     };
     for (int i = 0; i < LENGTH(cases); i++) {
@@ -123,6 +128,10 @@ Test(markdown, decks_are_split_as_their_authors_meant) {
         {"## A\npartree --text\nx\n## *B* 2*3*4\npartree 4\n", "A [0] x|B 2*3*4 [4] |"},
         {"## A\npartree 5\n```sh\npartree count 20\npartree 9\n```\n",
          "A [5] partree count 20\npartree 9|"},
+        {"---\nmarp: true\n---\n## Q\nx\n\n---\n\n### A\ny\n", "Q [6] x|A [6] y|"},
+        {"## A\nx\n\n---\n## B {.fragile}\ny\n\n---\n\nz\n", "A [6] x|B [6] y| [6] z|"},
+        {"---\ntitle: T\n---\n# Intro\n## A\n", "Intro/A [6] |"},
+        {"## A\nType:\n```\npartree 8\n```\n", "A [8] Type:\npartree 8|"},
         {"## A\n```\npartree count 20\n```\n", "A [6] partree count 20|"},
     };
     for (int i = 0; i < LENGTH(cases); i++) {
@@ -157,6 +166,8 @@ Test(markdown, notes_are_never_shown) {
     static const char *const notes[] = {"<!-- secret -->",
                                         "<!--\n## secret\n\npartree 9\n```\n-->",
                                         "[//]: # (secret)",
+                                        "\\note{a {secret}\nsecret}",
+                                        "<style>\nsecret\n</style>",
                                         "[comment]: <> (a\nsecret)",
                                         "::: notes\nsecret\n\n::: box\nsecret\n:::\nsecret\n:::",
                                         "::: {.notes}\nsecret\n:::",
@@ -173,7 +184,8 @@ Test(markdown, notes_are_never_shown) {
 Test(markdown, what_cannot_be_shown_is_reported_with_its_line) {
     static const char *const cases[][3] = {
         {"x\n<!-- secret ->\nsecret\n\ny", "f:3: warning: <!-- is never closed", "x\n\ny"},
-        {"::: notes\nsecret", "f:2: warning: these notes are never closed", ""},
+        {"x <!-- a\n\ny <!-- b -->", "f:2: warning: <!-- is not closed before the next one", "x"},
+        {"::: notes\nsecret", "f:2: warning: these notes are not closed", ""},
         {"x\n![a tree](t.png)", "f:3: warning: a terminal cannot show an image",
          "x [image: a tree]"},
         {"x <img src=\"t.png\">", "f:2: warning: a terminal cannot show <img>", "x"},
@@ -241,7 +253,9 @@ Test(markdown, a_lesson_that_is_saved_reloads_in_place) {
     pty_wait_for("a.md:2: N is 999");
     pty_send(PAGE_UP PAGE_DOWN);
     pty_wait_for("fresh");
-    OUTPUT_OF("printf '## Only\\n' > a.md");
+    OUTPUT_OF("printf '## Only\\n![a tree](t.png)' > a.md");
+    pty_wait_for("a.md:2: warning: a terminal cannot show an image");
+    pty_send("0");
     pty_wait_for("1/1 Only");
     pty_send("q");
     cr_assert_eq(pty_finish(), 0);
