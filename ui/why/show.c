@@ -7,6 +7,8 @@
 
 enum { ROW_UNDER_TREE = 4, ROOMY_HEIGHT = 16, LIST_ROWS = 24, FRAME_ROWS = 17, SHEET_ROWS = 96 };
 
+enum { WIDEST_PICTURE = 130, TALLEST_PICTURE = 26 };
+
 static void begin_scene(Scene *scene, const Topic *topic, const Why *why) {
     scene->why = *why;
     scene->tree = TREE_BINARY;
@@ -24,6 +26,11 @@ static void mark_tree(Scene *scene) {
 void show_arrange(Frame *frame, Rect body, const Topic *topic, const Why *why) {
     const Idea *idea = &topic->ideas[why->idea];
     Scene *scene = &frame->scenes[0];
+    if (!idea->marks) {
+        /* A table or a diagram does not grow with the screen, so it keeps to the middle. */
+        body = rect_part(body, (body.width - WIDEST_PICTURE) / 2,
+                         (body.height - TALLEST_PICTURE) / 2, WIDEST_PICTURE, TALLEST_PICTURE);
+    }
     SideSplit split = {.main = body};
     begin_scene(scene, topic, why);
     if (idea->side) {

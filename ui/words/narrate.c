@@ -1,6 +1,7 @@
 #include "ui/words/narrate.h"
 
 #include "tree/count.h"
+#include "ui/words/narrate_array.h"
 #include "ui/words/notation.h"
 
 static const char *truth(bool value) {
@@ -13,23 +14,6 @@ static Text test_text(const Machine *machine) {
     return text_of("%s ≤ %s is %s", notation_with_numbers(line->target, &machine->variables).chars,
                    notation_with_numbers(line->formula, &machine->variables).chars,
                    truth(machine->outcome));
-}
-
-/* "y = 5-1 = 4" */
-static Text assignment_text(const Machine *machine) {
-    const Line *line = machine_line(machine);
-    Variables before = machine->variables;
-    Text text = text_of("a[%d]", machine->cells);
-    if (line->target[0] != 'a') {
-        before.var[variable_named(line->target[0])] = machine->replaced;
-        text = text_of("%s", line->target);
-    }
-    Term term;
-    if (!formula_ended(formula_term(line->formula, &before, &term))) {
-        text_add(&text, " = %s", notation_with_numbers(line->formula, &before).chars);
-    }
-    text_add(&text, " = %d", formula_value(line->formula, &before));
-    return text;
 }
 
 static Text opening(const Machine *machine, TreeKind tree) {
@@ -76,7 +60,7 @@ static Text start(const Machine *machine) {
         return text_of("c means \"continue\". It stays true until the last leaf has been visited.");
     case 'k':
         return text_of("%s. The array a plays the stack, and k marks %s.",
-                       assignment_text(machine).chars,
+                       narrate_assignment(machine).chars,
                        machine->variables.var[VAR_K] ? "its first free cell" : "its top");
     default:
         if (line->operation == OP_SET && line->target[0] == 'x') {
@@ -208,10 +192,10 @@ static Text move(const Machine *machine, TreeKind tree) {
     const bool inner = purpose == FOR_INNER_START || purpose == FOR_INNER_RIGHT;
     if (machine->count[COUNT_EMITTED] > arrived.leaves_before) {
         return text_of("%s. The line reads a[0], which is kept at 0; the loop is about to end.",
-                       assignment_text(machine).chars);
+                       narrate_assignment(machine).chars);
     }
     if (node_is_leaf(arrived) && machine->variables.var[inner ? VAR_Q : VAR_Y] != 0) {
-        return text_of("%s. The parts %s: one last part, %d.", assignment_text(machine).chars,
+        return text_of("%s. The parts %s: one last part, %d.", narrate_assignment(machine).chars,
                        crossed(machine, inner ? VAR_P : VAR_X, arrived.label).chars,
                        arrived.label.x);
     }
@@ -251,7 +235,7 @@ static Text emission(const Machine *machine, const Composition *emitted) {
 static Text push_or_pop(const Machine *machine, TreeKind tree) {
     const Label label = machine->node.label;
     const Text by = machine->program->uses_array
-                        ? text_of("%s. That is a ", assignment_text(machine).chars)
+                        ? text_of("%s. That is a ", narrate_assignment(machine).chars)
                         : (Text){0};
     if (machine_line(machine)->purpose == FOR_PUSH) {
         return text_of("%s%s %s: its %d is a part of every sum %s, and the walk must come "
@@ -265,72 +249,6 @@ static Text push_or_pop(const Machine *machine, TreeKind tree) {
     return text_of(
         "%s%s %s: every sum with its %d in this place is done, so that part is given up.", by.chars,
         by.length ? "pop of" : "Pop", LABEL(label), label.x);
-}
-
-static Text half_move(const Machine *machine, const char *did) {
-    const char name = machine_line(machine)->target[0];
-    const int part = machine->variables.var[variable_named(name)];
-    if (name == 'p') {
-        return text_of("%s. p and q are the last two parts: try %d in place of the %d. The next "
-                       "line gives q the rest.",
-                       did, part, part - 1);
-    }
-    return text_of("%s: try %d in place of the %d. y is still the old one, until the next line "
-                   "takes that 1 from it.",
-                   did, part, part - 1);
-}
-
-static Text next_cell(const Machine *machine, const char *did) {
-    const int k = machine->variables.var[VAR_K];
-    if (k == 1) {
-        return text_of("%s: the array holds no part yet, so the first goes in cell 1.", did);
-    }
-    return text_of("%s: the part in cell %d must stay, so the next part goes in cell %d.", did,
-                   k - 1, k);
-}
-
-static Text remainder_of(const Machine *machine, const char *did) {
-    const int last = machine->node.label.x;
-    if (machine->depth == 0) {
-        return text_of("%s: one less than the last part, %d. The stack is empty, so only the next "
-                       "line needs this y.",
-                       did, last);
-    }
-    return text_of("%s: one less than the last part, %d. After this sum, the %d on top of the "
-                   "stack grows by that 1.",
-                   did, last, machine->stack[machine->depth - 1].label.x);
-}
-
-static Text array_work(const Machine *machine) {
-    const Line *line = machine_line(machine);
-    const Text did = assignment_text(machine);
-    switch (line->purpose) {
-    case FOR_HALF_MOVE:
-        return half_move(machine, did.chars);
-    case FOR_NEXT_CELL:
-        return next_cell(machine, did.chars);
-    case FOR_POINTER:
-        return text_of("%s marks the cell for the %s part of an ending, so k need not move.",
-                       did.chars, line->target[0] == 't' ? "second" : "third");
-    case FOR_WRITE:
-        return text_of("%s: a part written above the stack. The walk never comes back for it, so "
-                       "this is no push.",
-                       did.chars);
-    case FOR_RELEASE:
-        return text_of("%s: back to the top of the stack. The ending just written was never "
-                       "pushed, so this is no pop.",
-                       did.chars);
-    case FOR_REMAINDER:
-        return remainder_of(machine, did.chars);
-    case FOR_REGAIN:
-        return text_of("%s: the last part goes back into y, which gives the y of the node on top "
-                       "of the stack.",
-                       did.chars);
-    default:
-        return text_of("%s, read from the top of the stack. Only x was stored there: y could be "
-                       "worked out.",
-                       did.chars);
-    }
 }
 
 static Text control(const Machine *machine, TreeKind tree) {
@@ -393,7 +311,7 @@ Text narrate_step(const Machine *machine, TreeKind tree) {
     case FOR_STOP:
         return control(machine, tree);
     default:
-        return array_work(machine);
+        return narrate_array_work(machine);
     }
 }
 

@@ -1,0 +1,85 @@
+#include "ui/words/narrate_array.h"
+
+#include "ui/words/notation.h"
+
+Text narrate_assignment(const Machine *machine) {
+    const Line *line = machine_line(machine);
+    Variables before = machine->variables;
+    Text text = text_of("a[%d]", machine->cells);
+    if (line->target[0] != 'a') {
+        before.var[variable_named(line->target[0])] = machine->replaced;
+        text = text_of("%s", line->target);
+    }
+    Term term;
+    if (!formula_ended(formula_term(line->formula, &before, &term))) {
+        text_add(&text, " = %s", notation_with_numbers(line->formula, &before).chars);
+    }
+    text_add(&text, " = %d", formula_value(line->formula, &before));
+    return text;
+}
+
+static Text half_move(const Machine *machine, const char *did) {
+    const char name = machine_line(machine)->target[0];
+    const int part = machine->variables.var[variable_named(name)];
+    if (name == 'p') {
+        return text_of("%s. p and q are the last two parts: try %d in place of the %d. The next "
+                       "line gives q the rest.",
+                       did, part, part - 1);
+    }
+    return text_of("%s: try %d in place of the %d. y is still the old one, until the next line "
+                   "takes that 1 from it.",
+                   did, part, part - 1);
+}
+
+static Text next_cell(const Machine *machine, const char *did) {
+    const int k = machine->variables.var[VAR_K];
+    if (k == 1) {
+        return text_of("%s: the array holds no part yet, so the first goes in cell 1.", did);
+    }
+    return text_of("%s: the part in cell %d must stay, so the next part goes in cell %d.", did,
+                   k - 1, k);
+}
+
+static Text remainder_of(const Machine *machine, const char *did) {
+    const int last = machine->node.label.x;
+    if (machine->depth == 0) {
+        return text_of("%s: one less than the last part, %d. The stack is empty, so only the next "
+                       "line needs this y.",
+                       did, last);
+    }
+    return text_of("%s: one less than the last part, %d. After this sum, the %d on top of the "
+                   "stack grows by that 1.",
+                   did, last, machine->stack[machine->depth - 1].label.x);
+}
+
+Text narrate_array_work(const Machine *machine) {
+    const Line *line = machine_line(machine);
+    const Text did = narrate_assignment(machine);
+    switch (line->purpose) {
+    case FOR_HALF_MOVE:
+        return half_move(machine, did.chars);
+    case FOR_NEXT_CELL:
+        return next_cell(machine, did.chars);
+    case FOR_POINTER:
+        return text_of("%s marks the cell for the %s part of an ending, so k need not move.",
+                       did.chars, line->target[0] == 't' ? "second" : "third");
+    case FOR_WRITE:
+        return text_of("%s: a part written above the stack. The walk never comes back for it, so "
+                       "this is no push.",
+                       did.chars);
+    case FOR_RELEASE:
+        return text_of("%s: back to the top of the stack. The ending just written was never "
+                       "pushed, so this is no pop.",
+                       did.chars);
+    case FOR_REMAINDER:
+        return remainder_of(machine, did.chars);
+    case FOR_REGAIN:
+        return text_of("%s: the last part goes back into y, which gives the y of the node on top "
+                       "of the stack.",
+                       did.chars);
+    default:
+        return text_of("%s, read from the top of the stack. Only x was stored there: y could be "
+                       "worked out.",
+                       did.chars);
+    }
+}
