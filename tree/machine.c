@@ -208,6 +208,11 @@ uint64_t machine_stop(const Machine *machine) {
                                                                  : node_arrival(current);
 }
 
+bool machine_has_moved(const Machine *machine) {
+    const Purpose purpose = machine_line(machine)->purpose;
+    return purpose == FOR_PUSH || purpose == FOR_EMIT || machine->popped;
+}
+
 int machine_visited(const Machine *machine, Label visited[MAX_VISITS_A_STEP]) {
     const Line *line = machine_line(machine);
     if (line->operation != OP_VISIT_NODES) {

@@ -45,6 +45,9 @@ bool machine_variable_changed(const Machine *machine, Variable variable);
 Node machine_current(const Machine *machine);
 uint64_t machine_stop(const Machine *machine);
 
+/* Whether the last step pushed, popped or emitted. */
+bool machine_has_moved(const Machine *machine);
+
 /* What the last step visited or completed. */
 int machine_visited(const Machine *machine, Label visited[MAX_VISITS_A_STEP]);
 bool machine_emitted(const Machine *machine, Composition *composition);

@@ -142,10 +142,6 @@ static int take_comments(Scan *scan, int index) {
     return index;
 }
 
-static bool starts_with(const char *text, const char *start) {
-    return strncasecmp(text, start, strlen(start)) == 0;
-}
-
 static bool is_division(const char *text) {
     return strspn(text, ":") >= 3;
 }
@@ -168,8 +164,8 @@ static int take_notes(Scan *scan, int first) {
         if (is_division(text)) {
             depth += text[strspn(text, ": ")] ? 1 : -1;
         }
-        depth += starts_with(text, "<aside") - (strstr(text, "</aside>") != NULL);
-        depth += starts_with(text, "<style") - (strstr(text, "</style>") != NULL);
+        depth += text_starts_with(text, "<aside") - (strstr(text, "</aside>") != NULL);
+        depth += text_starts_with(text, "<style") - (strstr(text, "</style>") != NULL);
         for (const char *at = text; in_braces && *at; at++) {
             depth += (*at == '{') - (*at == '}');
         }
@@ -187,9 +183,9 @@ static int take_notes(Scan *scan, int first) {
 }
 
 static bool starts_notes(const char *text) {
-    return (is_division(text) && starts_with(text + strspn(text, ": {."), "notes")) ||
-           (starts_with(text, "<aside") && strstr(text, "notes")) || starts_with(text, "\\note{") ||
-           starts_with(text, "<style");
+    return (is_division(text) && text_starts_with(text + strspn(text, ": {."), "notes")) ||
+           (text_starts_with(text, "<aside") && strstr(text, "notes")) ||
+           text_starts_with(text, "\\note{") || text_starts_with(text, "<style");
 }
 
 /* "[//]: # (a note)", which may run on to its closing bracket. */
@@ -230,7 +226,7 @@ static int take_line(Scan *scan, int index) {
     if (starts_notes(text)) {
         return take_notes(scan, index);
     }
-    if (starts_with(text, "[//]:") || starts_with(text, "[comment]:")) {
+    if (text_starts_with(text, "[//]:") || text_starts_with(text, "[comment]:")) {
         return take_link_note(scan, index);
     }
     if (is_layout(text)) {

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <string.h>
+#include <strings.h>
 
 #include "ui/base/geometry.h"
 #include "ui/base/unicode.h"
@@ -95,6 +96,10 @@ int text_spell_number(char *to, uint64_t number, bool grouped) {
 
 Text text_count(uint64_t count, const char *one, const char *many) {
     return text_of("%s %s", text_grouped(count).chars, count == 1 ? one : many);
+}
+
+bool text_starts_with(const char *text, const char *start) {
+    return strncasecmp(text, start, strlen(start)) == 0;
 }
 
 static int cells_for(uint32_t glyph, bool ascii) {

@@ -39,6 +39,9 @@ int text_spell_number(char *to, uint64_t number, bool grouped);
 /* "1 leaf", "12,345 leaves" */
 Text text_count(uint64_t count, const char *one, const char *many);
 
+/* In either case. */
+bool text_starts_with(const char *text, const char *start);
+
 int text_width(const char *text, bool ascii);
 
 /* Takes the next line of at most `width` cells off the front of `*rest`. */

@@ -57,8 +57,7 @@ static void write_event(const Machine *machine, bool blank_node, bool blank_rest
 
 static bool next_event(Machine *machine) {
     while (machine_step(machine)) {
-        const Purpose purpose = machine_line(machine)->purpose;
-        if (purpose == FOR_PUSH || purpose == FOR_EMIT || machine->popped) {
+        if (machine_has_moved(machine)) {
             return true;
         }
     }

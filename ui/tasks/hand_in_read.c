@@ -39,20 +39,17 @@ static const char *advance(Lines *lines) {
     return lines->line;
 }
 
-static bool starts_with(const char *line, const char *start) {
-    return strncasecmp(line, start, strlen(start)) == 0;
-}
-
 /* An editor may have made a dash of its hyphen. */
 static const char *after_heading(const char *line) {
     static const char first[] = "partree hand";
-    if (!starts_with(line, first) || !line[strlen(first)]) {
+    if (!text_starts_with(line, first) || !line[strlen(first)]) {
         return NULL;
     }
     const char *rest = line + strlen(first);
     const char *second = &HAND_IN_HEADING[sizeof first];
-    return unicode_is_dash(unicode_next(&rest)) && starts_with(rest, second) ? rest + strlen(second)
-                                                                             : NULL;
+    return unicode_is_dash(unicode_next(&rest)) && text_starts_with(rest, second)
+               ? rest + strlen(second)
+               : NULL;
 }
 
 static bool read_heading(Lines *lines, HandIn *hand_in, Text *error) {
@@ -72,7 +69,7 @@ static bool read_heading(Lines *lines, HandIn *hand_in, Text *error) {
 
 /* The value, if the line is that field's. */
 static const char *value_of(const char *line, int field) {
-    if (!line || !starts_with(line, fields[field])) {
+    if (!line || !text_starts_with(line, fields[field])) {
         return NULL;
     }
     line += strlen(fields[field]);
@@ -151,7 +148,7 @@ static bool read_move(const char *line, HandIn *hand_in, Attempt *attempt, Text 
         return text_fail(error, "all %d moves have been made, so 'end' should be here",
                          attempt->made);
     }
-    if (!starts_with(line, number.chars) ||
+    if (!text_starts_with(line, number.chars) ||
         (line[number.length] != '.' && line[number.length] != ')')) {
         return text_fail(error, "move %s or 'end' should be here, not '%s'", number.chars,
                          text_printable(line).chars);
@@ -166,7 +163,7 @@ static bool read_move(const char *line, HandIn *hand_in, Attempt *attempt, Text 
 }
 
 static bool starts_a_signature(const char *line) {
-    return starts_with(line, "__") || starts_with(line, "sent from") ||
+    return text_starts_with(line, "__") || text_starts_with(line, "sent from") ||
            unicode_is_dash(unicode_next(&line));
 }
 

@@ -6,8 +6,6 @@
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
-#define PARTS(sum) notation_parts(&(sum), 0, NARRATED_PARTS_ROOM).chars
-
 /* Of the sum that comes after `done` others. */
 static Text why_next(int n, uint64_t done) {
     Composition last;
@@ -65,7 +63,7 @@ static Text why_pop(const Question *question) {
     composition_at_rank(&last, machine_n(&question->after), question->after.count[COUNT_EMITTED]);
     return text_of("%s was the last sum that keeps the %d of %s, the top of the stack, so that "
                    "node comes off.",
-                   PARTS(last), top.x, LABEL(top));
+                   SUM(last), top.x, LABEL(top));
 }
 
 static Text why_no_pop(const Question *question) {

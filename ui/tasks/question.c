@@ -33,11 +33,6 @@ bool question_applies(const Machine *machine, QuestionKind kind) {
     }
 }
 
-static bool has_moved(const Machine *machine) {
-    const Purpose purpose = machine_line(machine)->purpose;
-    return purpose == FOR_PUSH || purpose == FOR_EMIT || machine->popped;
-}
-
 bool question_find(Question *question, const Machine *from, QuestionKind kind, TreeKind tree) {
     Machine scout = *from;
     if (kind == ASK_ARRAY && !from->program->uses_array) {
@@ -57,7 +52,7 @@ bool question_find(Question *question, const Machine *from, QuestionKind kind, T
     } else if (kind == ASK_NEXT) {
         seek_count(&scout, COUNT_EMITTED, question->before.count[COUNT_EMITTED] + 1);
     }
-    while (kind == ASK_MOVE && !has_moved(&scout)) {
+    while (kind == ASK_MOVE && !machine_has_moved(&scout)) {
         machine_step(&scout);
     }
     question->after = scout;

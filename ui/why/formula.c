@@ -9,8 +9,6 @@
 enum { COUNTED, ROWS, COLUMNS, LIFT, PAIRS, UNDO, STRIKE, FORMULA, IDEAS };
 enum { ARROW_WIDTH = 3, WIDEST_DIAGRAM = 34, TALLEST_DIAGRAM = 14 };
 
-#define SUM(sum) notation_parts(&(sum), 0, NARRATED_PARTS_ROOM).chars
-
 static uint64_t counted(const Why *why) {
     return count_endings(why->n, 1, why->ratio);
 }

@@ -40,9 +40,7 @@ static Text say_dictionary(const Why *why) {
     return text_of(
         "Dictionary order goes by the first place where two sums differ. %s comes before "
         "%s, because there %d is less than %d.",
-        notation_parts(&sums[0], 0, NARRATED_PARTS_ROOM).chars,
-        notation_parts(&sums[1], 0, NARRATED_PARTS_ROOM).chars, sums[0].parts[place],
-        sums[1].parts[place]);
+        SUM(sums[0]), SUM(sums[1]), sums[0].parts[place], sums[1].parts[place]);
 }
 
 static Text say_left(const Why *why) {

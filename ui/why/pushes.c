@@ -67,8 +67,8 @@ static Text say_pair(const Why *why) {
                           : text_of("no part is kept above it");
     return text_of(
         "%s names %s: %s. It is pushed because %d·%d ≤ %d, so the last part is %s the one before.",
-        LABEL(label), notation_parts(&sum, 0, NARRATED_PARTS_ROOM).chars, made.chars, why->ratio,
-        label.x, label.y, why_at_least(why->ratio).chars);
+        LABEL(label), SUM(sum), made.chars, why->ratio, label.x, label.y,
+        why_at_least(why->ratio).chars);
 }
 
 static Text say_backwards(const Why *why) {

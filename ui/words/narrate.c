@@ -327,5 +327,5 @@ Text narrate_place(const Machine *machine, TreeKind tree) {
     }
     composition_at_rank(&sum, machine_n(machine), node.leaves_before + 1);
     return text_of("%s is a leaf: nothing is left to split, so it ends the sum %s.",
-                   LABEL(node.label), notation_parts(&sum, 0, NARRATED_PARTS_ROOM).chars);
+                   LABEL(node.label), SUM(sum));
 }

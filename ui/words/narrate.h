@@ -4,9 +4,12 @@
 
 #include "tree/machine.h"
 #include "ui/base/text.h"
+#include "ui/words/notation.h"
 
 /* The most cells that a list of parts may take in a sentence. */
 enum { NARRATED_PARTS_ROOM = 24 };
+
+#define SUM(sum) notation_parts(&(sum), 0, NARRATED_PARTS_ROOM).chars
 
 Text narrate_step(const Machine *machine, TreeKind tree);
 

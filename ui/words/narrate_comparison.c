@@ -52,7 +52,7 @@ Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree)
                        text_count(one->count[COUNT_PUSHES], "push", "pushes").chars,
                        GROUPED(other->count[COUNT_PUSHES]));
     } else if (machine_emitted(one, &emitted)) {
-        text = text_of("Both emit %s. ", notation_parts(&emitted, 0, NARRATED_PARTS_ROOM).chars);
+        text = text_of("Both emit %s. ", SUM(emitted));
         if (!alike && more->depth == less->depth) {
             text_add(&text,
                      "For this sum they pushed the same nodes: neither saves anything here.");

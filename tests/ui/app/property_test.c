@@ -109,6 +109,14 @@ Test(property, in_the_teaching_modes) {
     wander_from("9 -a 5 --step 30 --quiz", 10);
 }
 
+Test(property, on_slides_with_no_picture) {
+    for (uint64_t seed = 1; seed <= 8; seed++) {
+        wander(rig_open_lesson("## A\npartree --text\n- one\n  - two\n## B\n## C\npartree 5\n", 80,
+                               24),
+               seed, 120);
+    }
+}
+
 Test(property, in_the_lesson) {
     for (int slide = 0; slide < occurrences(file_text("src/lesson/builtin.md"), "\n## "); slide++) {
         Rig *rig = rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24);
