@@ -183,7 +183,7 @@ Status cmd_practice(const Arguments *arguments, Text *error) {
     position.view.seed = hand_in->drawn ? hand_in->seed : clock_fresh_seed();
     Viewer viewer;
     viewer_init(&viewer, &position, arguments_has(arguments, OPT_ASCII));
-    viewer.practice = (Practice){true, hand_in->drawn, hand_in->seed, attempt,
+    viewer.practice = (Practice){hand_in->drawn, hand_in->seed, attempt,
                                  .hand_in = hand_in->path ? hand_in : NULL};
     Lesson lesson;
     viewer.at_hand = builtin_read(&lesson) ? &lesson : NULL;

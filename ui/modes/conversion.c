@@ -119,17 +119,12 @@ static void seek(Viewer *viewer, uint64_t place) {
     viewer->view.stage = (Stage)(STAGE_ORDERED + place);
 }
 
-static unsigned no_marks(const Scene *scene, Node node, unsigned marks) {
-    (void)scene, (void)node, (void)marks;
-    return 0;
-}
-
 static void begin_stage(Scene *scene, Stage stage) {
     const Node marked = node_with_id(machine_n(&scene->machine), scene->viewer->view.marked);
     scene->tree = stage_tree(stage);
     scene->spacing = stage_spacing(stage);
     scene->stop = marked.depth > 0 ? node_arrival(marked) : 1;
-    scene->remark = no_marks;
+    scene->remark = scene_no_marks;
     scene->machine.depth = 0;
 }
 

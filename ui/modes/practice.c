@@ -13,7 +13,7 @@ enum { LONGEST_WHOLE_RUN = 8 };
 
 extern const Mode mode_practice;
 
-/* The hand-in keeps the attempt that it was opened for. */
+/* The new attempt has no hand-in: a file keeps the one that it was opened for. */
 static Answer start(Viewer *viewer, Task task, bool drawn) {
     const Exercise kind = {task, task_algorithm(task, viewer->machine.program->number),
                            .tree = viewer->view.tree};
@@ -22,16 +22,19 @@ static Answer start(Viewer *viewer, Task task, bool drawn) {
     viewer->view.seed += drawn;
     const Exercise exercise =
         drawn ? exercise_draw(kind, viewer->view.seed) : exercise_whole(kind, n);
-    viewer->practice = (Practice){.started = true, .drawn = drawn, .seed = viewer->view.seed};
+    viewer->practice = (Practice){.drawn = drawn, .seed = viewer->view.seed};
     attempt_start(&viewer->practice.attempt, &exercise);
     viewer->folds.count = 0;
     viewer_moved(viewer);
     return REQUEST_TAKEN;
 }
 
+static bool is_unsaved(const Practice *practice) {
+    return practice->hand_in && practice->hand_in->trouble.length > 0;
+}
+
 static bool is_unfinished_homework(const Practice *practice) {
-    return practice->hand_in &&
-           (!attempt_is_over(&practice->attempt) || practice->hand_in->trouble.length > 0);
+    return is_unsaved(practice) || (practice->hand_in && !attempt_is_over(&practice->attempt));
 }
 
 static void enter(Viewer *viewer) {
@@ -39,7 +42,7 @@ static void enter(Viewer *viewer) {
     const Attempt *attempt = &practice->attempt;
     const Program *program = viewer->machine.program;
     const bool goes_on =
-        practice->started && attempt->made > 0 && !attempt_is_over(attempt) &&
+        attempt->made > 0 && !attempt_is_over(attempt) &&
         task_algorithm(attempt->exercise.task, program->number) == attempt->exercise.algorithm &&
         (practice->drawn || attempt->exercise.n == machine_n(&viewer->machine));
     if (!goes_on && !is_unfinished_homework(practice)) {
@@ -182,7 +185,7 @@ static Text invitation(const Attempt *attempt) {
 
 static Text story(const Practice *practice) {
     const Judgement *judgement = &practice->attempt.judgement;
-    if (practice->hand_in && practice->hand_in->trouble.length > 0) {
+    if (is_unsaved(practice)) {
         return text_of("Not saved: %s. %s tries again, and q prints your work.",
                        practice->hand_in->trouble.chars,
                        attempt_is_over(&practice->attempt) ? "Enter" : "Each move");
@@ -276,8 +279,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
         frame_offer_run_titles(frame, program_get(exercise->algorithm));
     }
     frame->story = story(practice);
-    frame->story_is_bad_news = (practice->hand_in && practice->hand_in->trouble.length > 0) ||
-                               practice->entry.complaint.length > 0;
+    frame->story_is_bad_news = is_unsaved(practice) || practice->entry.complaint.length > 0;
     frame->hints = hints_for(practice);
     add_work(frame, split.main, attempt);
     frame_add_pane(frame, split.rule, pane_upright_rule, frame->scenes);

@@ -65,7 +65,7 @@ static void go_on_with_quiz(Viewer *viewer) {
     viewer_moved(viewer);
 }
 
-/* The questions move the run, so the keys that would move it go on instead. */
+/* The keys that would step through the run go on with the quiz instead. */
 static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     (void)frame;
     const QuizPhase phase = viewer->quiz.phase;

@@ -63,6 +63,11 @@ void scene_place(Scene *scene, Rect rect) {
     scene->origin = (Point){larger(0, rect.width - figure->width) / 2, larger(0, spare) / 2};
 }
 
+unsigned scene_no_marks(const Scene *scene, Node node, unsigned marks) {
+    (void)scene, (void)node, (void)marks;
+    return 0;
+}
+
 unsigned scene_marks(const Scene *scene, uint64_t stop, Node node) {
     const unsigned marks = marks_of(&scene->machine, stop, scene->figure.tree, node);
     return scene->remark ? scene->remark(scene, node, marks) : marks;

@@ -53,6 +53,7 @@ Cut scene_page(Scene *scene, int width, int height);
 
 /* Spreads a built figure over the rectangle, and centres it there. */
 void scene_place(Scene *scene, Rect rect);
+Remark scene_no_marks;
 unsigned scene_marks(const Scene *scene, uint64_t stop, Node node);
 void scene_mark(Scene *scene);
 

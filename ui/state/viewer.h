@@ -34,7 +34,6 @@ typedef struct {
 } Prompt;
 
 typedef struct {
-    bool started;
     bool drawn; /* from the seed; otherwise it is a whole run */
     uint64_t seed;
     Attempt attempt;

@@ -83,11 +83,6 @@ static unsigned mark_sides(const Scene *scene, Node node, unsigned marks) {
     return why_side_of(&scene->why, node);
 }
 
-static unsigned mark_nothing(const Scene *scene, Node node, unsigned marks) {
-    (void)scene, (void)node, (void)marks;
-    return 0;
-}
-
 static void draw_label(Area area, int x, int y, Role role, Label label) {
     const Text text = text_of("%d,%d", label.x, label.y);
     area_text(area, x - (int)text.length / 2, y, role, text.chars);
@@ -155,7 +150,7 @@ static const Idea ideas[IDEAS] = {
     [LEAVES] = {say_leaves, .marks = mark_leaves, .picture = draw_row},
     [GAPS] = {say_gap, why_inner_nodes, mark_two_paths, .picture = draw_row},
     [NO_OTHERS] = {say_no_others, why_if_it_forks, mark_sides, .picture = draw_row},
-    [TOTAL] = {say_total, .marks = mark_nothing, .picture = draw_row},
+    [TOTAL] = {say_total, .marks = scene_no_marks, .picture = draw_row},
 };
 
 const Topic topic_nodes = {

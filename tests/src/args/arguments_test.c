@@ -131,11 +131,14 @@ Test(arguments, each_command_has_help_with_an_example_that_runs) {
         const char *help = OUTPUT_OF("partree %s --help", command->name);
         ASSERT_HAS(help, spelled("Example:\n  %s\n", command->example));
         cr_assert_leq(widest_line(help), 80, "%s", help);
-        if (i > 0) {
+        if (command->run == cmd_practice) {
+            expect_failure(command->example, 1, "needs a terminal");
+        } else if (command->run == cmd_bench) {
             const Outcome outcome = shell("%s", command->example);
-            cr_assert((outcome.status == 0 && *outcome.out) ||
-                          strstr(outcome.err, "needs a terminal"),
-                      "%s", outcome.err);
+            cr_assert(outcome.status == 0 && *outcome.out);
+            ASSERT_LACKS(outcome.err, "partree:");
+        } else if (i > 0) {
+            cr_assert_str_not_empty(OUTPUT_OF("%s", command->example));
         }
     }
     ASSERT_SAME(OUTPUT_OF("partree --version"), "partree " PARTREE_VERSION "\n");
