@@ -11,7 +11,7 @@ ALL_C := $(wildcard tree/*.[ch] ui/*/*.[ch] src/*.[ch] src/*/*.[ch] tests/*/*.[c
 RUN_TESTS = PARTREE_BUILD='$(abspath $(BUILD))' $(BUILD)/tests/run $(TEST_ARGS)
 
 # On macOS, iconv is not in the C library.
-TEST_LIBS = $(call ask,--libs criterion vterm) $(if $(filter Darwin,$(SYSTEM)),-liconv)
+TEST_LIBS = $(call ask,--libs criterion vterm) -lm $(if $(filter Darwin,$(SYSTEM)),-liconv)
 
 $(BUILD)/tests/%.o: EXTRA_FLAGS = $(TEST_CFLAGS)
 $(BUILD)/tests/run: $(TEST_OBJECTS) $(LIBRARY) | $(BUILD)/partree

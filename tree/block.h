@@ -1,4 +1,4 @@
-/* Algorithms 5 and 6 in blocks, as Theorems 4.1 and 4.2 count them: one block a kind of loop. */
+/* Algorithms 5 and 6 in blocks, as Theorems 4.1 and 4.2 count them: one block a loop. */
 #ifndef TREE_BLOCK_H
 #define TREE_BLOCK_H
 
@@ -6,7 +6,15 @@
 
 #include "tree/program.h"
 
-typedef enum { BLOCK_START, BLOCK_PUSH, BLOCK_MAIN, BLOCK_THREE, BLOCK_TWO, BLOCK_KINDS } BlockKind;
+typedef enum {
+    BLOCK_START,
+    BLOCK_PUSH,
+    BLOCK_MAIN,
+    BLOCK_OUTER, /* around BLOCK_THREE; it writes the first and the last ending of an x */
+    BLOCK_THREE,
+    BLOCK_TWO,
+    BLOCK_KINDS
+} BlockKind;
 
 /* One run of it pays for its own test, and for the tests that end the loops just inside it. */
 typedef struct {

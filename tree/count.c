@@ -43,3 +43,14 @@ uint64_t count_with_ratio(int n, int ratio) {
 uint64_t count_leaves(Label label) {
     return count_endings(label.x + label.y, label.x, 1);
 }
+
+/* p(n - copies * part) partitions have at least so many copies of the part. */
+uint64_t count_parts(int n) {
+    uint64_t parts = 0;
+    for (int part = 1; part <= n; part++) {
+        for (int taken = part; taken <= n; taken += part) {
+            parts += count_partitions(n - taken);
+        }
+    }
+    return parts;
+}

@@ -27,6 +27,9 @@ uint64_t count_with_ratio(int n, int ratio);
 enum { LARGEST_RATIO = 9 };
 uint64_t count_endings(int sum, int min_part, int ratio);
 
+/* The parts of all the partitions of n together. */
+uint64_t count_parts(int n);
+
 /* The leaves of the binary subtree under a label. */
 uint64_t count_leaves(Label label);
 

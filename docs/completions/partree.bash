@@ -4,7 +4,7 @@
 _partree() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
     local commands='snapshot trace list count stats ratios bench lesson worksheet practice mark'
-    local position='--algorithm --tree --step --at --versus --conversion --node --why --frame --fork'
+    local position='--algorithm --tree --step --at --versus --conversion --node --why --frame --fork --sum'
     local command='' choices='' each
 
     # bash splits --tree=ordered into three words.
@@ -22,7 +22,7 @@ _partree() {
     list:-a:* | list:--algorithm:*) choices='4 5 6' ;;
     *:-a:* | *:--algorithm:* | *:--versus:*) choices='1 2 3 4 5 6' ;;
     *:--tree:*) choices='binary ordered' ;;
-    *:--why:*) choices='nodes order pushes formula cost' ;;
+    *:--why:*) choices='nodes order pushes formula cost leaves average' ;;
     *:--task:*) choices='walk build array' ;;
     *:--conversion:*) choices='1 2 3 4 5' ;;
     trace:--format:*) choices='table csv jsonl' ;;
@@ -41,7 +41,7 @@ _partree() {
         esac
         choices+=' --help --version'
         ;;
-    *:--slide:* | *:--step:* | *:--at:* | *:--node:* | *:--frame:* | *:--fork:* | *:--ratio:* | *:--seed:*) ;;
+    *:--slide:* | *:--step:* | *:--at:* | *:--node:* | *:--frame:* | *:--fork:* | *:--sum:* | *:--ratio:* | *:--seed:*) ;;
     lesson:* | mark:* | *:-o:* | *:--output:* | *:*\>:*) compopt -o default 2>/dev/null ;;
     :*) choices=$commands ;;
     esac

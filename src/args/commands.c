@@ -4,7 +4,7 @@
 
 #define POSITION                                                                                   \
     (WITH(ALGORITHM) | WITH(TREE) | WITH(STEP) | WITH(AT) | WITH(VERSUS) | WITH(CONVERSION) |      \
-     WITH(NODE) | WITH(WHY) | WITH(FRAME) | WITH(FORK) | WITH(RATIO))
+     WITH(NODE) | WITH(WHY) | WITH(FRAME) | WITH(FORK) | WITH(SUM) | WITH(RATIO))
 
 enum { HELP_WIDTH = 80 };
 
@@ -51,8 +51,9 @@ static const Command commands[COMMAND_COUNT] = {
      "partree bench 30"},
     {"lesson", "[FILE]", 0, 1, WITH(HANDOUT) | WITH(SOURCE) | WITH(SLIDE) | WITH(ASCII), cmd_lesson,
      "give the built-in lesson, or your own",
-     "Shows slides, each of them the live viewer with a caption. PgDn and PgUp turn them, and 0 "
-     "returns to a slide's place. In FILE, each ## heading starts a slide, a line that starts with "
+     "Shows slides, each of them the live viewer with a caption. The right and left arrows turn "
+     "them, as do PgDn and PgUp. The down and up arrows explore a slide, and 0 returns to a "
+     "slide's place. In FILE, each ## heading starts a slide, a line that starts with "
      "partree sets its place, and the rest is its caption, in Markdown. FILE is read again "
      "whenever it is saved.",
      "partree lesson --handout"},

@@ -15,6 +15,7 @@ typedef enum {
     OPT_WHY,
     OPT_FRAME,
     OPT_FORK,
+    OPT_SUM,
     OPT_QUIZ,
     OPT_TEXT,
     OPT_FOCUS,

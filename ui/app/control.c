@@ -198,6 +198,10 @@ static void dispatch(Viewer *viewer, Frame *frame, Request request) {
     if (!viewer->lesson && (request.action == DO_PAGE || request.action == DO_RETURN_TO_SLIDE)) {
         request.action = request.action == DO_PAGE ? DO_EVENT : DO_NOTHING;
     }
+    const bool arrow = request.key.code == PRESS_RIGHT || request.key.code == PRESS_LEFT;
+    if (request.action == DO_STEP && arrow && viewer_arrow_turns_slide(viewer, request.forward)) {
+        request.action = DO_PAGE;
+    }
     /* Keys come in bursts with no frame between them, so the last one may be out of date. */
     if (needs_layout(request.action)) {
         screen_arrange(frame, viewer);
@@ -227,4 +231,5 @@ void control_key(Viewer *viewer, Frame *frame, Key key) {
     } else {
         dispatch(viewer, frame, request);
     }
+    viewer_note_exploring(viewer);
 }

@@ -21,8 +21,12 @@ void footer_arrange(Frame *frame, const Viewer *viewer) {
     if (picked != NO_NODE) {
         frame->story = about_pick(figure, picked);
     }
+    const char *advice = strstr(frame->story.chars, " Press →");
+    if (advice && viewer_arrow_turns_slide(viewer, true)) {
+        frame->story = text_of("%.*s", (int)(advice - frame->story.chars), frame->story.chars);
+    }
     frame->caption_pages = 1;
-    if (room.height > 0) {
+    if (room.height > 0 && (room.y != frame->split.story.y || viewer_is_at_slide(viewer))) {
         const int rows = caption_rows(&viewer->lesson->slides[viewer->slide].caption.shown,
                                       room.width, viewer->ascii);
         frame->caption_pages = larger(1, (rows + room.height - 1) / room.height);
@@ -56,19 +60,34 @@ static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
                  smaller(viewer->caption_page, frame->caption_pages - 1) * area.height);
 }
 
-static void draw_slide(Frame *frame, const Viewer *viewer, bool exploring) {
+static const char *slide_keys(const Frame *frame, const Viewer *viewer) {
+    const Mode *mode = viewer->view.mode;
+    if (viewer->playing) {
+        return "Space pause|+ faster";
+    }
+    if (!viewer_arrow_turns_slide(viewer, true)) {
+        return mode->asks ? frame->hints : "→ step|Backspace to slide";
+    }
+    if (viewer->caption_page + 1 < frame->caption_pages) {
+        return "→ read on…|? help";
+    }
+    if (viewer->slide + 1 == viewer->lesson->count) {
+        return viewer->exploring ? "Backspace to slide|q quit" : "p practise|← back|q quit";
+    }
+    if (viewer->exploring) {
+        return "→ next slide|Backspace to slide";
+    }
+    return mode->asks || mode->words_only ? "→ next slide|? help" : "→ next slide|↓↑ explore";
+}
+
+static void draw_slide(Frame *frame, const Viewer *viewer) {
     const Lesson *lesson = viewer->lesson;
     const Area area = area_of(&frame->canvas, frame->split.slide);
-    const char *keys = viewer->view.mode->asks ? frame->hints : "PgDn next|? help";
-    keys = viewer->slide + 1 < lesson->count ? keys : "q quit|? help";
-    if (viewer->playing) {
-        keys = "Space pause|+ faster";
-    } else if (exploring) {
-        keys = "Backspace to slide|? help";
-    } else if (viewer->caption_page + 1 < frame->caption_pages) {
-        keys = "PgDn read on…|? help";
-    }
-    const int width = (frame->split.wide ? (int)strlen(keys) + 1 : (int)strcspn(keys, "|"));
+    const char *keys = slide_keys(frame, viewer);
+    const int width =
+        frame->split.wide
+            ? area_measure(area, keys) + 2
+            : area_measure(area, text_of("%.*s", (int)strcspn(keys, "|"), keys).chars);
     const Slide *slide = &lesson->slides[viewer->slide];
     const char *section = words_text(&slide->section);
     area_paragraph(area_part(area, 0, 0, area.width - width - 1, 1), 0, ROLE_STRONG,
@@ -98,7 +117,7 @@ void footer_draw(Frame *frame, const Viewer *viewer) {
         area_paragraph(story, 0, frame->story_is_bad_news ? ROLE_ERROR : role, frame->story.chars);
     }
     if (viewer->lesson) {
-        draw_slide(frame, viewer, !at_slide);
+        draw_slide(frame, viewer);
     }
     draw_keys(area_of(&frame->canvas, split->keys),
               viewer->playing ? "Space pause|+ faster|- slower" : frame->hints);

@@ -32,6 +32,8 @@ static const char *const guide[][2] = {
     {"p2(6)",
      "How many of them end in a part at least twice the one before, with the lone 6 counted "
      "too. p3(6) is the same for three times."},
+    {"p, t", "In a listing, p is a part and t marks a cell. p(6) is a count, and in the rule t·x ≤ "
+             "y, t is the factor."},
     {"a test", "A while or an if. An assignment is a line with ←."},
 };
 

@@ -131,9 +131,33 @@ static int put(Area area, int x, int y, Role role, uint32_t glyph) {
     return x + width;
 }
 
+static bool is_in_number(uint32_t glyph) {
+    return (glyph >= '0' && glyph <= '9') || glyph == ',' || glyph == '.';
+}
+
+/* What an edge leaves of a number would read as another, so it gives way to an ellipsis. */
+static void hide_cut_number(Area area, int edge, int y, Role role) {
+    const int inward = edge > 0 ? -1 : 1;
+    int x = edge > 0 ? edge - 1 : 0;
+    Cell *cell = cell_at(area, x, y);
+    for (; cell && is_in_number(cell->glyph); cell = cell_at(area, x += inward, y)) {
+        *cell = blank;
+    }
+    if (x != (edge > 0 ? edge - 1 : 0)) {
+        area_repeat(area, x - inward, y, 1, role, "…");
+    }
+}
+
 int area_text(Area area, int x, int y, Role role, const char *text) {
+    bool cut_left = false;
     while (*text) {
         const uint32_t glyph = unicode_next(&text);
+        const bool digit = glyph >= '0' && glyph <= '9';
+        const bool joins = (is_in_number(glyph) || glyph == '+') && is_digit(*text);
+        cut_left = cut_left || (x == -1 && (joins || (digit && *text == ',')));
+        if (x == area.width && x > 0 && (digit || joins)) {
+            hide_cut_number(area, x, y, role);
+        }
         if (unicode_is_control(glyph)) {
             x = put(area, x, y, role, '?');
         } else if (glyph < 0x80 || !area.canvas->ascii) {
@@ -143,6 +167,9 @@ int area_text(Area area, int x, int y, Role role, const char *text) {
                 x = put(area, x, y, role, (uint32_t)*ascii);
             }
         }
+    }
+    if (cut_left) {
+        hide_cut_number(area, 0, y, role);
     }
     return x;
 }
@@ -192,10 +219,11 @@ void area_park_cursor(Area area, int x, int y) {
 int area_paragraph(Area area, int y, Role role, const char *text) {
     for (; *text && y < area.height; y++) {
         const Text line = text_wrap(&text, area.width, area.canvas->ascii);
-        const int end = area_text(area, 0, y, role, line.chars);
-        if (*text && y == area.height - 1) {
-            area_text(area, smaller(end, area.width - area_measure(area, "…")), y, role, "…");
-        }
+        const bool cut = *text && y == area.height - 1;
+        const Area room =
+            area_part(area, 0, 0, area.width - (cut ? area_measure(area, "…") : 0), area.height);
+        const int end = area_text(room, 0, y, role, line.chars);
+        area_text(area, smaller(end, room.width), y, role, cut ? "…" : "");
     }
     return y;
 }

@@ -133,6 +133,10 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
                       snapshot_show_run(snapshot, other, true, error);
     snapshot->story =
         narrate_comparison(&viewer->machine, &other->scene.machine, viewer->view.tree);
+    const Text caution = narrate_unlike_counts(&viewer->machine, &other->scene.machine);
+    if (caution.length > 0 && !machine_finished(&viewer->machine)) {
+        text_add(&snapshot->story, " %s", caution.chars);
+    }
     return fits;
 }
 

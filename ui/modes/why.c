@@ -1,4 +1,4 @@
-/* Why the paper's theorems hold: five questions, each answered a frame at a time. */
+/* Why the paper's theorems hold: questions, each answered a frame at a time. */
 #include <inttypes.h>
 #include <string.h>
 #include <strings.h>
@@ -32,14 +32,35 @@ static bool read_topic(View *view, const char *name, Text *error) {
     return text_fail(error, "--why is '%s'; give %s", text_printable(name).chars, choices.chars);
 }
 
+static bool read_sum(Position *position, Given given, Text *error) {
+    const char *own = given_value(given, "--sum");
+    const char *typed = own ? own : given_value(given, "--at");
+    Composition sum;
+    if (!topic_at(position->view.topic)->leads_a_sum) {
+        return !own || text_fail(error, "--sum picks the sum that --why leaves follows");
+    }
+    if (typed && !parse_composition(typed, position->n, &sum, error)) {
+        return false;
+    }
+    position->view.sum = typed ? composition_rank(&sum) : 0;
+    return true;
+}
+
 static bool read_options(Position *position, Given given, Text *error) {
     View *view = &position->view;
     const char *ratio = given_value(given, "--ratio");
     const char *frame = given_value(given, "--frame");
     const char *fork = given_value(given, "--fork");
-    view->ratio = program_get(position->algorithm)->ratio;
-    if (!read_topic(view, given_value(given, "--why"), error) ||
-        (ratio && !parse_int(ratio, "--ratio", 1, LARGEST_RATIO, &view->ratio, error))) {
+    const bool last_frame = frame && strcasecmp(frame, "last") == 0;
+    if (!read_topic(view, given_value(given, "--why"), error)) {
+        return false;
+    }
+    /* Stored lessons number frames and forks by the algorithm's own ratio, named or not. */
+    const bool settled = given_value(given, "--algorithm") || fork || (frame && !last_frame);
+    view->ratio = larger(program_get(position->algorithm)->ratio,
+                         settled ? 0 : topic_at(view->topic)->usual_ratio);
+    if ((ratio && !parse_int(ratio, "--ratio", 1, LARGEST_RATIO, &view->ratio, error)) ||
+        !read_sum(position, given, error)) {
         return false;
     }
     const Why why = topic_why(position);
@@ -50,8 +71,7 @@ static bool read_options(Position *position, Given given, Text *error) {
     }
     view->fork -= fork != NULL;
     view->frame = frame ? last : 1;
-    return !frame || strcasecmp(frame, "last") == 0 ||
-           parse_number(frame, "--frame", 0, last, &view->frame, error);
+    return !frame || last_frame || parse_number(frame, "--frame", 0, last, &view->frame, error);
 }
 
 static void spell(const Position *position, Text *command, Text *file_stem) {
@@ -61,13 +81,18 @@ static void spell(const Position *position, Text *command, Text *file_stem) {
     if (view->fork > 0) {
         text_add(command, " --fork %" PRIu64, view->fork + 1);
     }
+    if (view->sum > 0) {
+        Composition sum;
+        composition_at_rank(&sum, position->n, view->sum);
+        text_add(command, " --sum %s", notation_parts(&sum, 0, ANY_WIDTH).chars);
+    }
     *file_stem = text_of("partree-n%d-why-%s-%" PRIu64, position->n, name, view->frame);
 }
 
 /* Algorithm 1 saves no push, so its questions are asked of Algorithm 2. */
 static void enter(Viewer *viewer) {
     viewer->view.ratio = larger(2, viewer->machine.program->ratio);
-    viewer->view.frame = viewer->view.fork = 0;
+    viewer->view.frame = viewer->view.fork = viewer->view.sum = 0;
     viewer->folds.count = 0;
     viewer_set_mode(viewer, &mode_why);
 }
@@ -145,6 +170,21 @@ static Answer skip_idea(Viewer *viewer, bool forward) {
     return go_to_idea(viewer, why_of(viewer).idea, 0);
 }
 
+static Answer lead_sum(Viewer *viewer, uint64_t rank) {
+    viewer->view.sum = rank;
+    return go_to_idea(viewer, topic_of(viewer)->list, 0);
+}
+
+static Text sum_hint(const Viewer *viewer) {
+    return text_of("Any sum of %d, with + between its parts.", machine_n(&viewer->machine));
+}
+
+static bool accept_sum(Viewer *viewer, const char *typed, Text *error) {
+    Composition sum;
+    return parse_composition(typed, machine_n(&viewer->machine), &sum, error) &&
+           lead_sum(viewer, composition_rank(&sum)) == REQUEST_TAKEN;
+}
+
 /* To the node's frame in the list, or where the topic shows forks, to its fork. */
 static bool show_node(Viewer *viewer, Node node, bool as_fork) {
     const Topic *topic = topic_of(viewer);
@@ -179,6 +219,12 @@ static Answer click(Viewer *viewer, const Hit *hit) {
         return REQUEST_PASSED;
     }
     const Node node = node_with_id(machine_n(&viewer->machine), hit->value);
+    if (topic_of(viewer)->leads_a_sum) {
+        return lead_sum(viewer, node.leaves_before + 1);
+    }
+    if (!topic_of(viewer)->item_of) {
+        return REQUEST_TAKEN;
+    }
     if (!show_node(viewer, node, true)) {
         viewer_notify(viewer, ROLE_STRONG,
                       text_of("%s is %s.", LABEL(node.label),
@@ -199,12 +245,14 @@ static bool go_to(Viewer *viewer, const char *typed, Text *error) {
     const Topic *topic = topic_of(viewer);
     const Why why = why_of(viewer);
     const Text text = text_trimmed(typed);
-    const uint64_t items = topic->list < 0 ? 0 : topic_frames(topic, &why, topic->list);
+    const uint64_t listed = topic->list < 0 ? 0 : topic_frames(topic, &why, topic->list);
+    const uint64_t items = topic->leads_a_sum ? count_partitions(why.n) : listed;
     uint64_t number = 0;
     Composition sum;
     if (items > 0 && text.chars[0] == '#') {
         return parse_number(text.chars + 1, "The number", 1, items, &number, error) &&
-               go_to_idea(viewer, topic->list, number - 1) == REQUEST_TAKEN;
+               (topic->leads_a_sum ? lead_sum(viewer, number)
+                                   : go_to_idea(viewer, topic->list, number - 1)) == REQUEST_TAKEN;
     }
     if (parse_number(typed, "The frame", 1, topic_last_frame(topic, &why), &number, error)) {
         return go(viewer, number) == REQUEST_TAKEN;
@@ -213,18 +261,25 @@ static bool go_to(Viewer *viewer, const char *typed, Text *error) {
         !parse_composition(typed, why.n, &sum, error)) {
         return false;
     }
-    return (sum.count > 1 && show_node(viewer, pairing_node_of(&sum), false)) ||
+    return (topic->leads_a_sum && accept_sum(viewer, typed, error)) ||
+           (sum.count > 1 && show_node(viewer, pairing_node_of(&sum), false)) ||
            text_fail(error, "%s names no node of this list.", text_printable(typed).chars);
 }
 
 static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     static const PromptKind prompt = {"Go to: ", go_to_hint, go_to, NULL};
+    static const PromptKind sum_prompt = {"Sum: ", sum_hint, accept_sum, NULL};
     const int digit = (int)request->key.code - '0';
     if (viewer->view.frame == 0) {
         return take_in_menu(viewer, frame, request);
     }
     if (digit >= 1 && digit <= LARGEST_RATIO && !request->key.pasted) {
-        return set_ratio(viewer, digit);
+        if (!topic_of(viewer)->leads_a_sum) {
+            return set_ratio(viewer, digit);
+        }
+        viewer_prompt(viewer, &sum_prompt, text_of("%d", digit));
+        viewer->prompt.offered = false;
+        return REQUEST_TAKEN;
     }
     switch (request->action) {
     case DO_TREE:
@@ -244,7 +299,11 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
         viewer_prompt(viewer, &prompt, (Text){0});
         return REQUEST_TAKEN;
     case DO_MODE:
-        return request->mode == &mode_why ? go(viewer, 0) : REQUEST_PASSED;
+        if (request->mode != &mode_why) {
+            return REQUEST_PASSED;
+        }
+        viewer->view.sum = 0;
+        return go(viewer, 0);
     case DO_RUN_TO_LINE:
         return REQUEST_REFUSED;
     default:
@@ -288,7 +347,7 @@ static void arrange_menu(Frame *frame, Rect body, const Why *why) {
     frame_offer_title(frame, text_of("n = %d   Why?", why->n));
     frame->story =
         text_of("Each question is answered in a few pictures. Choose one by its number.");
-    frame->hints = "1-5 choose|↓ next|Enter open|Esc close|n another n";
+    frame->hints = "1-7 choose|↓ next|Enter open|Esc close|n another n";
     frame_add_pane(frame, body, draw_menu, frame->scenes);
     for (int topic = 0; topic < TOPIC_COUNT; topic++) {
         frame_add_hit(frame, menu_row(body, topic), (Rect){0, 0, body.width, 1}, HIT_CHOICE,
@@ -298,9 +357,15 @@ static void arrange_menu(Frame *frame, Rect body, const Why *why) {
 
 static const char *hints_for(const Viewer *viewer, const Why *why) {
     const Topic *topic = topic_of(viewer);
+    if (viewer->view.frame == topic_last_frame(topic, why) && topic->leads_a_sum) {
+        return "w more questions|1-9 type a sum|← back|Esc close";
+    }
     if (viewer->view.frame == topic_last_frame(topic, why)) {
-        return topic->has_ratio ? "w more questions|t another rule|← back|Esc close"
+        return topic->has_ratio ? "w more questions|1-9 another rule|← back|Esc close"
                                 : "w more questions|← back|n another n|Esc close";
+    }
+    if (topic->leads_a_sum) {
+        return "→ next|1-9 type a sum|← back|w questions|Esc close";
     }
     if (why->idea == topic->list) {
         return "→ next|↓ skip the list|← back|w questions|Esc close";
@@ -308,7 +373,7 @@ static const char *hints_for(const Viewer *viewer, const Why *why) {
     if (topic->fork >= 0 && (why->idea == topic->fork || why->idea == topic->fork + 1)) {
         return "→ next|Tab another fork|← back|w questions|Esc close";
     }
-    return topic->has_ratio ? "→ next|t another rule|← back|w questions|Esc close"
+    return topic->has_ratio ? "→ next|1-9 another rule|← back|w questions|Esc close"
                             : "→ next|← back|w questions|Esc close";
 }
 

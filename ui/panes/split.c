@@ -10,7 +10,7 @@ enum { NARROW = 56, FULL_WIDTH = 80, READABLE_WIDTH = 100, WIDEST_WORDS = 80 };
 enum { TALL = 16, HEIGHT_FOR_RULES = 20, FULL_HEIGHT = 24, HEIGHT_FOR_CAPTION_AND_STORY = 30 };
 enum { MESSAGE_ROWS = 3, SMALLEST_BODY = 8, BODY_FOR_SIX = 12 };
 enum { NARROWEST_SIDE = 27, WIDEST_SIDE = 44, HEIGHT_FOR_ALL_COUNTERS = 26 };
-enum { WIDTH_FOR_LINS_SIX = 52, WIDTH_FOR_STACK_BESIDE = 62, GAP = 2, WIDEST_GAP = 8 };
+enum { WIDTH_FOR_STACK_BESIDE = 62, GAP = 2, WIDEST_GAP = 8 };
 enum { BAND_ROWS = 6, TALLEST_BAND = 13, ROOMY_SUM = 44, WIDEST_SUM = 80, NARROWEST_LIST = 11 };
 enum {
     WIDEST_LIST = 36,
@@ -34,8 +34,11 @@ static int rows_for_caption(Point size, const Viewer *viewer, int width, int spa
     if (mode->asks && !mode->wordy && size.x < FULL_WIDTH && size.y < FULL_HEIGHT) {
         return 0;
     }
-    const int needed =
-        caption_rows(&viewer->lesson->slides[viewer->slide].caption.shown, width, viewer->ascii);
+    const Slide *slide = &viewer->lesson->slides[viewer->slide];
+    /* Words that had a whole screen are not squeezed in under a picture. */
+    const int needed = slide->position.view.mode->words_only
+                           ? 0
+                           : caption_rows(&slide->caption.shown, width, viewer->ascii);
     return clamped(needed, story_rows(size, viewer), smaller(spare - BODY_FOR_SIX, size.y / 2));
 }
 
@@ -275,7 +278,7 @@ PairSplit split_pair(Rect body, Scene *scene) {
     const int air = body.height > BODY_FOR_SIX + TABLE_ROWS ? 1 : 0;
     const Rect rest = rect_rows(body, 0, body.height - TABLE_ROWS - air);
     const int middle = body.width - 2 * (stack + GAP);
-    PairSplit split = {.table = rect_inset(rect_rows(body, body.height - TABLE_ROWS, TABLE_ROWS))};
+    PairSplit split = {.table = rect_inset(rect_rows(body, rest.height, TABLE_ROWS + air))};
     const bool only_one_is_whole =
         whole_fits(scene, middle, rest.height) &&
         !whole_fits(scene, half - stack - GAP, rest.height - 1 - SUM_ROWS_LEAST);

@@ -4,7 +4,8 @@
 
 #include "ui/panes/scene.h"
 
-enum { SCREEN_LEAST_WIDTH = 44, SCREEN_LEAST_HEIGHT = 14, WIDTH_FOR_SIX = 49, SIDE_WIDTH = 30 };
+enum { SCREEN_LEAST_WIDTH = 44, SCREEN_LEAST_HEIGHT = 14, SIDE_WIDTH = 30 };
+enum { WIDTH_FOR_SIX = 49, WIDTH_FOR_LINS_SIX = 52 };
 
 /* In each split, what there is no room for is empty. */
 typedef struct {

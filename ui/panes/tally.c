@@ -4,7 +4,14 @@
 #include "ui/panes/sum.h"
 #include "ui/words/notation.h"
 
-enum { GAP = 2, NARROWEST_SUM = 23, WIDEST_BAR = 40, FULL_NAMES = 70 };
+enum {
+    GAP = 2,
+    NARROWEST_SUM = 23,
+    WIDEST_BAR = 40,
+    FULL_NAMES = 70,
+    ROWS = 3,
+    ALIKE_COUNTERS = 2
+};
 
 static const Counter counters[] = {COUNT_PUSHES, COUNT_TESTS, COUNT_ASSIGNMENTS, COUNT_STEPS};
 
@@ -33,17 +40,27 @@ static void draw_pushes(Area area, const Machine *machine, int least_ratio) {
 
 static void draw(Area area, const Scene *scene, bool with_sums) {
     const Scene *const sides[] = {scene, scene->rival};
+    const bool alike =
+        scene->machine.program->uses_array == scene->rival->machine.program->uses_array;
+    const Area above = area_rows(area, 0, area.height - ROWS);
+    /* Counts that are not alike are shown only under a warning. */
+    const int shown =
+        alike || (above.height > 0 && area.width >= FULL_NAMES) ? LENGTH(counters) : ALIKE_COUNTERS;
     int x = 0;
+    area = area_rows(area, above.height, ROWS);
     for (int side = 0; side < 2; side++) {
         x = area_text(area, 0, 1 + side, ROLE_STRONG,
                       text_of(area.width >= FULL_NAMES ? "Algorithm %d" : "Alg. %d",
                               sides[side]->machine.program->number)
                           .chars);
     }
-    for (int i = 0; i < LENGTH(counters); i++) {
+    for (int i = 0; i < shown; i++) {
         const Area column = area_part(area, x, 0, column_width(scene, counters[i]), area.height);
         if (column.width < column_width(scene, counters[i])) {
             break;
+        }
+        if (!alike && i == ALIKE_COUNTERS) {
+            area_text(above, x + GAP, 0, ROLE_STRONG, "not counted alike:");
         }
         area_text_right(column, 0, i ? ROLE_FAINT : ROLE_STACK, notation_counter(counters[i]));
         for (int side = 0; side < 2; side++) {

@@ -14,10 +14,11 @@ typedef struct {
     int versus;      /* the second algorithm, in a comparison */
     Stage stage;     /* in the conversion */
     uint64_t marked; /* the id of the node to follow, in the conversion */
-    int topic;       /* of an explanation; the next three are its too */
+    int topic;       /* of an explanation; the next four are its too */
     int ratio;
     uint64_t frame; /* from 1; at 0 the topics are offered */
     uint64_t fork;  /* the index of the pushed node whose fork is shown */
+    uint64_t sum;   /* the rank of the one that is led to its leaf; 0 for the example */
     uint64_t seed;  /* of a quiz, or of an exercise that is drawn */
     bool seeded;    /* otherwise a command line leaves the seed out */
     bool focus;

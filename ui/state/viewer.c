@@ -63,7 +63,7 @@ void viewer_set_n(Viewer *viewer, int n) {
     position.step = 0;
     position.view.marked = position_default_marked(n);
     position.view.frame = position.view.frame > 0;
-    position.view.fork = 0;
+    position.view.fork = position.view.sum = 0;
     position.view.unfolded = position.view.unfolded && n <= LINKED_MAX_N;
     viewer_open(viewer, &position);
 }
@@ -93,6 +93,7 @@ void viewer_toggle_lesson(Viewer *viewer) {
 void viewer_open_slide(Viewer *viewer, int slide) {
     viewer->slide = slide;
     viewer->caption_page = 0;
+    viewer->exploring = false;
     viewer_open(viewer, &viewer->lesson->slides[slide].position);
 }
 
@@ -101,6 +102,24 @@ bool viewer_is_at_slide(const Viewer *viewer) {
     const Position *slide = &viewer->lesson->slides[viewer->slide].position;
     return here.view.mode->asks ||
            strcmp(position_command(&here).chars, position_command(slide).chars) == 0;
+}
+
+bool viewer_arrow_turns_slide(const Viewer *viewer, bool forward) {
+    const Mode *mode = viewer->view.mode;
+    if (!viewer->lesson || !viewer->exploring) {
+        return viewer->lesson != NULL;
+    }
+    const Progress progress = mode->progress(viewer);
+    return forward && !mode->asks && progress.done == progress.total;
+}
+
+void viewer_note_exploring(Viewer *viewer) {
+    const Mode *mode = viewer->view.mode;
+    if (viewer->lesson && !viewer->exploring) {
+        viewer->exploring = mode != viewer->lesson->slides[viewer->slide].position.view.mode ||
+                            !viewer_is_at_slide(viewer) || viewer->playing ||
+                            (mode->asks && mode->progress(viewer).done > 0);
+    }
 }
 
 Progress viewer_run_progress(const Viewer *viewer) {

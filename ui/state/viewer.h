@@ -67,6 +67,7 @@ struct Viewer {
     Position before_lesson;
     int slide;
     int caption_page;
+    bool exploring;   /* since the slide opened, a key has moved away from its place */
     Refresh *refresh; /* or NULL */
     void *refresh_context;
 
@@ -93,6 +94,11 @@ void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion);
 void viewer_toggle_lesson(Viewer *viewer);
 void viewer_open_slide(Viewer *viewer, int slide);
 bool viewer_is_at_slide(const Viewer *viewer);
+
+/* The arrows turn the slide until a key explores it, and → does again at the end of the timeline.
+ */
+bool viewer_arrow_turns_slide(const Viewer *viewer, bool forward);
+void viewer_note_exploring(Viewer *viewer);
 
 /* The timeline of the modes that follow the run, step by step. */
 Progress viewer_run_progress(const Viewer *viewer);

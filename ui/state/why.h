@@ -13,6 +13,7 @@ typedef struct {
     int idea;
     uint64_t item; /* where the idea has a frame for each of many things */
     uint64_t fork;
+    uint64_t sum; /* the rank of the one that the user has chosen, or 0 */
     Node subject; /* the node that it speaks of */
 } Why;
 

@@ -5,98 +5,153 @@
 #include "tree/count.h"
 #include "ui/words/notation.h"
 
-enum { NAME_WIDTH = 19, COST_WIDTH = 25, TOTAL_INDENT = 13, WHOLE_LINE_WIDTH = 30 };
+enum { NAME_WIDTH = 15, COST_WIDTH = 25, TOTAL_INDENT = 13, WHOLE_LINE_WIDTH = 30 };
+enum { SPLIT_WIDTH = 5, TESTS_WIDTH = 7, SUMS_WIDTH = 5 };
 
-static const char *const names[BLOCK_KINDS] = {"start and stop", "push a node",
-                                               "last part, then pop", "end in three parts",
-                                               "end in two parts"};
+const char *blocks_name(BlockKind kind) {
+    static const char *const names[BLOCK_KINDS] = {"start and stop",  "push loop",
+                                                   "main loop",       "outer loop",
+                                                   "three-part loop", "two-part loop"};
+    return names[kind];
+}
 
 static int runs_width(int n) {
     return larger((int)text_grouped(count_partitions(n)).length, (int)strlen("runs")) + 1;
 }
 
 int blocks_table_width(int n) {
-    return NAME_WIDTH + runs_width(n) + COST_WIDTH - 1;
+    return NAME_WIDTH + runs_width(n) + COST_WIDTH;
 }
 
 static int cost_of(Block block, Counter counter) {
     return counter == COUNT_TESTS ? block.tests : block.assignments;
 }
 
-/* Each way to write the total is left out if it does not fit. Returns the next row. */
-static int draw_total(Area area, int y, const Program *program, int n, Counter counter, int stage) {
+typedef struct {
+    Area area;
+    const Program *program;
+    int n, stage;
+    int ends[2]; /* of the columns of assignments and of tests */
+} Table;
+
+static const Counter columns[] = {COUNT_ASSIGNMENTS, COUNT_TESTS};
+
+/* What is left of a block's cost once its sums are paid for. */
+static int rest_of(const Table *table, BlockKind kind, Counter counter) {
+    const Block block = block_get(table->program, kind, table->n);
+    return cost_of(block, counter) - block.sums * program_total(table->program, counter).whole;
+}
+
+static void draw_name(const Table *table, int y, Role role, const char *name, uint64_t runs) {
+    area_text(table->area, 0, y, role,
+              text_of("%-*s%*s", NAME_WIDTH, name, runs_width(table->n), GROUPED(runs)).chars);
+}
+
+/* "4 + 1": the sums' share of a cost and the rest, each in a column of its own. */
+static void draw_shares(const Table *table, int y, int column, int for_sums, int rest) {
+    const int x = table->ends[column] - SPLIT_WIDTH;
+    area_text(table->area, x, y, ROLE_DIRECT, for_sums ? text_of("%d", for_sums).chars : "");
+    area_text(table->area, x + 2, y, ROLE_FAINT, for_sums && rest ? "+" : "");
+    area_text(table->area, x + 4, y, ROLE_STACK, rest ? text_of("%d", rest).chars : "");
+}
+
+static void draw_block(const Table *table, int y, BlockKind kind) {
+    const Block block = block_get(table->program, kind, table->n);
+    const bool lit =
+        (int)kind == table->stage || (kind == BLOCK_THREE && table->stage == BLOCK_TWO);
+    const Role role = lit ? ROLE_SELECTED : ROLE_PLAIN;
+    if ((int)kind > table->stage) {
+        area_text(table->area, 0, y, ROLE_FAINT, blocks_name(kind));
+        return;
+    }
+    area_repeat(table->area, 0, y, table->ends[1] + SUMS_WIDTH, role, " ");
+    draw_name(table, y, role, blocks_name(kind), block.runs);
+    for (int i = 0; i < LENGTH(columns); i++) {
+        const int cost = cost_of(block, columns[i]);
+        const int rest = rest_of(table, kind, columns[i]);
+        if (table->stage >= BLOCKS_REGROUPED) {
+            draw_shares(table, y, i, cost - rest, rest);
+        } else {
+            area_text(table->area, table->ends[i] - 1, y, role, text_of("%d", cost).chars);
+        }
+    }
+    area_text(table->area, table->ends[1], y, role, text_of("%*d", SUMS_WIDTH, block.sums).chars);
+}
+
+/* The same work again, by sums and by rounds. */
+static void draw_regrouped(const Table *table, int y) {
+    const Program *program = table->program;
+    draw_name(table, y, ROLE_DIRECT, "each sum", count_partitions(table->n));
+    draw_name(table, y + 1, ROLE_STACK, "each round", count_with_ratio(table->n, program->ratio));
+    for (int i = 0; i < LENGTH(columns); i++) {
+        const int push = rest_of(table, BLOCK_PUSH, columns[i]);
+        const int round = rest_of(table, BLOCK_MAIN, columns[i]);
+        draw_shares(table, y, i, program_total(program, columns[i]).whole, 0);
+        area_text(table->area, table->ends[i] - SPLIT_WIDTH, y + 1, ROLE_STACK,
+                  text_of("%d+%d=%d", push, round, push + round).chars);
+    }
+}
+
+/* "68 = 11·4 + 6·4". The right side is left out if it does not fit. */
+static void draw_total(const Table *table, int y, Counter counter) {
+    const Program *program = table->program;
     const Total total = program_total(program, counter);
-    const int room = area.width - TOTAL_INDENT;
-    uint64_t sum = 0;
+    const int n = table->n;
     Text terms = {0};
-    for (BlockKind kind = 0; kind < BLOCK_KINDS; kind++) {
+    for (BlockKind kind = 0; kind < BLOCK_KINDS && table->stage == BLOCKS_TOTALS; kind++) {
         const Block block = block_get(program, kind, n);
         if (block.exists) {
-            sum += block.runs * (uint64_t)cost_of(block, counter);
             text_add(&terms, "%s%s·%d", kind ? " + " : "", GROUPED(block.runs),
                      cost_of(block, counter));
         }
     }
-    Text line = text_grouped(sum);
-    if (area_measure(area, terms.chars) + (int)line.length + 3 <= room) {
-        text_add(&line, " = %s", terms.chars);
+    if (table->stage == BLOCKS_REGROUPED) {
+        terms = text_of("%s·%d + %s·%d", GROUPED(count_partitions(n)), total.whole,
+                        GROUPED(count_with_ratio(n, program->ratio)), total.restricted);
+    } else if (table->stage == BLOCKS_THEOREM) {
+        terms = blocks_formula(program, counter, text_of("%d", n).chars);
     }
-    area_text(area, 0, y, ROLE_STRONG, notation_counter(counter));
-    area_text(area, TOTAL_INDENT, y, stage == BLOCKS_TOTALS ? ROLE_STRONG : ROLE_PLAIN, line.chars);
-    if (stage == BLOCKS_TOTALS) {
-        return y + 2;
-    }
-    Text sums = text_of("%s·%d", GROUPED(count_partitions(n)), total.whole);
-    Text rounds = text_of("%s·%d", GROUPED(count_with_ratio(n, program->ratio)), total.restricted);
-    if (stage == BLOCKS_THEOREM) {
-        sums = total.whole > 1 ? text_of("%d·p", total.whole) : text_of("p");
-        rounds = text_of("%d·p%d", total.restricted, program->ratio);
-    }
-    int x = TOTAL_INDENT + (int)text_grouped(sum).length + 1;
-    x = clamped(area.width - area_measure(area, sums.chars) - area_measure(area, rounds.chars) - 5,
-                0, x);
-    x = area_text(area, area_text(area, x, y + 1, ROLE_PLAIN, "= "), y + 1, ROLE_DIRECT,
-                  sums.chars);
-    area_text(area, area_text(area, x, y + 1, ROLE_PLAIN, " + "), y + 1, ROLE_STACK, rounds.chars);
-    return y + 2;
+    const Text sum = text_grouped(program_predict(program, counter, n));
+    const Text line = text_of("%s = %s", sum.chars, terms.chars);
+    const bool fits = TOTAL_INDENT + area_measure(table->area, line.chars) <= table->area.width;
+    area_text(table->area, 0, y, ROLE_STRONG, notation_counter(counter));
+    area_text(table->area, TOTAL_INDENT, y, ROLE_STRONG, (fits ? line : sum).chars);
+}
+
+Text blocks_formula(const Program *program, Counter counter, const char *n) {
+    const Total total = program_total(program, counter);
+    return text_of("%sp(%s) + %d·p%d(%s)", total.whole > 1 ? text_of("%d·", total.whole).chars : "",
+                   n, total.restricted, program->ratio, n);
 }
 
 void blocks_draw_table(Area area, const Program *program, int n, int stage) {
-    const int air = area.height >= BLOCKS_TABLE_ROWS - 1;
-    const int runs = runs_width(n);
+    const int air = area.height >= BLOCKS_TABLE_ROWS;
+    const int costs = NAME_WIDTH + runs_width(n);
     const bool narrow = blocks_table_width(n) > area.width;
-    const int wide = narrow ? 3 : (int)sizeof "assignments";
+    const int wide = narrow ? TESTS_WIDTH : COST_WIDTH - TESTS_WIDTH - SUMS_WIDTH;
+    const Table table = {area, program, n, stage, {costs + wide, costs + wide + TESTS_WIDTH}};
     int y = 0;
     if (air) {
-        area_text(area, NAME_WIDTH + runs + 1, y++, ROLE_FAINT,
-                  narrow ? "in each run" : "──── in each run ──────");
+        area_text(area, costs + 2, y++, ROLE_FAINT,
+                  narrow ? "in each run" : "───── in each run ─────");
     }
     area_text(area, 0, y, ROLE_STRONG, text_of("Algorithm %d", program->number).chars);
-    area_text(area, NAME_WIDTH, y++, ROLE_STRONG,
-              text_of("%*s %s tests sums", runs, "runs", narrow ? " ←" : "assignments").chars);
+    area_text(
+        area, NAME_WIDTH, y++, ROLE_STRONG,
+        text_of("%*s  %s  tests sums", runs_width(n), "runs", narrow ? "    ←" : "assignments")
+            .chars);
     for (BlockKind kind = 0; kind < BLOCK_KINDS; kind++) {
-        const Block block = block_get(program, kind, n);
-        const Role plain = (int)kind > stage ? ROLE_FAINT : ROLE_PLAIN;
-        if (block.exists) {
-            area_text(area, 0, y++, (int)kind == stage ? ROLE_SELECTED : plain,
-                      (int)kind > stage ? names[kind]
-                                        : text_of("%-*s%*s%*d%6d%5d", NAME_WIDTH, names[kind], runs,
-                                                  GROUPED(block.runs), wide, block.assignments,
-                                                  block.tests, block.sums)
-                                              .chars);
+        if (block_get(program, kind, n).exists) {
+            draw_block(&table, y++, kind);
         }
     }
-    if (stage >= BLOCKS_TOTALS) {
-        y = draw_total(area, y + air, program, n, COUNT_ASSIGNMENTS, stage);
-        y = draw_total(area, y, program, n, COUNT_TESTS, stage);
+    if (stage >= BLOCKS_REGROUPED) {
+        area_repeat(area, 0, y, air * (table.ends[1] + SUMS_WIDTH), ROLE_FAINT, "─");
+        draw_regrouped(&table, y + air);
+        y += air + 2;
     }
-    if (stage == BLOCKS_THEOREM) {
-        area_text(area, 0, y + air, ROLE_DIRECT,
-                  text_of("p  = %s", text_count(count_partitions(n), "sum", "sums").chars).chars);
-        area_text(area, 0, y + air + 1, ROLE_STACK,
-                  text_of("p%d = %s, the pushes + 1", program->ratio,
-                          text_count(count_with_ratio(n, program->ratio), "round", "rounds").chars)
-                      .chars);
+    for (int i = 0; i < LENGTH(columns) && stage >= BLOCKS_TOTALS; i++) {
+        draw_total(&table, y + air + i, columns[i]);
     }
 }
 
@@ -120,14 +175,14 @@ static int draw_stretches(Area area, int y, const Program *program, BlockKind op
     for (int line = 1; line <= program->line_count; line++, y++) {
         const BlockKind kind = block_of_line(program, line);
         const int end = stretch_end(program, line);
-        if (kind == open) {
+        if (kind == open || (kind == BLOCK_THREE && open == BLOCK_TWO)) {
             draw_line(area, y, program, line, ROLE_STRONG);
             foot = y + 1;
             continue;
         }
         area_text(area, 0, y, ROLE_FAINT,
-                  (end > line ? text_of("%2d-%-2d  %s", line, end, names[kind])
-                              : text_of("%2d     %s", line, names[kind]))
+                  (end > line ? text_of("%2d-%-2d  %s", line, end, blocks_name(kind))
+                              : text_of("%2d     %s", line, blocks_name(kind)))
                       .chars);
         line = end;
     }
@@ -144,7 +199,7 @@ void blocks_draw_whole_listing(Area area, const Program *program) {
         const BlockKind kind = block_of_line(program, line);
         draw_line(area, line - 1, program, line, ROLE_PLAIN);
         if (line == 1 || kind != block_of_line(program, line - 1)) {
-            area_text(area, WHOLE_LINE_WIDTH, line - 1, ROLE_STRONG, names[kind]);
+            area_text(area, WHOLE_LINE_WIDTH, line - 1, ROLE_STRONG, blocks_name(kind));
         }
     }
 }

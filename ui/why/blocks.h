@@ -3,12 +3,19 @@
 #define UI_WHY_BLOCKS_H
 
 #include "tree/block.h"
+#include "ui/base/text.h"
 #include "ui/cells/canvas.h"
 
-/* How far the table has got. Before that, a block's own kind shows the rows up to it. */
+/* How far the table has got. Before that, a block's own kind shows the rows up to it.
+ * BLOCK_TWO shows BLOCK_THREE with it, as they cost the same. */
 enum { BLOCKS_TOTALS = BLOCK_KINDS, BLOCKS_REGROUPED, BLOCKS_THEOREM };
 
-enum { BLOCKS_TABLE_ROWS = 15 };
+enum { BLOCKS_TABLE_ROWS = 14 };
+
+const char *blocks_name(BlockKind kind);
+
+/* "4·p(n) + 5·p3(n)", with `n` written as it is given. */
+Text blocks_formula(const Program *program, Counter counter, const char *n);
 
 int blocks_table_width(int n);
 void blocks_draw_table(Area area, const Program *program, int n, int stage);

@@ -61,6 +61,34 @@ unsigned why_side_of(const Why *why, Node node) {
     return node_id(node) < node_id(fork) ? MARK_LEFT : MARK_RIGHT;
 }
 
+unsigned why_path_to(const Why *why, TreeKind tree, Node node, unsigned kept) {
+    const uint64_t stop = node_arrival(why->subject);
+    if (node_arrival(node) == stop) {
+        return MARK_PATH | MARK_CURRENT;
+    }
+    if (!node_holds_stop(node, tree, stop)) {
+        return 0;
+    }
+    return MARK_PATH | (stop < node_return(node) && node.depth > 0 ? kept : 0);
+}
+
+void why_bar(Area area, int x, int y, double for_sums, double cells) {
+    area_repeat(area, x, y, (int)(cells + 0.5), ROLE_STACK, "■");
+    area_repeat(area, x, y, (int)(for_sums + 0.5), ROLE_DIRECT, "□");
+}
+
+Area why_centred(Area area, int width, uint64_t rows) {
+    const int top = rows < (uint64_t)area.height ? (area.height - (int)rows) / 2 : 0;
+    return area_part(area, (area.width - width) / 2, top, area.width, area.height);
+}
+
+double why_still_to_save(int n) {
+    const Program *best = program_get(6);
+    const uint64_t all = program_predict(best, COUNT_ASSIGNMENTS, n);
+    return 100 * (double)(all - (uint64_t)best->assignments.whole * count_partitions(n)) /
+           (double)all;
+}
+
 uint64_t why_inner_nodes(const Why *why) {
     return count_partitions(why->n) - 1;
 }

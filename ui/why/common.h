@@ -21,6 +21,19 @@ int why_sum_width(int n);
 /* MARK_CURRENT for the subject, and MARK_LEFT or MARK_RIGHT for what lies under it. */
 unsigned why_side_of(const Why *why, Node node);
 
+/* The path from the top down to the subject, which is current. `kept` marks the parts on the way.
+ */
+unsigned why_path_to(const Why *why, TreeKind tree, Node node, unsigned kept);
+
+/* A bar of `cells`, of which the first `for_sums` are hollow. */
+void why_bar(Area area, int x, int y, double for_sums, double cells);
+
+/* The middle of an area, for a table that has the screen to itself. */
+Area why_centred(Area area, int width, uint64_t rows);
+
+/* Of Algorithm 6's assignments, the percentage that is not the price of the sums themselves. */
+double why_still_to_save(int n);
+
 uint64_t why_inner_nodes(const Why *why);
 
 /* One frame if the tree has an inner node, and else none. */

@@ -1,13 +1,11 @@
 /* Why Algorithm 6 wins, and why by less than its pushes suggest: Theorems 4.1 to 4.3. */
-#include <string.h>
-
 #include "tree/count.h"
 #include "ui/why/blocks.h"
 #include "ui/why/common.h"
 #include "ui/words/notation.h"
 
 enum { START_5, PUSH_5, MAIN_5, TWO_5, TOTALS_5, REGROUPED_5, THEOREM_5 };
-enum { PUSH_6 = THEOREM_5 + 1, MAIN_6, THREE_6, TWO_6, REGROUPED_6, THEOREM_6 };
+enum { PUSH_6 = THEOREM_5 + 1, MAIN_6, OUTER_6, TWO_6, REGROUPED_6, THEOREM_6 };
 enum { PUSH_BARS = THEOREM_6 + 1, ASSIGNMENT_BARS, TEST_BARS, VERDICT, IDEAS };
 enum { BAR_INDENT = 13, WIDEST_BAR = 60, BAR_ROWS = 4 };
 
@@ -18,7 +16,7 @@ static const Program *program_of(const Why *why) {
 static int stage_of(const Why *why) {
     static const int stages[PUSH_BARS] = {
         BLOCK_START,      BLOCK_PUSH,       BLOCK_MAIN,    BLOCK_TWO,  BLOCKS_TOTALS,
-        BLOCKS_REGROUPED, BLOCKS_THEOREM,   BLOCK_PUSH,    BLOCK_MAIN, BLOCK_THREE,
+        BLOCKS_REGROUPED, BLOCKS_THEOREM,   BLOCK_PUSH,    BLOCK_MAIN, BLOCK_OUTER,
         BLOCK_TWO,        BLOCKS_REGROUPED, BLOCKS_THEOREM};
     return why->idea < PUSH_BARS ? stages[why->idea] : BLOCKS_THEOREM;
 }
@@ -74,27 +72,34 @@ static Text say_push(const Why *why) {
 static Text say_main(const Why *why) {
     const Block block = block_of(why, BLOCK_MAIN);
     return text_of(
-        "Each round of the main loop but the last pops a node, so it runs once more than "
-        "there are pushes: %s. It pays its own test, and the %d that end the loops inside.",
-        times(why, BLOCK_MAIN).chars, block.tests - 1);
+        "A run of the main loop is called a round. It writes one sum, and all but the last pop a "
+        "node, so the rounds "
+        "are the pushes + 1 = %s. Each pays its own test, and the %d that end the loops inside.",
+        GROUPED(block.runs), block.tests - 1);
 }
 
-static Text say_three(const Why *why) {
-    return text_of("The three-part loop takes the nodes that Algorithm 5 pushes and 6 does not, so "
-                   "it runs %s. "
-                   "A run writes %d sums with %d assignments.",
-                   times(why, BLOCK_THREE).chars, block_of(why, BLOCK_THREE).sums,
-                   block_of(why, BLOCK_THREE).assignments);
+static Text say_outer(const Why *why) {
+    return text_of(
+        "The outer loop takes the nodes that Algorithm 5 pushes and 6 does not, so it runs %s. "
+        "Its own lines write two sums, one that ends in three parts and one in two, with %d "
+        "assignments.",
+        times(why, BLOCK_OUTER).chars, block_of(why, BLOCK_OUTER).assignments);
 }
 
 static Text say_two(const Why *why) {
     const uint64_t sums = count_partitions(why->n);
-    return text_of("The %s %s of the %s. %s the rest, one sum a run, and so %s %s.",
-                   why->idea == TWO_5 ? "main loop writes" : "other blocks write",
-                   GROUPED(sums - block_of(why, BLOCK_TWO).runs),
-                   text_count(sums, "sum", "sums").chars,
-                   why->idea == TWO_5 ? "The two-part loop writes" : "The two-part loops write",
-                   why->idea == TWO_5 ? "runs" : "run", times(why, BLOCK_TWO).chars);
+    const uint64_t rest = block_of(why, BLOCK_THREE).runs + block_of(why, BLOCK_TWO).runs;
+    const Text others =
+        text_of("%s of the %s", GROUPED(sums - rest), text_count(sums, "sum", "sums").chars);
+    if (why->idea == TWO_5) {
+        return text_of("The main loop writes %s. The two-part loop writes the rest, one sum a run, "
+                       "and so runs %s.",
+                       others.chars, times(why, BLOCK_TWO).chars);
+    }
+    return text_of("The main and outer loops write %s. The three-part and two-part loops write the "
+                   "other %s, one "
+                   "a run, at the same cost. In the listing, p and q are parts.",
+                   others.chars, GROUPED(rest));
 }
 
 static Text say_totals(const Why *why) {
@@ -104,32 +109,25 @@ static Text say_totals(const Why *why) {
 }
 
 static Text say_regrouped(const Why *why) {
+    const Program *program = program_of(why);
     const Block sum = block_of(why, BLOCK_TWO);
-    const Block push = block_of(why, BLOCK_PUSH);
-    const Block round = block_of(why, BLOCK_MAIN);
     return text_of(
-        "%s. Set that aside, and a round with its push, or the start, has %d+%d-%d = %d "
-        "assignments "
-        "and %d+%d-%d = %d tests left.",
-        why->idea == REGROUPED_5
-            ? text_of(
-                  "The two-part loop shows the price of writing a sum: %d assignments and %d test",
-                  sum.assignments, sum.tests)
-                  .chars
-            : "A sum has the same price here, as the three-part loop writes two for twice that",
-        round.assignments, push.assignments, sum.assignments,
-        round.assignments + push.assignments - sum.assignments, round.tests, push.tests, sum.tests,
-        round.tests + push.tests - sum.tests);
+        "%s %d assignments and %d test, as in the two-part loop. There is a push or the start for "
+        "every round, so add up what is left: a round costs %d assignments and %d tests.",
+        why->idea == REGROUPED_5 ? "Split each cost. Every sum pays"
+                                 : "Split the costs again. Every sum still pays",
+        sum.assignments, sum.tests, program->assignments.restricted, program->tests.restricted);
 }
 
 static Text say_theorem(const Why *why) {
     const Program *program = program_of(why);
-    return text_of(
-        "With p sums and p%d rounds, Algorithm %d makes %d·p + %d·p%d assignments and p + %d·p%d "
-        "tests. That is Theorem 4.%d.",
-        program->ratio, program->number, program->assignments.whole,
-        program->assignments.restricted, program->ratio, program->tests.restricted, program->ratio,
-        program->number - 4);
+    return text_of("Write p(n) for the number of sums%s, and p%d(n) for that of rounds. Theorem "
+                   "4.%d: Algorithm %d "
+                   "makes %s assignments and %s tests.",
+                   program->number == 6 ? " (not the listing's part p)" : "", program->ratio,
+                   program->number - 4, program->number,
+                   blocks_formula(program, COUNT_ASSIGNMENTS, "n").chars,
+                   blocks_formula(program, COUNT_TESTS, "n").chars);
 }
 
 static Text say_push_bars(const Why *why) {
@@ -162,10 +160,15 @@ static Text say_test_bars(const Why *why) {
 static Text say_verdict(const Why *why) {
     const uint64_t six = 4 * count_with_ratio(why->n, 3);
     const uint64_t five = 3 * count_with_ratio(why->n, 2);
+    const Text here = six == five
+                          ? text_of("%s = %s: a tie in tests, and a win in assignments",
+                                    GROUPED(six), GROUPED(five))
+                          : text_of("%s %c %s, so it %s", GROUPED(six), six < five ? '<' : '>',
+                                    GROUPED(five), six < five ? "wins" : "loses");
     return text_of(
-        "The tests are p + 3·p2 and p + 4·p3, so Algorithm 6 wins when 4·p3 ≤ 3·p2; here %s %s %s. "
-        "The paper proves by algebra that it does from n = 3 on: Theorem 4.3.",
-        GROUPED(six), six <= five ? "≤" : ">", GROUPED(five));
+        "If 4·p3(n) ≤ 3·p2(n), Algorithm 6 makes no more tests than 5, and fewer assignments. "
+        "The paper proves that from n = 3 on: Theorem 4.3. Here %s.",
+        here.chars);
 }
 
 static int main_width(const Why *why) {
@@ -196,12 +199,10 @@ static void draw_two_bars(Area area, const Why *why, Counter counter) {
     area_text(area, area_text(area, 0, 0, ROLE_STRONG, notation_counter(counter)), 0, ROLE_PLAIN,
               text_of(": Algorithm 6 makes %s", change(why, counter).chars).chars);
     for (int i = 0; i < 2; i++) {
-        const int start = BAR_INDENT + digits + 2;
-        const int same = (int)((double)shared * scale + 0.5);
         area_text(area, 0, 1 + i, ROLE_PLAIN,
                   text_of("Algorithm %d  %*s", 5 + i, digits, GROUPED(totals[i])).chars);
-        area_repeat(area, start, 1 + i, (int)((double)totals[i] * scale + 0.5), ROLE_STACK, "■");
-        area_repeat(area, start, 1 + i, same, ROLE_DIRECT, "□");
+        why_bar(area, BAR_INDENT + digits + 2, 1 + i, (double)shared * scale,
+                (double)totals[i] * scale);
     }
 }
 
@@ -233,7 +234,7 @@ static void draw_sheet(Area area, const Scene *scene) {
 static void legend(const Why *why, Legend *legend) {
     if (why->idea >= ASSIGNMENT_BARS) {
         legend_add(legend, SAMPLE_EDGE, MARK_RIGHT, "□", "for the sums, the same in both");
-        legend_add(legend, SAMPLE_EDGE, MARK_LEFT, "■", "for the stack");
+        legend_add(legend, SAMPLE_EDGE, MARK_LEFT, "■", "for pushing, popping and starting");
     }
 }
 
@@ -246,7 +247,7 @@ static void legend(const Why *why, Legend *legend) {
 static const Idea ideas[IDEAS] = {
     TABLE(say_start), TABLE(say_push), TABLE(say_main), TABLE(say_two), TABLE(say_totals),
     TABLE(say_regrouped), TABLE(say_theorem),
-    TABLE(say_push), TABLE(say_main), TABLE(say_three), TABLE(say_two), TABLE(say_regrouped),
+    TABLE(say_push), TABLE(say_main), TABLE(say_outer), TABLE(say_two), TABLE(say_regrouped),
     TABLE(say_theorem),
     BARS(say_push_bars), BARS(say_assignment_bars), BARS(say_test_bars), BARS(say_verdict),
 };
@@ -261,5 +262,6 @@ const Topic topic_cost = {
     .fork = -1,
     .legend = legend,
     .main_width = main_width,
+    .never_cut = true,
     .sheets = {{THEOREM_5, draw_sheet, false, SAID(PUSH_6) - 1 - SAID(TOTALS_5)},
-               {VERDICT, draw_sheet, false, SAID(IDEAS) - SAID(THREE_6)}}};
+               {VERDICT, draw_sheet, false, SAID(IDEAS) - SAID(OUTER_6)}}};

@@ -45,6 +45,15 @@ static bool item_of(const Why *why, Node inner, uint64_t *item) {
 }
 
 /* The example has two tall columns if it can, and else as few boxes in them as show the move. */
+static bool is_its_own_partner(const Why *why, uint64_t index) {
+    Composition sum;
+    Composition columns;
+    pairing_counted_at(&sum, why->n, why->ratio, index);
+    pairing_columns(&columns, &sum, why->ratio);
+    return composition_equal(&sum, &columns);
+}
+
+/* The example has two tall columns if it can, and else is an early sum that the lift changes. */
 static uint64_t index_in_hand(const Why *why) {
     const int n = why->n;
     const Composition two = {2, {2, n - 2}};
@@ -54,7 +63,7 @@ static uint64_t index_in_hand(const Why *why) {
     if (2 * why->ratio <= n - 2) {
         return pairing_index_of(pairing_node_of(&two), n, why->ratio);
     }
-    return counted(why) > 2;
+    return counted(why) > 2 && !is_its_own_partner(why, 1);
 }
 
 static Composition sum_in_hand(const Why *why) {
@@ -78,7 +87,7 @@ static Text say_counted(const Why *why) {
     const Text name = notation_count(why->ratio, why->n, 0);
     if (why->ratio == 1) {
         return text_of(
-            "%s = %s counts all the sums of %d, one more than Algorithm 1 pushes. Press t "
+            "%s = %s counts all the sums of %d, one more than Algorithm 1 pushes. Press 2 "
             "for the rule 2x ≤ y, which has a formula to explain.",
             name.chars, GROUPED(counted(why)), why->n);
     }
@@ -119,7 +128,7 @@ static Text say_pair(const Why *why) {
     pairing_columns(&columns, &sum, why->ratio);
     if (why->ratio == 1 || sum.count == 1) {
         return text_of("%s, so nothing is lifted. By columns, %s is %s.",
-                       why->ratio == 1 ? "Here t is 1" : "The lone part has no tall column",
+                       why->ratio == 1 ? "The rule is x ≤ y" : "The lone part has no tall column",
                        SUM(sum), SUM(columns));
     }
     return text_of("In the same way %s becomes %s, which has %s.", SUM(sum), SUM(columns),
@@ -127,11 +136,19 @@ static Text say_pair(const Why *why) {
 }
 
 static Text say_undo(const Why *why) {
-    return text_of(
-        "Any sum with %s comes from just one of them: take %s back off each tall column. "
-        "So %s also counts the sums with %s.",
-        barred(why->ratio).chars, boxes(why->ratio).chars,
-        notation_count(why->ratio, why->n, 0).chars, barred(why->ratio).chars);
+    const Text name = notation_count(why->ratio, why->n, 0);
+    if (counted(why) == 1) {
+        return text_of("Only one sum of %d has %s. It has no tall column, and by rows it is the "
+                       "lone %d. So %s also "
+                       "counts the sums with %s.",
+                       why->n, barred(why->ratio).chars, why->n, name.chars,
+                       barred(why->ratio).chars);
+    }
+    return text_of("Undo it on any sum with %s: each tall column drops %s to the floor, and stays "
+                   "tall. Each gives "
+                   "the last row %d boxes and the row above one, so the rule holds. So %s counts "
+                   "these sums too.",
+                   barred(why->ratio).chars, boxes(why->ratio).chars, why->ratio, name.chars);
 }
 
 static Text say_strike(const Why *why) {
@@ -153,8 +170,9 @@ static Text say_formula(const Why *why) {
     const int t = why->ratio;
     const Text name = notation_count(t, why->n, 0);
     if (t == 1) {
-        return text_of("With t = 1 the columns are just the %s again. Press t to see boxes move.",
-                       text_count(counted(why), "sum", "sums").chars);
+        return text_of(
+            "With the rule x ≤ y the columns are just the %s again. Press 2 to see boxes move.",
+            text_count(counted(why), "sum", "sums").chars);
     }
     if (t == 3) {
         return text_of(
@@ -188,11 +206,18 @@ static void draw_diagrams(Area area, const Scene *scene) {
                      area.width, height);
     const Area before = area_part(area, 0, 0, width, height);
     const Area after = area_part(area, width + ARROW_WIDTH, 0, width, height);
-    columns_draw(area_rows(before, 0, height - 1), &sum, why->ratio,
+    const int top = why->idea == UNDO;
+    columns_draw(area_rows(before, top, height - 1 - top), &sum, why->ratio,
                  why->idea == ROWS ? COLUMNS_AS_ROWS : COLUMNS_BEFORE);
     area_text(
         before, 0, height - 1, ROLE_PLAIN,
         text_of("rows: %s", notation_parts(&sum, 0, width - (int)sizeof "rows:").chars).chars);
+    if (why->idea == UNDO && sum.count > 1) {
+        area_text(before, 0, 0, ROLE_STRONG,
+                  text_of("rule: %d·%d ≤ %d", why->ratio, sum.parts[sum.count - 2],
+                          sum.parts[sum.count - 1])
+                      .chars);
+    }
     if (why->idea >= LIFT) {
         area_text(area, width, height - 5, ROLE_STRONG, why->idea == UNDO ? "←" : "→");
         columns_draw(area_rows(after, 0, height - 1), &sum, why->ratio, COLUMNS_AFTER);
@@ -251,12 +276,6 @@ static void draw_struck(Area row, const Why *why, uint64_t index) {
               rest.count > 0 ? notation_parts(&rest, 0, half).chars : "nothing, the one sum of 0");
 }
 
-/* A list with the screen to itself stands in its middle. */
-static Area centred(Area area, int width, uint64_t rows) {
-    const int top = rows + 2 < (uint64_t)area.height ? (area.height - (int)rows - 2) / 2 : 0;
-    return area_part(area, (area.width - width) / 2, top, area.width, area.height);
-}
-
 static int side_width(const Why *why) {
     return 2 * why_sum_width(why->n) + ARROW_WIDTH + 1;
 }
@@ -266,37 +285,42 @@ static int main_width(const Why *why) {
 }
 
 static void draw_list_alone(Area area, const Scene *scene) {
-    draw_list(centred(area, why_sum_width(scene->why.n), counted(&scene->why)), scene);
+    draw_list(why_centred(area, why_sum_width(scene->why.n), counted(&scene->why) + 2), scene);
 }
 
 static void draw_strikes(Area area, const Scene *scene) {
     const Why *why = &scene->why;
-    why_list(centred(area, side_width(why), struck(why)), why,
+    why_list(why_centred(area, side_width(why), struck(why) + 2), why,
              text_of("With a %d, and without it", why->ratio).chars, struck(why), 0, draw_struck);
 }
 
 static void draw_subtraction(Area area, const Scene *scene) {
+    enum { ROWS_IN_ALL = 6, WORDS_WIDTH = 20 };
     const Why *why = &scene->why;
     const int t = why->ratio;
     if (t == 1) {
-        draw_list(centred(area, side_width(why), counted(why)), scene);
+        draw_list(why_centred(area, side_width(why), counted(why) + 2), scene);
         return;
     }
-    const uint64_t values[] = {count_endings(why->n, 1, t - 1), struck(why), counted(why)};
+    const Text values[] = {text_grouped(count_endings(why->n, 1, t - 1)), text_grouped(struck(why)),
+                           text_grouped(counted(why))};
     const Text names[] = {notation_count(t - 1, why->n, 0), notation_count(t - 1, why->n - t, 0),
                           notation_count(t, why->n, 0)};
     const Text words[] = {t > 2 ? barred(t - 1) : text_of("all the sums"),
                           text_of("%swith a %d", t > 2 ? "of those, " : "", t), barred(t)};
-    const int digits = (int)text_grouped(values[0]).length;
-    const int name = (int)names[2].length + 1;
-    area = centred(area, digits + name + (int)sizeof "-     no part from 2 to 9", 2);
-    area_repeat(area, 0, 2, digits + 2, ROLE_FAINT, "─");
+    const Text taken = text_of("%s - %s = %s", values[0].chars, values[1].chars, values[2].chars);
+    const int name = larger((int)names[1].length, (int)names[2].length);
+    const int width = WORDS_WIDTH + name + ARROW_WIDTH + 1 + (int)values[0].length;
+    area = why_centred(area, larger(width, (int)taken.length), ROWS_IN_ALL);
+    area_repeat(area, 0, 2, width, ROLE_FAINT, "─");
     for (int i = 0; i < LENGTH(values); i++) {
         area_text(area, 0, i + i / 2, i == 2 ? ROLE_STRONG : ROLE_PLAIN,
-                  text_of("%c %*s  %-*s  %s", i == 1 ? '-' : ' ', digits, GROUPED(values[i]), name,
-                          names[i].chars, words[i].chars)
+                  text_of("%-*s %*s = %*s", WORDS_WIDTH, words[i].chars, name, names[i].chars,
+                          (int)values[0].length, values[i].chars)
                       .chars);
     }
+    area_text(area, larger(0, width - (int)taken.length), ROWS_IN_ALL - 1, ROLE_STRONG,
+              (int)taken.length <= area.width ? taken.chars : "");
 }
 
 static void legend(const Why *why, Legend *legend) {
@@ -320,6 +344,7 @@ static const Idea ideas[IDEAS] = {
 const Topic topic_formula = {
     .name = "formula",
     .has_ratio = true,
+    .usual_ratio = 2,
     .question = question,
     .idea_count = IDEAS,
     .ideas = ideas,

@@ -60,8 +60,9 @@ static Text say_no_others(const Why *why) {
 
 static Text say_total(const Why *why) {
     const uint64_t leaves = count_partitions(why->n);
-    return text_of("A row of p leaves has p-1 gaps, and so the tree has p-1 inner nodes and 2p-1 "
-                   "nodes in all. Here that is %s + %s = %s.",
+    return text_of("A row has one gap fewer than it has leaves, so the tree has one inner node "
+                   "fewer than leaves. "
+                   "Here that makes %s + %s = %s in all.",
                    GROUPED(leaves), GROUPED(leaves - 1), GROUPED(2 * leaves - 1));
 }
 

@@ -45,7 +45,7 @@ static bool item_of(const Why *why, Node inner, uint64_t *item) {
 }
 
 static Text say_rule(const Why *why) {
-    Text text = text_of("Push x,y only if %s, that is, if y has room for %s of x. ",
+    Text text = text_of("Push x,y only if %s, that is, if y has room for %s of size x. ",
                         notation_test(why->ratio).chars,
                         text_count((uint64_t)why->ratio, "more part", "more parts").chars);
     if (pushes(why) == 0) {
@@ -100,35 +100,39 @@ static Ways ways_of(const Why *why) {
 static Text say_fork(const Why *why) {
     const Label at = why->subject.label;
     const Ways ways = ways_of(why);
-    return text_of(
-        "To count such sums, split them at a node. From %s, a sum of %d keeps the %d and splits %d "
-        "(left), or has only larger parts (right): %s + %s = %s.",
-        LABEL(at), at.x + at.y, at.x, at.y, GROUPED(ways.left), GROUPED(ways.right),
-        GROUPED(ways.all));
+    return text_of("Split such sums at %s. Of those of %d%s, some start with %d (left) and the "
+                   "others with more (right): %s + %s = %s.",
+                   LABEL(at), at.x + at.y,
+                   at.x > 1 ? text_of(" with no part below %d", at.x).chars : "", at.x,
+                   GROUPED(ways.left), GROUPED(ways.right), GROUPED(ways.all));
 }
 
 static Text say_theorem(const Why *why) {
     const Label at = why->subject.label;
     const Text p = why->ratio > 1 ? text_of("p%d", why->ratio) : text_of("p");
-    return text_of(
-        "Let %s(n,m) count such sums of n with no part below m. Every pushed node splits them so: "
-        "%s(n,m) = %s(n-m,m) + %s(n,m+1), which is Theorem 2.1. Here %s = %s + %s.",
-        p.chars, p.chars, p.chars, p.chars, notation_count(why->ratio, at.x + at.y, at.x).chars,
-        notation_count(why->ratio, at.y, at.x).chars,
-        notation_count(why->ratio, at.x + at.y, at.x + 1).chars);
+    return text_of("Let %s(n,m) count such sums of n with no part below m. Theorem 2.1: "
+                   "%s(n,m) = %s(n-m,m) + %s(n,m+1). It needs a pushed node: the lone %d in %s "
+                   "stands for %d+%d, which "
+                   "counts only because %d·%d ≤ %d.",
+                   p.chars, p.chars, p.chars, p.chars, at.y,
+                   notation_count(why->ratio, at.y, at.x).chars, at.x, at.y, why->ratio, at.x,
+                   at.y);
 }
 
 static Text say_loops(const Why *why) {
     const int loops = why->ratio - 1;
+    Text text = text_of(
+        "Call the rule's factor t, which is not the listings' cell t: push only if t·x ≤ y. ");
     if (loops == 0) {
-        return text_of(
-            "Push only if t·x ≤ y: here t is 1, and the stack does all the work. Press t to "
-            "raise it, and the dots retreat up the tree.");
+        text_add(&text, "At t = 1 the stack does all the work.");
+    } else {
+        text_add(&text,
+                 "Fewer pushes take more code: at t = %d an ending of up to %d parts needs %s.",
+                 why->ratio, why->ratio,
+                 loops == 1 ? "a loop" : text_of("%d nested loops", loops).chars);
     }
-    return text_of(
-        "Push only if t·x ≤ y: as t rises, the dots retreat. The price is code, since at "
-        "t = %d an ending of up to %d parts needs %s. Press t.",
-        why->ratio, why->ratio, loops == 1 ? "a loop" : text_of("%d nested loops", loops).chars);
+    text_add(&text, " Press 1 to 9 to set t.");
+    return text;
 }
 
 static Text say_saved(const Why *why) {
@@ -140,10 +144,11 @@ static Text say_saved(const Why *why) {
             "loop would gain nothing. Press n for a larger tree.",
             why->n);
     }
-    return text_of(
-        "Why not 4x ≤ y? 3x ≤ y has already saved %s of the %s pushes. A third nested loop would "
-        "save only %s more, and the sums must still be written.",
-        GROUPED(pushes_by(why, 1) - third), GROUPED(pushes_by(why, 1)), GROUPED(gain));
+    return text_of("Why not 4x ≤ y? A third nested loop would save %s of the %s left. But if a sum "
+                   "still costs 4 assignments, no larger t can save more than the rest of "
+                   "Algorithm 6's: about %.1f%%.",
+                   GROUPED(gain), text_count(third, "push", "pushes").chars,
+                   why_still_to_save(why->n));
 }
 
 static unsigned dot_of(const Why *why, Node node) {
@@ -159,15 +164,9 @@ static unsigned mark_dots(const Scene *scene, Node node, unsigned marks) {
 }
 
 static unsigned mark_path(const Scene *scene, Node node, unsigned marks) {
-    const uint64_t stop = node_arrival(scene->why.subject);
-    marks = dot_of(&scene->why, node);
-    if (node_arrival(node) == stop) {
-        return marks | MARK_PATH | MARK_CURRENT;
-    }
-    if (!node_holds_stop(node, TREE_BINARY, stop)) {
-        return marks;
-    }
-    return marks | MARK_PATH | (stop < node_return(node) ? MARK_PART | MARK_STACKED : 0);
+    (void)marks;
+    return dot_of(&scene->why, node) |
+           why_path_to(&scene->why, TREE_BINARY, node, MARK_PART | MARK_STACKED);
 }
 
 static unsigned mark_sides(const Scene *scene, Node node, unsigned marks) {
@@ -274,12 +273,12 @@ static void draw_ways(Area area, const Scene *scene) {
                           notation_count(why->ratio, at.x + at.y, at.x)};
     static const char *const words[] = {"left", "right", "in all"};
     static const Role roles[] = {ROLE_STACK, ROLE_DIRECT, ROLE_STRONG};
-    why_list(area_rows(area, 0, rows), why, text_of("Ways to finish from %d,%d", at.x, at.y).chars,
+    why_list(area_rows(area, 0, rows), why, text_of("Such sums, from %d,%d on", at.x, at.y).chars,
              ways.all, ways.left, draw_way);
     for (int i = 0; i < LENGTH(words) && rows < area.height; i++) {
-        const Text line =
-            text_of("%-*s %s", larger((int)names[1].length, (int)sizeof "right"),
-                    why->idea == THEOREM ? names[i].chars : words[i], GROUPED(values[i]));
+        const Text line = text_of("%-*s %s%s", larger((int)names[1].length, (int)sizeof "right"),
+                                  why->idea == THEOREM ? names[i].chars : words[i],
+                                  why->idea == THEOREM ? "= " : "", GROUPED(values[i]));
         area_text(area, 0, y + 1 + i, roles[i],
                   (int)line.length <= area.width ? line.chars : GROUPED(values[i]));
     }

@@ -11,8 +11,8 @@ enum { WIDEST_PICTURE = 130, TALLEST_PICTURE = 26 };
 
 static void begin_scene(Scene *scene, const Topic *topic, const Why *why) {
     scene->why = *why;
-    scene->tree = TREE_BINARY;
-    scene->stop = node_arrival(why->subject);
+    scene->tree = topic->ideas[why->idea].tree;
+    scene->stop = why->subject.depth > 0 ? node_arrival(why->subject) : 1;
     scene->remark = topic->ideas[why->idea].marks;
     scene->machine.depth = 0;
     topic->legend(why, &scene->legend);
@@ -125,7 +125,7 @@ static void add_sentences(Panel *panel, const Topic *topic, const Why *why, unsi
 
 bool show_whole(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, const Why *why,
                 Text *error) {
-    const bool lists = topic->list >= 0 && why->n > LAST_N_IN_FULL;
+    const bool lists = !topic->never_cut && why->n > LAST_N_IN_FULL;
     bool fits = true;
     snapshot->title = title_of(topic, why);
     for (const Sheet *sheet = topic->sheets; sheet < topic->sheets + 2 && sheet->draw; sheet++) {

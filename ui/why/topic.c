@@ -1,8 +1,9 @@
 #include "ui/why/topic.h"
 
 const Topic *topic_at(int index) {
-    static const Topic *const topics[TOPIC_COUNT] = {&topic_nodes, &topic_order, &topic_pushes,
-                                                     &topic_formula, &topic_cost};
+    static const Topic *const topics[TOPIC_COUNT] = {&topic_nodes,   &topic_order, &topic_pushes,
+                                                     &topic_formula, &topic_cost,  &topic_leaves,
+                                                     &topic_average};
     return topics[index];
 }
 
@@ -31,7 +32,7 @@ Why topic_why(const Position *position) {
     const View *view = &position->view;
     const Topic *topic = topic_at(view->topic);
     Why why = {position->n, view->ratio, .item = view->frame - (view->frame > 0),
-               .fork = view->fork};
+               .fork = view->fork, .sum = view->sum};
     if (program_get(position->algorithm)->ratio == why.ratio) {
         why.algorithm = position->algorithm;
     } else if (why.ratio <= ALGORITHM_COUNT && program_get(why.ratio)->ratio == why.ratio) {

@@ -5,7 +5,7 @@
 #include "ui/panes/frame.h"
 #include "ui/state/why.h"
 
-enum { TOPIC_COUNT = 5, LAST_N_IN_FULL = 12 };
+enum { TOPIC_COUNT = 7, LAST_N_IN_FULL = 12 };
 
 typedef struct {
     Text (*say)(const Why *why);
@@ -14,6 +14,7 @@ typedef struct {
     PaneDraw *picture;                  /* under the tree, or in its place */
     PaneDraw *side;
     bool needs_side; /* where both do not fit, the side is what is shown */
+    TreeKind tree;
 } Idea;
 
 /* Half of a whole explanation on paper: the tree and a pane as one idea has them, and sentences. */
@@ -27,6 +28,8 @@ typedef struct {
 typedef struct {
     const char *name;
     bool has_ratio;
+    int usual_ratio;  /* where a command line names none, not even by its algorithm; or 0 */
+    bool leads_a_sum; /* its list follows one sum, which the user may choose */
     Text (*question)(const Why *why);
 
     int idea_count;
@@ -44,9 +47,11 @@ typedef struct {
     int (*main_width)(const Why *why);
 
     Sheet sheets[2];
+    bool never_cut; /* on paper: it has no list that grows with n */
 } Topic;
 
-extern const Topic topic_nodes, topic_order, topic_pushes, topic_formula, topic_cost;
+extern const Topic topic_nodes, topic_order, topic_pushes, topic_formula, topic_cost, topic_leaves,
+    topic_average;
 
 #define SAID(idea) (1U << (idea))
 

@@ -19,6 +19,9 @@ Text narrate_place(const Machine *machine, TreeKind tree);
 /* What sets two algorithms apart, while they are level. */
 Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree);
 
+/* Empty unless just one of them has an array. */
+Text narrate_unlike_counts(const Machine *one, const Machine *other);
+
 /* Why a node is or is not pushed, and why a child has its label. */
 Text narrate_push_rule(const Program *program, Label label);
 Text narrate_child(Label parent, bool left);

@@ -1,6 +1,5 @@
 #include "tree/count.h"
 #include "ui/words/narrate.h"
-
 #include "ui/words/notation.h"
 
 /* At a push or a pop of `one` that `other` does without. */
@@ -34,11 +33,21 @@ static Text same_rule(const Machine *one, const Machine *other) {
     const Program *plain = one->program->uses_array ? other->program : one->program;
     const Program *array = one->program->uses_array ? one->program : other->program;
     if (plain->uses_array) {
-        return text_of("Algorithm 5 is Algorithm 4 tightened: the same pushes, in fewer steps.");
+        return text_of("Algorithm 4 moves k for every part. 5 writes endings without moving k, and "
+                       "needs no flag c.");
     }
     return text_of("Algorithm %d is Algorithm %d with an array for its stack: the same nodes are "
                    "pushed.",
                    array->number, plain->number);
+}
+
+Text narrate_unlike_counts(const Machine *one, const Machine *other) {
+    if (one->program->uses_array == other->program->uses_array) {
+        return (Text){0};
+    }
+    return text_of(
+        "Assignments are not counted alike: Algorithm %d hides work in push, pop and visit.",
+        (one->program->uses_array ? other : one)->program->number);
 }
 
 Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree) {
@@ -51,6 +60,9 @@ Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree)
         text = text_of("Done: the same sums, with %s against %s. ",
                        text_count(one->count[COUNT_PUSHES], "push", "pushes").chars,
                        GROUPED(other->count[COUNT_PUSHES]));
+        if (narrate_unlike_counts(one, other).length > 0) {
+            return text_of("%s%s", text.chars, narrate_unlike_counts(one, other).chars);
+        }
     } else if (machine_emitted(one, &emitted)) {
         text = text_of("Both emit %s. ", SUM(emitted));
         if (!alike && more->depth == less->depth) {

@@ -177,7 +177,9 @@ static const char *slide_named(Rig *rig, const char *title) {
 
 Test(lesson, its_slides_show_what_their_captions_speak_of) {
     static const char *const slides[][3] = {
-        {"Too many children", "(1,6)", "node 1,6"},
+        {"A tree of choices", "<1,4>", "that 4 is to be split"},
+        {"One child for each next part", "<2,4>", "2,4 has taken 2"},
+        {"One path, one sum", "The sum 1+2+3", "takes 1, 2 and 3"},
         {"Where the labels come from", "(2,3)", "why 2,3"},
         {"Reading a sum from it", "<2,0>", "path to 2,0"},
         {"Algorithm 2: two parts without a push", "<2,3>", "At 2,3"},
@@ -186,10 +188,7 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         {"Counting the pushes", "none 6", "the lone 6"},
         {"Against the best before it", "makes 56% fewer", "pushes 56% less"},
         {"Why Algorithm 6 wins, and by how much", "makes 11% fewer", "by 11%"},
-        {"Part 2: why 11 leaves make 21 nodes", "<1,5>", "here 1,5"},
-        {"Counting at a fork", "p2(5,1) 4", "4 keep the 1"},
-        {"Counting the work", "= 4·p + 4·p2", "Theorem 4.1"},
-        {"The same for Algorithm 6", "= 4·p + 5·p3", "Theorem 4.2"},
+        {"Why stop at three?", "15.7%", "under 16%"},
     };
     Rig *rig = rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24);
     for (int i = 0; i < LENGTH(slides); i++) {
@@ -198,8 +197,11 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         ASSERT_HAS(screen, slides[i][2]);
     }
     for (int i = 0; i < rig->lesson.count; i++) {
-        cr_assert_leq(caption_rows(&rig->lesson.slides[i].caption.shown, 78, false), 2, "slide %d",
-                      i + 1);
+        const Slide *slide = &rig->lesson.slides[i];
+        cr_assert(slide->position.view.mode->words_only ||
+                      caption_rows(&slide->caption.shown, 78, false) <=
+                          2 + slide->position.view.mode->wordy,
+                  "slide %d", i + 1);
     }
     rig_close(rig);
 }
@@ -218,10 +220,40 @@ Test(lesson, the_other_keys_explore_and_one_returns_to_the_slide) {
 Test(lesson, a_long_caption_is_read_to_its_end_before_the_slide_turns) {
     const char *words = OUTPUT_OF("seq 100 300");
     Rig *rig = rig_open_lesson(spelled("## Long\n%s## Next\n", words), 80, 24);
-    ASSERT_HAS(rig_screen(rig), "PgDn read on");
+    ASSERT_HAS(rig_screen(rig), "→ read on");
     rig_press(rig, PAGE_DOWN);
     ASSERT_HAS(rig_screen(rig), "299 300");
     rig_press(rig, PAGE_DOWN);
     ASSERT_HAS(rig_screen(rig), "2/2 Next");
+    rig_close(rig);
+}
+
+Test(lesson, the_right_arrow_alone_gets_through_it_and_ends_at_practice) {
+    Rig *rig = rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24);
+    for (int slide = 1; slide < rig->lesson.count; slide++) {
+        ASSERT_HAS(rig_screen(rig), spelled(" %d/%d ", slide, rig->lesson.count));
+        ASSERT_HAS(rig->text, "→ next slide");
+        rig_press(rig, RIGHT);
+    }
+    /* Scripts may ask for any of the slides that a release has had. */
+    cr_assert_geq(rig->lesson.count, 29);
+    rig_press(rig, RIGHT "p");
+    ASSERT_HAS(rig_screen(rig), "You are Algorithm 3");
+    rig_close(rig);
+}
+
+Test(lesson, once_a_slide_is_explored_the_arrows_step_and_never_stick) {
+    Rig *rig = rig_open_lesson("## A\npartree 3 --step 5\n## B\npartree 3 --quiz\n## C\npartree 4",
+                               80, 24);
+    rig_press(rig, "l" LEFT LEFT);
+    ASSERT_HAS(rig_screen(rig), "step 4 of 29");
+    rig_press(rig, END);
+    ASSERT_HAS(rig_screen(rig), "→ next slide");
+    rig_press(rig, RIGHT ENTER RIGHT);
+    ASSERT_HAS(rig_screen(rig), "Question 2");
+    for (int i = 0; i < 2 * QUIZ_LENGTH; i++) {
+        rig_press(rig, RIGHT);
+    }
+    ASSERT_HAS(rig_screen(rig), "3/3 C");
     rig_close(rig);
 }

@@ -64,6 +64,7 @@ static void compare_with_direct_route(Rig *rig) {
     twin->lesson = viewer->lesson;
     twin->slide = viewer->slide;
     twin->caption_page = viewer->caption_page;
+    twin->exploring = viewer->exploring;
     twin->quiz = viewer->quiz;
     twin->practice = viewer->practice;
     twin->view.mode = viewer->view.mode->command ? viewer->view.mode : twin->view.mode;
@@ -105,6 +106,8 @@ Test(property, in_the_teaching_modes) {
     wander_from("8 -a 3 --why formula", 8);
     wander_from("250 --why pushes --ratio 4 --frame 1000000", 3);
     wander_from("2 --why cost", 4);
+    wander_from("9 --why leaves --sum 2+3+4", 8);
+    wander_from("250 --why average", 2);
     wander_from("8 -a 2 --versus 6", 10);
     wander_from("9 -a 5 --step 30 --quiz", 10);
 }

@@ -1,5 +1,7 @@
 /* Each screen is a text file in tests/screens, to be read like any other. */
 #include "tests/support/rig.h"
+#include "tests/support/shell.h"
+#include "ui/why/topic.h"
 
 static void expect_screen(const char *name, const char *arguments, int width, int height,
                           const char *keys) {
@@ -46,6 +48,14 @@ Test(screens, the_explanations) {
     expect_screen("why-formula", "6 -a 2 --why formula --frame 4", 80, 24, "");
     expect_screen("why-cost", "6 --why cost --frame 7", 80, 24, "");
     expect_screen("why-saving", "30 --why cost --frame 15", 80, 24, "");
+    expect_screen("why-regrouped", "6 --why cost --frame 12", 80, 24, "");
+    expect_screen("why-leaves", "6 --why leaves --frame 4", 80, 24, "");
+    expect_screen("why-average", "6 --why average --frame 5", 80, 24, "");
+    for (int topic = 0; topic < TOPIC_COUNT; topic++) {
+        const char *name = topic_at(topic)->name;
+        expect_file(spelled("tests/screens/page-%s.txt", name),
+                    OUTPUT_OF("partree snapshot 6 -a 3 --why %s", name));
+    }
 }
 
 Test(screens, the_teaching_modes) {

@@ -10,10 +10,10 @@ static const char *said(Rig *rig) {
     return rig->frame.story.chars;
 }
 
-Test(why, the_key_offers_five_questions_and_each_way_of_choosing_opens_one) {
+Test(why, the_key_offers_the_questions_and_each_way_of_choosing_opens_one) {
     Rig *rig = rig_open("6 --step 12", 80, 24);
     rig_press(rig, "w");
-    cr_assert_eq(occurrences(rig_screen(rig), "  Why "), 5);
+    cr_assert_eq(occurrences(rig_screen(rig), "  Why "), 7);
     rig_press(rig, "3");
     ASSERT_HAS(rig_screen(rig), "Why does Algorithm 2 push 5 nodes?");
     rig_press(rig, "w" DOWN ENTER);
@@ -44,7 +44,7 @@ Test(why, a_picked_node_shows_its_fork) {
     Rig *rig = rig_open("15 -a 2 --why pushes --frame last", 160, 45);
     rig_click(rig, "1,13");
     rig_press(rig, RIGHT);
-    ASSERT_HAS(said(rig), "Theorem 2.1. Here p2(14,1) = p2(13,1) + p2(14,2).");
+    ASSERT_HAS(said(rig), "the lone 13 in p2(13,1) stands for 1+13");
     rig_press(rig, LEFT);
     ASSERT_HAS(said(rig), spelled("%d + %d = %d.", brute_count(13, 1, 2), brute_count(14, 2, 2),
                                   brute_count(14, 1, 2)));
@@ -67,7 +67,7 @@ Test(why, the_cost_shows_how_little_of_the_work_the_pushes_are) {
     ASSERT_HAS(said(rig), "56% fewer pushes make just 11% fewer assignments");
     rig_close(rig);
     rig = rig_open("2 --why cost --frame last", 80, 24);
-    ASSERT_HAS(said(rig), "here 4 > 3");
+    ASSERT_HAS(said(rig), "Here 4 > 3");
     ASSERT_LACKS(rig->text, "% fewer");
     rig_close(rig);
 }
@@ -122,8 +122,42 @@ Test(why, every_topic_has_a_snapshot_of_any_n_and_is_a_slide) {
 }
 
 Test(why, a_wrong_topic_or_ratio_names_the_choices) {
-    expect_failure("partree snapshot 6 --why pops", 2, "nodes, order, pushes, formula or cost");
+    expect_failure("partree snapshot 6 --why pops", 2,
+                   "nodes, order, pushes, formula, cost, leaves or average");
     expect_failure("partree snapshot 6 --why pushes --ratio 10", 2, "from 1 to 9");
     expect_failure("partree snapshot 6 --why cost --frame 18", 2, "to 17");
+    expect_failure("partree snapshot 6 --why leaves --sum 1+2", 2, "adds up to 3");
+    expect_failure("partree snapshot 6 --why cost --sum 6", 2, "--why leaves");
     expect_failure("partree snapshot 6 --ratio 2", 2, "add --why");
+}
+
+Test(why, formula_takes_the_first_rule_that_has_one_unless_a_rule_or_a_frame_is_named) {
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 6 --why formula"), "Corollary 2.5");
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 6 --why formula --frame last"), "11 - 5 = 6");
+    ASSERT_LACKS(OUTPUT_OF("partree snapshot 6 -a 1 --why formula"), "Corollary");
+    ASSERT_LACKS(OUTPUT_OF("partree snapshot 6 --ratio 1 --why formula"), "Corollary");
+    ASSERT_SAME(OUTPUT_OF("partree snapshot 7 --why formula --frame 17"),
+                OUTPUT_OF("partree snapshot 7 --why formula --ratio 1 --frame last"));
+}
+
+/* Stored lessons name frames by number. */
+Test(why, no_topic_gains_or_loses_a_frame) {
+    static const int frames[TOPIC_COUNT] = {13, 14, 12, 13, 17, 10, 8};
+    for (int topic = 0; topic < TOPIC_COUNT; topic++) {
+        Rig *rig = rig_open(spelled("6 -a 2 --why %s", topic_at(topic)->name), 80, 24);
+        ASSERT_HAS(rig_screen(rig), spelled("frame 1 of %d\n", frames[topic]));
+        rig_close(rig);
+    }
+}
+
+Test(why, a_typed_sum_is_part_of_the_position) {
+    Rig *rig = rig_open("250 --why leaves", 80, 24);
+    rig_press(rig, "100*1+50+100" ENTER RIGHT);
+    Rig *again = rig_reopen(rig);
+    cr_assert(rig_same_frame(rig, again));
+    ASSERT_HAS(said(rig), "100×1+50+100");
+    rig_press(rig, "1+2" ENTER);
+    ASSERT_HAS(rig_screen(rig), "adds up to 3, not 250");
+    rig_close(rig);
+    rig_close(again);
 }

@@ -67,6 +67,6 @@ Test(narrate, a_comparison_claims_a_saving_only_where_there_is_one) {
         cr_assert_eq(occurrences(first.chars, "fewer ●"), saves);
         cr_assert_eq(
             occurrences(narrate_comparison(&ends[0], &ends[1], TREE_BINARY).chars, "fewer ●"),
-            saves);
+            saves && ends[0].program->uses_array == ends[1].program->uses_array);
     }
 }

@@ -1,0 +1,313 @@
+/* Why a sum costs only a few assignments on average, however long sums get. */
+#include "tree/count.h"
+#include "tree/seek.h"
+#include "ui/why/common.h"
+#include "ui/words/notation.h"
+
+enum { HEAD, COSTS, TOTAL, BOUND, GROWTH, VISIT, DEPTH, FLOOR, IDEAS };
+enum { WIDEST_ARRAY = 60, COST_WIDTH = 13, NAME_WIDTH = 12, WIDEST_BAR = 40, MOST_SIZES = 6 };
+
+static Text question(const Why *why) {
+    (void)why;
+    return text_of("Why does a sum cost only a few assignments?");
+}
+
+static double sums_of(int n) {
+    return (double)count_partitions(n);
+}
+
+static uint64_t assignments(int algorithm, int n) {
+    return program_predict(program_get(algorithm), COUNT_ASSIGNMENTS, n);
+}
+
+static double cost_of_a_sum(int algorithm, int n) {
+    return (double)assignments(algorithm, n) / sums_of(n);
+}
+
+static double parts_of_a_sum(int n) {
+    return (double)count_parts(n) / sums_of(n);
+}
+
+static int deepest(const Why *why) {
+    return larger(0, why->n - program_get(5)->ratio);
+}
+
+/* The top of the deepest stack. */
+static Node subject(const Why *why) {
+    Node node = node_root(why->n, TREE_BINARY);
+    while (node.depth < deepest(why)) {
+        node = node_left(node);
+    }
+    return node;
+}
+
+static Text say_head(const Why *why) {
+    if (why->n <= 2) {
+        return text_of("Algorithm 5 keeps the sum in an array, and writes only from the first part "
+                       "that changes. "
+                       "At n = %d no part stays. Press n for a larger number.",
+                       why->n);
+    }
+    return text_of(
+        "Algorithm 5 keeps the sum in an array. The head stays there from the sum before, and "
+        "only the ending is written, from the first part that changes.");
+}
+
+static Text say_costs(const Why *why) {
+    return text_of(
+        "Work is counted in assignments, the lines with ←. These are the ones that Algorithm 5 "
+        "makes on "
+        "the way to each sum.%s",
+        why->n > 2 ? " Pushes make a sum dear, but a pushed part then serves several sums." : "");
+}
+
+static Text say_total(const Why *why) {
+    (void)why;
+    return text_of("Counted line by line, as in Theorem 4.1, they come to 4 for each sum, 4 for "
+                   "each push with its pop, and 4 to start and stop.");
+}
+
+static Text say_bound(const Why *why) {
+    (void)why;
+    return text_of("Each pushed node x,y belongs to a sum of its own, which ends in x+y, and the "
+                   "sum of one part has none. So the ■ never outnumber the □, and at any n the "
+                   "average sum costs at most 4 + 4 = 8.");
+}
+
+static Text say_growth(const Why *why) {
+    return text_of(
+        "As n grows the sums get longer, but their average cost never passes 8: that is what makes "
+        "the algorithm fast. At n = %d the average sum has %.2f parts and costs %.2f assignments.",
+        why->n, parts_of_a_sum(why->n), cost_of_a_sum(5, why->n));
+}
+
+static Text say_visit(const Why *why) {
+    (void)why;
+    return text_of(
+        "The line \"visit\" only hands the array over, and is not charged for reading it. To print "
+        "a sum you must read every part, and that cost does grow with n.");
+}
+
+static Text say_depth(const Why *why) {
+    if (deepest(why) == 0) {
+        return text_of("The stack is small too. Algorithm 5 pushes x,y only if 2x ≤ y, so at n = "
+                       "%d its stack stays empty.",
+                       why->n);
+    }
+    return text_of("The stack is small too. Each node on it keeps at least 1, and a push needs 2 "
+                   "or more left. So it holds at most %d - 2 = %d, on the way to the sum of all "
+                   "1s. Algorithm 6's holds one fewer.",
+                   why->n, deepest(why));
+}
+
+static Text say_floor(const Why *why) {
+    return text_of("Algorithm 6 pushes only if 3x ≤ y. Why not 4x ≤ y, or more? If every sum still "
+                   "costs 4, no such rule "
+                   "can save more than the ■ part: about %.1f%% of its assignments at n = %d.",
+                   why_still_to_save(why->n), why->n);
+}
+
+static int array_width(const Why *why) {
+    return clamped(2 * why->n + 1, (int)sizeof "The array", WIDEST_ARRAY);
+}
+
+/* The assignments of a real run from the sum before, to this one or else to the run's end. */
+static uint64_t measured_cost(int n, uint64_t index) {
+    Machine machine;
+    machine_start(&machine, n, 5);
+    seek_count(&machine, COUNT_EMITTED, index);
+    const uint64_t before = machine.count[COUNT_ASSIGNMENTS];
+    while (machine.count[COUNT_EMITTED] == index && machine_step(&machine)) {
+    }
+    return machine.count[COUNT_ASSIGNMENTS] - before;
+}
+
+static void draw_written(Area row, int n, uint64_t index) {
+    Composition sum;
+    Composition before = {0};
+    int head = 0;
+    composition_at_rank(&sum, n, index + 1);
+    if (index > 0) {
+        composition_at_rank(&before, n, index);
+    }
+    while (head < before.count && before.parts[head] == sum.parts[head]) {
+        head++;
+    }
+    const Text ending = text_of(
+        "<%s>",
+        notation_part_range(&sum, head, sum.count, head ? row.width * 2 / 3 : row.width - 2).chars);
+    const Text stays =
+        notation_part_range(&sum, 0, head, row.width - 2 - area_measure(row, ending.chars));
+    const int x = area_text(row, 1, 0, ROLE_PLAIN, stays.chars);
+    area_text(row, head ? area_text(row, x, 0, ROLE_PLAIN, "+") : 0, 0, ROLE_CURRENT_CELL,
+              ending.chars);
+}
+
+static void draw_array(Area row, const Why *why, uint64_t index) {
+    const Area array = area_part(row, 0, 0, smaller(array_width(why), row.width - COST_WIDTH), 1);
+    if (index < count_partitions(why->n)) {
+        draw_written(array, why->n, index);
+    } else {
+        area_text(row, 1, 0, ROLE_FAINT, "to stop");
+    }
+    if (why->idea != HEAD) {
+        area_text(row, array.width, 0, ROLE_STRONG,
+                  text_of("%*" PRIu64, COST_WIDTH, measured_cost(why->n, index)).chars);
+    }
+}
+
+/* A long list is shown from its middle, where the sums are typical. */
+static void draw_arrays(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const uint64_t sums = count_partitions(why->n);
+    area = why_centred(area, array_width(why) + COST_WIDTH, sums + 3);
+    why_list(area, why,
+             text_of("%-*s%*s", smaller(array_width(why), area.width - COST_WIDTH), " The array",
+                     COST_WIDTH, why->idea == HEAD ? "" : "assignments")
+                 .chars,
+             sums + (why->idea != HEAD), why->n > LAST_N_IN_FULL ? sums / 2 : 0, draw_array);
+}
+
+static void draw_total(Area area, const Scene *scene) {
+    enum { ROWS = 8 };
+    const Why *why = &scene->why;
+    const uint64_t counts[] = {count_partitions(why->n), count_with_ratio(why->n, 2)};
+    const uint64_t total = assignments(5, why->n);
+    const int digits = (int)text_grouped(total).length;
+    const int bar =
+        smaller(counts[0] < WIDEST_BAR ? (int)counts[0] : WIDEST_BAR, area.width - NAME_WIDTH);
+    const int each[] = {program_get(5)->assignments.whole, program_get(5)->assignments.restricted};
+    area = why_centred(area, NAME_WIDTH + larger(bar, 2 * digits + (int)sizeof " /  ≈ 8.00"), ROWS);
+    for (int i = 0; i < LENGTH(counts); i++) {
+        const double cells = bar * (double)counts[i] / (double)counts[0];
+        const Text all = text_grouped(counts[i] * (uint64_t)each[i]);
+        const Text line = text_of("%s·%d = %s", GROUPED(counts[i]), each[i], all.chars);
+        area_text(area, 0, 3 * i, ROLE_STRONG, i ? "pushes + 1" : "sums");
+        why_bar(area, NAME_WIDTH, 3 * i, i ? 0 : cells, cells);
+        area_text(area, NAME_WIDTH, 3 * i + 1, ROLE_PLAIN,
+                  NAME_WIDTH + (int)line.length <= area.width
+                      ? line.chars
+                      : text_of("cost %s", all.chars).chars);
+    }
+    area_text(area, 0, ROWS - 2, ROLE_STRONG,
+              text_of("%-*s%s", NAME_WIDTH, "in all", GROUPED(total)).chars);
+    if (why->idea != TOTAL) {
+        const Text division = text_of("%s / %s ≈ ", GROUPED(total), GROUPED(counts[0]));
+        area_text(area, 0, ROWS - 1, ROLE_STRONG,
+                  text_of("%-*s%s%.2f", NAME_WIDTH, "for a sum",
+                          NAME_WIDTH + (int)division.length + 2 <= area.width ? division.chars : "",
+                          cost_of_a_sum(5, why->n))
+                      .chars);
+    }
+}
+
+/* Some small and large n, with the one on screen among them. Returns how many. */
+static int sizes_with(int n, int sizes[MOST_SIZES]) {
+    static const int usual[MOST_SIZES - 1] = {6, 15, 30, 100, TREE_MAX_N};
+    int count = 0;
+    for (int i = 0; i < LENGTH(usual); i++) {
+        if (n < usual[i] && (i == 0 || n > usual[i - 1])) {
+            sizes[count++] = n;
+        }
+        sizes[count++] = usual[i];
+    }
+    return count;
+}
+
+/* Starts the row of one size, and returns it. */
+static Area size_row(Area area, const Why *why, int index, int size) {
+    const int pitch = area.height >= 2 * MOST_SIZES ? 2 : 1;
+    const Area row = area_rows(area, pitch * (index + 1), 1);
+    area_text(row, 0, 0, size == why->n ? ROLE_SELECTED : ROLE_PLAIN,
+              text_of("%c%3d", size == why->n ? '>' : ' ', size).chars);
+    return row;
+}
+
+/* Both bars are to one scale. */
+static void draw_growth(Area area, const Scene *scene) {
+    enum { COST = 7, PARTS = 23, BAR = 6 };
+    const Why *why = &scene->why;
+    int sizes[MOST_SIZES];
+    const int count = sizes_with(why->n, sizes);
+    area = why_centred(area, PARTS + BAR + WIDEST_BAR, (uint64_t)2 * MOST_SIZES + 1);
+    const double scale = smaller(area.width - PARTS - BAR, WIDEST_BAR) / (double)WIDEST_BAR;
+    area_text(area, 0, 0, ROLE_STRONG,
+              text_of("%-*s%-*s%s", COST, "   n", PARTS - COST, "cost of a sum",
+                      why->idea == VISIT ? "parts to print" : "its parts")
+                  .chars);
+    for (int i = 0; i < count; i++) {
+        const Area row = size_row(area, why, i, sizes[i]);
+        const double cost = cost_of_a_sum(5, sizes[i]);
+        const double parts = parts_of_a_sum(sizes[i]);
+        area_text(row, COST, 0, ROLE_PLAIN,
+                  text_of("%-*.2f%5.2f", PARTS - COST, cost, parts).chars);
+        area_repeat(row, COST + BAR - 1, 0, (int)(cost * scale + 0.5),
+                    why->idea == VISIT ? ROLE_FAINT : ROLE_DIRECT, "█");
+        area_repeat(row, PARTS + BAR, 0, (int)(parts * scale + 0.5),
+                    why->idea == VISIT ? ROLE_DIRECT : ROLE_FAINT, "█");
+    }
+}
+
+static void draw_floor(Area area, const Scene *scene) {
+    enum { COST = 7, BAR = 12, SHARE = 9, LONGEST = 54 };
+    const Why *why = &scene->why;
+    int sizes[MOST_SIZES];
+    const int count = sizes_with(why->n, sizes);
+    area = why_centred(area, BAR + LONGEST + SHARE, (uint64_t)2 * MOST_SIZES + 1);
+    const int room = smaller(area.width - BAR - SHARE, LONGEST);
+    const double scale = room / cost_of_a_sum(6, 1);
+    area_text(area, 0, 0, ROLE_STRONG, "   n   cost of a sum, Algorithm 6");
+    area_text(area, BAR + room + 2, 0, ROLE_STRONG, "■ share");
+    for (int i = 0; i < count; i++) {
+        const Area row = size_row(area, why, i, sizes[i]);
+        const double cost = cost_of_a_sum(6, sizes[i]);
+        area_text(row, COST, 0, ROLE_PLAIN, text_of("%.2f", cost).chars);
+        why_bar(row, BAR, 0, program_get(6)->assignments.whole * scale, cost * scale);
+        area_text(row, BAR + room, 0, ROLE_PLAIN,
+                  text_of("%*.1f%%", SHARE - 1, why_still_to_save(sizes[i])).chars);
+    }
+}
+
+static unsigned mark_stack(const Scene *scene, Node node, unsigned marks) {
+    (void)marks;
+    const bool stacked = node.leaves_before == 0 && node.depth <= deepest(&scene->why);
+    return stacked ? MARK_STACKED | MARK_PART | MARK_PATH : 0;
+}
+
+/* On paper, the tables stand one under another. */
+static void draw_sheet(Area area, const Scene *scene) {
+    enum { TOTAL_ROWS = 8, TABLE_ROWS = MOST_SIZES + 1 };
+    draw_total(area_rows(area, 0, TOTAL_ROWS), scene);
+    draw_growth(area_rows(area, TOTAL_ROWS + 1, TABLE_ROWS), scene);
+    draw_floor(area_rows(area, TOTAL_ROWS + TABLE_ROWS + 2, TABLE_ROWS), scene);
+}
+
+static void legend(const Why *why, Legend *legend) {
+    if (why->idea <= COSTS) {
+        legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >",
+                   "written for this sum; the rest stays");
+    } else if (why->idea == DEPTH && deepest(why) > 0) {
+        legend_add(legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");
+    } else if (why->idea == FLOOR) {
+        legend_add(legend, SAMPLE_EDGE, MARK_RIGHT, "□", "for the sum itself");
+        legend_add(legend, SAMPLE_EDGE, MARK_LEFT, "■", "for pushing, popping and starting");
+    }
+}
+
+static const Idea ideas[IDEAS] = {
+    [HEAD] = {say_head, .picture = draw_arrays},     [COSTS] = {say_costs, .picture = draw_arrays},
+    [TOTAL] = {say_total, .picture = draw_total},    [BOUND] = {say_bound, .picture = draw_total},
+    [GROWTH] = {say_growth, .picture = draw_growth}, [VISIT] = {say_visit, .picture = draw_growth},
+    [DEPTH] = {say_depth, .marks = mark_stack},      [FLOOR] = {say_floor, .picture = draw_floor},
+};
+
+const Topic topic_average = {.name = "average",
+                             .question = question,
+                             .idea_count = IDEAS,
+                             .ideas = ideas,
+                             .list = -1,
+                             .fork = -1,
+                             .subject = subject,
+                             .legend = legend,
+                             .sheets = {{COSTS, draw_arrays, false, SAID(HEAD) | SAID(COSTS)},
+                                        {FLOOR, draw_sheet, false, SAID(IDEAS) - SAID(TOTAL)}}};

@@ -1,0 +1,288 @@
+/* Why every sum is exactly one leaf: a node's children are just the possible next parts. */
+#include "tree/count.h"
+#include "ui/why/common.h"
+#include "ui/words/narrate.h"
+#include "ui/words/notation.h"
+
+enum { TOP, CHILDREN, DOWNWARD, ONLY, BINARY, ALL, IDEAS };
+enum { WIDEST_FOLLOWED = 60 };
+
+static Text question(const Why *why) {
+    (void)why;
+    return text_of("Why is every sum exactly one leaf?");
+}
+
+/* Unless the user has chosen one, a sum whose path turns both ways. */
+static Composition sum_in_hand(const Why *why) {
+    Composition sum = {3, {1, 2, why->n - 3}};
+    if (why->sum > 0 || why->n < 5) {
+        composition_at_rank(&sum, why->n, why->sum > 0 ? why->sum : 1 + (why->n > 2));
+    }
+    return sum;
+}
+
+static uint64_t parts(const Why *why) {
+    return (uint64_t)sum_in_hand(why).count;
+}
+
+/* `rights` receives the elder siblings of the child, which in the binary tree are right turns. */
+static Node child_taking(Node parent, int part, int *rights) {
+    Node child = node_left(parent);
+    for (*rights = 0; child.label.x < part; ++*rights) {
+        child = node_right(child);
+    }
+    return child;
+}
+
+static Node node_after(const Composition *sum, int parts_taken) {
+    Node node = node_root(composition_sum(sum), TREE_ORDERED);
+    for (int i = 0, rights = 0; i < parts_taken; i++) {
+        node = child_taking(node, sum->parts[i], &rights);
+    }
+    return node;
+}
+
+static int parts_taken(const Why *why) {
+    return why->idea == DOWNWARD || why->idea == BINARY ? (int)why->item + 1 : (int)parts(why);
+}
+
+static Node subject(const Why *why) {
+    const Composition sum = sum_in_hand(why);
+    const Node first = node_root(why->n, TREE_BINARY);
+    if (why->idea == TOP || why->idea == ALL) {
+        return node_root(why->n, TREE_ORDERED);
+    }
+    if (why->idea == CHILDREN) {
+        /* Under a 2, a part can also be too small. */
+        return why->n >= 4 ? node_right(first) : first;
+    }
+    return node_after(&sum, parts_taken(why));
+}
+
+/* The node whose next parts are listed. */
+static Node chooser(const Why *why) {
+    const Composition sum = sum_in_hand(why);
+    return why->idea == DOWNWARD ? node_after(&sum, (int)why->item) : why->subject;
+}
+
+static Text say_top(const Why *why) {
+    return text_of(
+        "A sum's parts never fall. The top node takes no part: it says that %d is to be split into "
+        "parts of 1 or more. Each possible first part x has a child x,y, where y is what is left.",
+        why->n);
+}
+
+static Text say_children(const Why *why) {
+    const Label at = why->subject.label;
+    return text_of(
+        "%s has taken %d and has %d left. The next part must be %d or more, and must leave 0 or "
+        "at least as much as itself. Every node has one child for each such part, and no other.",
+        LABEL(at), at.x, at.y, at.x);
+}
+
+static Text say_downward(const Why *why) {
+    const Composition sum = sum_in_hand(why);
+    const Label child = why->subject.label;
+    Text text = why->item == 0
+                    ? text_of("Lead the sum %s down from the top. Its first part", SUM(sum))
+                    : text_of("The next part of %s", SUM(sum));
+    text_add(&text, " is %d, and just one child of %s takes %d: %s.", child.x,
+             LABEL(chooser(why).label), child.x, LABEL(child));
+    if (label_is_leaf(child)) {
+        text_add(&text, " Nothing is left, so that is a leaf.");
+    }
+    return text;
+}
+
+static Text say_only(const Why *why) {
+    const Composition sum = sum_in_hand(why);
+    return text_of("Every sum reaches a leaf in this way, as each of its parts is a possible next "
+                   "one. And any "
+                   "other turn takes "
+                   "another part, so no other leaf spells %s.",
+                   SUM(sum));
+}
+
+static Text say_binary(const Why *why) {
+    const Composition sum = sum_in_hand(why);
+    const Label label = why->subject.label;
+    int rights = 0;
+    const Node parent = node_after(&sum, (int)why->item);
+    child_taking(parent, label.x, &rights);
+    Text text = why->item == 0 ? text_of("The binary tree has the same nodes but the top: go right "
+                                         "until x is the part, then left to keep it. ")
+                               : text_of("Left leads to %s. ", LABEL(label_left(parent.label)));
+    if (rights == 0) {
+        text_add(&text, "The part is %d, and %s takes it already.", label.x, LABEL(label));
+    } else {
+        text_add(&text, "The part is %d, so go right %s, to %s.", label.x,
+                 rights == 1 ? "once" : text_of("%d times", rights).chars, LABEL(label));
+    }
+    if (label_is_leaf(label)) {
+        text_add(&text, " It is the same leaf as before.");
+    }
+    return text;
+}
+
+static Text say_all(const Why *why) {
+    const uint64_t sums = count_partitions(why->n);
+    return text_of("So every sum has exactly one leaf. And every leaf spells a sum, as its path "
+                   "takes parts that "
+                   "never fall until 0 is left. %d has %s, and so either tree has %s.",
+                   why->n, text_count(sums, "sum", "sums").chars,
+                   text_count(sums, "leaf", "leaves").chars);
+}
+
+static unsigned mark_children(const Scene *scene, Node node, unsigned marks) {
+    (void)marks;
+    const Node parent = scene->why.subject;
+    if (node_arrival(node) == node_arrival(parent)) {
+        return MARK_CURRENT;
+    }
+    return node.depth == parent.depth + 1 &&
+                   node_holds_stop(parent, TREE_ORDERED, node_arrival(node))
+               ? MARK_RIGHT
+               : 0;
+}
+
+static unsigned mark_path(const Scene *scene, Node node, unsigned marks) {
+    (void)marks;
+    marks = why_path_to(&scene->why, scene->tree, node, MARK_PART);
+    return marks & MARK_CURRENT ? marks | MARK_PART : marks;
+}
+
+static unsigned mark_leaves(const Scene *scene, Node node, unsigned marks) {
+    (void)scene, (void)marks;
+    return node_is_leaf(node) ? MARK_RIGHT : 0;
+}
+
+static void draw_choice(Area row, const Why *why, uint64_t index) {
+    const Label at = chooser(why).label;
+    const int part = (int)index + 1;
+    const int left = at.y - part;
+    const bool possible = part >= at.x && (left == 0 || left >= part);
+    const bool taken = why->idea == DOWNWARD && part == why->subject.label.x;
+    const int x = area_text(row, 0, 0, possible ? ROLE_PLAIN : ROLE_FAINT,
+                            text_of("%4d %4d ", part, left).chars);
+    if (possible) {
+        area_text(row, x, 0, taken ? ROLE_CURRENT_CELL : ROLE_DIRECT,
+                  text_of(taken ? "<%d,%d>" : " %d,%d", part, left).chars);
+    } else {
+        area_text(
+            row, x, 0, ROLE_FAINT,
+            text_of(" no: %d < %d", part < at.x ? part : left, part < at.x ? at.x : part).chars);
+    }
+}
+
+static void draw_choices(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const Label at = chooser(why).label;
+    why_list(area, why, "Part left  child", (uint64_t)at.y,
+             (uint64_t)(why->idea == DOWNWARD ? why->subject.label.x - 1 : at.y / 2), draw_choice);
+}
+
+static void draw_followed(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const Composition sum = sum_in_hand(why);
+    const int taken = parts_taken(why);
+    const Text all = notation_parts(&sum, 0, WIDEST_FOLLOWED);
+    area = why_centred(area, (int)sizeof "The sum " + area_measure(area, all.chars), 1);
+    const int x = area_text(area, 0, 0, ROLE_PLAIN, "The sum  ");
+    why_sum(area_part(area, x, 0, WIDEST_FOLLOWED, 1), &sum, why->idea == ONLY ? 0 : taken - 1,
+            taken, ROLE_STRONG, ROLE_CURRENT_CELL);
+}
+
+static void draw_turn(Area row, const Why *why, uint64_t index) {
+    const Composition sum = sum_in_hand(why);
+    int rights = 0;
+    const Label label = child_taking(node_after(&sum, (int)index), sum.parts[index], &rights).label;
+    Text turns = text_of("%s", index > 0 ? "left" : "start");
+    if (rights > 0 && why->idea == BINARY) {
+        text_add(&turns, rights > 1 ? ", right ×%d" : ", right", rights);
+    }
+    area_text(row, 0, 0, index + 1 == (uint64_t)parts_taken(why) ? ROLE_CURRENT_CELL : ROLE_DIRECT,
+              text_of("%d,%d", label.x, label.y).chars);
+    area_text(row, (int)sizeof "125,125", 0, ROLE_PLAIN,
+              why->idea == BINARY ? turns.chars : text_of("%d", label.x).chars);
+}
+
+static void draw_turns(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    why_list(area, why, why->idea == BINARY ? "Node    the way there" : "Node    its part",
+             (uint64_t)parts_taken(why), (uint64_t)parts_taken(why), draw_turn);
+}
+
+/* Where the longest path fits beside its sum, every row has its path, and otherwise its leaf. */
+static bool paths_fit(Area area, const Why *why) {
+    return why_sum_width(why->n) + (int)sizeof "1,5" * (why->n + 1) <= area.width;
+}
+
+static int sum_room(Area area, const Why *why) {
+    return larger((int)sizeof "Sum",
+                  smaller(why_sum_width(why->n), area.width - (int)sizeof "its leaf" - 1));
+}
+
+static void draw_sum_and_leaf(Area row, const Why *why, uint64_t index) {
+    Composition sum;
+    composition_at_rank(&sum, why->n, index + 1);
+    area_text(row, 0, 0, ROLE_PLAIN, notation_parts(&sum, 0, sum_room(row, why)).chars);
+    for (int i = 0, left = why->n, x = sum_room(row, why) + 1; i < sum.count; i++) {
+        left -= sum.parts[i];
+        if (left == 0 || paths_fit(row, why)) {
+            x = area_text(row, x + 1, 0, left ? ROLE_FAINT : ROLE_DIRECT,
+                          text_of("%d,%d", sum.parts[i], left).chars);
+        }
+    }
+}
+
+static void draw_sums(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    why_list(area, why,
+             text_of("%-*s  %s", sum_room(area, why), "Sum",
+                     paths_fit(area, why) ? "its path" : "its leaf")
+                 .chars,
+             count_partitions(why->n), 0, draw_sum_and_leaf);
+}
+
+static void legend(const Why *why, Legend *legend) {
+    if (why->idea <= CHILDREN) {
+        legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", "the node whose children are listed");
+    } else if (why->idea < ALL) {
+        legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", "where the sum has got to");
+    }
+}
+
+static int side_width(const Why *why) {
+    return why_sum_width(why->n) + (int)sizeof " its leaf";
+}
+
+static int main_width(const Why *why) {
+    (void)why;
+    return WIDTH_FOR_LINS_SIX;
+}
+
+static const Idea ideas[IDEAS] = {
+    [TOP] = {say_top, .marks = mark_children, .side = draw_choices, .tree = TREE_ORDERED},
+    [CHILDREN] = {say_children, why_if_it_forks, mark_children, .side = draw_choices,
+                  .tree = TREE_ORDERED},
+    [DOWNWARD] = {say_downward, parts, mark_path, draw_followed, draw_choices,
+                  .tree = TREE_ORDERED},
+    [ONLY] = {say_only, NULL, mark_path, draw_followed, draw_turns, .tree = TREE_ORDERED},
+    [BINARY] = {say_binary, parts, mark_path, draw_followed, draw_turns},
+    [ALL] = {say_all, .marks = mark_leaves, .side = draw_sums, .tree = TREE_ORDERED},
+};
+
+const Topic topic_leaves = {
+    .name = "leaves",
+    .leads_a_sum = true,
+    .question = question,
+    .idea_count = IDEAS,
+    .ideas = ideas,
+    .list = DOWNWARD,
+    .fork = -1,
+    .subject = subject,
+    .legend = legend,
+    .side_width = side_width,
+    .main_width = main_width,
+    .sheets = {{TOP, draw_choices, true, SAID(TOP) | SAID(CHILDREN) | SAID(ONLY)},
+               {ALL, draw_sums, false, SAID(ALL)}}};
