@@ -77,7 +77,10 @@ static const char *slide_keys(const Frame *frame, const Viewer *viewer) {
     if (viewer->exploring) {
         return "→ next slide|Backspace to slide";
     }
-    return mode->asks || mode->words_only ? "→ next slide|? help" : "→ next slide|↓↑ explore";
+    if (mode->asks) {
+        return "→ next slide|Enter answer, go on";
+    }
+    return mode->words_only ? "→ next slide|? help" : "→ next slide|↓↑ explore";
 }
 
 static void draw_slide(Frame *frame, const Viewer *viewer) {

@@ -72,10 +72,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     if (phase == QUIZ_ASKING && entry_take_key(&viewer->quiz.entry, request->key)) {
         return REQUEST_TAKEN;
     }
-    if (viewer->lesson && phase == QUIZ_OVER && request->action == DO_STEP) {
-        request->action = DO_PAGE;
-        return REQUEST_PASSED;
-    }
+
     switch (request->action) {
     case DO_ALGORITHM:
         if (phase != QUIZ_OVER) {
@@ -184,7 +181,8 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame_count(frame, "step", scene->machine.count[COUNT_STEPS],
                 machine_last_step(&scene->machine));
     frame_offer_run_titles(frame, viewer->machine.program);
-    frame->hints = viewer->lesson ? "→ go on|z leave quiz" : "Enter answer, go on|z leave the quiz";
+    frame->hints =
+        viewer->lesson ? "Enter go on|z leave quiz" : "Enter answer, go on|z leave the quiz";
     pane_run_add(frame, split.main, scene, false);
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);
     frame_add_pane(frame, rect_inset(split.side.width > 0 ? split.side : split.under), draw_card,

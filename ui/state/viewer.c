@@ -117,8 +117,7 @@ void viewer_note_exploring(Viewer *viewer) {
     const Mode *mode = viewer->view.mode;
     if (viewer->lesson && !viewer->exploring) {
         viewer->exploring = mode != viewer->lesson->slides[viewer->slide].position.view.mode ||
-                            !viewer_is_at_slide(viewer) || viewer->playing ||
-                            (mode->asks && mode->progress(viewer).done > 0);
+                            !viewer_is_at_slide(viewer) || viewer->playing;
     }
 }
 

@@ -55,7 +55,8 @@ static Text say_head(const Why *why) {
 
 static Text say_costs(const Why *why) {
     return text_of(
-        "Work is counted in assignments, the lines with ←. These are the ones that Algorithm 5 "
+        "Count the assignments, each of which sets one cell or variable. These are the ones that "
+        "Algorithm 5 "
         "makes on "
         "the way to each sum.%s",
         why->n > 2 ? " Pushes make a sum dear, but a pushed part then serves several sums." : "");
@@ -63,8 +64,9 @@ static Text say_costs(const Why *why) {
 
 static Text say_total(const Why *why) {
     (void)why;
-    return text_of("Counted line by line, as in Theorem 4.1, they come to 4 for each sum, 4 for "
-                   "each push with its pop, and 4 to start and stop.");
+    return text_of(
+        "Share the same assignments out evenly, and they come to 4 for each sum, 4 for each push, "
+        "and 4 more. \"Why does Algorithm 6 beat 5\" shows that line by line.");
 }
 
 static Text say_bound(const Why *why) {
@@ -90,21 +92,26 @@ static Text say_visit(const Why *why) {
 
 static Text say_depth(const Why *why) {
     if (deepest(why) == 0) {
-        return text_of("The stack is small too. Algorithm 5 pushes x,y only if 2x ≤ y, so at n = "
-                       "%d its stack stays empty.",
-                       why->n);
+        return text_of(
+            "How deep does the stack get? Algorithm 5 pushes x,y only if 2x ≤ y, so at n = "
+            "%d its stack stays empty.",
+            why->n);
     }
-    return text_of("The stack is small too. Each node on it keeps at least 1, and a push needs 2 "
-                   "or more left. So it holds at most %d - 2 = %d, on the way to the sum of all "
-                   "1s. Algorithm 6's holds one fewer.",
+    return text_of("The stack is never deeper than n-2: each node on it keeps at least 1, and a "
+                   "push needs 2 or more left. Here it reaches %d - 2 = %d, on the way to the sum "
+                   "of all 1s. Algorithm 6 needs 3 left, so one fewer.",
                    why->n, deepest(why));
 }
 
 static Text say_floor(const Why *why) {
-    return text_of("Algorithm 6 pushes only if 3x ≤ y. Why not 4x ≤ y, or more? If every sum still "
-                   "costs 4, no such rule "
-                   "can save more than the ■ part: about %.1f%% of its assignments at n = %d.",
-                   why_still_to_save(why->n), why->n);
+    return text_of(
+        "Algorithm 6 pushes only if 3x ≤ y. Why not 4x ≤ y, for one more loop? If every sum still "
+        "costs 4, no such rule can save more than the ■ part of its assignments: about %.1f%% at n "
+        "= %d%s.",
+        why_still_to_save(why->n), why->n,
+        why->n < TREE_MAX_N
+            ? text_of(", and %.1f%% at %d", why_still_to_save(TREE_MAX_N), TREE_MAX_N).chars
+            : "");
 }
 
 static int array_width(const Why *why) {
@@ -165,7 +172,8 @@ static void draw_arrays(Area area, const Scene *scene) {
              text_of("%-*s%*s", smaller(array_width(why), area.width - COST_WIDTH), " The array",
                      COST_WIDTH, why->idea == HEAD ? "" : "assignments")
                  .chars,
-             sums + (why->idea != HEAD), why->n > LAST_N_IN_FULL ? sums / 2 : 0, draw_array);
+             sums + (why->idea != HEAD && sums + 2 <= (uint64_t)area.height),
+             why->n > LAST_N_IN_FULL ? sums / 2 : 0, draw_array);
 }
 
 static void draw_total(Area area, const Scene *scene) {

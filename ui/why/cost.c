@@ -45,8 +45,8 @@ static Text change(const Why *why, Counter counter) {
 }
 
 static Text question(const Why *why) {
-    (void)why;
-    return text_of("Why does Algorithm 6 beat 5, and by how much?");
+    return text_of(why->n > 2 ? "Why does Algorithm 6 beat 5, and by how much?"
+                              : "Why does Algorithm 6 beat 5 from n = 3 on?");
 }
 
 static Text say_start(const Why *why) {
@@ -164,11 +164,10 @@ static Text say_verdict(const Why *why) {
                           ? text_of("%s = %s: a tie in tests, and a win in assignments",
                                     GROUPED(six), GROUPED(five))
                           : text_of("%s %c %s, so it %s", GROUPED(six), six < five ? '<' : '>',
-                                    GROUPED(five), six < five ? "wins" : "loses");
-    return text_of(
-        "If 4·p3(n) ≤ 3·p2(n), Algorithm 6 makes no more tests than 5, and fewer assignments. "
-        "The paper proves that from n = 3 on: Theorem 4.3. Here %s.",
-        here.chars);
+                                    GROUPED(five), six < five ? "wins" : "loses in tests");
+    return text_of("Algorithm 6 makes no more tests than 5 just when 4·p3(n) ≤ 3·p2(n), and then "
+                   "fewer assignments. That holds from n = 3 on: Theorem 4.3. Here %s.",
+                   here.chars);
 }
 
 static int main_width(const Why *why) {

@@ -206,7 +206,7 @@ static void draw_diagrams(Area area, const Scene *scene) {
                      area.width, height);
     const Area before = area_part(area, 0, 0, width, height);
     const Area after = area_part(area, width + ARROW_WIDTH, 0, width, height);
-    const int top = why->idea == UNDO;
+    const int top = why->idea == UNDO && !roomy;
     columns_draw(area_rows(before, top, height - 1 - top), &sum, why->ratio,
                  why->idea == ROWS ? COLUMNS_AS_ROWS : COLUMNS_BEFORE);
     area_text(
@@ -220,7 +220,7 @@ static void draw_diagrams(Area area, const Scene *scene) {
     }
     if (why->idea >= LIFT) {
         area_text(area, width, height - 5, ROLE_STRONG, why->idea == UNDO ? "←" : "→");
-        columns_draw(area_rows(after, 0, height - 1), &sum, why->ratio, COLUMNS_AFTER);
+        columns_draw(area_rows(after, top, height - 1 - top), &sum, why->ratio, COLUMNS_AFTER);
         area_text(after, 0, height - 1, ROLE_PLAIN,
                   text_of("columns: %s",
                           notation_parts(&columns, 0, width - (int)sizeof "columns:").chars)

@@ -96,8 +96,8 @@ static Text say_downward(const Why *why) {
 
 static Text say_only(const Why *why) {
     const Composition sum = sum_in_hand(why);
-    return text_of("Every sum reaches a leaf in this way, as each of its parts is a possible next "
-                   "one. And any "
+    return text_of("Every sum reaches a leaf in this way: its parts never fall, so each is a "
+                   "possible next one. And any "
                    "other turn takes "
                    "another part, so no other leaf spells %s.",
                    SUM(sum));

@@ -79,10 +79,10 @@ static Text say_backwards(const Why *why) {
 
 static Text say_count(const Why *why) {
     const Text name = notation_count(why->ratio, why->n, 0);
-    return text_of(
-        "The paper counts these sums and the lone %d, and calls that %s. The lone %d has no "
-        "two parts to be x and y, so the pushes number %s - 1 = %s.",
-        why->n, name.chars, why->n, name.chars, GROUPED(pushes(why)));
+    return text_of("The paper counts the sums of the pushed nodes and the lone %d, and calls that "
+                   "%s. The lone %d has no "
+                   "two parts to be x and y, so the pushes number %s - 1 = %s.",
+                   why->n, name.chars, why->n, name.chars, GROUPED(pushes(why)));
 }
 
 /* The counted ways to finish a sum from the subject: in all, on its left and on its right. */
@@ -145,8 +145,8 @@ static Text say_saved(const Why *why) {
             why->n);
     }
     return text_of("Why not 4x ≤ y? A third nested loop would save %s of the %s left. But if a sum "
-                   "still costs 4 assignments, no larger t can save more than the rest of "
-                   "Algorithm 6's: about %.1f%%.",
+                   "still costs 4 assignments, no larger t can save more than about %.1f%% of "
+                   "Algorithm 6's assignments.",
                    GROUPED(gain), text_count(third, "push", "pushes").chars,
                    why_still_to_save(why->n));
 }

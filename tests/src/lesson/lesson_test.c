@@ -249,11 +249,9 @@ Test(lesson, once_a_slide_is_explored_the_arrows_step_and_never_stick) {
     ASSERT_HAS(rig_screen(rig), "step 4 of 29");
     rig_press(rig, END);
     ASSERT_HAS(rig_screen(rig), "→ next slide");
-    rig_press(rig, RIGHT ENTER RIGHT);
+    rig_press(rig, RIGHT ENTER ENTER);
     ASSERT_HAS(rig_screen(rig), "Question 2");
-    for (int i = 0; i < 2 * QUIZ_LENGTH; i++) {
-        rig_press(rig, RIGHT);
-    }
+    rig_press(rig, RIGHT);
     ASSERT_HAS(rig_screen(rig), "3/3 C");
     rig_close(rig);
 }
