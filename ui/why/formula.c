@@ -177,9 +177,9 @@ static Text say_formula(const Why *why) {
     if (t == 3) {
         return text_of(
             "Take those away: %s = %s - %s. As p2(n) = p(n) - p(n-2), where p counts all "
-            "sums, that is %s: Corollary 2.6.%s",
+            "sums, %s = %s: Corollary 2.6.%s",
             name.chars, notation_count(2, why->n, 0).chars, notation_count(2, why->n - 3, 0).chars,
-            right_side(why).chars, why->n < 5 ? " A number below 0 has no sums." : "");
+            name.chars, right_side(why).chars, why->n < 5 ? " A number below 0 has no sums." : "");
     }
     if (t == 2) {
         return text_of("Take those away from all %s sums, and %s = %s is left. So it is for any n: "

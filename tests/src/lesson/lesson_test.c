@@ -185,7 +185,7 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         {"Algorithm 2: two parts without a push", "<2,3>", "At 2,3"},
         {"Algorithm 3: three parts without a push", "<1,2>", "At 1,2"},
         {"Each push names a sum", "<1,3>", "node 1,3"},
-        {"Counting the pushes", "none 6", "the lone 6"},
+        {"Counting the pushes", "none 6", "one-part sum 6"},
         {"Against the best before it", "makes 56% fewer", "pushes 56% less"},
         {"Why Algorithm 6 wins, and by how much", "makes 11% fewer", "by 11%"},
         {"Why stop at three?", "15.7%", "under 16%"},
