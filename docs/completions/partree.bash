@@ -38,6 +38,7 @@ _partree() {
         lesson) choices='--handout --source --slide --ascii' ;;
         worksheet) choices='--algorithm --seed --copies --answers' ;;
         practice) choices='--algorithm --tree --output --task --student --seed --ascii' ;;
+        mark) choices='--output --explain' ;;
         esac
         choices+=' --help --version'
         ;;

@@ -67,11 +67,27 @@ static bool take_operand(Arguments *arguments, const char *word, Text *error) {
     return true;
 }
 
+/* Whether at most so many letters must be changed, added or dropped, in either case. */
+static bool is_within(int slips, const char *word, const char *name) {
+    while (*word && (*word | ' ') == *name) {
+        word++, name++;
+    }
+    return (!*word && !*name) ||
+           (slips > 0 && ((*word && is_within(slips - 1, word + 1, name)) ||
+                          (*name && is_within(slips - 1, word, name + 1)) ||
+                          (*word && *name && is_within(slips - 1, word + 1, name + 1))));
+}
+
 /* For a first word that is neither a command nor a number. */
 static Text likely_meant(const char *word) {
     const char *value = NULL;
     if (identify(text_of("--%s", word).chars, &value) != OPTION_LIMIT) {
         return text_of("did you mean --%s?", text_printable(word).chars);
+    }
+    for (int i = 1; i < COMMAND_COUNT; i++) {
+        if (is_within(strlen(word) > 4 ? 2 : 1, word, command_at(i)->name)) {
+            return text_of("did you mean 'partree %s'?", command_at(i)->name);
+        }
     }
     if (strchr(word, '.')) {
         return text_of("a lesson opens with 'partree lesson %s'", text_printable(word).chars);
@@ -105,6 +121,15 @@ static bool fits_command(const Arguments *arguments, Text *error) {
         if (arguments->values[id] && !command_takes(command, id)) {
             return text_fail(error, "'%s' does not take %s; '%s --help' lists what it takes",
                              title.chars, option_get(id)->name, title.chars);
+        }
+    }
+    for (int i = 0; i < arguments->operand_count && arguments_has(arguments, OPT_STUDENT); i++) {
+        if (!is_digit(*arguments->operands[i]) && *arguments->operands[i] != '-') {
+            return text_fail(
+                error, "'%s' stands alone; put the whole name in quotes, as in --student \"%s %s\"",
+                text_printable(arguments->operands[i]).chars,
+                text_printable(arguments->values[OPT_STUDENT]).chars,
+                text_printable(arguments->operands[i]).chars);
         }
     }
     if (arguments->operand_count < command->least_operands) {

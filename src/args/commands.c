@@ -74,10 +74,15 @@ static const Command commands[COMMAND_COUNT] = {
      "FILE "
      "is saved after every move, and the same command goes on from it.",
      "partree practice -a 2 --student 'Your Name' -o homework.txt"},
-    {"mark", "FILE...", 1, MOST_OPERANDS, 0, cmd_mark, "mark hand-ins, as CSV",
-     "Replays the files that 'partree practice -o' saved, and prints a row for each: "
-     "file,student,task,right,total,first_mistake. A damaged file is named, and the exit code is "
-     "1.",
+    {"mark", "FILE...", 1, MOST_OPERANDS, WITH(OUTPUT) | WITH(EXPLAIN), cmd_mark,
+     "mark hand-ins, as CSV",
+     "Replays the files that 'partree practice -o' saved, or all those under a folder, and prints "
+     "a row for each: "
+     "file,student,task,right,total,first_mistake. -o writes the full table for a spreadsheet "
+     "instead, and "
+     "--explain gives each wrong move and its reason. Notes on the work and the class go to "
+     "standard error. A damaged "
+     "file is named, and the exit code is 1.",
      "partree mark homework.txt"},
 };
 

@@ -39,7 +39,7 @@ static const Option options[OPTION_LIMIT] = {
     [OPT_FROM] = {"--from", "K", .summary = "start at the K-th row (default 1)"},
     [OPT_COUNT] = {"--count", "C", .summary = "stop after C rows"},
     [OPT_SHARD] = {"--shard", "I/K", .summary = "only the I-th of K equal pieces"},
-    [OPT_EXPLAIN] = {"--explain", 0, .summary = "work it out by the paper's recurrences"},
+    [OPT_EXPLAIN] = {"--explain", 0, .summary = "give the working, as described above"},
     [OPT_PLOT] = {"--plot", 0, .summary = "draw Figure 3, up to the largest N (default 1500)"},
     [OPT_HANDOUT] = {"--handout", 0, .summary = "print it as Markdown with ASCII snapshots"},
     [OPT_SOURCE] = {"--source", 0, .summary = "print the built-in lesson, to start your own from"},

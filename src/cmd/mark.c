@@ -1,66 +1,93 @@
-/* partree mark: hand-ins replayed into CSV. */
+/* partree mark: hand-ins replayed into marks. */
+#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
+#include <sys/stat.h>
 
 #include "src/args/arguments.h"
-#include "ui/base/unicode.h"
-#include "ui/tasks/hand_in.h"
+#include "src/mark/hand_in_file.h"
+#include "src/mark/marks.h"
+#include "ui/base/atomic_file.h"
+#include "ui/base/memory.h"
 
-/* A spreadsheet makes a formula, a number, a date or a truth value of anything else. */
-static bool stays_text(const char *name) {
-    const char *rest = name;
-    return !*name || (unicode_is_letter(unicode_next(&rest)) && strcasecmp(name, "true") != 0 &&
-                      strcasecmp(name, "false") != 0);
-}
-
-static bool starts_a_formula(const char *text) {
-    text += strspn(text, " \"");
-    return *text && strchr("=+-@", *text);
-}
-
-/* An apostrophe marks text. One follows a semicolon too, where some languages start a new cell. */
-static void write_field(const char *raw, bool guarded) {
-    const bool quoted = strpbrk(raw, ",\";") != NULL;
-    printf("%s%s", quoted ? "\"" : "", guarded ? "'" : "");
-    while (*raw) {
-        char bytes[UTF8_BYTES];
-        const uint32_t glyph = unicode_next(&raw);
-        unicode_encode(unicode_is_control(glyph) ? '?' : glyph, bytes);
-        printf("%s%s%s", bytes, glyph == '"' ? "\"" : "",
-               glyph == ';' && starts_a_formula(raw) ? "'" : "");
-    }
-    printf("%s,", quoted ? "\"" : "");
-}
-
-static bool mark(const char *path) {
+/* `mark -o *.txt` would take the first student's work for the table's name. */
+static bool may_be_written(const char *path, Text *error) {
     HandIn hand_in = {0};
     Attempt attempt;
-    Text error;
-    const bool loaded = hand_in_load(&hand_in, &attempt, path, &error);
-    if (loaded) {
-        write_field(path, starts_a_formula(path));
-        write_field(hand_in.student.chars, !stays_text(hand_in.student.chars));
-        printf("%s,%d,%d,%s\n", task_name(attempt.exercise.task), attempt.right,
-               attempt.exercise.moves,
-               attempt.first_mistake > 0 ? text_of("%d", attempt.first_mistake).chars : "");
-    } else {
-        fprintf(stderr, "partree: %s\n", error.chars);
+    struct stat file;
+    Text cause;
+    if (!*path) {
+        return text_fail(error, "--output is empty; give the name of a file");
     }
-    if (hand_in.name_is_doubtful) {
-        fprintf(stderr,
-                "partree: %s: it is not UTF-8, so the name may be misspelt; the marks hold\n",
-                text_printable(path).chars);
-    }
+    const bool is_work = stat(path, &file) == 0 && S_ISREG(file.st_mode) &&
+                         hand_in_load(&hand_in, &attempt, path, &cause) != HAND_IN_ABSENT;
     hand_in_free(&hand_in);
-    return loaded;
+    return !is_work ||
+           text_fail(
+               error,
+               "%s may be a student's work, and is left alone; give -o a name such as marks.csv",
+               text_printable(path).chars);
+}
+
+static bool write_table(const Marks *marks, const char *path, Text *error) {
+    if (strcmp(path, "-") == 0) {
+        marks_write_table(marks, stdout);
+        return true;
+    }
+    Buffer table;
+    marks_write_table(marks, buffer_open(&table));
+    buffer_close(&table);
+    const bool written = atomic_file_write(path, table.bytes, table.size, error);
+    free(table.bytes);
+    return written;
+}
+
+static void explain(const Marks *marks) {
+    const char *gap = "";
+    for (const Row *row = marks->rows; row < marks->rows + marks->count; row++) {
+        if (row->kind == ROW_MARKED) {
+            fputs(gap, stdout);
+            marks_explain(row, stdout);
+            gap = "\n\n";
+        }
+    }
+}
+
+/* False if any file failed. */
+static bool write_notes(const Marks *marks) {
+    bool all = true;
+    fflush(stdout);
+    for (const Row *row = marks->rows; row < marks->rows + marks->count; row++) {
+        if (row->kind == ROW_FAILED) {
+            fprintf(stderr, "partree: %s\n", row->message.chars);
+            all = false;
+        } else if (row->note.length > 0) {
+            fprintf(stderr, "partree: %s: %s\n", text_printable(row->path).chars, row->note.chars);
+        }
+    }
+    return all;
 }
 
 Status cmd_mark(const Arguments *arguments, Text *error) {
-    bool all = true;
-    (void)error;
-    puts("file,student,task,right,total,first_mistake");
-    for (int i = 0; i < arguments->operand_count && !ferror(stdout); i++) {
-        all = mark(arguments->operands[i]) && all;
+    const char *path = arguments->values[OPT_OUTPUT];
+    if (!arguments_exclusive(arguments, WITH(OUTPUT) | WITH(EXPLAIN), error) ||
+        (path && !may_be_written(path, error))) {
+        return STATUS_WRONG_CALL;
     }
-    return all ? STATUS_OK : STATUS_FAILED;
+    Marks marks = {0};
+    bool written = true;
+    for (int i = 0; i < arguments->operand_count; i++) {
+        marks_add(&marks, arguments->operands[i]);
+    }
+    marks_annotate(&marks);
+    if (path) {
+        written = write_table(&marks, path, error);
+    } else if (arguments_has(arguments, OPT_EXPLAIN)) {
+        explain(&marks);
+    } else {
+        marks_write_csv(&marks, stdout);
+    }
+    const bool all = write_notes(&marks);
+    marks_write_summary(&marks, stderr);
+    marks_free(&marks);
+    return all && written ? STATUS_OK : STATUS_FAILED;
 }

@@ -103,15 +103,15 @@ void fuzz_hand_in(const uint8_t *data, size_t size) {
     HandIn second = {0};
     Attempt attempts[2];
     Text error = {0};
-    if (hand_in_read(&first, &attempts[0], data, size, "file", &error)) {
+    if (hand_in_read(&first, &attempts[0], data, size, "file", &error) == HAND_IN_READ) {
         Buffer text;
         REQUIRE(is_printable(first.student.chars, false));
         REQUIRE(attempts[0].right <= attempts[0].made &&
                 attempts[0].made <= attempts[0].exercise.moves);
-        hand_in_write(&first, &attempts[0].exercise, buffer_open(&text));
+        hand_in_write(&first, buffer_open(&text));
         buffer_close(&text);
         REQUIRE(hand_in_read(&second, &attempts[1], (const unsigned char *)text.bytes, text.size,
-                             "again", &error));
+                             "again", &error) == HAND_IN_READ);
         REQUIRE(attempts[0].right == attempts[1].right &&
                 attempts[0].first_mistake == attempts[1].first_mistake);
         free(text.bytes);

@@ -39,7 +39,8 @@ enum {
 typedef struct {
     uint32_t code;
     bool pasted;
-    Point at; /* of a click */
+    bool repeated; /* the second click of a double click */
+    Point at;      /* of a click */
 } Key;
 
 static inline bool key_is_character(Key key) {

@@ -1,10 +1,14 @@
 /* The student is the algorithm: each move is made by hand, and checked at once. */
 #include <inttypes.h>
 
+#include "ui/base/unicode.h"
 #include "ui/export/snapshot.h"
+#include "ui/panes/listing.h"
+#include "ui/panes/numbers.h"
 #include "ui/panes/run.h"
 #include "ui/panes/sum.h"
 #include "ui/panes/task_card.h"
+#include "ui/panes/task_story.h"
 #include "ui/panes/tree.h"
 #include "ui/words/notation.h"
 
@@ -29,12 +33,9 @@ static Answer start(Viewer *viewer, Task task, bool drawn) {
     return REQUEST_TAKEN;
 }
 
-static bool is_unsaved(const Practice *practice) {
-    return practice->hand_in && practice->hand_in->trouble.length > 0;
-}
-
 static bool is_unfinished_homework(const Practice *practice) {
-    return is_unsaved(practice) || (practice->hand_in && !attempt_is_over(&practice->attempt));
+    return practice_is_unsaved(practice) ||
+           (practice->hand_in && practice->hand_in->keep && !attempt_is_over(&practice->attempt));
 }
 
 static void enter(Viewer *viewer) {
@@ -52,8 +53,24 @@ static void enter(Viewer *viewer) {
     viewer_set_mode(viewer, &mode_practice);
 }
 
+/* A whole small tree, unmarked, and then back to the exercise as it was left. */
+static Answer toggle_warm_up(Viewer *viewer) {
+    Practice *practice = &viewer->practice;
+    if (practice->warming_up) {
+        *practice = viewer->set_aside;
+    } else {
+        const Exercise kind = practice->attempt.exercise;
+        const Exercise small = exercise_whole(kind, kind.task == TASK_WALK ? 5 : 4);
+        viewer->set_aside = *practice;
+        *practice = (Practice){.warming_up = true};
+        attempt_start(&practice->attempt, &small);
+    }
+    viewer_moved(viewer);
+    return REQUEST_TAKEN;
+}
+
 static Text command(const Viewer *viewer) {
-    const Practice *practice = &viewer->practice;
+    const Practice *practice = viewer->practice.warming_up ? &viewer->set_aside : &viewer->practice;
     const Exercise *exercise = &practice->attempt.exercise;
     return text_of(
         "partree practice %s -a %d --task %s%s",
@@ -65,12 +82,20 @@ static Text command(const Viewer *viewer) {
 
 static Answer submit(Viewer *viewer, Text typed) {
     Practice *practice = &viewer->practice;
-    if (attempt_move(&practice->attempt, typed.chars, &practice->entry.complaint)) {
+    Attempt *attempt = &practice->attempt;
+    HandIn *hand_in = practice->hand_in;
+    if (attempt_repeats(attempt, typed.chars)) {
+        practice->entry.complaint = text_of("%s has just been made; now give the move after it.",
+                                            attempt->judgement.expected.chars);
+    } else if (attempt_move(attempt, typed.chars, &practice->entry.complaint)) {
         practice->entry.complaint = (Text){0};
+        practice->listing_shift = 0;
         viewer_moved(viewer);
-        if (practice->hand_in) {
-            hand_in_add(practice->hand_in, &practice->attempt);
-            hand_in_save(practice->hand_in, &practice->attempt.exercise);
+        if (hand_in) {
+            hand_in_add(hand_in, attempt);
+        }
+        if (hand_in && hand_in->keep) {
+            hand_in->keep(hand_in);
         }
     }
     practice->entry.typed = (Text){0};
@@ -90,18 +115,14 @@ static Answer click_node(Viewer *viewer, uint64_t id) {
 
 static Answer click(Viewer *viewer, const Hit *hit) {
     Practice *practice = &viewer->practice;
-    const Question *question = &practice->attempt.question;
-    if (hit->kind == HIT_CHOICE && hit->value == PRESS_ENTER) {
-        return submit(viewer, practice->entry.typed);
-    }
-    if (hit->kind == HIT_CHOICE) {
-        entry_take_key(&practice->entry, (Key){.code = (uint32_t)hit->value});
-    } else if (hit->kind == HIT_CELL && machine_line(&question->after)->target[0] == 'a') {
+    if (hit->kind == HIT_CELL) {
         practice->entry = (Entry){.typed = text_of("a[%d] = ", (int)hit->value)};
-    } else if (hit->kind == HIT_CELL || hit->kind == HIT_STACK) {
-        return submit(viewer,
-                      hit->kind == HIT_CELL ? text_of("%d", (int)hit->value) : text_of("pop"));
-    } else if (question->kind == ASK_MOVE && (hit->kind == HIT_NODE || hit->kind == HIT_STUB)) {
+    } else if (hit->kind == HIT_LINE) {
+        practice->listing_shift++;
+    } else if (hit->kind == HIT_STACK) {
+        return submit(viewer, text_of("pop"));
+    } else if (practice->attempt.question.kind == ASK_MOVE &&
+               (hit->kind == HIT_NODE || hit->kind == HIT_STUB)) {
         return click_node(viewer, hit->value);
     }
     return REQUEST_TAKEN;
@@ -111,7 +132,7 @@ static Answer take_at_end(Viewer *viewer, Request *request) {
     Practice *practice = &viewer->practice;
     const Task task = practice->attempt.exercise.task;
     if (is_unfinished_homework(practice)) {
-        hand_in_save(practice->hand_in, &practice->attempt.exercise);
+        practice->hand_in->keep(practice->hand_in);
         return REQUEST_TAKEN;
     }
     if (request->action != DO_ALGORITHM) {
@@ -121,15 +142,58 @@ static Answer take_at_end(Viewer *viewer, Request *request) {
     return start(viewer, viewer->machine.program->uses_array ? TASK_ARRAY : TASK_WALK, true);
 }
 
+/* Neither homework that is open nor its warm-up can be left by a slip of the finger. */
+static Answer take_way_out(Viewer *viewer, const Request *request) {
+    const Practice *practice = &viewer->practice;
+    const Action action = request->action;
+    const bool over = attempt_is_over(&practice->attempt);
+    const bool held = practice->warming_up || is_unfinished_homework(practice);
+    if (action == DO_PICK && !held && (over || practice->attempt.made == 0)) {
+        return start(viewer,
+                     (practice->attempt.exercise.task + (request->forward ? 1 : TASK_COUNT - 1)) %
+                         TASK_COUNT,
+                     practice->drawn);
+    }
+    /* The walk behind it would show the answers. */
+    if (action == DO_CLOSE && held) {
+        return REQUEST_TAKEN;
+    }
+    if (action == DO_MODE || action == DO_TREE || action == DO_CHOOSE_N || action == DO_LESSON) {
+        return over && !held ? REQUEST_LEAVES : REQUEST_REFUSED;
+    }
+    return request_moves_the_run(action) ? REQUEST_REFUSED : REQUEST_PASSED;
+}
+
+/* A button stands for its key. The second click of a double click may type, but makes no move. */
+static const Hit *resolve_click(const Frame *frame, Request *request) {
+    const Hit *hit = frame_hit_at(frame, request->key.at);
+    const bool is_button = hit && hit->kind == HIT_CHOICE;
+    if (request->key.repeated &&
+        !(is_button && is_digit((char)hit->value) && hit->value < PRESS_LEFT)) {
+        *request = (Request){DO_CLICK, .key = {0}};
+        return NULL;
+    }
+    if (is_button) {
+        request->key = (Key){.code = (uint32_t)hit->value};
+        request->action = hit->value == PRESS_ENTER ? DO_FOLD : DO_NOTHING;
+    }
+    return is_button ? NULL : hit;
+}
+
 static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     Practice *practice = &viewer->practice;
     const bool over = attempt_is_over(&practice->attempt);
+    const Hit *hit = request->action == DO_CLICK ? resolve_click(frame, request) : NULL;
     const Action action = request->action;
-    const Hit *hit = action == DO_CLICK ? frame_hit_at(frame, request->key.at) : NULL;
     if (!over && entry_take_key(&practice->entry, request->key)) {
         return REQUEST_TAKEN;
     }
-    if (over && (action == DO_FOLD || action == DO_ALGORITHM || (hit && hit->kind == HIT_CHOICE))) {
+    if (practice->warming_up
+            ? request->key.code == 'w' || action == DO_CLOSE || (over && action == DO_FOLD)
+            : request->key.code == 'w' && !over) {
+        return toggle_warm_up(viewer);
+    }
+    if (over && !practice->warming_up && (action == DO_FOLD || action == DO_ALGORITHM)) {
         return take_at_end(viewer, request);
     }
     if (action == DO_FOLD) {
@@ -138,66 +202,17 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     if (hit && !over) {
         return click(viewer, hit);
     }
-    if (action == DO_PICK && !is_unfinished_homework(practice) &&
-        (over || practice->attempt.made == 0)) {
-        return start(viewer,
-                     (practice->attempt.exercise.task + (request->forward ? 1 : TASK_COUNT - 1)) %
-                         TASK_COUNT,
-                     practice->drawn);
-    }
-    /* The walk behind it would show the answers. */
-    if (action == DO_CLOSE && is_unfinished_homework(practice)) {
+    if ((action == DO_STEP || action == DO_EVENT) &&
+        practice->attempt.exercise.task == TASK_ARRAY) {
+        practice->listing_shift += request->forward ? 1 : -1;
         return REQUEST_TAKEN;
     }
-    if (action == DO_MODE || action == DO_TREE || action == DO_CHOOSE_N || action == DO_LESSON) {
-        return over && !is_unfinished_homework(practice) ? REQUEST_LEAVES : REQUEST_REFUSED;
-    }
-    return request_moves_the_run(action) ? REQUEST_REFUSED : REQUEST_PASSED;
+    return take_way_out(viewer, request);
 }
 
 static Progress progress(const Viewer *viewer) {
     const Attempt *attempt = &viewer->practice.attempt;
     return (Progress){(uint64_t)attempt->made, (uint64_t)attempt->exercise.moves};
-}
-
-static Text invitation(const Attempt *attempt) {
-    const Exercise *exercise = &attempt->exercise;
-    Composition sum;
-    if (exercise->task == TASK_BUILD) {
-        return text_of("Grow the tree of %d, a node at a time%s. A node x,y takes the part x and "
-                       "leaves y to split.",
-                       exercise->n, exercise->start > 0 ? ", from where it has got to" : "");
-    }
-    if (exercise->task == TASK_ARRAY) {
-        return text_of("You keep Algorithm %d's array: make each change to a cell or a pointer. "
-                       "The other lines run "
-                       "by themselves.",
-                       exercise->algorithm);
-    }
-    return text_of("You are Algorithm %d: make each push, pop and emission in turn. %s",
-                   exercise->algorithm,
-                   machine_emitted(&attempt->question.before, &sum)
-                       ? text_of("It has just emitted %s, at the marked leaf.",
-                                 notation_parts(&sum, 0, ANY_WIDTH).chars)
-                             .chars
-                       : "Start at the marked node, with an empty stack.");
-}
-
-static Text story(const Practice *practice) {
-    const Judgement *judgement = &practice->attempt.judgement;
-    if (is_unsaved(practice)) {
-        return text_of("Not saved: %s. %s tries again, and q prints your work.",
-                       practice->hand_in->trouble.chars,
-                       attempt_is_over(&practice->attempt) ? "Enter" : "Each move");
-    }
-    if (practice->entry.complaint.length > 0) {
-        return text_of("%s That cost nothing.", practice->entry.complaint.chars);
-    }
-    if (practice->attempt.made == 0) {
-        return invitation(&practice->attempt);
-    }
-    return text_of(judgement->right ? "Right: %s. %s" : "Not quite: it was %s. %s",
-                   judgement->expected.chars, judgement->reason.chars);
 }
 
 /* The nodes so far, the one that is asked for, and none after it. */
@@ -242,20 +257,36 @@ static void add_work(Frame *frame, Rect room, const Attempt *attempt) {
         return;
     }
     const RunSplit split = pane_run_add(frame, room, scene, false);
-    if (attempt->exercise.task == TASK_ARRAY) {
-        pane_sum_add_hits(frame, split.sum, scene);
-    } else {
-        frame_add_hit(frame, split.stack, (Rect){0, 0, split.stack.width, split.stack.height},
-                      HIT_STACK, 0);
-    }
+    frame_add_hit(frame, split.stack, (Rect){0, 0, split.stack.width, split.stack.height},
+                  HIT_STACK, 0);
+}
+
+/* The tree would not help here, and the whole listing needs its room. */
+static void add_array_work(Frame *frame, Rect body, const Practice *practice) {
+    Scene *scene = &frame->scenes[0];
+    const ArraySplit split = split_array_task(body, scene->machine.program);
+    pane_listing_add_columns(frame, split.listing, scene, practice->listing_shift);
+    frame_add_pane(frame, split.array, pane_sum, scene);
+    pane_sum_add_hits(frame, split.array, scene);
+    frame_add_pane(frame, split.variables, pane_variables, scene);
+    pane_task_card_add(frame, split.card, scene);
+    legend_add(&scene->legend, SAMPLE_NODE, MARK_PICKED, ">", "the line just run");
+    legend_add(&scene->legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");
 }
 
 static const char *hints_for(const Practice *practice) {
-    if (attempt_is_over(&practice->attempt)) {
+    const bool over = attempt_is_over(&practice->attempt);
+    if (practice->warming_up) {
+        return over ? "Enter back to the exercise" : "Enter make the move|Esc back to the exercise";
+    }
+    if (over) {
         return "Enter a fresh exercise|Tab another task|1-6 algorithm|Esc leave";
     }
+    if (practice->hand_in && !practice->hand_in->keep) {
+        return "Enter make the move|Unsaved: start with -o FILE to hand in";
+    }
     if (practice->hand_in) {
-        return "Enter make the move";
+        return "Enter make the move|w warm-up";
     }
     return practice->attempt.made == 0 ? "Enter make the move|Tab another task|Esc leave"
                                        : "Enter make the move|Esc leave";
@@ -265,11 +296,12 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     const Practice *practice = &viewer->practice;
     const Attempt *attempt = &practice->attempt;
     const Exercise *exercise = &attempt->exercise;
-    const SideSplit split =
-        split_side(frame_begin(frame, viewer, true), exercise->tree, TASK_CARD_ROWS);
+    const Rect body = frame_begin(frame, viewer, true);
+    const SideSplit split = split_side(body, exercise->tree, TASK_CARD_ROWS);
     begin_scene(frame->scenes, attempt);
-    frame_count(frame, "move", (uint64_t)smaller(attempt->made + 1, exercise->moves),
+    frame_count(frame, practice->warming_up ? "warm-up" : "move", (uint64_t)attempt->made + 1,
                 (uint64_t)exercise->moves);
+    frame->counter = attempt_is_over(attempt) ? text_of("finished") : frame->counter;
     if (exercise->task == TASK_BUILD) {
         frame_offer_title(frame, text_of("n = %d   Build %s%s", exercise->n,
                                          exercise->tree == TREE_BINARY ? "the " : "",
@@ -278,9 +310,14 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     } else {
         frame_offer_run_titles(frame, program_get(exercise->algorithm));
     }
-    frame->story = story(practice);
-    frame->story_is_bad_news = is_unsaved(practice) || practice->entry.complaint.length > 0;
+    frame->story = task_story(practice);
+    frame->story_is_bad_news =
+        practice_is_unsaved(practice) || practice->entry.complaint.length > 0;
     frame->hints = hints_for(practice);
+    if (exercise->task == TASK_ARRAY && !attempt_is_over(attempt)) {
+        add_array_work(frame, body, practice);
+        return;
+    }
     add_work(frame, split.main, attempt);
     frame_add_pane(frame, split.rule, pane_upright_rule, frame->scenes);
     const Rect card = split.side.width > 0 ? split.side : split.under;

@@ -4,7 +4,13 @@
 
 #include "ui/words/notation.h"
 
-enum { MOST_LINES = 64, NUMBER_WIDTH = 4, ROOM_FOR_DEEP_INDENTS = 33 };
+enum {
+    MOST_LINES = 64,
+    NUMBER_WIDTH = 4,
+    ROOM_FOR_DEEP_INDENTS = 33,
+    COLUMN_WIDTH = 20,
+    WIDE_COLUMN = 26
+};
 
 typedef struct {
     int count;
@@ -99,6 +105,36 @@ void pane_listing_add(Frame *frame, Rect rect, const Scene *scene) {
         frame_add_hit(frame, rect, (Rect){0, line - first, rect.width, 1}, HIT_LINE,
                       (uint64_t)line);
     }
+}
+
+int pane_listing_rows(const Program *program, int width, int most) {
+    const int across = larger(1, width / WIDE_COLUMN);
+    return clamped((program->line_count + across - 1) / across, 1, most);
+}
+
+static void draw_columns(Area area, const Scene *scene) {
+    const Machine *machine = &scene->machine;
+    const Indents indents = indents_of(machine->program);
+    const int columns = (indents.count + area.height - 1) / area.height;
+    const int shown = clamped(area.width / COLUMN_WIDTH, 1, columns);
+    const int width = smaller(area.width / shown, ROOM_FOR_DEEP_INDENTS);
+    const int own = larger(machine->line - 1, 0) / area.height;
+    const int first =
+        shown < columns ? (own + scene->listing_shift % columns + columns) % columns : 0;
+    for (int i = 0; i < shown * area.height; i++) {
+        const int line = (first + i / area.height) % columns * area.height + i % area.height + 1;
+        if (line <= indents.count) {
+            draw_line(area_part(area, i / area.height * width, i % area.height, width, 1), machine,
+                      line, indents.indent[line] * (width >= WIDE_COLUMN ? 2 : 1));
+        }
+    }
+    area_text_right(area, area.height - 1, ROLE_STRONG, shown < columns ? "→" : "");
+}
+
+void pane_listing_add_columns(Frame *frame, Rect rect, Scene *scene, int shift) {
+    scene->listing_shift = shift;
+    frame_add_pane(frame, rect, draw_columns, scene);
+    frame_add_hit(frame, rect, (Rect){0, 0, rect.width, rect.height}, HIT_LINE, 0);
 }
 
 void pane_line(Area area, const Scene *scene) {

@@ -20,6 +20,7 @@ struct Scene {
     Remark *remark;     /* or NULL */
     const Scene *rival; /* in a comparison */
     Why why;            /* in an explanation */
+    int listing_shift;  /* of a listing in columns */
     bool stack_is_secret;
     bool sum_is_secret;
     TreeKind tree;

@@ -2,6 +2,7 @@
 
 #include "ui/figure/tidy.h"
 #include "ui/panes/emitted.h"
+#include "ui/panes/listing.h"
 #include "ui/panes/numbers.h"
 #include "ui/panes/stack.h"
 #include "ui/panes/sum.h"
@@ -128,6 +129,31 @@ ListingSplit split_listing(Rect side, const Machine *machine) {
         smaller(side.height - 1 - variables - air - counters, machine->program->line_count);
     return (ListingSplit){rect_rows(side, 0, listing), rect_rows(inside, listing + 1, variables),
                           rect_rows(inside, listing + 1 + variables + air, counters)};
+}
+
+ArraySplit split_array_task(Rect body, const Program *program) {
+    enum {
+        CARD_WIDTH = 36,
+        CARD_ROWS = 3,
+        VARIABLE_ROWS = 2,
+        NARROWEST_ARRAY = 23,
+        WIDEST_TASK = 110
+    };
+    body = rect_part(body, (body.width - WIDEST_TASK) / 2, 0, WIDEST_TASK, body.height);
+    const bool stacked = body.width < CARD_WIDTH + NARROWEST_ARRAY + 1 &&
+                         body.height > SMALLEST_BODY + SUM_ROWS_LEAST;
+    const int array = body.height > BODY_FOR_SIX ? BAND_ROWS : SUM_ROWS_LEAST;
+    const int card = body.height > BODY_FOR_SIX ? CARD_ROWS : CARD_ROWS - 1;
+    const int band = stacked ? array + VARIABLE_ROWS + card : larger(array, VARIABLE_ROWS + card);
+    const int rows = pane_listing_rows(program, body.width, body.height - band);
+    const Rect below = rect_inset(rect_rows(body, rows + (rows + band < body.height), band));
+    const int beside = stacked ? 0 : smaller(CARD_WIDTH, below.width * 3 / 5);
+    const Rect side =
+        stacked ? rect_rows(below, array, band)
+                : rect_part(below, below.width - beside, band - VARIABLE_ROWS - card, beside, band);
+    return (ArraySplit){rect_rows(body, 0, rows),
+                        rect_part(below, 0, 0, below.width - beside - 1, array),
+                        rect_rows(side, 0, VARIABLE_ROWS), rect_rows(side, VARIABLE_ROWS, card)};
 }
 
 static bool whole_fits(Scene *scene, int width, int height) {

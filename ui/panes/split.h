@@ -39,6 +39,11 @@ typedef struct {
     Rect rule, table;
 } PairSplit;
 
+/* The listing in columns, over the array; beside that or under it, the variables and the card. */
+typedef struct {
+    Rect listing, array, variables, card;
+} ArraySplit;
+
 ScreenSplit split_screen(Point size, const Viewer *viewer, bool with_story);
 
 /* A prompt or a notice covers the footer, and more if it must. */
@@ -49,6 +54,8 @@ SideSplit split_side(Rect body, TreeKind tree, int rows_under);
  */
 SideSplit split_beside(Rect body, int wanted, int least, int rows_under);
 ListingSplit split_listing(Rect side, const Machine *machine);
+
+ArraySplit split_array_task(Rect body, const Program *program);
 
 /* These try the tree in the scene's figure, to see what room it needs. */
 RunSplit split_run(Rect room, Scene *scene);

@@ -1,27 +1,41 @@
 #include "ui/panes/task_card.h"
 
+#include <string.h>
+
 #include "ui/cells/line_edit.h"
 #include "ui/state/viewer.h"
 
-enum { ROOMY_ROWS = 12, BUTTON_WIDTH = 2 };
+enum { ROOMY_ROWS = 12, BUTTON_WIDTH = 2, MOST_BUTTONS = 16 };
 
-static const struct {
+typedef struct {
     const char *face;
     uint32_t code;
-} buttons[] = {{"1", '1'},         {"2", '2'}, {"3", '3'}, {"4", '4'},
-               {"5", '5'},         {"6", '6'}, {"7", '7'}, {"8", '8'},
-               {"9", '9'},         {"0", '0'}, {",", ','}, {"<", PRESS_BACKSPACE},
-               {"OK", PRESS_ENTER}};
+} Button;
 
-static const char fresh[] = " A fresh exercise ";
+/* The walk is played on the tree, and the other tasks need letters and numbers from the mouse. */
+static int buttons_of(const Attempt *attempt, int rows, Button buttons[MOST_BUTTONS]) {
+    static const char *const faces[] = {"k", "t", "u", "1", "2", "3", "4",
+                                        "5", "6", "7", "8", "9", "0", ","};
+    const bool array = attempt->exercise.task == TASK_ARRAY;
+    int count = 0;
+    if (attempt_is_over(attempt) || attempt->exercise.task == TASK_WALK ||
+        rows < (array ? TASK_CARD_ROWS : ROOMY_ROWS)) {
+        return 0;
+    }
+    for (int i = array ? 0 : 3; i < LENGTH(faces) - array; i++) {
+        buttons[count++] = (Button){faces[i], (uint32_t)*faces[i]};
+    }
+    buttons[count++] = (Button){"<", PRESS_BACKSPACE};
+    buttons[count++] = (Button){"OK", PRESS_ENTER};
+    return count;
+}
 
-/* The walk is played on the tree, and the other tasks need numbers from the mouse. */
-static bool has_buttons(const Attempt *attempt, int rows) {
-    return attempt->exercise.task != TASK_WALK && rows >= ROOMY_ROWS;
+static const char *next_exercise(const Practice *practice) {
+    return practice->warming_up ? " Back to the exercise " : " A fresh exercise ";
 }
 
 static void draw_rules(Area area, int y, const Attempt *attempt) {
-    static const Rule first[TASK_COUNT + 1] = {RULE_PUSH, RULE_LEFT, RULE_CELL, RULE_COUNT};
+    static const Rule first[TASK_COUNT + 1] = {RULE_PUSH, RULE_LEFT, RULE_TEST, RULE_COUNT};
     const Exercise *exercise = &attempt->exercise;
     for (Rule rule = first[exercise->task]; rule < first[exercise->task + 1]; rule++) {
         const Text text = judge_rule_text(rule, program_get(exercise->algorithm), exercise->tree);
@@ -31,36 +45,32 @@ static void draw_rules(Area area, int y, const Attempt *attempt) {
     }
 }
 
-static Text how_to_answer(const Attempt *attempt) {
-    if (attempt->exercise.task == TASK_WALK) {
-        return text_of("push x,y  or click a node\npop       or the stack\n1+2+…     or a leaf");
-    }
-    if (attempt->exercise.task == TASK_BUILD) {
-        return text_of("Or click the digits below.");
-    }
-    return text_of("%s Or click the cell.", answer_example(&attempt->question).chars);
+static const char *how_to_answer(const Attempt *attempt) {
+    return attempt->exercise.task == TASK_WALK
+               ? "push x,y  or click a node\npop       or the stack\n1+2+…     or a leaf"
+               : "Or click the digits below.";
 }
 
 static void draw_question(Area area, const Practice *practice) {
     const Attempt *attempt = &practice->attempt;
     const bool roomy = area.height >= ROOMY_ROWS;
+    Button buttons[MOST_BUTTONS];
+    const int count = buttons_of(attempt, area.height, buttons);
+    const Area rest = area_rows(area, 0, area.height - (count > 0));
     Text question = question_text(&attempt->question);
-    if (!roomy && attempt->exercise.task != TASK_BUILD) {
-        text_add(&question, " %s",
-                 attempt->exercise.task == TASK_WALK ? "Type push x,y or pop, or the sum to emit."
-                                                     : answer_example(&attempt->question).chars);
+    if (!roomy && attempt->exercise.task == TASK_WALK) {
+        text_add(&question, " Type push x,y or pop, or the sum to emit.");
     }
-    int y =
-        area_paragraph(area_rows(area, 0, area.height - 1), 2 * roomy, ROLE_STRONG, question.chars);
-    line_edit_draw(area_rows(area, y++, 1), "> ", &practice->entry.typed, ROLE_PLAIN);
-    if (!roomy) {
-        return;
+    const int y =
+        area_paragraph(area_rows(rest, 0, rest.height - 1), 2 * roomy, ROLE_STRONG, question.chars);
+    line_edit_draw(area_rows(area, y, 1), "> ", &practice->entry.typed, ROLE_PLAIN);
+    if (attempt->exercise.task == TASK_ARRAY && practice->entry.typed.length == 0) {
+        area_text(area, (int)sizeof "> _ ", y, ROLE_FAINT, "like a[9] = 7 or k = 9");
+    } else if (roomy) {
+        draw_rules(rest, 1 + area_paragraph(rest, y + 1, ROLE_FAINT, how_to_answer(attempt)),
+                   attempt);
     }
-    const bool with_buttons = has_buttons(attempt, area.height);
-    const Area rest = area_rows(area, 0, area.height - with_buttons);
-    draw_rules(rest, 1 + area_paragraph(rest, y, ROLE_FAINT, how_to_answer(attempt).chars),
-               attempt);
-    for (int i = 0; with_buttons && i < LENGTH(buttons); i++) {
+    for (int i = 0; i < count; i++) {
         area_text(area, BUTTON_WIDTH * i, area.height - 1, ROLE_SELECTED, buttons[i].face);
     }
 }
@@ -82,13 +92,13 @@ static void draw_end(Area area, const Practice *practice) {
               text_of("Score: %d of %d", attempt->right, exercise->moves).chars);
     const int y =
         area_paragraph(area_rows(area, 0, area.height - gap), 1 + gap, ROLE_PLAIN, lesson.chars);
-    if (practice->hand_in && practice->hand_in->trouble.length == 0) {
+    if (practice->hand_in && practice->hand_in->path && practice->hand_in->trouble.length == 0) {
         area_paragraph(area_rows(area, 0, area.height - gap), y + gap, ROLE_STRONG,
                        text_of("Hand in %s. A fresh exercise is not saved.",
                                text_printable(practice->hand_in->path).chars)
                            .chars);
     }
-    area_text(area, 0, area.height - 1, ROLE_SELECTED, gap ? fresh : "");
+    area_text(area, 0, area.height - 1, ROLE_SELECTED, gap ? next_exercise(practice) : "");
 }
 
 static void draw(Area area, const Scene *scene) {
@@ -115,12 +125,13 @@ void pane_task_card_add(Frame *frame, Rect rect, const Scene *scene) {
     const Attempt *attempt = &scene->viewer->practice.attempt;
     frame_add_pane(frame, rect, draw, scene);
     if (attempt_is_over(attempt) && rect.height >= ROOMY_ROWS) {
-        frame_add_hit(frame, rect, (Rect){0, rect.height - 1, (int)sizeof fresh - 1, 1}, HIT_CHOICE,
-                      PRESS_ENTER);
+        frame_add_hit(
+            frame, rect,
+            (Rect){0, rect.height - 1, (int)strlen(next_exercise(&scene->viewer->practice)), 1},
+            HIT_CHOICE, PRESS_ENTER);
     }
-    for (int i = 0;
-         !attempt_is_over(attempt) && has_buttons(attempt, rect.height) && i < LENGTH(buttons);
-         i++) {
+    Button buttons[MOST_BUTTONS];
+    for (int i = buttons_of(attempt, rect.height, buttons) - 1; i >= 0; i--) {
         frame_add_hit(frame, rect, (Rect){BUTTON_WIDTH * i, rect.height - 1, BUTTON_WIDTH, 1},
                       HIT_CHOICE, buttons[i].code);
     }

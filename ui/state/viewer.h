@@ -38,7 +38,9 @@ typedef struct {
     uint64_t seed;
     Attempt attempt;
     Entry entry;
-    HandIn *hand_in; /* that records this attempt, or NULL */
+    int listing_shift; /* in columns, where the listing does not fit */
+    bool warming_up;   /* the exercise itself is set aside */
+    HandIn *hand_in;   /* that records this attempt, or NULL */
 } Practice;
 
 struct Viewer {
@@ -60,7 +62,7 @@ struct Viewer {
     Text notice; /* shown until the next key */
     Role notice_role;
     Quiz quiz;
-    Practice practice;
+    Practice practice, set_aside;
 
     const Lesson *lesson;  /* the one that is open, or NULL */
     const Lesson *at_hand; /* the one that a key opens */

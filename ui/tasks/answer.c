@@ -29,6 +29,9 @@ Text answer_example(const Question *question) {
         return target[0] == 'a'
                    ? text_of("Type it like %s.", unless_right(question, "a[9] = 7", "a[7] = 9"))
                    : text_of("Type a number, such as %d.", n + 3);
+    case ASK_CHANGE:
+        return text_of("Type it like %s or %s.", unless_right(question, "a[9] = 7", "a[7] = 9"),
+                       unless_right(question, "k = 9", "t = 9"));
     case ASK_MOVE:
         return text_of("Type %s with your own node, or pop, or a sum such as %s.",
                        unless_right(question, "push 4,9", "push 3,9"), sum);
@@ -61,6 +64,7 @@ static bool read_move(TypedAnswer *answer, int n, const char *text, Text *error)
     }
     if (take_word(&text, "pop")) {
         answer->kind = SAYS_POP;
+        answer->has_label = *text;
         return !*text || parse_label(text, &answer->label, error);
     }
     if (!take_word(&text, "emit") && !take_word(&text, "visit") && is_letter(*text)) {
@@ -91,14 +95,32 @@ static bool take_value(const char **text, const Machine *pointers, int *value) {
     return *value >= 0;
 }
 
+/* What the student says is set. How it is read must not depend on the answer, or it would tell. */
+static char target_named(const Question *question, const char *typed) {
+    const char *rest = typed + 1;
+    int value = 0;
+    if (question->kind == ASK_ARRAY) {
+        return machine_line(&question->after)->target[0];
+    }
+    const bool pointer = is_letter(*typed) && strchr("ktu", *typed | ' ') &&
+                         take_value(&rest, NULL, &value) && !*rest;
+    return (char)(pointer ? *typed | ' ' : 'a');
+}
+
 static bool read_value(TypedAnswer *answer, const Question *question, const char *typed,
                        Text *error) {
-    const char target = machine_line(&question->after)->target[0];
+    const char target = answer->target = target_named(question, typed);
     const char *text = typed + ((*typed | ' ') == target);
     answer->kind = SAYS_VALUE;
-    return ((target != 'a' || take_value(&text, &question->before, &answer->cell)) &&
-            take_value(&text, NULL, &answer->value) && !*text) ||
-           text_fail(error, "'%s' is not %s", text_printable(typed).chars,
+    if ((target != 'a' || take_value(&text, &question->before, &answer->cell)) &&
+        take_value(&text, NULL, &answer->value) && !*text) {
+        return true;
+    }
+    if (question->kind == ASK_CHANGE) {
+        return text_fail(error, "'%s' does not set a cell, or k, t or u",
+                         text_printable(typed).chars);
+    }
+    return text_fail(error, "'%s' is not %s", text_printable(typed).chars,
                      target == 'a' ? "a cell and its part"
                                    : text_of("a value for %c", target).chars);
 }
@@ -117,6 +139,7 @@ static bool read_any(TypedAnswer *answer, const Question *question, const char *
     case ASK_NEXT:
         return read_sum(answer, n, text, error);
     case ASK_ARRAY:
+    case ASK_CHANGE:
         return read_value(answer, question, text, error);
     case ASK_MOVE:
         return read_move(answer, n, text, error);
@@ -143,9 +166,8 @@ bool answer_read(TypedAnswer *answer, const Question *question, const char *type
                      answer_example(question).chars);
 }
 
-Text answer_spell(const TypedAnswer *answer, const Question *question) {
+Text answer_spell(const TypedAnswer *answer) {
     const Label label = answer->label;
-    const char *target = machine_line(&question->after)->target;
     switch (answer->kind) {
     case SAYS_YES_OR_NO:
         return text_of("%s", answer->value ? "yes" : "no");
@@ -154,10 +176,10 @@ Text answer_spell(const TypedAnswer *answer, const Question *question) {
     case SAYS_SUM:
         return notation_parts(&answer->sum, 0, ANY_WIDTH);
     case SAYS_VALUE:
-        return target[0] == 'a' ? text_of("a[%d] = %d", answer->cell, answer->value)
-                                : text_of("%s = %d", target, answer->value);
+        return answer->target == 'a' ? text_of("a[%d] = %d", answer->cell, answer->value)
+                                     : text_of("%c = %d", answer->target, answer->value);
     default:
-        if (answer->kind == SAYS_POP && label.x == 0 && label.y == 0) {
+        if (answer->kind == SAYS_POP && !answer->has_label) {
             return text_of("pop");
         }
         return text_of("%s %d,%d", answer->kind == SAYS_POP ? "pop" : "push", label.x, label.y);

@@ -8,8 +8,10 @@ typedef enum { SAYS_YES_OR_NO, SAYS_LABEL, SAYS_SUM, SAYS_PUSH, SAYS_POP, SAYS_V
 
 typedef struct {
     AnswerKind kind;
-    Label label; /* 0,0 where a pop names no node */
+    bool has_label; /* a pop need not */
+    Label label;
     Composition sum;
+    char target;     /* a, k, t or u */
     int cell, value; /* for the array; a yes is the value 1 */
 } TypedAnswer;
 
@@ -17,7 +19,7 @@ typedef struct {
 bool answer_read(TypedAnswer *answer, const Question *question, const char *typed, Text *error);
 
 /* In the form that question_answer has. */
-Text answer_spell(const TypedAnswer *answer, const Question *question);
+Text answer_spell(const TypedAnswer *answer);
 
 /* How to answer, with an example that is not the right answer. */
 Text answer_example(const Question *question);

@@ -6,7 +6,7 @@
 
 /* A clicker's blanking key sends . or b. */
 static bool begins_no_answer(Key key) {
-    return key.code == PRESS_TAB || (key.code < 0x80 && strchr("qz? .b", (int)key.code));
+    return key.code == PRESS_TAB || (key.code < 0x80 && strchr("qzw? .b", (int)key.code));
 }
 
 bool entry_take_key(Entry *entry, Key key) {

@@ -2,6 +2,7 @@
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 #include <strings.h>
 
 #include "tree/count.h"
@@ -9,6 +10,7 @@
 #include "ui/base/geometry.h"
 #include "ui/base/random.h"
 #include "ui/base/unicode.h"
+#include "ui/words/notation.h"
 
 enum { FEWEST_MOVES = 15, MOST_MOVES = 25, LEAST_DRAWN_N = 8, MOST_DRAWN_N = 19 };
 
@@ -42,13 +44,13 @@ int task_algorithm(Task task, int algorithm) {
         return algorithm;
     }
     if (task == TASK_ARRAY) {
-        return ratio == 3 ? ALGORITHM_COUNT : ALGORITHM_COUNT - 1;
+        return ratio == 3 ? 6 : 5;
     }
     return task == TASK_WALK ? ratio : 1;
 }
 
 static bool next_question(const Exercise *exercise, const Machine *from, Question *question) {
-    static const QuestionKind kinds[TASK_COUNT] = {ASK_MOVE, ASK_CHILD, ASK_ARRAY};
+    static const QuestionKind kinds[TASK_COUNT] = {ASK_MOVE, ASK_CHILD, ASK_CHANGE};
     if (exercise->task == TASK_BUILD && exercise->tree == TREE_ORDERED && from->line == 0) {
         question_of_top_node(question, exercise->n);
         return true;
@@ -152,6 +154,7 @@ bool attempt_move(Attempt *attempt, const char *typed, Text *error) {
         return false;
     }
     attempt->made++;
+    attempt->last_move = question_answer(&attempt->question, ANY_WIDTH);
     attempt->shown = attempt->question.after;
     if (attempt->judgement.right) {
         attempt->right++;
@@ -164,6 +167,18 @@ bool attempt_move(Attempt *attempt, const char *typed, Text *error) {
         next_question(&attempt->exercise, &attempt->question.after, &attempt->question);
     }
     return true;
+}
+
+bool attempt_repeats(const Attempt *attempt, const char *typed) {
+    Judgement again;
+    Text error;
+    if (attempt->made == 0 || !judge_answer(&again, &attempt->question, typed, &error) ||
+        again.right) {
+        return false;
+    }
+    const char *made = attempt->last_move.chars;
+    return strcmp(again.given.chars, made) == 0 ||
+           (strcmp(again.given.chars, "pop") == 0 && attempt->shown.popped);
 }
 
 Rule attempt_most_missed(const Attempt *attempt) {

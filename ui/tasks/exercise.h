@@ -41,6 +41,7 @@ typedef struct {
     int missed[RULE_COUNT];
     Machine shown;       /* just after the last move */
     Question question;   /* the next, or at the end the last */
+    Text last_move;      /* the right one, in full */
     Judgement judgement; /* of the last move */
 } Attempt;
 
@@ -50,6 +51,9 @@ bool attempt_is_over(const Attempt *attempt);
 /* Right or wrong, the right move is then made. False, with nothing changed, if it cannot be read.
  */
 bool attempt_move(Attempt *attempt, const char *typed, Text *error);
+
+/* Whether it is the move that has just been made, and not also the next. */
+bool attempt_repeats(const Attempt *attempt, const char *typed);
 Rule attempt_most_missed(const Attempt *attempt);
 
 #endif

@@ -8,33 +8,37 @@ enum { HAND_IN_FORMAT = 1, HAND_IN_MOST_BYTES = 4 * 1024 * 1024, LONGEST_NAME = 
 
 #define HAND_IN_HEADING "partree hand-in, format"
 
+typedef struct HandIn HandIn;
+
 /* Start from all zeros. */
-typedef struct {
+struct HandIn {
     Text student;
+    Exercise exercise;
     bool drawn;
     uint64_t seed;
+    int made, right;
     bool has_other_text;   /* around it, as in a mail */
     bool name_is_doubtful; /* it may be in a code page that is not Western */
     char *moves;           /* its lines, or NULL */
     int length, capacity;
 
+    /* Stores it, or says in `trouble` why not. NULL where nothing is stored. */
+    bool (*keep)(HandIn *hand_in);
     const char *path;
     uint64_t on_disk; /* a hash of the file as it was last read or written */
     Text trouble;     /* why the last save failed, or empty */
-} HandIn;
+};
 
 void hand_in_free(HandIn *hand_in);
 
 /* Records the attempt's last move. */
 void hand_in_add(HandIn *hand_in, const Attempt *attempt);
-void hand_in_write(const HandIn *hand_in, const Exercise *exercise, FILE *out);
+void hand_in_write(const HandIn *hand_in, FILE *out);
 
-/* It never writes over a file that something else has changed. */
-bool hand_in_save(HandIn *hand_in, const Exercise *exercise);
+typedef enum { HAND_IN_READ, HAND_IN_DAMAGED, HAND_IN_ABSENT } HandInResult;
 
-/* Both replay the moves. An error starts with the name, and the line if it is about one. */
-bool hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char *bytes, size_t size,
-                  const char *name, Text *error);
-bool hand_in_load(HandIn *hand_in, Attempt *attempt, const char *path, Text *error);
+/* It replays the moves. An error starts with the name, and the line if it is about one. */
+HandInResult hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char *bytes,
+                          size_t size, const char *name, Text *error);
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "ui/base/encoding.h"
 #include "ui/base/geometry.h"
+#include "ui/base/markup.h"
 #include "ui/base/unicode.h"
 #include "ui/tasks/hand_in.h"
 #include "ui/words/parse.h"
@@ -20,6 +21,7 @@ typedef struct {
     char *rest;
     const char *line; /* trimmed, without a mail's quoting; NULL at the end */
     int number;
+    bool has_heading;
 } Lines;
 
 /* To the next line that is not blank. */
@@ -62,6 +64,7 @@ static bool read_heading(Lines *lines, HandIn *hand_in, Text *error) {
         return text_fail(error, "this is not a hand-in, which starts with '" HAND_IN_HEADING " %d'",
                          HAND_IN_FORMAT);
     }
+    lines->has_heading = true;
     return parse_int(after_heading(lines->line), "the format", 1, INT16_MAX, &format, error) &&
            (format <= HAND_IN_FORMAT ||
             text_fail(error, "format %d needs a later release of partree", format));
@@ -153,8 +156,13 @@ static bool read_move(const char *line, HandIn *hand_in, Attempt *attempt, Text 
         return text_fail(error, "move %s or 'end' should be here, not '%s'", number.chars,
                          text_printable(line).chars);
     }
+    /* In a file, a pointer's value needs no name. */
+    const char *move = line + number.length + 1;
+    const char *target = machine_line(&attempt->question.after)->target;
     Text cause;
-    if (!attempt_move(attempt, line + number.length + 1, &cause)) {
+    if (!attempt_move(attempt, move, &cause) &&
+        !(attempt->exercise.task == TASK_ARRAY && *target != 'a' &&
+          attempt_move(attempt, text_of("%s %s", target, move).chars, &cause))) {
         return text_fail(error, "move %s cannot be read: '%s'", number.chars,
                          text_printable(line).chars);
     }
@@ -167,12 +175,27 @@ static bool starts_a_signature(const char *line) {
            unicode_is_dash(unicode_next(&line));
 }
 
+/* Any words may follow the end, but not more work, which would go unmarked. */
+static bool read_sign_off(Lines *lines, Text *error) {
+    const char *first = lines->line;
+    const char *after_number = first ? first + strspn(first, "0123456789") : NULL;
+    if (after_number != first && text_starts_with(after_number, ". ")) {
+        return text_fail(error, "a move stands after 'end': '%s'", text_printable(first).chars);
+    }
+    for (; lines->line && !starts_a_signature(lines->line); advance(lines)) {
+        if (after_heading(lines->line)) {
+            return text_fail(error, "a second hand-in starts here; give each a file of its own");
+        }
+    }
+    return true;
+}
+
 static bool read_lines(Lines *lines, HandIn *hand_in, Attempt *attempt, Text *error) {
-    Exercise exercise = {0};
-    if (!read_heading(lines, hand_in, error) || !read_fields(lines, hand_in, &exercise, error)) {
+    if (!read_heading(lines, hand_in, error) ||
+        !read_fields(lines, hand_in, &hand_in->exercise, error)) {
         return false;
     }
-    attempt_start(attempt, &exercise);
+    attempt_start(attempt, &hand_in->exercise);
     for (; lines->line && strcasecmp(lines->line, "end") != 0; advance(lines)) {
         if (!read_move(lines->line, hand_in, attempt, error)) {
             return false;
@@ -182,23 +205,72 @@ static bool read_lines(Lines *lines, HandIn *hand_in, Attempt *attempt, Text *er
         return text_fail(error, "it has been cut short: there is no line 'end'");
     }
     hand_in->has_other_text = advance(lines) || hand_in->has_other_text;
-    return !lines->line || starts_a_signature(lines->line) ||
-           text_fail(error, "only a signature, under --, may follow 'end', not '%s'",
-                     text_printable(lines->line).chars);
+    return read_sign_off(lines, error);
 }
 
-bool hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char *bytes, size_t size,
-                  const char *name, Text *error) {
+static bool starts_with(const unsigned char *bytes, size_t size, const char *mark) {
+    return size >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
+}
+
+/* Why a document of this kind cannot be marked, and what to do; or nothing. */
+static Text wrapping_of(const unsigned char *bytes, size_t size, const char *name) {
+    static const char ask[] = "or ask for the file that partree saved";
+    const char *ending = strrchr(name, '.');
+    const bool zipped = starts_with(bytes, size, "PK\3\4");
+    const bool written =
+        ending && (strcasecmp(ending, ".docx") == 0 || strcasecmp(ending, ".odt") == 0 ||
+                   strcasecmp(ending, ".pages") == 0);
+    if (starts_with(bytes, size, "{\\rtf")) {
+        return text_of("it is rich text (RTF); open it and save it as plain text, %s", ask);
+    }
+    if (starts_with(bytes, size, "\xD0\xCF\x11\xE0") || (zipped && written)) {
+        return text_of("it is a Word document, or the like; open it and save it as plain text, %s",
+                       ask);
+    }
+    if (starts_with(bytes, size, "%PDF")) {
+        return text_of("it is a PDF; copy its words into a plain text file, %s", ask);
+    }
+    return zipped ? text_of("it is a zip file; unpack it, and mark the folder") : (Text){0};
+}
+
+/* A page starts with a tag, or has one on the heading's line. */
+static bool is_a_page(const char *text) {
+    const char *heading = strstr(text, "partree hand");
+    const char *start = heading;
+    while (start && start > text && start[-1] != '\n') {
+        start--;
+    }
+    return text[strspn(text, " \n")] == '<' || (start && start[strcspn(start, "<\n")] == '<');
+}
+
+HandInResult hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char *bytes,
+                          size_t size, const char *name, Text *error) {
+    const Text wrapping = wrapping_of(bytes, size, name);
+    if (wrapping.length > 0) {
+        *error = text_of("%s: %s", name, wrapping.chars);
+        return HAND_IN_DAMAGED;
+    }
     if (size > HAND_IN_MOST_BYTES) {
-        return text_fail(error, "%s: it is larger than 4 MB (%d bytes), the limit for a hand-in",
-                         name, HAND_IN_MOST_BYTES);
+        *error = text_of("%s: it is larger than 4 MB (%d bytes), the limit for a hand-in", name,
+                         HAND_IN_MOST_BYTES);
+        return HAND_IN_ABSENT;
     }
     char *text = encoding_decode(bytes, size);
+    if (text && is_a_page(text)) {
+        char *page = text;
+        text = markup_plain_text(page);
+        hand_in->has_other_text = true;
+        free(page);
+    }
     Lines lines = {.rest = text};
     Text cause = text_of("it is not plain text");
     const bool read = text && read_lines(&lines, hand_in, attempt, &cause);
     hand_in->name_is_doubtful =
         read && encoding_foreign_line(bytes, size, LONGEST_RUN_IN_A_NAME) > 0;
     free(text);
-    return read || text_fail(error, "%s:%d: %s", name, larger(lines.number, 1), cause.chars);
+    if (read) {
+        return HAND_IN_READ;
+    }
+    *error = text_of("%s:%d: %s", name, larger(lines.number, 1), cause.chars);
+    return lines.has_heading ? HAND_IN_DAMAGED : HAND_IN_ABSENT;
 }

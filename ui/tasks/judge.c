@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "tree/count.h"
+#include "ui/tasks/change.h"
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
@@ -133,10 +134,11 @@ static void explain(Judgement *judgement, const Question *question, const TypedA
         judgement->reason = why_pop(question);
         break;
     case ASK_ARRAY:
-        judgement->rule =
-            machine_line(&question->after)->target[0] == 'a' ? RULE_CELL : RULE_POINTER;
         judgement->reason =
             judgement->right ? narrate_step(&question->after, question->tree) : why_value(question);
+        break;
+    case ASK_CHANGE:
+        change_explain(judgement, question, answer);
         break;
     case ASK_MOVE:
         explain_move(judgement, question, answer);
@@ -150,7 +152,7 @@ bool judge_answer(Judgement *judgement, const Question *question, const char *ty
         return false;
     }
     *judgement = (Judgement){.rule = RULE_PUSH,
-                             .given = typed ? answer_spell(&answer, question) : (Text){0},
+                             .given = typed ? answer_spell(&answer) : (Text){0},
                              .expected = question_answer(question, NARRATED_PARTS_ROOM)};
     judgement->right =
         strcmp(judgement->given.chars, question_answer(question, ANY_WIDTH).chars) == 0 ||
@@ -179,9 +181,22 @@ Text judge_rule_text(Rule rule, const Program *program, TreeKind tree) {
     case RULE_RIGHT:
         return text_of("The %s of x,y is x+1,y-1 if x+2 ≤ y, and else x+y,0.",
                        binary ? "right child" : "next sibling");
+    case RULE_TEST:
+        return text_of(
+            "A loop runs only while its test holds, and at its end goes back to that test.");
+    case RULE_VARIABLE:
+        return text_of("The lines on the way change x, y, p and q, so use their newest values.");
     case RULE_CELL:
         return text_of("a[k] ← x writes x into the cell whose number is k.");
     default:
         return text_of("k ← k+1 moves the pointer k on by a cell; t and u are set from k.");
     }
+}
+
+const char *judge_rule_name(Rule rule) {
+    static const char *const names[RULE_COUNT] = {
+        "when to push",           "when to pop",     "the order of the sums",
+        "the left child",         "the right child", "a loop's test",
+        "a variable's new value", "setting a cell",  "setting a pointer"};
+    return names[rule];
 }

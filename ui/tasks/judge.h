@@ -10,6 +10,8 @@ typedef enum {
     RULE_ORDER,
     RULE_LEFT,
     RULE_RIGHT,
+    RULE_TEST,
+    RULE_VARIABLE,
     RULE_CELL,
     RULE_POINTER,
     RULE_COUNT
@@ -24,7 +26,8 @@ typedef struct {
 /* False if the answer cannot be read. With no answer at all, NULL, it is wrong. */
 bool judge_answer(Judgement *judgement, const Question *question, const char *typed, Text *error);
 
-/* The rule in general. */
+/* The rule in a few words, and in general. */
+const char *judge_rule_name(Rule rule);
 Text judge_rule_text(Rule rule, const Program *program, TreeKind tree);
 
 #endif

@@ -6,7 +6,7 @@
 
 enum { PARTS_ROOM = 28 };
 
-static bool sets_the_array(const Line *line) {
+bool question_is_about(const Line *line) {
     return line->operation == OP_SET &&
            (line->target[0] == 'a' || variable_is_index(variable_named(line->target[0])));
 }
@@ -26,8 +26,9 @@ bool question_applies(const Machine *machine, QuestionKind kind) {
     case ASK_POP:
         return next == FOR_POP && machine->depth > 0;
     case ASK_ARRAY:
+    case ASK_CHANGE:
         return !machine_finished(machine) &&
-               sets_the_array(&machine->program->lines[machine->next_line]);
+               question_is_about(&machine->program->lines[machine->next_line]);
     default:
         return sums_left;
     }
@@ -45,7 +46,7 @@ bool question_find(Question *question, const Machine *from, QuestionKind kind, T
     }
     question->kind = kind;
     question->tree = tree;
-    question->before = scout;
+    question->before = kind == ASK_CHANGE ? *from : scout;
     machine_step(&scout);
     if (kind == ASK_PUSH && scout.outcome) {
         seek_next(&scout, COUNT_PUSHES);
@@ -113,6 +114,8 @@ Text question_text(const Question *question) {
         return text_of("The stack is hidden. Which node is popped next? Type it as x,y.");
     case ASK_ARRAY:
         return about_the_array(question);
+    case ASK_CHANGE:
+        return text_of("Which cell or pointer is set next?");
     default:
         return text_of("What is your next move?");
     }
@@ -126,7 +129,7 @@ Text question_answer(const Question *question, int room) {
     if (question->kind == ASK_PUSH) {
         return text_of("%s", line->purpose == FOR_PUSH ? "yes" : "no");
     }
-    if (question->kind == ASK_ARRAY) {
+    if (question->kind == ASK_ARRAY || question->kind == ASK_CHANGE) {
         return line->target[0] == 'a'
                    ? text_of("a[%d] = %d", after->cells, after->variables.a[after->cells])
                    : text_of("%s = %d", line->target,

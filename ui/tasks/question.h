@@ -5,8 +5,16 @@
 #include "tree/machine.h"
 #include "ui/base/text.h"
 
-/* The quiz asks the kinds before ASK_MOVE. */
-typedef enum { ASK_PUSH, ASK_CHILD, ASK_NEXT, ASK_POP, ASK_ARRAY, ASK_MOVE } QuestionKind;
+/* The quiz asks the kinds before ASK_MOVE. ASK_CHANGE is ASK_ARRAY without naming the line. */
+typedef enum {
+    ASK_PUSH,
+    ASK_CHILD,
+    ASK_NEXT,
+    ASK_POP,
+    ASK_ARRAY,
+    ASK_MOVE,
+    ASK_CHANGE
+} QuestionKind;
 
 typedef struct {
     QuestionKind kind;
@@ -14,6 +22,9 @@ typedef struct {
     Machine before; /* where it is asked */
     Machine after;  /* where the answer shows */
 } Question;
+
+/* Whether the line sets a cell of the array, or k, t or u. */
+bool question_is_about(const Line *line);
 
 /* Whether such a question can be asked at this very step. */
 bool question_applies(const Machine *machine, QuestionKind kind);

@@ -13,6 +13,7 @@ enum {
     LATE_TAIL_WAIT = 500, /* after a lone Esc, for the rest of a sequence on a slow line */
     SEQUENCE_WAIT = 1000,
     PASTE_WAIT = 2000,
+    DOUBLE_CLICK_WAIT = 500,
     LONGEST_SEQUENCE = 24,
     MOST_ARGUMENTS = 16,
     MOST_DIGITS = 6,
@@ -30,6 +31,8 @@ struct Keyboard {
     void *context;
     bool pasting;
     int64_t last_input;
+    int64_t double_click_ends;
+    Point last_click;
     int64_t lone_escape; /* when one was last passed on, or -1 */
     size_t length;       /* may pass LONGEST_SEQUENCE; the sequence is then dropped */
     int raw_bytes;       /* still to come in an old-style mouse report */
@@ -131,6 +134,12 @@ static void note_paste(Keyboard *keyboard, const TermKeyKey *key) {
 
 static void deliver(Keyboard *keyboard, Key key) {
     key.pasted = keyboard->pasting;
+    if (key.code == PRESS_CLICK) {
+        key.repeated = keyboard->last_input < keyboard->double_click_ends &&
+                       key.at.x == keyboard->last_click.x && key.at.y == keyboard->last_click.y;
+        keyboard->last_click = key.at;
+        keyboard->double_click_ends = keyboard->last_input + DOUBLE_CLICK_WAIT;
+    }
     if (key.code != PRESS_NOTHING) {
         keyboard->handler(keyboard->context, key);
     }

@@ -133,10 +133,11 @@ Test(arguments, each_command_has_help_with_an_example_that_runs) {
         cr_assert_leq(widest_line(help), 80, "%s", help);
         if (command->run == cmd_practice) {
             expect_failure(command->example, 1, "needs a terminal");
-        } else if (command->run == cmd_bench) {
+        } else if (command->run == cmd_bench || command->run == cmd_mark) {
             const Outcome outcome = shell("%s", command->example);
             cr_assert(outcome.status == 0 && *outcome.out);
-            ASSERT_LACKS(outcome.err, "partree:");
+            cr_assert_eq(occurrences(outcome.err, "partree:"),
+                         occurrences(outcome.err, "unfinished"));
         } else if (i > 0) {
             cr_assert_str_not_empty(OUTPUT_OF("%s", command->example));
         }

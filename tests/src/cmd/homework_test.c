@@ -16,7 +16,7 @@ Test(homework, stored_hand_ins_of_format_1_keep_their_marks) {
     copy_stored("walk");
     copy_stored("build");
     copy_stored("array");
-    ASSERT_SAME(OUTPUT_OF("partree mark walk build array"),
+    ASSERT_SAME(shell("partree mark walk build array").out,
                 HEADER "walk" WALK_ROW "build,,build,4,5,5\narray,李雷,array,3,5,3\n");
 }
 
@@ -28,14 +28,18 @@ Test(homework, a_closed_terminal_loses_no_move_and_the_same_command_goes_on) {
     pty_wait_for("move 4 of 21");
     kill(pty_pid(), SIGKILL);
     pty_finish();
-    ASSERT_SAME(OUTPUT_OF("partree mark ana.txt"), HEADER "ana.txt,Ana,walk,2,21,2\n");
+    ASSERT_SAME(shell("partree mark ana.txt").out, HEADER "ana.txt,Ana,walk,2,21,2\n");
     pty_start(command, 80, 24);
     pty_wait_for("2 of 3 right");
+    pty_send("x");
+    pty_wait_for("> x_");
     pty_send(ESCAPE);
-    pty_idle(200);
-    pty_send("push 1,2" ENTER "q");
+    pty_wait_for("> _");
+    pty_send(ESCAPE "push 1,2" ENTER "q");
     cr_assert_eq(pty_finish(), 0);
-    ASSERT_HAS(pty_screen(), "partree practice -o ana.txt");
+    ASSERT_HAS(
+        pty_screen(),
+        "Not finished: 4 of 21 moves are saved in ana.txt. To go on:\npartree practice -o ana.txt");
     ASSERT_HAS(file_text(scratch_path("ana.txt")),
                "\n1. push 1,5\n2. pop\n3. push 1,3\n4. push 1,2\nend\n");
 }
@@ -88,10 +92,16 @@ Test(homework, windows_mail_and_editors_change_no_mark) {
         "sed 's/ /\302\240/g; s/hand-in/hand\342\200\221in/'",
         "{ printf '\\357\\273\\277'; cat; }",
         "{ echo Dear teacher,; cat; printf '\\n-- \\nZ\\n1. pop\\n'; }",
+        "{ cat; printf '\\nThanks,\\nZ\\n\\nSent from my phone\\n'; }",
+        "{ printf '<!DOCTYPE html><body><p>'; sed 's/ë/\\&euml;/; s/\"/\\&quot;/g; s/$/<br \\/>/' "
+        "| tr -d '\\n'; }",
+        "sed 's/ /\\&nbsp;/; s/ë/\\&#xEB;/; s/.*/<p dir=\"ltr\"><span>&<\\/span><\\/p>/'",
+        "sed 's/^1\\. /<ol>&/; s/[0-9]*\\. \\(.*\\)/<li><p>\\1<\\/p><\\/li>/; s/^end/<\\/ol>end/; "
+        "s/^p/<p>p/'",
         "sed 's/^p/P/; s/^t/T/; s/^e/E/; s/ p/ P/'"};
     copy_stored("walk");
     for (int i = 0; i < LENGTH(journeys); i++) {
-        const char *marks = OUTPUT_OF("%s < walk > sent; partree mark sent", journeys[i]);
+        const char *marks = shell("%s < walk > sent; partree mark sent", journeys[i]).out;
         ASSERT_HAS(marks, ",walk,8,21,5\n");
         ASSERT_HAS(marks, "Zoë");
     }
@@ -102,7 +112,7 @@ Test(homework, a_name_in_another_code_page_is_marked_with_a_warning) {
     const Outcome outcome = shell("iconv -f UTF-8 -t GBK array > sent; partree mark sent");
     cr_assert_eq(outcome.status, 0);
     ASSERT_HAS(outcome.out, ",array,3,5,3\n");
-    ASSERT_HAS(outcome.err, "sent: it is not UTF-8");
+    ASSERT_HAS(outcome.err, "it is not UTF-8");
 }
 
 Test(homework, a_damaged_file_is_named_with_its_line_and_the_others_are_marked) {
@@ -116,7 +126,8 @@ Test(homework, a_damaged_file_is_named_with_its_line_and_the_others_are_marked) 
         {"sed 's/moves: 21/moves: 9/'", "bad:19: all 9 moves"},
         {"sed 3d", "bad:3: the line 'task:'"},
         {"sed 's/algorithm: 2/algorithm: 5/'", "bad:4: walk is no task"},
-        {"cat - walk", "bad:21: only a signature"},
+        {"cat - walk", "bad:21: a second hand-in"},
+        {"sed '$a 11. pop'", "bad:21: a move stands after 'end'"},
         {"sed d", "bad:1: this is not a hand-in"}};
     copy_stored("walk");
     for (int i = 0; i < LENGTH(damage); i++) {
@@ -141,11 +152,11 @@ Test(homework, a_name_stays_text) {
     for (int i = 0; i < LENGTH(names); i++) {
         const char *text = spelled("partree hand-in, format 1\nstudent: %s%s", names[i][0], stored);
         file_write(scratch_path("=f"), text, strlen(text));
-        ASSERT_SAME(OUTPUT_OF("partree mark =f"),
+        ASSERT_SAME(shell("partree mark =f").out,
                     spelled(HEADER "'=f,%s,walk,8,21,5\n", names[i][1]));
     }
     shell("partree practice --student \"$(printf 'A\\ntask: x\\033c')\" -o odd");
-    ASSERT_HAS(OUTPUT_OF("partree mark odd"), "\nodd,A?task: x?c,walk,0,");
+    ASSERT_HAS(shell("partree mark odd").out, "\nodd,A?task: x?c,walk,0,");
 }
 
 Test(homework, a_wrong_call_names_the_cause) {
@@ -154,5 +165,47 @@ Test(homework, a_wrong_call_names_the_cause) {
     expect_failure("partree practice -a 2 --task array", 2, "give --task walk");
     expect_failure("partree practice 31", 2, "from 1 to 30");
     expect_failure("partree practice --student ' '", 2, "--student is empty");
+    expect_failure("partree practice --student Ana Pop", 2, "--student \"Ana Pop\"");
+    expect_failure("partree practice --student Ana Maria Pop -o a", 2, "in quotes");
+    expect_failure("partree practise", 2, "did you mean 'partree practice'?");
     expect_failure("partree mark", 2, "FILE is missing");
+}
+
+static const char *sit(const char *command, const char *keys) {
+    pty_start(command, 400, 24);
+    pty_wait_for("move ");
+    pty_send(spelled("%sq", keys));
+    cr_assert_eq(pty_finish(), 0);
+    return spelled("%s", pty_screen());
+}
+
+Test(homework, the_writer_is_held_to_its_bytes) {
+    sit("partree practice -a 2 --student 'Zoë Pop' -o zoe.txt", "pop 0,0" ENTER);
+    ASSERT_SAME(
+        file_text(scratch_path("zoe.txt")),
+        "partree hand-in, format 1\nstudent: Zoë Pop\ntask: walk\nalgorithm: 2\ntree: binary\n"
+        "n: 11\nstep: 279\nmoves: 19\nseed: 16979565044833578643\n\n1. pop 0,0\nend\n");
+}
+
+Test(homework, leaving_says_whether_the_work_is_finished_saved_and_named) {
+    const char *finished = sit("partree practice 1 -o a.txt", "1" ENTER);
+    ASSERT_HAS(finished, "Finished, with 1 of 1 right. Hand in the file a.txt.");
+    ASSERT_HAS(finished, "It has no name.");
+    const char *unsaved = sit("partree practice 2 --student Ana", "push 1,1" ENTER);
+    ASSERT_HAS(unsaved, "1. push 1,1\nend\nNothing was saved");
+    const char *folder = spelled("%0150d/%0100d", 1, 2);
+    OUTPUT_OF("mkdir -p %s", folder);
+    ASSERT_HAS(sit(spelled("partree practice -o %s/a", folder), ""),
+               spelled("partree practice -o %s/a\n", folder));
+}
+
+Test(homework, a_forgotten_name_is_added_and_before_the_first_move_draws_the_exercise) {
+    sit("partree practice -a 3 -o early", "");
+    sit("partree practice -a 3 --seed 5 -o late", "pop" ENTER);
+    sit("partree practice --student Ana -o early", "");
+    sit("partree practice --student Ana -o late", "");
+    const char *table = shell("partree mark early late -o -").out;
+    ASSERT_HAS(table, "early,Ana,walk,3,binary,13,name,0,0,");
+    ASSERT_HAS(strstr(table, "late,Ana,walk,3,"), ",seed,");
+    ASSERT_HAS(file_text(scratch_path("late")), "\n1. pop\n");
 }

@@ -68,6 +68,6 @@ Test(screens, the_teaching_modes) {
     expect_screen("quiz-wrong", "6 -a 3 --step 6 --quiz", 80, 24, "1,3" ENTER);
     expect_screen("practice-walk", "6 -a 2", 80, 24, "ppush 1,5" ENTER "pop" ENTER);
     expect_screen("practice-build", "6", 80, 24, "p\t1,4" ENTER "1,3" ENTER);
-    expect_screen("practice-array", "6 -a 6", 80, 24, "p1" ENTER "1 1" ENTER "3" ENTER);
+    expect_screen("practice-array", "6 -a 6", 80, 24, "pk=1" ENTER "1 1" ENTER "t=2" ENTER);
     expect_screen("help", "", 80, 24, "?");
 }

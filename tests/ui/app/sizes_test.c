@@ -13,9 +13,9 @@ static bool row_has(const Canvas *canvas, int y, const char *word) {
     return false;
 }
 
-static bool shows_a_node(const Frame *frame) {
+static bool shows_a_node_or_a_cell(const Frame *frame) {
     for (int i = 0; i < frame->hit_count; i++) {
-        if (frame->hits[i].kind == HIT_NODE) {
+        if (frame->hits[i].kind == HIT_NODE || frame->hits[i].kind == HIT_CELL) {
             return true;
         }
     }
@@ -30,9 +30,10 @@ static void check_size(Rig *rig, int width, int height) {
     if (width < SCREEN_LEAST_WIDTH || height < SCREEN_LEAST_HEIGHT) {
         cr_assert(width < 14 || row_has(&frame->canvas, 0, "Needs 44x14"), "%s", rig_screen(rig));
     } else {
-        cr_assert(rig->viewer.helping ? row_has(&frame->canvas, 0, "Help")
-                                      : row_has(&frame->canvas, 0, frame->counter.chars) &&
-                                            frame->title.length > 0 && shows_a_node(frame),
+        cr_assert(rig->viewer.helping
+                      ? row_has(&frame->canvas, 0, "Help")
+                      : row_has(&frame->canvas, 0, frame->counter.chars) &&
+                            frame->title.length > 0 && shows_a_node_or_a_cell(frame),
                   "%dx%d:\n%s", width, height, rig_screen(rig));
     }
 }
@@ -68,10 +69,12 @@ SWEEP(comparison, "6 -a 2 --step 38 --versus 6", "")
 SWEEP(quiz, "7 -a 3 --quiz", "n" ENTER)
 SWEEP(why, "11 -a 2 --why pushes --frame 9", "")
 SWEEP(why_in_a_row, "6 --why nodes --frame 5", "")
-SWEEP(practice, "12 -a 6", "p")
+SWEEP(why_leaves, "9 --why leaves --frame 4", "")
+SWEEP(practice, "12 -a 3", "p")
+SWEEP(practice_array, "12 -a 6", "p")
 SWEEP(help, "6", "?")
 SWEEP(prompt, "6", "g1+2+2" ENTER)
 
 Test(sizes, lesson) {
-    sweep(rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24), PAGE_DOWN RIGHT);
+    sweep(rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24), PAGE_DOWN "l");
 }

@@ -1,4 +1,5 @@
 /* Practice on the screen: the moves, the reasons, the mouse, and the exercises that are drawn. */
+#include <stdlib.h>
 
 #include "tests/support/rig.h"
 #include "ui/words/notation.h"
@@ -64,8 +65,8 @@ Test(practice, the_right_moves_earn_every_point) {
 
 Test(practice, the_array_is_kept_cell_by_cell_in_any_spelling) {
     const Moves moves = {11,
-                         {"1", "a[1]=1", "k = 2", "t:=3", "a2 1", "A[t] ← 1", "2, 2", "k <- 1",
-                          "T=2", "a[k] = 3", "0"}};
+                         {"k 1", "a[1]=1", "k = 2", "t:=3", "a2 1", "A[t] ← 1", "2, 2", "k <- 1",
+                          "T=2", "a[k] = 3", "k=0"}};
     Rig *rig = rig_open("3 -a 5", 80, 24);
     rig_press(rig, "p");
     play(rig, &moves, 0);
@@ -73,14 +74,15 @@ Test(practice, the_array_is_kept_cell_by_cell_in_any_spelling) {
 
 Test(practice, a_wrong_move_loses_its_point_gets_its_reason_and_is_put_right) {
     static const char *const steps[][2] = {
-        {"pop", "it was push 1,5. The stack is empty"},
+        {"pop", "it was push 1,5, now made for you. The stack is empty"},
         {"1+5", "The walk comes to (1,4) next. 3·1 ≤ 4 is true"},
         {"push 1,3", "Right: push 1,3"},
-        {"push 1,2", "it was 1+1+1+1+1+1. 3·1 ≤ 2 is false"},
+        {"push 1,2", "it was 1+1+1+1+1+1, now made for you. 3·1 ≤ 2 is false"},
         {"pop", "(1,3) stays on the stack until every sum that keeps its 1 is out, and that leaves "
                 "2 to go"},
         {"1+5", "1+2, change. 2+1 would fall, so they merge into 3"},
-        {"1+1+2+2", "it was pop 1,3. 1+1+1+3 was the last sum that keeps the 1 of (1,3)"},
+        {"1+1+2+2",
+         "it was pop 1,3, now made for you. 1+1+1+3 was the last sum that keeps the 1 of (1,3)"},
     };
     Rig *rig = rig_open("6 -a 3", 80, 24);
     rig_press(rig, "p");
@@ -90,7 +92,7 @@ Test(practice, a_wrong_move_loses_its_point_gets_its_reason_and_is_put_right) {
     }
     ASSERT_HAS(rig->text, "1 of 7 right");
     while (!attempt_is_over(&rig->viewer.practice.attempt)) {
-        rig_press(rig, "pop" ENTER);
+        rig_press(rig, rig->viewer.practice.attempt.shown.popped ? "push 1,9" ENTER : "pop" ENTER);
     }
     rig_screen(rig);
     ASSERT_HAS(rig->text, "The rule most often missed");
@@ -125,11 +127,11 @@ Test(practice, every_task_can_be_done_with_the_mouse) {
     rig_close(rig);
     rig = rig_open("3 -a 5", 80, 24);
     rig_press(rig, "p");
-    static const char *const clicks[] = {"1──┬", "1──┬", "1 2 3 4", "OK"};
+    static const char *const clicks[] = {"k t u", "1 2 3 4", "OK", "1──┬", "1 2 3 4", "OK"};
     for (int i = 0; i < LENGTH(clicks); i++) {
         rig_click(rig, clicks[i]);
     }
-    ASSERT_HAS(rig_screen(rig), "2 of 2 right");
+    cr_assert_eq(rig->viewer.practice.attempt.right, 2);
     rig_close(rig);
     rig = rig_open("3", 80, 24);
     rig_press(rig, "p\t");
@@ -158,8 +160,12 @@ static void assert_answer_is_hidden(Rig *rig, const char *answer) {
     const Question *question = &rig->viewer.practice.attempt.question;
     const Figure *figure = &rig->frame.scenes[0].figure;
     const int next = figure_find(figure, node_id(machine_current(&question->after)));
-    if (question->kind == ASK_ARRAY) {
-        ASSERT_LACKS(rig->text, spelled(" %s\n", answer));
+    if (question->kind == ASK_CHANGE) {
+        /* Every line is there to follow, and the marked one is the one that has run. */
+        ASSERT_HAS(rig->text, spelled("%d end", question->after.program->line_count));
+        ASSERT_HAS(rig->text,
+                   question->before.line > 0 ? spelled(">%2d ", question->before.line) : " 1 k ← ");
+        ASSERT_LACKS(rig->text, spelled(">%2d ", question->after.line));
         return;
     }
     cr_assert(figure_find_marked(figure, MARK_CURRENT) != NO_NODE ||
@@ -178,7 +184,7 @@ static void assert_answer_is_hidden(Rig *rig, const char *answer) {
 
 /* Every frame of it is whole at 80x24, after right moves and wrong ones. */
 static void sit(const Exercise *exercise, int counts[3]) {
-    static const char *const wrong[TASK_COUNT] = {"push 9,1", "99,9", ""};
+    static const char *const wrong[TASK_COUNT] = {"push 9,1", "99,9", "a[1] = 99"};
     Rig *rig = rig_open(exercise->tree == TREE_ORDERED ? "--tree ordered" : "", 80, 24);
     Attempt *attempt = &rig->viewer.practice.attempt;
     rig_press(rig, "p");
@@ -195,7 +201,7 @@ static void sit(const Exercise *exercise, int counts[3]) {
         counts[2] += attempt->question.after.count[COUNT_EMITTED] >
                          attempt->question.before.count[COUNT_EMITTED] &&
                      occurrences(answer, "+") > attempt->question.after.depth;
-        const bool errs = attempt->made % 2 && exercise->task != TASK_ARRAY;
+        const bool errs = attempt->made % 2;
         rig_press(rig, spelled("%s" ENTER, errs ? wrong[exercise->task] : answer));
     }
     rig_close(rig);
@@ -236,4 +242,70 @@ Test(practice, a_name_draws_the_same_however_it_is_spelled_and_on_any_machine) {
     cr_assert_neq(exercise_seed_of_name("Zoe Pop"), seed);
     const Exercise exercise = exercise_draw((Exercise){TASK_WALK, .algorithm = 2}, seed);
     ASSERT_SAME(spelled("%d %d %d", exercise.n, (int)exercise.start, exercise.moves), "11 279 19");
+}
+
+Test(practice, a_double_click_is_one_move_but_two_digits) {
+    Rig *rig = rig_open("6", 80, 24);
+    rig_press(rig, "p");
+    rig_press(rig, spelled(CLICK_AT CLICK_AT, 18, 5, 18, 5));
+    ASSERT_HAS(rig_screen(rig), "0 of 1 right");
+    rig_close(rig);
+    rig = rig_open("6", 80, 24);
+    rig_press(rig, "p\t");
+    rig_press(rig, spelled(CLICK_AT CLICK_AT, 52, 19, 52, 19));
+    ASSERT_HAS(rig_screen(rig), "> 11_");
+    rig_close(rig);
+}
+
+Test(practice, typing_the_correction_is_no_second_mistake) {
+    Rig *rig = rig_open("6 -a 2", 80, 24);
+    rig_press(rig, "ppop" ENTER "push 1,5" ENTER);
+    ASSERT_HAS(unwrapped(rig_screen(rig)),
+               "push 1,5 has just been made; now give the move after it. That cost nothing.");
+    rig_press(rig, "push 1,4" ENTER);
+    ASSERT_HAS(rig_screen(rig), "1 of 2 right");
+    rig_close(rig);
+}
+
+Test(practice, a_warm_up_on_a_whole_tree_leaves_the_exercise_as_it_was) {
+    Moves moves = {0};
+    Rig *rig = rig_open("12 -a 3", 80, 24);
+    rig_press(rig, "p");
+    const char *before = spelled("%s", rig_screen(rig));
+    ASSERT_HAS(unwrapped(before), "You join Algorithm 3 after ");
+    ASSERT_HAS(unwrapped(before), "w is an unmarked warm-up");
+    rig_press(rig, "w");
+    ASSERT_LACKS(rig_screen(rig), "folded");
+    walk(&moves, 1, 4, "", 3);
+    for (int i = 0; i < moves.count; i++) {
+        rig_press(rig, spelled("%s" ENTER, moves.at[i]));
+    }
+    ASSERT_HAS(rig_screen(rig), "Score: 11 of 11");
+    rig_press(rig, ENTER);
+    ASSERT_SAME(rig_screen(rig), before);
+    rig_close(rig);
+}
+
+Test(practice, the_array_task_blames_the_line_that_was_missed) {
+    /* Algorithm 5 at n = 6: the step, a wrong answer, and the reason. */
+    static const char *const slips[][3] = {
+        {"8", "t = 3", "At line 5, 2·1 ≤ 4 is true, so line 6 is next."},
+        {"9", "a[2] = 4", "Line 6, a[k] ← x, gives a[2] = 1."},
+        {"26", "a[5] = 2",
+         "Right: a[5] = 2. Line 19, a[k] ← y+1, gives a[5] = 1+1 = 2. On the way, line 15 set x = "
+         "2, line 16 y = 0, line 18 y = 1."},
+        {"26", "a[5] = 1", "Line 15, x ← x+1, first makes x = 1+1 = 2."},
+        {"26", "a[5] = 3", "Line 16, y ← y-1, first makes y = 1-1 = 0."},
+        {"26", "k = 4", "Line 19, a[k] ← y+1, gives"}};
+    for (int i = 0; i < LENGTH(slips); i++) {
+        Rig *rig = rig_open("6 -a 5", 80, 24);
+        rig_press(rig, "p");
+        attempt_start(
+            &rig->viewer.practice.attempt,
+            &(Exercise){TASK_ARRAY, 5, TREE_BINARY, 6, strtoull(slips[i][0], NULL, 10), 3});
+        rig_press(rig, spelled("7" ENTER "%s" ENTER, slips[i][1]));
+        ASSERT_HAS(unwrapped(rig_screen(rig)), slips[i][2]);
+        cr_assert_eq(rig->viewer.practice.attempt.made, 1);
+        rig_close(rig);
+    }
 }

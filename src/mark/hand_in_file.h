@@ -1,0 +1,11 @@
+/* A hand-in on disk. */
+#ifndef SRC_MARK_HAND_IN_FILE_H
+#define SRC_MARK_HAND_IN_FILE_H
+
+#include "ui/tasks/hand_in.h"
+
+/* To its path. It never writes over a file that something else has changed. */
+bool hand_in_save(HandIn *hand_in);
+HandInResult hand_in_load(HandIn *hand_in, Attempt *attempt, const char *path, Text *error);
+
+#endif

@@ -1,0 +1,55 @@
+/* The work of a class: a row for each file, or for a folder that has none. */
+#ifndef SRC_MARK_MARKS_H
+#define SRC_MARK_MARKS_H
+
+#include "ui/tasks/hand_in.h"
+
+enum { MARKS_DEEPEST_FOLDER = 8, MARKS_MOST_ENTRIES = 20000 };
+
+typedef enum { DRAWN_BY_NAME, DRAWN_BY_SEED, DRAWN_BY_N, DRAWN_BY_EDIT } DrawnBy;
+
+typedef enum {
+    ROW_MARKED,
+    ROW_FAILED,
+    ROW_PASSED_OVER, /* it is no hand-in, and nobody said that it was */
+} RowKind;
+
+typedef struct {
+    char *path;
+    RowKind kind;
+    Text note;    /* empty when all is well */
+    Text message; /* of a failed row: its note with the file's name and line */
+    HandIn hand_in;
+    uint64_t name_seed;
+    DrawnBy drawn_by;
+    int first_mistake;
+    int missed[RULE_COUNT];
+    Rule most_missed;
+} Row;
+
+/* Start from all zeros. */
+typedef struct {
+    int count, capacity;
+    Row *rows;
+    int entries; /* of folders, so far */
+} Marks;
+
+/* A file, or every hand-in under a folder in order of path. */
+void marks_add(Marks *marks, const char *path);
+void marks_free(Marks *marks);
+
+/* Adds the notes that a teacher would want, once all the rows are there. */
+void marks_annotate(Marks *marks);
+void marks_write_summary(const Marks *marks, FILE *out);
+
+const char *marks_drawn_by(DrawnBy drawn_by);
+int marks_percent(const Row *row);
+
+/* The CSV for scripts, and the full table for a spreadsheet. */
+void marks_write_csv(const Marks *marks, FILE *out);
+void marks_write_table(const Marks *marks, FILE *out);
+
+/* Each wrong move, the right one and the reason. */
+void marks_explain(const Row *row, FILE *out);
+
+#endif

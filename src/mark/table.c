@@ -1,0 +1,111 @@
+/* The marks as CSV, with every name kept from becoming a formula, a number or a date. */
+#include <string.h>
+#include <strings.h>
+
+#include "src/mark/marks.h"
+#include "ui/base/unicode.h"
+
+/* Excel shows a longer number with an exponent. */
+enum { LONGEST_PLAIN_NUMBER = 11 };
+
+static bool is_a_truth_value(const char *text) {
+    return strcasecmp(text, "true") == 0 || strcasecmp(text, "false") == 0;
+}
+
+static bool starts_a_formula(const char *text) {
+    text += strspn(text, " \"");
+    return *text && strchr("=+-@", *text);
+}
+
+/* An apostrophe marks text. One follows a semicolon too, where some languages start a new cell. */
+static void write_field(const char *raw, bool guarded, const char *end, FILE *out) {
+    const bool quoted = strpbrk(raw, ",\";") != NULL;
+    fprintf(out, "%s%s", quoted ? "\"" : "", guarded ? "'" : "");
+    while (*raw) {
+        char bytes[UTF8_BYTES];
+        const uint32_t glyph = unicode_next(&raw);
+        unicode_encode(unicode_is_control(glyph) ? '?' : glyph, bytes);
+        fprintf(out, "%s%s%s", bytes, glyph == '"' ? "\"" : "",
+                glyph == ';' && starts_a_formula(raw) ? "'" : "");
+    }
+    fprintf(out, "%s%s", quoted ? "\"" : "", end);
+}
+
+void marks_write_csv(const Marks *marks, FILE *out) {
+    fputs("file,student,task,right,total,first_mistake\n", out);
+    for (const Row *row = marks->rows; row < marks->rows + marks->count; row++) {
+        const char *name = row->hand_in.student.chars;
+        const char *rest = name;
+        if (row->kind == ROW_MARKED) {
+            write_field(row->path, starts_a_formula(row->path), ",", out);
+            write_field(
+                name, *name && (!unicode_is_letter(unicode_next(&rest)) || is_a_truth_value(name)),
+                ",", out);
+            fprintf(out, "%s,%d,%d,%s\n", task_name(row->hand_in.exercise.task), row->hand_in.right,
+                    row->hand_in.exercise.moves,
+                    row->first_mistake > 0 ? text_of("%d", row->first_mistake).chars : "");
+        }
+    }
+}
+
+/* A month or a weekday in the commoner Western languages, or the letters of 1e5 and 3 pm. */
+static bool can_be_in_a_value(const char *word, size_t length) {
+    static const char starts[] =
+        " jan feb mar apr may jun jul aug sep oct nov dec mon tue wed thu fri sat sun"
+        " mai okt dez mrz ene abr ago dic fev set out avr jui mrt mei gen mag giu lug ott ";
+    const Text start = text_of(" %c%c%c ", word[0] | ' ', length > 1 ? word[1] | ' ' : ' ',
+                               length > 2 ? word[2] | ' ' : ' ');
+    return strstr(length > 2 ? starts : " e    t    am   pm  ", start.chars) != NULL;
+}
+
+/* Whether a spreadsheet could show something else in its place. A plain student number is safe. */
+static bool could_change(const char *text) {
+    const size_t digits = strspn(text, "0123456789");
+    if (!text[digits]) {
+        return digits > LONGEST_PLAIN_NUMBER || (digits > 1 && *text == '0');
+    }
+    for (const char *at = text; *at;) {
+        size_t length = 0;
+        while (is_letter(at[length])) {
+            length++;
+        }
+        /* e1234567 is a student number, and no exponent. */
+        if (length > 0 && (!can_be_in_a_value(at, length) || (length <= 2 && at == text))) {
+            return is_a_truth_value(text);
+        }
+        at += length > 0 ? length : 1;
+    }
+    return strpbrk(text, "0123456789") != NULL;
+}
+
+/* ="007" shows as 007, where an apostrophe would stay in the cell and match no roster. */
+static void write_text(const char *text, FILE *out) {
+    if (!starts_a_formula(text) && could_change(text) && !strpbrk(text, "\";")) {
+        write_field(text_of("=\"%s\"", text).chars, false, ",", out);
+    } else {
+        write_field(text, starts_a_formula(text) || text_starts_with(text, "＝"), ",", out);
+    }
+}
+
+void marks_write_table(const Marks *marks, FILE *out) {
+    fputs(
+        "\xEF\xBB\xBF"
+        "file,student,task,algorithm,tree,n,drawn_by,right,made,total,percent,most_missed,note\r\n",
+        out);
+    for (const Row *row = marks->rows; row < marks->rows + marks->count; row++) {
+        const HandIn *hand_in = &row->hand_in;
+        const Exercise *exercise = &hand_in->exercise;
+        write_text(row->path, out);
+        write_text(hand_in->student.chars, out);
+        if (row->kind == ROW_MARKED) {
+            fprintf(out, "%s,%d,%s,%d,%s,%d,%d,%d,%d,%s,", task_name(exercise->task),
+                    exercise->algorithm, exercise->tree == TREE_BINARY ? "binary" : "ordered",
+                    exercise->n, marks_drawn_by(row->drawn_by), hand_in->right, hand_in->made,
+                    exercise->moves, marks_percent(row),
+                    row->first_mistake > 0 ? judge_rule_name(row->most_missed) : "");
+        } else {
+            fputs(",,,,,,,,,,", out);
+        }
+        write_field(row->note.chars, false, "\r\n", out);
+    }
+}

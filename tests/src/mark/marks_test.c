@@ -1,0 +1,164 @@
+/* Marking a class: folders, notes, the full table and the reasons. */
+#include "src/mark/marks.h"
+
+#include <stdlib.h>
+
+#include "tests/support/shell.h"
+#include "ui/base/memory.h"
+#include "ui/words/notation.h"
+
+enum { ALL = 1000 };
+
+/* So many right moves of the exercise that the seed draws; the name's own, if the seed is 0. */
+static void hand_in(const char *path, const char *name, int algorithm, uint64_t seed, int moves) {
+    HandIn work = {text_of("%s", name), .drawn = true,
+                   .seed = seed ? seed : exercise_seed_of_name(name)};
+    Attempt attempt;
+    Buffer text;
+    Text error;
+    work.exercise = exercise_draw((Exercise){TASK_WALK, .algorithm = algorithm}, work.seed);
+    for (attempt_start(&attempt, &work.exercise);
+         attempt.made < moves && !attempt_is_over(&attempt);) {
+        attempt_move(&attempt, question_answer(&attempt.question, ANY_WIDTH).chars, &error);
+        hand_in_add(&work, &attempt);
+    }
+    hand_in_write(&work, buffer_open(&text));
+    buffer_close(&text);
+    OUTPUT_OF("mkdir -p \"$(dirname '%s')\"", path);
+    file_write(scratch_path(path), text.bytes, text.size);
+    free(text.bytes);
+    hand_in_free(&work);
+}
+
+static const char *row_of(const char *table, const char *file) {
+    const char *row = strstr(table, spelled("\r\n%s,", file));
+    cr_assert(row, "no %s in:\n%s", file, table);
+    return spelled("%.*s$", (int)strcspn(row + 2, "\r"), row + 2);
+}
+
+Test(marks, the_notes_say_what_is_odd_and_change_no_exit_code) {
+    for (int i = 0; i < 5; i++) {
+        hand_in(spelled("c/good%d", i), spelled("Student %d", i), 3, 0, ALL);
+    }
+    hand_in("c/forgot", "Ana", 1, 0, ALL);
+    hand_in("c/renamed", "Ben", 3, exercise_seed_of_name("Student 0"), ALL);
+    hand_in("c/half", "Cy", 3, 0, 4);
+    hand_in("c/nameless", "", 3, 7, ALL);
+    hand_in("c/again", "STUDENT 1", 3, 0, ALL);
+    OUTPUT_OF("sed 's/^seed.*/seed: 1/; s/Student 2/Dee/' c/good2 > c/edited");
+    const Outcome outcome = shell("partree mark c -o marks.csv");
+    const char *table = file_text(scratch_path("marks.csv"));
+    cr_assert(outcome.status == 0 && !*outcome.out);
+    cr_assert(text_starts_with(table, "\uFEFFfile,student,task,algorithm,tree,n,drawn_by,right,"
+                                      "made,total,percent,most_missed,note\r\n"));
+    ASSERT_HAS(row_of(table, "c/good0"), ",100,,$");
+    ASSERT_HAS(row_of(table, "c/forgot"),
+               "not the exercise that most of the class did (Algorithm 1, not Algorithm 3)");
+    ASSERT_HAS(row_of(table, "c/renamed"), "(drawn by a seed, not drawn by the name)");
+    ASSERT_HAS(row_of(table, "c/edited"), ",edited,");
+    ASSERT_HAS(row_of(table, "c/half"), ",name,4,4,");
+    ASSERT_HAS(row_of(table, "c/half"), "unfinished (4 of ");
+    ASSERT_HAS(row_of(table, "c/nameless"), "no name");
+    ASSERT_HAS(row_of(table, "c/good1"), "the same student and task twice (see c/again)");
+    ASSERT_HAS(row_of(table, "c/again"), "(see c/good1)");
+    ASSERT_HAS(outcome.err, "partree: c/half: unfinished");
+    ASSERT_HAS(outcome.err, "11 hand-ins of the task walk: lowest ");
+    ASSERT_SAME(shell("partree mark c").err, outcome.err);
+}
+
+Test(marks, a_class_that_was_given_one_seed_gets_no_note_but_for_another_seed) {
+    for (int i = 0; i < 3; i++) {
+        hand_in(spelled("c/%d.txt", i), spelled("Student %d", i), 2, 42, ALL);
+    }
+    ASSERT_SAME(shell("partree mark c").err,
+                "3 hand-ins of the task walk: lowest 100%, median 100%, highest 100%\n");
+    hand_in("c/other.txt", "Ana", 2, 43, ALL);
+    cr_assert_eq(occurrences(shell("partree mark c").err, "not the exercise"), 1);
+}
+
+Test(marks, a_folder_is_searched_in_order_and_no_student_goes_unmentioned) {
+    hand_in("m/Bo_2_file_/work.txt", "Bo", 3, 0, ALL);
+    hand_in("m/Al_1_file_/deep/er.txt", "Al", 3, 0, ALL);
+    OUTPUT_OF("cd m; mkdir Cy_3 Di_4 __MACOSX; echo x | tee .DS_Store Cy_3/.DS_Store "
+              "Di_4/essay.txt Bo_2_file_/photo.png "
+              "__MACOSX/a marks.csv > Thumbs.db; ln -s .. Bo_2_file_/loop; mkfifo pipe");
+    const Outcome outcome = shell("partree mark m/");
+    cr_assert_eq(outcome.status, 0);
+    cr_assert_eq(occurrences(outcome.out, "\n"), 3);
+    cr_assert(strstr(outcome.out, "m/Al_1_file_/deep/er.txt,Al,") <
+              strstr(outcome.out, "m/Bo_2_file_/work.txt,Bo,"));
+    ASSERT_HAS(
+        outcome.err,
+        "partree: m/Bo_2_file_/loop: a link to a folder, which is not followed\n"
+        "partree: m/Cy_3: no hand-in in this folder\npartree: m/Di_4/essay.txt: not a hand-in\n"
+        "partree: m/pipe: not a plain file\n2 hand-ins");
+    cr_assert_eq(occurrences(outcome.err, "partree: "), 4);
+    ASSERT_HAS(shell("mkdir -p m/1/2/3/4/5/6/7/8/9; partree mark m").err,
+               "8/9: it is more than 8 folders deep");
+    ASSERT_HAS(shell("mkdir empty; partree mark empty || echo failed").out, "failed");
+    ASSERT_HAS(
+        shell("mkdir many; cd many; seq 20001 | xargs touch; partree mark . 2>&1 | tail -n 1").out,
+        "the search stopped at 20000");
+}
+
+Test(marks, a_document_is_refused_with_its_cause_and_its_cure) {
+    static const char *const kinds[][3] = {
+        {"a.rtf", "{\\\\rtf1", "rich text (RTF); open it and save it as plain text"},
+        {"a.docx", "PK\\3\\4", "a Word document"},
+        {"a.doc", "\\320\\317\\21\\340", "a Word document"},
+        {"a.pdf", "%%PDF-1.7", "a PDF; copy its words"},
+        {"a.zip", "PK\\3\\4", "a zip file; unpack it"}};
+    for (int i = 0; i < LENGTH(kinds); i++) {
+        const Outcome outcome =
+            shell("mkdir -p c; printf '%s' > c/%s; partree mark c -o -", kinds[i][1], kinds[i][0]);
+        cr_assert_eq(outcome.status, 1);
+        ASSERT_HAS(outcome.err, spelled("c/%s: it is %s", kinds[i][0], kinds[i][2]));
+        ASSERT_HAS(row_of(outcome.out, spelled("c/%s", kinds[i][0])),
+                   spelled(",,,,,,,,,,,,\"it is %s", kinds[i][2]));
+    }
+}
+
+Test(marks, the_table_keeps_names_and_numbers_as_the_roster_has_them) {
+    static const char *const names[][2] = {
+        {"20231234", "20231234"},
+        {"s0012345", "s0012345"},
+        {"e1234567", "e1234567"},
+        {"Zoë Pop", "Zoë Pop"},
+        {"Student 1", "Student 1"},
+        {"007", "\"=\"\"007\"\"\""},
+        {"April 1", "\"=\"\"April 1\"\"\""},
+        {"123456789012345678", "\"=\"\"123456789012345678\"\"\""},
+        {"12E45", "\"=\"\"12E45\"\"\""},
+        {"3-4", "\"=\"\"3-4\"\"\""},
+        {"true", "\"=\"\"true\"\"\""},
+        {"=1+1", "'=1+1"}};
+    for (int i = 0; i < LENGTH(names); i++) {
+        hand_in("007", names[i][0], 1, 0, ALL);
+        ASSERT_HAS(OUTPUT_OF("partree mark 007 -o -"),
+                   spelled("\r\n\"=\"\"007\"\"\",%s,walk,", names[i][1]));
+    }
+    expect_failure("partree mark -o 007 007", 2, "may be a student's work");
+}
+
+Test(marks, a_pop_of_the_wrong_node_is_wrong_and_is_explained) {
+    static const char text[] =
+        "partree hand-in, format 1\nstudent: Ana\ntask: walk\nalgorithm: 1\ntree: binary\nn: 2\n"
+        "step: 0\nmoves: 4\n\n1. push 1,1\n2. 1+1\n3. pop 0,0\n4. 2\nend\n";
+    file_write(scratch_path("a"), text, strlen(text));
+    ASSERT_SAME(OUTPUT_OF("partree mark a --explain"),
+                "Ana: 3 of 4 right (walk, Algorithm 1, n = 2)\n\nMove 3: you gave pop 0,0. The "
+                "right move was pop 1,1.\n"
+                "  After 1+1, the stack was [1,1].\n"
+                "  1+1 was the last sum that keeps the 1 of (1,1), the top of the stack, so\n  "
+                "that node comes off.\n");
+    ASSERT_HAS(shell("partree mark a a").err,
+               "Most often missed:  when to pop (2 times, in 2 hand-ins)");
+}
+
+Test(marks, an_array_hand_in_may_still_give_a_pointer_as_a_bare_number) {
+    static const char text[] =
+        "partree hand-in, format 1\nstudent: Ana\ntask: array\nalgorithm: 5\ntree: binary\nn: 3\n"
+        "step: 0\nmoves: 4\n\n1. 1\n2. 1 1\n3. 5\n4. t = 3\nend\n";
+    file_write(scratch_path("a"), text, strlen(text));
+    ASSERT_HAS(OUTPUT_OF("partree mark a"), "a,Ana,array,3,4,3\n");
+}
