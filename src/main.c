@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/args/arguments.h"
+#include "src/cmd/commands.h"
 #include "src/version.h"
 #include "ui/base/memory.h"
 
@@ -24,6 +24,11 @@ static void set_up(void) {
     mp_set_memory_functions(memory_zeroed, gmp_resize, NULL);
 }
 
+/* In the order of the table of commands. */
+static CommandFunction *const functions[COMMAND_COUNT] = {
+    cmd_view,   cmd_snapshot, cmd_trace,  cmd_list,      cmd_count,    cmd_stats,
+    cmd_ratios, cmd_bench,    cmd_lesson, cmd_worksheet, cmd_practice, cmd_mark};
+
 static Status run(int count, char *const *words, Text *error) {
     Arguments arguments;
     if (!arguments_parse(&arguments, count, words, error)) {
@@ -37,7 +42,7 @@ static Status run(int count, char *const *words, Text *error) {
         puts("partree " PARTREE_VERSION);
         return STATUS_OK;
     }
-    return arguments.command->run(&arguments, error);
+    return functions[arguments.command - command_at(0)](&arguments, error);
 }
 
 int main(int argc, char **argv) {

@@ -3,9 +3,9 @@
 #define TREE_BIG_COUNT_H
 
 #include <gmp.h>
-#include <stdbool.h>
 
-enum { COUNT_MAX_N = 20000, RATIO_SCALE = 100000 };
+#include "tree/count.h"
+#include <stdbool.h>
 
 /* The numbers at[0..last]. Its memory comes from GMP's allocator, which does not return NULL. */
 typedef struct {

@@ -6,6 +6,9 @@
 
 #include "tree/label.h"
 
+/* Of the numbers that need tree/big_count.h. */
+enum { COUNT_MAX_N = 20000, RATIO_SCALE = 100000 };
+
 /* Start from all zeros but `ratio`; rows are filled as they are asked for. */
 typedef struct {
     int ratio;

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "tree/big_count.h"
+#include "tree/count.h"
 #include "ui/base/unicode.h"
 #include "ui/words/parse.h"
 

@@ -5,12 +5,12 @@
 #include "src/args/commands.h"
 
 /* Its strings point into the words that it was parsed from. */
-struct Arguments {
+typedef struct {
     const Command *command;
     const char *values[OPTION_LIMIT]; /* NULL if absent; "" for a switch that is on */
     int operand_count;
     const char *operands[MOST_OPERANDS];
-};
+} Arguments;
 
 /* `words` leaves out the program's name. */
 bool arguments_parse(Arguments *arguments, int count, char *const *words, Text *error);

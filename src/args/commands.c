@@ -12,44 +12,44 @@ static const Command commands[COMMAND_COUNT] = {
     {"", "[N]", 0, 1,
      POSITION | WITH(QUIZ) | WITH(TEXT) | WITH(SEED) | WITH(FOCUS) | WITH(NO_STACK) |
          WITH(UNFOLDED) | WITH(ASCII),
-     cmd_view, "step through the algorithms on the tree of N",
+     "step through the algorithms on the tree of N",
      "Steps through the six algorithms of Merca's \"Fast algorithm for generating ascending "
      "compositions\". N is 1 to 250, and 6 unless given. In the viewer, ? lists the keys.",
      "partree 6 -a 2 --at 1+1+2+2"},
     {"snapshot", "N", 1, 1,
      POSITION | WITH(FORMAT) | WITH(WIDTH) | WITH(OUTLINE) | WITH(BARE) | WITH(OUTPUT),
-     cmd_snapshot, "print a picture of the tree",
+     "print a picture of the tree",
      "Prints the tree of N, with marks if a step is given. The formats are ascii (the default), "
      "unicode, svg, dot, tikz and html, which plays the whole run; the ending of FILE picks one. N "
      "is at most 30, or 250 with --width, or 10 in html.",
      "partree snapshot 6 -a 3 --at 1+2+3"},
-    {"trace", "N", 1, 1, WITH(ALGORITHM) | WITH(FROM) | WITH(COUNT) | WITH(FORMAT), cmd_trace,
+    {"trace", "N", 1, 1, WITH(ALGORITHM) | WITH(FROM) | WITH(COUNT) | WITH(FORMAT),
      "print one row for each step",
      "Prints the state after each step of a run, for N up to 250. The formats are table (the "
      "default), csv and jsonl.",
      "partree trace 6 -a 2 --from 38 --count 1 --format jsonl"},
     {"list", "N", 1, 1,
      WITH(ALGORITHM) | WITH(MIN_PART) | WITH(RATIO) | WITH(FROM) | WITH(COUNT) | WITH(SHARD),
-     cmd_list, "print the compositions",
+     "print the compositions",
      "Prints the ascending compositions of N, from 0 to 250, in lexicographic order. The algorithm "
      "is 4, 5 or 6 (the default); all print the same.",
      "partree list 15 --min-part 3 --ratio 2"},
-    {"count", "N", 1, 1, WITH(MIN_PART) | WITH(RATIO) | WITH(EXPLAIN), cmd_count,
-     "count them, exactly", "Prints the number of partitions of N, from 0 to 20000.",
+    {"count", "N", 1, 1, WITH(MIN_PART) | WITH(RATIO) | WITH(EXPLAIN), "count them, exactly",
+     "Prints the number of partitions of N, from 0 to 20000.",
      "partree count 15 --min-part 3 --ratio 2 --explain"},
-    {"stats", "N", 1, 1, 0, cmd_stats, "count each algorithm's operations",
+    {"stats", "N", 1, 1, 0, "count each algorithm's operations",
      "Prints what each algorithm does in a whole run for N, up to 250, beside the formulas.",
      "partree stats 6"},
-    {"ratios", "[N...]", 0, MOST_OPERANDS, WITH(PLOT) | WITH(ASCII), cmd_ratios,
+    {"ratios", "[N...]", 0, MOST_OPERANDS, WITH(PLOT) | WITH(ASCII),
      "print the paper's Table 1, or its Figure 3",
      "Prints r1 and r2, the assignments and the tests of Algorithm 6 over those of Algorithm 5, "
      "truncated to five places. N is at most 20000.",
      "partree ratios 20 130"},
-    {"bench", "[N...]", 0, MOST_OPERANDS, 0, cmd_bench, "time Algorithm 6 against Algorithm 5",
+    {"bench", "[N...]", 0, MOST_OPERANDS, 0, "time Algorithm 6 against Algorithm 5",
      "Runs compiled Algorithms 5 and 6 in turns, and prints the ratio of their times beside r1 and "
      "r2. N is at most 250, but from 100 on each 10 more takes about three times as long.",
      "partree bench 30"},
-    {"lesson", "[FILE]", 0, 1, WITH(HANDOUT) | WITH(SOURCE) | WITH(SLIDE) | WITH(ASCII), cmd_lesson,
+    {"lesson", "[FILE]", 0, 1, WITH(HANDOUT) | WITH(SOURCE) | WITH(SLIDE) | WITH(ASCII),
      "give the built-in lesson, or your own",
      "Shows slides, each of them the live viewer with a caption. The right and left arrows turn "
      "them, as do PgDn and PgUp. The down and up arrows explore a slide, and 0 returns to a "
@@ -58,14 +58,14 @@ static const Command commands[COMMAND_COUNT] = {
      "whenever it is saved.",
      "partree lesson --handout"},
     {"worksheet", "N", 1, 1, WITH(ALGORITHM) | WITH(SEED) | WITH(COPIES) | WITH(ANSWERS),
-     cmd_worksheet, "print exercises",
+     "print exercises",
      "Prints 80-column sheets for N, up to 250: labels to fill in, a stack to trace and counts "
      "to predict. For a class, give --copies. The seed is 1 unless given.",
      "partree worksheet 7 -a 3 --copies 2"},
     {"practice", "[N]", 0, 1,
      WITH(ALGORITHM) | WITH(TREE) | WITH(OUTPUT) | WITH(TASK) | WITH(STUDENT) | WITH(SEED) |
          WITH(ASCII),
-     cmd_practice, "make an algorithm's moves yourself",
+     "make an algorithm's moves yourself",
      "You make the moves, and each is checked at once. In walk you push, pop and emit for "
      "Algorithm "
      "1, 2 or 3; in build you grow the tree; in array you keep the cells of Algorithm 4, 5 or 6. "
@@ -74,8 +74,7 @@ static const Command commands[COMMAND_COUNT] = {
      "FILE "
      "is saved after every move, and the same command goes on from it.",
      "partree practice -a 2 --student 'Your Name' -o homework.txt"},
-    {"mark", "FILE...", 1, MOST_OPERANDS, WITH(OUTPUT) | WITH(EXPLAIN), cmd_mark,
-     "mark hand-ins, as CSV",
+    {"mark", "FILE...", 1, MOST_OPERANDS, WITH(OUTPUT) | WITH(EXPLAIN), "mark hand-ins, as CSV",
      "Replays the files that 'partree practice -o' saved, or all those under a folder, and prints "
      "a row for each: "
      "file,student,task,right,total,first_mistake. -o writes the full table for a spreadsheet "

@@ -23,7 +23,7 @@ static const Option options[OPTION_LIMIT] = {
     [OPT_SUM] = {"--sum", "PARTS", .summary = "the sum that is led down to its leaf",
                  .needs = WITH(WHY), "--sum picks a sum in an explanation; add --why leaves"},
     [OPT_QUIZ] = {"--quiz", 0, .summary = "ask what happens next", &mode_quiz},
-    [OPT_TEXT] = {"--text", 0, .summary = "in a lesson, a slide with no picture", &mode_words},
+    [OPT_TEXT] = {"--text", 0, .summary = "in a lesson, a slide with no picture", &mode_text},
     [OPT_FOCUS] = {"--focus", 0, .summary = "only the tree, the stack and the composition"},
     [OPT_NO_STACK] = {"--no-stack", 0, .summary = "only the tree, and the sum on the current path"},
     [OPT_UNFOLDED] = {"--unfolded", 0, .summary = "pan the whole tree instead of folding it"},

@@ -7,7 +7,7 @@
 #include "ui/words/parse.h"
 
 Position position_default(void) {
-    return (Position){.n = 6, .algorithm = 1, .view = {.mode = &mode_walk, .seed = 1}};
+    return (Position){.n = 6, .algorithm = 1, .view = {.mode = &mode_walk, .draw.seed = 1}};
 }
 
 static bool read_step(Position *position, const Arguments *arguments, Text *error) {
@@ -73,9 +73,9 @@ Position position_of_practice(void) {
     return position;
 }
 
-Position position_of_words(void) {
+Position position_of_text(void) {
     Position position = position_default();
-    position.view.mode = &mode_words;
+    position.view.mode = &mode_text;
     return position;
 }
 

@@ -9,7 +9,7 @@
 Position position_default(void);
 
 Position position_of_practice(void);
-Position position_of_words(void);
+Position position_of_text(void);
 bool position_from_arguments(Position *position, const Arguments *arguments, Text *error);
 
 #endif

@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
-#include "src/args/arguments.h"
 #include "src/cmd/bench_race.h"
+#include "src/cmd/commands.h"
 #include "tree/big_count.h"
 #include "tree/label.h"
 #include "ui/base/geometry.h"

@@ -4,7 +4,7 @@
 
 #include "tree/count.h"
 #include "tree/generate.h"
-#include "ui/base/clock.h"
+#include "ui/system/clock.h"
 
 enum { MOST_ROUNDS = 21, LEAST_ROUNDS = 3, VISITS_A_ROUND = 15000000, TRIAL_N = 60 };
 

@@ -1,4 +1,4 @@
-#include "src/args/arguments.h"
+#include "src/cmd/commands.h"
 #include "tree/big_count.h"
 
 /* Of a longer sum, only the first terms are worked out one by one. */

@@ -3,12 +3,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "src/args/arguments.h"
+#include "src/cmd/commands.h"
 #include "tree/lister.h"
 #include "tree/program.h"
-#include "ui/base/clock.h"
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
+#include "ui/system/clock.h"
 #include "ui/words/parse.h"
 
 static const double progress_interval = 0.25;

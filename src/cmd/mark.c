@@ -1,13 +1,10 @@
 /* partree mark: hand-ins replayed into marks. */
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 
-#include "src/args/arguments.h"
+#include "src/cmd/commands.h"
 #include "src/mark/hand_in_file.h"
 #include "src/mark/marks.h"
-#include "ui/base/atomic_file.h"
-#include "ui/base/memory.h"
+#include "ui/system/disk.h"
 
 /* `mark -o *.txt` would take the first student's work for the table's name. */
 static bool may_be_written(const char *path, Text *error) {
@@ -26,19 +23,6 @@ static bool may_be_written(const char *path, Text *error) {
                error,
                "%s may be a student's work, and is left alone; give -o a name such as marks.csv",
                text_printable(path).chars);
-}
-
-static bool write_table(const Marks *marks, const char *path, Text *error) {
-    if (strcmp(path, "-") == 0) {
-        marks_write_table(marks, stdout);
-        return true;
-    }
-    Buffer table;
-    marks_write_table(marks, buffer_open(&table));
-    buffer_close(&table);
-    const bool written = atomic_file_write(path, table.bytes, table.size, error);
-    free(table.bytes);
-    return written;
 }
 
 static void explain(const Marks *marks) {
@@ -80,7 +64,9 @@ Status cmd_mark(const Arguments *arguments, Text *error) {
     }
     marks_annotate(&marks);
     if (path) {
-        written = write_table(&marks, path, error);
+        Buffer table;
+        marks_write_table(&marks, buffer_open(&table));
+        written = disk_put(path, &table, error);
     } else if (arguments_has(arguments, OPT_EXPLAIN)) {
         explain(&marks);
     } else {

@@ -2,77 +2,19 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "src/args/position.h"
+#include "src/args/homework.h"
 #include "src/cmd/view.h"
 #include "src/lesson/builtin.h"
 #include "src/mark/hand_in_file.h"
-#include "ui/base/clock.h"
 #include "ui/base/unicode.h"
-
-/* What the command line asks for. Its n is 0 if the exercise is to be drawn. */
-typedef struct {
-    const Arguments *arguments;
-    Exercise exercise;
-    HandIn hand_in;
-} Homework;
-
-static bool read_task(Exercise *exercise, const Arguments *arguments, Text *error) {
-    const char *task = arguments->values[OPT_TASK];
-    if (task && !task_read(task, "--task", &exercise->task, error)) {
-        return false;
-    }
-    exercise->algorithm = task_algorithm(exercise->task, 1);
-    if (!arguments_int(arguments, OPT_ALGORITHM, 1, ALGORITHM_COUNT, &exercise->algorithm, error)) {
-        return false;
-    }
-    /* The tree is the same under every algorithm. */
-    exercise->algorithm = exercise->task == TASK_BUILD ? 1 : exercise->algorithm;
-    const bool array = exercise->task == TASK_ARRAY;
-    return task_takes(exercise->task, exercise->algorithm) ||
-           text_fail(error, "the task %s is for Algorithms %s; for Algorithm %d give --task %s",
-                     task_name(exercise->task), array ? "4, 5 and 6" : "1, 2 and 3",
-                     exercise->algorithm, array ? "walk" : "array");
-}
-
-static bool read_student(HandIn *hand_in, const char *name, Text *error) {
-    if (!name) {
-        return true;
-    }
-    hand_in->student = text_trimmed(text_printable(name).chars);
-    if (strlen(name) > LONGEST_NAME) {
-        return text_fail(error, "--student is longer than %d bytes", LONGEST_NAME);
-    }
-    return hand_in->student.length > 0 || text_fail(error, "--student is empty; give a name");
-}
-
-static bool read_homework(Homework *homework, Text *error) {
-    const Arguments *arguments = homework->arguments;
-    Exercise *exercise = &homework->exercise;
-    HandIn *hand_in = &homework->hand_in;
-    hand_in->path = arguments->values[OPT_OUTPUT];
-    if (hand_in->path && (!*hand_in->path || strcmp(hand_in->path, "-") == 0)) {
-        return text_fail(error, "--output needs the name of a file to save the moves in");
-    }
-    if (!read_task(exercise, arguments, error) ||
-        !read_student(hand_in, arguments->values[OPT_STUDENT], error)) {
-        return false;
-    }
-    hand_in->seed = hand_in->student.length > 0 ? exercise_seed_of_name(hand_in->student.chars)
-                                                : clock_fresh_seed();
-    hand_in->drawn = arguments->operand_count == 0;
-    return arguments_tree(arguments, &exercise->tree, error) &&
-           arguments_n(arguments, exercise->task == TASK_BUILD ? 2 : 1, EXERCISE_MAX_N,
-                       &exercise->n, error) &&
-           arguments_number(arguments, OPT_SEED, 0, UINT64_MAX, &hand_in->seed, error);
-}
+#include "ui/system/clock.h"
 
 /* The first thing that the command line asks for and the file does not have, or NULL. */
-static const char *difference(const Homework *homework, const HandIn *old, const Exercise *had) {
-    const Arguments *arguments = homework->arguments;
-    const Exercise *wanted = &homework->exercise;
+static const char *difference(const Arguments *arguments, const HandIn *asked, const HandIn *old) {
+    const Exercise *wanted = &asked->exercise;
+    const Exercise *had = &old->exercise;
     if (arguments_has(arguments, OPT_STUDENT) && old->student.length > 0 &&
-        exercise_seed_of_name(old->student.chars) !=
-            exercise_seed_of_name(homework->hand_in.student.chars)) {
+        exercise_seed_of_name(old->student.chars) != exercise_seed_of_name(asked->student.chars)) {
         return "student";
     }
     if (arguments_has(arguments, OPT_TASK) && had->task != wanted->task) {
@@ -87,38 +29,36 @@ static const char *difference(const Homework *homework, const HandIn *old, const
     if (wanted->n > 0) {
         return old->drawn || had->n != wanted->n ? "N" : NULL;
     }
-    return arguments_has(arguments, OPT_SEED) &&
-                   (!old->drawn || old->seed != homework->hand_in.seed)
-               ? "seed"
-               : NULL;
+    return arguments_has(arguments, OPT_SEED) && (!old->drawn || old->seed != asked->seed) ? "seed"
+                                                                                           : NULL;
 }
 
-static bool resume(Homework *homework, Attempt *attempt, bool *named_now, Text *error) {
-    const Text name = text_printable(homework->hand_in.path);
+static bool resume(HandIn *hand_in, const Arguments *arguments, Attempt *attempt, bool *named_now,
+                   Text *error) {
+    const Text name = text_printable(hand_in->path);
     HandIn old = {0};
     Text cause;
     const char *other = NULL;
-    if (hand_in_load(&old, attempt, homework->hand_in.path, &cause) != HAND_IN_READ) {
+    if (hand_in_load(&old, attempt, hand_in->path, &cause) != HAND_IN_READ) {
         *error = text_of("%s; the file is left alone, so give -o another name", cause.chars);
     } else if (old.has_other_text) {
         *error = text_of(
             "%s has other text around its hand-in, which saving would lose; take that out first",
             name.chars);
-    } else if ((other = difference(homework, &old, &attempt->exercise))) {
+    } else if ((other = difference(arguments, hand_in, &old))) {
         *error = text_of("%s is a hand-in with another %s, and is left alone; give -o another name",
                          name.chars, other);
     } else {
-        *named_now = old.student.length == 0 && homework->hand_in.student.length > 0;
-        old.student = *named_now ? homework->hand_in.student : old.student;
-        homework->hand_in = old;
+        *named_now = old.student.length == 0 && hand_in->student.length > 0;
+        old.student = *named_now ? hand_in->student : old.student;
+        *hand_in = old;
         return true;
     }
     hand_in_free(&old);
     return false;
 }
 
-static bool begin(Homework *homework, Attempt *attempt, Text *error) {
-    HandIn *hand_in = &homework->hand_in;
+static bool begin(HandIn *hand_in, const Arguments *arguments, Attempt *attempt, Text *error) {
     const uint64_t seed = hand_in->seed;
     struct stat file;
     const bool exists = hand_in->path && stat(hand_in->path, &file) == 0;
@@ -128,18 +68,17 @@ static bool begin(Homework *homework, Attempt *attempt, Text *error) {
     }
     const bool resumed = exists && file.st_size > 0;
     bool named_now = false;
-    if (resumed && !resume(homework, attempt, &named_now, error)) {
+    if (resumed && !resume(hand_in, arguments, attempt, &named_now, error)) {
         return false;
     }
     /* Before the first move, a name that comes late still draws the exercise. */
     if (!resumed || (named_now && hand_in->made == 0 && hand_in->drawn)) {
-        const Exercise kind = resumed ? hand_in->exercise : homework->exercise;
         hand_in->seed = seed;
-        hand_in->exercise =
-            hand_in->drawn ? exercise_draw(kind, seed) : exercise_whole(kind, kind.n);
-        attempt_start(attempt, &hand_in->exercise);
+        homework_begin(hand_in, attempt);
     }
     hand_in->keep = hand_in->path ? hand_in_save : NULL;
+    hand_in->last_step =
+        text_of("Hand in %s.", text_printable(hand_in->path ? hand_in->path : "").chars);
     /* A file that cannot be written is best known before the work is done. */
     return !hand_in->path || (resumed && !named_now) || hand_in_save(hand_in) ||
            text_fail(error, "%s", hand_in->trouble.chars);
@@ -207,32 +146,28 @@ static bool say_that_nothing_is_saved(Viewer *viewer, void *context, Text *error
 }
 
 Status cmd_practice(const Arguments *arguments, Text *error) {
-    Homework homework = {.arguments = arguments};
+    HandIn hand_in = {.path = arguments->values[OPT_OUTPUT]};
     Attempt attempt;
-    if (!read_homework(&homework, error)) {
+    if (hand_in.path && (!*hand_in.path || strcmp(hand_in.path, "-") == 0)) {
+        *error = text_of("--output needs the name of a file to save the moves in");
         return STATUS_WRONG_CALL;
     }
-    if (!begin(&homework, &attempt, error)) {
-        hand_in_free(&homework.hand_in);
-        return STATUS_FAILED;
+    if (!homework_from_arguments(&hand_in, arguments, clock_fresh_seed(), error)) {
+        return STATUS_WRONG_CALL;
     }
-    HandIn *hand_in = &homework.hand_in;
-    Position position = position_of_practice();
-    position.n = attempt.exercise.n;
-    position.algorithm = attempt.exercise.algorithm;
-    position.step = attempt.exercise.start;
-    position.view.tree = attempt.exercise.tree;
-    position.view.seed = hand_in->drawn ? hand_in->seed : clock_fresh_seed();
-    Farewell *unsaved = hand_in->student.length > 0 ? say_that_nothing_is_saved : NULL;
-    Farewell *farewell = hand_in->path ? say_where_it_is : unsaved;
-    Viewer viewer;
-    viewer_init(&viewer, &position, arguments_has(arguments, OPT_ASCII));
-    viewer.practice =
-        (Practice){hand_in->drawn, hand_in->seed, attempt, .hand_in = farewell ? hand_in : NULL};
-    Lesson lesson;
-    viewer.at_hand = builtin_read(&lesson) ? &lesson : NULL;
-    const Status status = view_until_quit(&viewer, farewell, hand_in, error);
-    lesson_free(&lesson);
-    hand_in_free(hand_in);
+    Status status = STATUS_FAILED;
+    if (begin(&hand_in, arguments, &attempt, error)) {
+        Farewell *unsaved = hand_in.student.length > 0 ? say_that_nothing_is_saved : NULL;
+        Farewell *farewell = hand_in.path ? say_where_it_is : unsaved;
+        Viewer viewer;
+        Lesson lesson;
+        homework_open(&viewer, &hand_in, &attempt, farewell != NULL,
+                      arguments_has(arguments, OPT_ASCII));
+        viewer.view.draw.seed = hand_in.drawn ? hand_in.seed : clock_fresh_seed();
+        viewer.at_hand = builtin_read(&lesson) ? &lesson : NULL;
+        status = view_until_quit(&viewer, farewell, &hand_in, error);
+        lesson_free(&lesson);
+    }
+    hand_in_free(&hand_in);
     return status;
 }

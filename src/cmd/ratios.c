@@ -1,7 +1,7 @@
-#include "src/args/arguments.h"
+#include "src/cmd/commands.h"
+#include "src/cmd/ratio_plot.h"
 #include "tree/big_count.h"
 #include "ui/base/geometry.h"
-#include "ui/export/ratio_plot.h"
 #include "ui/term/terminal.h"
 #include "ui/words/notation.h"
 

@@ -1,7 +1,9 @@
-#include <string.h>
+#include <stdlib.h>
 
 #include "src/args/position.h"
+#include "src/cmd/commands.h"
 #include "ui/export/formats.h"
+#include "ui/system/disk.h"
 
 enum { LEAST_WIDTH = 20, MOST_WIDTH = 2000 };
 
@@ -53,13 +55,11 @@ Status cmd_snapshot(const Arguments *arguments, Text *error) {
     const char *path = arguments->values[OPT_OUTPUT];
     Viewer viewer;
     viewer_init(&viewer, &position, false);
-    switch (export_snapshot(&viewer, options, format, path && strcmp(path, "-") != 0 ? path : NULL,
-                            error)) {
-    case EXPORT_DONE:
-        return STATUS_OK;
-    case EXPORT_REFUSED:
+    Buffer file;
+    if (!export_snapshot(&viewer, options, format, buffer_open(&file), error)) {
+        buffer_close(&file);
+        free(file.bytes);
         return STATUS_WRONG_CALL;
-    default:
-        return STATUS_FAILED;
     }
+    return disk_put(path ? path : "-", &file, error) ? STATUS_OK : STATUS_FAILED;
 }

@@ -1,4 +1,4 @@
-#include "src/args/arguments.h"
+#include "src/cmd/commands.h"
 #include "tree/count.h"
 #include "tree/seek.h"
 #include "ui/base/geometry.h"

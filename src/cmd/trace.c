@@ -1,6 +1,6 @@
 #include <strings.h>
 
-#include "src/args/arguments.h"
+#include "src/cmd/commands.h"
 #include "tree/seek.h"
 #include "ui/base/geometry.h"
 

@@ -2,8 +2,8 @@
 
 #include "src/args/position.h"
 #include "src/lesson/builtin.h"
-#include "ui/app/loop.h"
-#include "ui/base/clock.h"
+#include "ui/system/clock.h"
+#include "ui/term/loop.h"
 #include "ui/term/signals.h"
 
 static void print_place(const Viewer *viewer, bool ascii) {
@@ -39,7 +39,8 @@ Status cmd_view(const Arguments *arguments, Text *error) {
     if (!position_from_arguments(&position, arguments, error)) {
         return STATUS_WRONG_CALL;
     }
-    position.view.seed = position.view.seeded ? position.view.seed : clock_fresh_seed();
+    position.view.draw.seed =
+        position.view.draw.seeded ? position.view.draw.seed : clock_fresh_seed();
     Viewer viewer;
     viewer_init(&viewer, &position, arguments_has(arguments, OPT_ASCII));
     Lesson lesson;

@@ -2,7 +2,7 @@
 #ifndef SRC_CMD_VIEW_H
 #define SRC_CMD_VIEW_H
 
-#include "src/args/commands.h"
+#include "src/cmd/commands.h"
 #include "ui/state/viewer.h"
 
 /* Says what must be said once the terminal is given back. False makes the exit code 1. */

@@ -1,5 +1,5 @@
 #include "ui/export/worksheet.h"
-#include "src/args/arguments.h"
+#include "src/cmd/commands.h"
 #include "tree/program.h"
 #include "ui/export/class_set.h"
 

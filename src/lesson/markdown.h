@@ -2,7 +2,7 @@
 #ifndef SRC_LESSON_MARKDOWN_H
 #define SRC_LESSON_MARKDOWN_H
 
-#include "ui/state/caption.h"
+#include "ui/cells/caption.h"
 
 enum { DEEPEST_NESTING = 32 };
 

@@ -4,22 +4,11 @@
 #include <string.h>
 #include <strings.h>
 
+#include "src/args/line.h"
 #include "src/args/position.h"
-#include "ui/base/unicode.h"
-
-enum { LONGEST_LINE = 2000, MOST_WORDS = 64 };
-
-typedef struct {
-    int count;
-    char *words[MOST_WORDS];
-    /* A word can grow by one dash, and gains a NUL. */
-    char store[LONGEST_LINE + 2 * MOST_WORDS + UTF8_BYTES];
-} Split;
+#include "ui/system/characters.h"
 
 static const char name[] = "partree";
-
-/* Around a word these are Markdown's marks for code and bold, or a shell's mark to go on. */
-static const char padding[] = " `*\\";
 
 bool position_line_starts_with_option(const char *line) {
     return unicode_is_dash(unicode_next(&line)) && *line && *line != ' ';
@@ -102,69 +91,11 @@ bool position_line_is_misspelt(const char *line) {
            strncasecmp(line, name, 3) == 0 && (line[letters - 1] | ' ') == 'e' && is_digit(*rest);
 }
 
-static bool is_one_of(uint32_t glyph, const uint_least32_t *set) {
-    while (*set && *set != glyph) {
-        set++;
-    }
-    return *set != 0;
-}
-
-/* A word processor makes one dash of two, or a long one of one, so the name decides how many. */
-static char *mend_dashes(const char **line, char *to) {
-    const char *word = *line;
-    for (const char *next = word; *next && unicode_is_dash(unicode_next(&next));) {
-        word = next;
-    }
-    if (word > *line) {
-        const bool long_name = strspn(word, "abcdefghijklmnopqrstuvwxyz") > 1;
-        *to++ = '-';
-        if (long_name) {
-            *to++ = '-';
-        }
-    }
-    *line = word;
-    return to;
-}
-
-/* A lone star is a sign for times, as in 3*1. */
-static bool ends_word(const char *text) {
-    return *text == ' ' || *text == '`' || strncmp(text, "**", 2) == 0;
-}
-
-/* Quotes of any style, and square brackets, keep a word together. A # starts a comment. */
-static bool split(const char *line, Split *words, Text *error) {
-    char *to = words->store;
-    words->count = 0;
-    while (*(line += strspn(line, padding)) && *line != '#') {
-        if (words->count == MOST_WORDS) {
-            return text_fail(error, "the line has more than %d words", MOST_WORDS);
-        }
-        words->words[words->count++] = to;
-        to = mend_dashes(&line, to);
-        bool quoted = false;
-        bool bracketed = false;
-        while (*line && (quoted || bracketed || !ends_word(line))) {
-            const uint32_t glyph = unicode_next(&line);
-            if (is_one_of(glyph, U"\"'“”„‘’«»")) {
-                quoted = !quoted;
-            } else {
-                bracketed = glyph == '[' || (bracketed && glyph != ']');
-                to += unicode_encode(unicode_is_dash(glyph) ? '-' : glyph, to);
-            }
-        }
-        *to++ = '\0';
-        if (quoted) {
-            return text_fail(error, "a quotation mark is not closed");
-        }
-    }
-    return true;
-}
-
 bool position_line_parse(const char *arguments, Position *position, Text *error) {
     static const char only_the_viewer[] =
         "a slide can only open the viewer, as in 'partree 6 -a 2 --step 38'; a command that is "
         "only to be shown goes in backticks";
-    Split words;
+    CommandLine words;
     Arguments parsed;
     const Text word = first_word(arguments);
     if (command_named(word.chars)) {
@@ -176,10 +107,7 @@ bool position_line_parse(const char *arguments, Position *position, Text *error)
                          "follow, not '%s'; if this is caption, start it with another word",
                          text_printable(word.chars).chars);
     }
-    if (strlen(arguments) > LONGEST_LINE) {
-        return text_fail(error, "the line is longer than %d characters", LONGEST_LINE);
-    }
-    if (!split(arguments, &words, error) ||
+    if (!line_split(arguments, &words, error) ||
         !arguments_parse(&parsed, words.count, words.words, error)) {
         return false;
     }

@@ -164,7 +164,7 @@ static void split(Outline *outline) {
     }
 }
 
-static void read_heading(Words *words, const Source *source, int index, Report *report) {
+static void read_heading(Passage *words, const Source *source, int index, Report *report) {
     if (index >= 0) {
         words_of_heading(words, source->lines[index].text, index + 1, report);
     }
@@ -182,7 +182,7 @@ static void read_slides(Lesson *lesson, Outline *outline, Report *report) {
     }
     lesson->slides = memory_reserve(NULL, &lesson->capacity, outline->count, sizeof(Slide));
     for (const Piece *piece = outline->pieces; piece < outline->pieces + outline->count; piece++) {
-        Slide slide = {.position = piece->words_only ? position_of_words() : position};
+        Slide slide = {.position = piece->words_only ? position_of_text() : position};
         placing_read(&slide.position, source, piece->first, piece->end, report);
         position =
             piece->words_only && slide.position.view.mode->words_only ? position : slide.position;

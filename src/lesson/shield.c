@@ -6,7 +6,7 @@
 #include "src/lesson/hidden.h"
 #include "src/lesson/maths.h"
 #include "ui/base/geometry.h"
-#include "ui/base/unicode.h"
+#include "ui/system/characters.h"
 
 /* How far it looks for the end of a formula, a tag or a link. */
 enum { LOOK_AHEAD = 400 };

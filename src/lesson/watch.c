@@ -6,7 +6,7 @@
 
 #include "src/lesson/read.h"
 #include "ui/base/random.h"
-#include "ui/base/read_file.h"
+#include "ui/system/read_file.h"
 
 bool watch_load(Watched *watched, const char *path, Text *error) {
     const Text name = text_printable(path);
@@ -26,7 +26,7 @@ static int same_slide(const Lesson *lesson, const char *title, int old) {
         for (int slide = old + distance; slide >= old - distance;
              slide -= larger(1, 2 * distance)) {
             if (slide >= 0 && slide < lesson->count &&
-                strcmp(words_text(&lesson->slides[slide].title), title) == 0) {
+                strcmp(passage_text(&lesson->slides[slide].title), title) == 0) {
                 return slide;
             }
         }
@@ -36,7 +36,7 @@ static int same_slide(const Lesson *lesson, const char *title, int old) {
 
 static void replace(Viewer *viewer, Watched *watched, Lesson *fresh) {
     const Slide *old = &watched->lesson.slides[viewer->slide];
-    const int slide = same_slide(fresh, words_text(&old->title), viewer->slide);
+    const int slide = same_slide(fresh, passage_text(&old->title), viewer->slide);
     const bool moved = strcmp(position_command(&old->position).chars,
                               position_command(&fresh->slides[slide].position).chars) != 0;
     const Lesson stale = watched->lesson;

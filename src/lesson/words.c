@@ -88,13 +88,13 @@ static int render(Caption *caption, const char *markdown, const char *links) {
 }
 
 /* Backslashes make Markdown hard to read as it is, so the handout has them only if they matter. */
-static void drop_needless_escapes(Words *words, char *plain, const char *links) {
+static void drop_needless_escapes(Passage *words, char *plain, const char *links) {
     enum { LONGEST_WORTH_TRYING = 4096 };
     Caption shown = {0};
     const bool worth_trying =
         strcmp(plain, words->markdown) != 0 && strlen(plain) <= LONGEST_WORTH_TRYING;
     if (worth_trying && render(&shown, plain, links) == 0 &&
-        strcmp(shown.text ? shown.text : "", words_text(words)) == 0) {
+        strcmp(shown.text ? shown.text : "", passage_text(words)) == 0) {
         free(words->markdown);
         words->markdown = plain;
     } else {
@@ -125,7 +125,7 @@ static int first_too_deep(Lines lines) {
     return 0;
 }
 
-void words_of_lines(Words *words, const Source *source, int first, int end, const char *links,
+void words_of_lines(Passage *words, const Source *source, int first, int end, const char *links,
                     Report *report) {
     while (first < end && is_empty(&source->lines[first])) {
         first++;
@@ -161,7 +161,7 @@ static char *heading_markdown(const char *heading, Shield shield) {
     return markdown.bytes;
 }
 
-void words_of_heading(Words *words, const char *heading, int line, Report *report) {
+void words_of_heading(Passage *words, const char *heading, int line, Report *report) {
     const unsigned tags = shield_closed_tags(heading);
     words->markdown = heading_markdown(heading, (Shield){report, line, true, tags});
     render(&words->shown, words->markdown, "");

@@ -9,8 +9,8 @@
 char *words_link_definitions(const Source *source);
 
 /* Of the lines from `first` up to `end`. */
-void words_of_lines(Words *words, const Source *source, int first, int end, const char *links,
+void words_of_lines(Passage *words, const Source *source, int first, int end, const char *links,
                     Report *report);
-void words_of_heading(Words *words, const char *heading, int line, Report *report);
+void words_of_heading(Passage *words, const char *heading, int line, Report *report);
 
 #endif

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-#include "ui/base/atomic_file.h"
 #include "ui/base/memory.h"
 #include "ui/base/random.h"
-#include "ui/base/read_file.h"
+#include "ui/system/atomic_file.h"
+#include "ui/system/read_file.h"
 
 static bool is_as_left(const HandIn *hand_in, Text *error) {
     struct stat file;

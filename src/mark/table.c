@@ -3,7 +3,7 @@
 #include <strings.h>
 
 #include "src/mark/marks.h"
-#include "ui/base/unicode.h"
+#include "ui/system/characters.h"
 
 /* Excel shows a longer number with an exponent. */
 enum { LONGEST_PLAIN_NUMBER = 11 };

@@ -9,8 +9,8 @@
 #include "tests/bench/bench.h"
 #include "ui/app/keys.h"
 #include "ui/app/screen.h"
-#include "ui/base/clock.h"
 #include "ui/base/random.h"
+#include "ui/system/clock.h"
 
 extern char **environ;
 

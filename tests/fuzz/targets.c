@@ -146,8 +146,8 @@ void fuzz_lesson(const uint8_t *data, size_t size) {
     REQUIRE((parsed || length > 0) && parsed == (report.mistakes == 0) &&
             is_printable(complaints, true));
     for (int i = 0; parsed && i < lesson.count; i++) {
-        REQUIRE(is_printable(words_text(&lesson.slides[i].title), false));
-        REQUIRE(is_printable(words_text(&lesson.slides[i].caption), true));
+        REQUIRE(is_printable(passage_text(&lesson.slides[i].title), false));
+        REQUIRE(is_printable(passage_text(&lesson.slides[i].caption), true));
         REQUIRE(is_printable(lesson.slides[i].caption.markdown, true));
     }
     if (parsed) {

@@ -10,9 +10,9 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "ui/base/clock.h"
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"
+#include "ui/system/clock.h"
 
 /* Only a failing test waits this long. */
 enum { PATIENCE_SECONDS = 30, BEAT = 10 };

@@ -6,7 +6,7 @@
 #include "src/lesson/position_line.h"
 #include "src/lesson/read.h"
 #include "ui/app/control.h"
-#include "ui/base/memory.h"
+#include "ui/system/disk.h"
 
 static void on_key(void *context, Key key) {
     Rig *rig = context;
@@ -20,6 +20,7 @@ Rig *rig_open(const char *arguments, int width, int height) {
     cr_assert(position_line_parse(arguments, &position, &error), "%s: %s", arguments, error.chars);
     Rig *rig = memory_zeroed(sizeof *rig);
     viewer_init(&rig->viewer, &position, strstr(arguments, "--ascii") != NULL);
+    rig->viewer.host = &disk_host;
     rig->frame.width = width;
     rig->frame.height = height;
     return rig;

@@ -92,11 +92,11 @@ static void draw_slide(Frame *frame, const Viewer *viewer) {
             ? area_measure(area, keys) + 2
             : area_measure(area, text_of("%.*s", (int)strcspn(keys, "|"), keys).chars);
     const Slide *slide = &lesson->slides[viewer->slide];
-    const char *section = words_text(&slide->section);
+    const char *section = passage_text(&slide->section);
     area_paragraph(area_part(area, 0, 0, area.width - width - 1, 1), 0, ROLE_STRONG,
                    text_of("%d/%d %s%s%s", viewer->slide + 1, lesson->count, section,
                            *section && !viewer->view.mode->words_only ? ": " : "",
-                           viewer->view.mode->words_only ? "" : words_text(&slide->title))
+                           viewer->view.mode->words_only ? "" : passage_text(&slide->title))
                        .chars);
     draw_hints(area_part(area, area.width - width, 0, width, 1), keys, width);
 }

@@ -5,7 +5,7 @@
 #include "tree/count.h"
 #include "tree/seek.h"
 #include "ui/cells/line_edit.h"
-#include "ui/export/save.h"
+#include "ui/export/formats.h"
 #include "ui/words/parse.h"
 
 static Text go_to_hint(const Viewer *viewer) {
@@ -106,12 +106,13 @@ static Text save_hint(const Viewer *viewer) {
 }
 
 static bool save(Viewer *viewer, const char *typed, Text *error) {
-    Text place;
-    viewer->prompt.confirming = !viewer->prompt.confirming && save_would_overwrite(typed);
-    if (viewer->prompt.confirming || !save_snapshot(viewer, typed, &place, error)) {
+    const Host *host = viewer->host;
+    viewer->prompt.confirming =
+        !viewer->prompt.confirming && host->would_overwrite && host->would_overwrite(typed);
+    if (viewer->prompt.confirming || !host->save(viewer, typed, error)) {
         return false;
     }
-    viewer_notify(viewer, ROLE_STRONG, text_of("Saved %s", place.chars));
+    viewer_notify(viewer, ROLE_STRONG, *error);
     return true;
 }
 
@@ -120,7 +121,7 @@ void prompt_open(Viewer *viewer, const Request *request) {
     static const PromptKind n = {"n = ", n_hint, choose_n, NULL};
     static const PromptKind on = {"Run on to line: ", line_hint, run_on, NULL};
     static const PromptKind back = {"Run back to line: ", line_hint, run_back, NULL};
-    static const PromptKind file = {"Save as: ", save_hint, save, save_with_next_format};
+    static const PromptKind file = {"Save as: ", save_hint, save, format_next_name};
     const Position position = viewer_position(viewer);
     const int line = viewer->machine.line;
     if (request->action == DO_EXPORT) {

@@ -69,6 +69,25 @@ Text text_trimmed(const char *raw) {
     return start ? text_of("%.*s", (int)(end - start), start) : (Text){0};
 }
 
+Text text_unquoted(const char *typed) {
+    static const char *const quotes[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"‘", "’"}};
+    const Text name = text_trimmed(typed);
+    for (int i = 0; i < LENGTH(quotes); i++) {
+        const size_t mark = strlen(quotes[i][0]);
+        if (name.length >= 2 * mark && strncmp(name.chars, quotes[i][0], mark) == 0 &&
+            strcmp(name.chars + name.length - mark, quotes[i][1]) == 0) {
+            return text_trimmed(
+                text_of("%.*s", (int)(name.length - 2 * mark), name.chars + mark).chars);
+        }
+    }
+    Text plain = {0};
+    for (const char *at = name.chars; *at; at++) {
+        at += at[0] == '\\' && at[1] && strchr(" ()'\"&", at[1]);
+        text_add(&plain, "%c", *at);
+    }
+    return plain;
+}
+
 Text text_grouped(uint64_t number) {
     char digits[NUMBER_CHARS];
     text_spell_number(digits, number, true);

@@ -30,6 +30,9 @@ Text text_printable(const char *raw);
 /* Without blanks of any kind at its ends. */
 Text text_trimmed(const char *raw);
 
+/* Trimmed, and without the quotes or backslashes that a shell or a dragged file puts in. */
+Text text_unquoted(const char *typed);
+
 /* "9999", "12,345": grouped from five digits on. */
 Text text_grouped(uint64_t number);
 

@@ -1,10 +1,8 @@
 #include "ui/base/unicode.h"
 
 #include <stdint.h>
-#include <utf8proc.h>
 
 #include "ui/base/geometry.h"
-#include "ui/base/memory.h"
 
 typedef struct {
     uint_least32_t glyph;
@@ -93,24 +91,11 @@ static bool is_accent(uint32_t glyph) {
     return glyph >= 0x300 && glyph <= 0x36F;
 }
 
-char *unicode_folded(const char *text) {
-    char *folded = (char *)utf8proc_NFKC_Casefold((const utf8proc_uint8_t *)text);
-    if (!folded) {
-        memory_exhausted();
-    }
-    return folded;
-}
-
-bool unicode_is_letter(uint32_t glyph) {
-    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)glyph);
-    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
-}
-
 int unicode_width(uint32_t glyph) {
     if (glyph < 0x80 || (glyph >= U'─' && glyph <= U'╿')) {
         return 1;
     }
-    return utf8proc_charwidth((utf8proc_int32_t)glyph);
+    return unicode_table_width(glyph);
 }
 
 static const StandIn *stand_in_for(uint32_t glyph) {

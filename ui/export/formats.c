@@ -4,7 +4,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "ui/base/atomic_file.h"
 #include "ui/base/memory.h"
 
 static const Format formats[FORMAT_COUNT] = {
@@ -95,29 +94,35 @@ const Format *format_choose(const Format *named, const char *path, int n, Text *
     return names_another_format(path, named != NULL, error) ? NULL : format;
 }
 
-static bool write_snapshot(const Snapshot *snapshot, const Format *format, const char *path,
-                           Text *error) {
-    if (!path) {
-        format->write(snapshot, stdout);
-        return true;
-    }
-    Buffer buffer;
-    format->write(snapshot, buffer_open(&buffer));
-    buffer_close(&buffer);
-    const bool written = atomic_file_write(path, buffer.bytes, buffer.size, error);
-    free(buffer.bytes);
-    return written;
+Text format_next_name(const char *typed) {
+    const Text name = text_unquoted(typed);
+    const Format *format = format_for_file(name.chars);
+    const size_t stem = format ? (size_t)(strrchr(name.chars, '.') - name.chars) : name.length;
+    const int next = format ? (int)(format - formats) + 1 : 0;
+    return text_of("%.*s.%s", (int)stem, name.chars, formats[next % FORMAT_COUNT].endings[0]);
 }
 
-ExportResult export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format,
-                             const char *path, Text *error) {
+bool export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format, FILE *out,
+                     Text *error) {
     Snapshot snapshot;
     options.ascii = format->write == export_ascii;
-    ExportResult result = EXPORT_REFUSED;
-    if (snapshot_make(&snapshot, viewer, options, error) &&
-        (!format->accepts || format->accepts(&snapshot, error))) {
-        result = write_snapshot(&snapshot, format, path, error) ? EXPORT_DONE : EXPORT_FAILED;
+    const bool made = snapshot_make(&snapshot, viewer, options, error) &&
+                      (!format->accepts || format->accepts(&snapshot, error));
+    if (made) {
+        format->write(&snapshot, out);
     }
     snapshot_free(&snapshot);
-    return result;
+    return made;
+}
+
+bool export_screen(const Viewer *viewer, const char *name, Buffer *file, Text *error) {
+    enum { FOLDED_WIDTH = 100 };
+    const int n = machine_n(&viewer->machine);
+    const Format *format = format_choose(NULL, name, n, error);
+    const SnapshotOptions options = {
+        .with_marks = true, .one_frame = true, .width = n > LINKED_MAX_N ? FOLDED_WIDTH : 0};
+    FILE *out = buffer_open(file);
+    const bool made = format && export_snapshot(viewer, options, format, out, error);
+    buffer_close(file);
+    return made;
 }

@@ -2,6 +2,7 @@
 #ifndef UI_EXPORT_FORMATS_H
 #define UI_EXPORT_FORMATS_H
 
+#include "ui/base/memory.h"
 #include "ui/export/snapshot.h"
 
 enum { FORMAT_COUNT = 6, HTML_MAX_N = 10 };
@@ -24,11 +25,15 @@ const Format *format_for_file(const char *path);
  */
 const Format *format_choose(const Format *named, const char *path, int n, Text *error);
 
-typedef enum { EXPORT_DONE, EXPORT_REFUSED, EXPORT_FAILED } ExportResult;
+/* The name with the next format's ending. */
+Text format_next_name(const char *typed);
 
-/* To the file, or to standard output if `path` is NULL. */
-ExportResult export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format,
-                             const char *path, Text *error);
+/* False, with nothing written, if it cannot be drawn so. */
+bool export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format, FILE *out,
+                     Text *error);
+
+/* What is on screen, in the format that the name's ending picks. Free the bytes either way. */
+bool export_screen(const Viewer *viewer, const char *name, Buffer *file, Text *error);
 
 void export_ascii(const Snapshot *snapshot, FILE *out);
 void export_unicode(const Snapshot *snapshot, FILE *out);

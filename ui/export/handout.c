@@ -7,11 +7,11 @@
 
 enum { HANDOUT_WIDTH = 80 };
 
-static const char *markdown_of(const Words *words) {
+static const char *markdown_of(const Passage *words) {
     return words->markdown ? words->markdown : "";
 }
 
-static void write_words(const Words *words, FILE *out) {
+static void write_words(const Passage *words, FILE *out) {
     if (*markdown_of(words)) {
         fprintf(out, "\n%s", words->markdown);
     }
@@ -19,7 +19,7 @@ static void write_words(const Words *words, FILE *out) {
 
 static void write_picture(const Position *position, FILE *out) {
     const SnapshotOptions options = {.ascii = true,
-                                     .one_frame = position->view.frame > 1,
+                                     .one_frame = position->view.why.frame > 1,
                                      .with_marks = position->step > 0,
                                      .width = HANDOUT_WIDTH};
     Viewer viewer;

@@ -2,6 +2,7 @@
 #include "tree/seek.h"
 #include "ui/export/snapshot.h"
 #include "ui/panes/listing.h"
+#include "ui/panes/split.h"
 #include "ui/panes/stack.h"
 #include "ui/panes/sum.h"
 #include "ui/panes/tally.h"
@@ -13,7 +14,7 @@
 extern const Mode mode_comparison;
 
 static bool read_options(Position *position, Given given, Text *error) {
-    int *versus = &position->view.versus;
+    int *versus = &position->view.comparison.versus;
     return parse_int(given_value(given, "--versus"), "--versus", 1, ALGORITHM_COUNT, versus,
                      error) &&
            (*versus != position->algorithm ||
@@ -23,8 +24,9 @@ static bool read_options(Position *position, Given given, Text *error) {
 }
 
 static void spell(const Position *position, Text *command, Text *file_stem) {
-    text_add(command, " --versus %d", position->view.versus);
-    *file_stem = position_run_stem(position, text_of("v%d", position->view.versus).chars);
+    text_add(command, " --versus %d", position->view.comparison.versus);
+    *file_stem =
+        position_run_stem(position, text_of("v%d", position->view.comparison.versus).chars);
 }
 
 static Text rival_hint(const Viewer *viewer) {
@@ -41,7 +43,7 @@ static bool accept_rival(Viewer *viewer, const char *typed, Text *error) {
     if (versus == viewer->machine.program->number) {
         return text_fail(error, "Algorithm %d is the one on screen; choose another.", versus);
     }
-    viewer->view.versus = versus;
+    viewer->view.comparison.versus = versus;
     viewer_set_mode(viewer, &mode_comparison);
     return true;
 }
@@ -50,6 +52,16 @@ static void enter(Viewer *viewer) {
     static const int best_rival[ALGORITHM_COUNT + 1] = {0, 3, 3, 1, 5, 2, 3};
     static const PromptKind rival = {"Compare with Algorithm: ", rival_hint, accept_rival, NULL};
     viewer_prompt(viewer, &rival, text_of("%d", best_rival[viewer->machine.program->number]));
+}
+
+/* Choosing the rival swaps the two. */
+static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
+    (void)frame;
+    if (request->action == DO_ALGORITHM &&
+        (int)request->key.code - '0' == viewer->view.comparison.versus) {
+        viewer->view.comparison.versus = viewer->machine.program->number;
+    }
+    return REQUEST_PASSED;
 }
 
 static void draw_heading(Area area, const Scene *scene) {
@@ -65,7 +77,7 @@ static void draw_heading(Area area, const Scene *scene) {
 static void offer_titles(Frame *frame, const Viewer *viewer) {
     const int n = machine_n(&viewer->machine);
     const int one = viewer->machine.program->number;
-    const int other = viewer->view.versus;
+    const int other = viewer->view.comparison.versus;
     frame_offer_title(frame, text_of("n = %d   Algorithm %d beside Algorithm %d", n, one, other));
     frame_offer_title(frame, text_of("n = %d   Algorithm %d beside %d", n, one, other));
     frame_offer_title(frame, text_of("n=%d A%d v %d", n, one, other));
@@ -97,10 +109,10 @@ static Legend shared_legend(const Scene *scene) {
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    const Rect body = frame_begin(frame, viewer, true);
+    const Rect body = frame_begin(frame, viewer, (Needs){.story = SHORT_STORY});
     Scene *scenes = frame->scenes;
     scene_begin(&scenes[1], viewer);
-    seek_level_with(&scenes[1].machine, viewer->view.versus, &viewer->machine);
+    seek_level_with(&scenes[1].machine, viewer->view.comparison.versus, &viewer->machine);
     offer_titles(frame, viewer);
     frame->story = narrate_comparison(&scenes[0].machine, &scenes[1].machine, viewer->view.tree);
     frame->hints = "→ step|] next sum|v close|End finish|← back|Space play";
@@ -128,7 +140,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     Panel *one = snapshot_add_panel(snapshot, viewer);
     Panel *other = snapshot_add_panel(snapshot, viewer);
-    seek_level_with(&other->scene.machine, viewer->view.versus, &viewer->machine);
+    seek_level_with(&other->scene.machine, viewer->view.comparison.versus, &viewer->machine);
     const bool fits = snapshot_show_run(snapshot, one, true, error) &&
                       snapshot_show_run(snapshot, other, true, error);
     snapshot->story =
@@ -145,6 +157,7 @@ const Mode mode_comparison = {.name = "the comparison",
                               .read = read_options,
                               .spell = spell,
                               .enter = enter,
+                              .take = take,
                               .progress = viewer_run_progress,
                               .seek = viewer_run_seek,
                               .arrange = arrange,

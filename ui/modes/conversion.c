@@ -9,6 +9,16 @@
 
 extern const Mode mode_conversion;
 
+/* The root's second child, if there is one: both of its own links change. */
+static uint64_t default_marked(int n) {
+    const Node first = node_root(n, TREE_BINARY);
+    return node_id(node_is_leaf(first) ? first : node_right(first));
+}
+
+static void renumber(Position *position) {
+    position->view.conversion.marked = default_marked(position->n);
+}
+
 static Text marked_text(int n, uint64_t id) {
     const Label label = node_with_id(n, id).label;
     int occurrence = 1;
@@ -50,15 +60,15 @@ static bool read_options(Position *position, Given given, Text *error) {
                    STAGE_ROOT_DELETED, &stage, error)) {
         return false;
     }
-    position->view.stage = (Stage)stage;
-    position->view.marked = position_default_marked(position->n);
-    return !node || parse_marked(node, position->n, &position->view.marked, error);
+    position->view.conversion.stage = (Stage)stage;
+    position->view.conversion.marked = default_marked(position->n);
+    return !node || parse_marked(node, position->n, &position->view.conversion.marked, error);
 }
 
 static void spell(const Position *position, Text *command, Text *file_stem) {
-    const int stage = (int)position->view.stage;
+    const int stage = (int)position->view.conversion.stage;
     text_add(command, " --conversion %d --node %s", stage,
-             marked_text(position->n, position->view.marked).chars);
+             marked_text(position->n, position->view.conversion.marked).chars);
     *file_stem = text_of("partree-n%d-stage%d", position->n, stage);
 }
 
@@ -71,13 +81,13 @@ static void enter(Viewer *viewer) {
                               LINKED_MAX_N));
         return;
     }
-    viewer->view.stage = STAGE_ORDERED;
-    viewer->view.marked = viewer->picking ? viewer->picked : position_default_marked(n);
+    viewer->view.conversion.stage = STAGE_ORDERED;
+    viewer->view.conversion.marked = viewer->picking ? viewer->picked : default_marked(n);
     viewer_set_mode(viewer, &mode_conversion);
 }
 
 static Answer follow(Viewer *viewer, uint64_t id) {
-    viewer->view.marked = id;
+    viewer->view.conversion.marked = id;
     viewer_moved(viewer);
     return REQUEST_TAKEN;
 }
@@ -112,15 +122,17 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
 }
 
 static Progress progress(const Viewer *viewer) {
-    return (Progress){viewer->view.stage - STAGE_ORDERED, STAGE_ROOT_DELETED - STAGE_ORDERED};
+    return (Progress){viewer->view.conversion.stage - STAGE_ORDERED,
+                      STAGE_ROOT_DELETED - STAGE_ORDERED};
 }
 
 static void seek(Viewer *viewer, uint64_t place) {
-    viewer->view.stage = (Stage)(STAGE_ORDERED + place);
+    viewer->view.conversion.stage = (Stage)(STAGE_ORDERED + place);
 }
 
 static void begin_stage(Scene *scene, Stage stage) {
-    const Node marked = node_with_id(machine_n(&scene->machine), scene->viewer->view.marked);
+    const Node marked =
+        node_with_id(machine_n(&scene->machine), scene->viewer->view.conversion.marked);
     scene->tree = stage_tree(stage);
     scene->spacing = stage_spacing(stage);
     scene->stop = marked.depth > 0 ? node_arrival(marked) : 1;
@@ -134,19 +146,19 @@ static void build_stage(Scene *scene, Cut cut, Stage stage) {
         cut.top = node_root(cut.n, TREE_ORDERED);
     }
     figure_build(&scene->figure, &cut, NULL, 0);
-    stage_mark(&scene->figure, stage, scene->viewer->view.marked);
+    stage_mark(&scene->figure, stage, scene->viewer->view.conversion.marked);
     scene->legend = legend_of_stage(&scene->figure, stage);
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    Rect room = frame_begin(frame, viewer, true);
+    Rect room = frame_begin(frame, viewer, (Needs){.story = SHORT_STORY});
     const int n = machine_n(&viewer->machine);
-    const Stage stage = viewer->view.stage;
+    const Stage stage = viewer->view.conversion.stage;
     Scene *scene = &frame->scenes[0];
     frame_count(frame, "stage", stage, STAGE_ROOT_DELETED);
     frame_offer_title(frame, text_of("n = %d   Conversion: %s", n, stage_name(stage)));
     frame_offer_title(frame, text_of("n = %d   Conversion", n));
-    frame->story = stage_story(n, stage, viewer->view.marked);
+    frame->story = stage_story(n, stage, viewer->view.conversion.marked);
     frame->hints = "→ next stage|← back|c close|Tab follow another|e export";
     begin_stage(scene, stage);
     const int root_rows = stage >= STAGE_LEFT_AND_RIGHT ? 2 : 0;
@@ -166,10 +178,10 @@ static void arrange(Frame *frame, const Viewer *viewer) {
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     Panel *panel = snapshot_add_panel(snapshot, viewer);
     const int n = machine_n(&viewer->machine);
-    const Stage stage = viewer->view.stage;
+    const Stage stage = viewer->view.conversion.stage;
     begin_stage(&panel->scene, stage);
     build_stage(&panel->scene, snapshot_cut(snapshot, panel, 0), stage);
-    snapshot->story = stage_story(n, stage, viewer->view.marked);
+    snapshot->story = stage_story(n, stage, viewer->view.conversion.marked);
     snapshot->title = text_of("Converting the tree of %d, stage %d of %d: %s", n, (int)stage,
                               STAGE_ROOT_DELETED, stage_name(stage));
     return snapshot_settle_figure(snapshot, panel, error);
@@ -179,6 +191,7 @@ const Mode mode_conversion = {.name = "the conversion",
                               .largest_n = LINKED_MAX_N,
                               .read = read_options,
                               .spell = spell,
+                              .renumber = renumber,
                               .enter = enter,
                               .take = take,
                               .progress = progress,

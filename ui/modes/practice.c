@@ -7,8 +7,7 @@
 #include "ui/panes/numbers.h"
 #include "ui/panes/run.h"
 #include "ui/panes/sum.h"
-#include "ui/panes/task_card.h"
-#include "ui/panes/task_story.h"
+#include "ui/panes/task_words.h"
 #include "ui/panes/tree.h"
 #include "ui/words/notation.h"
 
@@ -23,10 +22,10 @@ static Answer start(Viewer *viewer, Task task, bool drawn) {
                            .tree = viewer->view.tree};
     const int n = machine_n(&viewer->machine);
     drawn = drawn || n > LONGEST_WHOLE_RUN || n == 1;
-    viewer->view.seed += drawn;
+    viewer->view.draw.seed += drawn;
     const Exercise exercise =
-        drawn ? exercise_draw(kind, viewer->view.seed) : exercise_whole(kind, n);
-    viewer->practice = (Practice){.drawn = drawn, .seed = viewer->view.seed};
+        drawn ? exercise_draw(kind, viewer->view.draw.seed) : exercise_whole(kind, n);
+    viewer->practice = (Practice){.drawn = drawn, .seed = viewer->view.draw.seed};
     attempt_start(&viewer->practice.attempt, &exercise);
     viewer->folds.count = 0;
     viewer_moved(viewer);
@@ -269,7 +268,8 @@ static void add_array_work(Frame *frame, Rect body, const Practice *practice) {
     frame_add_pane(frame, split.array, pane_sum, scene);
     pane_sum_add_hits(frame, split.array, scene);
     frame_add_pane(frame, split.variables, pane_variables, scene);
-    pane_task_card_add(frame, split.card, scene);
+    task_fill_card(&scene->card, practice, split.card.height);
+    frame_add_card(frame, split.card);
     legend_add(&scene->legend, SAMPLE_NODE, MARK_PICKED, ">", "the line just run");
     legend_add(&scene->legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");
 }
@@ -296,7 +296,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     const Practice *practice = &viewer->practice;
     const Attempt *attempt = &practice->attempt;
     const Exercise *exercise = &attempt->exercise;
-    const Rect body = frame_begin(frame, viewer, true);
+    const Rect body = frame_begin(frame, viewer, (Needs){.story = LONG_STORY});
     const SideSplit split = split_side(body, exercise->tree, TASK_CARD_ROWS);
     begin_scene(frame->scenes, attempt);
     frame_count(frame, practice->warming_up ? "warm-up" : "move", (uint64_t)attempt->made + 1,
@@ -321,7 +321,8 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     add_work(frame, split.main, attempt);
     frame_add_pane(frame, split.rule, pane_upright_rule, frame->scenes);
     const Rect card = split.side.width > 0 ? split.side : split.under;
-    pane_task_card_add(frame, rect_part(card, 1, 0, card.width, card.height), frame->scenes);
+    task_fill_card(&frame->scenes[0].card, practice, card.height);
+    frame_add_card(frame, rect_part(card, 1, 0, card.width, card.height));
 }
 
 /* Keys type the moves, so this is only ever the end of an exercise. */
@@ -333,7 +334,7 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
 
 const Mode mode_practice = {.name = "practice",
                             .largest_n = EXERCISE_MAX_N,
-                            .wordy = true,
+
                             .asks = true,
                             .command = command,
                             .enter = enter,

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 
 #include "tree/seek.h"
-#include "ui/cells/line_edit.h"
+
 #include "ui/export/snapshot.h"
 #include "ui/panes/run.h"
 #include "ui/words/parse.h"
@@ -13,27 +13,27 @@ extern const Mode mode_quiz;
 
 static bool read_options(Position *position, Given given, Text *error) {
     const char *seed = given_value(given, "--seed");
-    position->view.seeded = seed != NULL;
-    return !seed || parse_number(seed, "--seed", 0, UINT64_MAX, &position->view.seed, error);
+    position->view.draw.seeded = seed != NULL;
+    return !seed || parse_number(seed, "--seed", 0, UINT64_MAX, &position->view.draw.seed, error);
 }
 
 static void spell(const Position *position, Text *command, Text *file_stem) {
     (void)file_stem;
     text_add(command, " --quiz");
-    if (position->view.seeded) {
-        text_add(command, " --seed %" PRIu64, position->view.seed);
+    if (position->view.draw.seeded) {
+        text_add(command, " --seed %" PRIu64, position->view.draw.seed);
     }
 }
 
 static void start_round(Viewer *viewer) {
-    quiz_start(&viewer->quiz, &viewer->machine, viewer->view.tree, viewer->view.seed);
+    quiz_start(&viewer->quiz, &viewer->machine, viewer->view.tree, viewer->view.draw.seed);
 }
 
 /* A round that was left goes on where it was, so no question is answered twice. */
 static void open_round(Viewer *viewer) {
-    viewer->view.seeded = true;
+    viewer->view.draw.seeded = true;
     viewer->quiz.question.tree = viewer->view.tree;
-    if (!quiz_is_about(&viewer->quiz, &viewer->machine, viewer->view.seed) ||
+    if (!quiz_is_about(&viewer->quiz, &viewer->machine, viewer->view.draw.seed) ||
         viewer->quiz.origin != viewer->machine.count[COUNT_STEPS]) {
         start_round(viewer);
     }
@@ -42,10 +42,10 @@ static void open_round(Viewer *viewer) {
 static void enter(Viewer *viewer) {
     const Quiz *quiz = &viewer->quiz;
     if (quiz->phase != QUIZ_OVER && quiz_is_about(quiz, &viewer->machine, quiz->seed)) {
-        viewer->view.seed = quiz->seed;
+        viewer->view.draw.seed = quiz->seed;
         seek_step(&viewer->machine, quiz->origin);
     } else if (quiz->phase != QUIZ_UNSTARTED) {
-        viewer->view.seed = quiz->seed + 1;
+        viewer->view.draw.seed = quiz->seed + 1;
     }
     open_round(viewer);
     viewer_set_mode(viewer, &mode_quiz);
@@ -58,7 +58,7 @@ static void go_on_with_quiz(Viewer *viewer) {
     } else if (quiz->phase == QUIZ_ANSWERED) {
         quiz_continue(quiz);
     } else {
-        viewer->view.seed++;
+        viewer->view.draw.seed++;
         seek_step(&viewer->machine, 0);
         start_round(viewer);
     }
@@ -108,61 +108,48 @@ static Progress progress(const Viewer *viewer) {
                       (uint64_t)quiz->length};
 }
 
-static void draw_question(Area area, int y, const Viewer *viewer, int gap) {
-    const Quiz *quiz = &viewer->quiz;
-    y = gap + area_paragraph(area, y, ROLE_STRONG, question_text(&quiz->question).chars);
-    line_edit_draw(area_rows(area, y, 1), "> ", &quiz->entry.typed, ROLE_PLAIN);
-    if (quiz->entry.complaint.length > 0) {
-        area_paragraph(area, y + 1 + gap, ROLE_ERROR, quiz->entry.complaint.chars);
-    } else {
-        area_paragraph(area, y + 1 + gap, ROLE_FAINT,
-                       quiz->question.kind == ASK_ARRAY
-                           ? answer_example(&quiz->question).chars
-                           : "Enter checks your answer. With none, it shows the right one.");
-    }
+static void ask(Card *card, const Quiz *quiz, int gap) {
+    const bool complains = quiz->entry.complaint.length > 0;
+    const Text advice =
+        quiz->question.kind == ASK_ARRAY
+            ? answer_example(&quiz->question)
+            : text_of("Enter checks your answer. With none, it shows the right one.");
+    card_say(card, CARD_TEXT, ROLE_STRONG, gap, question_text(&quiz->question));
+    card_ask(card, gap, &quiz->entry.typed, "");
+    card_say(card, CARD_TEXT, complains ? ROLE_ERROR : ROLE_FAINT, gap,
+             complains ? quiz->entry.complaint : advice);
 }
 
-static void draw_verdict(Area area, int y, const Viewer *viewer, int gap) {
-    const Quiz *quiz = &viewer->quiz;
-    const Text answer = quiz->judgement.expected;
+static void give_verdict(Card *card, const Quiz *quiz, int gap) {
+    const bool wrong = !quiz->judgement.right && quiz->entry.typed.length > 0;
+    const char *opening = wrong ? "Not quite. The answer is" : "The answer is";
     if (gap && quiz->question.kind != ASK_ARRAY) {
-        y = gap + area_paragraph(area, y, ROLE_PLAIN,
-                                 text_of("%s\n> %.60s", question_text(&quiz->question).chars,
-                                         quiz->entry.typed.chars)
-                                     .chars);
+        card_say(
+            card, CARD_TEXT, ROLE_PLAIN, gap,
+            text_of("%s\n> %.60s", question_text(&quiz->question).chars, quiz->entry.typed.chars));
     }
-    area_park_cursor(area, 0, y);
-    if (quiz->judgement.right) {
-        y = area_paragraph(area, y, ROLE_STRONG, text_of("Right: %s.", answer.chars).chars);
-    } else if (quiz->entry.typed.length == 0) {
-        y = area_paragraph(area, y, ROLE_STRONG, text_of("The answer is %s.", answer.chars).chars);
-    } else {
-        y = area_paragraph(area, y, ROLE_ERROR,
-                           text_of("Not quite. The answer is %s.", answer.chars).chars);
-    }
-    y = gap + area_paragraph(area, y, ROLE_PLAIN, quiz->judgement.reason.chars);
-    area_paragraph(area, y, ROLE_FAINT, "Enter goes on.");
+    card_say(card, CARD_NEWS, wrong ? ROLE_ERROR : ROLE_STRONG, gap,
+             text_of("%s %s.", quiz->judgement.right ? "Right:" : opening,
+                     quiz->judgement.expected.chars));
+    card_say(card, CARD_TEXT, ROLE_PLAIN, 0, quiz->judgement.reason);
+    card_say(card, CARD_TEXT, ROLE_FAINT, gap, text_of("Enter goes on."));
 }
 
-static void draw_card(Area area, const Scene *scene) {
-    const Viewer *viewer = scene->viewer;
-    const Quiz *quiz = &viewer->quiz;
-    const int gap = area.height > CROWDED_CARD_ROWS ? 1 : 0;
-    area_park_cursor(area, 0, 0);
+static void fill_card(Card *card, const Quiz *quiz, int rows) {
+    const int gap = rows > CROWDED_CARD_ROWS;
     if (quiz->phase == QUIZ_OVER && quiz->asked == 0) {
-        area_paragraph(area, 0, ROLE_PLAIN,
-                       "A tree with one node leaves nothing to ask. Press n for a larger one.");
+        card_say(card, CARD_TEXT, ROLE_PLAIN, 0,
+                 text_of("A tree with one node leaves nothing to ask. Press n for a larger one."));
     } else if (quiz->phase == QUIZ_OVER) {
-        area_text(area, 0, 0, ROLE_STRONG,
-                  text_of("Score: %d of %d", quiz->right, quiz->asked).chars);
-        area_paragraph(area, 1 + gap, ROLE_PLAIN,
-                       "Enter starts another round. The keys 1 to 6 choose the algorithm, n "
-                       "another number, and z leaves the quiz.");
+        card_head(card, ROLE_STRONG, text_of("Score: %d of %d", quiz->right, quiz->asked),
+                  (Text){0});
+        card_say(card, CARD_TEXT, ROLE_PLAIN, gap,
+                 text_of("Enter starts another round. The keys 1 to 6 choose the algorithm, n "
+                         "another number, and z leaves the quiz."));
     } else {
-        area_text(area, 0, 0, ROLE_STRONG,
-                  text_of("Question %d of %d", quiz->asked, quiz->length).chars);
-        area_text_right(area, 0, ROLE_FAINT, text_of("%d right", quiz->right).chars);
-        (quiz->phase == QUIZ_ASKING ? draw_question : draw_verdict)(area, 1 + gap, viewer, gap);
+        card_head(card, ROLE_STRONG, text_of("Question %d of %d", quiz->asked, quiz->length),
+                  text_of("%d right", quiz->right));
+        (quiz->phase == QUIZ_ASKING ? ask : give_verdict)(card, quiz, gap);
     }
 }
 
@@ -171,8 +158,8 @@ static unsigned conceal(const Scene *scene, Node node, unsigned marks) {
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    const SideSplit split =
-        split_side(frame_begin(frame, viewer, false), viewer->view.tree, CARD_ROWS);
+    const SideSplit split = split_side(frame_begin(frame, viewer, (Needs){.card = CARD_ROWS}),
+                                       viewer->view.tree, CARD_ROWS);
     Scene *scene = &frame->scenes[0];
     scene->machine = *quiz_machine(&viewer->quiz);
     scene->remark = conceal;
@@ -185,8 +172,9 @@ static void arrange(Frame *frame, const Viewer *viewer) {
         viewer->lesson ? "Enter go on|z leave quiz" : "Enter answer, go on|z leave the quiz";
     pane_run_add(frame, split.main, scene, false);
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);
-    frame_add_pane(frame, rect_inset(split.side.width > 0 ? split.side : split.under), draw_card,
-                   scene);
+    const Rect card = rect_inset(split.side.width > 0 ? split.side : split.under);
+    fill_card(&scene->card, &viewer->quiz, card.height);
+    frame_add_card(frame, card);
 }
 
 /* As on screen, an open question does not give its answer away. With none, it is the step. */

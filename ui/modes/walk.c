@@ -12,7 +12,7 @@ static bool hides_stack(const View *view) {
 
 static void arrange(Frame *frame, const Viewer *viewer) {
     const View *view = &viewer->view;
-    const Rect body = frame_begin(frame, viewer, !view->focus);
+    const Rect body = frame_begin(frame, viewer, (Needs){.story = view->focus ? 0 : SHORT_STORY});
     Scene *scene = &frame->scenes[0];
     if (hides_stack(view)) {
         scene_hide_stack(scene);

@@ -12,7 +12,7 @@
 extern const Mode mode_why;
 
 static const Topic *topic_of(const Viewer *viewer) {
-    return topic_at(viewer->view.topic);
+    return topic_at(viewer->view.why.topic);
 }
 
 static Why why_of(const Viewer *viewer) {
@@ -22,12 +22,13 @@ static Why why_of(const Viewer *viewer) {
 
 static bool read_topic(View *view, const char *name, Text *error) {
     Text choices = {0};
-    for (view->topic = 0; view->topic < TOPIC_COUNT; view->topic++) {
-        if (strcasecmp(name, topic_at(view->topic)->name) == 0) {
+    for (view->why.topic = 0; view->why.topic < TOPIC_COUNT; view->why.topic++) {
+        if (strcasecmp(name, topic_at(view->why.topic)->name) == 0) {
             return true;
         }
-        const char *joint = view->topic + 1 < TOPIC_COUNT ? ", " : " or ";
-        text_add(&choices, "%s%s", view->topic > 0 ? joint : "", topic_at(view->topic)->name);
+        const char *joint = view->why.topic + 1 < TOPIC_COUNT ? ", " : " or ";
+        text_add(&choices, "%s%s", view->why.topic > 0 ? joint : "",
+                 topic_at(view->why.topic)->name);
     }
     return text_fail(error, "--why is '%s'; give %s", text_printable(name).chars, choices.chars);
 }
@@ -36,13 +37,13 @@ static bool read_sum(Position *position, Given given, Text *error) {
     const char *own = given_value(given, "--sum");
     const char *typed = own ? own : given_value(given, "--at");
     Composition sum;
-    if (!topic_at(position->view.topic)->leads_a_sum) {
+    if (!topic_at(position->view.why.topic)->leads_a_sum) {
         return !own || text_fail(error, "--sum picks the sum that --why leaves follows");
     }
     if (typed && !parse_composition(typed, position->n, &sum, error)) {
         return false;
     }
-    position->view.sum = typed ? composition_rank(&sum) : 0;
+    position->view.why.sum = typed ? composition_rank(&sum) : 0;
     return true;
 }
 
@@ -57,48 +58,54 @@ static bool read_options(Position *position, Given given, Text *error) {
     }
     /* Stored lessons number frames and forks by the algorithm's own ratio, named or not. */
     const bool settled = given_value(given, "--algorithm") || fork || (frame && !last_frame);
-    view->ratio = larger(program_get(position->algorithm)->ratio,
-                         settled ? 0 : topic_at(view->topic)->usual_ratio);
-    if ((ratio && !parse_int(ratio, "--ratio", 1, LARGEST_RATIO, &view->ratio, error)) ||
+    view->why.ratio = larger(program_get(position->algorithm)->ratio,
+                             settled ? 0 : topic_at(view->why.topic)->usual_ratio);
+    if ((ratio && !parse_int(ratio, "--ratio", 1, LARGEST_RATIO, &view->why.ratio, error)) ||
         !read_sum(position, given, error)) {
         return false;
     }
     const Why why = topic_why(position);
-    const uint64_t last = topic_last_frame(topic_at(view->topic), &why);
+    const uint64_t last = topic_last_frame(topic_at(view->why.topic), &why);
     const uint64_t pushes = count_endings(why.n, 1, why.ratio) - 1;
-    if (fork && !parse_number(fork, "--fork", 1, pushes + (pushes == 0), &view->fork, error)) {
+    if (fork && !parse_number(fork, "--fork", 1, pushes + (pushes == 0), &view->why.fork, error)) {
         return false;
     }
-    view->fork -= fork != NULL;
-    view->frame = frame ? last : 1;
-    return !frame || last_frame || parse_number(frame, "--frame", 0, last, &view->frame, error);
+    view->why.fork -= fork != NULL;
+    view->why.frame = frame ? last : 1;
+    return !frame || last_frame || parse_number(frame, "--frame", 0, last, &view->why.frame, error);
 }
 
 static void spell(const Position *position, Text *command, Text *file_stem) {
     const View *view = &position->view;
-    const char *name = topic_at(view->topic)->name;
-    text_add(command, " --why %s --ratio %d --frame %" PRIu64, name, view->ratio, view->frame);
-    if (view->fork > 0) {
-        text_add(command, " --fork %" PRIu64, view->fork + 1);
+    const char *name = topic_at(view->why.topic)->name;
+    text_add(command, " --why %s --ratio %d --frame %" PRIu64, name, view->why.ratio,
+             view->why.frame);
+    if (view->why.fork > 0) {
+        text_add(command, " --fork %" PRIu64, view->why.fork + 1);
     }
-    if (view->sum > 0) {
+    if (view->why.sum > 0) {
         Composition sum;
-        composition_at_rank(&sum, position->n, view->sum);
+        composition_at_rank(&sum, position->n, view->why.sum);
         text_add(command, " --sum %s", notation_parts(&sum, 0, ANY_WIDTH).chars);
     }
-    *file_stem = text_of("partree-n%d-why-%s-%" PRIu64, position->n, name, view->frame);
+    *file_stem = text_of("partree-n%d-why-%s-%" PRIu64, position->n, name, view->why.frame);
+}
+
+static void renumber(Position *position) {
+    position->view.why.frame = position->view.why.frame > 0;
+    position->view.why.fork = position->view.why.sum = 0;
 }
 
 /* Algorithm 1 saves no push, so its questions are asked of Algorithm 2. */
 static void enter(Viewer *viewer) {
-    viewer->view.ratio = larger(2, viewer->machine.program->ratio);
-    viewer->view.frame = viewer->view.fork = viewer->view.sum = 0;
+    viewer->view.why.ratio = larger(2, viewer->machine.program->ratio);
+    viewer->view.why.frame = viewer->view.why.fork = viewer->view.why.sum = 0;
     viewer->folds.count = 0;
     viewer_set_mode(viewer, &mode_why);
 }
 
 static Answer go(Viewer *viewer, uint64_t frame) {
-    viewer->view.frame = frame;
+    viewer->view.why.frame = frame;
     viewer->playing = false;
     viewer_moved(viewer);
     return REQUEST_TAKEN;
@@ -115,7 +122,7 @@ static Answer go_to_idea(Viewer *viewer, int idea, uint64_t item) {
 }
 
 static Answer open_topic(Viewer *viewer, int topic) {
-    viewer->view.topic = topic;
+    viewer->view.why.topic = topic;
     return go(viewer, 1);
 }
 
@@ -130,8 +137,8 @@ static Answer take_in_menu(Viewer *viewer, const Frame *frame, const Request *re
         return hit && hit->kind == HIT_CHOICE ? open_topic(viewer, (int)hit->value) : REQUEST_TAKEN;
     case DO_EVENT:
     case DO_PICK:
-        viewer->view.topic =
-            (viewer->view.topic + (request->forward ? 1 : TOPIC_COUNT - 1)) % TOPIC_COUNT;
+        viewer->view.why.topic =
+            (viewer->view.why.topic + (request->forward ? 1 : TOPIC_COUNT - 1)) % TOPIC_COUNT;
         return REQUEST_TAKEN;
     case DO_STEP:
     case DO_FOLD:
@@ -155,9 +162,9 @@ static Answer set_ratio(Viewer *viewer, int ratio) {
     if (!topic_of(viewer)->has_ratio) {
         return REQUEST_REFUSED;
     }
-    viewer->view.ratio = ratio;
-    viewer->view.fork = 0;
-    viewer->view.frame = 1;
+    viewer->view.why.ratio = ratio;
+    viewer->view.why.fork = 0;
+    viewer->view.why.frame = 1;
     return go_to_idea(viewer, why.idea, why.item);
 }
 
@@ -166,12 +173,12 @@ static Answer skip_idea(Viewer *viewer, bool forward) {
     if (forward) {
         return go_to_idea(viewer, why.idea + 1, 0);
     }
-    viewer->view.frame -= viewer->view.frame > 1;
+    viewer->view.why.frame -= viewer->view.why.frame > 1;
     return go_to_idea(viewer, why_of(viewer).idea, 0);
 }
 
 static Answer lead_sum(Viewer *viewer, uint64_t rank) {
-    viewer->view.sum = rank;
+    viewer->view.why.sum = rank;
     return go_to_idea(viewer, topic_of(viewer)->list, 0);
 }
 
@@ -196,7 +203,7 @@ static bool show_node(Viewer *viewer, Node node, bool as_fork) {
     if (!as_fork || topic->fork < 0 || why.idea == topic->list) {
         go_to_idea(viewer, topic->list, item);
     } else {
-        viewer->view.fork = item;
+        viewer->view.why.fork = item;
         go_to_idea(viewer, why.idea == topic->fork + 1 ? why.idea : topic->fork, 0);
     }
     return true;
@@ -270,7 +277,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     static const PromptKind prompt = {"Go to: ", go_to_hint, go_to, NULL};
     static const PromptKind sum_prompt = {"Sum: ", sum_hint, accept_sum, NULL};
     const int digit = (int)request->key.code - '0';
-    if (viewer->view.frame == 0) {
+    if (viewer->view.why.frame == 0) {
         return take_in_menu(viewer, frame, request);
     }
     if (digit >= 1 && digit <= LARGEST_RATIO && !request->key.pasted) {
@@ -283,7 +290,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     }
     switch (request->action) {
     case DO_TREE:
-        return set_ratio(viewer, viewer->view.ratio % LARGEST_RATIO + 1);
+        return set_ratio(viewer, viewer->view.why.ratio % LARGEST_RATIO + 1);
     case DO_EVENT:
     case DO_STEP_OVER:
         return skip_idea(viewer, request->forward);
@@ -302,7 +309,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
         if (request->mode != &mode_why) {
             return REQUEST_PASSED;
         }
-        viewer->view.sum = 0;
+        viewer->view.why.sum = 0;
         return go(viewer, 0);
     case DO_RUN_TO_LINE:
         return REQUEST_REFUSED;
@@ -313,12 +320,12 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
 
 static Progress progress(const Viewer *viewer) {
     const Why why = why_of(viewer);
-    return (Progress){viewer->view.frame - (viewer->view.frame > 0),
+    return (Progress){viewer->view.why.frame - (viewer->view.why.frame > 0),
                       topic_last_frame(topic_of(viewer), &why) - 1};
 }
 
 static void seek(Viewer *viewer, uint64_t place) {
-    viewer->view.frame = place + 1;
+    viewer->view.why.frame = place + 1;
 }
 
 static Rect menu_row(Rect body, int topic) {
@@ -331,7 +338,7 @@ static Rect menu_row(Rect body, int topic) {
 static void draw_menu(Area area, const Scene *scene) {
     for (int topic = 0; topic < TOPIC_COUNT; topic++) {
         const Rect rect = menu_row((Rect){0, 0, area.width, area.height}, topic);
-        const bool chosen = topic == scene->viewer->view.topic;
+        const bool chosen = topic == scene->viewer->view.why.topic;
         area_paragraph(area_part(area, rect.x, rect.y, rect.width, 1), 0,
                        chosen ? ROLE_SELECTED : ROLE_PLAIN,
                        text_of("%c%d  %s", chosen ? '>' : ' ', topic + 1,
@@ -357,10 +364,10 @@ static void arrange_menu(Frame *frame, Rect body, const Why *why) {
 
 static const char *hints_for(const Viewer *viewer, const Why *why) {
     const Topic *topic = topic_of(viewer);
-    if (viewer->view.frame == topic_last_frame(topic, why) && topic->leads_a_sum) {
+    if (viewer->view.why.frame == topic_last_frame(topic, why) && topic->leads_a_sum) {
         return "w more questions|1-9 type a sum|← back|Esc close";
     }
-    if (viewer->view.frame == topic_last_frame(topic, why)) {
+    if (viewer->view.why.frame == topic_last_frame(topic, why)) {
         return topic->has_ratio ? "w more questions|1-9 another rule|← back|Esc close"
                                 : "w more questions|← back|n another n|Esc close";
     }
@@ -378,16 +385,16 @@ static const char *hints_for(const Viewer *viewer, const Why *why) {
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    const Rect body = frame_begin(frame, viewer, true);
+    const Rect body = frame_begin(frame, viewer, (Needs){.story = LONG_STORY});
     const Topic *topic = topic_of(viewer);
     const Why why = why_of(viewer);
-    if (viewer->view.frame == 0) {
+    if (viewer->view.why.frame == 0) {
         arrange_menu(frame, body, &why);
         return;
     }
     const Text ratio =
         topic->has_ratio ? text_of(", %s", notation_test(why.ratio).chars) : (Text){0};
-    frame_count(frame, "frame", viewer->view.frame, topic_last_frame(topic, &why));
+    frame_count(frame, "frame", viewer->view.why.frame, topic_last_frame(topic, &why));
     frame_offer_title(frame, text_of("n = %d   %s", why.n, topic->question(&why).chars));
     frame_offer_title(frame, text_of("n = %d   Why: %s%s", why.n, topic->name, ratio.chars));
     frame_offer_title(frame, text_of("n=%d why", why.n));
@@ -399,16 +406,16 @@ static void arrange(Frame *frame, const Viewer *viewer) {
 
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     const Why why = why_of(viewer);
-    const bool one = snapshot->options.one_frame && viewer->view.frame > 0;
+    const bool one = snapshot->options.one_frame && viewer->view.why.frame > 0;
     return (one ? show_frame : show_whole)(snapshot, viewer, topic_of(viewer), &why, error);
 }
 
 const Mode mode_why = {.name = "the explanation",
                        .largest_n = TREE_MAX_N,
-                       .wordy = true,
                        .folds_itself = true,
                        .read = read_options,
                        .spell = spell,
+                       .renumber = renumber,
                        .enter = enter,
                        .take = take,
                        .progress = progress,

@@ -8,12 +8,12 @@
 
 enum { SHORTEST_TITLE = sizeof "n=250 A1" - 1 };
 
-Rect frame_begin(Frame *frame, const Viewer *viewer, bool with_story) {
+Rect frame_begin(Frame *frame, const Viewer *viewer, Needs needs) {
     frame->hit_count = frame->pane_count = 0;
     frame->story_is_bad_news = false;
     frame->title.length = frame->story.length = 0;
     frame->title.chars[0] = frame->story.chars[0] = '\0';
-    frame->split = split_screen((Point){frame->width, frame->height}, viewer, with_story);
+    frame->split = split_screen((Point){frame->width, frame->height}, viewer, needs);
     scene_begin(&frame->scenes[0], viewer);
     frame_add_hit(frame, frame->split.bar, (Rect){0, 0, frame->split.bar.width, 1}, HIT_BAR, 0);
     frame_count(frame, "step", viewer->machine.count[COUNT_STEPS],
@@ -82,6 +82,19 @@ const Hit *frame_hit_at(const Frame *frame, Point point) {
         }
     }
     return NULL;
+}
+
+static void draw_card(Area area, const Scene *scene) {
+    card_draw(area, &scene->card);
+}
+
+void frame_add_card(Frame *frame, Rect rect) {
+    const Card *card = &frame->scenes[0].card;
+    frame_add_pane(frame, rect, draw_card, frame->scenes);
+    for (int i = 0; i < card->button_count; i++) {
+        frame_add_hit(frame, rect, card_button_rect(card, i, rect.height), HIT_CHOICE,
+                      card->buttons[i].code);
+    }
 }
 
 void pane_upright_rule(Area area, const Scene *scene) {

@@ -3,8 +3,8 @@
 #define UI_PANES_FRAME_H
 
 #include "ui/cells/canvas.h"
+#include "ui/panes/bands.h"
 #include "ui/panes/scene.h"
-#include "ui/panes/split.h"
 #include "ui/state/mode.h"
 
 enum { MOST_PANES = 24 };
@@ -54,7 +54,7 @@ struct Frame {
 };
 
 /* Empties it, and returns the room for the mode's panes. */
-Rect frame_begin(Frame *frame, const Viewer *viewer, bool with_story);
+Rect frame_begin(Frame *frame, const Viewer *viewer, Needs needs);
 void frame_free(Frame *frame);
 
 /* "step 38 of 80". It comes before the title, which has the room that is left. */
@@ -69,6 +69,9 @@ void frame_add_pane(Frame *frame, Rect rect, PaneDraw *draw, const Scene *scene)
 /* `rect` is in the cells of `within`, which clips it. */
 void frame_add_hit(Frame *frame, Rect within, Rect rect, HitKind kind, uint64_t value);
 const Hit *frame_hit_at(const Frame *frame, Point point);
+
+/* The first scene's card, once it is filled. Its buttons are hits of the kind HIT_CHOICE. */
+void frame_add_card(Frame *frame, Rect rect);
 
 PaneDraw pane_upright_rule, pane_legend;
 

@@ -8,6 +8,7 @@ void scene_begin(Scene *scene, const Viewer *viewer) {
     scene->machine = viewer->machine;
     scene->remark = NULL;
     scene->rival = NULL;
+    card_clear(&scene->card);
     scene->stack_is_secret = scene->sum_is_secret = false;
     scene->tree = viewer->view.tree;
     scene->spacing = USUAL_SPACING;

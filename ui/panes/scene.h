@@ -2,6 +2,7 @@
 #ifndef UI_PANES_SCENE_H
 #define UI_PANES_SCENE_H
 
+#include "ui/cells/card.h"
 #include "ui/figure/legend.h"
 #include "ui/figure/pager.h"
 #include "ui/state/viewer.h"
@@ -31,6 +32,7 @@ struct Scene {
     Figure figure;
     bool whole; /* the whole tree, and all of it in view */
     Legend legend;
+    Card card; /* in a mode that asks */
 
     /* Set by the tree's pane, in its own cells. */
     Rect view;

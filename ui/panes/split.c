@@ -7,9 +7,7 @@
 #include "ui/panes/stack.h"
 #include "ui/panes/sum.h"
 
-enum { NARROW = 56, FULL_WIDTH = 80, READABLE_WIDTH = 100, WIDEST_WORDS = 80 };
-enum { TALL = 16, HEIGHT_FOR_RULES = 20, FULL_HEIGHT = 24, HEIGHT_FOR_CAPTION_AND_STORY = 30 };
-enum { MESSAGE_ROWS = 3, SMALLEST_BODY = 8, BODY_FOR_SIX = 12 };
+enum { SMALLEST_BODY = 8 };
 enum { NARROWEST_SIDE = 27, WIDEST_SIDE = 44, HEIGHT_FOR_ALL_COUNTERS = 26 };
 enum { WIDTH_FOR_STACK_BESIDE = 62, GAP = 2, WIDEST_GAP = 8 };
 enum { BAND_ROWS = 6, TALLEST_BAND = 13, ROOMY_SUM = 44, WIDEST_SUM = 80, NARROWEST_LIST = 11 };
@@ -20,88 +18,6 @@ enum {
     SHORTEST_LISTING = 8,
     TABLE_ROWS = 3
 };
-
-static int story_rows(Point size, const Viewer *viewer) {
-    const int more = viewer->view.mode->wordy;
-    if (size.x >= FULL_WIDTH) {
-        return 2 + more;
-    }
-    return (size.x < NARROW && size.y >= TALL ? 4 : 3) + more;
-}
-
-/* As many as it needs, while the tree of 6 still fits. */
-static int rows_for_caption(Point size, const Viewer *viewer, int width, int spare) {
-    const Mode *mode = viewer->view.mode;
-    if (mode->asks && !mode->wordy && size.x < FULL_WIDTH && size.y < FULL_HEIGHT) {
-        return 0;
-    }
-    const Slide *slide = &viewer->lesson->slides[viewer->slide];
-    /* Words that had a whole screen are not squeezed in under a picture. */
-    const int needed = slide->position.view.mode->words_only
-                           ? 0
-                           : caption_rows(&slide->caption.shown, width, viewer->ascii);
-    return clamped(needed, story_rows(size, viewer), smaller(spare - BODY_FOR_SIX, size.y / 2));
-}
-
-/* The caption stands a little above the middle of the body. */
-static ScreenSplit split_for_words(Point size, const Viewer *viewer) {
-    const Rect all = {0, 0, size.x, size.y};
-    const int width = smaller(size.x - 2 * (size.x >= NARROW ? 3 : 1), WIDEST_WORDS);
-    const int rows =
-        caption_rows(&viewer->lesson->slides[viewer->slide].caption.shown, width, viewer->ascii);
-    ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
-                         .bar = rect_rows(all, 1, 1),
-                         .body = rect_rows(all, 2, size.y - 3),
-                         .footer = rect_rows(all, size.y - 1, 1),
-                         .wide = size.x >= FULL_WIDTH};
-    split.slide = rect_inset(split.footer);
-    split.caption = rect_part(split.body, (size.x - width) / 2,
-                              larger(0, split.body.height - rows) / 3, width, size.y);
-    return split;
-}
-
-ScreenSplit split_screen(Point size, const Viewer *viewer, bool with_story) {
-    if (viewer->lesson && viewer->view.mode->words_only) {
-        return split_for_words(size, viewer);
-    }
-    const Rect all = {0, 0, size.x, size.y};
-    const int rule = size.y >= HEIGHT_FOR_RULES ? 1 : 0;
-    const int text_width = smaller(size.x - 2, READABLE_WIDTH);
-    const bool own_story =
-        with_story && (!viewer->lesson || size.y >= HEIGHT_FOR_CAPTION_AND_STORY);
-    const int story = own_story ? story_rows(size, viewer) : 0;
-    const int caption =
-        viewer->lesson ? rows_for_caption(size, viewer, text_width, size.y - 2 - 2 * rule - story)
-                       : 0;
-    const int rows = 1 + caption + story;
-    ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
-                         .bar = rect_rows(all, 1, rule),
-                         .body = rect_rows(all, 1 + rule, size.y - rows - 1 - 2 * rule),
-                         .legend = rect_rows(all, size.y - rows - rule, rule),
-                         .footer = rect_rows(all, size.y - rows, rows),
-                         .wide = size.x >= FULL_WIDTH};
-    const Rect footer = rect_inset(split.footer);
-    if (viewer->lesson) {
-        split.slide = rect_rows(footer, 0, 1);
-        split.caption = rect_part(footer, 0, 1, text_width, caption);
-        split.story =
-            own_story ? rect_part(footer, 0, 1 + caption, text_width, story) : split.caption;
-        return split;
-    }
-    const int bar = rule ? 0 : footer.width / 6;
-    split.story = rect_part(footer, 0, 0, text_width, story);
-    split.keys = rect_part(footer, 0, story, footer.width - bar, 1);
-    if (bar > 0) {
-        split.bar = rect_part(footer, footer.width - bar + 1, story, bar, 1);
-    }
-    return split;
-}
-
-Rect split_message(const ScreenSplit *split, int text_rows) {
-    const int height = split->footer.y + split->footer.height;
-    const int rows = clamped(text_rows + 1, larger(split->footer.height, MESSAGE_ROWS), height / 2);
-    return (Rect){0, height - rows, split->footer.width, rows};
-}
 
 SideSplit split_beside(Rect body, int wanted, int least, int rows_under) {
     const int side = smaller(wanted, body.width - 1 - least);
@@ -208,11 +124,11 @@ static RunSplit follow_plan(Rect room, const Scene *scene, Plan plan, int tree_r
         .tree = rect_part(room, plan.beside ? stack_column(plan) : 0, 0, room.width, tree_rows)};
     const Rect column = plan.beside ? split.tree : band;
     const int rows = plan.beside
-                         ? pane_stack_rows(&scene->machine, column.height - (tree_rows > TALL))
+                         ? pane_stack_rows(&scene->machine, column.height - (tree_rows > TALL_BODY))
                          : column.height;
     split.stack = (Rect){1 + (plan.beside ? room.x : band.x), column.y + column.height - rows,
                          plan.stack, rows};
-    if (plan.beside && tree_rows > TALL) {
+    if (plan.beside && tree_rows > TALL_BODY) {
         split.stack.y--;
     }
     split.sums = rect_part(band, plan.beside || plan.stack == 0 ? 1 : stack_column(plan) + 1, 0,
@@ -266,10 +182,10 @@ RunSplit split_run(Rect room, Scene *scene) {
     }
     if (!found) {
         const int spare = room.height - SMALLEST_BODY;
-        const int rows = room.height >= TALL
+        const int rows = room.height >= TALL_BODY
                              ? band
                              : clamped(spare, room.height > SMALLEST_BODY ? 3 : 0, SUM_ROWS_LEAST);
-        const bool beside = room.width >= WIDTH_FOR_STACK_BESIDE || room.height < TALL;
+        const bool beside = room.width >= WIDTH_FOR_STACK_BESIDE || room.height < TALL_BODY;
         split = follow_plan(room, scene, (Plan){stack, beside, rows, false}, room.height - rows, 0);
     }
     split_sums(&split, scene);
@@ -308,7 +224,7 @@ PairSplit split_pair(Rect body, Scene *scene) {
     const bool only_one_is_whole =
         whole_fits(scene, middle, rest.height) &&
         !whole_fits(scene, half - stack - GAP, rest.height - 1 - SUM_ROWS_LEAST);
-    if (half >= WIDTH_FOR_SIX && rest.height >= TALL && !only_one_is_whole) {
+    if (half >= WIDTH_FOR_SIX && rest.height >= TALL_BODY && !only_one_is_whole) {
         split.halves[0] = split_half(rect_part(rest, 0, 0, half, rest.height), scene);
         split.halves[1] =
             split_half(rect_part(rest, body.width - half, 0, half, rest.height), scene);

@@ -1,18 +1,10 @@
-/* From a size to rectangles. Every threshold of the screen is here, and nothing is drawn. */
+/* From the body to the panes' rectangles. What there is no room for is empty. */
 #ifndef UI_PANES_SPLIT_H
 #define UI_PANES_SPLIT_H
 
 #include "ui/panes/scene.h"
 
-enum { SCREEN_LEAST_WIDTH = 44, SCREEN_LEAST_HEIGHT = 14, SIDE_WIDTH = 30 };
-enum { WIDTH_FOR_SIX = 49, WIDTH_FOR_LINS_SIX = 52 };
-
-/* In each split, what there is no room for is empty. */
-typedef struct {
-    Rect header, bar, body, legend, footer;
-    Rect slide, caption, story, keys; /* the footer's parts; the story may cover the caption */
-    bool wide;
-} ScreenSplit;
+enum { SIDE_WIDTH = 30, WIDTH_FOR_SIX = 49, WIDTH_FOR_LINS_SIX = 52 };
 
 /* The main room, and a side with a rule before it; or on a narrow screen, rows under it. */
 typedef struct {
@@ -43,11 +35,6 @@ typedef struct {
 typedef struct {
     Rect listing, array, variables, card;
 } ArraySplit;
-
-ScreenSplit split_screen(Point size, const Viewer *viewer, bool with_story);
-
-/* A prompt or a notice covers the footer, and more if it must. */
-Rect split_message(const ScreenSplit *split, int text_rows);
 
 SideSplit split_side(Rect body, TreeKind tree, int rows_under);
 /* The same for a side that would like to be `wanted` wide, beside a main room of at least `least`.

@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
-const char *words_text(const Words *words) {
+const char *passage_text(const Passage *words) {
     return words->shown.text ? words->shown.text : "";
 }
 
-void words_free(Words *words) {
+void passage_free(Passage *words) {
     caption_free(&words->shown);
     free(words->markdown);
     words->markdown = NULL;
@@ -14,12 +14,12 @@ void words_free(Words *words) {
 
 void lesson_free(Lesson *lesson) {
     for (int i = 0; i < lesson->count; i++) {
-        words_free(&lesson->slides[i].section);
-        words_free(&lesson->slides[i].title);
-        words_free(&lesson->slides[i].caption);
+        passage_free(&lesson->slides[i].section);
+        passage_free(&lesson->slides[i].title);
+        passage_free(&lesson->slides[i].caption);
     }
     free(lesson->slides);
-    words_free(&lesson->title);
-    words_free(&lesson->preface);
+    passage_free(&lesson->title);
+    passage_free(&lesson->preface);
     *lesson = (Lesson){0};
 }

@@ -28,7 +28,6 @@ typedef enum {
 struct Mode {
     const char *name; /* for messages: "the conversion" */
     int largest_n;
-    bool wordy;        /* its sentences may need another row */
     bool folds_itself; /* its snapshots need no --width, however large n is */
     bool words_only;   /* a slide's caption takes the place of its panes */
     bool plays_alone;  /* its snapshots keep their shapes in place, so a whole run can be a page */
@@ -41,8 +40,9 @@ struct Mode {
     /* Where no position says enough, the command that takes the work up again. */
     Text (*command)(const Viewer *viewer);
 
-    void (*enter)(Viewer *viewer); /* by its key; it sets the mode, or says why not */
-    void (*open)(Viewer *viewer);  /* at a position */
+    void (*renumber)(Position *position); /* resets what it kept for the n before */
+    void (*enter)(Viewer *viewer);        /* by its key; it sets the mode, or says why not */
+    void (*open)(Viewer *viewer);         /* at a position */
     Answer (*take)(Viewer *viewer, const Frame *frame, Request *request);
 
     /* Its timeline, which the arrows, playing and the progress bar move along. */

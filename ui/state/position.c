@@ -39,9 +39,3 @@ Text position_run_stem(const Position *position, const char *tag) {
     return text_of("partree-n%d-a%d%s%s-step%" PRIu64, position->n, position->algorithm, tag,
                    position->view.tree == TREE_ORDERED ? "-ordered" : "", position->step);
 }
-
-/* The root's second child, if there is one: both of its own links change. */
-uint64_t position_default_marked(int n) {
-    const Node first = node_root(n, TREE_BINARY);
-    return node_id(node_is_leaf(first) ? first : node_right(first));
-}

@@ -49,9 +49,6 @@ void viewer_set_mode(Viewer *viewer, const Mode *mode) {
 }
 
 void viewer_set_algorithm(Viewer *viewer, int algorithm) {
-    if (viewer->view.versus == algorithm) {
-        viewer->view.versus = viewer->machine.program->number;
-    }
     seek_algorithm(&viewer->machine, algorithm);
     viewer->view.no_stack = false;
     viewer_moved(viewer);
@@ -61,9 +58,9 @@ void viewer_set_n(Viewer *viewer, int n) {
     Position position = viewer_position(viewer);
     position.n = n;
     position.step = 0;
-    position.view.marked = position_default_marked(n);
-    position.view.frame = position.view.frame > 0;
-    position.view.fork = position.view.sum = 0;
+    if (position.view.mode->renumber) {
+        position.view.mode->renumber(&position);
+    }
     position.view.unfolded = position.view.unfolded && n <= LINKED_MAX_N;
     viewer_open(viewer, &position);
 }

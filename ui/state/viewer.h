@@ -18,6 +18,15 @@ typedef struct {
     Text (*on_tab)(const char *typed);                              /* or NULL */
 } PromptKind;
 
+/* What differs between a terminal and a web page. */
+typedef struct {
+    bool quits;
+    bool (*would_overwrite)(const char *name); /* or NULL */
+
+    /* Keeps a snapshot under the name that was typed. `message` says where it went, or why not. */
+    bool (*save)(const Viewer *viewer, const char *name, Text *message);
+} Host;
+
 /* Called a few times a second, to bring in what has changed outside. */
 typedef void Refresh(Viewer *viewer, void *context);
 
@@ -47,6 +56,7 @@ struct Viewer {
     Machine machine;
     View view;
     bool ascii;
+    const Host *host; /* NULL where no key comes */
 
     /* Looking around. Any move forgets the first three, so a step always looks the same. */
     Point pan;

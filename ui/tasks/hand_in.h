@@ -24,6 +24,7 @@ struct HandIn {
 
     /* Stores it, or says in `trouble` why not. NULL where nothing is stored. */
     bool (*keep)(HandIn *hand_in);
+    Text last_step; /* what the student must do once it is finished */
     const char *path;
     uint64_t on_disk; /* a hash of the file as it was last read or written */
     Text trouble;     /* why the last save failed, or empty */

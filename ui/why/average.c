@@ -283,7 +283,7 @@ static unsigned mark_stack(const Scene *scene, Node node, unsigned marks) {
 }
 
 /* On paper, the tables stand one under another. */
-static void draw_sheet(Area area, const Scene *scene) {
+static void draw_on_paper(Area area, const Scene *scene) {
     enum { TOTAL_ROWS = 8, TABLE_ROWS = MOST_SIZES + 1 };
     draw_total(area_rows(area, 0, TOTAL_ROWS), scene);
     draw_growth(area_rows(area, TOTAL_ROWS + 1, TABLE_ROWS), scene);
@@ -317,5 +317,5 @@ const Topic topic_average = {.name = "average",
                              .fork = -1,
                              .subject = subject,
                              .legend = legend,
-                             .sheets = {{COSTS, draw_arrays, false, SAID(HEAD) | SAID(COSTS)},
-                                        {FLOOR, draw_sheet, false, SAID(IDEAS) - SAID(TOTAL)}}};
+                             .halves = {{COSTS, draw_arrays, false, SAID(HEAD) | SAID(COSTS)},
+                                        {FLOOR, draw_on_paper, false, SAID(IDEAS) - SAID(TOTAL)}}};

@@ -219,7 +219,7 @@ static void draw_bars(Area area, const Scene *scene) {
 }
 
 /* On paper: the whole listing and its table, and after Algorithm 6's, the bars. */
-static void draw_sheet(Area area, const Scene *scene) {
+static void draw_on_paper(Area area, const Scene *scene) {
     const Why *why = &scene->why;
     const Program *program = program_of(why);
     const int table = program->line_count + 1;
@@ -262,5 +262,5 @@ const Topic topic_cost = {
     .legend = legend,
     .main_width = main_width,
     .never_cut = true,
-    .sheets = {{THEOREM_5, draw_sheet, false, SAID(PUSH_6) - 1 - SAID(TOTALS_5)},
-               {VERDICT, draw_sheet, false, SAID(IDEAS) - SAID(OUTER_6)}}};
+    .halves = {{THEOREM_5, draw_on_paper, false, SAID(PUSH_6) - 1 - SAID(TOTALS_5)},
+               {VERDICT, draw_on_paper, false, SAID(IDEAS) - SAID(OUTER_6)}}};

@@ -354,6 +354,6 @@ const Topic topic_formula = {
     .legend = legend,
     .side_width = side_width,
     .main_width = main_width,
-    .sheets = {
+    .halves = {
         {LIFT, draw_diagrams, false, SAID(COUNTED) | SAID(ROWS) | SAID(COLUMNS) | SAID(LIFT)},
         {FORMULA, draw_list, false, SAID(UNDO) | SAID(STRIKE) | SAID(FORMULA)}}};

@@ -284,5 +284,5 @@ const Topic topic_leaves = {
     .legend = legend,
     .side_width = side_width,
     .main_width = main_width,
-    .sheets = {{TOP, draw_choices, true, SAID(TOP) | SAID(CHILDREN) | SAID(ONLY)},
+    .halves = {{TOP, draw_choices, true, SAID(TOP) | SAID(CHILDREN) | SAID(ONLY)},
                {ALL, draw_sums, false, SAID(ALL)}}};

@@ -164,4 +164,4 @@ const Topic topic_nodes = {
     .item_of = item_of,
     .subject = subject,
     .legend = legend,
-    .sheets = {{TOTAL, draw_row, true, SAID(GAPS) | SAID(NO_OTHERS) | SAID(TOTAL)}}};
+    .halves = {{TOTAL, draw_row, true, SAID(GAPS) | SAID(NO_OTHERS) | SAID(TOTAL)}}};

@@ -149,5 +149,5 @@ const Topic topic_order = {
     .subject = subject,
     .legend = legend,
     .side_width = side_width,
-    .sheets = {
+    .halves = {
         {RIGHT, draw_sums, true, SAID(DICTIONARY) | SAID(LEFT) | SAID(RIGHT) | SAID(INORDER)}}};

@@ -355,6 +355,6 @@ const Topic topic_pushes = {
     .subject = subject,
     .legend = legend,
     .side_width = side_width,
-    .sheets = {{COUNT, draw_all_pairs, true,
+    .halves = {{COUNT, draw_all_pairs, true,
                 SAID(RULE) | SAID(BACKWARDS) | SAID(COUNT) | SAID(FORK) | SAID(THEOREM)},
                {SAVED, draw_table, false, SAID(LOOPS) | SAID(SAVED)}}};

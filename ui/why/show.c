@@ -128,18 +128,18 @@ bool show_whole(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, co
     const bool lists = !topic->never_cut && why->n > LAST_N_IN_FULL;
     bool fits = true;
     snapshot->title = title_of(topic, why);
-    for (const Sheet *sheet = topic->sheets; sheet < topic->sheets + 2 && sheet->draw; sheet++) {
+    for (const PageHalf *half = topic->halves; half < topic->halves + 2 && half->draw; half++) {
         Panel *panel = snapshot_add_panel(snapshot, viewer);
-        int idea = sheet->idea;
+        int idea = half->idea;
         while (topic_frames(topic, why, idea) == 0) {
             idea++;
         }
         const Why shown = topic_why_at(topic, *why, idea);
         begin_scene(&panel->scene, topic, &shown);
-        panel->scene.legend.count *= sheet->with_tree || !topic->ideas[idea].marks;
-        add_panes(snapshot, panel, sheet->draw, NULL, lists ? LIST_ROWS : SHEET_ROWS);
-        add_sentences(panel, topic, why, sheet->said);
-        fits = fits && (!sheet->with_tree || add_tree(snapshot, panel, error));
+        panel->scene.legend.count *= half->with_tree || !topic->ideas[idea].marks;
+        add_panes(snapshot, panel, half->draw, NULL, lists ? LIST_ROWS : SHEET_ROWS);
+        add_sentences(panel, topic, why, half->said);
+        fits = fits && (!half->with_tree || add_tree(snapshot, panel, error));
     }
     return fits;
 }

@@ -30,9 +30,9 @@ static Why with_subject(const Topic *topic, Why why) {
 
 Why topic_why(const Position *position) {
     const View *view = &position->view;
-    const Topic *topic = topic_at(view->topic);
-    Why why = {position->n, view->ratio, .item = view->frame - (view->frame > 0),
-               .fork = view->fork, .sum = view->sum};
+    const Topic *topic = topic_at(view->why.topic);
+    Why why = {position->n, view->why.ratio, .item = view->why.frame - (view->why.frame > 0),
+               .fork = view->why.fork, .sum = view->why.sum};
     if (program_get(position->algorithm)->ratio == why.ratio) {
         why.algorithm = position->algorithm;
     } else if (why.ratio <= ALGORITHM_COUNT && program_get(why.ratio)->ratio == why.ratio) {

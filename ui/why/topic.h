@@ -3,6 +3,7 @@
 #define UI_WHY_TOPIC_H
 
 #include "ui/panes/frame.h"
+#include "ui/panes/split.h"
 #include "ui/state/why.h"
 
 enum { TOPIC_COUNT = 7, LAST_N_IN_FULL = 12 };
@@ -23,7 +24,7 @@ typedef struct {
     PaneDraw *draw;
     bool with_tree;
     unsigned said; /* a bit for each idea */
-} Sheet;
+} PageHalf;
 
 typedef struct {
     const char *name;
@@ -46,7 +47,7 @@ typedef struct {
     int (*side_width)(const Why *why);
     int (*main_width)(const Why *why);
 
-    Sheet sheets[2];
+    PageHalf halves[2];
     bool never_cut; /* on paper: it has no list that grows with n */
 } Topic;
 

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "tree/big_count.h"
+#include "tree/count.h"
 
 enum { SHORTEST_RUN = 3 };
 

@@ -131,9 +131,9 @@ Test(arguments, each_command_has_help_with_an_example_that_runs) {
         const char *help = OUTPUT_OF("partree %s --help", command->name);
         ASSERT_HAS(help, spelled("Example:\n  %s\n", command->example));
         cr_assert_leq(widest_line(help), 80, "%s", help);
-        if (command->run == cmd_practice) {
+        if (command == command_named("practice")) {
             expect_failure(command->example, 1, "needs a terminal");
-        } else if (command->run == cmd_bench || command->run == cmd_mark) {
+        } else if (command == command_named("bench") || command == command_named("mark")) {
             const Outcome outcome = shell("%s", command->example);
             cr_assert(outcome.status == 0 && *outcome.out);
             cr_assert_eq(occurrences(outcome.err, "partree:"),

@@ -168,7 +168,7 @@ Test(lesson, the_built_in_one_prints_as_a_lesson_to_start_from) {
 
 static const char *slide_named(Rig *rig, const char *title) {
     int slide = 0;
-    while (strcmp(words_text(&rig->lesson.slides[slide].title), title) != 0) {
+    while (strcmp(passage_text(&rig->lesson.slides[slide].title), title) != 0) {
         slide++;
     }
     viewer_open_slide(&rig->viewer, slide);
@@ -200,7 +200,7 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         const Slide *slide = &rig->lesson.slides[i];
         cr_assert(slide->position.view.mode->words_only ||
                       caption_rows(&slide->caption.shown, 78, false) <=
-                          2 + slide->position.view.mode->wordy,
+                          2 + (strstr(position_command(&slide->position).chars, "--why") != NULL),
                   "slide %d", i + 1);
     }
     rig_close(rig);

@@ -21,10 +21,10 @@ static const char *outline_of(const char *text) {
     const char *all = "";
     ASSERT_SAME(read_lesson(text), "");
     for (const Slide *slide = lesson.slides; slide < lesson.slides + lesson.count; slide++) {
-        all = spelled("%s%s%s%s [%d] %s|", all, words_text(&slide->section),
-                      slide->section.markdown ? "/" : "", words_text(&slide->title),
+        all = spelled("%s%s%s%s [%d] %s|", all, passage_text(&slide->section),
+                      slide->section.markdown ? "/" : "", passage_text(&slide->title),
                       slide->position.view.mode->words_only ? 0 : slide->position.n,
-                      words_text(&slide->caption));
+                      passage_text(&slide->caption));
     }
     return all;
 }
@@ -32,7 +32,7 @@ static const char *outline_of(const char *text) {
 static const char *caption_of(const char *markdown) {
     ASSERT_SAME(read_lesson(spelled("## T\npartree 6\n%s\n", markdown)), "");
     cr_assert_eq(lesson.count, 1);
-    return spelled("%s", words_text(&lesson.slides[0].caption));
+    return spelled("%s", passage_text(&lesson.slides[0].caption));
 }
 
 Test(markdown, it_shows_as_a_reader_expects) {
@@ -138,7 +138,7 @@ Test(markdown, decks_are_split_as_their_authors_meant) {
         ASSERT_SAME(outline_of(cases[i][0]), cases[i][1]);
     }
     read_lesson(cases[0][0]);
-    ASSERT_SAME(words_text(&lesson.title), "T");
+    ASSERT_SAME(passage_text(&lesson.title), "T");
     lesson_free(&lesson);
 }
 
@@ -193,7 +193,7 @@ Test(markdown, what_cannot_be_shown_is_reported_with_its_line) {
     };
     for (int i = 0; i < LENGTH(cases); i++) {
         ASSERT_HAS(read_lesson(spelled("## A\n%s\n", cases[i][0])), cases[i][1]);
-        ASSERT_SAME(words_text(&lesson.slides[0].caption), cases[i][2]);
+        ASSERT_SAME(passage_text(&lesson.slides[0].caption), cases[i][2]);
     }
     ASSERT_HAS(read_lesson("## A\n```\npartree 6 --step 999\n```\n"), "f:3: --step is 999");
     read_lesson("## A\npartree 6\n<!-- later\n--step 3\n");

@@ -16,13 +16,13 @@ Test(stored_lessons, format_1) {
     const Lesson *lesson = &rig->lesson;
     cr_assert_eq(lesson->count, LENGTH(slides));
     for (int i = 0; i < lesson->count; i++) {
-        ASSERT_SAME(words_text(&lesson->slides[i].title), slides[i][0]);
+        ASSERT_SAME(passage_text(&lesson->slides[i].title), slides[i][0]);
         ASSERT_SAME(spelled("%s", position_command(&lesson->slides[i].position).chars),
                     slides[i][1]);
     }
-    ASSERT_SAME(words_text(&lesson->title), "Every feature of the first lesson format");
-    ASSERT_SAME(words_text(&lesson->preface), "Text before the first slide.");
-    ASSERT_SAME(words_text(&lesson->slides[1].caption),
+    ASSERT_SAME(passage_text(&lesson->title), "Every feature of the first lesson format");
+    ASSERT_SAME(passage_text(&lesson->preface), "Text before the first slide.");
+    ASSERT_SAME(passage_text(&lesson->slides[1].caption),
                 "A caption with bold, code and a second line:\n• one item\n• another");
     rig_close(rig);
 }

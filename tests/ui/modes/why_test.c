@@ -74,9 +74,9 @@ Test(why, the_cost_shows_how_little_of_the_work_the_pushes_are) {
 
 static void read_every_idea(int n, const char *topic, int ratio) {
     Rig *rig = rig_open(spelled("%d --why %s --ratio %d", n, topic, ratio), 80, 24);
-    for (uint64_t frame = 0; frame != rig->viewer.view.frame;
+    for (uint64_t frame = 0; frame != rig->viewer.view.why.frame;
          rig_press(rig, n <= 6 ? RIGHT : DOWN)) {
-        frame = rig->viewer.view.frame;
+        frame = rig->viewer.view.why.frame;
         const char *sentences = spelled("%s", said(rig));
         ASSERT_HAS(unwrapped(rig->text), sentences);
         ASSERT_LACKS(rig->text, "nan");

@@ -1,6 +1,6 @@
 /* The paper's Figure 3 in characters: r1 and r2 against n. */
-#ifndef UI_EXPORT_RATIO_PLOT_H
-#define UI_EXPORT_RATIO_PLOT_H
+#ifndef SRC_CMD_RATIO_PLOT_H
+#define SRC_CMD_RATIO_PLOT_H
 
 #include <stdio.h>
 

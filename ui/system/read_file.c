@@ -1,4 +1,4 @@
-#include "ui/base/read_file.h"
+#include "ui/system/read_file.h"
 
 #include <errno.h>
 #include <stdlib.h>

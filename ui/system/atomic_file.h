@@ -1,6 +1,6 @@
 /* Writing a file so that a failure leaves neither half of it nor any harm to the old one. */
-#ifndef UI_BASE_ATOMIC_FILE_H
-#define UI_BASE_ATOMIC_FILE_H
+#ifndef UI_SYSTEM_ATOMIC_FILE_H
+#define UI_SYSTEM_ATOMIC_FILE_H
 
 #include "ui/base/text.h"
 

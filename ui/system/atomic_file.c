@@ -1,4 +1,4 @@
-#include "ui/base/atomic_file.h"
+#include "ui/system/atomic_file.h"
 
 #include <errno.h>
 #include <fcntl.h>

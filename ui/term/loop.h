@@ -1,6 +1,6 @@
 /* The viewer on the real terminal, from taking it to giving it back. */
-#ifndef UI_APP_LOOP_H
-#define UI_APP_LOOP_H
+#ifndef UI_TERM_LOOP_H
+#define UI_TERM_LOOP_H
 
 #include "ui/state/viewer.h"
 

@@ -1,4 +1,4 @@
-#include "ui/export/ratio_plot.h"
+#include "src/cmd/ratio_plot.h"
 
 #include "ui/cells/canvas.h"
 #include "ui/words/notation.h"

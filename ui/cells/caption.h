@@ -1,6 +1,6 @@
 /* A slide's words as they are shown: lines with margins, some of them stressed. */
-#ifndef UI_STATE_CAPTION_H
-#define UI_STATE_CAPTION_H
+#ifndef UI_CELLS_CAPTION_H
+#define UI_CELLS_CAPTION_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 /* A clock that never jumps. */
-#ifndef UI_BASE_CLOCK_H
-#define UI_BASE_CLOCK_H
+#ifndef UI_SYSTEM_CLOCK_H
+#define UI_SYSTEM_CLOCK_H
 
 #include <stdint.h>
 #include <time.h>

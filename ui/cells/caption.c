@@ -1,4 +1,4 @@
-#include "ui/state/caption.h"
+#include "ui/cells/caption.h"
 
 #include <stdlib.h>
 #include <string.h>

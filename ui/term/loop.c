@@ -1,4 +1,4 @@
-#include "ui/app/loop.h"
+#include "ui/term/loop.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -8,7 +8,8 @@
 
 #include "ui/app/control.h"
 #include "ui/app/screen.h"
-#include "ui/base/clock.h"
+#include "ui/system/clock.h"
+#include "ui/system/disk.h"
 #include "ui/term/keyboard.h"
 #include "ui/term/signals.h"
 #include "ui/term/terminal.h"
@@ -173,6 +174,7 @@ bool loop_run(Viewer *viewer, int *ending_signal, Text *error) {
     }
     const bool opened = wait_for_foreground(&loop) && terminal_open(error);
     if (opened) {
+        viewer->host = &disk_host;
         viewer->ascii = viewer->ascii || !terminal_speaks_utf8();
         loop.keyboard = keyboard_new(terminal_name(), on_key, &loop);
         run(&loop);

@@ -1,6 +1,6 @@
 /* Reading a file that may be larger than is wanted, or never end. */
-#ifndef UI_BASE_READ_FILE_H
-#define UI_BASE_READ_FILE_H
+#ifndef UI_SYSTEM_READ_FILE_H
+#define UI_SYSTEM_READ_FILE_H
 
 #include <stddef.h>
 

@@ -1,7 +1,7 @@
 /* A slide with no picture. */
 #include "ui/panes/frame.h"
 
-extern const Mode mode_words;
+extern const Mode mode_text;
 
 static void spell(const Position *position, Text *command, Text *file_stem) {
     (void)position, (void)file_stem;
@@ -38,11 +38,11 @@ static Progress progress(const Viewer *viewer) {
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    frame_begin(frame, viewer, !viewer->lesson);
+    frame_begin(frame, viewer, (Needs){.story = viewer->lesson ? 0 : SHORT_STORY});
     frame->counter = (Text){0};
     frame->hints = "Esc the tree|s lesson";
     if (viewer->lesson) {
-        frame->title = text_of("%s", words_text(&viewer->lesson->slides[viewer->slide].title));
+        frame->title = text_of("%s", passage_text(&viewer->lesson->slides[viewer->slide].title));
     } else {
         frame->title = text_of("A slide with no picture");
         frame->story =
@@ -50,10 +50,10 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     }
 }
 
-const Mode mode_words = {.name = "a slide with no picture",
-                         .largest_n = TREE_MAX_N,
-                         .words_only = true,
-                         .spell = spell,
-                         .take = take,
-                         .progress = progress,
-                         .arrange = arrange};
+const Mode mode_text = {.name = "a slide with no picture",
+                        .largest_n = TREE_MAX_N,
+                        .words_only = true,
+                        .spell = spell,
+                        .take = take,
+                        .progress = progress,
+                        .arrange = arrange};

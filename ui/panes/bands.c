@@ -1,0 +1,87 @@
+#include "ui/panes/bands.h"
+
+#include "ui/state/mode.h"
+
+enum { NARROW = 56, READABLE_WIDTH = 100, WIDEST_WORDS = 80, MESSAGE_ROWS = 3 };
+enum { HEIGHT_FOR_RULES = 20, HEIGHT_FOR_CAPTION_AND_STORY = 30 };
+
+static int story_rows(Point size, Needs needs) {
+    const int rows = larger(needs.story, SHORT_STORY);
+    if (size.x >= FULL_WIDTH) {
+        return rows;
+    }
+    return rows + (size.x < NARROW && size.y >= TALL_BODY ? 2 : 1);
+}
+
+/* As many as it needs, while the tree of 6 still fits. */
+static int rows_for_caption(Point size, const Viewer *viewer, Needs needs, int width, int spare) {
+    if (needs.card > 0 && size.x < FULL_WIDTH && spare - LONG_STORY < BODY_FOR_SIX + needs.card) {
+        return 0;
+    }
+    const Slide *slide = &viewer->lesson->slides[viewer->slide];
+    /* Words that had a whole screen are not squeezed in under a picture. */
+    const int needed = slide->position.view.mode->words_only
+                           ? 0
+                           : caption_rows(&slide->caption.shown, width, viewer->ascii);
+    return clamped(needed, story_rows(size, needs), smaller(spare - BODY_FOR_SIX, size.y / 2));
+}
+
+/* The caption stands a little above the middle of the body. */
+static ScreenSplit split_for_words(Point size, const Viewer *viewer) {
+    const Rect all = {0, 0, size.x, size.y};
+    const int width = smaller(size.x - 2 * (size.x >= NARROW ? 3 : 1), WIDEST_WORDS);
+    const int rows =
+        caption_rows(&viewer->lesson->slides[viewer->slide].caption.shown, width, viewer->ascii);
+    ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
+                         .bar = rect_rows(all, 1, 1),
+                         .body = rect_rows(all, 2, size.y - 3),
+                         .footer = rect_rows(all, size.y - 1, 1),
+                         .wide = size.x >= FULL_WIDTH};
+    split.slide = rect_inset(split.footer);
+    split.caption = rect_part(split.body, (size.x - width) / 2,
+                              larger(0, split.body.height - rows) / 3, width, size.y);
+    return split;
+}
+
+ScreenSplit split_screen(Point size, const Viewer *viewer, Needs needs) {
+    if (viewer->lesson && viewer->view.mode->words_only) {
+        return split_for_words(size, viewer);
+    }
+    const Rect all = {0, 0, size.x, size.y};
+    const int rule = size.y >= HEIGHT_FOR_RULES ? 1 : 0;
+    const int text_width = smaller(size.x - 2, READABLE_WIDTH);
+    const bool own_story =
+        needs.story > 0 && (!viewer->lesson || size.y >= HEIGHT_FOR_CAPTION_AND_STORY);
+    const int story = own_story ? story_rows(size, needs) : 0;
+    const int caption = viewer->lesson ? rows_for_caption(size, viewer, needs, text_width,
+                                                          size.y - 2 - 2 * rule - story)
+                                       : 0;
+    const int rows = 1 + caption + story;
+    ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
+                         .bar = rect_rows(all, 1, rule),
+                         .body = rect_rows(all, 1 + rule, size.y - rows - 1 - 2 * rule),
+                         .legend = rect_rows(all, size.y - rows - rule, rule),
+                         .footer = rect_rows(all, size.y - rows, rows),
+                         .wide = size.x >= FULL_WIDTH};
+    const Rect footer = rect_inset(split.footer);
+    if (viewer->lesson) {
+        split.slide = rect_rows(footer, 0, 1);
+        split.caption = rect_part(footer, 0, 1, text_width, caption);
+        split.story =
+            own_story ? rect_part(footer, 0, 1 + caption, text_width, story) : split.caption;
+        return split;
+    }
+    const int bar = rule ? 0 : footer.width / 6;
+    split.story = rect_part(footer, 0, 0, text_width, story);
+    split.keys = rect_part(footer, 0, story, footer.width - bar, 1);
+    if (bar > 0) {
+        split.bar = rect_part(footer, footer.width - bar + 1, story, bar, 1);
+    }
+    return split;
+}
+
+Rect split_message(const ScreenSplit *split, int text_rows) {
+    const int height = split->footer.y + split->footer.height;
+    const int rows = clamped(text_rows + 1, larger(split->footer.height, MESSAGE_ROWS), height / 2);
+    return (Rect){0, height - rows, split->footer.width, rows};
+}

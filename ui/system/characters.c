@@ -1,0 +1,70 @@
+/* What Unicode's tables say, from utf8proc. */
+#include "ui/system/characters.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+#include "ui/base/memory.h"
+
+enum { LAST_GLYPH = 0x10FFFF, LONGEST_MAPPING = 32 };
+
+char *unicode_folded(const char *text) {
+    char *folded = (char *)utf8proc_NFKC_Casefold((const utf8proc_uint8_t *)text);
+    if (!folded) {
+        memory_exhausted();
+    }
+    return folded;
+}
+
+bool unicode_is_letter(uint32_t glyph) {
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)glyph);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
+int unicode_table_width(uint32_t glyph) {
+    return utf8proc_charwidth((utf8proc_int32_t)glyph);
+}
+
+static uint32_t next_glyph(uint32_t glyph) {
+    return glyph == 0xD7FF ? 0xE000 : glyph + 1;
+}
+
+static void write_glyph(uint32_t glyph, FILE *out) {
+    char bytes[UTF8_BYTES];
+    unicode_encode(glyph, bytes);
+    fputs(bytes, out);
+}
+
+void characters_write_widths(FILE *out) {
+    int width = -1;
+    for (uint32_t glyph = 0x80; glyph <= LAST_GLYPH; glyph = next_glyph(glyph)) {
+        if (unicode_table_width(glyph) != width) {
+            width = unicode_table_width(glyph);
+            write_glyph(glyph, out);
+            fputc('0' + width, out);
+        }
+    }
+}
+
+static int map(uint32_t glyph, int options, utf8proc_int32_t to[LONGEST_MAPPING]) {
+    return (int)utf8proc_decompose_char(
+        (utf8proc_int32_t)glyph, to, LONGEST_MAPPING,
+        (utf8proc_option_t)(UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | options), NULL);
+}
+
+void characters_write_folds(FILE *out) {
+    for (uint32_t glyph = ' '; glyph <= LAST_GLYPH; glyph = next_glyph(glyph)) {
+        utf8proc_int32_t plain[LONGEST_MAPPING];
+        utf8proc_int32_t folded[LONGEST_MAPPING];
+        const int length = map(glyph, UTF8PROC_CASEFOLD | UTF8PROC_IGNORE, folded);
+        if (map(glyph, 0, plain) != length ||
+            memcmp(plain, folded, (size_t)length * sizeof *plain) != 0) {
+            fputc('\n', out);
+            write_glyph(glyph, out);
+            for (int i = 0; i < length; i++) {
+                write_glyph((uint32_t)folded[i], out);
+            }
+        }
+    }
+}

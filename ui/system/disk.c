@@ -1,0 +1,79 @@
+#include "ui/system/disk.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "ui/export/formats.h"
+#include "ui/system/atomic_file.h"
+
+/* No shell stands between the prompt and the file, so ~ and $HOME are ours to expand. */
+static Text expanded(const char *typed) {
+    const Text name = text_unquoted(typed);
+    const char *home = getenv("HOME");
+    const size_t first = strcspn(name.chars, "/");
+    const Text folder = text_of("%.*s", (int)first, name.chars);
+    const bool at_home = strcmp(folder.chars, "~") == 0 || strcmp(folder.chars, "$HOME") == 0;
+    return at_home && home ? text_of("%s%s", home, name.chars + first) : name;
+}
+
+static bool can_take_a_snapshot(const char *path, Text *error) {
+    const Text name = text_printable(path);
+    struct stat file;
+    struct stat screen;
+    if (!*path) {
+        return text_fail(error, "The name is empty; give one such as tree.svg");
+    }
+    if (*path == '~' && (strchr(path, '/') || !strchr(path, '.'))) {
+        return text_fail(error, "%s names a home folder that is not known; give its full path",
+                         name.chars);
+    }
+    if (*path == '"' || *path == '\'') {
+        return text_fail(error, "The quotation mark before %s is not closed at the end",
+                         name.chars + 1);
+    }
+    if (stat(path, &file) != 0) {
+        return true;
+    }
+    if (S_ISFIFO(file.st_mode)) {
+        return text_fail(error, "%s is a pipe, and the viewer cannot wait for its reader",
+                         name.chars);
+    }
+    const bool is_screen = S_ISCHR(file.st_mode) && fstat(STDOUT_FILENO, &screen) == 0 &&
+                           (file.st_rdev == screen.st_rdev || strcmp(path, "/dev/tty") == 0);
+    return !is_screen || text_fail(error, "%s is this screen; give a file's name", name.chars);
+}
+
+static bool would_overwrite(const char *name) {
+    struct stat status;
+    return stat(expanded(name).chars, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+static bool save(const Viewer *viewer, const char *name, Text *message) {
+    const Text path = expanded(name);
+    Buffer file;
+    const bool saved = export_screen(viewer, path.chars, &file, message) &&
+                       can_take_a_snapshot(path.chars, message) &&
+                       atomic_file_write(path.chars, file.bytes, file.size, message);
+    free(file.bytes);
+    if (saved) {
+        char *full = realpath(path.chars, NULL);
+        *message = text_of("Saved %s", text_printable(full ? full : path.chars).chars);
+        free(full);
+    }
+    return saved;
+}
+
+const Host disk_host = {true, would_overwrite, save};
+
+bool disk_put(const char *path, Buffer *file, Text *error) {
+    buffer_close(file);
+    const bool to_output = strcmp(path, "-") == 0;
+    if (to_output) {
+        fwrite(file->bytes, 1, file->size, stdout);
+    }
+    const bool written = to_output || atomic_file_write(path, file->bytes, file->size, error);
+    free(file->bytes);
+    return written;
+}
