@@ -32,7 +32,7 @@ BASE_FLAGS = -std=c11 $(strip $(FEATURES)) -I. -I$(BUILD) \
 	$(filter-out -D_XOPEN_SOURCE% -D_POSIX_C_SOURCE% $(FEATURES),$(PACKAGE_CFLAGS))
 COMPILE = $(CC) $(BASE_FLAGS) -Wall -Wextra $(CPPFLAGS) $(CFLAGS)
 
-SOURCES := $(wildcard tree/*.c ui/*/*.c src/*.c src/*/*.c)
+SOURCES := $(filter-out ui/web/%,$(wildcard tree/*.c ui/*/*.c src/*.c src/*/*.c))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 LIBRARY := $(filter-out $(BUILD)/src/main.o,$(OBJECTS))
 
@@ -60,14 +60,16 @@ $(BUILD)/flags: FORCE
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
 # In hex, because NetBSD's od pads decimals with zeros, and C reads those as octal.
-EMBEDDED := $(BUILD)/lesson.inc $(BUILD)/style.inc $(BUILD)/script.inc
-$(BUILD)/src/lesson/builtin.o $(BUILD)/ui/export/html.o: $(EMBEDDED)
+EMBEDDED := $(patsubst %,$(BUILD)/%.inc,lesson style script page engine)
+$(BUILD)/src/lesson/builtin.o: $(BUILD)/lesson.inc
+$(BUILD)/ui/export/html.o: $(BUILD)/style.inc $(BUILD)/script.inc
+$(BUILD)/src/cmd/page.o: $(BUILD)/page.inc $(BUILD)/engine.inc
 $(BUILD)/lesson.inc: src/lesson/builtin.md
 $(BUILD)/style.inc: ui/export/html.css
 $(BUILD)/script.inc: ui/export/html.js
 $(EMBEDDED):
 	@mkdir -p $(@D)
-	od -An -v -tx1 $^ | sed 's/[0-9a-f][0-9a-f]/0x&,/g' > $@
+	od -An -v -tx1 $^ /dev/null | sed 's/[0-9a-f][0-9a-f]/0x&,/g' > $@
 
 # $(call with,GROUPS,TARGETS): install what is missing, then make the targets, on all cores.
 CORES = $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || getconf NPROCESSORS_ONLN 2>/dev/null || echo 1)
@@ -104,5 +106,5 @@ clean: ## Remove build/
 help:
 	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' Makefile .make/*.mk | awk -F'|' '{printf "%-15s %s\n", $$1, $$2}'
 
-include .make/checks.mk .make/packages.mk
+include .make/web.mk .make/checks.mk .make/packages.mk
 -include $(OBJECTS:.o=.d)

@@ -39,10 +39,13 @@ STRICT := -O2 -Werror -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -W
 	-Wstrict-prototypes -Wmissing-prototypes -Wundef -Wvla -Wdouble-promotion
 
 lint: ## Check format, clang-tidy, strict warnings, layers, portability, scripts and man page
-	$(call with,test lint clang,tidy)
+	$(call with,test lint clang node,tidy $(NODE_TOOLS))
 	@clang-format --dry-run --Werror $(ALL_C)
 	$(call with,,all BUILD=$(BUILD)/strict-gcc CC=gcc CFLAGS='$(STRICT)')
 	$(call with,,all BUILD=$(BUILD)/strict-clang CC=clang CFLAGS='$(STRICT)')
+	$(call with,web,$(BUILD)/strict-web/web/engine.wasm BUILD=$(BUILD)/strict-web WEB_CFLAGS='$(STRICT)')
+	$(RUN_NODE) $(NODE_TOOLS)/.bin/eslint -c .make/node/eslint.config.js ui tests
+	$(NODE_TOOLS)/.bin/tsc --noEmit --allowJs --checkJs --strict --target es2020 --typeRoots none ui/*/*.js
 	tests/scripts/layers
 	tests/scripts/portable
 	shellcheck .ci/run .make/needs .make/deb tests/scripts/* docs/completions/partree.bash
@@ -62,8 +65,9 @@ $(BUILD)/tests/bench/run: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/bench/*.c
 -include $(wildcard $(BUILD)/tests/bench/*.d)
 
 bench: ## Measure the speed targets, each as a ratio in one run
-	$(call with,,all $(BUILD)/tests/bench/run)
+	$(call with,web node browser,$(WEB_CHECKED) $(BUILD)/tests/bench/run)
 	@$(BUILD)/tests/bench/run $(BUILD)/partree
+	@$(RUN_NODE) tests/web/bench.js $(BUILD)
 	@echo; $(BUILD)/partree bench
 
 FUZZ_SECONDS ?= 600
@@ -83,6 +87,6 @@ fuzz: ## Run libFuzzer on each parser for FUZZ_SECONDS; what it finds lands in t
 	done
 
 check-exports: ## Try the SVG, DOT, TikZ and HTML exports in their real readers
-	$(call with,exports,all)
+	$(call with,exports browser,all)
 	tests/scripts/exports $(BUILD)/partree $(BUILD)/exports
 	tests/scripts/page $(BUILD)/partree $(BUILD)/page

@@ -14,7 +14,7 @@ dist: ## Make build/partree-VERSION.tar.gz
 
 deb: ## Make build/partree_VERSION_ARCH.deb
 	@rm -rf $(BUILD)/deb
-	$(call with,deb,install PREFIX=/usr DESTDIR=$(BUILD)/deb/debian/partree >/dev/null)
+	$(call with,deb web,install WITH_ENGINE=1 PREFIX=/usr DESTDIR=$(BUILD)/deb/debian/partree >/dev/null)
 	.make/deb $(BUILD) $(VERSION)
 
 # termkey.pc leaves out unibilium, which libtermkey reads terminfo with.
@@ -23,7 +23,7 @@ $(BUILD)/partree-static: $(OBJECTS)
 
 static: ## Make build/partree-static, one file to copy to other Linux machines
 	@test $(SYSTEM) != Darwin || { echo 'macOS cannot link a static program.' >&2; exit 1; }
-	$(call with,,$(BUILD)/partree-static)
+	$(call with,web,$(BUILD)/partree-static WITH_ENGINE=1)
 
 check-install: ## Install from the tarball, the package and git, and run each (needs root)
 	$(call with,test git,dist static $(BUILD)/tests/run)

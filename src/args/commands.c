@@ -11,7 +11,7 @@ enum { HELP_WIDTH = 80 };
 static const Command commands[COMMAND_COUNT] = {
     {"", "[N]", 0, 1,
      POSITION | WITH(QUIZ) | WITH(TEXT) | WITH(SEED) | WITH(FOCUS) | WITH(NO_STACK) |
-         WITH(UNFOLDED) | WITH(ASCII),
+         WITH(UNFOLDED) | WITH(ASCII) | WITH(WEB),
      "step through the algorithms on the tree of N",
      "Steps through the six algorithms of Merca's \"Fast algorithm for generating ascending "
      "compositions\". N is 1 to 250, and 6 unless given. In the viewer, ? lists the keys.",
@@ -49,7 +49,7 @@ static const Command commands[COMMAND_COUNT] = {
      "Runs compiled Algorithms 5 and 6 in turns, and prints the ratio of their times beside r1 and "
      "r2. N is at most 250, but from 100 on each 10 more takes about three times as long.",
      "partree bench 30"},
-    {"lesson", "[FILE]", 0, 1, WITH(HANDOUT) | WITH(SOURCE) | WITH(SLIDE) | WITH(ASCII),
+    {"lesson", "[FILE]", 0, 1, WITH(HANDOUT) | WITH(SOURCE) | WITH(SLIDE) | WITH(ASCII) | WITH(WEB),
      "give the built-in lesson, or your own",
      "Shows slides, each of them the live viewer with a caption. The right and left arrows turn "
      "them, as do PgDn and PgUp. The down and up arrows explore a slide, and 0 returns to a "
@@ -64,7 +64,7 @@ static const Command commands[COMMAND_COUNT] = {
      "partree worksheet 7 -a 3 --copies 2"},
     {"practice", "[N]", 0, 1,
      WITH(ALGORITHM) | WITH(TREE) | WITH(OUTPUT) | WITH(TASK) | WITH(STUDENT) | WITH(SEED) |
-         WITH(ASCII),
+         WITH(ASCII) | WITH(WEB),
      "make an algorithm's moves yourself",
      "You make the moves, and each is checked at once. In walk you push, pop and emit for "
      "Algorithm "

@@ -52,6 +52,7 @@ static const Option options[OPTION_LIMIT] = {
     [OPT_COPIES] = {"--copies", "K", .summary = "K different sheets, all equally hard"},
     [OPT_ANSWERS] = {"--answers", 0, .summary = "print the key instead"},
     [OPT_ASCII] = {"--ascii", 0, .summary = "draw with ASCII characters only"},
+    [OPT_WEB] = {"--web", "PAGE", .summary = "write it as one web page, instead of opening it"},
     [OPT_HELP] = {"--help", 0, .summary = "show this help", .letter = 'h'},
     [OPT_VERSION] = {"--version", 0, .summary = "show the version"},
 };

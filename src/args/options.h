@@ -42,6 +42,7 @@ typedef enum {
     OPT_COPIES,
     OPT_ANSWERS,
     OPT_ASCII,
+    OPT_WEB,
     OPT_HELP,
     OPT_VERSION,
     OPTION_LIMIT,

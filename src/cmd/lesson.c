@@ -1,5 +1,7 @@
+#include <sys/stat.h>
 
 #include "src/args/position.h"
+#include "src/cmd/page.h"
 #include "src/cmd/view.h"
 #include "src/lesson/builtin.h"
 #include "src/lesson/watch.h"
@@ -15,6 +17,11 @@ static Status present(Watched *watched, const Arguments *arguments, Text *error)
         handout_write(lesson, stdout);
         return STATUS_OK;
     }
+    if (arguments_has(arguments, OPT_WEB)) {
+        const char *title = passage_text(&lesson->title);
+        return page_write(arguments, text_of("lesson --slide %d", slide), *title ? title : "Lesson",
+                          lesson, error);
+    }
     Viewer viewer;
     const Position start = position_default();
     viewer_init(&viewer, &start, arguments_has(arguments, OPT_ASCII));
@@ -25,9 +32,20 @@ static Status present(Watched *watched, const Arguments *arguments, Text *error)
     return view_until_quit(&viewer, NULL, NULL, error);
 }
 
+static bool spares_the_source(const char *path, const char *page, Text *error) {
+    struct stat files[2];
+    return !path || !page || stat(path, &files[0]) != 0 || stat(page, &files[1]) != 0 ||
+           files[0].st_ino != files[1].st_ino || files[0].st_dev != files[1].st_dev ||
+           text_fail(
+               error,
+               "--web would write over the lesson itself; give another name, such as class.html");
+}
+
 Status cmd_lesson(const Arguments *arguments, Text *error) {
     const char *path = arguments->operand_count > 0 ? arguments->operands[0] : NULL;
-    if (!arguments_exclusive(arguments, WITH(HANDOUT) | WITH(SOURCE) | WITH(SLIDE), error)) {
+    if (!arguments_exclusive(arguments, WITH(HANDOUT) | WITH(SOURCE) | WITH(SLIDE), error) ||
+        !arguments_exclusive(arguments, WITH(HANDOUT) | WITH(SOURCE) | WITH(WEB), error) ||
+        !spares_the_source(path, arguments->values[OPT_WEB], error)) {
         return STATUS_WRONG_CALL;
     }
     if (path && (!*path || arguments_has(arguments, OPT_SOURCE))) {

@@ -1,8 +1,10 @@
 /* partree practice: the exercise, and the file that it is saved in or taken up from. */
+#include <inttypes.h>
 #include <string.h>
 #include <sys/stat.h>
 
 #include "src/args/homework.h"
+#include "src/cmd/page.h"
 #include "src/cmd/view.h"
 #include "src/lesson/builtin.h"
 #include "src/mark/hand_in_file.h"
@@ -145,6 +147,28 @@ static bool say_that_nothing_is_saved(Viewer *viewer, void *context, Text *error
     return true;
 }
 
+static Status write_page(const Arguments *arguments, const HandIn *asked, Text *error) {
+    const Exercise *exercise = &asked->exercise;
+    if (arguments_has(arguments, OPT_STUDENT) || arguments_has(arguments, OPT_OUTPUT)) {
+        *error = text_of(
+            "the page asks for the name and downloads the file, so --web takes no --student or -o");
+        return STATUS_WRONG_CALL;
+    }
+    /* Browsers keep each student's work under these words, so they must not change. */
+    Text address =
+        text_of("practice -a %d --task %s --tree %s", exercise->algorithm,
+                task_name(exercise->task), exercise->tree == TREE_BINARY ? "binary" : "ordered");
+    if (!asked->drawn) {
+        text_add(&address, " %d", exercise->n);
+    } else if (arguments_has(arguments, OPT_SEED)) {
+        text_add(&address, " --seed %" PRIu64, asked->seed);
+    }
+    const Text title = exercise->task == TASK_BUILD
+                           ? text_of("Homework: build the tree")
+                           : text_of("Homework: Algorithm %d", exercise->algorithm);
+    return page_write(arguments, address, title.chars, NULL, error);
+}
+
 Status cmd_practice(const Arguments *arguments, Text *error) {
     HandIn hand_in = {.path = arguments->values[OPT_OUTPUT]};
     Attempt attempt;
@@ -154,6 +178,9 @@ Status cmd_practice(const Arguments *arguments, Text *error) {
     }
     if (!homework_from_arguments(&hand_in, arguments, clock_fresh_seed(), error)) {
         return STATUS_WRONG_CALL;
+    }
+    if (arguments_has(arguments, OPT_WEB)) {
+        return write_page(arguments, &hand_in, error);
     }
     Status status = STATUS_FAILED;
     if (begin(&hand_in, arguments, &attempt, error)) {

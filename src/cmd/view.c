@@ -1,6 +1,7 @@
 #include "src/cmd/view.h"
 
 #include "src/args/position.h"
+#include "src/cmd/page.h"
 #include "src/lesson/builtin.h"
 #include "ui/system/clock.h"
 #include "ui/term/loop.h"
@@ -38,6 +39,9 @@ Status cmd_view(const Arguments *arguments, Text *error) {
     Position position;
     if (!position_from_arguments(&position, arguments, error)) {
         return STATUS_WRONG_CALL;
+    }
+    if (arguments_has(arguments, OPT_WEB)) {
+        return page_write(arguments, position_command(&position), "partree", NULL, error);
     }
     position.view.draw.seed =
         position.view.draw.seeded ? position.view.draw.seed : clock_fresh_seed();

@@ -112,7 +112,7 @@ bool position_line_parse(const char *arguments, Position *position, Text *error)
         return false;
     }
     if (parsed.command != command_at(0) || arguments_has(&parsed, OPT_HELP) ||
-        arguments_has(&parsed, OPT_VERSION)) {
+        arguments_has(&parsed, OPT_WEB) || arguments_has(&parsed, OPT_VERSION)) {
         return text_fail(error, "%s", only_the_viewer);
     }
     return position_from_arguments(position, &parsed, error);

@@ -182,7 +182,7 @@ static void read_help(Viewer *viewer, const Frame *frame, const Request *request
     const int rows = action == DO_PAGE ? frame->height / 2 : 1;
     if (action == DO_EVENT || action == DO_PAGE || action == DO_PAN_DOWN) {
         viewer->help_row = clamped(viewer->help_row + (request->forward ? rows : -rows), 0,
-                                   help_last_row(frame->width, frame->height, viewer->ascii));
+                                   help_last_row(frame->width, frame->height, viewer));
     } else if (action != DO_NOTHING) {
         viewer->helping = false;
     }
@@ -218,7 +218,9 @@ static void dispatch(Viewer *viewer, Frame *frame, Request request) {
 }
 
 void control_key(Viewer *viewer, Frame *frame, Key key) {
-    const Request request = keys_request(key);
+    Request request = keys_request(key);
+    request.action =
+        request.action == DO_QUIT && !viewer_can_quit(viewer) ? DO_NOTHING : request.action;
     if (screen_is_too_small(frame)) {
         viewer->quitting = request.action == DO_QUIT;
         return;

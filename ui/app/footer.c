@@ -34,12 +34,13 @@ void footer_arrange(Frame *frame, const Viewer *viewer) {
 }
 
 /* Returns the column after them. */
-static int draw_hints(Area area, const char *list, int room) {
+static int draw_hints(Area area, const Viewer *viewer, const char *list, int room) {
     int x = 0;
     while (*list) {
         const int length = (int)strcspn(list, "|");
         const int key = (int)strcspn(list, " ");
-        if (x + area_measure(area, text_of("%.*s", length, list).chars) <= room) {
+        if (x + area_measure(area, text_of("%.*s", length, list).chars) <= room &&
+            (*list != 'q' || viewer_can_quit(viewer))) {
             x = area_text(area, x, 0, ROLE_STRONG, text_of("%.*s", key, list).chars);
             x = 2 +
                 area_text(area, x, 0, ROLE_FAINT, text_of("%.*s", length - key, list + key).chars);
@@ -49,10 +50,10 @@ static int draw_hints(Area area, const char *list, int room) {
     return x;
 }
 
-static void draw_keys(Area area, const char *hints) {
+static void draw_keys(Area area, const Viewer *viewer, const char *hints) {
     static const char always[] = "? help|q quit";
-    const int x = draw_hints(area, hints, area.width - (int)sizeof always - 2);
-    draw_hints(area_part(area, x, 0, area.width, 1), always, area.width);
+    const int x = draw_hints(area, viewer, hints, area.width - (int)sizeof always - 2);
+    draw_hints(area_part(area, x, 0, area.width, 1), viewer, always, area.width);
 }
 
 static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
@@ -60,10 +61,13 @@ static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
                  smaller(viewer->caption_page, frame->caption_pages - 1) * area.height);
 }
 
-static const char *slide_keys(const Frame *frame, const Viewer *viewer) {
+const char *footer_hints(const Frame *frame, const Viewer *viewer) {
     const Mode *mode = viewer->view.mode;
     if (viewer->playing) {
-        return "Space pause|+ faster";
+        return viewer->lesson ? "Space pause|+ faster" : "Space pause|+ faster|- slower";
+    }
+    if (!viewer->lesson) {
+        return frame->hints;
     }
     if (!viewer_arrow_turns_slide(viewer, true)) {
         return mode->asks ? frame->hints : "→ step|Backspace to slide";
@@ -86,7 +90,7 @@ static const char *slide_keys(const Frame *frame, const Viewer *viewer) {
 static void draw_slide(Frame *frame, const Viewer *viewer) {
     const Lesson *lesson = viewer->lesson;
     const Area area = area_of(&frame->canvas, frame->split.slide);
-    const char *keys = slide_keys(frame, viewer);
+    const char *keys = footer_hints(frame, viewer);
     const int width =
         frame->split.wide
             ? area_measure(area, keys) + 2
@@ -98,18 +102,26 @@ static void draw_slide(Frame *frame, const Viewer *viewer) {
                            *section && !viewer->view.mode->words_only ? ": " : "",
                            viewer->view.mode->words_only ? "" : passage_text(&slide->title))
                        .chars);
-    draw_hints(area_part(area, area.width - width, 0, width, 1), keys, width);
+    draw_hints(area_part(area, area.width - width, 0, width, 1), viewer, keys, width);
+}
+
+static bool is_at_slide(const Viewer *viewer) {
+    return viewer->lesson && viewer_is_at_slide(viewer) && !viewer->picking;
+}
+
+const char *footer_caption(const Frame *frame, const Viewer *viewer) {
+    /* A mode that asks and also tells keeps its story in place of the caption. */
+    const bool tells = viewer->view.mode->asks && frame->story.length > 0;
+    const Caption *caption =
+        is_at_slide(viewer) && !tells ? &viewer->lesson->slides[viewer->slide].caption.shown : NULL;
+    return caption && caption->length > 0 ? caption->text : NULL;
 }
 
 void footer_draw(Frame *frame, const Viewer *viewer) {
     const ScreenSplit *split = &frame->split;
     const Area story = area_of(&frame->canvas, split->story);
     const Area caption = area_of(&frame->canvas, split->caption);
-    const bool at_slide = viewer->lesson && viewer_is_at_slide(viewer) && !viewer->picking;
-    /* A mode that asks and also tells keeps its story in place of the caption. */
-    const bool tells = viewer->view.mode->asks && frame->story.length > 0;
-    const bool captioned =
-        at_slide && !tells && viewer->lesson->slides[viewer->slide].caption.shown.length > 0;
+    const bool captioned = footer_caption(frame, viewer) != NULL;
     const bool both = viewer->lesson && story.y != caption.y;
     pane_legend(area_of(&frame->canvas, split->legend), &frame->scenes[0]);
     if (captioned || both) {
@@ -122,9 +134,8 @@ void footer_draw(Frame *frame, const Viewer *viewer) {
     if (viewer->lesson) {
         draw_slide(frame, viewer);
     }
-    draw_keys(area_of(&frame->canvas, split->keys),
-              viewer->playing ? "Space pause|+ faster|- slower" : frame->hints);
+    draw_keys(area_of(&frame->canvas, split->keys), viewer, footer_hints(frame, viewer));
     if (!viewer->view.mode->asks) {
-        area_park_cursor(at_slide ? area_of(&frame->canvas, split->slide) : story, 0, 0);
+        area_park_cursor(is_at_slide(viewer) ? area_of(&frame->canvas, split->slide) : story, 0, 0);
     }
 }

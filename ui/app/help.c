@@ -42,10 +42,12 @@ static int keys_width(bool ascii) {
 }
 
 /* Each returns the row after it. With an area of no rows, they only measure. */
-static int draw_group(Area area, Point at, KeyGroup group, bool ascii) {
+static int draw_group(Area area, Point at, KeyGroup group, const Viewer *viewer) {
+    const bool ascii = viewer->ascii;
     area_text(area, at.x, at.y++, ROLE_STRONG, headings[group]);
     for (int row = 0; row < keys_count(); row++) {
-        if (keys_at(row)->group == group) {
+        if (keys_at(row)->group == group &&
+            (keys_at(row)->action != DO_QUIT || viewer_can_quit(viewer))) {
             area_text(area, at.x, at.y, ROLE_STACK, keys_spell(keys_at(row), !ascii).chars);
             area_text(area, at.x + keys_width(ascii), at.y++, ROLE_PLAIN, keys_at(row)->summary);
         }
@@ -65,33 +67,35 @@ static int draw_guide(Area area, int y, bool ascii) {
     return y;
 }
 
-static int draw_all(Area area, int top, bool ascii) {
+static int draw_all(Area area, int top, const Viewer *viewer) {
+    const bool ascii = viewer->ascii;
     const int column = keys_width(ascii) + SUMMARY_WIDTH + 2;
     const bool two = area.width >= 2 * column - 3;
     int ends[2] = {top, top};
     for (KeyGroup group = 0; group < GROUP_COUNT; group++) {
         const int side = two && group >= GROUP_CHOOSE;
-        ends[side] = draw_group(area, (Point){side * column, ends[side]}, group, ascii);
+        ends[side] = draw_group(area, (Point){side * column, ends[side]}, group, viewer);
     }
     return draw_guide(area, larger(ends[0], ends[1]), ascii);
 }
 
-int help_last_row(int width, int height, bool ascii) {
-    Canvas nothing = {.ascii = ascii};
-    const int rows = draw_all(area_of(&nothing, (Rect){0, 0, width - 2, 0}), 0, ascii);
+int help_last_row(int width, int height, const Viewer *viewer) {
+    Canvas nothing = {.ascii = viewer->ascii};
+    const int rows = draw_all(area_of(&nothing, (Rect){0, 0, width - 2, 0}), 0, viewer);
     return larger(0, rows - (height - FRAME_ROWS));
 }
 
-void help_draw(Area area, int first) {
+void help_draw(Area area, const Viewer *viewer) {
+    const int first = viewer->help_row;
     const bool ascii = area.canvas->ascii;
-    const int last = help_last_row(area.width, area.height, ascii);
+    const int last = help_last_row(area.width, area.height, viewer);
     const int widest = 2 * (keys_width(ascii) + SUMMARY_WIDTH + 2);
     area = area_part(area, larger(1, (area.width - widest) / 2), 0, smaller(area.width - 2, widest),
                      area.height);
     area_text(area, 0, 0, ROLE_STRONG, "Help");
     area_text_right(area, 0, ROLE_FAINT, "S- means Shift");
     area_repeat(area, 0, 1, area.width, ROLE_FAINT, "─");
-    draw_all(area_rows(area, 2, area.height - FRAME_ROWS), -smaller(first, last), ascii);
+    draw_all(area_rows(area, 2, area.height - FRAME_ROWS), -smaller(first, last), viewer);
     area_text(area, 0, area.height - 1, ROLE_STRONG,
               first < last ? "↓ more, and how to read the screen" : "");
     area_text_right(area, area.height - 1, ROLE_FAINT,

@@ -2,10 +2,10 @@
 #ifndef UI_APP_HELP_H
 #define UI_APP_HELP_H
 
-#include "ui/cells/canvas.h"
+#include "ui/state/viewer.h"
 
 /* The furthest that it scrolls on a screen of this size. */
-int help_last_row(int width, int height, bool ascii);
-void help_draw(Area area, int first);
+int help_last_row(int width, int height, const Viewer *viewer);
+void help_draw(Area area, const Viewer *viewer);
 
 #endif

@@ -41,7 +41,7 @@ void screen_draw(Frame *frame, const Viewer *viewer) {
         return;
     }
     if (viewer->helping) {
-        help_draw(all, viewer->help_row);
+        help_draw(all, viewer);
         return;
     }
     screen_arrange(frame, viewer);

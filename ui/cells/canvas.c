@@ -1,6 +1,7 @@
 #include "ui/cells/canvas.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "ui/base/memory.h"
 #include "ui/base/text.h"
@@ -47,10 +48,13 @@ const Cell *canvas_cell(const Canvas *canvas, int x, int y) {
     return &canvas->cells[y * canvas->width + x];
 }
 
-static void write_glyph(uint32_t glyph, FILE *out) {
-    char bytes[UTF8_BYTES];
-    unicode_encode(glyph, bytes);
-    fputs(bytes, out);
+size_t cell_spell(const Cell *cell, char bytes[CELL_BYTES]) {
+    char accent[UTF8_BYTES];
+    const size_t length = unicode_encode(cell->glyph, bytes) - (cell->glyph == 0);
+    const size_t more = cell->accent ? unicode_encode(cell->accent, accent) : 0;
+    memcpy(bytes + length, accent, more);
+    bytes[length + more] = '\0';
+    return length + more;
 }
 
 void canvas_write(const Canvas *canvas, FILE *out) {
@@ -60,8 +64,8 @@ void canvas_write(const Canvas *canvas, FILE *out) {
             end--;
         }
         for (int x = 0; x < end; x++) {
-            write_glyph(canvas_cell(canvas, x, y)->glyph, out);
-            write_glyph(canvas_cell(canvas, x, y)->accent, out);
+            char bytes[CELL_BYTES];
+            fwrite(bytes, 1, cell_spell(canvas_cell(canvas, x, y), bytes), out);
         }
         fputc('\n', out);
     }

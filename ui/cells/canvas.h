@@ -14,6 +14,10 @@ typedef struct {
     uint16_t role;
 } Cell;
 
+/* Writes its characters and a NUL, and returns their length. */
+enum { CELL_BYTES = 8 };
+size_t cell_spell(const Cell *cell, char bytes[CELL_BYTES]);
+
 /* Start from all zeros. */
 typedef struct {
     int width, height;

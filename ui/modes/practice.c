@@ -297,7 +297,8 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     const Attempt *attempt = &practice->attempt;
     const Exercise *exercise = &attempt->exercise;
     const Rect body = frame_begin(frame, viewer, (Needs){.story = LONG_STORY});
-    const SideSplit split = split_side(body, exercise->tree, TASK_CARD_ROWS);
+    const SideSplit split =
+        split_side(body, exercise->tree, split_rows_under(body, TASK_CARD_ROWS));
     begin_scene(frame->scenes, attempt);
     frame_count(frame, practice->warming_up ? "warm-up" : "move", (uint64_t)attempt->made + 1,
                 (uint64_t)exercise->moves);

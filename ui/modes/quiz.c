@@ -158,8 +158,8 @@ static unsigned conceal(const Scene *scene, Node node, unsigned marks) {
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    const SideSplit split = split_side(frame_begin(frame, viewer, (Needs){.card = CARD_ROWS}),
-                                       viewer->view.tree, CARD_ROWS);
+    const Rect body = frame_begin(frame, viewer, (Needs){.card = CARD_ROWS});
+    const SideSplit split = split_side(body, viewer->view.tree, split_rows_under(body, CARD_ROWS));
     Scene *scene = &frame->scenes[0];
     scene->machine = *quiz_machine(&viewer->quiz);
     scene->remark = conceal;

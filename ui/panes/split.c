@@ -31,6 +31,11 @@ SideSplit split_beside(Rect body, int wanted, int least, int rows_under) {
                        .side = rect_part(body, rest + 1, 0, side, body.height)};
 }
 
+int split_rows_under(Rect body, int least) {
+    enum { TALLEST_CARD = 17 };
+    return clamped(body.height - BODY_FOR_SIX - BAND_ROWS, least, TALLEST_CARD);
+}
+
 SideSplit split_side(Rect body, TreeKind tree, int rows_under) {
     return split_beside(body, smaller(SIDE_WIDTH + (body.width - FULL_WIDTH) / 13, WIDEST_SIDE),
                         tree == TREE_ORDERED ? WIDTH_FOR_LINS_SIX : WIDTH_FOR_SIX, rows_under);

@@ -36,6 +36,8 @@ typedef struct {
     Rect listing, array, variables, card;
 } ArraySplit;
 
+/* For a card under the tree: the least, or on a tall screen what the run leaves. */
+int split_rows_under(Rect body, int least);
 SideSplit split_side(Rect body, TreeKind tree, int rows_under);
 /* The same for a side that would like to be `wanted` wide, beside a main room of at least `least`.
  */

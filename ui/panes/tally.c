@@ -38,6 +38,26 @@ static void draw_pushes(Area area, const Machine *machine, int least_ratio) {
     }
 }
 
+static void draw_beside(Area rest, const Scene *scene, bool with_sums) {
+    const Scene *const sides[] = {scene, scene->rival};
+    const bool sums =
+        with_sums && rest.width >= NARROWEST_SUM && !machine_finished(&scene->machine);
+    const char *title =
+        rest.width >= (int)sizeof "pushes, to scale" ? "pushes, to scale" : "pushes";
+    if (sums || rest.width >= (int)sizeof "pushes") {
+        area_text(rest, 0, 0, ROLE_FAINT, sums ? "the sum so far" : title);
+    }
+    for (int side = 0; side < 2 && rest.width >= (int)sizeof "pushes"; side++) {
+        if (sums) {
+            pane_sum_row(area_rows(rest, 1 + side, 1), sides[side]);
+        } else {
+            draw_pushes(
+                area_rows(rest, 1 + side, 1), &sides[side]->machine,
+                smaller(sides[0]->machine.program->ratio, sides[1]->machine.program->ratio));
+        }
+    }
+}
+
 static void draw(Area area, const Scene *scene, bool with_sums) {
     const Scene *const sides[] = {scene, scene->rival};
     const bool alike =
@@ -69,23 +89,7 @@ static void draw(Area area, const Scene *scene, bool with_sums) {
         }
         x += column.width;
     }
-    const Area rest = area_part(area, x + 2 * GAP, 0, area.width, area.height);
-    const bool sums =
-        with_sums && rest.width >= NARROWEST_SUM && !machine_finished(&scene->machine);
-    const char *title =
-        rest.width >= (int)sizeof "pushes, to scale" ? "pushes, to scale" : "pushes";
-    if (sums || rest.width >= (int)sizeof "pushes") {
-        area_text(rest, 0, 0, ROLE_FAINT, sums ? "the sum so far" : title);
-    }
-    for (int side = 0; side < 2 && rest.width >= (int)sizeof "pushes"; side++) {
-        if (sums) {
-            pane_sum_row(area_rows(rest, 1 + side, 1), sides[side]);
-        } else {
-            draw_pushes(
-                area_rows(rest, 1 + side, 1), &sides[side]->machine,
-                smaller(sides[0]->machine.program->ratio, sides[1]->machine.program->ratio));
-        }
-    }
+    draw_beside(area_part(area, x + 2 * GAP, 0, area.width, area.height), scene, with_sums);
 }
 
 void pane_tally(Area area, const Scene *scene) {

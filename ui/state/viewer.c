@@ -37,6 +37,10 @@ Text viewer_command(const Viewer *viewer) {
                                       : position_command(&position);
 }
 
+bool viewer_can_quit(const Viewer *viewer) {
+    return !viewer->host || viewer->host->quits;
+}
+
 void viewer_moved(Viewer *viewer) {
     viewer->pan = (Point){0, 0};
     viewer->picking = false;

@@ -93,6 +93,8 @@ Position viewer_position(const Viewer *viewer);
 /* The command line that opens what is on screen. */
 Text viewer_command(const Viewer *viewer);
 
+bool viewer_can_quit(const Viewer *viewer);
+
 /* Call after the machine has moved. */
 void viewer_moved(Viewer *viewer);
 

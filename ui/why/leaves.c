@@ -268,7 +268,7 @@ static const Idea ideas[IDEAS] = {
     [DOWNWARD] = {say_downward, parts, mark_path, draw_followed, draw_choices,
                   .tree = TREE_ORDERED},
     [ONLY] = {say_only, NULL, mark_path, draw_followed, draw_turns, .tree = TREE_ORDERED},
-    [BINARY] = {say_binary, parts, mark_path, draw_followed, draw_turns},
+    [BINARY] = {say_binary, parts, mark_path, draw_followed, draw_turns, .tree = TREE_BINARY},
     [ALL] = {say_all, .marks = mark_leaves, .side = draw_sums, .tree = TREE_ORDERED},
 };
 

@@ -7,7 +7,7 @@
 
 enum { ROW_UNDER_TREE = 4, ROOMY_HEIGHT = 16, LIST_ROWS = 24, FRAME_ROWS = 17, SHEET_ROWS = 96 };
 
-enum { WIDEST_PICTURE = 130, TALLEST_PICTURE = 26 };
+enum { WIDEST_PICTURE = 130, TALLEST_PICTURE = 26, ROWS_FOR_SIX = 14, FEWEST_UNDER = 6 };
 
 static void begin_scene(Scene *scene, const Topic *topic, const Why *why) {
     scene->why = *why;
@@ -28,15 +28,19 @@ void show_arrange(Frame *frame, Rect body, const Topic *topic, const Why *why) {
     Scene *scene = &frame->scenes[0];
     if (!idea->marks) {
         /* A table or a diagram does not grow with the screen, so it keeps to the middle. */
-        body = rect_part(body, (body.width - WIDEST_PICTURE) / 2,
-                         (body.height - TALLEST_PICTURE) / 2, WIDEST_PICTURE, TALLEST_PICTURE);
+        const int rows = body.width < FULL_WIDTH ? body.height : TALLEST_PICTURE;
+        body = rect_part(body, (body.width - WIDEST_PICTURE) / 2, (body.height - rows) / 2,
+                         WIDEST_PICTURE, rows);
     }
+    const int spare = body.height - ROWS_FOR_SIX - (idea->marks && idea->picture ? 2 : 0);
+    const int rows_under = spare >= FEWEST_UNDER ? smaller(spare, body.height / 2) : 0;
     SideSplit split = {.main = body};
     begin_scene(scene, topic, why);
     if (idea->side) {
-        split = split_beside(body,
-                             larger(SIDE_WIDTH, topic->side_width ? topic->side_width(why) + 2 : 0),
-                             topic->main_width ? topic->main_width(why) : WIDTH_FOR_SIX, 0);
+        split = split_beside(
+            body, larger(SIDE_WIDTH, topic->side_width ? topic->side_width(why) + 2 : 0),
+            topic->main_width ? topic->main_width(why) : WIDTH_FOR_SIX, rows_under);
+        split.side = split.side.width > 0 || rows_under == 0 ? split.side : split.under;
     }
     if (idea->needs_side && split.side.width == 0) {
         frame_add_pane(frame, rect_inset(body), idea->side, scene);
@@ -47,8 +51,8 @@ void show_arrange(Frame *frame, Rect body, const Topic *topic, const Why *why) {
     frame_add_pane(frame, rect_inset(split.side), idea->side, scene);
     int tree_rows = 0;
     if (idea->marks) {
-        const int under = body.height >= ROOMY_HEIGHT ? ROW_UNDER_TREE : 2;
-        tree_rows = body.height - (idea->picture ? under : 0);
+        const int under = split.main.height >= ROOMY_HEIGHT ? ROW_UNDER_TREE : 2;
+        tree_rows = split.main.height - (idea->picture ? under : 0);
         const Rect room = rect_rows(split.main, 0, tree_rows);
         pane_tree_build(scene, room);
         mark_tree(scene);

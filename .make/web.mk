@@ -1,0 +1,60 @@
+# The viewer as a web page: the same C, compiled to WebAssembly, inside build/partree.
+
+.PHONY: web check-web
+
+WEB_CC ?= clang
+WEB_CFLAGS ?= -Os
+WEB_COMPILE = $(WEB_CC) --target=wasm32-wasi -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
+	-Wall -Wextra $(WEB_CFLAGS)
+WEB_SOURCES := $(filter-out tree/big_count.c ui/system/% ui/term/%, \
+	$(wildcard tree/*.c ui/*/*.c src/args/*.c))
+WEB_OBJECTS := $(WEB_SOURCES:%.c=$(BUILD)/web/%.o)
+names_in = sed -n 's/^[a-z].*[ *]\($1_[a-z]*\)(.*/$2\1/p' ui/web/$1.h
+
+# Once it has been asked for, every later build keeps the engine up to date.
+$(BUILD)/engine.inc: $(if $(WITH_ENGINE)$(wildcard $(BUILD)/web),$(BUILD)/web/engine.wasm)
+
+$(BUILD)/web/ui/export/html.o: $(BUILD)/style.inc $(BUILD)/script.inc
+$(BUILD)/web/%.o: %.c
+	@mkdir -p $(@D)
+	$(WEB_COMPILE) -MMD -MP -c -o $@ $<
+-include $(WEB_OBJECTS:.o=.d)
+
+# With the stack first in memory, one that overflows traps and spoils nothing.
+$(BUILD)/web/engine.wasm: $(WEB_OBJECTS)
+	@$(call names_in,browser) > $(@D)/imports
+	$(WEB_COMPILE) -mexec-model=reactor -o $@ $^ -Wl,--strip-all,--stack-first,-z,stack-size=1048576 \
+		-Wl,--allow-undefined-file=$(@D)/imports $$($(call names_in,engine,-Xlinker --export=))
+
+WEB_SCRIPTS := $(patsubst %,ui/web/%.js,module paint main)
+$(BUILD)/page.inc: $(BUILD)/page.html
+$(BUILD)/page.html: ui/web/page.html ui/web/page.css ui/web/notices.txt $(WEB_SCRIPTS)
+	@mkdir -p $(@D)
+	awk '/^@[a-z\/.]*$$/ { file = substr($$0, 2); while ((getline line < file) > 0) print line; next } 1' \
+		ui/web/page.html > $@
+
+$(BUILD)/partree.html: $(BUILD)/partree
+	$(BUILD)/partree --web $@
+
+web: ## Install what is missing, put the page's engine in partree, and write build/partree.html
+	$(call with,web,$(BUILD)/partree.html WITH_ENGINE=1)
+
+# The same engine, compiled natively, for the module to be compared with.
+REPLAY_SOURCES := tests/web/replay.c $(filter-out ui/web/characters.c,$(wildcard ui/web/*.c))
+$(BUILD)/tests/web/replay: $(REPLAY_SOURCES:%.c=$(BUILD)/%.o) $(LIBRARY)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PACKAGE_LIBS) $(LDLIBS)
+-include $(REPLAY_SOURCES:%.c=$(BUILD)/%.d)
+
+NODE_TOOLS := $(BUILD)/node/node_modules
+$(NODE_TOOLS): .make/node/package.json .make/node/package-lock.json
+	@mkdir -p $(@D)
+	cp $^ $(@D) && cd $(@D) && npm ci --silent --no-audit --no-fund --ignore-scripts
+	@touch $@
+
+WEB_CHECKED = $(BUILD)/partree $(BUILD)/tests/web/replay $(NODE_TOOLS) WITH_ENGINE=1
+RUN_NODE = NODE_PATH='$(abspath $(NODE_TOOLS))' node
+
+check-web: ## Hold the module to the native engine, and work the pages in Chromium (or BROWSER=firefox)
+	$(call with,web node browser,$(WEB_CHECKED))
+	$(RUN_NODE) tests/web/same.js $(BUILD)
+	$(RUN_NODE) tests/web/browser.js $(BUILD) $(filter firefox,$(BROWSER))

@@ -1,0 +1,95 @@
+#include "src/cmd/page.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "src/lesson/builtin.h"
+#include "ui/export/svg.h"
+#include "ui/system/characters.h"
+#include "ui/system/disk.h"
+
+/* The Makefile spells out these files. The engine is empty until `make web` has built it. */
+static const unsigned char engine[] = {
+#include "engine.inc"
+    0};
+static const unsigned char frame[] = {
+#include "page.inc"
+    0};
+
+static void write_base64(const unsigned char *bytes, size_t size, FILE *out) {
+    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    for (size_t at = 0; at < size; at += 3) {
+        uint32_t group = 0;
+        for (size_t i = 0; i < 3; i++) {
+            group = group << 8 | (at + i < size ? bytes[at + i] : 0);
+        }
+        for (size_t i = 0; i < 4; i++) {
+            fputc(at + i <= size ? digits[group >> (18 - 6 * i) & 63] : '=', out);
+        }
+    }
+}
+
+static void write_passage(const Passage *passage, FILE *out) {
+    fprintf(out, "%s%c", passage_text(passage), '\0');
+    for (int i = 0; i < passage->shown.length; i++) {
+        fputc('0' + passage->shown.looks[i], out);
+    }
+    fputc('\0', out);
+}
+
+/* As ui/web/contents.c reads them. In base 64, no word of a user's can become markup. */
+static void write_contents(const char *address, const Lesson *lesson, FILE *page) {
+    Buffer strings;
+    FILE *out = buffer_open(&strings);
+    fprintf(out, "%s%c", address, '\0');
+    characters_write_widths(out);
+    fputc('\0', out);
+    characters_write_folds(out);
+    fputc('\0', out);
+    for (const Slide *slide = lesson->slides; slide < lesson->slides + lesson->count; slide++) {
+        fprintf(out, "%s%c", position_command(&slide->position).chars, '\0');
+        write_passage(&slide->section, out);
+        write_passage(&slide->title, out);
+        write_passage(&slide->caption, out);
+    }
+    buffer_close(&strings);
+    write_base64((const unsigned char *)strings.bytes, strings.size, page);
+    free(strings.bytes);
+}
+
+/* Copies the frame as far as the mark, and returns what follows that. */
+static const char *copy_up_to(const char *rest, const char *mark, FILE *out) {
+    const char *found = strstr(rest, mark);
+    fwrite(rest, 1, (size_t)(found - rest), out);
+    return found + strlen(mark);
+}
+
+Status page_write(const Arguments *arguments, Text address, const char *title, const Lesson *lesson,
+                  Text *error) {
+    const char *path = arguments->values[OPT_WEB];
+    Lesson built_in = {0};
+    Buffer page;
+    if (!*path) {
+        *error = text_of("--web is empty; give the name of a page, such as class.html");
+        return STATUS_WRONG_CALL;
+    }
+    if (sizeof engine == 1) {
+        *error = text_of("this partree was built without the page's engine; run 'make web' in its "
+                         "source, which adds it");
+        return STATUS_FAILED;
+    }
+    if (!lesson && !builtin_read(&built_in)) {
+        return STATUS_FAILED;
+    }
+    text_add(&address, "%s", arguments_has(arguments, OPT_ASCII) ? " --ascii" : "");
+    FILE *out = buffer_open(&page);
+    const char *rest = copy_up_to((const char *)frame, "@TITLE@", out);
+    svg_write_escaped(out, title);
+    rest = copy_up_to(rest, "@CONTENTS@", out);
+    write_contents(address.chars, lesson ? lesson : &built_in, out);
+    rest = copy_up_to(rest, "@ENGINE@", out);
+    write_base64(engine, sizeof engine - 1, out);
+    fputs(rest, out);
+    lesson_free(&built_in);
+    return disk_put(path, &page, error) ? STATUS_OK : STATUS_FAILED;
+}

@@ -1,0 +1,86 @@
+/*
+ * Usage: replay CONTENTS < SCRIPT
+ * The page's engine, compiled natively. It prints a hash of each frame, for tests/web/same.js.
+ */
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ui/system/clock.h"
+#include "ui/system/read_file.h"
+#include "ui/web/browser.h"
+#include "ui/web/engine.h"
+
+static uint32_t hash;
+
+static void add(const void *bytes, size_t size) {
+    for (size_t i = 0; i < size; i++) {
+        hash = (hash ^ ((const unsigned char *)bytes)[i]) * 0x01000193;
+    }
+}
+
+static char *copy(const char *text) {
+    return memcpy(engine_alloc((int)strlen(text)), text, strlen(text));
+}
+
+void browser_download(const char *name, const char *text) {
+    add(name, strlen(name));
+    add(text, strlen(text));
+}
+
+void browser_store(const char *key, const char *text) {
+    browser_download(key, text);
+}
+
+char *browser_fetch(const char *key) {
+    (void)key;
+    return NULL;
+}
+
+static void obey(char command, const char *rest, int *cells) {
+    char *end = NULL;
+    const int x = (int)strtol(rest, &end, 10);
+    const int y = (int)strtol(end, NULL, 10);
+    if (command == 'r') {
+        engine_resize(x, y);
+        *cells = x * y;
+    } else if (command == 'c') {
+        engine_click(x, y, false, false);
+    } else if (command == 'k') {
+        engine_key(copy(rest), true);
+    } else if (command == 't') {
+        engine_type(copy(rest));
+    } else {
+        (command == 's' ? engine_student : engine_open)(copy(rest));
+    }
+}
+
+int main(int argc, char **argv) {
+    Text error;
+    size_t size = 0;
+    unsigned char *contents = argc == 2 ? read_file(argv[1], 1 << 24, &size, &error) : NULL;
+    if (!contents) {
+        return EXIT_FAILURE;
+    }
+    engine_load(memcpy(engine_alloc((int)size), contents, size), 1);
+    free(contents);
+    double seconds = 0;
+    int cells = 0;
+    for (char line[TEXT_CAPACITY]; fgets(line, sizeof line, stdin);) {
+        line[strcspn(line, "\n")] = '\0';
+        hash = 0;
+        const double start = clock_seconds();
+        obey(line[0], line + 2, &cells);
+        const uint32_t *drawn = engine_draw();
+        seconds += clock_seconds() - start;
+        add(drawn, (size_t)cells * sizeof *drawn);
+        for (EngineText text = TEXT_SCREEN; text <= TEXT_ADDRESS; text++) {
+            const char *words = engine_text(text);
+            add(words, strlen(words));
+        }
+        printf("%" PRIu32 "\n", hash);
+    }
+    fprintf(stderr, "%f\n", seconds);
+    return EXIT_SUCCESS;
+}

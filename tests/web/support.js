@@ -1,0 +1,73 @@
+// What the checks and the benchmark share: writing pages, and running them natively, in Node and in a browser.
+"use strict";
+const { execFileSync, spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const path = require("node:path");
+
+const build = path.resolve(process.argv[2]);
+const folder = path.join(build, "pages");
+fs.rmSync(folder, { recursive: true, force: true });
+fs.mkdirSync(folder);
+
+const partree = (...words) => execFileSync(path.join(build, "partree"), words, { cwd: folder, encoding: "utf8", stdio: "pipe" });
+
+function writePage(name, ...words) {
+  partree(...words, "--web", name);
+  return path.join(folder, name);
+}
+
+const embedded = (page, id) =>
+  Buffer.from(new RegExp(`<script id="${id}"[^>]*>([^<]*)<`).exec(fs.readFileSync(page, "utf8"))[1], "base64");
+
+// Each line of a script is a command of tests/web/replay.c. Both runners give a hash after each, and the time taken.
+function runNatively(page, script) {
+  fs.writeFileSync(`${page}.contents`, embedded(page, "contents"));
+  const run = spawnSync(path.join(build, "tests/web/replay"), [`${page}.contents`],
+    { input: `${script.join("\n")}\n`, encoding: "utf8", maxBuffer: 1 << 26 });
+  if (run.status !== 0) throw new Error(`replay failed: ${run.stderr}`);
+  return { hashes: run.stdout.trim().split("\n").map(Number), seconds: Number(run.stderr) };
+}
+
+async function runInModule(page, script) {
+  const startEngine = new Function(`${fs.readFileSync("ui/web/module.js", "utf8")}; return startEngine;`)();
+  let [hash, cells, seconds] = [0, 0, 0];
+  const add = (bytes) => {
+    for (const byte of bytes) hash = Math.imul(hash ^ byte, 0x01000193) >>> 0;
+  };
+  const keep = (name, text) => add(Buffer.from(name + text));
+  const engine = await startEngine(embedded(page, "engine"), { download: keep, store: keep, fetch: () => null });
+  engine.load(embedded(page, "contents"), 1);
+  const hashes = script.map((line) => {
+    const [command, rest] = [line[0], line.slice(2)];
+    const [x, y] = rest.split(" ").map(Number);
+    const start = performance.now();
+    hash = 0;
+    cells = command === "r" ? x * y : cells;
+    if (command === "r") engine.resize(x, y);
+    else if (command === "c") engine.click(x, y, false, false);
+    else if (command === "k") engine.key(rest, true);
+    else ({ t: engine.type, s: engine.student, o: engine.open })[command](rest);
+    const drawn = engine.draw(cells);
+    seconds += (performance.now() - start) / 1000;
+    add(new Uint8Array(drawn.buffer));
+    for (const text of ["screen", "narration", "question", "typed", "offered", "allKeys", "address"]) add(Buffer.from(engine.text(text)));
+    return hash;
+  });
+  return { hashes, seconds, megabytes: engine.memory.buffer.byteLength / 2 ** 20 };
+}
+
+function launch(name = "chromium") {
+  const isFirefox = name === "firefox";
+  const program = execFileSync("sh", ["-c", isFirefox ? "command -v firefox-esr || command -v firefox" : "command -v chromium"]);
+  const quiet = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
+  return require("puppeteer-core").launch({
+    browser: isFirefox ? "firefox" : "chrome",
+    executablePath: String(program).trim(),
+    // Chromium does not start as root with its sandbox on.
+    args: isFirefox ? [] : [...quiet, ...(process.getuid() === 0 ? ["--no-sandbox"] : [])],
+    downloadBehavior: isFirefox ? undefined : { policy: "allow", downloadPath: folder },
+    extraPrefsFirefox: { "browser.download.folderList": 2, "browser.download.dir": folder },
+  });
+}
+
+module.exports = { folder, partree, writePage, runNatively, runInModule, launch };

@@ -1,0 +1,53 @@
+#include "ui/web/address.h"
+
+#include <string.h>
+
+#include "src/args/position.h"
+
+static const char program[] = "partree ";
+
+bool address_read(Address *address, const char *typed, Text *error) {
+    Arguments *arguments = &address->arguments;
+    CommandLine *line = &address->line;
+    address->position = position_default();
+    address->slide = NULL;
+    if (!line_split(typed + (text_starts_with(typed, program) ? strlen(program) : 0), line,
+                    error)) {
+        return false;
+    }
+    if (line->count >= 2 && strcmp(line->words[line->count - 2], "--slide") == 0) {
+        address->slide = line->words[line->count - 1];
+        line->count -= 2;
+    }
+    if (!arguments_parse(arguments, line->count, line->words, error)) {
+        return false;
+    }
+    address->is_lesson =
+        arguments->command == command_named("lesson") || (address->slide && line->count == 0);
+    address->is_practice = arguments->command == command_named("practice");
+    address->slide = address->slide ? address->slide : arguments->values[OPT_SLIDE];
+    if (address->is_lesson || address->is_practice) {
+        return true;
+    }
+    if (arguments->command != command_at(0)) {
+        return text_fail(error, "'%s' runs only in a terminal",
+                         command_title(arguments->command).chars);
+    }
+    Position position;
+    const bool read = position_from_arguments(&position, arguments, error);
+    address->position = read ? position : address->position;
+    return read;
+}
+
+Text address_of(const Viewer *viewer) {
+    const bool at_slide =
+        viewer->lesson && viewer_is_at_slide(viewer) &&
+        viewer->view.mode == viewer->lesson->slides[viewer->slide].position.view.mode;
+    Text address =
+        text_of("%s%s", at_slide ? "lesson" : viewer_command(viewer).chars + strlen(program),
+                viewer->ascii ? " --ascii" : "");
+    if (viewer->lesson) {
+        text_add(&address, " --slide %d", viewer->slide + 1);
+    }
+    return address;
+}

@@ -1,0 +1,48 @@
+#include "ui/web/contents.h"
+
+#include <string.h>
+
+#include "ui/base/memory.h"
+#include "ui/web/address.h"
+
+static Contents loaded;
+
+static const char *next(const char **strings) {
+    const char *string = *strings;
+    *strings += strlen(string) + 1;
+    return string;
+}
+
+/* Its text, and then a digit for the look of each byte. */
+static Passage next_passage(const char **strings) {
+    Passage passage = {0};
+    const char *text = next(strings);
+    for (const char *look = next(strings); *look; look++) {
+        caption_add(&passage.shown, text++, 1, (Look)(*look - '0'));
+    }
+    return passage;
+}
+
+void contents_read(const char *strings) {
+    Lesson *lesson = &loaded.lesson;
+    loaded.address = next(&strings);
+    loaded.is_homework = text_starts_with(loaded.address, "practice");
+    loaded.widths = next(&strings);
+    loaded.folds = next(&strings);
+    for (const char *command = next(&strings); *command; command = next(&strings)) {
+        Address address;
+        Text ignored;
+        lesson->slides =
+            memory_reserve(lesson->slides, &lesson->capacity, lesson->count + 1, sizeof(Slide));
+        Slide *slide = &lesson->slides[lesson->count++];
+        address_read(&address, command, &ignored);
+        slide->position = address.position;
+        slide->section = next_passage(&strings);
+        slide->title = next_passage(&strings);
+        slide->caption = next_passage(&strings);
+    }
+}
+
+const Contents *contents(void) {
+    return &loaded;
+}

@@ -1,0 +1,220 @@
+#include "ui/web/engine.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "src/args/homework.h"
+#include "ui/app/control.h"
+#include "ui/app/screen.h"
+#include "ui/base/unicode.h"
+#include "ui/export/formats.h"
+#include "ui/web/address.h"
+#include "ui/web/browser.h"
+#include "ui/web/contents.h"
+#include "ui/web/controls.h"
+#include "ui/web/shown.h"
+#include "ui/web/work.h"
+#include "ui/words/parse.h"
+
+static Viewer viewer;
+static Frame frame;
+static Shown shown;
+static Text complaint;
+static uint64_t seed;
+
+static bool download(const Viewer *saved, const char *typed, Text *message) {
+    const Text name = text_unquoted(typed);
+    Buffer file;
+    const bool made = export_screen(saved, name.chars, &file, message);
+    if (made) {
+        browser_download(name.chars, file.bytes);
+        *message = text_of("%s goes to your downloads.", text_printable(name.chars).chars);
+    }
+    free(file.bytes);
+    return made;
+}
+
+static void settle_in(void) {
+    static const Host page = {.save = download};
+    viewer.host = &page;
+    viewer.at_hand = &contents()->lesson;
+}
+
+char *engine_alloc(int size) {
+    return memory_zeroed((size_t)size + 1);
+}
+
+bool engine_load(char *strings, uint32_t fresh_seed) {
+    static Address address;
+    seed = fresh_seed;
+    contents_read(strings);
+    address_read(&address, "", &complaint);
+    viewer_init(&viewer, &address.position, false);
+    settle_in();
+    return contents()->is_homework;
+}
+
+static bool open_at(Address *address, Text *error) {
+    const bool ascii = arguments_has(&address->arguments, OPT_ASCII);
+    Position *position = &address->position;
+    int slide = 1;
+    if (address->slide &&
+        !parse_int(address->slide, "--slide", 1, contents()->lesson.count, &slide, error)) {
+        return false;
+    }
+    if (address->is_practice) {
+        HandIn hand_in = {0};
+        Attempt attempt;
+        if (!homework_from_arguments(&hand_in, &address->arguments, seed, error)) {
+            return false;
+        }
+        homework_begin(&hand_in, &attempt);
+        homework_open(&viewer, &hand_in, &attempt, false, ascii);
+    } else {
+        position->view.draw.seed = position->view.draw.seeded ? position->view.draw.seed : seed;
+        viewer_init(&viewer, position, ascii);
+    }
+    if (address->is_lesson || address->slide) {
+        viewer.lesson = &contents()->lesson;
+        viewer.slide = slide - 1;
+        viewer.exploring = true;
+    }
+    if (address->is_lesson) {
+        viewer_open_slide(&viewer, slide - 1);
+    }
+    return true;
+}
+
+bool engine_open(char *typed) {
+    static Address address;
+    Text error;
+    Text ignored;
+    const bool opened = address_read(&address, *typed ? typed : contents()->address, &error) &&
+                        open_at(&address, &error);
+    if (!opened) {
+        address_read(&address, contents()->address, &ignored);
+        open_at(&address, &ignored);
+        viewer_notify(&viewer, ROLE_ERROR, text_of("In the address: %s", error.chars));
+    }
+    settle_in();
+    free(typed);
+    return opened;
+}
+
+bool engine_student(char *name) {
+    complaint = (Text){0};
+    const bool opened = work_open(&viewer, name, &complaint);
+    settle_in();
+    free(name);
+    return opened;
+}
+
+void engine_resize(int width, int height) {
+    frame.width = width;
+    frame.height = height;
+}
+
+bool engine_key(char *name, bool by_button) {
+    const Key key = {.code = controls_code(name)};
+    const Scene *scene = &frame.scenes[0];
+    const bool pans = viewer.helping || scene->pan_least.x != scene->pan_most.x ||
+                      scene->pan_least.y != scene->pan_most.y;
+    const bool taken = key.code != PRESS_NOTHING && (key.code < PRESS_WHEEL_UP || pans) &&
+                       (key.code != PRESS_TAB || by_button || controls_offer_tab(&frame, &viewer));
+    free(name);
+    if (taken) {
+        control_key(&viewer, &frame, key);
+    }
+    return taken;
+}
+
+static bool is_on(HitKind kind, Point at) {
+    const Hit *hit = frame_hit_at(&frame, at);
+    return hit && hit->kind == kind;
+}
+
+void engine_click(int x, int y, bool repeated, bool by_finger) {
+    static const Point near[] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
+    Point at = {x, y};
+    /* A finger is wider than a label. */
+    for (int i = 0;
+         i < LENGTH(near) && by_finger && (!frame_hit_at(&frame, at) || is_on(HIT_FORK, at)); i++) {
+        const Point beside = {x + near[i].x, y + near[i].y};
+        at = is_on(HIT_NODE, beside) ? beside : at;
+    }
+    control_key(&viewer, &frame, (Key){PRESS_CLICK, .repeated = repeated, .at = at});
+}
+
+void engine_type(char *text) {
+    control_key(&viewer, &frame, (Key){.code = PRESS_ERASE_LINE});
+    for (const char *at = text; *at;) {
+        const uint32_t glyph = unicode_next(&at);
+        control_key(&viewer, &frame,
+                    (Key){unicode_is_control(glyph) ? ' ' : glyph, .pasted = true});
+    }
+    free(text);
+}
+
+int engine_beat(void) {
+    return viewer.playing ? viewer_step_milliseconds(&viewer) : 0;
+}
+
+void engine_tick(void) {
+    control_tick(&viewer);
+}
+
+const uint32_t *engine_draw(void) {
+    screen_draw(&frame, &viewer);
+    shown_take(&shown, &frame.canvas);
+    return shown.cells;
+}
+
+static void write_text(EngineText which, FILE *out) {
+    const Card *card = &frame.scenes[0].card;
+    switch (which) {
+    case TEXT_NARRATION:
+        shown_write_narration(&frame, &viewer, out);
+        break;
+    case TEXT_QUESTION:
+        shown_write_question(&frame, &viewer, out);
+        break;
+    case TEXT_TYPED:
+        fputs(viewer.prompt.kind || !card->typed ? viewer.prompt.typed.chars : card->typed->chars,
+              out);
+        break;
+    case TEXT_OFFERED:
+        controls_write_offered(&frame, &viewer, out);
+        break;
+    case TEXT_ALL_KEYS:
+        controls_write_all(out);
+        break;
+    case TEXT_ADDRESS:
+        fputs(address_of(&viewer).chars, out);
+        break;
+    case TEXT_HOMEWORK:
+        fputs(work_key_start().chars, out);
+        break;
+    case TEXT_PROGRESS:
+        fputs(work_progress().chars, out);
+        break;
+    case TEXT_HAND_IN:
+        hand_in_write(work_hand_in(), out);
+        break;
+    case TEXT_FILE_NAME:
+        fputs(work_file_name().chars, out);
+        break;
+    default:
+        fputs(complaint.chars, out);
+    }
+}
+
+const char *engine_text(EngineText which) {
+    static Buffer text;
+    if (which == TEXT_SCREEN) {
+        return shown.text;
+    }
+    free(text.bytes);
+    write_text(which, buffer_open(&text));
+    buffer_close(&text);
+    return text.bytes;
+}
