@@ -29,21 +29,21 @@ _partree() {
     *:--format:*) choices='ascii unicode svg dot tikz html' ;;
     *:*:-*)
         case $command in
-        '') choices="$position --quiz --text --focus --no-stack --unfolded --ratio --seed --ascii" ;;
+        '') choices="$position --quiz --text --focus --no-stack --unfolded --ratio --seed --ascii --web" ;;
         snapshot) choices="$position --format --width --outline --bare --output --ratio" ;;
         trace) choices='--algorithm --format --from --count' ;;
         list) choices='--algorithm --min-part --ratio --from --count --shard' ;;
         count) choices='--min-part --ratio --explain' ;;
         ratios) choices='--plot --ascii' ;;
-        lesson) choices='--handout --source --slide --ascii' ;;
+        lesson) choices='--handout --source --slide --ascii --web' ;;
         worksheet) choices='--algorithm --seed --copies --answers' ;;
-        practice) choices='--algorithm --tree --output --task --student --seed --ascii' ;;
+        practice) choices='--algorithm --tree --output --task --student --seed --ascii --web' ;;
         mark) choices='--output --explain' ;;
         esac
         choices+=' --help --version'
         ;;
     *:--slide:* | *:--step:* | *:--at:* | *:--node:* | *:--frame:* | *:--fork:* | *:--sum:* | *:--ratio:* | *:--seed:*) ;;
-    lesson:* | mark:* | *:-o:* | *:--output:* | *:*\>:*) compopt -o default 2>/dev/null ;;
+    lesson:* | mark:* | *:-o:* | *:--output:* | *:--web:* | *:*\>:*) compopt -o default 2>/dev/null ;;
     :*) choices=$commands ;;
     esac
     for each in $choices; do

@@ -30,6 +30,11 @@ static void run_example(const char *command) {
         return;
     }
     const Outcome outcome = shell("%s", command);
+    /* The tests need no engine, and check-web tries the pages. */
+    if (strstr(command, "--web") && outcome.status == 1) {
+        ASSERT_HAS(outcome.err, "run 'make web'");
+        return;
+    }
     if (!strstr(outcome.err, "the viewer needs a terminal")) {
         cr_assert_eq(outcome.status, 0, "%s\n%s", command, outcome.err);
         return;

@@ -135,7 +135,7 @@ test("on a phone it is worked by touch, at a size that can be read", { skip: !is
   for (const [width, height] of [[360, 740], [740, 360]]) {
     const page = await open(`${folder}/partree.html`, (tab) => tab.setViewport({ width, height, isMobile: true, hasTouch: true }));
     await shows(page, "step 0 of 109");
-    assert.ok(await page.$eval("#screen", (screen) => parseFloat(screen.style.fontSize)) >= 12.5);
+    assert.ok(await page.$eval("#screen", (screen) => parseFloat(screen.style.fontSize)) >= 12);
     await page.tap("[data-key=ArrowRight]");
     await shows(page, "step 1 of");
     await page.tap("#more");
@@ -149,11 +149,15 @@ test("on a phone it is worked by touch, at a size that can be read", { skip: !is
       const y = rows.findIndex((row) => row.includes("<1,3>"));
       return [(rows[y].indexOf("<1,3>") + 2) * 0.6 * parseFloat(screen.style.fontSize), (y + 0.5) * parseFloat(screen.style.lineHeight)];
     });
+    if (height > width) await page.tap("#answer");
     await page.touchscreen.tap(...node);
     await shows(page, "Right: push 1,3");
     await page.tap("#answer");
     await page.setViewport({ width, height: height * 0.45, isMobile: true, hasTouch: true });
-    await page.waitForFunction(() => document.querySelector("#question").getBoundingClientRect().bottom <= innerHeight);
+    await page.waitForFunction(() => {
+      const box = document.querySelector("#question").getBoundingClientRect();
+      return box.bottom <= innerHeight && getComputedStyle(document.querySelector("#question")).clipPath === "none";
+    });
     await enter(page, "push 1,2");
     await shows(page, "Right: push 1,2", "#narration");
     await page.close();

@@ -48,10 +48,11 @@ test("in a teacher's lesson, in any script", async () => {
 
 test("a name draws the same exercise", async () => {
   const names = ["Straße ΟΔΟΣ ışık", "ZOE\u0308 pop", "İstanbul ǅ ﬁ ᾼ", "한국어 \u1112\u1161\u11ab", "Ａ\u00ad\u200d①", "Nguyễn Vie\u0302\u0323t"];
+  // Marks that are newer than Debian's utf8proc are put in order by the browser alone.
+  const isNew = (code) => code === 0x897 || (code >= 0x1acf && code <= 0x1aff);
   for (let start = 0xa0; start < 0x1ff00; start += 40) {
-    const codes = Array.from({ length: 40 }, (_, i) => start + i).filter((code) => code < 0xd800 || code > 0xdfff);
-    // Characters that are newer than utf8proc's tables may be normalised by the browser alone.
-    if (start < 0x3400 || (start > 0xf900 && start < 0x10500) || start === 0x1d400) names.push(`a${String.fromCodePoint(...codes)}`);
+    const codes = Array.from({ length: 40 }, (_, i) => start + i).filter((code) => !isNew(code));
+    if (start < 0x3400 || (start > 0xf900 && start < 0x10500) || (start >= 0x1d400 && start < 0x1d500)) names.push(`a${String.fromCodePoint(...codes)}`);
   }
   await compare(writePage("homework.html", "practice", "-a", "3"), ["r 80 24", ...names.flatMap((name) => [`s ${name}`, "t pop", "k Enter"])]);
 });

@@ -277,7 +277,7 @@ static void add_array_work(Frame *frame, Rect body, const Practice *practice) {
 static const char *hints_for(const Practice *practice) {
     const bool over = attempt_is_over(&practice->attempt);
     if (practice->warming_up) {
-        return over ? "Enter back to the exercise" : "Enter make the move|Esc back to the exercise";
+        return over ? "Enter back to the exercise" : "Enter make the move|Esc end warm-up";
     }
     if (over) {
         return "Enter a fresh exercise|Tab another task|1-6 algorithm|Esc leave";

@@ -32,8 +32,9 @@ SideSplit split_beside(Rect body, int wanted, int least, int rows_under) {
 }
 
 int split_rows_under(Rect body, int least) {
-    enum { TALLEST_CARD = 17 };
-    return clamped(body.height - BODY_FOR_SIX - BAND_ROWS, least, TALLEST_CARD);
+    enum { BRIEF_CARD = 7, TALLEST_CARD = 17 };
+    const int spare = body.height - BODY_FOR_SIX - BAND_ROWS;
+    return spare >= TALLEST_CARD ? TALLEST_CARD : clamped(spare, least, BRIEF_CARD);
 }
 
 SideSplit split_side(Rect body, TreeKind tree, int rows_under) {

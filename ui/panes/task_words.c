@@ -92,14 +92,24 @@ static void add_keypad(Card *card, bool array) {
     card_add_button(card, "OK", PRESS_ENTER);
 }
 
+static void add_rules(Card *card, const Exercise *exercise, int first_gap, int gap) {
+    const bool walks = exercise->task == TASK_WALK;
+    const Rule first = walks ? RULE_PUSH : RULE_LEFT;
+    for (Rule rule = first; rule <= (walks ? RULE_ORDER : RULE_RIGHT); rule++) {
+        card_say(card, CARD_EXTRA, ROLE_PLAIN, rule == first ? first_gap : gap,
+                 rule_text(exercise, rule));
+    }
+}
+
 static void ask_briefly(Card *card, const Practice *practice, int rows) {
+    static const char *const hints[TASK_COUNT] = {"push x,y or pop or 1+2+…; or click it", "",
+                                                  "like a[9] = 7 or k = 9"};
     const Task task = practice->attempt.exercise.task;
-    Text question = question_text(&practice->attempt.question);
-    text_add(&question, "%s",
-             task == TASK_WALK ? " Type push x,y or pop, or the sum to emit." : "");
-    card_say(card, CARD_TEXT, ROLE_STRONG, 0, question);
-    card_ask(card, 0, &practice->entry.typed, task == TASK_ARRAY ? "like a[9] = 7 or k = 9" : "");
-    if (task == TASK_ARRAY && rows >= TASK_CARD_ROWS) {
+    card_say(card, CARD_TEXT, ROLE_STRONG, 0, question_text(&practice->attempt.question));
+    card_ask(card, 0, &practice->entry.typed, hints[task]);
+    if (task != TASK_ARRAY) {
+        add_rules(card, &practice->attempt.exercise, 0, 0);
+    } else if (rows >= TASK_CARD_ROWS) {
         add_keypad(card, true);
     }
 }
@@ -107,9 +117,10 @@ static void ask_briefly(Card *card, const Practice *practice, int rows) {
 static void ask_with_the_rules(Card *card, const Practice *practice, int rows) {
     const Attempt *attempt = &practice->attempt;
     const bool walks = attempt->exercise.task == TASK_WALK;
-    const Rule first = walks ? RULE_PUSH : RULE_LEFT;
     if (attempt->made == 0) {
-        card_head(card, ROLE_STRONG, text_of("Practice"), (Text){0});
+        const char *name = practice->hand_in && practice->hand_in->keep ? "Homework" : "Practice";
+        card_head(card, ROLE_STRONG, text_of("%s", practice->warming_up ? "Warm-up" : name),
+                  (Text){0});
     } else {
         card_head(card, attempt->judgement.right ? ROLE_STRONG : ROLE_ERROR,
                   text_of(attempt->judgement.right ? "✓ Right" : "Not quite"),
@@ -121,10 +132,7 @@ static void ask_with_the_rules(Card *card, const Practice *practice, int rows) {
              text_of(walks
                          ? "push x,y  or click a node\npop       or the stack\n1+2+…     or a leaf"
                          : "Or click the digits below."));
-    for (Rule rule = first; rule <= (walks ? RULE_ORDER : RULE_RIGHT); rule++) {
-        card_say(card, CARD_EXTRA, ROLE_PLAIN, rule == first || rows > 2 * ROOMY_ROWS,
-                 rule_text(&attempt->exercise, rule));
-    }
+    add_rules(card, &attempt->exercise, 1, rows > 2 * ROOMY_ROWS);
     if (!walks) {
         add_keypad(card, false);
     }
@@ -136,8 +144,9 @@ static void give_score(Card *card, const Practice *practice, int gap) {
     card_head(card, ROLE_STRONG,
               text_of("Score: %d of %d", attempt->right, attempt->exercise.moves), (Text){0});
     if (practice->hand_in && practice->hand_in->keep && !practice_is_unsaved(practice)) {
-        card_say(card, CARD_TEXT, ROLE_STRONG, gap,
-                 text_of("%s A fresh exercise is not saved.", practice->hand_in->last_step.chars));
+        card_say(
+            card, CARD_TEXT, ROLE_STRONG, gap,
+            text_of("%s A fresh exercise leaves it as it is.", practice->hand_in->last_step.chars));
     }
     card_say(card, CARD_TEXT, ROLE_PLAIN, gap,
              attempt->missed[rule] == 0
@@ -145,7 +154,7 @@ static void give_score(Card *card, const Practice *practice, int gap) {
                  : text_of("The rule most often missed (%s): %s",
                            text_count((uint64_t)attempt->missed[rule], "time", "times").chars,
                            rule_text(&attempt->exercise, rule).chars));
-    if (gap) {
+    if (gap && !practice->hand_in) {
         card_add_button(card,
                         practice->warming_up ? " Back to the exercise " : " A fresh exercise ",
                         PRESS_ENTER);

@@ -92,13 +92,14 @@ void controls_write_offered(const Frame *frame, const Viewer *viewer, FILE *out)
     for (const char *hint = hints_of(frame, viewer); *hint;) {
         const int length = (int)strcspn(hint, "|");
         const int key = (int)strcspn(hint, " ");
-        if (*hint != 'q') {
+        if (*hint != 'q' && *hint != '?') {
             fprintf(out, "%.*s", length - key - 1, hint + key + 1);
             write_keys_of(text_of("%.*s", key, hint).chars, out);
             fputc('\n', out);
         }
         hint += length + (hint[length] == '|');
     }
+    fputs(viewer->helping || viewer->prompt.kind ? "" : "help\t?\t?\n", out);
 }
 
 void controls_write_all(FILE *out) {

@@ -77,7 +77,8 @@
   function measure() {
     // A phone's keyboard covers the window's foot, and in some browsers only this says so.
     const view = window.visualViewport;
-    const covered = view && view.scale === 1 && document.activeElement === answer;
+    const covered = view && view.scale === 1 && view.height < 480 && document.activeElement === answer;
+    app.classList.toggle("typing", Boolean(covered));
     app.style.cssText = covered ? `top: ${view.offsetTop}px; height: ${view.height}px` : "";
     const { clientWidth: width, clientHeight: height } = part("stage");
     const density = devicePixelRatio;
@@ -167,10 +168,10 @@
   function showOffers(lines) {
     const hadFocus = part("offered").contains(document.activeElement);
     const buttons = lines.split("\n").filter(Boolean).flatMap((line) => {
-      const [words, , key, ...others] = line.split("\t");
+      const [words, face, key, ...others] = line.split("\t");
       if (key === "ArrowLeft" || key === "ArrowRight") return [];
       const opensMenu = others.length > 0 && key !== "ArrowDown";
-      return button(opensMenu ? `${words}…` : words, () => (opensMenu ? openSheet(line) : press(key)));
+      return button(opensMenu ? `${words}…` : `${face.length === 1 ? face : ""} ${words}`.trim(), () => (opensMenu ? openSheet(line) : press(key)));
     });
     part("offered").replaceChildren(...buttons);
     if (hadFocus) (buttons[0] || screen).focus();
@@ -252,7 +253,7 @@
     show();
   });
   answer.oninput = () => (engine.type(answer.value), show());
-  answer.onfocus = answer.onblur = () => app.classList.toggle("typing", document.activeElement === answer);
+  answer.onfocus = answer.onblur = () => requestAnimationFrame(measure);
 
   document.addEventListener("pointerdown", (event) => void (event.pointerType === "touch" && app.classList.add("touched")));
   screen.onclick = (event) => {
@@ -264,9 +265,11 @@
     if (event.detail <= 1 && String(getSelection())) return;
     lastClick = { x, y, time: event.timeStamp };
     engine.click(x, y, repeated, app.classList.contains("touched"));
+    screen.focus();
     show();
   };
-  screen.onmousedown = (event) => void (event.detail > 1 && event.preventDefault());
+  // Were the keyboard to close now, the screen would move before the click had landed.
+  screen.onmousedown = (event) => void ((event.detail > 1 || document.activeElement === answer) && event.preventDefault());
   screen.addEventListener("wheel", (event) => {
     const across = Math.abs(event.deltaX) > Math.abs(event.deltaY);
     const way = (across ? ["Left", "Right"] : ["Up", "Down"])[Number((across ? event.deltaX : event.deltaY) > 0)];

@@ -16,14 +16,15 @@
  */
 
 /**
- * 80 by 24 where that can be read, and fewer cells on a phone, but never fewer than 44 by 14.
+ * 80 by 24 where that can be read. An upright phone gets the 49 columns of the tree of 6, and
+ * no window gets fewer than 44 by 14.
  * @param {number} width
  * @param {number} height
  * @param {number} density Device pixels to a CSS pixel.
  * @returns {Grid}
  */
 function fitGrid(width, height, density) {
-  const [SHAPE, LEAST, MOST] = [1.9, 7.6, 14];
+  const [SHAPE, LEAST, MOST] = [1.9, 7.3, 14];
   const best = Math.min(Math.max(Math.min(width / 80, height / 24 / SHAPE), LEAST), MOST);
   const size = Math.min(best, width / 44, height / 14 / SHAPE);
   const columns = Math.max(44, Math.floor(width / size + 0.01));
@@ -99,7 +100,7 @@ function paint(pen, { cells, text }, { columns, width, height }, styles, family)
       paintLines(pen, box, (cells[i] >> 8) & 0xff, thin);
     } else if (glyph !== "█") {
       if (font !== look.font) pen.font = font = look.font;
-      pen.fillText(glyph, (left + right) / 2, Math.round(top + height / 2 + width * 0.58), (right - left) * 1.25);
+      pen.fillText(glyph, (left + right) / 2, Math.round(top + height / 2 + width * 0.52), (right - left) * 1.25);
     }
   }
 }

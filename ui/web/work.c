@@ -68,7 +68,7 @@ bool work_open(Viewer *viewer, const char *name, Text *error) {
     hand_in_free(&work);
     work = hand_in;
     work.keep = keep;
-    work.last_step = text_of("Now download your file, and upload it to your course.");
+    work.last_step = text_of("To hand in, download your file and upload it to your course.");
     keep(&work);
     homework_open(viewer, &work, &attempt, true, arguments_has(&address.arguments, OPT_ASCII));
     return true;
