@@ -4,7 +4,7 @@
 
 WEB_CC ?= clang
 WEB_CFLAGS ?= -Os
-WEB_COMPILE = $(WEB_CC) --target=wasm32-wasi -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
+WEB_COMPILE = $(WEB_CC) --target=wasm32-wasi -mbulk-memory -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
 	-Wall -Wextra $(WEB_CFLAGS)
 WEB_SOURCES := $(filter-out tree/big_count.c ui/system/% ui/term/%, \
 	$(wildcard tree/*.c ui/*/*.c src/args/*.c))
@@ -15,7 +15,7 @@ names_in = sed -n 's/^[a-z].*[ *]\($1_[a-z]*\)(.*/$2\1/p' ui/web/$1.h
 $(BUILD)/engine.inc: $(if $(WITH_ENGINE)$(wildcard $(BUILD)/web),$(BUILD)/web/engine.wasm)
 
 $(BUILD)/web/ui/export/html.o: $(BUILD)/style.inc $(BUILD)/script.inc
-$(BUILD)/web/%.o: %.c
+$(BUILD)/web/%.o: %.c .make/web.mk
 	@mkdir -p $(@D)
 	$(WEB_COMPILE) -MMD -MP -c -o $@ $<
 -include $(WEB_OBJECTS:.o=.d)

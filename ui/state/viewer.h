@@ -55,19 +55,16 @@ typedef struct {
 struct Viewer {
     Machine machine;
     View view;
-    bool ascii;
     const Host *host; /* NULL where no key comes */
 
-    /* Looking around. Any move forgets the first three, so a step always looks the same. */
+    /* Looking around. Any move forgets the pan and the pick, so a step always looks the same. */
     Point pan;
-    bool picking;
     uint64_t picked;
+    bool picking;
+    bool ascii, playing, helping, quitting;
+    int speed, help_row;
     Folds folds;
 
-    bool playing;
-    int speed;
-    bool helping;
-    int help_row;
     Prompt prompt;
     Text notice; /* shown until the next key */
     Role notice_role;
@@ -82,8 +79,6 @@ struct Viewer {
     bool exploring;   /* since the slide opened, a key has moved away from its place */
     Refresh *refresh; /* or NULL */
     void *refresh_context;
-
-    bool quitting;
 };
 
 void viewer_init(Viewer *viewer, const Position *position, bool ascii);

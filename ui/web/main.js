@@ -45,7 +45,9 @@
   let grid = fitGrid(800, 480, 1);
   /** @type {Frame} */
   let frame;
-  let [painting, beat, addressTimer, addressCredit, addressTime] = [0, 0, 0, 0, 0];
+  /** @type {string[]} */
+  let painted = [];
+  let [painting, beat, addressTimer] = [0, 0, 0];
   let [offered, address, studentName, downloaded] = ["", "", "", ""];
   let lastClick = { x: -1, y: -1, time: 0 };
 
@@ -57,20 +59,21 @@
   function show() {
     if (app.classList.contains("welcoming")) return;
     frame = { cells: engine.draw(grid.columns * grid.rows), text: engine.text("screen") };
-    say("screen", rowsOf(frame, grid).join("\n"));
+    say("screen", rowsOf(frame, grid).map((row) => row.trimEnd()).join("\n"));
     say("narration", engine.text("narration"));
     say("question", engine.text("question"));
     part("asking").hidden = !part("question").textContent;
     if (answer.value !== engine.text("typed")) answer.value = engine.text("typed");
     if (offered !== engine.text("offered")) showOffers((offered = engine.text("offered")));
     if (isHomework) showProgress();
-    else keepAddress();
+    clearTimeout(addressTimer);
+    addressTimer = setTimeout(keepAddress, 400);
     clearTimeout(beat);
     if (engine.beat() > 0) beat = setTimeout(() => (engine.tick(), show()), engine.beat());
     painting = painting || requestAnimationFrame(() => {
       painting = 0;
       const styles = [...part("roles").children].map((role) => getComputedStyle(role));
-      paint(pen, frame, grid, styles, getComputedStyle(screen).fontFamily);
+      paint(pen, frame, grid, styles, getComputedStyle(screen).fontFamily, painted);
     });
   }
 
@@ -88,22 +91,14 @@
     picture.style.height = `${picture.height / density}px`;
     screen.style.fontSize = `${grid.width / density / 0.6}px`;
     screen.style.lineHeight = `${grid.height / density}px`;
+    painted = [];
     engine.resize(grid.columns, grid.rows);
     show();
   }
 
-  // Browsers allow about three changes a second, after a first burst.
+  // Changing it is slow, and rationed, so a held key leaves it until it is let go.
   function keepAddress() {
-    const now = performance.now();
-    addressCredit = Math.min(40, addressCredit + (addressTime ? (now - addressTime) / 500 : 40));
-    addressTime = now;
-    clearTimeout(addressTimer);
-    if (address === engine.text("address")) return;
-    if (addressCredit < 1) {
-      addressTimer = setTimeout(keepAddress, 250);
-      return;
-    }
-    addressCredit--;
+    if (isHomework || address === engine.text("address")) return;
     address = engine.text("address");
     try {
       history.replaceState(null, "", `#${encodeURIComponent(address)}`);
@@ -247,6 +242,7 @@
       show();
     }
   });
+  for (const ending of ["keyup", "click"]) document.addEventListener(ending, keepAddress);
   document.addEventListener("paste", (event) => {
     if (event.target instanceof HTMLInputElement || !sheet.hidden || !event.clipboardData || !engine.text("question")) return;
     engine.type(engine.text("typed") + event.clipboardData.getData("text"));
@@ -298,6 +294,6 @@
   new ResizeObserver(() => requestAnimationFrame(measure)).observe(part("stage"));
   if (window.visualViewport) window.visualViewport.addEventListener("resize", measure);
   for (const query of ["prefers-color-scheme: dark", "prefers-contrast: more", "forced-colors: active"]) {
-    matchMedia(`(${query})`).addEventListener("change", show);
+    matchMedia(`(${query})`).addEventListener("change", measure);
   }
 })();

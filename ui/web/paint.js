@@ -40,7 +40,7 @@ function rowsOf({ cells, text }, { columns, rows }) {
   const lines = [];
   for (let y = 0, start = 0, end = 0; y < rows; y++, start = end) {
     for (let x = 0; x < columns; x++) end += cells[y * columns + x] >> 16;
-    lines.push(text.slice(start, end).replace(/ +$/, ""));
+    lines.push(text.slice(start, end));
   }
   return lines;
 }
@@ -68,39 +68,45 @@ function paintLines(pen, [left, right, top, bottom], arms, thin) {
  * @param {Grid} grid
  * @param {CSSStyleDeclaration[]} styles Of each role.
  * @param {string} family
+ * @param {string[]} painted What each row of the canvas holds, so that only changed rows are painted.
  */
-function paint(pen, { cells, text }, { columns, width, height }, styles, family) {
+function paint(pen, frame, grid, styles, family, painted) {
+  const { columns, width, height } = grid;
   const thin = Math.max(1, Math.round(width / 11));
   const looks = styles.map((style) => ({
     ink: style.color,
     paper: style.backgroundColor === "rgba(0, 0, 0, 0)" ? "" : style.backgroundColor,
     font: `${style.fontStyle} ${style.fontWeight} ${width / 0.6}px ${family}`,
   }));
-  /** @type {(i: number, span: number) => number[]} */
-  const boxOf = (i, span) => {
-    const [x, y] = [i % columns, Math.floor(i / columns)];
-    return [x * width, (x + span) * width, y * height, (y + 1) * height].map(Math.round);
-  };
-  pen.clearRect(0, 0, pen.canvas.width, pen.canvas.height);
   pen.textAlign = "center";
-  for (let i = 0, at = 0, span = 1, font = ""; i < cells.length; i += span) {
-    // A wide letter has an empty cell after it, and a vowel sign is drawn with its consonant.
-    let glyph = text.slice(at, (at += cells[i] >> 16));
-    for (span = 1; i + span < cells.length && (cells[i + span] >> 16 === 0 || /\p{M}/u.test(text[at])); span++) {
-      glyph += text.slice(at, (at += cells[i + span] >> 16));
+  rowsOf(frame, grid).forEach((text, y) => {
+    const cells = frame.cells.subarray(y * columns, (y + 1) * columns);
+    const [top, bottom] = [Math.round(y * height), Math.round((y + 1) * height)];
+    if (painted[y] === (painted[y] = text + cells.join())) return;
+    pen.save();
+    pen.beginPath();
+    pen.rect(0, top, pen.canvas.width, bottom - top);
+    pen.clip();
+    pen.clearRect(0, top, pen.canvas.width, bottom - top);
+    for (let x = 0, at = 0, span = 1, font = ""; x < columns; x += span) {
+      // A wide letter has an empty cell after it, and a vowel sign is drawn with its consonant.
+      let glyph = text.slice(at, (at += cells[x] >> 16));
+      for (span = 1; x + span < columns && (cells[x + span] >> 16 === 0 || /\p{M}/u.test(text[at])); span++) {
+        glyph += text.slice(at, (at += cells[x + span] >> 16));
+      }
+      const [look, arms] = [looks[cells[x] & 0xff], (cells[x] >> 8) & 0xff];
+      const [left, right] = [Math.round(x * width), Math.round((x + span) * width)];
+      if (glyph === " " && !look.paper) continue;
+      pen.fillStyle = look.paper || look.ink;
+      if (look.paper || glyph === "█") pen.fillRect(left, top, right - left, bottom - top);
+      pen.fillStyle = look.ink;
+      if (arms) {
+        paintLines(pen, [left, right, top, bottom], arms, thin);
+      } else if (glyph !== "█") {
+        if (font !== look.font) pen.font = font = look.font;
+        pen.fillText(glyph, (left + right) / 2, Math.round(top + height / 2 + width * 0.52), (right - left) * 1.25);
+      }
     }
-    const look = looks[cells[i] & 0xff];
-    if (glyph === " " && !look.paper) continue;
-    const box = boxOf(i, span);
-    const [left, right, top, bottom] = box;
-    pen.fillStyle = look.paper || look.ink;
-    if (look.paper || glyph === "█") pen.fillRect(left, top, right - left, bottom - top);
-    pen.fillStyle = look.ink;
-    if ((cells[i] >> 8) & 0xff) {
-      paintLines(pen, box, (cells[i] >> 8) & 0xff, thin);
-    } else if (glyph !== "█") {
-      if (font !== look.font) pen.font = font = look.font;
-      pen.fillText(glyph, (left + right) / 2, Math.round(top + height / 2 + width * 0.52), (right - left) * 1.25);
-    }
-  }
+    pen.restore();
+  });
 }

@@ -93,15 +93,13 @@ Test(homework, windows_mail_and_editors_change_no_mark) {
         "{ printf '\\357\\273\\277'; cat; }",
         "{ echo Dear teacher,; cat; printf '\\n-- \\nZ\\n1. pop\\n'; }",
         "{ cat; printf '\\nThanks,\\nZ\\n\\nSent from my phone\\n'; }",
-        "{ printf '<!DOCTYPE html><body><p>'; sed 's/ë/\\&euml;/; s/\"/\\&quot;/g; s/$/<br \\/>/' "
-        "| tr -d '\\n'; }",
+        "sed 's/ë/\\&euml;/; s/\"/\\&quot;/g; s/$/<br \\/>/' | tr -d '\\n'",
         "sed 's/ /\\&nbsp;/; s/ë/\\&#xEB;/; s/.*/<p dir=\"ltr\"><span>&<\\/span><\\/p>/'",
-        "sed 's/^1\\. /<ol>&/; s/[0-9]*\\. \\(.*\\)/<li><p>\\1<\\/p><\\/li>/; s/^end/<\\/ol>end/; "
-        "s/^p/<p>p/'",
+        "sed 's,^1\\. ,<ol>&,; s,[0-9]*\\. ,<li><p>,; s,^end,</ol>&,; s,^p,<p>p,'",
         "sed 's/^p/P/; s/^t/T/; s/^e/E/; s/ p/ P/'"};
     copy_stored("walk");
     for (int i = 0; i < LENGTH(journeys); i++) {
-        const char *marks = shell("%s < walk > sent; partree mark sent", journeys[i]).out;
+        const char *marks = shell("{ %s; } < walk > sent; partree mark sent", journeys[i]).out;
         ASSERT_HAS(marks, ",walk,8,21,5\n");
         ASSERT_HAS(marks, "Zoë");
     }
