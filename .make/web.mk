@@ -3,7 +3,7 @@
 .PHONY: web check-web
 
 WEB_CC ?= clang
-WEB_CFLAGS ?= -Os
+WEB_CFLAGS ?= -O2
 WEB_COMPILE = $(WEB_CC) --target=wasm32-wasi -mbulk-memory -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
 	-Wall -Wextra $(WEB_CFLAGS)
 WEB_SOURCES := $(filter-out tree/big_count.c ui/system/% ui/term/%, \

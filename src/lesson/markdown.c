@@ -5,6 +5,8 @@
 #include <string.h>
 
 #include "src/lesson/paragraph.h"
+#include "src/lesson/position_line.h"
+#include "src/lesson/shield.h"
 #include "ui/base/memory.h"
 #include "ui/base/text.h"
 #include "ui/base/unicode.h"
@@ -19,16 +21,13 @@ typedef struct {
 } Level;
 
 typedef struct {
-    Caption *caption;
-    Caption words; /* of the paragraph or heading in hand */
+    const SourceLine *lines;
+    const SourceLine *block, *line; /* where the block and the word in hand start */
+    Caption words;                  /* of the paragraph or heading in hand */
     int strong, emphasis;
     int depth;
     Level levels[DEEPEST_NESTING];
     bool gap; /* before the next line */
-
-    /* Items come in the order of their lines, so this only moves on. */
-    const char *source;
-    int source_line;
     long last_number, last_written;
 } Renderer;
 
@@ -37,7 +36,10 @@ static void *allocate(size_t count, size_t size) {
 }
 
 static void add_line(Renderer *renderer, const Caption *from, int start, int end) {
-    Caption *caption = renderer->caption;
+    if (!renderer->block->into) {
+        return;
+    }
+    Caption *caption = &renderer->block->into->shown;
     if (caption->length > 0) {
         caption_add(caption, "\n\n", 1 + (size_t)renderer->gap, LOOK_PLAIN);
     }
@@ -51,7 +53,7 @@ static void add_line(Renderer *renderer, const Caption *from, int start, int end
     }
     bool indented = true;
     for (int i = start; i < end; i++) {
-        indented = indented && from->text[i] == ' ';
+        indented = indented && from->text[i] == ' ' && from->looks[i] != LOOK_GUTTER;
         caption_add(caption, from->text + i, 1, indented ? LOOK_MARGIN : (Look)from->looks[i]);
     }
 }
@@ -68,15 +70,22 @@ static void add_block(Renderer *renderer, const Caption *block) {
 /* An entity can spell a control character. In a table, a bar in code divides no cells. */
 static void add_words(Renderer *renderer, const char *text, bool lines, bool code) {
     const Look stress = renderer->emphasis > 0 ? LOOK_EMPHASIS : LOOK_PLAIN;
-    const bool in_table = code && renderer->words.length > 0 && renderer->words.text[0] == '|';
+    Caption *words = &renderer->words;
+    const bool in_table = code && words->length > 0 && words->text[0] == '|';
     while (*text) {
         char bytes[UTF8_BYTES];
+        const char byte = *text;
         uint32_t glyph = unicode_next(&text);
         glyph =
             (unicode_is_control(glyph) && !(lines && glyph == '\n')) || glyph == 0xA0 ? ' ' : glyph;
-        caption_add(&renderer->words, bytes,
-                    unicode_encode(in_table && glyph == '|' ? U'∣' : glyph, bytes),
-                    renderer->strong > 0 ? LOOK_STRONG : stress);
+        if (byte == *SHIELD_JOIN && words->length > 0 && words->text[words->length - 1] == '\n') {
+            words->text[--words->length] = '\0';
+        } else if (byte != *SHIELD_JOIN && renderer->line->kind != IS_NOTE) {
+            glyph = in_table && glyph == '|' ? U'∣' : glyph;
+            caption_add(words, bytes, unicode_encode(byte == *SHIELD_BREAK ? '\r' : glyph, bytes),
+                        renderer->strong > 0 ? LOOK_STRONG : stress);
+        }
+        renderer->line += lines && byte == '\n' && *text;
     }
 }
 
@@ -90,15 +99,10 @@ static void finish_words(Renderer *renderer, bool joining) {
     renderer->words.length = 0;
 }
 
-static const char *source_of(Renderer *renderer, cmark_node *node) {
-    for (;
-         renderer->source_line < cmark_node_get_start_line(node) && strchr(renderer->source, '\n');
-         renderer->source_line++) {
-        renderer->source = strchr(renderer->source, '\n') + 1;
-    }
+static const char *source_of(const Renderer *renderer, cmark_node *node) {
+    const char *line = renderer->lines[cmark_node_get_start_line(node) - 1].markdown;
     const char *at =
-        renderer->source +
-        strnlen(renderer->source, (size_t)larger(0, cmark_node_get_start_column(node) - 1));
+        line + smaller((int)strcspn(line, "\n"), larger(0, cmark_node_get_start_column(node) - 1));
     return at + strspn(at, " ");
 }
 
@@ -120,20 +124,17 @@ static Text mark_of_item(Renderer *renderer, cmark_node *item) {
     return text_of("%ld%c ", renderer->last_number, *after == ')' ? ')' : '.');
 }
 
-static bool enter_level(Renderer *renderer, cmark_node *node) {
+static void enter_level(Renderer *renderer, cmark_node *node) {
     const bool item = cmark_node_get_type(node) == CMARK_NODE_ITEM;
-    if (renderer->depth == DEEPEST_NESTING) {
-        return false;
-    }
+
     const Text mark = item ? mark_of_item(renderer, node) : text_of("> ");
     Level *level = &renderer->levels[renderer->depth++];
     *level = (Level){.tight = item && cmark_node_get_list_tight(cmark_node_parent(node))};
     memcpy(level->mark, mark.chars, strnlen(mark.chars, MARK_CHARS - 1));
-    return true;
 }
 
 static void leave_level(Renderer *renderer) {
-    if (!renderer->levels[renderer->depth - 1].shown) {
+    if (!renderer->levels[renderer->depth - 1].shown && renderer->block->kind != IS_NOTE) {
         add_line(renderer, NULL, 0, 0);
     }
     renderer->depth--;
@@ -158,8 +159,11 @@ static void visit_inline(Renderer *renderer, cmark_node *node, int sign) {
         break;
     case CMARK_NODE_SOFTBREAK:
     case CMARK_NODE_LINEBREAK:
-        caption_add(&renderer->words,
-                    cmark_node_get_type(node) == CMARK_NODE_SOFTBREAK ? "\n" : "\r", 1, LOOK_PLAIN);
+        if (renderer->line++->kind != IS_NOTE) {
+            caption_add(&renderer->words,
+                        cmark_node_get_type(node) == CMARK_NODE_SOFTBREAK ? "\n" : "\r", 1,
+                        LOOK_PLAIN);
+        }
         break;
     case CMARK_NODE_STRONG:
         renderer->strong += sign;
@@ -176,25 +180,24 @@ static void visit_inline(Renderer *renderer, cmark_node *node, int sign) {
     }
 }
 
-static bool enter(Renderer *renderer, cmark_node *node) {
-    close_up(renderer, node);
-    switch (cmark_node_get_type(node)) {
-    case CMARK_NODE_BLOCK_QUOTE:
-    case CMARK_NODE_ITEM:
-        return enter_level(renderer, node);
-    case CMARK_NODE_HEADING:
+static void enter(Renderer *renderer, cmark_node *node) {
+    const cmark_node_type type = cmark_node_get_type(node);
+    if (type > CMARK_NODE_DOCUMENT && type <= CMARK_NODE_LAST_BLOCK) {
+        renderer->block = renderer->line = &renderer->lines[cmark_node_get_start_line(node) - 1];
+        close_up(renderer, node);
+    }
+    if (type == CMARK_NODE_BLOCK_QUOTE || type == CMARK_NODE_ITEM) {
+        enter_level(renderer, node);
+    } else if (type == CMARK_NODE_HEADING) {
         renderer->strong++;
-        return true;
-    case CMARK_NODE_CODE_BLOCK:
-    case CMARK_NODE_THEMATIC_BREAK:
-        add_words(renderer,
-                  cmark_node_get_literal(node) ? cmark_node_get_literal(node) : "────────", true,
-                  false);
+    } else if (type == CMARK_NODE_CODE_BLOCK || type == CMARK_NODE_THEMATIC_BREAK) {
+        const char *code =
+            type == CMARK_NODE_CODE_BLOCK ? cmark_node_get_literal(node) : "────────";
+        renderer->line += type == CMARK_NODE_CODE_BLOCK && *code && renderer->block->is_fence;
+        add_words(renderer, code, true, false);
         finish_words(renderer, false);
-        return true;
-    default:
+    } else {
         visit_inline(renderer, node, 1);
-        return true;
     }
 }
 
@@ -217,26 +220,80 @@ static void leave(Renderer *renderer, cmark_node *node) {
     }
 }
 
-int markdown_render(Caption *caption, const char *markdown) {
-    /* Its own allocator aborts when memory runs out. */
-    static cmark_mem memory = {allocate, memory_resize, free};
-    Renderer renderer = {.caption = caption, .source = markdown, .source_line = 1};
-    cmark_parser *parser = cmark_parser_new_with_mem(CMARK_OPT_DEFAULT, &memory);
-    cmark_parser_feed(parser, markdown, strlen(markdown));
-    cmark_node *document = cmark_parser_finish(parser);
+void markdown_render(Document *document, const Source *source) {
+    Renderer renderer = {source->lines, source->lines, .line = source->lines};
     cmark_iter *walk = cmark_iter_new(document);
-    int too_deep = 0;
-    while (too_deep == 0 && cmark_iter_next(walk) != CMARK_EVENT_DONE) {
-        cmark_node *node = cmark_iter_get_node(walk);
-        if (cmark_iter_get_event_type(walk) == CMARK_EVENT_EXIT) {
-            leave(&renderer, node);
-        } else if (!enter(&renderer, node)) {
-            too_deep = cmark_node_get_start_line(node);
-        }
+    while (cmark_iter_next(walk) != CMARK_EVENT_DONE) {
+        (cmark_iter_get_event_type(walk) == CMARK_EVENT_EXIT ? leave : enter)(
+            &renderer, cmark_iter_get_node(walk));
     }
     cmark_iter_free(walk);
     cmark_node_free(document);
-    cmark_parser_free(parser);
     caption_free(&renderer.words);
-    return too_deep;
+}
+
+/* Returns the line of the first block that is nested too deeply, or 0. */
+static int mark_blocks(Source *source, cmark_node *parent, int depth) {
+    for (cmark_node *node = cmark_node_first_child(parent); node; node = cmark_node_next(node)) {
+        const cmark_node_type type = cmark_node_get_type(node);
+        const int first = cmark_node_get_start_line(node);
+        SourceLine *line = &source->lines[first - 1];
+        if (type == CMARK_NODE_HEADING && depth == 0 && first - 1 != source->title) {
+            line->heading = cmark_node_get_heading_level(node);
+            line->kind = line->heading <= 2 && *line->markdown == '#'
+                             ? IS_RULE + (LineKind)line->heading
+                             : line->kind;
+        } else if (type == CMARK_NODE_THEMATIC_BREAK && depth == 0) {
+            line->kind = IS_RULE;
+        } else if (type == CMARK_NODE_CODE_BLOCK) {
+            line->is_fence = line->kind == IS_FENCE;
+        } else if (type == CMARK_NODE_BLOCK_QUOTE || type == CMARK_NODE_LIST ||
+                   type == CMARK_NODE_ITEM) {
+            const int too_deep = depth == DEEPEST_NESTING
+                                     ? first
+                                     : mark_blocks(source, node, depth + (type != CMARK_NODE_LIST));
+            if (too_deep > 0) {
+                return too_deep;
+            }
+        }
+    }
+    return 0;
+}
+
+/* cmark takes time that grows with the square of the marks on one line. */
+static int first_with_too_many_marks(const Source *source) {
+    for (int i = 0; i < source->count; i++) {
+        const char *text = source->lines[i].text;
+        int depth = 0;
+        for (size_t mark = 1; mark > 0 && depth <= DEEPEST_NESTING; depth += mark > 0) {
+            text += strspn(text, " ");
+            mark = *text == '>' || strncmp(text, "+ ", 2) == 0 ? 1 : position_line_bullet(text);
+            text += mark;
+        }
+        if (depth > DEEPEST_NESTING && source->lines[i].kind == IS_TEXT &&
+            text[strspn(text, ">")] && !source_is_rule(source->lines[i].text)) {
+            return i + 1;
+        }
+    }
+    return 0;
+}
+
+Document *markdown_parse(Source *source, Report *report) {
+    /* Its own allocator aborts when memory runs out. */
+    static cmark_mem memory = {allocate, memory_resize, free};
+    int too_deep = first_with_too_many_marks(source);
+    cmark_parser *parser = cmark_parser_new_with_mem(CMARK_OPT_DEFAULT, &memory);
+    cmark_parser_feed(parser, source->markdown, too_deep > 0 ? 0 : strlen(source->markdown));
+    Document *document = cmark_parser_finish(parser);
+    cmark_parser_free(parser);
+    too_deep = too_deep > 0 ? too_deep : mark_blocks(source, document, 0);
+    if (too_deep == 0) {
+        return document;
+    }
+    report_mistake(
+        report, too_deep,
+        text_of("lists and quotations are nested more than %d deep, the limit for a lesson",
+                DEEPEST_NESTING));
+    cmark_node_free(document);
+    return NULL;
 }

@@ -1,12 +1,17 @@
-/* From Markdown to a caption, by way of cmark. */
+/* A lesson's one parse, by cmark: its blocks mark the lines, and its words fill the passages. */
 #ifndef SRC_LESSON_MARKDOWN_H
 #define SRC_LESSON_MARKDOWN_H
 
-#include "ui/cells/caption.h"
+#include "src/lesson/source.h"
 
 enum { DEEPEST_NESTING = 32 };
 
-/* Returns 0, or the line of the Markdown at which lists and quotations are nested too deeply. */
-int markdown_render(Caption *caption, const char *markdown);
+typedef struct cmark_node Document;
+
+/* Marks the headings and rules. NULL, with a mistake reported, if it is nested too deeply. */
+Document *markdown_parse(Source *source, Report *report);
+
+/* Adds each block to the passage of its line, and frees the document. */
+void markdown_render(Document *document, const Source *source);
 
 #endif

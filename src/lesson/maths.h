@@ -2,11 +2,10 @@
 #ifndef SRC_LESSON_MATHS_H
 #define SRC_LESSON_MATHS_H
 
-#include <stddef.h>
-
 #include "ui/base/text.h"
 
-/* A command that is not known stays as it is written, and the first such goes into `unknown`. */
-Text maths_as_text(const char *tex, size_t size, Text *unknown);
+/* Its rows are parted by line breaks. False, with the cause as the text, unless the whole meaning
+ * is kept. */
+bool maths_as_text(const char *tex, size_t size, Text *text);
 
 #endif

@@ -84,7 +84,10 @@ static void add_row(Caption *to, const Caption *lines, const Row *row, const Row
         const int before = right ? spare / (lines->text[rule.start] == ':' ? 2 : 1) : 0;
         repeat(to, " ", before);
         copy(to, lines, row->cells[i], heading);
-        repeat(to, " ", i + 1 < row->count ? spare - before + 2 : 0);
+        if (i + 1 < row->count) {
+            repeat(to, " ", spare - before);
+            caption_add(to, "  ", 2, LOOK_GUTTER);
+        }
     }
 }
 
@@ -105,7 +108,7 @@ static Stretch add_table(Caption *to, const Caption *lines, Stretch heading) {
         const Row row = row_of(lines, line);
         repeat(to, "\n", line.start > heading.start);
         for (int i = 0; i < row.count && line.start == under.start; i++) {
-            repeat(to, " ", i > 0 ? 2 : 0);
+            caption_add(to, "  ", i > 0 ? 2 : 0, LOOK_GUTTER);
             repeat(to, "─", widths[i]);
         }
         if (line.start != under.start) {

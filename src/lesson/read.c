@@ -4,217 +4,153 @@
 #include <string.h>
 
 #include "src/args/position.h"
+#include "src/lesson/markdown.h"
+#include "src/lesson/mend.h"
+#include "src/lesson/outline.h"
 #include "src/lesson/placing.h"
-#include "src/lesson/words.h"
+#include "src/lesson/shield.h"
 #include "ui/base/encoding.h"
 #include "ui/base/memory.h"
 
 /* No Western language has five accented letters in a row, and most other scripts soon do. */
 enum { LONGEST_WESTERN_RUN = 4 };
 
-/* The lines of one slide. Its headings are lines too, or -1. */
-typedef struct {
-    int section, title;
-    int first, end;
-    bool words_only; /* unless it sets a position */
-} Piece;
-
-typedef struct {
-    Source source;
-    int title;
-    int count, capacity;
-    Piece *pieces; /* the first is the preface */
-    int waiting_section;
-} Outline;
-
-/* What stands between a line and the next that is a heading, or with `to_rule` a rule. */
-typedef struct {
-    int end;
-    bool words, position;
-} Ahead;
-
-static Ahead look_ahead(const Source *source, int index, bool to_rule) {
-    Ahead ahead = {.end = index + 1};
-    for (; ahead.end < source->count &&
-           source->lines[ahead.end].kind < (to_rule ? IS_RULE : IS_SECTION);
-         ahead.end++) {
-        const SourceLine *line = &source->lines[ahead.end];
-        ahead.position = ahead.position || placing_is_open_position(line);
-        ahead.words = ahead.words || line->kind == IS_TEXT || line->kind == IS_CODE;
-    }
-    return ahead;
-}
-
-static void start_piece(Outline *outline, int index, int title, bool words_only) {
-    outline->pieces =
-        memory_reserve(outline->pieces, &outline->capacity, outline->count + 1, sizeof(Piece));
-    if (outline->count > 0) {
-        outline->pieces[outline->count - 1].end =
-            outline->waiting_section >= 0 ? outline->waiting_section : index;
-    }
-    outline->pieces[outline->count++] =
-        (Piece){outline->waiting_section, title, index + 1, outline->source.count, words_only};
-    outline->waiting_section = -1;
-}
-
-/* As pandoc has it: the front matter gives the title, and # starts a section. */
-static bool is_beside_the_title(const Source *source, int index, Ahead ahead) {
-    return source->title && !ahead.words && strcmp(source->title, source->lines[index].text) != 0;
-}
-
-/* With nothing under it, a section names the slide that follows; with words, it is a slide. */
-static bool take_section(Outline *outline, int index, bool placed) {
-    const Source *source = &outline->source;
-    const Ahead ahead = look_ahead(source, index, false);
-    const LineKind before = index > 0 ? source->lines[index - 1].kind : IS_BLANK;
-    if (outline->count == 1 && outline->title < 0 && !is_beside_the_title(source, index, ahead)) {
-        outline->title = index;
-    } else if (!ahead.words && ahead.end < source->count &&
-               source->lines[ahead.end].kind == IS_SLIDE) {
-        outline->waiting_section = index;
-    } else if (outline->count > 1 &&
-               (ahead.position ? placed : before == IS_BLANK || before == IS_RULE)) {
-        start_piece(outline, index, index, true);
-        return true;
-    }
-    return false;
-}
-
-/* Whether its author puts a rule before every ## but the first, as Marp's decks have. */
-static bool has_rules_between_slides(const Source *source) {
-    int slides = 0;
-    int ruled = 0;
-    LineKind before = IS_BLANK;
-    for (const SourceLine *line = source->lines; line < source->lines + source->count; line++) {
-        ruled += line->kind == IS_SLIDE && slides > 0 && before == IS_RULE;
-        slides += line->kind == IS_SLIDE;
-        before = line->kind == IS_BLANK ? before : line->kind;
-    }
-    return source->rules_split || (ruled > 0 && ruled == slides - 1);
-}
-
-/* The slide after a rule. A smaller heading at its top is its title. */
-static void start_untitled(Outline *outline, int index) {
-    SourceLine *lines = outline->source.lines;
-    int top = index + 1;
-    while (lines[top].kind == IS_BLANK) {
-        top++;
-    }
-    const size_t level = lines[top].kind == IS_TEXT ? strspn(lines[top].text, "#") : 0;
-    const bool titled = level > 0 && lines[top].text[level] == ' ';
-    start_piece(outline, index, titled ? top : -1, false);
-    if (titled) {
-        lines[top].text += level + 1;
-        outline->pieces[outline->count - 1].first = top + 1;
-    }
-}
-
-static void split_at_headings(Outline *outline) {
-    const Source *source = &outline->source;
-    const bool ruled = has_rules_between_slides(source);
-    bool placed = false;
-    for (int i = 0; i < source->count; i++) {
-        const LineKind kind = source->lines[i].kind;
-        const Ahead ahead =
-            kind == IS_RULE && outline->count > 1 ? look_ahead(source, i, true) : (Ahead){0};
-        /* After a rule, a second position can only mean a second slide. */
-        if ((ruled && ahead.words) || (placed && ahead.position)) {
-            start_untitled(outline, i);
-            placed = false;
-        } else if (kind == IS_SLIDE) {
-            start_piece(outline, i, i, false);
-            placed = false;
-        } else if (kind == IS_SECTION && take_section(outline, i, placed)) {
-            placed = false;
-        }
-        placed = placed || placing_is_open_position(&source->lines[i]);
-    }
-}
-
-/* A deck with no ## is split at its rules, and at its # headings. */
-static void split_at_rules(Outline *outline) {
-    const Source *source = &outline->source;
-    bool open = false;
-    for (int i = 0; i < source->count; i++) {
-        const LineKind kind = source->lines[i].kind;
-        if (kind == IS_RULE) {
-            open = false;
-        } else if (kind == IS_SECTION) {
-            outline->title = outline->count == 1 && !source->title ? i : outline->title;
-            start_piece(outline, i, i,
-                        outline->count == 1 && !look_ahead(source, i, true).position);
-            open = true;
-        } else if (!open && kind != IS_BLANK && kind != IS_NOTE) {
-            start_untitled(outline, i - 1);
-            open = true;
+/* For the handout: the lines as cmark has read them, with real breaks again. */
+static void write_markdown(const char *line, FILE *out) {
+    for (; *line != '\n' || line[1] == *SHIELD_JOIN; line++) {
+        if (*line == *SHIELD_BREAK) {
+            fputs("\\\n", out);
+        } else if (*line != '\n' && *line != *SHIELD_JOIN) {
+            fputc(*line, out);
         }
     }
 }
 
-static void split(Outline *outline) {
-    int kinds[IS_SLIDE + 1] = {0};
-    for (int i = 0; i < outline->source.count; i++) {
-        kinds[outline->source.lines[i].kind]++;
-    }
-    start_piece(outline, -1, -1, false);
-    if (kinds[IS_SLIDE] == 0 && (kinds[IS_RULE] > 0 || kinds[IS_SECTION] > 1)) {
-        split_at_rules(outline);
-    } else {
-        split_at_headings(outline);
-    }
-}
-
-static void read_heading(Passage *words, const Source *source, int index, Report *report) {
+static void give_heading(Passage *passage, const Source *source, int index) {
     if (index >= 0) {
-        words_of_heading(words, source->lines[index].text, index + 1, report);
+        Buffer text;
+        const char *words =
+            source->lines[index].markdown + strspn(source->lines[index].markdown, " #");
+        write_markdown(words, buffer_open(&text));
+        buffer_close(&text);
+        passage->markdown = text.bytes;
+        source->lines[index].into = passage;
     }
+}
+
+static bool is_empty(const SourceLine *line) {
+    return line->kind == IS_BLANK || line->kind == IS_NOTE || line->kind == IS_RULE || line->into;
+}
+
+static void give_lines(Passage *passage, SourceLine *first, SourceLine *end) {
+    Buffer text;
+    buffer_open(&text);
+    for (; first < end && is_empty(first); first++) {
+        first->into = first->into || first->kind == IS_RULE ? first->into : passage;
+    }
+    while (end > first && is_empty(end - 1)) {
+        end--;
+    }
+    for (SourceLine *line = first; line < end; line++) {
+        if (*line->markdown != *SHIELD_JOIN) {
+            fputs(line->kind == IS_SECTION && !line->into ? "##" : "", text.stream);
+            write_markdown(line->kind == IS_NOTE || line->into ? "\n" : line->markdown,
+                           text.stream);
+            fputc('\n', text.stream);
+        }
+        line->into = line->into ? line->into : passage;
+    }
+    buffer_close(&text);
+    passage->markdown = text.bytes;
 }
 
 static void read_slides(Lesson *lesson, Outline *outline, Report *report) {
     Source *source = &outline->source;
-    char *links = words_link_definitions(source);
     Position position = position_default();
-    if (outline->title >= 0) {
-        read_heading(&lesson->title, source, outline->title, report);
-        source->lines[outline->title].kind = IS_NOTE;
-    } else if (source->title) {
-        words_of_heading(&lesson->title, source->title, 1, report);
-    }
     lesson->slides = memory_reserve(NULL, &lesson->capacity, outline->count, sizeof(Slide));
+    give_heading(&lesson->title, source, outline->title >= 0 ? outline->title : source->title);
     for (const Piece *piece = outline->pieces; piece < outline->pieces + outline->count; piece++) {
-        Slide slide = {.position = piece->words_only ? position_of_text() : position};
-        placing_read(&slide.position, source, piece->first, piece->end, report);
-        position =
-            piece->words_only && slide.position.view.mode->words_only ? position : slide.position;
-        if (piece == outline->pieces) {
-            words_of_lines(&lesson->preface, source, piece->first, piece->end, links, report);
-            continue;
+        Position own = piece->words_only ? position_of_text() : position;
+        Passage *words = &lesson->preface;
+        placing_read(&own, source, piece->first, piece->end, report);
+        position = piece->words_only && own.view.mode->words_only ? position : own;
+        if (piece > outline->pieces) {
+            Slide *slide = &lesson->slides[lesson->count++];
+            *slide = (Slide){.position = own};
+            give_heading(&slide->section, source, piece->section);
+            give_heading(&slide->title, source, piece->title);
+            words = &slide->caption;
         }
-        read_heading(&slide.section, source, piece->section, report);
-        read_heading(&slide.title, source, piece->title, report);
-        words_of_lines(&slide.caption, source, piece->first, piece->end, links, report);
-        lesson->slides[lesson->count++] = slide;
+        give_lines(words, source->lines + piece->first,
+                   source->lines + larger(piece->first, piece->end));
     }
-    free(links);
 }
 
-static void read_text(Lesson *lesson, char *text, Report *report) {
-    Outline outline = {.source = source_read(text, report), .title = -1, .waiting_section = -1};
-    split(&outline);
-    const int slides = outline.count - 1;
-    if (slides > LESSON_MOST_SLIDES) {
-        report_mistake(
-            report, 0,
-            text_of("it has %d slides, and a lesson may have %d", slides, LESSON_MOST_SLIDES));
-    } else {
-        if (slides == 0) {
-            report_mistake(report, 0,
-                           text_of("it has no slides; start each with a line like '## Title'"));
+/* The first heading of a deck with no ## names both the lesson and its first slide. */
+static void share_title(Lesson *lesson) {
+    if (lesson->title.markdown && lesson->title.shown.length == 0 && lesson->count > 0) {
+        const Caption *first = &lesson->slides[0].title.shown;
+        caption_add(&lesson->title.shown, first->length > 0 ? first->text : "",
+                    (size_t)first->length, LOOK_STRONG);
+    }
+}
+
+/* Returns the first line of code that looks like a slide's heading, if that is all there is; or 0.
+ */
+static bool read_text(Lesson *lesson, char *text, bool every_mark_heads, Report *report) {
+    Outline outline = {
+        .source = mend_source(text, every_mark_heads, report), .title = -1, .waiting_section = -1};
+    Document *document = markdown_parse(&outline.source, report);
+    if (document) {
+        outline_split(&outline, report);
+        const int slides = outline.count - 1;
+        if (slides > LESSON_MOST_SLIDES) {
+            report_mistake(
+                report, 0,
+                text_of("it has %d slides, and a lesson may have %d", slides, LESSON_MOST_SLIDES));
+        } else {
+            if (slides == 0) {
+                report_mistake(report, 0,
+                               text_of("it has no slides; start each with a line like '## Title'"));
+            }
+            read_slides(lesson, &outline, report);
         }
-        read_slides(lesson, &outline, report);
+        markdown_render(document, &outline.source);
+        share_title(lesson);
     }
     free(outline.pieces);
+    free(outline.source.markdown);
     free(outline.source.lines);
+    free(text);
+    return report->mistakes == 0;
+}
+
+/* What an earlier release opened must still open, so a lesson with mistakes gets a second reading.
+ */
+static void read_either_way(Lesson *lesson, const unsigned char *bytes, size_t size,
+                            Report *report) {
+    Report tries[2] = {*report, *report};
+    Buffer said[2];
+    tries[0].out = buffer_open(&said[0]);
+    tries[1].out = buffer_open(&said[1]);
+    bool second = false;
+    if (!read_text(lesson, encoding_decode(bytes, size), false, &tries[0])) {
+        lesson_free(lesson);
+        report_warning(
+            &tries[1], 0,
+            text_of(
+                "it opens only if a ## in code, or a # before a word, starts a slide; so they do"));
+        second = read_text(lesson, encoding_decode(bytes, size), true, &tries[1]);
+    }
+    for (int i = 0; i < 2; i++) {
+        buffer_close(&said[i]);
+        if (i == second && report->out) {
+            fputs(said[i].bytes, report->out);
+        }
+        free(said[i].bytes);
+    }
+    tries[second].out = report->out;
+    *report = tries[second];
 }
 
 static bool is_document(const unsigned char *bytes, size_t size) {
@@ -244,7 +180,13 @@ bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Report
         report_mistake(report, foreign,
                        text_of("this is neither UTF-8 nor Western text; save the file as UTF-8"));
     } else {
-        read_text(lesson, text, report);
+        const int guessed = encoding_guessed_line(bytes, size);
+        if (guessed > 0) {
+            report_warning(report, guessed,
+                           text_of("this is not UTF-8, so its letters are a guess; if any is "
+                                   "wrong, save the file as UTF-8"));
+        }
+        read_either_way(lesson, bytes, size, report);
     }
     free(text);
     return report->mistakes == 0;

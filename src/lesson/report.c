@@ -1,5 +1,7 @@
 #include "src/lesson/report.h"
 
+#include "ui/base/random.h"
+
 static Text placed(const Report *report, int line, const char *kind, const Text *message) {
     const Text text = text_of("%s%s: %s%s", report->name, line ? text_of(":%d", line).chars : "",
                               kind, message->chars);
@@ -17,6 +19,10 @@ void report_mistake(Report *report, int line, Text message) {
 }
 
 void report_warning(Report *report, int line, Text message) {
+    const uint64_t kind = random_seed_of(message.chars) % WARNING_KINDS;
+    if (++report->warned[kind] <= report->known[kind]) {
+        return;
+    }
     const Text text = placed(report, line, "warning: ", &message);
     if (report->first_warning.length == 0) {
         report->first_warning = text;

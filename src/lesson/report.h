@@ -6,11 +6,17 @@
 
 #include "ui/base/text.h"
 
+enum { WARNING_KINDS = 256 };
+
 typedef struct {
     const char *name;
     FILE *out; /* or NULL */
     int mistakes;
     Text first_mistake, first_warning;
+
+    /* By a hash of their words: the warnings so far, and those of an earlier reading, which are not
+     * repeated. */
+    unsigned warned[WARNING_KINDS], known[WARNING_KINDS];
 } Report;
 
 /* Line 0 is the whole file. */

@@ -3,13 +3,12 @@
 #include <string.h>
 #include <strings.h>
 
-#include "src/lesson/hidden.h"
 #include "src/lesson/maths.h"
 #include "ui/base/geometry.h"
 #include "ui/system/characters.h"
 
 /* How far it looks for the end of a formula, a tag or a link. */
-enum { LOOK_AHEAD = 400 };
+enum { LOOK_AHEAD = 400, LONGEST_SPAN = 2000 };
 
 typedef struct {
     const char *name;
@@ -18,7 +17,7 @@ typedef struct {
 
 /* clang-format off */
 static const Tag tags[] = {
-    {"br", "\\\n", ""}, {"hr", "", ""}, {"img", NULL, ""}, /* these three need no closing */
+    {"br", SHIELD_BREAK, ""}, {"hr", "", ""}, {"img", NULL, ""}, /* these three need no closing */
     {"b", "**", "**"}, {"strong", "**", "**"}, {"i", "*", "*"}, {"em", "*", "*"}, {"u", "*", "*"},
     {"code", "`", "`"}, {"kbd", "`", "`"}, {"sub", "\\_", ""}, {"sup", "^", ""}, {"a", "", ""},
     {"p", "", ""}, {"div", "", ""}, {"span", "", ""}, {"center", "", ""}, {"small", "", ""},
@@ -36,17 +35,34 @@ typedef struct {
     const char *at;
     const char *line_start;
     uint32_t before;
-    bool stressed[2]; /* a * or a _ has opened, and waits to be closed */
+    bool has_two_stars; /* runs of them, without which there is no emphasis */
+    bool stressed[2];   /* a * or a _ has opened, and waits to be closed */
 } Pass;
 
-static const char *find(const char *text, const char *wanted) {
+static const char *find_within(const char *text, const char *wanted, int reach) {
     const size_t length = strlen(wanted);
-    for (int i = 0; text[i] && i < LOOK_AHEAD; i++) {
+    for (int i = 0; text[i] && i < reach; i++) {
         if (text[i] == *wanted && strncmp(text + i, wanted, length) == 0) {
             return text + i;
         }
     }
     return NULL;
+}
+
+static const char *find(const char *text, const char *wanted) {
+    return find_within(text, wanted, LOOK_AHEAD);
+}
+
+const char *shield_after_code_span(const char *text) {
+    const size_t ticks = strspn(text, "`");
+    for (const char *at = text + ticks; *at && at - text < LONGEST_SPAN;) {
+        const size_t run = strspn(at, "`");
+        if (run == ticks) {
+            return at + run;
+        }
+        at += run + (run == 0);
+    }
+    return text + ticks;
 }
 
 static int tag_named(const char *text) {
@@ -76,6 +92,7 @@ static void move_to(Pass *pass, const char *end, bool copying) {
     while (pass->at < end) {
         pass->before = unicode_next(&pass->at);
         if (pass->before == '\n') {
+            fputs(copying ? "" : "\n" SHIELD_JOIN, pass->out);
             pass->shield.line++;
             pass->line_start = pass->at;
         }
@@ -84,15 +101,17 @@ static void move_to(Pass *pass, const char *end, bool copying) {
 
 static void take_literally(Pass *pass, size_t count) {
     for (; count > 0; count--) {
-        fputs(pass->shield.escapes ? "\\" : "", pass->out);
+        fputc('\\', pass->out);
         move_to(pass, pass->at + 1, true);
     }
 }
 
 static void warn(const Pass *pass, Text message) {
-    if (pass->shield.escapes) {
-        report_warning(pass->shield.report, pass->shield.line, message);
-    }
+    report_warning(pass->shield.report, pass->shield.line, message);
+}
+
+static bool stays_on_its_line(const Pass *pass) {
+    return pass->shield.one_line || *pass->line_start == '|';
 }
 
 /* Chinese and Japanese put no blanks around their emphasis. */
@@ -106,6 +125,39 @@ static bool is_operand(uint32_t glyph) {
 
 static bool is_among(uint32_t glyph, const char *set) {
     return glyph > 0 && glyph < 0x80 && strchr(set, (int)glyph);
+}
+
+/* Whether stars further on close what is open, as in *2*3*, before others open. */
+static bool closes_later(const char *text) {
+    for (const char *star = find(text, "*"); star && star - text < LOOK_AHEAD;
+         star = find(star, "*")) {
+        const char before = star[-1];
+        star += strspn(star, "*");
+        if (strchr(" \n(", before) || !(is_letter(*star) || is_digit(*star))) {
+            return !strchr(" \n(", before);
+        }
+    }
+    return false;
+}
+
+/* Stars inside a word, as in *k*th and un**pushed**. */
+static bool stresses_a_syllable(const Pass *pass, size_t run) {
+    const char *rest = pass->at + run;
+    size_t letters = 0;
+    while (is_letter(rest[letters])) {
+        letters++;
+    }
+    if (pass->stressed[true]) {
+        const char *word = pass->at;
+        while (word > pass->line_start && !strchr(" *", word[-1])) {
+            word--;
+        }
+        return letters > 0 && word > pass->line_start && word[-1] == '*' &&
+               (run > 1 || !closes_later(rest));
+    }
+    return letters > 2 && pass->at - pass->line_start >= 2 && is_letter(pass->at[-1]) &&
+           is_letter(pass->at[-2]) && strspn(rest + letters, "*") == run &&
+           strchr(" \n.,;:!?", rest[letters + run]);
 }
 
 static void take_stress(Pass *pass) {
@@ -124,7 +176,12 @@ static void take_stress(Pass *pass) {
         literal = (literal && !is_operand(pass->before)) || is_among(pass->before, "+=") ||
                   is_among(after, "+=") || (after == ',' && *rest == '_');
     }
-    if (literal) {
+    if (star && literal && !pass->has_two_stars) {
+        move_to(pass, pass->at + run, true);
+    } else if (star && literal && stresses_a_syllable(pass, run)) {
+        *stressed = !*stressed;
+        move_to(pass, pass->at + run, true);
+    } else if (literal) {
         take_literally(pass, run);
     } else {
         *stressed = !ends_a_term && !is_among(after, " \n") && !is_among(pass->before, ".,!?");
@@ -151,9 +208,9 @@ static void take_tag(Pass *pass) {
             warn(pass, text_of("a terminal cannot show <%s>", tags[tag].name));
         }
         /* A break at the end of a line needs no second one, and a table's row can have none. */
-        const bool breaks = markdown && strchr(markdown, '\n');
+        const bool breaks = markdown && *markdown == *SHIELD_BREAK;
         markdown =
-            breaks && (!end[1] || end[1] == '\n' || *pass->line_start == '|') ? "  " : markdown;
+            breaks && (!end[1] || end[1] == '\n' || stays_on_its_line(pass)) ? "  " : markdown;
         fputs(markdown ? markdown : "", pass->out);
         move_to(pass, end + 1, false);
     } else if (is_autolink(pass->at)) {
@@ -184,7 +241,7 @@ static bool is_an_address(const char *text) {
     return false;
 }
 
-bool shield_defines_a_link(const char *line) {
+static bool defines_a_link(const char *line) {
     const char *end = *line == '[' ? find(line, "]") : NULL;
     return end && end[1] == ':' && is_an_address(end + 2 + strspn(end + 2, " <"));
 }
@@ -200,7 +257,7 @@ static void take_bracket(Pass *pass) {
         warn(pass,
              text_of("a terminal cannot show an image; its description is shown in its place"));
     }
-    if (!is_link && end && end[1] && strchr("([:", end[1]) && !shield_defines_a_link(pass->at)) {
+    if (!is_link && end && end[1] && strchr("([:", end[1]) && !defines_a_link(pass->at)) {
         take_literally(pass, 1);
     } else {
         move_to(pass, pass->at + 1, true);
@@ -211,7 +268,7 @@ static void take_bracket(Pass *pass) {
  */
 static const char *formula_end(const char *text, const char *closing) {
     const bool single = strcmp(closing, "$") == 0;
-    const char *end = find(text, closing);
+    const char *end = find_within(text, closing, single ? LOOK_AHEAD : LONGEST_SPAN);
     if (!end || end == text ||
         (single && (strchr(" \n", *text) || strchr(" \n\\", end[-1]) || is_digit(end[1])))) {
         return NULL;
@@ -219,31 +276,53 @@ static const char *formula_end(const char *text, const char *closing) {
     return end;
 }
 
+/* As code, which nothing can change. */
+static void write_verbatim(const Pass *pass, const char *tex, const char *end) {
+    const bool has_tick = memchr(tex, '`', (size_t)(end - tex)) != NULL;
+    for (const char *between = ""; (tex += strspn(tex, " \n")) < end;
+         between = stays_on_its_line(pass) ? " " : SHIELD_BREAK) {
+        const int length = smaller((int)strcspn(tex, "\n"), (int)(end - tex));
+        fprintf(pass->out, has_tick ? "%s`` %.*s ``" : "%s`%.*s`", between, length, tex);
+        tex += length;
+    }
+}
+
+static void write_converted(const Pass *pass, const Text *text) {
+    const size_t digits = strspn(text->chars, "0123456789");
+    for (size_t i = 0; i < text->length; i++) {
+        const char *at = text->chars + i;
+        const bool starts_a_block =
+            ((pass->at == pass->line_start && i == digits) || (i > 0 && at[-1] == '\n')) &&
+            strchr("#>+-=.)", *at);
+        const bool in_a_word =
+            *at == '_' && i > 0 && is_letter(at[-1]) && (is_letter(at[1]) || is_digit(at[1]));
+        if (*at == '\n') {
+            fputs(stays_on_its_line(pass) ? "; " : SHIELD_BREAK, pass->out);
+        } else if (*at == '|' && *pass->line_start == '|') {
+            fputs("∣", pass->out);
+        } else {
+            const bool special = !in_a_word && strchr(at[1] == ' ' ? "\\`*_[" : "\\`*_[<&", *at);
+            fprintf(pass->out, "%s%c", starts_a_block || special ? "\\" : "", *at);
+        }
+    }
+}
+
 static bool take_formula(Pass *pass, const char *opening, const char *closing) {
     const size_t length = strlen(opening);
-    const char *end =
-        strncmp(pass->at, opening, length) == 0 ? formula_end(pass->at + length, closing) : NULL;
-    if (!end) {
+    const char *tex = pass->at + length;
+    const char *end = strncmp(pass->at, opening, length) == 0 ? formula_end(tex, closing) : NULL;
+    /* \[1,5\] is Markdown's way to write brackets. */
+    if (!end || (opening[1] == '[' && *tex != ' ' && tex + strcspn(tex, "\\^=\n") >= end)) {
         return false;
     }
-    Text unknown;
-    const Text text = maths_as_text(pass->at + length, (size_t)(end - pass->at) - length, &unknown);
-    const size_t digits = strspn(text.chars, "0123456789");
-    for (size_t i = 0; i < text.length; i++) {
-        if (text.chars[i] == '|' && *pass->line_start == '|') {
-            fputs("∣", pass->out);
-            continue;
-        }
-        const bool starts_a_block =
-            pass->at == pass->line_start && i == digits && strchr("#>+-=.)", text.chars[i]);
-        fprintf(pass->out, "%s%c",
-                pass->shield.escapes && (starts_a_block || strchr("\\`*_[<&", text.chars[i])) ? "\\"
-                                                                                              : "",
-                text.chars[i]);
-    }
-    if (unknown.length > 0) {
-        warn(pass, text_of("%s is beyond simple mathematics, and is shown as it is written",
-                           text_printable(unknown.chars).chars));
+    Text text;
+    if (maths_as_text(tex, (size_t)(end - tex), &text)) {
+        write_converted(pass, &text);
+    } else {
+        warn(pass,
+             text_of("%s is beyond simple mathematics, so its formula is shown as it is written",
+                     text_printable(text.chars).chars));
+        write_verbatim(pass, tex, end);
     }
     move_to(pass, end + length, false);
     return true;
@@ -260,7 +339,7 @@ static void take_backslash(Pass *pass) {
     } else if (pass->at[1] == '|' && *pass->line_start == '|') {
         fputs("∣", pass->out);
         move_to(pass, pass->at + 2, false);
-    } else if (!take_formula(pass, "\\(", "\\)")) {
+    } else if (!take_formula(pass, "\\(", "\\)") && !take_formula(pass, "\\[", "\\]")) {
         move_to(pass, pass->at + 1 + is_among((uint32_t)pass->at[1], "\\`*_[]<$"), true);
     }
 }
@@ -277,8 +356,11 @@ static void take_next(Pass *pass) {
     unicode_next(&next);
     if (pass->at == pass->line_start && is_signs_alone(pass->at)) {
         take_literally(pass, 1);
+    } else if (byte == '`' &&
+               shield_after_code_span(pass->at) == pass->at + strspn(pass->at, "`")) {
+        take_literally(pass, strspn(pass->at, "`"));
     } else if (byte == '`') {
-        move_to(pass, hidden_after_code_span(pass->at), true);
+        move_to(pass, shield_after_code_span(pass->at), true);
     } else if (byte == '*' || byte == '_') {
         take_stress(pass);
     } else if (byte == '<') {
@@ -293,7 +375,14 @@ static void take_next(Pass *pass) {
 }
 
 void shield_write(Shield shield, const char *text, FILE *out) {
-    Pass pass = {shield, out, text, text, .before = '\n'};
+    const char *star = strchr(text, '*');
+    Pass pass = {
+        shield,
+        out,
+        text,
+        text,
+        '\n',
+        .has_two_stars = (star && strchr(star + strspn(star, "*"), '*')) || strpbrk(text, "<$")};
     while (*pass.at) {
         take_next(&pass);
     }

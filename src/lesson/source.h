@@ -1,38 +1,42 @@
-/*
- * A lesson's lines, and which of them are code, notes or headings. This is settled before cmark
- * sees the words, because lessons mark slides and positions in ways that Markdown does not know.
- */
+/* A lesson's lines, as the author wrote them and as cmark is to read them. */
 #ifndef SRC_LESSON_SOURCE_H
 #define SRC_LESSON_SOURCE_H
 
-#include "src/lesson/report.h"
+#include <string.h>
 
+#include "src/lesson/report.h"
+#include "ui/state/lesson.h"
+
+/* Mending tells the first five apart, and cmark finds the others. */
 typedef enum {
     IS_BLANK,
     IS_TEXT,
     IS_FENCE,
     IS_CODE,
-    IS_NOTE,
+    IS_NOTE, /* or a position: it is never shown */
     IS_RULE,
-    IS_SECTION, /* the text of these two is the heading, without its marks */
+    IS_SECTION,
     IS_SLIDE,
 } LineKind;
 
 typedef struct {
     char *text;
+    const char *markdown; /* it ends at a line break */
     LineKind kind;
+    bool is_fence; /* and opens a block of code */
+    int heading;   /* its level, or 0 */
+    Passage *into; /* where its words go, or NULL */
 } SourceLine;
 
 /* Line L of the file is lines[L - 1]. */
 typedef struct {
     int count, capacity;
     SourceLine *lines;
-    bool rules_split;  /* its front matter says so */
-    const char *title; /* from the front matter, or NULL */
+    char *markdown;        /* of all the lines */
+    bool rules_split;      /* its front matter says so */
+    bool every_mark_heads; /* even a ## in code, as the first releases had it in places */
+    int title;             /* the line of the front matter that gives it, or -1 */
 } Source;
-
-/* It works in `text`, and points into it. Free `lines`. */
-Source source_read(char *text, Report *report);
 
 static inline char *source_trimmed(const SourceLine *line) {
     char *text = line->text;
@@ -40,6 +44,24 @@ static inline char *source_trimmed(const SourceLine *line) {
         text++;
     }
     return text;
+}
+
+/* How many times the text has that mark, if it has nothing else but blanks. */
+static inline size_t source_marks_alone(const char *text, char mark) {
+    size_t count = 0;
+    for (; *text == mark || *text == ' '; text++) {
+        count += *text == mark;
+    }
+    return *text ? 0 : count;
+}
+
+static inline bool source_is_rule(const char *text) {
+    return source_marks_alone(text, '-') >= 3 || source_marks_alone(text, '*') >= 3 ||
+           (strspn(text, "_") >= 3 && !text[strspn(text, "_")]);
+}
+
+static inline bool source_starts_slide(const SourceLine *line) {
+    return strspn(source_trimmed(line), "#") == 2;
 }
 
 #endif

@@ -14,8 +14,9 @@ bool watch_load(Watched *watched, const char *path, Text *error) {
     unsigned char *bytes = read_file(path, LESSON_MOST_BYTES, &size, error);
     *watched = (Watched){.path = path};
     watched->shown = watched->seen = bytes ? random_hash(bytes, size) : 0;
-    const bool loaded =
-        bytes && lesson_read(&watched->lesson, bytes, size, &(Report){name.chars, .out = stderr});
+    Report report = {name.chars, .out = stderr};
+    const bool loaded = bytes && lesson_read(&watched->lesson, bytes, size, &report);
+    memcpy(watched->warned, report.warned, sizeof report.warned);
     free(bytes);
     return loaded;
 }
@@ -62,9 +63,11 @@ void watch_refresh(Viewer *viewer, void *context) {
     if (bytes && hash == watched->seen && hash != watched->shown) {
         const Text name = text_printable(watched->path);
         Report report = {.name = name.chars};
+        memcpy(report.known, watched->warned, sizeof report.known);
         Lesson fresh;
         if (lesson_read(&fresh, bytes, size, &report)) {
             replace(viewer, watched, &fresh);
+            memcpy(watched->warned, report.warned, sizeof report.warned);
             viewer_notify(viewer, ROLE_STRONG, report.first_warning);
         } else {
             viewer_notify(viewer, ROLE_ERROR,

@@ -9,6 +9,8 @@ typedef struct {
     const char *path;
     Lesson lesson;
     uint64_t shown, seen; /* hashes of the file when it was last read, and at the last look */
+    unsigned
+        warned[WARNING_KINDS]; /* of the slides that are shown, so that a save brings only news */
 } Watched;
 
 /* Free its lesson either way. Mistakes in it go to standard error. */

@@ -3,6 +3,7 @@
  * The page's engine, compiled natively. It prints a hash of each frame, for tests/web/same.js.
  */
 #include <inttypes.h>
+#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -57,6 +58,7 @@ static void obey(char command, const char *rest, int *cells) {
 }
 
 int main(int argc, char **argv) {
+    setlocale(LC_CTYPE, "");
     Text error;
     size_t size = 0;
     unsigned char *contents = argc == 2 ? read_file(argv[1], 1 << 24, &size, &error) : NULL;

@@ -127,6 +127,24 @@ int encoding_foreign_line(const unsigned char *bytes, size_t size, int longest_r
     return 0;
 }
 
+int encoding_guessed_line(const unsigned char *bytes, size_t size) {
+    Reader reader = detect(bytes, size);
+    if (reader.unit > 1) {
+        return reader.end - reader.at >= reader.unit && read_unit(&reader) != BYTE_ORDER_MARK;
+    }
+    uint32_t previous = 0;
+    for (int line = 1; reader.at < reader.end;) {
+        const unsigned char *start = reader.at;
+        const uint32_t glyph = read_narrow(&reader);
+        if (*start >= 0x80 && reader.at - start == 1) {
+            return line;
+        }
+        line += glyph == '\r' || (glyph == '\n' && previous != '\r');
+        previous = glyph;
+    }
+    return 0;
+}
+
 char *encoding_decode(const unsigned char *bytes, size_t size) {
     Reader reader = detect(bytes, size);
     char *text = memory_zeroed(MOST_GROWTH * size + UTF8_BYTES);

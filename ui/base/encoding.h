@@ -16,4 +16,7 @@ char *encoding_decode(const unsigned char *bytes, size_t size);
  */
 int encoding_foreign_line(const unsigned char *bytes, size_t size, int longest_run);
 
+/* The first line that is neither UTF-8 nor in a file with a byte-order mark; or 0. */
+int encoding_guessed_line(const unsigned char *bytes, size_t size);
+
 #endif

@@ -1,13 +1,12 @@
 #include "ui/cells/canvas.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "ui/base/memory.h"
 #include "ui/base/text.h"
 #include "ui/base/unicode.h"
 
-static const Cell blank = {' ', 0, ROLE_PLAIN};
+static const Cell blank = {' ', {0}, ROLE_PLAIN};
 
 Area canvas_reset(Canvas *canvas, int width, int height, bool ascii) {
     canvas->cells = memory_reserve(canvas->cells, &canvas->capacity, width * height, sizeof(Cell));
@@ -49,12 +48,11 @@ const Cell *canvas_cell(const Canvas *canvas, int x, int y) {
 }
 
 size_t cell_spell(const Cell *cell, char bytes[CELL_BYTES]) {
-    char accent[UTF8_BYTES];
-    const size_t length = unicode_encode(cell->glyph, bytes) - (cell->glyph == 0);
-    const size_t more = cell->accent ? unicode_encode(cell->accent, accent) : 0;
-    memcpy(bytes + length, accent, more);
-    bytes[length + more] = '\0';
-    return length + more;
+    size_t length = unicode_encode(cell->glyph, bytes) - (cell->glyph == 0);
+    for (int i = 0; i < CELL_MARKS && cell->marks[i]; i++) {
+        length += unicode_encode(cell->marks[i], bytes + length);
+    }
+    return length;
 }
 
 void canvas_write(const Canvas *canvas, FILE *out) {
@@ -104,8 +102,11 @@ static void add_accent(Area area, int x, int y, uint32_t accent) {
     if (base && base->glyph == 0) {
         base = cell_at(area, x - 2, y);
     }
-    if (base && base->accent == 0 && accent <= UINT16_MAX) {
-        base->accent = (uint16_t)accent;
+    for (int i = 0; base && accent <= UINT16_MAX && i < CELL_MARKS; i++) {
+        if (base->marks[i] == 0) {
+            base->marks[i] = (uint16_t)accent;
+            return;
+        }
     }
 }
 
@@ -129,8 +130,8 @@ static int put(Area area, int x, int y, Role role, uint32_t glyph) {
     } else if (first && last) {
         erase(area, x, first);
         erase(area, x + width - 1, last);
-        *last = (Cell){0, 0, (uint16_t)role};
-        *first = (Cell){glyph, 0, (uint16_t)role};
+        *last = (Cell){0, {0}, (uint16_t)role};
+        *first = (Cell){glyph, {0}, (uint16_t)role};
     }
     return x + width;
 }

@@ -8,14 +8,15 @@
 #include "ui/base/geometry.h"
 #include "ui/cells/theme.h"
 
+enum { CELL_MARKS = 3, CELL_BYTES = 4 * (1 + CELL_MARKS) + 1 };
+
 typedef struct {
-    uint32_t glyph;  /* 0 in the second cell of a wide character */
-    uint16_t accent; /* a combining mark, or 0 */
+    uint32_t glyph;             /* 0 in the second cell of a wide character */
+    uint16_t marks[CELL_MARKS]; /* that combine with it, and then zeros */
     uint16_t role;
 } Cell;
 
 /* Writes its characters and a NUL, and returns their length. */
-enum { CELL_BYTES = 8 };
 size_t cell_spell(const Cell *cell, char bytes[CELL_BYTES]);
 
 /* Start from all zeros. */

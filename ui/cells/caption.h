@@ -7,8 +7,9 @@
 
 #include "ui/cells/canvas.h"
 
-/* A line's margin, such as a bullet, is kept clear on the rows that the line wraps onto. */
-typedef enum { LOOK_PLAIN, LOOK_STRONG, LOOK_EMPHASIS, LOOK_MARGIN } Look;
+/* A line's margin, such as a bullet, is kept clear on the rows that the line wraps onto.
+ * A gutter parts two cells of a table. */
+typedef enum { LOOK_PLAIN, LOOK_STRONG, LOOK_EMPHASIS, LOOK_MARGIN, LOOK_GUTTER } Look;
 
 /* Start from all zeros. It has no control characters but line breaks. */
 typedef struct {

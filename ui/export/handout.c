@@ -17,9 +17,12 @@ static void write_words(const Passage *words, FILE *out) {
     }
 }
 
-static void write_picture(const Position *position, FILE *out) {
+/* A slide with no words of its own gets the whole explanation that it opens. */
+static void write_picture(const Slide *slide, FILE *out) {
+    const Position *position = &slide->position;
     const SnapshotOptions options = {.ascii = true,
-                                     .one_frame = position->view.why.frame > 1,
+                                     .one_frame = position->view.why.frame != 1 ||
+                                                  slide->caption.shown.length > 0,
                                      .with_marks = position->step > 0,
                                      .width = HANDOUT_WIDTH};
     Viewer viewer;
@@ -39,6 +42,7 @@ static void write_picture(const Position *position, FILE *out) {
 void handout_write(const Lesson *lesson, FILE *out) {
     fprintf(out, "# %s\n", lesson->title.markdown ? lesson->title.markdown : "Lesson");
     write_words(&lesson->preface, out);
+    const Slide *pictured = NULL;
     for (int i = 0; i < lesson->count && !ferror(out); i++) {
         const Slide *slide = &lesson->slides[i];
         const char *title = markdown_of(&slide->title);
@@ -49,8 +53,15 @@ void handout_write(const Lesson *lesson, FILE *out) {
         fprintf(out, "\n## %s%s\n",
                 numbered ? "" : text_of("%d.%s", i + 1, *title ? " " : "").chars, title);
         write_words(&slide->caption, out);
-        if (!slide->position.view.mode->words_only) {
-            write_picture(&slide->position, out);
+        if (slide->position.view.mode->words_only) {
+            continue;
+        }
+        if (pictured && strcmp(position_command(&pictured->position).chars,
+                               position_command(&slide->position).chars) == 0) {
+            fprintf(out, "\nThe picture is that of slide %d.\n",
+                    (int)(pictured - lesson->slides) + 1);
+        } else {
+            write_picture(pictured = slide, out);
         }
     }
 }

@@ -52,6 +52,19 @@ static Text emitted_note(const Machine *machine) {
     return text;
 }
 
+/* As the screen lists them, where there is no stack to speak of. */
+static Text latest_sums(const Machine *machine) {
+    enum { MOST_SUMS = 11 };
+    const uint64_t last = machine->count[COUNT_EMITTED];
+    Text text = text_of("Emitted:%s", last > MOST_SUMS ? " …," : "");
+    for (uint64_t rank = last > MOST_SUMS ? last - MOST_SUMS + 1 : 1; rank <= last; rank++) {
+        Composition sum;
+        composition_at_rank(&sum, machine_n(machine), rank);
+        text_add(&text, " %s%s", notation_parts(&sum, 0, SUM_ROOM).chars, rank < last ? "," : "");
+    }
+    return text;
+}
+
 static void add_notes(Panel *panel, const Machine *machine) {
     Text *note = panel->notes;
     *note++ = text_of("Stack, bottom to top: %s",
@@ -180,6 +193,9 @@ bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *
     if (with_marks) {
         scene_mark(scene);
         draw_panes(snapshot, panel);
+    }
+    if (with_marks && !with_stack && machine->count[COUNT_EMITTED] > 0) {
+        panel->notes[panel->note_count++] = latest_sums(machine);
     }
     if (with_stack) {
         add_notes(panel, machine);

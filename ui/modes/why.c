@@ -406,8 +406,13 @@ static void arrange(Frame *frame, const Viewer *viewer) {
 
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     const Why why = why_of(viewer);
-    const bool one = snapshot->options.one_frame && viewer->view.why.frame > 0;
-    return (one ? show_frame : show_whole)(snapshot, viewer, topic_of(viewer), &why, error);
+    if (snapshot->options.one_frame && viewer->view.why.frame == 0) {
+        show_alone(snapshot, viewer, &why, draw_menu, TOPIC_COUNT);
+        snapshot->title = text_of("n = %d: Why?", why.n);
+        return true;
+    }
+    return (snapshot->options.one_frame ? show_frame : show_whole)(snapshot, viewer,
+                                                                   topic_of(viewer), &why, error);
 }
 
 const Mode mode_why = {.name = "the explanation",

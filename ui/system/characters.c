@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
+#include <wchar.h>
 
 #include "ui/base/memory.h"
 
@@ -22,8 +23,18 @@ bool unicode_is_letter(uint32_t glyph) {
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
 }
 
+/* ncurses places characters by wcwidth. Where that knows none, as in the C locale, the same rules.
+ */
 int unicode_table_width(uint32_t glyph) {
-    return utf8proc_charwidth((utf8proc_int32_t)glyph);
+    const int width = wcwidth((wchar_t)glyph);
+    if (width >= 0) {
+        return width;
+    }
+    if (utf8proc_category((utf8proc_int32_t)glyph) == UTF8PROC_CATEGORY_MC) {
+        return 1;
+    }
+    const bool ends_a_korean_syllable = glyph >= 0x1160 && glyph <= 0x11FF;
+    return ends_a_korean_syllable ? 0 : utf8proc_charwidth((utf8proc_int32_t)glyph);
 }
 
 static uint32_t next_glyph(uint32_t glyph) {

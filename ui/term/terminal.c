@@ -209,7 +209,8 @@ void terminal_show(const Canvas *canvas) {
             const Cell *cell = canvas_cell(canvas, x, y);
             const uint32_t glyph =
                 terminal.is_console ? unicode_for_console(cell->glyph) : cell->glyph;
-            const wchar_t characters[] = {(wchar_t)glyph, cell->accent, L'\0'};
+            const wchar_t characters[] = {(wchar_t)glyph, cell->marks[0], cell->marks[1],
+                                          cell->marks[2], L'\0'};
             cchar_t complete;
             if (glyph != 0 && setcchar(&complete, characters, terminal.attributes[cell->role],
                                        terminal.pairs[cell->role], NULL) == OK) {

@@ -112,6 +112,13 @@ bool show_frame(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, co
     return !idea->marks || add_tree(snapshot, panel, error);
 }
 
+void show_alone(Snapshot *snapshot, const Viewer *viewer, const Why *why, PaneDraw *pane,
+                int rows) {
+    Panel *panel = snapshot_add_panel(snapshot, viewer);
+    panel->scene.why = *why;
+    add_panes(snapshot, panel, pane, NULL, rows);
+}
+
 /* Paper has no keys to press. */
 static Text for_paper(Text sentences) {
     const char *advice = strstr(sentences.chars, " Press ");

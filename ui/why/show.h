@@ -8,6 +8,7 @@
 void show_arrange(Frame *frame, Rect body, const Topic *topic, const Why *why);
 bool show_frame(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, const Why *why,
                 Text *error);
+void show_alone(Snapshot *snapshot, const Viewer *viewer, const Why *why, PaneDraw *pane, int rows);
 bool show_whole(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, const Why *why,
                 Text *error);
 

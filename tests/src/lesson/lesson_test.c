@@ -21,7 +21,9 @@ Test(lesson, the_handout_has_each_caption_and_its_snapshot) {
     ASSERT_HAS(
         handout,
         spelled("# Café\n\n## 1. Two parts\n\nOù sont les “deux”?\n\n```text\n%s```\n", picture));
-    ASSERT_HAS(handout, spelled("## 2. Again\n\nThe same place.\n\n```text\n%s```\n", picture));
+    ASSERT_HAS(handout, "## 2. Again\n\nThe same place.\n\nThe picture is that of slide 1.\n");
+    static const char listed[] = "## Sums\npartree 4 --at 4 --no-stack\n";
+    ASSERT_HAS(handout_of(listed, strlen(listed)), "Emitted: 1+1+1+1, 1+1+2, 1+3, 2+2, 4\n");
 }
 
 Test(lesson, the_line_may_be_typed_as_people_type_it) {
@@ -97,7 +99,11 @@ static const char *handout_in(const char *encoding, const char *text) {
     iconv_t converter = iconv_open(encoding, "UTF-8");
     cr_assert_eq(iconv(converter, &from, &left, &to, &room), 0, "%s", encoding);
     iconv_close(converter);
-    return handout_of(bytes, sizeof bytes - room);
+    file_write(scratch_path("lesson.md"), bytes, sizeof bytes - room);
+    const Outcome outcome = shell("partree lesson lesson.md --handout");
+    const bool is_a_guess = strcmp(encoding, "UTF-8") != 0 && !text_starts_with(text, "\uFEFF");
+    cr_assert_eq(occurrences(outcome.err, "its letters are a guess"), is_a_guess, "%s", encoding);
+    return outcome.out;
 }
 
 Test(lesson, the_file_may_be_saved_as_people_save_it) {
@@ -115,6 +121,8 @@ Test(lesson, the_file_may_be_saved_as_people_save_it) {
 
 Test(lesson, another_code_page_is_refused_and_not_misread) {
     ASSERT_HAS(handout_in("WINDOWS-1252", "## Þjóðþing ½½½½½½ «¿Él?»\n"), "Þjóðþing ½½½½½½ «¿Él?»");
+    handout_in("CP1250", "## Čtyři\n");
+    handout_in("CP949", "## 분할\n");
     OUTPUT_OF("printf '## One\\r\\nразбиение\\r\\n' | iconv -f UTF-8 -t CP1251 > ru.md");
     expect_failure("partree lesson ru.md", 1, "ru.md:2: this is neither UTF-8 nor Western text");
 }
@@ -254,4 +262,21 @@ Test(lesson, once_a_slide_is_explored_the_arrows_step_and_never_stick) {
     rig_press(rig, RIGHT);
     ASSERT_HAS(rig_screen(rig), "3/3 C");
     rig_close(rig);
+}
+
+Test(lesson, vowel_signs_and_stacked_marks_reach_the_terminal) {
+    static const char *const words[] = {
+        "किताब", "ভাষা", "தமிழ் மொழி", "ที่หนึ่ง", "Vie\u0323\u0302t", "\u1112\u1161\u11AB"};
+    for (int i = 0; i < LENGTH(words); i++) {
+        const char *text = spelled("## T\npartree --text\n%s|\n", words[i]);
+        Rig *rig = rig_open_lesson(text, 80, 24);
+        ASSERT_HAS(rig_screen(rig), spelled("%s|", words[i]));
+        rig_close(rig);
+        file_write(scratch_path("lesson.md"), text, strlen(text));
+        pty_start("partree lesson lesson.md", 80, 24);
+        pty_wait_for("1/1");
+        ASSERT_HAS(pty_output(), words[i]);
+        pty_send("q");
+        pty_finish();
+    }
 }

@@ -1,4 +1,7 @@
 /* Lessons as teachers write them. */
+#include <cmark.h>
+#include <stdlib.h>
+
 #include "src/lesson/markdown.h"
 #include "src/lesson/read.h"
 #include "tests/support/pty.h"
@@ -47,6 +50,14 @@ Test(markdown, it_shows_as_a_reader_expects) {
         {"**p**(n), *2*3* and 这是**重点**。", "p(n), 2*3 and 这是重点。"},
         {"[the notes](a_b.html), [more][m], <https://a.org/x>\n\n[m]: https://b.org",
          "the notes, more, https://a.org/x"},
+        {"the *k*th and *n*th, **un**pushed, un**pushed**, 2*3*4, a*b*",
+         "the kth and nth, unpushed, unpushed, 2*3*4, a*b*"},
+        {"*sum of x*y here*", "sum of x*y here"},
+        {"It is\n#P-complete here\n\n#P-hard too", "It is #P-complete here\n\n#P-hard too"},
+        {"$$\n\\begin{aligned}\np(5) &= 7 \\\\\n2p(5) &= 14\n\\end{aligned}\n$$\nso",
+         "p(5) = 7\n2p(5) = 14 so"},
+        {"$\\Omega(n)$, $\\binom{n-1}{k}$, $A \\cup B \\subseteq \\mathbb{N}$, \\[ x^2 \\] \\[1\\]",
+         "Ω(n), C(n-1, k), A ∪ B ⊆ ℕ, x² [1]"},
         {"x &lt; y &amp; &#8804; &#27;", "x < y & ≤  "},
         {"<b>bold</b> a<sub>k</sub>", "bold a_k"},
         {"> said\n> twice", "> said twice"},
@@ -58,8 +69,8 @@ Test(markdown, it_shows_as_a_reader_expects) {
         {"a\n\n    ## b\n      c", "a\n\n## b\n  c"},
         {"````\n```\n## b\n````", "```\n## b"},
         {"$2x \\le y$, $a_k$, $p^{(2)}(n)$, \\(x^2\\)", "2x ≤ y, a_k, p^(2)(n), x²"},
-        {"$2\\frac12$, $\\frac{1}{2}x$, $\\sqrt{2}x$, $2^{k}3$, $\\sqrt2 + \\frac{a}{b}$",
-         "2(1/2), (1/2)x, √(2)x, 2^(k)3, √2 + a/b"},
+        {"$\\frac{1}{2}x$, $\\sqrt{2}x$, $2^{k}3$, $\\sqrt2 + \\frac{a}{b}$",
+         "(1/2)x, (√2)x, 2^(k)3, √2 + a/b"},
         {"| a | b |\n|-|-|\n| $|A|$ | <x@y.org> |", "a    b\n───  ───────\n∣A∣  x@y.org"},
         {"x\n\n#. one\n#. two", "x\n\n1. one\n2. two"},
         {"::: {.column width=\"50%\"}\na\n\\pause\n:::", "a"},
@@ -69,6 +80,15 @@ Test(markdown, it_shows_as_a_reader_expects) {
         ASSERT_SAME(caption_of(cases[i][0]), cases[i][1]);
     }
     lesson_free(&lesson);
+}
+
+static const char *as_html(const char *text) {
+    const char *html = "";
+    for (; *text; text++) {
+        html = *text == '<' || *text == '>' ? spelled("%s&%ct;", html, *text == '<' ? 'l' : 'g')
+                                            : spelled("%s%c", html, *text);
+    }
+    return html;
 }
 
 Test(markdown, no_character_of_the_mathematics_vanishes_on_screen_or_in_the_handout) {
@@ -93,7 +113,7 @@ Test(markdown, no_character_of_the_mathematics_vanishes_on_screen_or_in_the_hand
                                         ">>>>",
                                         "=",
                                         "#4 is 1+1+2+2",
-                                        "Note: 1+3",
+
                                         "3*1+2*2",
                                         "α*β*γ",
                                         "<1,5> [1,4] {1,3}",
@@ -103,10 +123,13 @@ Test(markdown, no_character_of_the_mathematics_vanishes_on_screen_or_in_the_hand
     for (int i = 0; i < LENGTH(cases); i++) {
         const char *expected = *cases[i] == '`' ? "partree count 20 prints 627." : cases[i];
         ASSERT_SAME(caption_of(cases[i]), expected);
-        Caption reread = {0};
-        markdown_render(&reread, lesson.slides[0].caption.markdown);
-        ASSERT_SAME(reread.text, expected);
-        caption_free(&reread);
+        char *reread = cmark_markdown_to_html(lesson.slides[0].caption.markdown,
+                                              strlen(lesson.slides[0].caption.markdown), 0);
+        if (*cases[i] != '`' && !strchr("+->6", *cases[i])) {
+            ASSERT_SAME(reread, spelled("<p>%s</p>\n", as_html(expected)));
+        }
+        free(reread);
+
         ASSERT_HAS(unwrapped(caption_of(spelled("So\n%s\nholds", cases[i]))), expected);
     }
     caption_of("There are 2**5.");
@@ -132,11 +155,18 @@ Test(markdown, decks_are_split_as_their_authors_meant) {
         {"## A\nx\n\n---\n## B {.fragile}\ny\n\n---\n\nz\n", "A [6] x|B [6] y| [6] z|"},
         {"---\ntitle: T\n---\n# Intro\n## A\n", "Intro/A [6] |"},
         {"## A\nType:\n```\npartree 8\n```\n", "A [8] Type:\npartree 8|"},
+        {"# T\n\n```markdown\n## Example\n```\n\n## A\npartree 5\n", "A [5] |"},
+        {"Here:\n```md\n## A\n```\npartree 5\n```\n## B\n```\n", "A [5] |B [5] |"},
+        {"---\nmarp: true\n---\n# T\n\n---\n\n### A\npartree 4\n\n---\n\nx\n\n---\n\n## B\n",
+         "T [0] |A [4] | [4] x|B [4] |"},
+        {"## A\nx\n\n???\nsecret\n\n- secret\n## B\ny\n", "A [6] x|B [6] y|"},
         {"## A\n```\npartree count 20\n```\n", "A [6] partree count 20|"},
     };
     for (int i = 0; i < LENGTH(cases); i++) {
         ASSERT_SAME(outline_of(cases[i][0]), cases[i][1]);
     }
+    read_lesson("---\ntitle: T\ntitle-prefix: M\n---\n## A\n");
+    ASSERT_SAME(passage_text(&lesson.title), "T");
     read_lesson(cases[0][0]);
     ASSERT_SAME(passage_text(&lesson.title), "T");
     lesson_free(&lesson);
@@ -153,7 +183,7 @@ Test(markdown, what_format_1_took_for_a_slide_or_a_position_still_is_one) {
         {"## A\n```\npartree 5\n--step 3\nx\n```\n", "A [5] x|"},
         {"## A\nx\n\n# Set-up\npartree 5\n", "A [5] x\n\nSet-up|"},
         {"## A\n\npartree 5\n---\nx\n", "A [5] x|"},
-        {"---\nNote: x\n## A\n---\n", "A [6] |"},
+        {"---\nAim: x\n## A\n---\n", "A [6] |"},
         {"## A\n::: notes\npartree 5\n:::\n", "A [5] |"},
     };
     for (int i = 0; i < LENGTH(cases); i++) {
@@ -189,7 +219,14 @@ Test(markdown, what_cannot_be_shown_is_reported_with_its_line) {
         {"x\n![a tree](t.png)", "f:3: warning: a terminal cannot show an image",
          "x [image: a tree]"},
         {"x <img src=\"t.png\">", "f:2: warning: a terminal cannot show <img>", "x"},
-        {"$\\binom{n}{k}$", "f:2: warning: \\binom is beyond simple", "\\binom{n}{k}"},
+        {"$x \\le \\overline{a_1 * b_1 * c}$", "f:2: warning: \\overline is beyond simple",
+         "x \\le \\overline{a_1 * b_1 * c}"},
+        {"$2\\frac12$", "f:2: warning: a number before a fraction", "2\\frac12"},
+        {"$$\n\\begin{cases}\na & b \\\\\n- c\n\\end{cases}\n$$\nthen ![x](y.png)",
+         "f:8: warning: a terminal cannot",
+         "\\begin{cases}\na & b \\\\\n- c\n\\end{cases} then [image: x]"},
+        {"Note: 1+3\n\nNote: 2", "f:2: warning: lines that start with Note: are shown",
+         "Note: 1+3\n\nNote: 2"},
     };
     for (int i = 0; i < LENGTH(cases); i++) {
         ASSERT_HAS(read_lesson(spelled("## A\n%s\n", cases[i][0])), cases[i][1]);
@@ -198,6 +235,10 @@ Test(markdown, what_cannot_be_shown_is_reported_with_its_line) {
     ASSERT_HAS(read_lesson("## A\n```\npartree 6 --step 999\n```\n"), "f:3: --step is 999");
     read_lesson("## A\npartree 6\n<!-- later\n--step 3\n");
     cr_assert_eq(lesson.slides[0].position.step, 0);
+    ASSERT_HAS(read_lesson("```sh\n## A\npartree 5\n```\n"),
+               "f: warning: it opens only if a ## in code");
+    cr_assert(lesson.count == 1 && lesson.slides[0].position.n == 5);
+    cr_assert_eq(occurrences(read_lesson("## A\nNote: a\n## B\nNote: b\n"), "warning"), 1);
     ASSERT_HAS(read_lesson("## A\npartree quiz\n"), "f:2: a line that starts with partree");
     ASSERT_HAS(read_lesson("## A\npartree six -a 2\n"), "f:2: a line that starts with partree");
     lesson_free(&lesson);
@@ -257,6 +298,21 @@ Test(markdown, a_lesson_that_is_saved_reloads_in_place) {
     pty_wait_for("a.md:2: warning: a terminal cannot show an image");
     pty_send("0");
     pty_wait_for("1/1 Only");
+    OUTPUT_OF("printf '## Only\\nStill\\n![a tree](t.png)' > a.md");
+    pty_wait_for("Still [image: a tree]");
     pty_send("q");
     cr_assert_eq(pty_finish(), 0);
+}
+
+Test(markdown, a_wide_table_wraps_inside_its_cells) {
+    Rig *rig = rig_open_lesson("## T\npartree --text\n| Term | Meaning | Example |\n|-|-|-|\n| sum "
+                               "| A way to write n as a sum of "
+                               "whole numbers, in any order | 1+2+3 |\n| leaf | Its end | 3,0 |\n",
+                               50, 24);
+    ASSERT_HAS(rig_screen(rig), " Term  Meaning                            Example\n"
+                                " ────  ─────────────────────────────────  ───────\n"
+                                " sum   A way to write n as a sum of       1+2+3\n"
+                                "       whole numbers, in any order\n"
+                                " leaf  Its end                            3,0\n");
+    rig_close(rig);
 }

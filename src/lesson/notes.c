@@ -1,14 +1,15 @@
-#include "src/lesson/hidden.h"
+#include "src/lesson/notes.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "src/lesson/position_line.h"
+#include "src/lesson/shield.h"
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
 
-enum { CODE_INDENT = 4, LONGEST_SPAN = 2000 };
+enum { CODE_INDENT = 4 };
 
 typedef struct {
     int tildes; /* 1 for ~~~, 0 for ``` */
@@ -20,22 +21,10 @@ typedef struct {
     Source *source;
     Report *report;
     int (*longest_closer)[2]; /* of each kind, after each line */
-    int last_comment_end;
+    int last_comment_end, last_slide, last_words;
     int list_indent;
-    bool slide_seen;
+    bool words_seen, slide_seen, note_seen;
 } Scan;
-
-const char *hidden_after_code_span(const char *text) {
-    const size_t ticks = strspn(text, "`");
-    for (const char *at = text + ticks; *at && at - text < LONGEST_SPAN;) {
-        const size_t run = strspn(at, "`");
-        if (run == ticks) {
-            return at + run;
-        }
-        at += run + (run == 0);
-    }
-    return text + ticks;
-}
 
 static Fence fence_of(const SourceLine *line) {
     const char *text = line->text + strspn(line->text, " >");
@@ -44,10 +33,6 @@ static Fence fence_of(const SourceLine *line) {
     const int length = (int)strspn(text, tildes ? "~" : "`");
     const char *language = text + length + strspn(text + length, " ");
     return (Fence){tildes, length >= 3 && !strchr(language, '`') ? length : 0, language};
-}
-
-static bool starts_slide(const SourceLine *line) {
-    return strspn(source_trimmed(line), "#") == 2;
 }
 
 static void blank(SourceLine *line) {
@@ -60,21 +45,36 @@ static bool may_hold_a_lesson(const char *language) {
            strcasecmp(language, "text") == 0;
 }
 
-/* A fence around the whole lesson, or one that is never closed, hides no slide. Returns the last
- * line. */
+/* Before the first slide, a fence with a ## in it is an example, unless it is around the whole
+ * lesson. */
+static bool wraps_the_lesson(const Scan *scan, int first, int last) {
+    const SourceLine *lines = scan->source->lines;
+    bool has_slide = false;
+    bool has_fence =
+        last < scan->last_words && position_line_is_meant(source_trimmed(&lines[last + 1]));
+    for (int i = first + 1; i < last; i++) {
+        has_slide = has_slide || source_starts_slide(&lines[i]);
+        has_fence = has_fence || fence_of(&lines[i]).length >= fence_of(&lines[first]).length;
+    }
+    const bool at_both_ends = !scan->words_seen && fence_of(&lines[scan->last_words]).length > 0;
+    return has_slide &&
+           (scan->source->every_mark_heads ||
+            (!scan->slide_seen && may_hold_a_lesson(fence_of(&lines[first]).language) &&
+             (last > scan->last_slide || has_fence || at_both_ends)));
+}
+
+/* One that is never closed is dropped. Returns the last line. */
 static int take_fence(Scan *scan, int first, Fence opening) {
     SourceLine *lines = scan->source->lines;
-    const bool may_wrap = !scan->slide_seen && may_hold_a_lesson(opening.language);
-    bool is_code = scan->longest_closer[first][opening.tildes] >= opening.length;
+    const bool closed = scan->longest_closer[first][opening.tildes] >= opening.length;
     int last = first + 1;
-    for (; is_code; last++) {
+    for (; closed; last++) {
         const Fence fence = fence_of(&lines[last]);
         if (fence.tildes == opening.tildes && fence.length >= opening.length && !*fence.language) {
             break;
         }
-        is_code = !may_wrap || !starts_slide(&lines[last]);
     }
-    if (!is_code) {
+    if (!closed || wraps_the_lesson(scan, first, last)) {
         blank(&lines[first]);
         return first;
     }
@@ -92,7 +92,7 @@ static int hide_unclosed(Scan *scan, int first, const char *opening, const char 
                    text_of("%s is never closed with %s, so the rest of its paragraph is left out",
                            opening, closing));
     while (last + 1 < source->count && source->lines[last + 1].kind != IS_BLANK &&
-           !starts_slide(&source->lines[last + 1])) {
+           !source_starts_slide(&source->lines[last + 1])) {
         source->lines[++last].kind = IS_NOTE;
     }
     return last;
@@ -112,7 +112,7 @@ static int take_comments(Scan *scan, int index) {
             continue;
         }
         const char *end =
-            *from == '`' ? hidden_after_code_span(from) : from + 1 + (*from == '\\' && from[1]);
+            *from == '`' ? shield_after_code_span(from) : from + 1 + (*from == '\\' && from[1]);
         memmove(to, from, (size_t)(end - from));
         to += end - from;
         from = end;
@@ -158,7 +158,7 @@ static int take_notes(Scan *scan, int first) {
     Source *source = scan->source;
     const bool in_braces = *source_trimmed(&source->lines[first]) == '\\';
     int depth = 0;
-    for (int i = first; i < source->count && !starts_slide(&source->lines[i]); i++) {
+    for (int i = first; i < source->count && !source_starts_slide(&source->lines[i]); i++) {
         const char *text = source_trimmed(&source->lines[i]);
         source->lines[i].kind = IS_NOTE;
         if (is_division(text)) {
@@ -194,9 +194,20 @@ static int take_link_note(Scan *scan, int index) {
     bool open = strchr(lines[index].text, '(') && !strchr(lines[index].text, ')');
     for (blank(&lines[index]); open && index + 1 < scan->source->count &&
                                lines[index + 1].kind != IS_BLANK &&
-                               !starts_slide(&lines[index + 1]);) {
+                               !source_starts_slide(&lines[index + 1]);) {
         open = !strchr(lines[++index].text, ')');
         lines[index].kind = IS_NOTE;
+    }
+    return index;
+}
+
+/* remark's notes run to the end of their slide. */
+static int take_remark_notes(const Source *source, int index) {
+    SourceLine *lines = source->lines;
+    for (lines[index].kind = IS_NOTE;
+         index + 1 < source->count && !source_starts_slide(&lines[index + 1]) &&
+         !source_is_rule(lines[index + 1].text) && !text_starts_with(lines[index + 1].text, "# ");
+         lines[++index].kind = IS_NOTE) {
     }
     return index;
 }
@@ -210,18 +221,29 @@ static int take_line(Scan *scan, int index) {
         return index;
     }
     if (indent >= scan->list_indent + CODE_INDENT && (before == IS_BLANK || before == IS_CODE) &&
-        fence_of(line).length == 0) {
+        fence_of(line).length == 0 &&
+        !(scan->source->every_mark_heads && source_starts_slide(line))) {
         line->kind = IS_CODE;
         return index;
     }
     if (position_line_bullet(text) > 0 || (indent < scan->list_indent && before == IS_BLANK) ||
-        starts_slide(line)) {
+        source_starts_slide(line)) {
         scan->list_indent =
             position_line_bullet(text) > 0 ? indent + (int)position_line_bullet(text) : 0;
     }
-    scan->slide_seen = scan->slide_seen || starts_slide(line);
+    scan->slide_seen = scan->slide_seen || source_starts_slide(line);
     if (fence_of(line).length > 0) {
         return take_fence(scan, index, fence_of(line));
+    }
+    scan->words_seen = true;
+    if (strspn(text, "?") == 3 && source_marks_alone(text, '?') == 3) {
+        return take_remark_notes(scan->source, index);
+    }
+    if (!scan->note_seen && (text_starts_with(text, "note:") || text_starts_with(text, "notes:"))) {
+        scan->note_seen = true;
+        report_warning(scan->report, index + 1,
+                       text_of("lines that start with Note: are shown to the class; to hide one, "
+                               "put it in <!-- -->"));
     }
     if (starts_notes(text)) {
         return take_notes(scan, index);
@@ -236,9 +258,9 @@ static int take_line(Scan *scan, int index) {
     return take_comments(scan, index);
 }
 
-void hidden_find(Source *source, Report *report) {
+void notes_find(Source *source, Report *report) {
     Scan scan = {source, report, memory_zeroed((size_t)source->count * sizeof *scan.longest_closer),
-                 .last_comment_end = -1};
+                 .last_slide = 0};
     for (int i = source->count - 1; i > 0; i--) {
         const Fence fence = fence_of(&source->lines[i]);
         memcpy(scan.longest_closer[i - 1], scan.longest_closer[i], sizeof *scan.longest_closer);
@@ -246,9 +268,10 @@ void hidden_find(Source *source, Report *report) {
             scan.longest_closer[i - 1][fence.tildes] =
                 larger(scan.longest_closer[i][fence.tildes], fence.length);
         }
-        if (scan.last_comment_end < 0 && strstr(source->lines[i].text, "-->")) {
-            scan.last_comment_end = i;
-        }
+        scan.last_comment_end =
+            larger(scan.last_comment_end, strstr(source->lines[i].text, "-->") ? i : 0);
+        scan.last_slide = larger(scan.last_slide, source_starts_slide(&source->lines[i]) ? i : 0);
+        scan.last_words = larger(scan.last_words, source->lines[i].kind == IS_TEXT ? i : 0);
     }
     for (int i = 0; i < source->count; i++) {
         i = take_line(&scan, i);

@@ -1,0 +1,268 @@
+#include "src/lesson/mend.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "src/lesson/notes.h"
+#include "src/lesson/position_line.h"
+#include "src/lesson/shield.h"
+#include "ui/base/geometry.h"
+#include "ui/base/memory.h"
+#include "ui/base/unicode.h"
+
+static void split_lines(Source *source, char *text) {
+    int margin = INT_MAX;
+    char *line = text;
+    do {
+        char *end = line + strcspn(line, "\n");
+        const int indent = (int)strspn(line, " ");
+        const bool is_blank = line + indent == end;
+        source->lines =
+            memory_reserve(source->lines, &source->capacity, source->count + 1, sizeof(SourceLine));
+        source->lines[source->count++] =
+            (SourceLine){is_blank ? end : line, .kind = is_blank ? IS_BLANK : IS_TEXT};
+        margin = is_blank ? margin : smaller(margin, indent);
+        line = *end ? end + 1 : NULL;
+        *end = '\0';
+    } while (line);
+    /* A lesson that is indented as a whole is not one block of code. */
+    for (int i = 0; i < source->count; i++) {
+        source->lines[i].text += source->lines[i].kind == IS_TEXT ? margin : 0;
+    }
+}
+
+static char *without_end(char *text, const char *characters) {
+    size_t length = strlen(text);
+    while (length > 0 && strchr(characters, text[length - 1])) {
+        text[--length] = '\0';
+    }
+    return text;
+}
+
+static bool is_setting(const char *text) {
+    const size_t name = strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_-");
+    const char after = text[name + strspn(text + name, " ")];
+    return name > 0 && (after == ':' || after == '=');
+}
+
+/* The line that closes the front matter, or 0 if the file has none. */
+static int front_matter_end(const Source *source) {
+    const SourceLine *lines = source->lines;
+    bool has_setting = false;
+    if (source_marks_alone(lines[0].text, '-') != 3 &&
+        source_marks_alone(lines[0].text, '+') != 3) {
+        return 0;
+    }
+    for (int i = 1; i < source->count; i++) {
+        const char *text = lines[i].text;
+        if (source_marks_alone(text, *source_trimmed(lines)) == 3 ||
+            source_marks_alone(text, '.') == 3) {
+            return has_setting ? i : 0;
+        }
+        if (strspn(text, "#") == 2 || position_line_is_meant(text) ||
+            !(is_setting(text) || strchr(" #-[", *text))) {
+            return 0;
+        }
+        has_setting = has_setting || is_setting(text);
+    }
+    return 0;
+}
+
+/* The value, if the line sets that very key. */
+static char *value_of(char *text, const char *key) {
+    if (!text_starts_with(text, key) || !is_setting(text) || !strchr(" :=", text[strlen(key)])) {
+        return NULL;
+    }
+    text += strcspn(text, ":=") + 1;
+    return without_end(text + strspn(text, " \"'"), " \"'");
+}
+
+static void take_front_matter(Source *source) {
+    const int end = front_matter_end(source);
+    for (int i = 0; end > 0 && i <= end; i++) {
+        char *text = source->lines[i].text;
+        char *title = value_of(text, "title");
+        const char *marp = value_of(text, "marp");
+        source->title = title ? i : source->title;
+        source->rules_split = source->rules_split || (marp && text_starts_with(marp, "true"));
+        source->lines[i] = (SourceLine){title ? title : text + strlen(text), .kind = IS_BLANK};
+    }
+}
+
+static bool heads_nothing(const Source *source, int index) {
+    do {
+        index++;
+    } while (index < source->count && source->lines[index].kind == IS_BLANK);
+    return index == source->count || source_starts_slide(&source->lines[index]);
+}
+
+/* Dashes under a sentence, or before another heading, are a rule that lacks its blank line. */
+static int underlined_level(const Source *source, int index) {
+    const SourceLine *line = &source->lines[index];
+    const char *text = source_trimmed(line);
+    if (index + 1 == source->count || line[1].kind != IS_TEXT ||
+        strstr(source_trimmed(&line[1]), " -") ||
+        (index > 0 && line[-1].kind != IS_BLANK && !source_is_rule(source_trimmed(&line[-1]))) ||
+        position_line_is_meant(text) || position_line_bullet(text) > 0 || strchr("#|>", *text) ||
+        source_is_rule(text)) {
+        return 0;
+    }
+    if (source_marks_alone(line[1].text, '=') >= 3) {
+        return 1;
+    }
+    return source_marks_alone(line[1].text, '-') >= 3 && text[strlen(text) - 1] != '.' &&
+                   !heads_nothing(source, index + 1)
+               ? 2
+               : 0;
+}
+
+/* "##A" is a heading, and so is "#Part"; but not "#4", "#P-complete" or a line of a sentence. */
+static int marked_level(const Source *source, int index) {
+    const char *text = source_trimmed(&source->lines[index]);
+    const size_t level = strspn(text, "#");
+    if (level != 1 || !text[1] || text[1] == ' ') {
+        return level <= 2 ? (int)level : 0;
+    }
+    const SourceLine *before = &source->lines[larger(index - 1, 0)];
+    const char *last = source_trimmed(before);
+    const bool wrapped = index > 0 && before->kind == IS_TEXT && !before->heading &&
+                         !source_is_rule(last) && !position_line_is_meant(last) &&
+                         !strchr(".!?:", last[strlen(last) - 1]);
+    const bool is_a_word = wrapped || (is_letter(text[1]) && text[2] == '-');
+    return !is_digit(text[1]) && text[1] != '.' && (source->every_mark_heads || !is_a_word);
+}
+
+/* Without its marks, and without pandoc's attributes. */
+static char *heading_words(char *text) {
+    char *attributes = strrchr(text, '{');
+    if (attributes && attributes > text && strchr(".#", attributes[1]) && attributes[1] &&
+        is_letter(attributes[2])) {
+        *attributes = '\0';
+    }
+    text += strspn(text, "#");
+    return without_end(text + strspn(text, " "), " ");
+}
+
+typedef struct {
+    Source *source;
+    Shield shield;
+    FILE *out;
+} Mender;
+
+static void write_heading(Mender *mender, const char *words, int level) {
+    fputs(level == 1 ? "# " : "## ", mender->out);
+    mender->shield.one_line = true;
+    shield_write(mender->shield, words, mender->out);
+    mender->shield.one_line = false;
+}
+
+static bool is_prose(const Source *source, int index) {
+    const SourceLine *line = &source->lines[index];
+    return line->kind == IS_TEXT && marked_level(source, index) == 0 &&
+           !source_is_rule(source_trimmed(line)) && !position_line_is_meant(source_trimmed(line));
+}
+
+/* Returns its last line. Right under a heading, a position or a note, an indent is no code. */
+static int write_paragraph(Mender *mender, int first) {
+    SourceLine *lines = mender->source->lines;
+    const bool follows_a_mark =
+        first > 0 && (lines[first - 1].kind == IS_TEXT || lines[first - 1].kind == IS_NOTE);
+    const size_t margin = follows_a_mark ? strspn(lines[first].text, " ") : 0;
+    Buffer text;
+    int end = first;
+    for (buffer_open(&text); end < mender->source->count && is_prose(mender->source, end); end++) {
+        char *words = source_trimmed(&lines[end]);
+        const size_t indent = (size_t)(words - lines[end].text);
+        *words = (char)(strncmp(words, "#. ", strlen("#. ")) == 0 ? '1' : *words);
+        fprintf(text.stream, "%s%s", end > first ? "\n" : "",
+                lines[end].text + (indent < margin ? indent : margin));
+    }
+    buffer_close(&text);
+    shield_write(mender->shield, text.bytes, mender->out);
+    free(text.bytes);
+    return end - 1;
+}
+
+/* Returns the closing fence. Each line gets the opening's margin, so that no list or quotation ends
+ * inside. */
+static int write_fence(const Mender *mender, int first) {
+    const SourceLine *lines = mender->source->lines;
+    const char *opening = lines[first].text;
+    const size_t margin = strcspn(opening, "`~");
+    int last = first;
+    fputs(opening, mender->out);
+    do {
+        const char *text = lines[++last].text;
+        const size_t own = lines[last].kind == IS_FENCE
+                               ? strcspn(text, "`~")
+                               : strspn(text, memchr(opening, '>', margin) ? " >" : " ");
+        fputc('\n', mender->out);
+        for (size_t i = 0; i < margin; i++) {
+            fputc(opening[i] == '>' ? '>' : ' ', mender->out);
+        }
+        fputs(text + (own < margin || lines[last].kind == IS_FENCE ? own : margin), mender->out);
+    } while (lines[last].kind != IS_FENCE);
+    return last;
+}
+
+/* A tag that its slide does not close is mathematics. */
+static unsigned tags_closed_from(const Source *source, int index) {
+    unsigned closed = 0;
+    do {
+        closed |= source->lines[index].kind == IS_TEXT
+                      ? shield_closed_tags(source->lines[index].text)
+                      : 0;
+    } while (++index < source->count &&
+             !(source->lines[index].kind == IS_TEXT && source_starts_slide(&source->lines[index])));
+    return closed;
+}
+
+/* Returns the last line that is written. A position is left out, and read later. */
+static int write_line(Mender *mender, int index) {
+    const Source *source = mender->source;
+    SourceLine *line = &source->lines[index];
+    const int marked = line->kind == IS_TEXT ? marked_level(source, index) : 0;
+    const int underlined = line->kind == IS_TEXT ? underlined_level(source, index) : 0;
+    mender->shield.line = index + 1;
+    if (index == 0 || marked == 2) {
+        mender->shield.closed_tags = tags_closed_from(source, index);
+    }
+    if (index == source->title) {
+        write_heading(mender, line->text, 1);
+    } else if (marked + underlined > 0) {
+        line->heading = marked + underlined;
+        write_heading(mender, line->text = heading_words(source_trimmed(line)), line->heading);
+        if (underlined) {
+            line[1] = (SourceLine){line[1].text + strlen(line[1].text), .kind = IS_BLANK};
+        }
+    } else if (is_prose(source, index)) {
+        return write_paragraph(mender, index);
+    } else if (line->kind == IS_FENCE) {
+        return write_fence(mender, index);
+    } else if (line->kind == IS_CODE) {
+        fputs(line->text, mender->out);
+    } else if (line->kind == IS_TEXT && source_is_rule(source_trimmed(line))) {
+        fputs("***", mender->out);
+    }
+    return index;
+}
+
+Source mend_source(char *text, bool every_mark_heads, Report *report) {
+    Source source = {.title = -1, .every_mark_heads = every_mark_heads};
+    Buffer markdown;
+    Mender mender = {&source, {.report = report}, buffer_open(&markdown)};
+    split_lines(&source, text);
+    take_front_matter(&source);
+    notes_find(&source, report);
+    for (int i = 0; i < source.count; i++) {
+        i = write_line(&mender, i);
+        fputc('\n', mender.out);
+    }
+    buffer_close(&markdown);
+    const char *rest = source.markdown = markdown.bytes;
+    for (int i = 0; i < source.count; i++, rest = strchr(rest, '\n') + 1) {
+        source.lines[i].markdown = rest;
+    }
+    return source;
+}

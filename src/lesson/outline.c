@@ -1,0 +1,151 @@
+#include "src/lesson/outline.h"
+
+#include "src/lesson/placing.h"
+#include "ui/base/memory.h"
+
+/* What stands between a line and the next that is a heading, or with `to_rule` a rule. */
+typedef struct {
+    int end;
+    bool words, position;
+} Ahead;
+
+static Ahead look_ahead(const Source *source, int index, bool to_rule) {
+    Ahead ahead = {.end = index + 1};
+    for (; ahead.end < source->count &&
+           source->lines[ahead.end].kind < (to_rule ? IS_RULE : IS_SECTION);
+         ahead.end++) {
+        const SourceLine *line = &source->lines[ahead.end];
+        ahead.position = ahead.position || placing_is_open_position(line);
+        ahead.words = ahead.words || line->kind == IS_TEXT || line->kind == IS_CODE;
+    }
+    return ahead;
+}
+
+static void start_piece(Outline *outline, int index, int title, bool words_only) {
+    outline->pieces =
+        memory_reserve(outline->pieces, &outline->capacity, outline->count + 1, sizeof(Piece));
+    if (outline->count > 0) {
+        outline->pieces[outline->count - 1].end =
+            outline->waiting_section >= 0 ? outline->waiting_section : index;
+    }
+    outline->pieces[outline->count++] =
+        (Piece){outline->waiting_section, title, index + 1, outline->source.count, words_only};
+    outline->waiting_section = -1;
+}
+
+/* As pandoc has it: the front matter gives the title, and # starts a section. */
+static bool is_beside_the_title(const Source *source, int index, Ahead ahead) {
+    return source->title >= 0 && !ahead.words &&
+           strcmp(source->lines[source->title].text, source->lines[index].text) != 0;
+}
+
+/* With nothing under it, a section names the slide that follows; with words, it is a slide. */
+static bool take_section(Outline *outline, int index, bool placed) {
+    const Source *source = &outline->source;
+    const Ahead ahead = look_ahead(source, index, false);
+    const LineKind before = index > 0 ? source->lines[index - 1].kind : IS_BLANK;
+    if (outline->count == 1 && outline->title < 0 && !is_beside_the_title(source, index, ahead)) {
+        outline->title = index;
+    } else if (!ahead.words && ahead.end < source->count &&
+               source->lines[ahead.end].kind == IS_SLIDE) {
+        outline->waiting_section = index;
+    } else if (outline->count > 1 &&
+               (ahead.position ? placed : before == IS_BLANK || before == IS_RULE)) {
+        start_piece(outline, index, index, true);
+        return true;
+    }
+    return false;
+}
+
+/* Whether its author puts a rule before every ## but the first, as Marp's decks have. */
+static bool has_rules_between_slides(const Source *source) {
+    int slides = 0;
+    int ruled = 0;
+    LineKind before = IS_BLANK;
+    for (const SourceLine *line = source->lines; line < source->lines + source->count; line++) {
+        ruled += line->kind == IS_SLIDE && slides > 0 && before == IS_RULE;
+        slides += line->kind == IS_SLIDE;
+        before = line->kind == IS_BLANK ? before : line->kind;
+    }
+    return source->rules_split || (ruled > 0 && ruled == slides - 1);
+}
+
+/* The slide after a rule. A smaller heading at its top is its title. */
+static void start_untitled(Outline *outline, int index) {
+    SourceLine *lines = outline->source.lines;
+    int top = index + 1;
+    while (lines[top].kind == IS_BLANK) {
+        top++;
+    }
+    const bool titled = lines[top].heading > 2;
+    start_piece(outline, index, titled ? top : -1, false);
+    if (titled) {
+        outline->pieces[outline->count - 1].first = top + 1;
+    }
+}
+
+static void split_at_headings(Outline *outline, int first) {
+    const Source *source = &outline->source;
+    const bool ruled = has_rules_between_slides(source);
+    bool placed = false;
+    for (int i = first; i < source->count; i++) {
+        const LineKind kind = source->lines[i].kind;
+        const Ahead ahead =
+            kind == IS_RULE && outline->count > 1 ? look_ahead(source, i, true) : (Ahead){0};
+        /* After a rule, a second position can only mean a second slide. */
+        if ((ruled && ahead.words) || (placed && ahead.position)) {
+            start_untitled(outline, i);
+            placed = false;
+        } else if (kind == IS_SLIDE) {
+            start_piece(outline, i, i, false);
+            placed = false;
+        } else if (kind == IS_SECTION && take_section(outline, i, placed)) {
+            placed = false;
+        }
+        placed = placed || placing_is_open_position(&source->lines[i]);
+    }
+}
+
+/* A deck with no ## is split at its rules, and at its # headings. */
+static void split_at_rules(Outline *outline, int end) {
+    const Source *source = &outline->source;
+    bool open = false;
+    for (int i = 0; i < end; i++) {
+        const LineKind kind = source->lines[i].kind;
+        if (kind == IS_RULE) {
+            open = false;
+        } else if (kind == IS_SECTION) {
+            outline->title = outline->count == 1 && source->title < 0 ? i : outline->title;
+            start_piece(outline, i, i,
+                        outline->count == 1 && !look_ahead(source, i, true).position);
+            open = true;
+        } else if (!open && kind != IS_BLANK && kind != IS_NOTE) {
+            start_untitled(outline, i - 1);
+            open = true;
+        }
+    }
+}
+
+void outline_split(Outline *outline, Report *report) {
+    const Source *source = &outline->source;
+    int kinds[IS_SLIDE + 1] = {0};
+    int first = 0;
+    int last_rule = 0;
+    for (; first < source->count && source->lines[first].kind != IS_SLIDE; first++) {
+        kinds[source->lines[first].kind]++;
+        last_rule = source->lines[first].kind == IS_RULE ? first : last_rule;
+    }
+    start_piece(outline, -1, -1, false);
+    if (first == source->count && (kinds[IS_RULE] > 0 || kinds[IS_SECTION] > 1)) {
+        split_at_rules(outline, first);
+        return;
+    }
+    if (source->rules_split) {
+        split_at_rules(outline, last_rule);
+    } else if (kinds[IS_RULE] > 1) {
+        report_warning(report, last_rule + 1,
+                       text_of("what stands before the first ## is shown only in the handout; "
+                               "'marp: true' in front matter makes slides of it"));
+    }
+    split_at_headings(outline, source->rules_split ? last_rule : 0);
+}
