@@ -22,10 +22,11 @@ PACKAGE_LIBS = $(call once,PACKAGE_LIBS,--libs $(PACKAGES))
 TEST_CFLAGS = $(call once,TEST_CFLAGS,--cflags criterion vterm)
 
 # glibc and musl hide POSIX under -std=c11 unless asked for it. macOS and the BSDs show everything
-# until a standard is named, and then hide what it lacks, such as SIGWINCH.
+# until a standard is named, and then hide what it lacks, such as SIGWINCH. On a 32-bit system, stat
+# fails on large inode numbers unless file offsets are 64 bits.
 FEATURES_Darwin := -D_DARWIN_C_SOURCE
 FEATURES := $(if $(filter Darwin %BSD DragonFly,$(SYSTEM)),$(FEATURES_$(SYSTEM)), \
-	-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE)
+	-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_FILE_OFFSET_BITS=64)
 
 # What the code needs stays apart from CFLAGS, which belongs to whoever builds it.
 BASE_FLAGS = -std=c11 $(strip $(FEATURES)) -I. -I$(BUILD) \
@@ -60,13 +61,15 @@ $(BUILD)/flags: FORCE
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
 # In hex, because NetBSD's od pads decimals with zeros, and C reads those as octal.
-EMBEDDED := $(patsubst %,$(BUILD)/%.inc,lesson style script page engine)
+EMBEDDED := $(patsubst %,$(BUILD)/%.inc,lesson style script paper page engine)
 $(BUILD)/src/lesson/builtin.o: $(BUILD)/lesson.inc
 $(BUILD)/ui/export/html.o: $(BUILD)/style.inc $(BUILD)/script.inc
+$(BUILD)/ui/export/paper.o: $(BUILD)/paper.inc
 $(BUILD)/src/cmd/page.o: $(BUILD)/page.inc $(BUILD)/engine.inc
 $(BUILD)/lesson.inc: src/lesson/builtin.md
 $(BUILD)/style.inc: ui/export/html.css
 $(BUILD)/script.inc: ui/export/html.js
+$(BUILD)/paper.inc: ui/export/paper.css
 $(EMBEDDED):
 	@mkdir -p $(@D)
 	od -An -v -tx1 $^ /dev/null | sed 's/[0-9a-f][0-9a-f]/0x&,/g' > $@

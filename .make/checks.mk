@@ -87,6 +87,6 @@ fuzz: ## Run libFuzzer on each parser for FUZZ_SECONDS; what it finds lands in t
 	done
 
 check-exports: ## Try the SVG, DOT, TikZ and HTML exports in their real readers
-	$(call with,exports browser,all)
+	$(call with,exports node browser,all $(NODE_TOOLS))
 	tests/scripts/exports $(BUILD)/partree $(BUILD)/exports
-	tests/scripts/page $(BUILD)/partree $(BUILD)/page
+	$(RUN_NODE) tests/web/exports.js $(BUILD)

@@ -15,6 +15,7 @@ names_in = sed -n 's/^[a-z].*[ *]\($1_[a-z]*\)(.*/$2\1/p' ui/web/$1.h
 $(BUILD)/engine.inc: $(if $(WITH_ENGINE)$(wildcard $(BUILD)/web),$(BUILD)/web/engine.wasm)
 
 $(BUILD)/web/ui/export/html.o: $(BUILD)/style.inc $(BUILD)/script.inc
+$(BUILD)/web/ui/export/paper.o: $(BUILD)/paper.inc
 $(BUILD)/web/%.o: %.c .make/web.mk
 	@mkdir -p $(@D)
 	$(WEB_COMPILE) -MMD -MP -c -o $@ $<

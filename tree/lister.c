@@ -126,7 +126,7 @@ static inline __attribute__((always_inline)) char *copy_lines(char *to, const ch
     /* A copy that no store can alias stays in registers. */
     char held[HELD_CHUNKS][CHUNK];
     memcpy(held, head, sizeof held);
-    for (; tail < end; tail++) {
+    UNROLLED for (; tail < end; tail++) {
         const size_t length = tail->length;
         UNROLLED for (size_t i = 0; i < chunks; i++) {
             memcpy(to + i * CHUNK, chunks <= HELD_CHUNKS ? held[i] : head + i * CHUNK, CHUNK);

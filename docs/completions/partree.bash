@@ -36,7 +36,7 @@ _partree() {
         count) choices='--min-part --ratio --explain' ;;
         ratios) choices='--plot --ascii' ;;
         lesson) choices='--handout --source --slide --ascii --web' ;;
-        worksheet) choices='--algorithm --seed --copies --answers' ;;
+        worksheet) choices='--algorithm --output --seed --copies --answers' ;;
         practice) choices='--algorithm --tree --output --task --student --seed --ascii --web' ;;
         mark) choices='--output --explain' ;;
         esac

@@ -57,10 +57,11 @@ static const Command commands[COMMAND_COUNT] = {
      "partree sets its place, and the rest is its caption, in Markdown. FILE is read again "
      "whenever it is saved.",
      "partree lesson --handout"},
-    {"worksheet", "N", 1, 1, WITH(ALGORITHM) | WITH(SEED) | WITH(COPIES) | WITH(ANSWERS),
-     "print exercises",
+    {"worksheet", "N", 1, 1,
+     WITH(ALGORITHM) | WITH(SEED) | WITH(COPIES) | WITH(ANSWERS) | WITH(OUTPUT), "print exercises",
      "Prints 80-column sheets for N, up to 250: labels to fill in, a stack to trace and counts "
-     "to predict. For a class, give --copies. The seed is 1 unless given.",
+     "to predict. For a class, give --copies. A FILE that ends in .html prints from a browser, one "
+     "sheet to a page. The seed is 1 unless given.",
      "partree worksheet 7 -a 3 --copies 2"},
     {"practice", "[N]", 0, 1,
      WITH(ALGORITHM) | WITH(TREE) | WITH(OUTPUT) | WITH(TASK) | WITH(STUDENT) | WITH(SEED) |

@@ -82,13 +82,17 @@ static bool is_bracketed(const Text *text) {
     return text->chars[0] == '(' && i + 1 == text->length;
 }
 
+static bool needs_brackets(Kind left, Kind kind, Kind right) {
+    return (kind == FRACTION && (left > OPENING || right == OPENING || right > CLOSING)) ||
+           (kind == ROOT && (right == OPENING || right > OPERATOR));
+}
+
 /* The atom's text, with whatever keeps it apart from what stands on its left and right. */
 static Text between(Reader *reader, Kind left, const Atom *atom, Kind right, bool spaced) {
     const char *text = atom->text.chars;
     const bool runs_on = !spaced && (right == NAME || right == OPERAND || right >= FRACTION);
     const bool raised = atom->kind == SCRIPT && *text == '^';
-    if ((atom->kind == FRACTION && (left > OPENING || right == OPENING || right > CLOSING)) ||
-        (atom->kind == ROOT && (right == OPENING || right > OPERATOR))) {
+    if (needs_brackets(left, atom->kind, right)) {
         return text_of("(%s)", text);
     }
     if (raised && (strcmp(text, "^2") == 0 || strcmp(text, "^3") == 0)) {

@@ -7,8 +7,11 @@
 
 enum { BUFFER = 64 * 1024, LONGEST_LINE = 2 * TREE_MAX_N + 4 };
 
-static char buffer[BUFFER];
-static char digits[TREE_MAX_N + 1][4];
+/* Where a loop lies in a cache line moves its time by almost half, so the linker gets no say. */
+#define PINNED __attribute__((aligned(4096)))
+
+static PINNED char buffer[BUFFER];
+static PINNED char digits[TREE_MAX_N + 1][4];
 static unsigned char lengths[TREE_MAX_N + 1];
 
 static void flush(size_t size) {
@@ -34,7 +37,7 @@ static inline void print(void *context, const int *a, ptrdiff_t k) {
 }
 
 /* Kelleher's AccelAsc is Algorithm 5. */
-void baseline_accel_asc(int n) {
+PINNED void baseline_accel_asc(int n) {
     for (int part = 1; part <= n; part++) {
         const Text text = text_of("%d ", part);
         memcpy(digits[part], text.chars, text.length);
@@ -45,8 +48,8 @@ void baseline_accel_asc(int n) {
     flush((size_t)(end - buffer));
 }
 
-void baseline_copy(uint64_t bytes) {
-    static char source[BUFFER];
+PINNED void baseline_copy(uint64_t bytes) {
+    static PINNED char source[BUFFER];
     while (bytes > 0) {
         const size_t size = bytes < BUFFER ? (size_t)bytes : BUFFER;
         source[bytes % BUFFER]++;

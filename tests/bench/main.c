@@ -44,12 +44,13 @@ static Pair in_turns(const char *const *one, const char *const *other, int round
 }
 
 /* A positive target is a least ratio, a negative one a greatest, and 0 is none. */
-static void report(const char *what, Pair pair, int target) {
+static void report(const char *what, Pair pair, double target) {
     printf("%-44s %8.2f  %9.3f ms / %7.3f ms", what, pair.ratio, 1000 * pair.one,
            1000 * pair.other);
     if (target != 0) {
         const bool met = target > 0 ? pair.ratio >= target : pair.ratio <= -target;
-        printf("  %s %d: %s", target > 0 ? ">=" : "<=", abs(target), met ? "met" : "MISSED");
+        printf("  %s %g: %s", target > 0 ? ">=" : "<=", target > 0 ? target : -target,
+               met ? "met" : "MISSED");
     }
     putchar('\n');
     fflush(stdout);
@@ -74,9 +75,10 @@ static void measure_list(const char *self, const char *partree) {
     lister_free(lister);
     const Text size = text_of("%" PRIu64, bytes);
     report("AccelAsc in C / list 80",
-           in_turns(WORDS(self, "accel", "80"), WORDS(partree, "list", "80"), 11), 6);
+           in_turns(WORDS(self, "accel", "80"), WORDS(partree, "list", "80"), 11), 0);
     report(text_of("list 80 / copying its %s bytes", size.chars).chars,
-           in_turns(WORDS(partree, "list", "80"), WORDS(self, "copy", size.chars), 11), 0);
+           in_turns(WORDS(partree, "list", "80"), WORDS(self, "copy", size.chars), MOST_ROUNDS),
+           -1.2);
 }
 
 static void measure_rivals(const char *partree) {

@@ -156,6 +156,26 @@ void pty_wait_for_screen(const char *whole) {
     wait_until(whole, true);
 }
 
+static bool is_awake(void) {
+    char status[256] = "";
+    FILE *file = fopen(spelled("/proc/%d/stat", (int)pty.pid), "r");
+    if (!file) {
+        return false;
+    }
+    const bool asleep = fgets(status, sizeof status, file) && strstr(status, ") S ");
+    fclose(file);
+    return !asleep;
+}
+
+void pty_wait_for_rest(void) {
+    const double deadline = clock_seconds() + PATIENCE_SECONDS;
+    struct pollfd unread = {.fd = pty.slave, .events = POLLIN};
+    while (poll(&unread, 1, 0) > 0 || is_awake() || pump(0)) {
+        cr_assert(clock_seconds() < deadline, "it never came to rest");
+        pump(1);
+    }
+}
+
 void pty_idle(int milliseconds) {
     for (const double end = clock_seconds() + milliseconds / 1000.0; clock_seconds() < end;) {
         pump(BEAT);

@@ -23,6 +23,9 @@ void pty_vanish(void);
 const char *pty_wait_for(const char *text);
 void pty_wait_for_screen(const char *whole);
 
+/* Waits until the program has read all that was sent and, where /proc tells, is asleep. */
+void pty_wait_for_rest(void);
+
 /* Reads for a while, where the point of a test is that nothing should happen. */
 void pty_idle(int milliseconds);
 

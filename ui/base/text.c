@@ -147,17 +147,29 @@ static bool is_beside_relation(const char *start, const char *space) {
     return false;
 }
 
+#define NUMERALS "0123456789,."
+
 Text text_wrap(const char **rest, int width, bool ascii) {
     const char *start = *rest;
     const char *end = start;
     const char *last_space = NULL;
+    const char *outside_number = NULL;
     for (int used = 0; *end && *end != '\n';) {
         const char *next = end;
         if (*end == ' ' && end > start && !(last_space && is_beside_relation(start, end))) {
             last_space = end;
         }
+        if (end > start && !(strchr(NUMERALS, end[-1]) && strchr(NUMERALS, *end))) {
+            outside_number = end;
+        }
         used += cells_for(unicode_next(&next), ascii);
         if ((used > width && end > start) || next - start >= TEXT_CAPACITY) {
+            /* A count that is wider than the line overhangs it, since half would read as another.
+             */
+            const size_t number = strspn(start, NUMERALS);
+            end = outside_number                        ? outside_number
+                  : number > 0 && number < NUMBER_CHARS ? start + number
+                                                        : end;
             end = last_space ? last_space : end;
             break;
         }

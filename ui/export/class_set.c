@@ -121,67 +121,69 @@ static void draw_sheet(Sheet *sheet, int number) {
     sheet->rival = 1 + (sheet->start.program->ratio + (int)random_below(&random, 2)) % 3;
 }
 
-static void write_array(const Machine *machine, FILE *out) {
+static void write_array(const Paper *paper, const Machine *machine) {
     Scene scene = {.machine = *machine};
     Canvas canvas = {0};
-    pane_sum(canvas_reset(&canvas, SHEET_WIDTH, SUM_ROWS - 1, true), &scene);
+    pane_sum(canvas_reset(&canvas, PAPER_WIDTH, SUM_ROWS - 1, !paper->html), &scene);
     /* Its heading would say which sum this is, and its last row what needed no push. */
-    canvas_write(&(Canvas){.width = canvas.width,
-                           .height = canvas.height - 2,
-                           .cells = canvas.cells + canvas.width},
-                 out);
+    paper_cells(paper, &(Canvas){.width = canvas.width,
+                                 .height = canvas.height - 2,
+                                 .cells = canvas.cells + canvas.width});
     canvas_free(&canvas);
 }
 
-static void write_trace(const Sheet *sheet, FILE *out) {
+static void write_trace(const Sheet *sheet) {
+    const Paper *paper = sheet->set->paper;
     const Machine *start = &sheet->start;
+    const char *blank = "______________________________";
+    Text rows = text_of("\n");
     Composition last;
     machine_emitted(start, &last);
-    sheet_say(out, text_of("\n3. Algorithm %d is at work on the tree of %d. It has just emitted "
-                           "%s, and its stack is %s%s",
-                           start->program->number, machine_n(start),
-                           notation_parts(&last, 0, ANY_WIDTH).chars,
-                           node_row_spell(start->stack, start->depth, start, SHEET_WIDTH).chars,
-                           start->program->uses_array ? ", kept in the array:" : "."));
+    paper_say(paper, text_of("\n3. Algorithm %d is at work on the tree of %d. It has just emitted "
+                             "%s, and its stack is %s%s",
+                             start->program->number, machine_n(start),
+                             notation_parts(&last, 0, ANY_WIDTH).chars,
+                             node_row_spell(start->stack, start->depth, start, PAPER_WIDTH).chars,
+                             start->program->uses_array ? ", kept in the array:" : "."));
     if (start->program->uses_array) {
-        write_array(start, out);
+        write_array(paper, start);
     }
-    fprintf(out,
-            "Write its next %d moves. Each is push x,y or pop x,y or the sum that is emitted.\n"
-            "A node is popped once all on its left is emitted. A leaf emits its own x, after\neach "
-            "x where the path to it went left.\n\n",
-            EVENTS);
+    paper_say(
+        paper,
+        text_of(
+            "Write its next %d moves. Each is push x,y or pop x,y or the sum that is emitted. "
+            "A node is popped once all on its left is emitted. A leaf emits its own x, after each "
+            "x where the path to it went left.",
+            EVENTS));
     for (int row = 1; row <= EVENTS / 2; row++) {
-        fprintf(out, "%4d ______________________________%6d ______________________________\n", row,
-                row + EVENTS / 2);
+        text_add(&rows, "%4d %s%6d %s\n", row, blank, row + EVENTS / 2, blank);
     }
-    fputs(start->program->uses_array
-              ? "\nThen the array holds ______________________________ and k is ____\n"
-              : "\nThen the stack is ______________________________\n",
-          out);
+    paper_rows(paper, rows.chars);
+    paper_say(paper, text_of(start->program->uses_array ? "\nThen the array holds %s and k is ____"
+                                                        : "\nThen the stack is %s",
+                             blank));
 }
 
-static void write_sheet(const Sheet *sheet, int number, FILE *out) {
+static void write_sheet(const Sheet *sheet, int number) {
     const Worksheet *set = sheet->set;
-    fprintf(out, "%sWorksheet: ascending compositions of %d (set %" PRIu64 ", sheet %d)\n",
-            number > 1 ? "\f" : "", set->n, set->seed, number);
-    sheet_write_rule(set, out);
-    fputs("1. Fill in each _,_ in the tree.\n", out);
-    sheet_write_tree(&sheet->figure, out);
-    fprintf(out, "\n2. Does Algorithm %d push a node with this label? Write yes or no.\n",
-            set->algorithm);
+    Text tests = {0};
+    sheet_begin(set, text_of("Worksheet: ascending compositions of %d (set %" PRIu64 ", sheet %d)",
+                             set->n, set->seed, number));
+    sheet_write_tree(set, &sheet->figure);
+    paper_say(set->paper,
+              text_of("\n2. Does Algorithm %d push a node with this label? Write yes or no.",
+                      set->algorithm));
     for (int i = 0; i < TESTS; i++) {
-        fprintf(out, "   %s ______", LABEL(sheet->tested[i]));
+        text_add(&tests, "   %s ______%s", LABEL(sheet->tested[i]), i + 1 < TESTS ? "" : "\n");
     }
-    fputc('\n', out);
-    write_trace(sheet, out);
-    fprintf(out, "\n4. Predict the counts for n = %d.\n", sheet->counted_n);
-    sheet_write_formulas(sheet->counted_n, out);
-    fprintf(out,
-            "a) How many nodes has the tree? ________\n"
-            "b) How many does Algorithm %d push? ________\nc) How many does Algorithm %d push? "
-            "________\n",
-            set->algorithm, sheet->rival);
+    paper_rows(set->paper, tests.chars);
+    write_trace(sheet);
+    paper_say(set->paper, text_of("\n4. Predict the counts for n = %d.", sheet->counted_n));
+    sheet_write_formulas(set, sheet->counted_n);
+    paper_say(set->paper, text_of("a) How many nodes has the tree? ________\n"
+                                  "b) How many does Algorithm %d push? ________\n"
+                                  "c) How many does Algorithm %d push? ________",
+                                  set->algorithm, sheet->rival));
 }
 
 static Text blanks_by_rows(const Figure *figure) {
@@ -195,37 +197,41 @@ static Text blanks_by_rows(const Figure *figure) {
     return text;
 }
 
-static void write_key(const Sheet *sheet, int number, FILE *out) {
+static void write_key(const Sheet *sheet, int number) {
     const Machine *end = &sheet->end;
     const int n = sheet->counted_n;
     Composition last;
     machine_emitted(end, &last);
-    fprintf(out, "\nSheet %d\n1.%s\n2.", number, blanks_by_rows(&sheet->figure).chars);
+    Text key = text_of("\nSheet %d\n1.%s\n2.", number, blanks_by_rows(&sheet->figure).chars);
     for (int i = 0; i < TESTS; i++) {
-        fputs(label_is_pushed(sheet->tested[i], end->program->ratio) ? " yes" : " no", out);
+        text_add(&key, " %s",
+                 label_is_pushed(sheet->tested[i], end->program->ratio) ? "yes" : "no");
     }
     const Text state =
         end->program->uses_array
             ? text_of("array %s, k = %d", notation_parts(&last, 0, ANY_WIDTH).chars,
                       end->variables.var[VAR_K])
-            : text_of("stack %s", node_row_spell(end->stack, end->depth, end, SHEET_WIDTH).chars);
-    sheet_say(out, text_of("\n3. %s. Then: %s", sheet->events.chars, state.chars));
-    fprintf(out, "4. a) %" PRIu64 "  b) %" PRIu64 "  c) %" PRIu64 "\n", 2 * count_partitions(n) - 1,
-            program_predict(end->program, COUNT_PUSHES, n),
-            program_predict(program_get(sheet->rival), COUNT_PUSHES, n));
+            : text_of("stack %s", node_row_spell(end->stack, end->depth, end, PAPER_WIDTH).chars);
+    text_add(&key, "\n3. %s. Then: %s\n4. a) %" PRIu64 "  b) %" PRIu64 "  c) %" PRIu64,
+             sheet->events.chars, state.chars, 2 * count_partitions(n) - 1,
+             program_predict(end->program, COUNT_PUSHES, n),
+             program_predict(program_get(sheet->rival), COUNT_PUSHES, n));
+    paper_say(sheet->set->paper, key);
 }
 
-void class_set_write(const Worksheet *set, int copies, FILE *out) {
+void class_set_write(const Worksheet *set, int copies) {
     Sheet sheet = {.set = set};
     if (set->answers) {
-        fprintf(out,
-                "Answers: ascending compositions of %d, Algorithm %d (set %" PRIu64 ")\n"
-                "The labels of part 1 go row by row, from left to right.\n",
-                set->n, set->algorithm, set->seed);
+        paper_begin_sheet(
+            set->paper,
+            text_of("Answers: ascending compositions of %d, Algorithm %d (set %" PRIu64 ")", set->n,
+                    set->algorithm, set->seed),
+            true);
+        paper_say(set->paper, text_of("The labels of part 1 go row by row, from left to right."));
     }
-    for (int number = 1; number <= copies && !ferror(out); number++) {
+    for (int number = 1; number <= copies; number++) {
         draw_sheet(&sheet, number);
-        (set->answers ? write_key : write_sheet)(&sheet, number, out);
+        (set->answers ? write_key : write_sheet)(&sheet, number);
     }
     figure_free(&sheet.figure);
 }

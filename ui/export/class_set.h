@@ -7,6 +7,6 @@
 enum { MOST_COPIES = 1000 };
 
 /* A sheet depends on the seed and its own number, not on how many there are. */
-void class_set_write(const Worksheet *set, int copies, FILE *out);
+void class_set_write(const Worksheet *set, int copies);
 
 #endif

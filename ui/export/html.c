@@ -135,7 +135,10 @@ void export_html(const Snapshot *snapshot, FILE *out) {
     fprintf(out,
             "<main>\n<div id=\"story\">\n<div id=\"frame\"><svg id=\"view\" role=\"img\" "
             "aria-label=\"The tree, the stack and the sum\" viewBox=\"0 0 %d %d\" "
-            "style=\"min-width:%dpx\">\n",
+            "style=\"min-width:%dpx\">\n"
+            /* A browser that forces dark colours repaints backgrounds, but not shapes. */
+            "<rect id=\"paper\" x=\"-500%%\" y=\"-500%%\" width=\"1100%%\" height=\"1100%%\" "
+            "fill=\"#ffffff\"/>\n",
             size.x, size.y, size.x * LEAST_SCALE_PERCENT / 100);
     draw(&viewer, out);
     fputs("</svg></div>\n<div id=\"steps\" aria-live=\"polite\">\n", out);
@@ -146,8 +149,8 @@ void export_html(const Snapshot *snapshot, FILE *out) {
     } while (machine_step(&viewer.machine));
     fputs("</div>\n<p id=\"legend\">A thick outline is the current node, and a blue box is on the "
           "stack. A dot marks a "
-          "node that was pushed, and grey one that is done. The arrow keys step, and Space "
-          "plays.</p>\n</div>\n",
+          "node that was pushed, and grey one that is done. The arrow keys step, Space "
+          "plays, and Shift with an arrow moves a wide tree.</p>\n</div>\n",
           out);
     write_listing(opening.program, out);
     fputs("</main>\n<svg id=\"shapes\" style=\"display:none\">\n", out);

@@ -3,6 +3,7 @@
 "use strict";
 (() => {
   const STEP_MILLISECONDS = 1000;
+  const CURRENT_NODE = '[stroke="#000000"][stroke-width="3"]';
 
   /** @type {(id: string) => HTMLElement} */
   const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -14,14 +15,28 @@
   let step = Number(slider.defaultValue);
   let timer = 0;
 
+  /**
+   * Scrolls the box alone, and only if it must: scrollIntoView would move the page that embeds this one.
+   * @param {HTMLElement} box
+   * @param {Element | null} inner
+   */
+  function follow(box, inner) {
+    if (!inner) return;
+    const [room, at] = [box.getBoundingClientRect(), inner.getBoundingClientRect()];
+    if (at.left < room.left || at.right > room.right) box.scrollLeft += (at.left + at.right - room.left - room.right) / 2;
+    if (at.top < room.top || at.bottom > room.bottom) box.scrollTop += (at.top + at.bottom - room.top - room.bottom) / 2;
+  }
+
   /** @param {number} wanted */
   function show(wanted) {
     steps[step].classList.remove("now");
     step = Math.max(0, Math.min(wanted, last));
     steps[step].classList.add("now");
     const { line, drawn = "" } = steps[step].dataset;
-    part("view").replaceChildren(...drawn.split(" ").map((i) => shapes[Number(i)].cloneNode(true)));
+    part("view").replaceChildren(part("paper"), ...drawn.split(" ").map((i) => shapes[Number(i)].cloneNode(true)));
     lines.forEach((item, i) => item.classList.toggle("now", i + 1 === Number(line)));
+    follow(part("frame"), part("view").querySelector(CURRENT_NODE));
+    follow(part("listing"), lines[Number(line) - 1]);
     slider.value = String(step);
     part("count").textContent = `step ${step} of ${last}`;
   }
@@ -69,10 +84,14 @@
   slider.addEventListener("input", () => go(Number(slider.value)));
   document.addEventListener("keydown", (event) => {
     const pressesButton = event.key === " " && event.target instanceof HTMLButtonElement;
-    if (keys[event.key] && !pressesButton && !event.altKey && !event.ctrlKey && !event.metaKey) {
+    if (event.shiftKey && ["ArrowLeft", "ArrowRight"].includes(event.key)) {
+      event.preventDefault();
+      part("frame").scrollLeft += (event.key === "ArrowLeft" ? -0.5 : 0.5) * part("frame").clientWidth;
+    } else if (keys[event.key] && !pressesButton && !event.altKey && !event.ctrlKey && !event.metaKey) {
       event.preventDefault();
       actions[keys[event.key]]();
     }
   });
+  window.addEventListener("resize", () => show(step));
   show(step);
 })();

@@ -17,6 +17,8 @@ enum {
     DARK_AMBER = 0xB85C00,
 };
 
+enum { CELL_WIDTH = 10, CELL_HEIGHT = 22 };
+
 /* Colours are 0xRRGGBB. */
 typedef struct {
     int fill;
@@ -29,7 +31,7 @@ typedef struct {
     int size;
     bool bold;
     bool centred;
-    bool fixed; /* in pitch, for tables */
+    bool fixed; /* for tables: whatever the size, each character is CELL_WIDTH wide */
 } Type;
 
 /* y runs down the page. Text stands on its baseline. */

@@ -40,10 +40,12 @@ static void ellipse(FILE *out, Point centre, Point radii, Paint paint) {
 }
 
 static void text(FILE *out, Point at, Type type, const char *words) {
-    fprintf(out, "<text x=\"%d\" y=\"%d\" font-size=\"%d\" fill=\"#%06x\"%s%s%s>", at.x, at.y,
-            type.size, (unsigned)type.colour, type.bold ? " font-weight=\"bold\"" : "",
-            type.centred ? " text-anchor=\"middle\"" : "",
-            type.fixed ? " font-family=\"monospace\"" : "");
+    /* The characters of each of these fonts are 0.6 of its size wide. */
+    static const char fixed[] = " font-family=\"DejaVu Sans Mono, Menlo, Courier New, monospace\"";
+    fprintf(out, "<text x=\"%d\" y=\"%d\" font-size=\"%d%s\" fill=\"#%06x\"%s%s%s>", at.x, at.y,
+            type.fixed ? CELL_WIDTH * 10 / 6 : type.size, type.fixed ? ".6" : "",
+            (unsigned)type.colour, type.bold ? " font-weight=\"bold\"" : "",
+            type.centred ? " text-anchor=\"middle\"" : "", type.fixed ? fixed : "");
     svg_write_escaped(out, words);
     fputs("</text>\n", out);
 }

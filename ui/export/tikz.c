@@ -58,6 +58,8 @@ static void write_glyph(FILE *out, uint32_t glyph) {
         const char *tex;
     } spelled[] = {
         {U'≤', "$\\le$"},
+        {U'≥', "$\\ge$"},
+        {U'≈', "$\\approx$"},
         {U'←', "$\\leftarrow$"},
         {U'·', "$\\cdot$"},
         {U'×', "$\\times$"},
@@ -70,6 +72,8 @@ static void write_glyph(FILE *out, uint32_t glyph) {
         {U'↓', "$\\downarrow$"},
         {U'→', "$\\rightarrow$"},
         {U'⋮', ":"},
+        {U'■', "\\rule{1ex}{1ex}"},
+        {U'□', "\\frame{\\phantom{\\rule{1ex}{1ex}}}"},
     };
     for (int i = 0; i < LENGTH(spelled); i++) {
         if (spelled[i].glyph == glyph) {
@@ -92,7 +96,11 @@ static void text(FILE *out, Point at, Type type, const char *words) {
             in_points(at.x), in_points(at.y), size, type.bold ? "\\bfseries " : "");
     fputs(type.fixed ? "\\fontsize{12}{12}\\ttfamily\\mdseries " : "", out);
     while (*words) {
+        if (type.fixed) {
+            fprintf(out, "\\makebox[%.0fpt]{", in_points(CELL_WIDTH));
+        }
         write_glyph(out, unicode_next(&words));
+        fputs(type.fixed ? "}" : "", out);
     }
     fputs("};\n", out);
 }
@@ -107,14 +115,20 @@ static void write_picture(const Snapshot *snapshot, Point size, FILE *out) {
     fputs("\\end{tikzpicture}", out);
 }
 
-/* TikZ itself loads \scalebox. A fifth of the height is left for a frame's title, or a caption. */
+/*
+ * TikZ itself loads \scalebox. A fifth of the height is left for a frame's title, or a caption.
+ * Languages of babel make some punctuation active, such as Turkish = and French ;.
+ */
 static void write_fragment(const Snapshot *snapshot, Point size, FILE *out) {
     fprintf(
         out,
         "%% For \\input; it needs \\usepackage{tikz}, and shrinks to fit the line and the page.\n"
+        "%% To leave room for other things, first say: \\def\\partreeheight{4cm}\n"
         "\\begingroup\n"
-        "\\pgfmathsetmacro\\partreescale{min(1,0.99*\\linewidth/%.1fpt,0.8*\\textheight/"
-        "%.1fpt)}%%\n"
+        "\\catcode`\\= 12 \\catcode`\\: 12 \\catcode`\\; 12 \\catcode`\\! 12 \\catcode`\\? 12\n"
+        "\\providecommand\\partreeheight{0.8\\textheight}%%\n"
+        "\\pgfmathsetmacro\\partreescale{min(1,0.99*\\linewidth/%.1fpt,"
+        "(\\the\\dimexpr\\partreeheight\\relax)/%.1fpt)}%%\n"
         "\\noindent\\scalebox{\\partreescale}{%%\n",
         in_points(size.x), in_points(size.y));
     write_picture(snapshot, size, out);

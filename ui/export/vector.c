@@ -3,12 +3,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "ui/base/unicode.h"
 #include "ui/export/vector_cells.h"
 #include "ui/figure/tidy.h"
 
 enum {
     CELL = 9,
     LEVEL = 52,
+    TIGHT_LEVEL = 38,
+    GUTTER = 30,
+    MOST_ROWS_UNDER = 4,
     RADIUS = 15,
     MARGIN = 20,
     BARE_MARGIN = 4,
@@ -69,37 +73,51 @@ static void draw_triangle(const Page *page, Point apex, int half, int height, un
     page_polygon(page, corners, LENGTH(corners), vector_node_paint(marks & MARK_VISITED));
 }
 
-static Point centre_of(const Figure *figure, const FigureNode *node, Point origin) {
-    const Rect label = tidy_label_rect(figure, node);
-    return (Point){origin.x + (2 * label.x + label.width) * CELL / 2,
-                   origin.y + node->level * LEVEL};
+/* A figure at its place on a page. */
+typedef struct {
+    const Page *page;
+    const Figure *figure;
+    Point corner;
+    int level; /* from one row of nodes to the next */
+} Plot;
+
+/* A blank is as wide as the label that belongs in it. */
+static Rect label_rect(const Plot *plot, FigureNode node) {
+    node.marks &= ~(unsigned)MARK_BLANK;
+    return tidy_label_rect(plot->figure, &node);
 }
 
-static int radius_of(const Figure *figure, const FigureNode *node) {
-    return (tidy_label_rect(figure, node).width * CELL + 10) / 2;
+static Point centre_of(const Plot *plot, const FigureNode *node) {
+    const Rect label = label_rect(plot, *node);
+    return (Point){plot->corner.x + (2 * label.x + label.width) * CELL / 2,
+                   plot->corner.y + RADIUS + 2 + node->level * plot->level};
 }
 
-static void draw_links(const Page *page, const Figure *figure, const FigureNode *node,
-                       Point origin) {
-    const Point at = centre_of(figure, node, origin);
+static int radius_of(const Plot *plot, const FigureNode *node) {
+    return (label_rect(plot, *node).width * CELL + 10) / 2;
+}
+
+static void draw_links(const Plot *plot, const FigureNode *node) {
+    const Page *page = plot->page;
+    const Point at = centre_of(plot, node);
     if (node->parent != NO_NODE && !(node->marks & MARK_UNLINKED)) {
-        const Point from = centre_of(figure, &figure->nodes[node->parent], origin);
+        const Point from = centre_of(plot, &plot->figure->nodes[node->parent]);
         /* A shallow edge to the middle of a node would run behind that node's siblings. */
-        const Point to = {at.x, at.y - (abs(at.x - from.x) > 2 * LEVEL ? RADIUS : 0)};
+        const Point to = {at.x, at.y - (abs(at.x - from.x) > 2 * plot->level ? RADIUS : 0)};
         page_polygon(page, (Point[]){from, to}, 2, vector_edge_paint(node->edge, node->marks));
     }
     if (node->marks & MARK_SIBLING) {
-        const FigureNode *next = &figure->nodes[node->next_sibling];
-        const Point tip = {centre_of(figure, next, origin).x - radius_of(figure, next) - 1, at.y};
+        const FigureNode *next = &plot->figure->nodes[node->next_sibling];
+        const Point tip = {centre_of(plot, next).x - radius_of(plot, next) - 1, at.y};
         page_polygon(page, (Point[]){at, {tip.x - 4, tip.y}}, 2, vector_edge_paint(ROLE_DIRECT, 0));
         page_polygon(page, (Point[]){tip, {tip.x - 10, tip.y - 5}, {tip.x - 10, tip.y + 5}}, 3,
                      (Paint){DARK_AMBER, NO_PAINT, 0});
     }
 }
 
-static void draw_node(const Page *page, const Figure *figure, const FigureNode *node,
-                      Point origin) {
-    const Point at = centre_of(figure, node, origin);
+static void draw_node(const Plot *plot, const FigureNode *node) {
+    const Page *page = plot->page;
+    const Point at = centre_of(plot, node);
     const int ink = vector_ink_on(vector_node_paint(node->marks));
     char label[LABEL_CHARS];
     if (node->folded) {
@@ -107,46 +125,71 @@ static void draw_node(const Page *page, const Figure *figure, const FigureNode *
         page_print(page, (Point){at.x, at.y + RADIUS + 22}, (Type){BLACK, 11, .centred = true},
                    text_of("%" PRIu64, node->folded).chars);
     }
-    draw_shape(page, at, (Point){radius_of(figure, node), RADIUS}, node->marks);
+    draw_shape(page, at, (Point){radius_of(plot, node), RADIUS}, node->marks);
     figure_label(node, label);
-    page_print(
-        page, (Point){at.x, at.y + 5},
-        (Type){ink, TYPE_SIZE, (node->marks & (MARK_PATH | MARK_PICKED)) != 0, .centred = true},
-        label);
+    if (!(node->marks & MARK_BLANK)) {
+        page_print(
+            page, (Point){at.x, at.y + 5},
+            (Type){ink, TYPE_SIZE, (node->marks & (MARK_PATH | MARK_PICKED)) != 0, .centred = true},
+            label);
+    }
+}
+
+static Point draw_tree(const Plot *plot) {
+    const Figure *figure = plot->figure;
+    for (int i = 0; i < figure->count; i++) {
+        draw_links(plot, &figure->nodes[i]);
+    }
+    for (int i = 0; i < figure->count; i++) {
+        draw_node(plot, &figure->nodes[i]);
+    }
+    return (Point){figure->width * CELL,
+                   figure->count > 0 ? (figure->height - 1) * plot->level / 2 + 2 * RADIUS + 4 : 0};
+}
+
+Point vector_draw_tree(const Figure *figure, const Pen *pen, FILE *out) {
+    const Point size =
+        draw_tree(&(Plot){&(Page){.pen = pen, .out = out}, figure, {0, 0}, TIGHT_LEVEL});
+    return (Point){size.x, size.y + RADIUS / 3};
 }
 
 static int stack_width(const Panel *panel) {
     return panel->beside.width > 0 ? (panel->beside.width + 2) * CELL_WIDTH : 0;
 }
 
-static int panel_width(const Panel *panel) {
-    return larger(stack_width(panel) + panel->scene.figure.width * CELL,
-                  panel->below.width * CELL_WIDTH);
+/* Under the tree, a list would make the picture too tall for a slide. */
+static bool table_is_beside(const Panel *panel) {
+    return panel->below_is_a_table && panel->scene.figure.count > 0 &&
+           panel->below.height > MOST_ROWS_UNDER;
 }
 
-static void draw_panel(Page *page, const Panel *panel, int margin) {
-    const Figure *figure = &panel->scene.figure;
-    const int left = (page->width - panel_width(panel)) / 2;
-    const int top = page->y + margin / 2;
-    const Point origin = {left + stack_width(panel), top + RADIUS + 2};
-    const int tree_rows = figure->count > 0 ? (figure->height - 1) * LEVEL / 2 + 2 * RADIUS + 4 : 0;
-    const int rows = larger(tree_rows, panel->beside.height * CELL_HEIGHT);
+static int panel_width(const Panel *panel) {
+    const int tree = stack_width(panel) + panel->scene.figure.width * CELL;
+    const int cells = panel->below.width * CELL_WIDTH;
+    return table_is_beside(panel) ? tree + GUTTER + cells : larger(tree, cells);
+}
+
+/* Returns its foot. */
+static int draw_panel(const Page *page, const Panel *panel, Point corner) {
+    const Point tree = draw_tree(
+        &(Plot){page, &panel->scene.figure, {corner.x + stack_width(panel), corner.y}, LEVEL});
+    const int foot = corner.y + larger(tree.y, panel->beside.height * CELL_HEIGHT);
+    const Point cells = table_is_beside(panel)
+                            ? (Point){corner.x + tree.x + GUTTER, corner.y}
+                            : (Point){corner.x, foot + (panel->below.height > 0 ? MARGIN / 2 : 0)};
     vector_draw_cells(page, &panel->beside,
-                      (Point){left, top + rows - panel->beside.height * CELL_HEIGHT}, false);
-    for (int i = 0; i < figure->count; i++) {
-        draw_links(page, figure, &figure->nodes[i], origin);
-    }
-    for (int i = 0; i < figure->count; i++) {
-        draw_node(page, figure, &figure->nodes[i], origin);
-    }
-    page->y = top + rows + (panel->below.height > 0 ? MARGIN / 2 : 0);
-    vector_draw_cells(page, &panel->below, (Point){left, page->y}, panel->below_is_a_table);
-    page->y += panel->below.height * CELL_HEIGHT + margin / 2;
+                      (Point){corner.x, foot - panel->beside.height * CELL_HEIGHT}, false);
+    vector_draw_cells(page, &panel->below, cells, panel->below_is_a_table);
+    return larger(foot, cells.y + panel->below.height * CELL_HEIGHT);
 }
 
 static void draw_paragraph(Page *page, const char *text, bool bold) {
     /* Digits and plus signs are wider than most letters. */
-    const int letter = LETTER + bold + (strstr(text, "+1+1+1+1+1+1") ? 3 : 0);
+    int wide = 0;
+    for (const char *at = text; *at; at++) {
+        wide += is_digit(*at) || *at == '+';
+    }
+    const int letter = LETTER + bold + 4 * wide / ((int)strlen(text) + 1);
     while (*text) {
         const Text line = text_wrap(&text, (page->width - 2 * MARGIN) / letter, false);
         page->y += LINE;
@@ -178,18 +221,30 @@ static void draw_legend(Page *page, const Legend *legend) {
     }
 }
 
+/* The halves of a proof with no prose between them. */
+static Point draw_abreast(const Panel panels[2], const Page *page) {
+    const Point second = {BARE_MARGIN + panel_width(&panels[0]) + GUTTER, BARE_MARGIN};
+    const int foot = draw_panel(page, &panels[0], (Point){BARE_MARGIN, BARE_MARGIN});
+    return (Point){second.x + panel_width(&panels[1]) + BARE_MARGIN,
+                   larger(foot, draw_panel(page, &panels[1], second)) + BARE_MARGIN};
+}
+
 Point vector_draw(const Snapshot *snapshot, const Pen *pen, FILE *out) {
     const bool bare = snapshot->options.bare;
     const int margin = bare ? BARE_MARGIN : MARGIN;
     const int widest = larger(panel_width(&snapshot->panels[0]), panel_width(&snapshot->panels[1]));
     Page page = {pen, out, larger(widest + 2 * margin, bare ? 0 : LEAST_WIDTH), margin / 2};
+    if (bare && snapshot->panels[1].below_is_a_table) {
+        return draw_abreast(snapshot->panels, &page);
+    }
     draw_paragraph(&page, snapshot->title.chars, true);
     for (int i = 0; i < snapshot->panel_count; i++) {
         const Panel *panel = &snapshot->panels[i];
         page.y += i * MARGIN;
         draw_paragraph(&page, panel->heading.chars, snapshot->panel_count > 1);
         draw_paragraph(&page, panel->above.chars, false);
-        draw_panel(&page, panel, margin);
+        const Point corner = {(page.width - panel_width(panel)) / 2, page.y + margin / 2};
+        page.y = draw_panel(&page, panel, corner) + margin / 2;
         draw_legend(&page, &panel->scene.legend);
         for (int note = 0; note < panel->note_count; note++) {
             page.y += panel->below_is_a_table ? LINE / 3 : 0;

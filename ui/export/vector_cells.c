@@ -3,7 +3,7 @@
 #include "ui/base/text.h"
 #include "ui/base/unicode.h"
 
-enum { BASELINE = 16, TYPE_SIZE = 14, FIXED_SIZE = 16, BOX = 13, DOT = 4 };
+enum { BASELINE = 16, TYPE_SIZE = 14, BOX = 13, DOT = 4 };
 enum { LEFT, RIGHT, UP, DOWN };
 
 typedef struct {
@@ -124,7 +124,7 @@ static int draw_fixed(const Page *page, const Cell *row, int width, int x, Point
     }
     if (row[x].glyph != ' ') {
         page_print(page, (Point){corner.x + x * CELL_WIDTH, corner.y + BASELINE},
-                   (Type){look.ink, FIXED_SIZE, look.bold, .fixed = true}, word.chars);
+                   (Type){look.ink, TYPE_SIZE, look.bold, .fixed = true}, word.chars);
     }
     return end;
 }

@@ -5,8 +5,6 @@
 #include "ui/cells/canvas.h"
 #include "ui/export/pen.h"
 
-enum { CELL_WIDTH = 10, CELL_HEIGHT = 22 };
-
 void vector_draw_cells(const Page *page, const Canvas *canvas, Point corner, bool table);
 
 #endif

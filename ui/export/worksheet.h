@@ -4,6 +4,6 @@
 
 #include "ui/export/sheet.h"
 
-void worksheet_write(const Worksheet *sheet, FILE *out);
+void worksheet_write(const Worksheet *sheet);
 
 #endif

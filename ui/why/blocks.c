@@ -124,15 +124,14 @@ Text blocks_formula(const Program *program, Counter counter, const char *n) {
                    n, total.restricted, program->ratio, n);
 }
 
-void blocks_draw_table(Area area, const Program *program, int n, int stage) {
-    const int air = area.height >= BLOCKS_TABLE_ROWS;
-    const int costs = NAME_WIDTH + runs_width(n);
-    const bool narrow = blocks_table_width(n) > area.width;
-    const int wide = narrow ? TESTS_WIDTH : COST_WIDTH - TESTS_WIDTH - SUMS_WIDTH;
-    const Table table = {area, program, n, stage, {costs + wide, costs + wide + TESTS_WIDTH}};
+/* Returns the row after them. */
+static int draw_rows(const Table *table, int air, bool narrow) {
+    const Area area = table->area;
+    const Program *program = table->program;
+    const int n = table->n;
     int y = 0;
     if (air) {
-        area_text(area, costs + 2, y++, ROLE_FAINT,
+        area_text(area, NAME_WIDTH + runs_width(n) + 2, y++, ROLE_FAINT,
                   narrow ? "in each run" : "───── in each run ─────");
     }
     area_text(area, 0, y, ROLE_STRONG, text_of("Algorithm %d", program->number).chars);
@@ -142,14 +141,29 @@ void blocks_draw_table(Area area, const Program *program, int n, int stage) {
             .chars);
     for (BlockKind kind = 0; kind < BLOCK_KINDS; kind++) {
         if (block_get(program, kind, n).exists) {
-            draw_block(&table, y++, kind);
+            draw_block(table, y++, kind);
         }
     }
-    if (stage >= BLOCKS_REGROUPED) {
-        area_repeat(area, 0, y, air * (table.ends[1] + SUMS_WIDTH), ROLE_FAINT, "─");
-        draw_regrouped(&table, y + air);
+    if (table->stage >= BLOCKS_REGROUPED) {
+        area_repeat(area, 0, y, air * (table->ends[1] + SUMS_WIDTH), ROLE_FAINT, "─");
+        draw_regrouped(table, y + air);
         y += air + 2;
     }
+    return y;
+}
+
+void blocks_draw_table(Area area, const Program *program, int n, int stage) {
+    const int air = area.height >= BLOCKS_TABLE_ROWS;
+    const int costs = NAME_WIDTH + runs_width(n);
+    const bool narrow = blocks_table_width(n) > area.width;
+    const int wide = narrow ? TESTS_WIDTH : COST_WIDTH - TESTS_WIDTH - SUMS_WIDTH;
+    const Table table = {area, program, n, stage, {costs + wide, costs + wide + TESTS_WIDTH}};
+    const int y =
+        table.ends[1] <= area.width
+            ? draw_rows(&table, air, narrow)
+            : area_paragraph(
+                  area, 0, ROLE_FAINT,
+                  text_of("The table of Algorithm %d needs more columns.", program->number).chars);
     for (int i = 0; i < LENGTH(columns) && stage >= BLOCKS_TOTALS; i++) {
         draw_total(&table, y + air + i, columns[i]);
     }

@@ -132,3 +132,19 @@ Test(snapshot, an_ending_that_it_cannot_write_gets_a_way_to_make_one) {
         OUTPUT_OF("partree snapshot 6 --format ascii -o a.cast; partree snapshot 6 -o a.md; ls"),
         "a.cast\na.md\n");
 }
+
+Test(snapshot, no_width_cuts_a_number_into_another) {
+    static const char *const proofs[] = {"100 --why cost", "250 --why cost",
+                                         "250 --why cost --frame 5", "100 --why average",
+                                         "250 --why average --frame last"};
+    for (int i = 0; i < LENGTH(proofs); i++) {
+        ASSERT_SAME(
+            OUTPUT_OF(
+                "numbers() { partree snapshot %s --width $1 | grep -oE '[0-9]([0-9,.]*[0-9])?' | "
+                "sort -u; }; "
+                "numbers 120 > whole; test -s whole || echo none; "
+                "for w in $(seq 20 60); do numbers $w | comm -23 - whole | sed \"s/^/$w: /\"; done",
+                proofs[i]),
+            "");
+    }
+}

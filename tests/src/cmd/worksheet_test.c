@@ -124,3 +124,19 @@ Test(worksheet, a_key_of_a_class_set_is_right_and_the_same_in_a_smaller_set) {
     ASSERT_HAS(unwrapped(key), "2. no yes yes no 3. 1+1+1+2+5+9; 1+1+1+2+6+8; 1+1+1+2+7+7; "
                                "1+1+1+2+14; pop 2,14; push 3,13;");
 }
+
+Test(worksheet, it_asks_for_no_label_where_none_is_missing) {
+    ASSERT_LACKS(OUTPUT_OF("partree worksheet 1; partree worksheet 1 --copies 1"), "Fill in");
+    ASSERT_HAS(OUTPUT_OF("partree worksheet 2"), "Fill in each _,_");
+}
+
+Test(worksheet, a_files_ending_picks_text_or_a_page) {
+    ASSERT_SAME(OUTPUT_OF("partree worksheet 7 --copies 3 -o s.txt; cat s.txt"),
+                OUTPUT_OF("partree worksheet 7 --copies 3"));
+    const char *page = OUTPUT_OF("partree worksheet 7 --copies 3 -o s.HTML; cat s.HTML");
+    cr_assert_eq(occurrences(page, "<section>"), 3);
+    cr_assert_eq(occurrences(page, "<ellipse"), 3 * 29);
+    ASSERT_LACKS(page, "_");
+    ASSERT_HAS(OUTPUT_OF("partree worksheet 7 -o s.pdf 2>&1 || echo $?; ls"),
+               "save an .html and print that, to paper or PDF\n2\ns.HTML\ns.txt\n");
+}

@@ -12,7 +12,7 @@ static void photograph(const char *name, const char *arguments, Rig *rig, const 
     pty_send(keys);
     rig_press(rig, keys);
     pty_wait_for_screen(rig_screen(rig));
-    pty_idle(100);
+    pty_wait_for_rest();
     expect_file(spelled("screenshots/%s.svg", name), photo_of_pty(WIDTH, HEIGHT, light));
     pty_send("\003");
     pty_finish();

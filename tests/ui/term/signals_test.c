@@ -133,7 +133,7 @@ Test(signals, it_does_not_wake_while_idle) {
         cr_skip_test("this needs Linux's /proc");
     }
     start(COMMAND);
-    pty_idle(500);
+    pty_wait_for_rest();
     const char *before = switches_so_far();
     pty_idle(1200);
     ASSERT_SAME(switches_so_far(), before);

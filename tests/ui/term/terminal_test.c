@@ -125,9 +125,9 @@ Test(terminal, it_follows_the_window_whatever_columns_and_lines_say) {
     pty_resize(20, 5);
     pty_wait_for("Needs 44x14, has");
     pty_send(RIGHT);
-    pty_idle(100);
+    pty_wait_for_rest();
     pty_resize(1, 1);
-    pty_idle(100);
+    pty_wait_for_rest();
     pty_resize(400, 120);
     wait_for_frame(PLACE, 400, 120);
     quit_at(PLACE);
@@ -154,7 +154,7 @@ Test(terminal, a_clickers_keys_neither_quit_nor_lose_the_place) {
     pty_start("partree 6 -a 2 --step 33", 80, 24);
     pty_wait_for("step 33 of");
     pty_send(".b\033[15~" ESCAPE);
-    pty_idle(200);
+    pty_wait_for_rest();
     pty_send(PAGE_DOWN PAGE_DOWN PAGE_UP);
     wait_for_frame(PLACE, 80, 24);
     quit_at(PLACE);
@@ -172,7 +172,7 @@ Test(terminal, a_key_in_pieces_and_a_click_both_arrive) {
     pty_start("partree 6 -a 2 --step 37", 80, 24);
     pty_wait_for("step 37 of");
     pty_send("\033[");
-    pty_idle(100);
+    pty_wait_for_rest();
     pty_send("C");
     wait_for_frame(PLACE, 80, 24);
     pty_send(spelled(CLICK_AT "\033[<0;80;2m", 80, 2));

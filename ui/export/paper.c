@@ -1,0 +1,108 @@
+#include "ui/export/paper.h"
+
+#include <string.h>
+
+#include "ui/base/unicode.h"
+#include "ui/export/formats.h"
+#include "ui/export/svg.h"
+#include "ui/export/vector.h"
+#include "ui/export/vector_cells.h"
+
+/* The Makefile spells paper.css out as these bytes. */
+static const unsigned char style[] = {
+#include "paper.inc"
+};
+
+/* The sheets explain their ASCII shorthands, such as 3*1, so only ≤ differs from the text. */
+static void write_html(FILE *out, const char *text, const char *end) {
+    while (text < end) {
+        const size_t blank = strspn(text, "_");
+        char bytes[UTF8_BYTES];
+        if (blank > 0) {
+            fprintf(out, "<u style=\"width:%zuch\"></u>", blank);
+            text += blank;
+            continue;
+        }
+        const uint32_t glyph = unicode_next(&text);
+        unicode_encode(glyph, bytes);
+        svg_write_escaped(out, glyph < 0x80 || glyph == U'≤' ? bytes : unicode_ascii(glyph));
+    }
+}
+
+void paper_begin_sheet(Paper *paper, Text title, bool runs_on) {
+    const bool first = paper->sheets++ == 0;
+    if (!paper->html) {
+        fprintf(paper->out, "%s%s\n", first ? "" : "\f", title.chars);
+        return;
+    }
+    if (first) {
+        fprintf(paper->out,
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+                "<title>%.*s</title>\n<style>\n%.*s</style>\n",
+                (int)strcspn(title.chars, "("), title.chars, (int)sizeof style,
+                (const char *)style);
+    }
+    fprintf(paper->out, "%s<section%s>\n<h1>%s</h1>\n", first ? "" : "</section>\n",
+            runs_on ? " class=\"long\"" : "", title.chars);
+}
+
+void paper_end(const Paper *paper) {
+    fputs(paper->html ? "</section>\n</html>\n" : "", paper->out);
+}
+
+void paper_say(const Paper *paper, Text prose) {
+    if (!paper->html) {
+        text_write_wrapped(paper->out, prose.chars, PAPER_WIDTH, true);
+        return;
+    }
+    fputs(prose.chars[0] == '\n' ? "<p class=\"apart\">" : "<p>", paper->out);
+    for (const char *line = prose.chars; *(line += strspn(line, "\n"));) {
+        const char *end = line + strcspn(line, "\n");
+        const int number = is_digit(line[0]) && line[1] == '.' ? 2 : 0;
+        fputs("<span>", paper->out);
+        if (number > 0) {
+            fprintf(paper->out, "<b>%.*s</b>", number, line);
+        }
+        write_html(paper->out, line + number, end);
+        fputs("</span> ", paper->out);
+        line = end;
+    }
+    fputs("</p>\n", paper->out);
+}
+
+void paper_rows(const Paper *paper, const char *rows) {
+    if (!paper->html) {
+        text_write(paper->out, rows, true);
+        return;
+    }
+    fputs("<pre>", paper->out);
+    write_html(paper->out, rows, rows + strlen(rows));
+    fputs("</pre>\n", paper->out);
+}
+
+static void begin_picture(FILE *out, const char *kind, Point size, int units_to_a_centimetre) {
+    fprintf(out, "<svg class=\"%s\" viewBox=\"0 0 %d %d\" style=\"max-height:%dmm\">\n", kind,
+            size.x, size.y, 10 * size.y / units_to_a_centimetre);
+}
+
+void paper_tree(const Paper *paper, const Figure *figure) {
+    if (!paper->html) {
+        fputc('\n', paper->out);
+        export_figure(figure, true, paper->out);
+        return;
+    }
+    begin_picture(paper->out, "tree", vector_draw_tree(figure, NULL, NULL), 28);
+    vector_draw_tree(figure, &svg_pen, paper->out);
+    fputs("</svg>\n", paper->out);
+}
+
+void paper_cells(const Paper *paper, const Canvas *canvas) {
+    if (!paper->html) {
+        canvas_write(canvas, paper->out);
+        return;
+    }
+    begin_picture(paper->out, "cells",
+                  (Point){canvas->width * CELL_WIDTH, canvas->height * CELL_HEIGHT}, 48);
+    vector_draw_cells(&(Page){.pen = &svg_pen, .out = paper->out}, canvas, (Point){0, 0}, false);
+    fputs("</svg>\n", paper->out);
+}
