@@ -147,30 +147,32 @@ static bool is_beside_relation(const char *start, const char *space) {
     return false;
 }
 
-#define NUMERALS "0123456789,."
+/* Half of a number would read as another, so a count that is wider than the line overhangs it. */
+static const char *break_outside_number(const char *start, const char *end) {
+    static const char numerals[] = "0123456789,.";
+    const char *cut = end;
+    while (cut > start && strchr(numerals, *cut) && strchr(numerals, cut[-1])) {
+        cut--;
+    }
+    if (cut > start) {
+        return cut;
+    }
+    const size_t length = strspn(start, numerals);
+    return length < NUMBER_CHARS ? start + length : end;
+}
 
 Text text_wrap(const char **rest, int width, bool ascii) {
     const char *start = *rest;
     const char *end = start;
     const char *last_space = NULL;
-    const char *outside_number = NULL;
     for (int used = 0; *end && *end != '\n';) {
         const char *next = end;
         if (*end == ' ' && end > start && !(last_space && is_beside_relation(start, end))) {
             last_space = end;
         }
-        if (end > start && !(strchr(NUMERALS, end[-1]) && strchr(NUMERALS, *end))) {
-            outside_number = end;
-        }
         used += cells_for(unicode_next(&next), ascii);
         if ((used > width && end > start) || next - start >= TEXT_CAPACITY) {
-            /* A count that is wider than the line overhangs it, since half would read as another.
-             */
-            const size_t number = strspn(start, NUMERALS);
-            end = outside_number                        ? outside_number
-                  : number > 0 && number < NUMBER_CHARS ? start + number
-                                                        : end;
-            end = last_space ? last_space : end;
+            end = last_space ? last_space : break_outside_number(start, end);
             break;
         }
         end = next;
