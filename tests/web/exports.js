@@ -110,7 +110,7 @@ async function checkSheets(browser, options, count) {
   assert.deepEqual(labels, text.split("\n").filter((line) => /^ [\d,_ /\\.+-]*$/.test(line) && !/_{4}/.test(line))
     .flatMap((line) => line.match(/\d+,\d+/g) ?? []).sort());
   const least = await page.$$eval(".tree ellipse", (all) => Math.min(...all.map((each) => each.getBoundingClientRect().height * 25.4 / 96)));
-  assert.ok(least >= 5.5, `a node is ${least} mm high`);
+  assert.ok(least >= 6, `a node is ${least} mm high`);
   for (const format of ["a4", "letter"]) {
     const pdf = path.join(folder, `${format}.pdf`);
     fs.writeFileSync(pdf, await page.pdf({ format }));
