@@ -187,6 +187,11 @@ bool arguments_tree(const Arguments *arguments, TreeKind *tree, Text *error) {
            parse_tree(arguments->values[OPT_TREE], "--tree", tree, error);
 }
 
+bool arguments_output_is_named(const Arguments *arguments, Text *error) {
+    return !arguments_has(arguments, OPT_OUTPUT) || *arguments->values[OPT_OUTPUT] ||
+           text_fail(error, "--output is empty; give the name of a file");
+}
+
 bool arguments_n(const Arguments *arguments, int low, int high, int *n, Text *error) {
     return arguments->operand_count == 0 ||
            parse_int(arguments->operands[0], "N", low, high, n, error);

@@ -23,6 +23,7 @@ bool arguments_number(const Arguments *arguments, OptionId option, uint64_t low,
 bool arguments_int(const Arguments *arguments, OptionId option, int low, int high, int *number,
                    Text *error);
 bool arguments_tree(const Arguments *arguments, TreeKind *tree, Text *error);
+bool arguments_output_is_named(const Arguments *arguments, Text *error);
 bool arguments_n(const Arguments *arguments, int low, int high, int *n, Text *error);
 
 /* Every operand as an N, or else the defaults. Returns how many, or 0 on an error. */

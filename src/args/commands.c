@@ -53,14 +53,14 @@ static const Command commands[COMMAND_COUNT] = {
      "give the built-in lesson, or your own",
      "Shows slides, each of them the live viewer with a caption. The right and left arrows turn "
      "them, as do PgDn and PgUp. The down and up arrows explore a slide, and 0 returns to a "
-     "slide's place. In FILE, each ## heading starts a slide, a line that starts with "
-     "partree sets its place, and the rest is its caption, in Markdown. FILE is read again "
-     "whenever it is saved.",
+     "slide's place. In FILE, each ## heading starts a slide, a line that starts with partree sets "
+     "its place, and the rest is its caption, in Markdown. FILE is read again whenever it is "
+     "saved.",
      "partree lesson --handout"},
     {"worksheet", "N", 1, 1,
      WITH(ALGORITHM) | WITH(SEED) | WITH(COPIES) | WITH(ANSWERS) | WITH(OUTPUT), "print exercises",
-     "Prints 80-column sheets for N, up to 250: labels to fill in, a stack to trace and counts "
-     "to predict. For a class, give --copies. A FILE that ends in .html prints from a browser, one "
+     "Prints 80-column sheets for N, up to 250: labels to fill in, a stack to trace and counts to "
+     "predict. For a class, give --copies. A FILE that ends in .html prints from a browser, one "
      "sheet to a page. The seed is 1 unless given.",
      "partree worksheet 7 -a 3 --copies 2"},
     {"practice", "[N]", 0, 1,
@@ -68,21 +68,15 @@ static const Command commands[COMMAND_COUNT] = {
          WITH(ASCII) | WITH(WEB),
      "make an algorithm's moves yourself",
      "You make the moves, and each is checked at once. In walk you push, pop and emit for "
-     "Algorithm "
-     "1, 2 or 3; in build you grow the tree; in array you keep the cells of Algorithm 4, 5 or 6. "
-     "With "
-     "N, up to 30, it is the whole run; without, 15 to 25 moves drawn by the seed or the name. "
-     "FILE "
-     "is saved after every move, and the same command goes on from it.",
+     "Algorithm 1, 2 or 3; in build you grow the tree; in array you keep the cells of Algorithm 4, "
+     "5 or 6. With N, up to 30, it is the whole run; without, 15 to 25 moves drawn by the seed or "
+     "the name. FILE is saved after every move, and the same command goes on from it.",
      "partree practice -a 2 --student 'Your Name' -o homework.txt"},
     {"mark", "FILE...", 1, MOST_OPERANDS, WITH(OUTPUT) | WITH(EXPLAIN), "mark hand-ins, as CSV",
      "Replays the files that 'partree practice -o' saved, or all those under a folder, and prints "
-     "a row for each: "
-     "file,student,task,right,total,first_mistake. -o writes the full table for a spreadsheet "
-     "instead, and "
-     "--explain gives each wrong move and its reason. Notes on the work and the class go to "
-     "standard error. A damaged "
-     "file is named, and the exit code is 1.",
+     "a row for each: file,student,task,right,total,first_mistake. -o writes the full table for a "
+     "spreadsheet instead, and --explain gives each wrong move and its reason. Notes on the work "
+     "and the class go to standard error. A damaged file is named, and the exit code is 1.",
      "partree mark homework.txt"},
 };
 

@@ -12,9 +12,7 @@ static bool may_be_written(const char *path, Text *error) {
     Attempt attempt;
     struct stat file;
     Text cause;
-    if (!*path) {
-        return text_fail(error, "--output is empty; give the name of a file");
-    }
+
     const bool is_work = stat(path, &file) == 0 && S_ISREG(file.st_mode) &&
                          hand_in_load(&hand_in, &attempt, path, &cause) != HAND_IN_ABSENT;
     hand_in_free(&hand_in);
@@ -54,7 +52,7 @@ static bool write_notes(const Marks *marks) {
 Status cmd_mark(const Arguments *arguments, Text *error) {
     const char *path = arguments->values[OPT_OUTPUT];
     if (!arguments_exclusive(arguments, WITH(OUTPUT) | WITH(EXPLAIN), error) ||
-        (path && !may_be_written(path, error))) {
+        !arguments_output_is_named(arguments, error) || (path && !may_be_written(path, error))) {
         return STATUS_WRONG_CALL;
     }
     Marks marks = {0};

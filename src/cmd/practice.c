@@ -10,6 +10,7 @@
 #include "src/mark/hand_in_file.h"
 #include "ui/base/unicode.h"
 #include "ui/system/clock.h"
+#include "ui/words/notation.h"
 
 /* The first thing that the command line asks for and the file does not have, or NULL. */
 static const char *difference(const Arguments *arguments, const HandIn *asked, const HandIn *old) {
@@ -155,9 +156,8 @@ static Status write_page(const Arguments *arguments, const HandIn *asked, Text *
         return STATUS_WRONG_CALL;
     }
     /* Browsers keep each student's work under these words, so they must not change. */
-    Text address =
-        text_of("practice -a %d --task %s --tree %s", exercise->algorithm,
-                task_name(exercise->task), exercise->tree == TREE_BINARY ? "binary" : "ordered");
+    Text address = text_of("practice -a %d --task %s --tree %s", exercise->algorithm,
+                           task_name(exercise->task), notation_tree_keyword(exercise->tree));
     if (!asked->drawn) {
         text_add(&address, " %d", exercise->n);
     } else if (arguments_has(arguments, OPT_SEED)) {

@@ -10,8 +10,8 @@ enum { LEAST_WIDTH = 20, MOST_WIDTH = 2000 };
 static bool choose_format(const Arguments *arguments, int n, const Format **format, Text *error) {
     const char *name = arguments->values[OPT_FORMAT];
     const char *path = arguments->values[OPT_OUTPUT];
-    if (path && !*path) {
-        return text_fail(error, "--output is empty; give the name of a file");
+    if (!arguments_output_is_named(arguments, error)) {
+        return false;
     }
     if (name && !format_named(name)) {
         return text_fail(error, "--format is '%s'; give ascii, unicode, svg, dot, tikz or html",

@@ -8,9 +8,7 @@
 static bool choose_paper(Paper *paper, const char *path, Text *error) {
     const Format *format = format_for_file(path);
     paper->html = format && format->write == export_html;
-    if (!*path) {
-        return text_fail(error, "--output is empty; give the name of a file");
-    }
+
     /* Text under a picture's or a document's name would open in nothing. */
     return paper->html || ((!format || format->is_text) && format_choose(NULL, path, 1, error)) ||
            text_fail(error,
@@ -31,7 +29,7 @@ Status cmd_worksheet(const Arguments *arguments, Text *error) {
         !arguments_n(arguments, 1, TREE_MAX_N, &sheet.n, error) ||
         !arguments_int(arguments, OPT_ALGORITHM, 1, ALGORITHM_COUNT, &sheet.algorithm, error) ||
         !arguments_number(arguments, OPT_SEED, 0, UINT64_MAX, &sheet.seed, error) ||
-        !choose_paper(&paper, path, error)) {
+        !arguments_output_is_named(arguments, error) || !choose_paper(&paper, path, error)) {
         return STATUS_WRONG_CALL;
     }
     Buffer file;

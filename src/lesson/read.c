@@ -95,8 +95,7 @@ static void share_title(Lesson *lesson) {
     }
 }
 
-/* Returns the first line of code that looks like a slide's heading, if that is all there is; or 0.
- */
+/* Frees the text. False if the lesson has mistakes. */
 static bool read_text(Lesson *lesson, char *text, bool every_mark_heads, Report *report) {
     Outline outline = {
         .source = mend_source(text, every_mark_heads, report), .title = -1, .waiting_section = -1};

@@ -4,6 +4,7 @@
 
 #include "src/mark/marks.h"
 #include "ui/system/characters.h"
+#include "ui/words/notation.h"
 
 /* Excel shows a longer number with an exponent. */
 enum { LONGEST_PLAIN_NUMBER = 11 };
@@ -99,9 +100,9 @@ void marks_write_table(const Marks *marks, FILE *out) {
         write_text(hand_in->student.chars, out);
         if (row->kind == ROW_MARKED) {
             fprintf(out, "%s,%d,%s,%d,%s,%d,%d,%d,%d,%s,", task_name(exercise->task),
-                    exercise->algorithm, exercise->tree == TREE_BINARY ? "binary" : "ordered",
-                    exercise->n, marks_drawn_by(row->drawn_by), hand_in->right, hand_in->made,
-                    exercise->moves, marks_percent(row),
+                    exercise->algorithm, notation_tree_keyword(exercise->tree), exercise->n,
+                    marks_drawn_by(row->drawn_by), hand_in->right, hand_in->made, exercise->moves,
+                    marks_percent(row),
                     row->first_mistake > 0 ? judge_rule_name(row->most_missed) : "");
         } else {
             fputs(",,,,,,,,,,", out);

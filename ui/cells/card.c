@@ -38,6 +38,10 @@ Rect card_button_rect(const Card *card, int index, int height) {
     return rect;
 }
 
+bool card_line_asks(const Card *card, const CardLine *line) {
+    return line + 1 < card->lines + card->count && line[1].kind == CARD_INPUT;
+}
+
 /* Returns the row after it. */
 static int draw_line(Area area, int y, const Card *card, const CardLine *line) {
     if (line->kind == CARD_INPUT) {
@@ -54,9 +58,9 @@ static int draw_line(Area area, int y, const Card *card, const CardLine *line) {
                    area.height) {
         return y - line->gap;
     }
-    const bool before_input = line + 1 < card->lines + card->count && line[1].kind == CARD_INPUT;
-    return area_paragraph(area_rows(area, 0, area.height - before_input), y, line->role,
-                          line->text.chars);
+
+    return area_paragraph(area_rows(area, 0, area.height - card_line_asks(card, line)), y,
+                          line->role, line->text.chars);
 }
 
 void card_draw(Area area, const Card *card) {

@@ -41,6 +41,9 @@ void card_say(Card *card, CardKind kind, Role role, int gap, Text text);
 void card_ask(Card *card, int gap, const Text *typed, const char *hint);
 void card_add_button(Card *card, const char *face, uint32_t code);
 
+/* Whether the line to type on comes next. */
+bool card_line_asks(const Card *card, const CardLine *line);
+
 /* On the last row of a card that is `height` high. */
 Rect card_button_rect(const Card *card, int index, int height);
 void card_draw(Area area, const Card *card);

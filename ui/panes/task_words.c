@@ -17,10 +17,10 @@ static Text from_the_start(const Exercise *exercise) {
                        exercise->n);
     }
     if (exercise->task == TASK_ARRAY) {
-        return text_of("You are Algorithm %d. Follow its lines and loops from line 1 to the next "
-                       "one that sets a cell, or k, t "
-                       "or u, and type what it sets, even if the value stays the same.",
-                       exercise->algorithm);
+        return text_of(
+            "You are Algorithm %d. Follow its lines and loops from line 1 to the next one that "
+            "sets a cell, or k, t or u, and type what it sets, even if the value stays the same.",
+            exercise->algorithm);
     }
     return text_of("You are Algorithm %d: make each push, pop and emission in turn. Start at the "
                    "marked node, with an empty stack.",
@@ -34,21 +34,18 @@ static Text from_part_way(const Attempt *attempt) {
                 GROUPED(count_partitions(exercise->n)), exercise->n);
     Composition sum = {0};
     if (exercise->task == TASK_BUILD) {
-        return text_of(
-            "This tree is part-grown: it has leaves for %s, and only the piece near you is drawn. "
-            "Grow the next %d nodes.",
-            done.chars, exercise->moves);
+        return text_of("This tree is part-grown: it has leaves for %s, and only the piece near you "
+                       "is drawn. Grow the next %d nodes.",
+                       done.chars, exercise->moves);
     }
     if (exercise->task == TASK_ARRAY) {
         return text_of("You join Algorithm %d after %s. Follow its lines and loops on from > to "
-                       "the next one that sets a "
-                       "cell, or k, t or u, and type what it sets.",
+                       "the next one that sets a cell, or k, t or u, and type what it sets.",
                        exercise->algorithm, done.chars);
     }
     machine_emitted(&attempt->shown, &sum);
     return text_of("You join Algorithm %d after %s. The last was %s, at the marked leaf; only that "
-                   "piece of the tree is drawn. "
-                   "Make the next %d moves.",
+                   "piece of the tree is drawn. Make the next %d moves.",
                    exercise->algorithm, done.chars, SUM(sum), exercise->moves);
 }
 

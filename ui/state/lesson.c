@@ -6,7 +6,7 @@ const char *passage_text(const Passage *words) {
     return words->shown.text ? words->shown.text : "";
 }
 
-void passage_free(Passage *words) {
+static void passage_free(Passage *words) {
     caption_free(&words->shown);
     free(words->markdown);
     words->markdown = NULL;

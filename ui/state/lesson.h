@@ -27,7 +27,6 @@ typedef struct {
 
 /* Never NULL. */
 const char *passage_text(const Passage *words);
-void passage_free(Passage *words);
 void lesson_free(Lesson *lesson);
 
 #endif

@@ -11,9 +11,9 @@
 #include <sys/xattr.h>
 #endif
 
-_Static_assert(sizeof(off_t) == 8, "with 32-bit offsets, stat fails on large inode numbers");
-
 #include "ui/base/memory.h"
+
+_Static_assert(sizeof(off_t) == 8, "with 32-bit offsets, stat fails on large inode numbers");
 
 /* The functions here return 0 or an errno. */
 

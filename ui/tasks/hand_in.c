@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "ui/base/memory.h"
+#include "ui/words/notation.h"
 
 void hand_in_free(HandIn *hand_in) {
     free(hand_in->moves);
@@ -26,9 +27,8 @@ void hand_in_write(const HandIn *hand_in, FILE *out) {
     fprintf(out, HAND_IN_HEADING " %d\nstudent:%s%s\n", HAND_IN_FORMAT,
             hand_in->student.length ? " " : "", hand_in->student.chars);
     fprintf(out, "task: %s\nalgorithm: %d\ntree: %s\nn: %d\nstep: %" PRIu64 "\nmoves: %d\n",
-            task_name(exercise->task), exercise->algorithm,
-            exercise->tree == TREE_BINARY ? "binary" : "ordered", exercise->n, exercise->start,
-            exercise->moves);
+            task_name(exercise->task), exercise->algorithm, notation_tree_keyword(exercise->tree),
+            exercise->n, exercise->start, exercise->moves);
     if (hand_in->drawn) {
         fprintf(out, "seed: %" PRIu64 "\n", hand_in->seed);
     }

@@ -36,9 +36,8 @@ void shown_take(Shown *shown, const Canvas *canvas) {
 
 static void write_card(const Card *card, bool question_only, FILE *out) {
     for (const CardLine *line = card->lines; line < card->lines + card->count; line++) {
-        const bool before_input =
-            line + 1 < card->lines + card->count && line[1].kind == CARD_INPUT;
-        if (question_only ? before_input : line->kind != CARD_EXTRA) {
+
+        if (question_only ? card_line_asks(card, line) : line->kind != CARD_EXTRA) {
             fprintf(out, "%s ", line->text.chars);
         }
     }

@@ -44,21 +44,17 @@ static Node subject(const Why *why) {
 static Text say_head(const Why *why) {
     if (why->n <= 2) {
         return text_of("Algorithm 5 keeps the sum in an array, and writes only from the first part "
-                       "that changes. "
-                       "At n = %d no part stays. Press n for a larger number.",
+                       "that changes. At n = %d no part stays. Press n for a larger number.",
                        why->n);
     }
-    return text_of(
-        "Algorithm 5 keeps the sum in an array. The head stays there from the sum before, and "
-        "only the ending is written, from the first part that changes.");
+    return text_of("Algorithm 5 keeps the sum in an array. The head stays there from the sum "
+                   "before, and only the ending is written, from the first part that changes.");
 }
 
 static Text say_costs(const Why *why) {
     return text_of(
         "Count the assignments, each of which sets one cell or variable. These are the ones that "
-        "Algorithm 5 "
-        "makes on "
-        "the way to each sum.%s",
+        "Algorithm 5 makes on the way to each sum.%s",
         why->n > 2 ? " Pushes make a sum dear, but a pushed part then serves several sums." : "");
 }
 
@@ -85,17 +81,15 @@ static Text say_growth(const Why *why) {
 
 static Text say_visit(const Why *why) {
     (void)why;
-    return text_of(
-        "The line \"visit\" only hands the array over, and is not charged for reading it. To print "
-        "a sum you must read every part, and that cost does grow with n.");
+    return text_of("The line \"visit\" only hands the array over, and is not charged for reading "
+                   "it. To print a sum you must read every part, and that cost does grow with n.");
 }
 
 static Text say_depth(const Why *why) {
     if (deepest(why) == 0) {
-        return text_of(
-            "How deep does the stack get? Algorithm 5 pushes x,y only if 2x ≤ y, so at n = "
-            "%d its stack stays empty.",
-            why->n);
+        return text_of("How deep does the stack get? Algorithm 5 pushes x,y only if 2x ≤ y, so at "
+                       "n = %d its stack stays empty.",
+                       why->n);
     }
     return text_of("The stack is never deeper than n-2: each node on it keeps at least 1, and a "
                    "push needs 2 or more left. Here it reaches %d - 2 = %d, on the way to the sum "

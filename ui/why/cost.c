@@ -50,40 +50,35 @@ static Text question(const Why *why) {
 }
 
 static Text say_start(const Why *why) {
-    return text_of(
-        "Work is counted in assignments, the lines with ←, and in tests. Algorithm %d falls "
-        "into blocks; the start runs once, as does the test that stops it.",
-        program_of(why)->number);
+    return text_of("Work is counted in assignments, the lines with ←, and in tests. Algorithm %d "
+                   "falls into blocks; the start runs once, as does the test that stops it.",
+                   program_of(why)->number);
 }
 
 static Text say_push(const Why *why) {
     if (why->idea == PUSH_6) {
-        return text_of(
-            "Now Algorithm 6. Its pushes cost the same each, but it pushes only if 3x ≤ y, so "
-            "this loop runs %s.",
-            times(why, BLOCK_PUSH).chars);
+        return text_of("Now Algorithm 6. Its pushes cost the same each, but it pushes only if 3x ≤ "
+                       "y, so this loop runs %s.",
+                       times(why, BLOCK_PUSH).chars);
     }
-    return text_of(
-        "The push loop runs once for each node with 2x ≤ y, so %s. A run takes %d assignments "
-        "and its own test.",
-        times(why, BLOCK_PUSH).chars, block_of(why, BLOCK_PUSH).assignments);
+    return text_of("The push loop runs once for each node with 2x ≤ y, so %s. A run takes %d "
+                   "assignments and its own test.",
+                   times(why, BLOCK_PUSH).chars, block_of(why, BLOCK_PUSH).assignments);
 }
 
 static Text say_main(const Why *why) {
     const Block block = block_of(why, BLOCK_MAIN);
-    return text_of(
-        "A run of the main loop is called a round. It writes one sum, and all but the last pop a "
-        "node, so the rounds "
-        "are the pushes + 1 = %s. Each pays its own test, and the %d that end the loops inside.",
-        GROUPED(block.runs), block.tests - 1);
+    return text_of("A run of the main loop is called a round. It writes one sum, and all but the "
+                   "last pop a node, so the rounds are the pushes + 1 = %s. Each pays its own "
+                   "test, and the %d that end the loops inside.",
+                   GROUPED(block.runs), block.tests - 1);
 }
 
 static Text say_outer(const Why *why) {
-    return text_of(
-        "The outer loop takes the nodes that Algorithm 5 pushes and 6 does not, so it runs %s. "
-        "Its own lines write two sums, one that ends in three parts and one in two, with %d "
-        "assignments.",
-        times(why, BLOCK_OUTER).chars, block_of(why, BLOCK_OUTER).assignments);
+    return text_of("The outer loop takes the nodes that Algorithm 5 pushes and 6 does not, so it "
+                   "runs %s. Its own lines write two sums, one that ends in three parts and one in "
+                   "two, with %d assignments.",
+                   times(why, BLOCK_OUTER).chars, block_of(why, BLOCK_OUTER).assignments);
 }
 
 static Text say_two(const Why *why) {
@@ -97,8 +92,7 @@ static Text say_two(const Why *why) {
                        others.chars, times(why, BLOCK_TWO).chars);
     }
     return text_of("The main and outer loops write %s. The three-part and two-part loops write the "
-                   "other %s, one "
-                   "a run, at the same cost. In the listing, p and q are parts.",
+                   "other %s, one a run, at the same cost. In the listing, p and q are parts.",
                    others.chars, GROUPED(rest));
 }
 
@@ -122,8 +116,7 @@ static Text say_regrouped(const Why *why) {
 static Text say_theorem(const Why *why) {
     const Program *program = program_of(why);
     return text_of("Write p(n) for the number of sums%s, and p%d(n) for that of rounds. Theorem "
-                   "4.%d: Algorithm %d "
-                   "makes %s assignments and %s tests.",
+                   "4.%d: Algorithm %d makes %s assignments and %s tests.",
                    program->number == 6 ? " (not the listing's part p)" : "", program->ratio,
                    program->number - 4, program->number,
                    blocks_formula(program, COUNT_ASSIGNMENTS, "n").chars,
@@ -145,16 +138,14 @@ static Text say_assignment_bars(const Why *why) {
                        change(why, COUNT_ASSIGNMENTS).chars);
     }
     return text_of("No: both pay 4 assignments for every sum. Only the rest shrinks, and there a "
-                   "round costs 5, not 4. "
-                   "So %s pushes make just %s assignments.",
+                   "round costs 5, not 4. So %s pushes make just %s assignments.",
                    change(why, COUNT_PUSHES).chars, change(why, COUNT_ASSIGNMENTS).chars);
 }
 
 static Text say_test_bars(const Why *why) {
-    return text_of(
-        "Both pay 1 test for every sum too. The rest goes from 3 a round to 4 a round, so "
-        "Algorithm 6 makes %s tests.",
-        change(why, COUNT_TESTS).chars);
+    return text_of("Both pay 1 test for every sum too. The rest goes from 3 a round to 4 a round, "
+                   "so Algorithm 6 makes %s tests.",
+                   change(why, COUNT_TESTS).chars);
 }
 
 static Text say_verdict(const Why *why) {

@@ -44,7 +44,6 @@ static bool item_of(const Why *why, Node inner, uint64_t *item) {
     return topic_pushes.item_of(why, inner, item);
 }
 
-/* The example has two tall columns if it can, and else as few boxes in them as show the move. */
 static bool is_its_own_partner(const Why *why, uint64_t index) {
     Composition sum;
     Composition columns;
@@ -86,40 +85,35 @@ static Text boxes(int ratio) {
 static Text say_counted(const Why *why) {
     const Text name = notation_count(why->ratio, why->n, 0);
     if (why->ratio == 1) {
-        return text_of(
-            "%s = %s counts all the sums of %d, one more than Algorithm 1 pushes. Press 2 "
-            "for the rule 2x ≤ y, which has a formula to explain.",
-            name.chars, GROUPED(counted(why)), why->n);
+        return text_of("%s = %s counts all the sums of %d, one more than Algorithm 1 pushes. Press "
+                       "2 for the rule 2x ≤ y, which has a formula to explain.",
+                       name.chars, GROUPED(counted(why)), why->n);
     }
-    return text_of(
-        "The pushes are one less than %s = %s. That counts the sums whose last part is %s "
-        "the one before, and the lone %d.",
-        name.chars, GROUPED(counted(why)), why_at_least(why->ratio).chars, why->n);
+    return text_of("The pushes are one less than %s = %s. That counts the sums whose last part is "
+                   "%s the one before, and the lone %d.",
+                   name.chars, GROUPED(counted(why)), why_at_least(why->ratio).chars, why->n);
 }
 
 static Text say_rows(const Why *why) {
     const Composition sum = sum_in_hand(why);
     return text_of(
-        "Take one of them, %s, and draw a row of boxes for each part. This is its Ferrers "
-        "diagram.",
+        "Take one of them, %s, and draw a row of boxes for each part. This is its Ferrers diagram.",
         SUM(sum));
 }
 
 static Text say_columns(const Why *why) {
-    return text_of(
-        "Now read it by columns. The last row is %s as long as the one above, so each column "
-        "higher than 1, a tall one, has %s on the floor to spare.",
-        why_at_least(why->ratio).chars, boxes(why->ratio).chars);
+    return text_of("Now read it by columns. The last row is %s as long as the one above, so each "
+                   "column higher than 1, a tall one, has %s on the floor to spare.",
+                   why_at_least(why->ratio).chars, boxes(why->ratio).chars);
 }
 
 static Text say_lift(const Why *why) {
     const Composition sum = sum_in_hand(why);
     Composition columns;
     pairing_columns(&columns, &sum, why->ratio);
-    return text_of(
-        "Lift %s onto each tall column, so that it is %d or more high. The heights make a "
-        "sum with %s: %s.",
-        boxes(why->ratio).chars, why->ratio + 1, barred(why->ratio).chars, SUM(columns));
+    return text_of("Lift %s onto each tall column, so that it is %d or more high. The heights make "
+                   "a sum with %s: %s.",
+                   boxes(why->ratio).chars, why->ratio + 1, barred(why->ratio).chars, SUM(columns));
 }
 
 static Text say_pair(const Why *why) {
@@ -139,15 +133,13 @@ static Text say_undo(const Why *why) {
     const Text name = notation_count(why->ratio, why->n, 0);
     if (counted(why) == 1) {
         return text_of("Only one sum of %d has %s. It has no tall column, and by rows it is the "
-                       "lone %d. So %s also "
-                       "counts the sums with %s.",
+                       "lone %d. So %s also counts the sums with %s.",
                        why->n, barred(why->ratio).chars, why->n, name.chars,
                        barred(why->ratio).chars);
     }
     return text_of("Undo it on any sum with %s: each tall column drops %s to the floor, and stays "
-                   "tall. Each gives "
-                   "the last row %d boxes and the row above one, so the rule holds. So %s counts "
-                   "these sums too.",
+                   "tall. Each gives the last row %d boxes and the row above one, so the rule "
+                   "holds. So %s counts these sums too.",
                    barred(why->ratio).chars, boxes(why->ratio).chars, why->ratio, name.chars);
 }
 
@@ -175,11 +167,11 @@ static Text say_formula(const Why *why) {
             text_count(counted(why), "sum", "sums").chars);
     }
     if (t == 3) {
-        return text_of(
-            "Take those away: %s = %s - %s. As p2(n) = p(n) - p(n-2), where p counts all "
-            "sums, %s = %s: Corollary 2.6.%s",
-            name.chars, notation_count(2, why->n, 0).chars, notation_count(2, why->n - 3, 0).chars,
-            name.chars, right_side(why).chars, why->n < 5 ? " A number below 0 has no sums." : "");
+        return text_of("Take those away: %s = %s - %s. As p2(n) = p(n) - p(n-2), where p counts "
+                       "all sums, %s = %s: Corollary 2.6.%s",
+                       name.chars, notation_count(2, why->n, 0).chars,
+                       notation_count(2, why->n - 3, 0).chars, name.chars, right_side(why).chars,
+                       why->n < 5 ? " A number below 0 has no sums." : "");
     }
     if (t == 2) {
         return text_of("Take those away from all %s sums, and %s = %s is left. So it is for any n: "

@@ -75,8 +75,8 @@ static Text say_top(const Why *why) {
 static Text say_children(const Why *why) {
     const Label at = why->subject.label;
     return text_of(
-        "%s has taken %d and has %d left. The next part must be %d or more, and must leave 0 or "
-        "at least as much as itself. Every node has one child for each such part, and no other.",
+        "%s has taken %d and has %d left. The next part must be %d or more, and must leave 0 or at "
+        "least as much as itself. Every node has one child for each such part, and no other.",
         LABEL(at), at.x, at.y, at.x);
 }
 
@@ -96,11 +96,10 @@ static Text say_downward(const Why *why) {
 
 static Text say_only(const Why *why) {
     const Composition sum = sum_in_hand(why);
-    return text_of("Every sum reaches a leaf in this way: its parts never fall, so each is a "
-                   "possible next one. And any "
-                   "other turn takes "
-                   "another part, so no other leaf spells %s.",
-                   SUM(sum));
+    return text_of(
+        "Every sum reaches a leaf in this way: its parts never fall, so each is a possible next "
+        "one. And any other turn takes another part, so no other leaf spells %s.",
+        SUM(sum));
 }
 
 static Text say_binary(const Why *why) {
@@ -126,11 +125,10 @@ static Text say_binary(const Why *why) {
 
 static Text say_all(const Why *why) {
     const uint64_t sums = count_partitions(why->n);
-    return text_of("So every sum has exactly one leaf. And every leaf spells a sum, as its path "
-                   "takes parts that "
-                   "never fall until 0 is left. %d has %s, and so either tree has %s.",
-                   why->n, text_count(sums, "sum", "sums").chars,
-                   text_count(sums, "leaf", "leaves").chars);
+    return text_of(
+        "So every sum has exactly one leaf. And every leaf spells a sum, as its path takes parts "
+        "that never fall until 0 is left. %d has %s, and so either tree has %s.",
+        why->n, text_count(sums, "sum", "sums").chars, text_count(sums, "leaf", "leaves").chars);
 }
 
 static unsigned mark_children(const Scene *scene, Node node, unsigned marks) {

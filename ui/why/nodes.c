@@ -52,17 +52,15 @@ static Text say_gap(const Why *why) {
 }
 
 static Text say_no_others(const Why *why) {
-    return text_of(
-        "No inner node is left out or used twice. Like %s, each has two sides, and fills "
-        "just the gap where its left side ends and its right side begins.",
-        LABEL(why->subject.label));
+    return text_of("No inner node is left out or used twice. Like %s, each has two sides, and "
+                   "fills just the gap where its left side ends and its right side begins.",
+                   LABEL(why->subject.label));
 }
 
 static Text say_total(const Why *why) {
     const uint64_t leaves = count_partitions(why->n);
     return text_of("A row has one gap fewer than it has leaves, so the tree has one inner node "
-                   "fewer than leaves. "
-                   "Here that makes %s + %s = %s in all.",
+                   "fewer than leaves. Here that makes %s + %s = %s in all.",
                    GROUPED(leaves), GROUPED(leaves - 1), GROUPED(2 * leaves - 1));
 }
 

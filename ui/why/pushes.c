@@ -79,10 +79,10 @@ static Text say_backwards(const Why *why) {
 
 static Text say_count(const Why *why) {
     const Text name = notation_count(why->ratio, why->n, 0);
-    return text_of("The paper counts the sums of the pushed nodes and the lone %d, and calls that "
-                   "%s. The lone %d has no "
-                   "two parts to be x and y, so the pushes number %s - 1 = %s.",
-                   why->n, name.chars, why->n, name.chars, GROUPED(pushes(why)));
+    return text_of(
+        "The paper counts the sums of the pushed nodes and the lone %d, and calls that %s. The "
+        "lone %d has no two parts to be x and y, so the pushes number %s - 1 = %s.",
+        why->n, name.chars, why->n, name.chars, GROUPED(pushes(why)));
 }
 
 /* The counted ways to finish a sum from the subject: in all, on its left and on its right. */
@@ -110,10 +110,9 @@ static Text say_fork(const Why *why) {
 static Text say_theorem(const Why *why) {
     const Label at = why->subject.label;
     const Text p = why->ratio > 1 ? text_of("p%d", why->ratio) : text_of("p");
-    return text_of("Let %s(n,m) count such sums of n with no part below m. Theorem 2.1: "
-                   "%s(n,m) = %s(n-m,m) + %s(n,m+1). It needs a pushed node: the lone %d in %s "
-                   "stands for %d+%d, which "
-                   "counts only because %d·%d ≤ %d.",
+    return text_of("Let %s(n,m) count such sums of n with no part below m. Theorem 2.1: %s(n,m) = "
+                   "%s(n-m,m) + %s(n,m+1). It needs a pushed node: the lone %d in %s stands for "
+                   "%d+%d, which counts only because %d·%d ≤ %d.",
                    p.chars, p.chars, p.chars, p.chars, at.y,
                    notation_count(why->ratio, at.y, at.x).chars, at.x, at.y, why->ratio, at.x,
                    at.y);
@@ -139,10 +138,9 @@ static Text say_saved(const Why *why) {
     const uint64_t third = pushes_by(why, PAPERS_LAST_RATIO);
     const uint64_t gain = third - pushes_by(why, PAPERS_LAST_RATIO + 1);
     if (third == 0) {
-        return text_of(
-            "Why not 4x ≤ y? At n = %d, 3x ≤ y leaves no push to save, so a third nested "
-            "loop would gain nothing. Press n for a larger tree.",
-            why->n);
+        return text_of("Why not 4x ≤ y? At n = %d, 3x ≤ y leaves no push to save, so a third "
+                       "nested loop would gain nothing. Press n for a larger tree.",
+                       why->n);
     }
     return text_of("Why not 4x ≤ y? A third nested loop would save %s of the %s left. But if a sum "
                    "still costs 4 assignments, no larger t can save more than about %.1f%% of "

@@ -136,6 +136,10 @@ Text notation_rule(const Program *program) {
                    program->ratio);
 }
 
+const char *notation_tree_keyword(TreeKind tree) {
+    return tree == TREE_BINARY ? "binary" : "ordered";
+}
+
 const char *notation_tree(TreeKind tree) {
     return tree == TREE_BINARY ? "binary tree" : "Lin's tree";
 }

@@ -41,6 +41,9 @@ Text notation_ratio(int scaled);
 Text notation_rule(const Program *program);
 const char *notation_tree(TreeKind tree);
 
+/* As options and files name it, and parse_tree reads it. */
+const char *notation_tree_keyword(TreeKind tree);
+
 /* "x=2", "c=true"; empty if the variable is not shown now. */
 Text notation_variable(const Machine *machine, Variable variable, const char *equals);
 
