@@ -48,7 +48,7 @@ lint: ## Check format, clang-tidy, strict warnings, layers, portability, scripts
 	$(NODE_TOOLS)/.bin/tsc --noEmit --allowJs --checkJs --strict --target es2020 --typeRoots none ui/*/*.js
 	tests/scripts/layers
 	tests/scripts/portable
-	shellcheck .ci/run .make/needs .make/deb tests/scripts/* docs/completions/partree.bash
+	shellcheck .ci/run .make/needs .make/deb .make/wasm-target tests/scripts/* docs/completions/partree.bash
 	zsh -n docs/completions/_partree
 	@warnings=$$(groff -man -ww -z docs/partree.1 2>&1); echo "$$warnings"; test -z "$$warnings"
 

@@ -4,12 +4,18 @@
 
 WEB_CC ?= clang
 WEB_CFLAGS ?= -O2
-WEB_COMPILE = $(WEB_CC) --target=wasm32-wasi -mbulk-memory -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
+WEB_SYSROOT ?=
+export WEB_CC WEB_SYSROOT
+
+# Toolchains differ in the target's name. It is asked once, after the packages are installed.
+WEB_TARGET = $(if $(WEB_TARGET_ANSWER),,$(eval WEB_TARGET_ANSWER := \
+	$(shell WEB_CC='$(WEB_CC)' WEB_SYSROOT='$(WEB_SYSROOT)' .make/wasm-target)))$(WEB_TARGET_ANSWER)
+WEB_COMPILE = $(WEB_CC) $(WEB_TARGET) -mbulk-memory -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
 	-Wall -Wextra $(WEB_CFLAGS)
 WEB_SOURCES := $(filter-out tree/big_count.c ui/system/% ui/term/%, \
 	$(wildcard tree/*.c ui/*/*.c src/args/*.c))
 WEB_OBJECTS := $(WEB_SOURCES:%.c=$(BUILD)/web/%.o)
-names_in = sed -n 's/^[a-z].*[ *]\($1_[a-z]*\)(.*/$2\1/p' ui/web/$1.h
+names_in = sed -n 's/^[a-z].*[ *]\($1_[a-z_]*\)(.*/$2\1/p' ui/web/$1.h
 
 # Once it has been asked for, every later build keeps the engine up to date.
 $(BUILD)/engine.inc: $(if $(WITH_ENGINE)$(wildcard $(BUILD)/web),$(BUILD)/web/engine.wasm)
@@ -21,13 +27,14 @@ $(BUILD)/web/%.o: %.c .make/web.mk
 	$(WEB_COMPILE) -MMD -MP -c -o $@ $<
 -include $(WEB_OBJECTS:.o=.d)
 
-# With the stack first in memory, one that overflows traps and spoils nothing.
+# With the stack first in memory, one that overflows traps and spoils nothing. The objects are
+# optimised already; at any level but -O0, clang would run wasm-opt, which fails on a stripped module.
 $(BUILD)/web/engine.wasm: $(WEB_OBJECTS)
 	@$(call names_in,browser) > $(@D)/imports
-	$(WEB_COMPILE) -mexec-model=reactor -o $@ $^ -Wl,--strip-all,--stack-first,-z,stack-size=1048576 \
+	$(WEB_COMPILE) -O0 -mexec-model=reactor -o $@ $^ -Wl,--strip-all,--stack-first,-z,stack-size=1048576 \
 		-Wl,--allow-undefined-file=$(@D)/imports $$($(call names_in,engine,-Xlinker --export=))
 
-WEB_SCRIPTS := $(patsubst %,ui/web/%.js,module paint main)
+WEB_SCRIPTS := $(wildcard ui/web/*.js)
 $(BUILD)/page.inc: $(BUILD)/page.html
 $(BUILD)/page.html: ui/web/page.html ui/web/page.css ui/web/notices.txt $(WEB_SCRIPTS)
 	@mkdir -p $(@D)
@@ -58,4 +65,6 @@ RUN_NODE = NODE_PATH='$(abspath $(NODE_TOOLS))' node
 check-web: ## Hold the module to the native engine, and work the pages in Chromium (or BROWSER=firefox)
 	$(call with,web node browser,$(WEB_CHECKED))
 	$(RUN_NODE) tests/web/same.js $(BUILD)
-	$(RUN_NODE) tests/web/browser.js $(BUILD) $(filter firefox,$(BROWSER))
+	@set -e; for checks in browser homework pixels; do \
+		$(RUN_NODE) tests/web/$$checks.js $(BUILD) $(filter firefox,$(BROWSER)); \
+	done

@@ -37,7 +37,7 @@ _partree() {
         ratios) choices='--plot --ascii' ;;
         lesson) choices='--handout --source --slide --ascii --web' ;;
         worksheet) choices='--algorithm --output --seed --copies --answers' ;;
-        practice) choices='--algorithm --tree --output --task --student --seed --ascii --web' ;;
+        practice) choices='--algorithm --tree --output --task --student --title --seed --ascii --web' ;;
         mark) choices='--output --explain' ;;
         esac
         choices+=' --help --version'

@@ -109,6 +109,20 @@ static Text likely_slip(const Arguments *arguments, const char *extra) {
                    arguments->command->operands);
 }
 
+/* Without quotes, the second word of an option's value is left over as an operand. */
+static bool is_in_quotes(const Arguments *arguments, OptionId id, const char *what, Text *error) {
+    for (int i = 0; i < arguments->operand_count && arguments_has(arguments, id); i++) {
+        const Text stray = text_printable(arguments->operands[i]);
+        if (!is_digit(*stray.chars) && *stray.chars != '-') {
+            return text_fail(error,
+                             "'%s' stands alone; put the whole %s in quotes, as in %s \"%s %s\"",
+                             stray.chars, what, option_get(id)->name,
+                             text_printable(arguments->values[id]).chars, stray.chars);
+        }
+    }
+    return true;
+}
+
 static bool fits_command(const Arguments *arguments, Text *error) {
     const Command *command = arguments->command;
     const Text title = command_title(command);
@@ -123,14 +137,9 @@ static bool fits_command(const Arguments *arguments, Text *error) {
                              title.chars, option_get(id)->name, title.chars);
         }
     }
-    for (int i = 0; i < arguments->operand_count && arguments_has(arguments, OPT_STUDENT); i++) {
-        if (!is_digit(*arguments->operands[i]) && *arguments->operands[i] != '-') {
-            return text_fail(
-                error, "'%s' stands alone; put the whole name in quotes, as in --student \"%s %s\"",
-                text_printable(arguments->operands[i]).chars,
-                text_printable(arguments->values[OPT_STUDENT]).chars,
-                text_printable(arguments->operands[i]).chars);
-        }
+    if (!is_in_quotes(arguments, OPT_STUDENT, "name", error) ||
+        !is_in_quotes(arguments, OPT_TITLE, "title", error)) {
+        return false;
     }
     if (arguments->operand_count < command->least_operands) {
         return text_fail(error, "%.*s is missing; try '%s'", (int)strcspn(command->operands, "."),

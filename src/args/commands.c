@@ -64,13 +64,15 @@ static const Command commands[COMMAND_COUNT] = {
      "sheet to a page. The seed is 1 unless given.",
      "partree worksheet 7 -a 3 --copies 2"},
     {"practice", "[N]", 0, 1,
-     WITH(ALGORITHM) | WITH(TREE) | WITH(OUTPUT) | WITH(TASK) | WITH(STUDENT) | WITH(SEED) |
-         WITH(ASCII) | WITH(WEB),
+     WITH(ALGORITHM) | WITH(TREE) | WITH(OUTPUT) | WITH(TASK) | WITH(STUDENT) | WITH(TITLE) |
+         WITH(SEED) | WITH(ASCII) | WITH(WEB),
      "make an algorithm's moves yourself",
      "You make the moves, and each is checked at once. In walk you push, pop and emit for "
      "Algorithm 1, 2 or 3; in build you grow the tree; in array you keep the cells of Algorithm 4, "
-     "5 or 6. With N, up to 30, it is the whole run; without, 15 to 25 moves drawn by the seed or "
-     "the name. FILE is saved after every move, and the same command goes on from it.",
+     "5 or 6. With N, up to 30, it is the whole run; without, 15 to 25 moves drawn by the seed, or "
+     "by "
+     "the name and the title. FILE is saved after every move, and the same command goes on from "
+     "it.",
      "partree practice -a 2 --student 'Your Name' -o homework.txt"},
     {"mark", "FILE...", 1, MOST_OPERANDS, WITH(OUTPUT) | WITH(EXPLAIN), "mark hand-ins, as CSV",
      "Replays the files that 'partree practice -o' saved, or all those under a folder, and prints "

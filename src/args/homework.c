@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "src/args/position.h"
+#include "ui/words/notation.h"
 
 static bool read_task(Exercise *exercise, const Arguments *arguments, Text *error) {
     const char *task = arguments->values[OPT_TASK];
@@ -22,31 +23,45 @@ static bool read_task(Exercise *exercise, const Arguments *arguments, Text *erro
                      exercise->algorithm, array ? "walk" : "array");
 }
 
-static bool read_student(HandIn *hand_in, const char *name, Text *error) {
-    if (!name) {
+static bool read_words(const Arguments *arguments, OptionId id, Text *words, Text *error) {
+    const char *given = arguments->values[id];
+    const char *option = option_get(id)->name;
+    if (!given) {
         return true;
     }
-    hand_in->student = text_trimmed(text_printable(name).chars);
-    if (strlen(name) > LONGEST_NAME) {
-        return text_fail(error, "--student is longer than %d bytes", LONGEST_NAME);
+    *words = text_trimmed(text_printable(given).chars);
+    if (strlen(given) > LONGEST_NAME) {
+        return text_fail(error, "%s is longer than %d bytes", option, LONGEST_NAME);
     }
-    return hand_in->student.length > 0 || text_fail(error, "--student is empty; give a name");
+    return words->length > 0 || text_fail(error, "%s is empty; give a name", option);
 }
 
 bool homework_from_arguments(HandIn *hand_in, const Arguments *arguments, uint64_t fresh_seed,
                              Text *error) {
     Exercise *exercise = &hand_in->exercise;
     if (!read_task(exercise, arguments, error) ||
-        !read_student(hand_in, arguments->values[OPT_STUDENT], error)) {
+        !read_words(arguments, OPT_STUDENT, &hand_in->student, error) ||
+        !read_words(arguments, OPT_TITLE, &hand_in->title, error)) {
         return false;
     }
-    hand_in->seed =
-        hand_in->student.length > 0 ? exercise_seed_of_name(hand_in->student.chars) : fresh_seed;
+    hand_in->seed = hand_in->student.length > 0 ? hand_in_own_seed(hand_in) : fresh_seed;
     hand_in->drawn = arguments->operand_count == 0;
     return arguments_tree(arguments, &exercise->tree, error) &&
            arguments_n(arguments, exercise->task == TASK_BUILD ? 2 : 1, EXERCISE_MAX_N,
                        &exercise->n, error) &&
            arguments_number(arguments, OPT_SEED, 0, UINT64_MAX, &hand_in->seed, error);
+}
+
+Text homework_address(const HandIn *asked, const Arguments *arguments) {
+    const Exercise *exercise = &asked->exercise;
+    Text address = text_of("practice -a %d --task %s --tree %s", exercise->algorithm,
+                           task_name(exercise->task), notation_tree_keyword(exercise->tree));
+    if (!asked->drawn) {
+        text_add(&address, " %d", exercise->n);
+    } else if (arguments_has(arguments, OPT_SEED)) {
+        text_add(&address, " --seed %" PRIu64, asked->seed);
+    }
+    return address;
 }
 
 void homework_begin(HandIn *hand_in, Attempt *attempt) {

@@ -9,6 +9,10 @@
 bool homework_from_arguments(HandIn *hand_in, const Arguments *arguments, uint64_t fresh_seed,
                              Text *error);
 
+/* "practice -a 3 --task walk --tree binary". Browsers keep each student's work under these words,
+ * so they must not change. */
+Text homework_address(const HandIn *asked, const Arguments *arguments);
+
 /* Settles the exercise, and starts on it. */
 void homework_begin(HandIn *hand_in, Attempt *attempt);
 

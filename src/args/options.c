@@ -47,6 +47,7 @@ static const Option options[OPTION_LIMIT] = {
     [OPT_TASK] = {"--task", "TASK", .summary = "walk (the default), build or array"},
     [OPT_STUDENT] = {"--student", "NAME",
                      .summary = "whose work it is; the name draws the exercise"},
+    [OPT_TITLE] = {"--title", "TEXT", .summary = "names one homework; each title draws anew"},
     [OPT_SEED] = {"--seed", "S", .summary = "which questions; a seed always gives the same",
                   .needs = WITH(QUIZ), "--seed chooses the questions of a quiz; add --quiz"},
     [OPT_COPIES] = {"--copies", "K", .summary = "K different sheets, all equally hard"},

@@ -38,6 +38,7 @@ typedef enum {
     OPT_SLIDE,
     OPT_TASK,
     OPT_STUDENT,
+    OPT_TITLE,
     OPT_SEED,
     OPT_COPIES,
     OPT_ANSWERS,

@@ -38,10 +38,11 @@ static void write_passage(const Passage *passage, FILE *out) {
 }
 
 /* As ui/web/contents.c reads them. In base 64, no word of a user's can become markup. */
-static void write_contents(const char *address, const Lesson *lesson, FILE *page) {
+static void write_contents(const char *address, const char *homework_title, const Lesson *lesson,
+                           FILE *page) {
     Buffer strings;
     FILE *out = buffer_open(&strings);
-    fprintf(out, "%s%c", address, '\0');
+    fprintf(out, "%s%c%s%c", address, '\0', homework_title ? homework_title : "", '\0');
     characters_write_widths(out);
     fputc('\0', out);
     characters_write_folds(out);
@@ -86,7 +87,7 @@ Status page_write(const Arguments *arguments, Text address, const char *title, c
     const char *rest = copy_up_to((const char *)frame, "@TITLE@", out);
     svg_write_escaped(out, title);
     rest = copy_up_to(rest, "@CONTENTS@", out);
-    write_contents(address.chars, lesson ? lesson : &built_in, out);
+    write_contents(address.chars, arguments->values[OPT_TITLE], lesson ? lesson : &built_in, out);
     rest = copy_up_to(rest, "@ENGINE@", out);
     write_base64(engine, sizeof engine - 1, out);
     fputs(rest, out);

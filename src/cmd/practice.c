@@ -1,5 +1,4 @@
 /* partree practice: the exercise, and the file that it is saved in or taken up from. */
-#include <inttypes.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -10,15 +9,18 @@
 #include "src/mark/hand_in_file.h"
 #include "ui/base/unicode.h"
 #include "ui/system/clock.h"
-#include "ui/words/notation.h"
 
 /* The first thing that the command line asks for and the file does not have, or NULL. */
 static const char *difference(const Arguments *arguments, const HandIn *asked, const HandIn *old) {
     const Exercise *wanted = &asked->exercise;
     const Exercise *had = &old->exercise;
     if (arguments_has(arguments, OPT_STUDENT) && old->student.length > 0 &&
-        exercise_seed_of_name(old->student.chars) != exercise_seed_of_name(asked->student.chars)) {
+        name_seed(old->student.chars) != name_seed(asked->student.chars)) {
         return "student";
+    }
+    if (arguments_has(arguments, OPT_TITLE) &&
+        name_seed(old->title.chars) != name_seed(asked->title.chars)) {
+        return "title";
     }
     if (arguments_has(arguments, OPT_TASK) && had->task != wanted->task) {
         return "task";
@@ -76,7 +78,8 @@ static bool begin(HandIn *hand_in, const Arguments *arguments, Attempt *attempt,
     }
     /* Before the first move, a name that comes late still draws the exercise. */
     if (!resumed || (named_now && hand_in->made == 0 && hand_in->drawn)) {
-        hand_in->seed = seed;
+        const bool by_name = hand_in->student.length > 0 && !arguments_has(arguments, OPT_SEED);
+        hand_in->seed = by_name ? hand_in_own_seed(hand_in) : seed;
         homework_begin(hand_in, attempt);
     }
     hand_in->keep = hand_in->path ? hand_in_save : NULL;
@@ -155,18 +158,12 @@ static Status write_page(const Arguments *arguments, const HandIn *asked, Text *
             "the page asks for the name and downloads the file, so --web takes no --student or -o");
         return STATUS_WRONG_CALL;
     }
-    /* Browsers keep each student's work under these words, so they must not change. */
-    Text address = text_of("practice -a %d --task %s --tree %s", exercise->algorithm,
-                           task_name(exercise->task), notation_tree_keyword(exercise->tree));
-    if (!asked->drawn) {
-        text_add(&address, " %d", exercise->n);
-    } else if (arguments_has(arguments, OPT_SEED)) {
-        text_add(&address, " --seed %" PRIu64, asked->seed);
-    }
-    const Text title = exercise->task == TASK_BUILD
-                           ? text_of("Homework: build the tree")
-                           : text_of("Homework: Algorithm %d", exercise->algorithm);
-    return page_write(arguments, address, title.chars, NULL, error);
+    const Text subject = exercise->task == TASK_BUILD
+                             ? text_of("build the tree")
+                             : text_of("Algorithm %d", exercise->algorithm);
+    const Text title =
+        text_of("%s: %s", asked->title.length > 0 ? asked->title.chars : "Homework", subject.chars);
+    return page_write(arguments, homework_address(asked, arguments), title.chars, NULL, error);
 }
 
 Status cmd_practice(const Arguments *arguments, Text *error) {

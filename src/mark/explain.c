@@ -48,9 +48,12 @@ void marks_explain(const Row *row, FILE *out) {
                                                    : text_of("Algorithm %d", exercise->algorithm);
     Attempt attempt;
     Text error;
-    fprintf(out, "%s: %d of %d right (%s, %s, n = %d)\n",
+    const Text title =
+        hand_in->title.length > 0 ? text_of("%s, ", hand_in->title.chars) : (Text){0};
+    fprintf(out, "%s: %d of %d right (%s%s, %s, n = %d)\n",
             hand_in->student.length ? hand_in->student.chars : text_printable(row->path).chars,
-            hand_in->right, exercise->moves, task_name(exercise->task), what.chars, exercise->n);
+            hand_in->right, exercise->moves, title.chars, task_name(exercise->task), what.chars,
+            exercise->n);
     attempt_start(&attempt, exercise);
     for (const char *line = hand_in->moves; line && *line; line = strchr(line, '\n') + 1) {
         const char *move = strchr(line, ' ');

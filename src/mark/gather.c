@@ -27,25 +27,23 @@ static Row *add_row(Marks *marks, const char *path, RowKind kind, Text note) {
     return row;
 }
 
-static bool same_exercise(Exercise one, const Exercise *other) {
-    return one.n == other->n && one.start == other->start && one.moves == other->moves;
+static bool is_drawn_by(const Exercise *exercise, uint64_t seed) {
+    const Exercise drawn = exercise_draw(*exercise, seed);
+    return exercise_has_same_moves(&drawn, exercise);
 }
 
-static DrawnBy how_drawn(const Row *row) {
-    const HandIn *hand_in = &row->hand_in;
+static DrawnBy how_drawn(const HandIn *hand_in) {
     const Exercise *exercise = &hand_in->exercise;
-    /* No draw starts at step 0 and runs to the end, as even the smallest tree is too long. */
+    /* No draw starts at step 0 and runs to the end, as even the smallest tree is too long. So a
+     * whole run with a seed has been edited. */
     if (exercise->start == 0 &&
         exercise_moves_left(exercise, exercise->moves + 1) == exercise->moves) {
-        return DRAWN_BY_N;
+        return hand_in->drawn ? DRAWN_BY_EDIT : DRAWN_BY_N;
     }
-    if (hand_in->student.length > 0 &&
-        same_exercise(exercise_draw(*exercise, row->name_seed), exercise)) {
+    if (hand_in->student.length > 0 && is_drawn_by(exercise, hand_in_own_seed(hand_in))) {
         return DRAWN_BY_NAME;
     }
-    return hand_in->drawn && same_exercise(exercise_draw(*exercise, hand_in->seed), exercise)
-               ? DRAWN_BY_SEED
-               : DRAWN_BY_EDIT;
+    return hand_in->drawn && is_drawn_by(exercise, hand_in->seed) ? DRAWN_BY_SEED : DRAWN_BY_EDIT;
 }
 
 /* "bad:12: move 3…" gives "line 12: move 3…". */
@@ -58,36 +56,82 @@ static Text without_name(const Text *message, const char *path) {
     return rest[1] == ' ' ? text_of("%s", rest + 2) : text_of("line %s", rest + 1);
 }
 
-static void add_file(Marks *marks, const char *path, bool found) {
+static Row *add_file(Marks *marks, const char *path, HandInResult *result) {
     Row *row = add_row(marks, path, ROW_MARKED, (Text){0});
     Attempt attempt;
-    const HandInResult result = hand_in_load(&row->hand_in, &attempt, row->path, &row->message);
-    if (result == HAND_IN_ABSENT && found) {
-        row->kind = ROW_PASSED_OVER;
-        row->note = text_of("not a hand-in");
-    } else if (result != HAND_IN_READ) {
+    *result = hand_in_load(&row->hand_in, &attempt, row->path, &row->message);
+    if (*result != HAND_IN_READ) {
         row->kind = ROW_FAILED;
         row->note = without_name(&row->message, path);
-    } else {
-        row->name_seed = exercise_seed_of_name(row->hand_in.student.chars);
-        row->drawn_by = how_drawn(row);
-        row->first_mistake = attempt.first_mistake;
-        row->most_missed = attempt_most_missed(&attempt);
-        memcpy(row->missed, attempt.missed, sizeof row->missed);
+        return row;
+    }
+    row->name_seed = name_seed(row->hand_in.student.chars);
+    row->title_seed = name_seed(row->hand_in.title.chars);
+    row->drawn_by = how_drawn(&row->hand_in);
+    row->first_mistake = attempt.first_mistake;
+    row->most_missed = attempt_most_missed(&attempt);
+    memcpy(row->missed, attempt.missed, sizeof row->missed);
+    return row;
+}
+
+static void free_row(Row *row) {
+    hand_in_free(&row->hand_in);
+    free(row->path);
+}
+
+static bool has_ending(const char *name, const char *ending) {
+    const char *dot = strrchr(name, '.');
+    return dot && strcasecmp(dot, ending) == 0;
+}
+
+/* Nobody has said that it is a hand-in, so it is no failure if it is not. */
+static void add_found_file(Marks *marks, const char *path, bool is_empty) {
+    const bool is_hidden = strrchr(path, '/')[1] == '.';
+    HandInResult result = HAND_IN_ABSENT;
+    Row *row = add_file(marks, path, &result);
+    if (is_hidden && result != HAND_IN_READ) {
+        free_row(row);
+        marks->count--;
+    } else if (result == HAND_IN_HEADLESS) {
+        row->kind = ROW_PASSED_OVER;
+    } else if (result == HAND_IN_ABSENT) {
+        /* An upload that failed leaves an empty file. */
+        row->kind = is_empty && has_ending(path, ".txt") ? ROW_PASSED_OVER : ROW_STRAY;
+        row->note = text_of(is_empty ? "not a hand-in: it is empty" : "not a hand-in");
     }
 }
 
-/* What a system or an editor leaves in a folder; and at its top, the teacher's own tables. */
-static bool is_litter(const char *name, int depth) {
-    static const char *const names[] = {"Thumbs.db", "desktop.ini", "__MACOSX"};
-    static const char *const tables[] = {".csv", ".xlsx", ".ods"};
-    const char *ending = strrchr(name, '.');
-    bool litter = *name == '.' || text_starts_with(name, "~$") || name[strlen(name) - 1] == '~';
+/* What systems and tools keep for themselves. Any other hidden name may be a student's. */
+static bool is_a_systems_own(const char *name) {
+    static const char *const names[] = {".",
+                                        "..",
+                                        "Thumbs.db",
+                                        "desktop.ini",
+                                        "__MACOSX",
+                                        ".git",
+                                        ".hg",
+                                        ".svn",
+                                        ".vscode",
+                                        ".idea",
+                                        ".Trash",
+                                        ".Trashes",
+                                        ".Spotlight-V100",
+                                        ".fseventsd",
+                                        ".TemporaryItems"};
     for (int i = 0; i < LENGTH(names); i++) {
-        litter = litter || strcasecmp(name, names[i]) == 0 ||
-                 (depth == 0 && ending && strcasecmp(ending, tables[i]) == 0);
+        if (strcasecmp(name, names[i]) == 0) {
+            return true;
+        }
     }
-    return litter;
+    return text_starts_with(name, ".Trash-");
+}
+
+/* An editor's lock or backup; and at the top, the teacher's own tables. */
+static bool is_litter(const char *name, int depth) {
+    const bool is_table =
+        has_ending(name, ".csv") || has_ending(name, ".xlsx") || has_ending(name, ".ods");
+    return text_starts_with(name, "~$") || text_starts_with(name, ".#") ||
+           name[strlen(name) - 1] == '~' || (depth == 0 && is_table);
 }
 
 static void add_folder(Marks *marks, const char *path, int depth);
@@ -96,10 +140,14 @@ static void add_folder(Marks *marks, const char *path, int depth);
 static void add_entry(Marks *marks, const char *path, int depth) {
     struct stat entry;
     struct stat target;
-    if (lstat(path, &entry) != 0 || stat(path, &target) != 0) {
+    const bool exists = lstat(path, &entry) == 0;
+    if (exists && !S_ISDIR(entry.st_mode) && is_litter(strrchr(path, '/') + 1, depth)) {
+        return;
+    }
+    if (!exists || stat(path, &target) != 0) {
         add_row(marks, path, ROW_FAILED, text_of("it cannot be read: %s", strerror(errno)));
     } else if (S_ISREG(target.st_mode)) {
-        add_file(marks, path, true);
+        add_found_file(marks, path, target.st_size == 0);
     } else if (!S_ISDIR(entry.st_mode)) {
         add_row(marks, path, ROW_PASSED_OVER,
                 text_of(S_ISDIR(target.st_mode) ? "a link to a folder, which is not followed"
@@ -113,24 +161,28 @@ static void add_entry(Marks *marks, const char *path, int depth) {
     }
 }
 
+static bool lies_directly_in(const Row *row, const char *folder) {
+    return !strchr(row->path + strlen(folder) + 1, '/');
+}
+
 /* A picture or a note beside a student's hand-in is nothing that the teacher needs to hear of. */
-static void drop_strays(Marks *marks, int first, size_t folder_length) {
-    bool marked = false;
-    int kept = first;
-    for (int i = first; i < marks->count; i++) {
-        marked = marked || (marks->rows[i].kind == ROW_MARKED &&
-                            !strchr(marks->rows[i].path + folder_length + 1, '/'));
+static void drop_strays(Marks *marks, int first, const char *folder) {
+    bool has_hand_in = false;
+    for (const Row *row = marks->rows + first; row < marks->rows + marks->count; row++) {
+        has_hand_in = has_hand_in || (row->kind == ROW_MARKED && lies_directly_in(row, folder));
     }
-    for (Row *row = marks->rows + first; marked && row < marks->rows + marks->count; row++) {
-        if (row->kind == ROW_PASSED_OVER && row->hand_in.path &&
-            !strchr(row->path + folder_length + 1, '/')) {
-            hand_in_free(&row->hand_in);
-            free(row->path);
+    if (!has_hand_in) {
+        return;
+    }
+    int kept = first;
+    for (Row *row = marks->rows + first; row < marks->rows + marks->count; row++) {
+        if (row->kind == ROW_STRAY && lies_directly_in(row, folder)) {
+            free_row(row);
         } else {
             marks->rows[kept++] = *row;
         }
     }
-    marks->count = marked ? kept : marks->count;
+    marks->count = kept;
 }
 
 static void add_folder(Marks *marks, const char *path, int depth) {
@@ -142,7 +194,7 @@ static void add_folder(Marks *marks, const char *path, int depth) {
     }
     for (const struct dirent *entry = NULL;
          marks->entries <= MARKS_MOST_ENTRIES && (entry = readdir(folder));) {
-        if (!is_litter(entry->d_name, depth) && ++marks->entries <= MARKS_MOST_ENTRIES) {
+        if (!is_a_systems_own(entry->d_name) && ++marks->entries <= MARKS_MOST_ENTRIES) {
             char *inner = joined(path, entry->d_name);
             add_entry(marks, inner, depth);
             free(inner);
@@ -153,7 +205,7 @@ static void add_folder(Marks *marks, const char *path, int depth) {
         add_row(marks, path, depth > 0 ? ROW_PASSED_OVER : ROW_FAILED,
                 text_of("no hand-in in this folder"));
     } else if (depth > 0) {
-        drop_strays(marks, first, strlen(path));
+        drop_strays(marks, first, path);
     }
 }
 
@@ -165,7 +217,8 @@ void marks_add(Marks *marks, const char *path) {
     const int first = marks->count;
     struct stat file;
     if (stat(path, &file) != 0 || !S_ISDIR(file.st_mode)) {
-        add_file(marks, path, false);
+        HandInResult result = HAND_IN_ABSENT;
+        add_file(marks, path, &result);
         return;
     }
     add_folder(marks, path, 0);
@@ -179,10 +232,19 @@ void marks_add(Marks *marks, const char *path) {
     }
 }
 
+int marks_of_task(const Marks *marks, Task task, Row **rows) {
+    int count = 0;
+    for (Row *row = marks->rows; row < marks->rows + marks->count; row++) {
+        if (row->kind == ROW_MARKED && row->hand_in.exercise.task == task) {
+            rows[count++] = row;
+        }
+    }
+    return count;
+}
+
 void marks_free(Marks *marks) {
     for (int i = 0; i < marks->count; i++) {
-        hand_in_free(&marks->rows[i].hand_in);
-        free(marks->rows[i].path);
+        free_row(&marks->rows[i]);
     }
     free(marks->rows);
 }

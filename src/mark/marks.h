@@ -12,6 +12,7 @@ typedef enum {
     ROW_MARKED,
     ROW_FAILED,
     ROW_PASSED_OVER, /* it is no hand-in, and nobody said that it was */
+    ROW_STRAY,       /* the same, for a plain file with no trace of work in it */
 } RowKind;
 
 typedef struct {
@@ -20,8 +21,9 @@ typedef struct {
     Text note;    /* empty when all is well */
     Text message; /* of a failed row: its note with the file's name and line */
     HandIn hand_in;
-    uint64_t name_seed;
+    uint64_t name_seed, title_seed;
     DrawnBy drawn_by;
+    bool has_twin; /* its note already speaks of a like name */
     int first_mistake;
     int missed[RULE_COUNT];
     Rule most_missed;
@@ -37,6 +39,9 @@ typedef struct {
 /* A file, or every hand-in under a folder in order of path. */
 void marks_add(Marks *marks, const char *path);
 void marks_free(Marks *marks);
+
+/* Lists the marked rows of that task, and returns how many there are. */
+int marks_of_task(const Marks *marks, Task task, Row **rows);
 
 /* Adds the notes that a teacher would want, once all the rows are there. */
 void marks_annotate(Marks *marks);

@@ -54,7 +54,8 @@ void rig_press(Rig *rig, const char *bytes) {
     keyboard_expire(rig->keyboard, rig->now += LONG_PAUSE);
 }
 
-void rig_click(Rig *rig, const char *text) {
+/* Counted from 1, as a terminal does. */
+static Point place_of(Rig *rig, const char *text) {
     const char *screen = rig_screen(rig);
     const char *found = strstr(screen, text);
     cr_assert(found, "no \"%s\" to click in:\n%s", text, screen);
@@ -63,7 +64,22 @@ void rig_click(Rig *rig, const char *text) {
         at = *screen == '\n' ? (Point){1, at.y + 1}
                              : (Point){at.x + ((*screen & 0xC0) != 0x80), at.y};
     }
+    return at;
+}
+
+void rig_click(Rig *rig, const char *text) {
+    const Point at = place_of(rig, text);
     rig_press(rig, spelled(CLICK_AT, at.x, at.y));
+}
+
+void rig_use_touch(Rig *rig) {
+    static const Host phone = {.by_touch = true};
+    rig->viewer.host = &phone;
+}
+
+void rig_tap(Rig *rig, const char *text) {
+    const Point at = place_of(rig, text);
+    on_key(rig, (Key){PRESS_CLICK, .by_finger = true, .at = {at.x - 1, at.y - 1}});
 }
 
 const char *rig_screen(Rig *rig) {

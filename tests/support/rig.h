@@ -26,6 +26,10 @@ void rig_press(Rig *rig, const char *bytes);
 /* Clicks on the first place where the screen shows the text. */
 void rig_click(Rig *rig, const char *text);
 
+/* The same with a finger, on a host that has its own buttons and field. */
+void rig_use_touch(Rig *rig);
+void rig_tap(Rig *rig, const char *text);
+
 /* Draws a frame. The text lasts until the next one. */
 const char *rig_screen(Rig *rig);
 uint64_t rig_step(const Rig *rig);

@@ -41,7 +41,9 @@ async function measureBrowser(browser, page, place) {
   const page = writePage("partree.html");
   const places = ["6", "250 -a 6 --step 123456789012"];
   for (const place of places) await measureModule(page, place);
-  const tour = ["r 240 67", "o 250", ...[..."123456"].flatMap((key) => [`k ${key}`, "k End", "k ArrowLeft"]), "o 30", "k e", "t a.svg", "k Enter"];
+  const exports = ["30", "30 --versus 6 --step 50000", "30 --tree ordered --step 50000", "30 --conversion 2", "10 -a 4"]
+    .flatMap((place) => ["txt", "utf8", "svg", "dot", "tex", "html"].flatMap((ending) => [`o ${place}`, "k e", `t a.${ending}`, "k Enter"]));
+  const tour = ["r 240 67", "o 250", ...[..."123456"].flatMap((key) => [`k ${key}`, "k End", "k ArrowLeft"]), ...exports];
   report("The module's memory in MB", (await runInModule(page, tour)).megabytes, 64);
   const browser = await launch();
   for (const place of places) await measureBrowser(browser, page, place);

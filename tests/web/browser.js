@@ -1,56 +1,11 @@
 // Usage: node browser.js BUILD [firefox]
-// The pages in a real browser, opened from a disk.
+// The viewer and its lessons in a real browser, opened from a disk.
 "use strict";
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
-const { after, before, test } = require("node:test");
-const { folder, partree, writePage, launch } = require("./support.js");
-
-const isChromium = process.argv[3] !== "firefox";
-let browser;
-before(async () => (browser = await launch(process.argv[3])));
-after(() => browser.close());
-
-async function open(address, prepare = async () => {}) {
-  const page = await browser.newPage();
-  await page.setViewport({ width: 1366, height: 650 });
-  await prepare(page);
-  await page.goto(`file://${address}`);
-  return page;
-}
-
-const textOf = (page, id) => page.$eval(id, (element) => element.value || element.textContent);
-const shows = (page, words, id = "#screen") =>
-  page.waitForFunction((where, wanted) => document.querySelector(where).textContent.includes(wanted), { timeout: 10000 }, id, words)
-    .catch(async () => assert.fail(`no "${words}" in:\n${await textOf(page, id)}`));
-
-async function downloaded(name) {
-  for (let tries = 0; tries < 500; tries++) {
-    const text = fs.existsSync(`${folder}/${name}`) && fs.readFileSync(`${folder}/${name}`, "utf8");
-    if (text) return text;
-    await new Promise((done) => setTimeout(done, 20));
-  }
-  return assert.fail(`${name} was not downloaded`);
-}
-
-async function enter(page, text) {
-  await page.keyboard.type(text);
-  await page.keyboard.press("Enter");
-}
-
-// The terminal's own file for this student, and the right moves from `trace`.
-function homeworkOf(name) {
-  assert.throws(() => partree("practice", "-a", "3", "--student", name, "-o", "own.txt"), /needs a terminal/);
-  const blank = fs.readFileSync(`${folder}/own.txt`, "utf8");
-  fs.rmSync(`${folder}/own.txt`);
-  const field = (key) => new RegExp(`^${key}: (.*)$`, "m").exec(blank)[1];
-  const rows = partree("trace", field("n"), "-a", "3", "--from", field("step"), "--count", "400", "--format", "jsonl").trim().split("\n").map(JSON.parse);
-  const moves = rows.slice(1).flatMap((row, i) => {
-    if (row.pushes > rows[i].pushes) return `push ${row.stack.at(-1)}`;
-    return row.pops > rows[i].pops ? "pop" : row.emitted?.join("+") ?? [];
-  }).slice(0, field("moves"));
-  return { moves, file: blank.replace(/end\n$/, `${moves.map((move, i) => `${i + 1}. ${move}\n`).join("")}end\n`) };
-}
+const { test } = require("node:test");
+const { folder, partree, writePage } = require("./support.js");
+const { isChromium, open, textOf, shows, downloaded, enter, onPhone, settled, tapText, press } = require("./pages.js");
 
 test("the right arrow gives the whole lesson, and the address keeps the place", async () => {
   const page = await open(writePage("partree.html"));
@@ -92,45 +47,6 @@ test("a teacher's words stay text", async () => {
   assert.throws(() => partree("lesson", "class.md", "--web", "./class.md"), /over the lesson itself/);
 });
 
-test("two students do a homework in two sittings, and hand in the terminal's bytes", async () => {
-  const address = writePage("homework.html", "practice", "-a", "3");
-  const names = ["Zoë Straße", "<b>Ana</b>"];
-  for (const sitting of [0, 1]) {
-    const page = await open(address);
-    for (const name of names) {
-      const { moves, file } = homeworkOf(name);
-      await page.$eval("#student", (input) => (input.focus(), input.select()));
-      await enter(page, name);
-      await shows(page, `move ${1 + 7 * sitting} of ${moves.length}`);
-      for (const move of sitting ? moves.slice(7) : moves.slice(0, 7)) await enter(page, move);
-      await shows(page, "Not handed in", "#status");
-      if (sitting && name === names[0]) {
-        await page.click("#hand-in");
-        assert.equal(await downloaded("partree-walk-Zoë-Straße.txt"), file);
-        assert.match(partree("mark", "partree-walk-Zoë-Straße.txt"), new RegExp(`,Zoë Straße,walk,${moves.length},${moves.length},\n`));
-      } else if (sitting) {
-        await page.click("#copy");
-        assert.equal(await textOf(page, "#text"), file);
-      }
-    }
-    await page.close();
-  }
-});
-
-test("in a sandboxed frame it says that it cannot store, and the work can be copied", async () => {
-  const source = fs.readFileSync(`${folder}/homework.html`, "utf8").replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  fs.writeFileSync(`${folder}/site.html`, `<meta charset=utf-8><iframe sandbox=allow-scripts width=900 height=600 srcdoc="${source}"></iframe>`);
-  const page = await open(`${folder}/site.html`);
-  const frame = await (await page.$("iframe")).contentFrame();
-  await frame.waitForSelector("#warning", { visible: true });
-  await frame.click("#student");
-  await enter(page, "Cy");
-  await enter(page, homeworkOf("Cy").moves[0]);
-  await shows(frame, "1 of 1 right");
-  await frame.click("#copy");
-  assert.match(await textOf(frame, "#text"), /student: Cy\n[^]*\n1\. .*\nend\n$/);
-});
-
 test("on a phone it is worked by touch, at a size that can be read", { skip: !isChromium }, async () => {
   for (const [width, height] of [[360, 740], [740, 360]]) {
     const page = await open(`${folder}/partree.html`, (tab) => tab.setViewport({ width, height, isMobile: true, hasTouch: true }));
@@ -142,31 +58,133 @@ test("on a phone it is worked by touch, at a size that can be read", { skip: !is
     await page.locator("[aria-label='the number to split: n']").click();
     await enter(page, "4");
     await shows(page, "n = 4");
-    await page.locator("#offered ::-p-text(practise)").click();
-    await shows(page, "<1,3>");
-    const node = await page.$eval("#screen", (screen) => {
-      const rows = screen.textContent.split("\n");
-      const y = rows.findIndex((row) => row.includes("<1,3>"));
-      return [(rows[y].indexOf("<1,3>") + 2) * 0.6 * parseFloat(screen.style.fontSize), (y + 0.5) * parseFloat(screen.style.lineHeight)];
-    });
-    if (height > width) await page.tap("#answer");
-    await page.touchscreen.tap(...node);
+    await press(page, "practise");
+    await tapText(page, "<1,3>");
+    await page.tap("#enter");
     await shows(page, "Right: push 1,3");
     await page.tap("#answer");
     await page.setViewport({ width, height: height * 0.45, isMobile: true, hasTouch: true });
     await page.waitForFunction(() => {
-      const box = document.querySelector("#question").getBoundingClientRect();
-      return box.bottom <= innerHeight && getComputedStyle(document.querySelector("#question")).clipPath === "none";
+      const [screen, answer] = ["#screen", "#answer"].map((id) => document.querySelector(id).getBoundingClientRect());
+      return screen.top >= 0 && screen.bottom <= answer.top && answer.bottom <= innerHeight;
     });
+    await shows(page, "What is your next move?");
     await enter(page, "push 1,2");
     await shows(page, "Right: push 1,2", "#narration");
     await page.close();
   }
 });
 
-test("without scripts or WebAssembly it says so", { skip: !isChromium }, async () => {
-  const page = await open(`${folder}/partree.html`, (tab) => tab.evaluateOnNewDocument("delete window.WebAssembly"));
-  await page.waitForSelector("#stopped", { visible: true });
-  const plain = await open(`${folder}/partree.html`, (tab) => tab.setJavaScriptEnabled(false));
-  assert.match(await plain.$eval("body", (body) => body.innerText), /^This page needs scripts/);
+test("where it cannot run, it says why", { skip: !isChromium }, async () => {
+  const source = fs.readFileSync(`${folder}/partree.html`, "utf8");
+  const underPolicy = (policy) => {
+    fs.writeFileSync(`${folder}/policy.html`, source.replace("<head>", `<head><meta http-equiv="Content-Security-Policy" content="${policy}">`));
+    return open(`${folder}/policy.html`);
+  };
+  const says = (page, words) => page.waitForFunction((start) => document.body.innerText.startsWith(start), { timeout: 10000 }, words);
+  await says(await open(`${folder}/partree.html`, (tab) => tab.evaluateOnNewDocument("delete window.WebAssembly")), "This page needs WebAssembly");
+  await says(await underPolicy("script-src 'unsafe-inline'"), "The site that shows this page does not let it run");
+  for (const page of [await underPolicy("script-src 'self'"), await open(`${folder}/partree.html`, (tab) => tab.setJavaScriptEnabled(false))]) {
+    assert.match(await page.$eval("body", (body) => body.innerText), /^This page needs scripts/);
+  }
+  const working = await open(`${folder}/partree.html`);
+  await shows(working, "step 0");
+  assert.doesNotMatch(await working.$eval("body", (body) => body.innerText), /This page needs/);
+});
+
+test("the addresses that an earlier release gave out still open their places", async () => {
+  for (const { hash, shows: words } of require("../hand-ins/page-storage-1.json").addresses) {
+    const page = await open(`${folder}/partree.html${hash}`);
+    await shows(page, words);
+    assert.doesNotMatch(await textOf(page, "#screen"), /In the address/);
+    await page.close();
+  }
+});
+
+const keyDown = (page, id, init) => page.$eval(id, (target, given) => target.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, ...given })), init);
+
+test("a Mac's Option key types, and Alt with a digit or an arrow stays the browser's", async () => {
+  const page = await open(`${folder}/partree.html`);
+  await shows(page, "step 0");
+  for (const key of ["3", "ArrowRight"]) await keyDown(page, "#screen", { key, altKey: true });
+  await shows(page, "step 0 of 109");
+  await page.keyboard.press("g");
+  await keyDown(page, "#screen", { key: "#", altKey: true });
+  await enter(page, "4");
+  await shows(page, "Sum 4 of 11");
+});
+
+test("a screen reader has a field to answer in, and its keys reach the viewer", async () => {
+  const page = await open(`${folder}/partree.html#practice%206`);
+  await shows(page, "move 1 of");
+  await page.focus("::-p-aria([name='What is your next move?'][role='textbox'])");
+  await enter(page, "push 1,5");
+  await shows(page, "Right: push 1,5", "#narration");
+  assert.equal(await page.$eval("#screen", (screen) => screen.getAttribute("role")), "application");
+});
+
+test("the page follows the visual viewport as it pans for a keyboard", { skip: !isChromium }, async () => {
+  const page = await open(`${folder}/partree.html#practice%206`, async (tab) => {
+    await onPhone(tab);
+    await tab.evaluateOnNewDocument(() => {
+      const view = Object.assign(new EventTarget(), { scale: 1, height: 620, offsetTop: 0 });
+      Object.defineProperty(window, "visualViewport", { value: view });
+    });
+  });
+  await shows(page, "move 1 of");
+  await page.tap("#answer");
+  for (const [event, change] of [["resize", { height: 300 }], ["scroll", { offsetTop: 200 }]]) {
+    await page.evaluate((name, fields) => Object.assign(visualViewport, fields).dispatchEvent(new Event(name)), event, change);
+  }
+  assert.deepEqual(await page.$eval("#app", (app) => [app.offsetTop, app.offsetHeight]), [200, 300]);
+});
+
+test("no button changes its meaning under a finger that taps it again", { skip: !isChromium }, async () => {
+  fs.writeFileSync(`${folder}/quiz.md`, "## One\npartree 6 --step 21\nA walk.\n## Two\npartree 6 --quiz\nA quiz.\n");
+  const lesson = writePage("quiz.html", "lesson", "quiz.md");
+  const places = [lesson, ...["6", "6 -a 2 --why pushes --frame 3", "6 --versus 3", "6 --conversion 1", "practice 6"].map((place) => `${folder}/partree.html#${place}`)];
+  const buttonAt = (page, spot) => page.evaluate(({ x, y }) => document.elementFromPoint(x, y).closest("#controls button")?.textContent, spot);
+  for (const place of places) {
+    for (let slot = 1; slot <= 5; slot++) {
+      const page = await open(place, onPhone);
+      await shows(page, "n = 6");
+      await settled(page);
+      const box = await (await page.$(`#offered > :nth-child(${slot})`)).boundingBox();
+      const spot = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+      const first = await buttonAt(page, spot);
+      for (let tap = 0; first && tap < 3; tap++) {
+        await page.touchscreen.tap(spot.x, spot.y);
+        await settled(page);
+        assert.ok([first, undefined].includes(await buttonAt(page, spot)), `${first} became ${await buttonAt(page, spot)} in ${place}`);
+      }
+      await page.close();
+    }
+  }
+  const page = await open(lesson, onPhone);
+  for (const step of [23, 24, 28]) {
+    await press(page, "↓ explore");
+    await shows(page, `step ${step} of`);
+  }
+  await page.tap("#on");
+  await shows(page, "Question 1 of");
+  for (let tap = 0; tap < 2; tap++) await page.tap("#enter");
+  await shows(page, "Question 2 of");
+});
+
+test("zoom enlarges the letters, and everything can still be reached", { skip: !isChromium }, async () => {
+  const sizes = [];
+  for (const zoom of [1, 1.25, 2, 3]) {
+    const view = { width: Math.round(1366 / zoom), height: Math.round(650 / zoom), deviceScaleFactor: zoom };
+    const page = await open(`${folder}/partree.html#practice%20--task%20build%20--seed%201`, (tab) => tab.setViewport(view));
+    await shows(page, "x+y,0");
+    assert.match((await textOf(page, "#screen")).replace(/\s+/g, " "), /What is the label of the/);
+    sizes.push(zoom * await page.$eval("#screen", (screen) => parseFloat(screen.style.fontSize)));
+    assert.ok(Math.abs(sizes.at(-1) / sizes[0] / zoom - 1) < 0.05, String(sizes));
+    await page.keyboard.down("Shift");
+    for (let i = 0; i < 24; i++) await page.keyboard.press(i % 2 ? "ArrowDown" : "ArrowRight");
+    await settled(page);
+    const corner = await page.$eval("#picture", (picture) => picture.getBoundingClientRect().toJSON());
+    assert.ok(corner.right <= view.width + 1 && corner.bottom <= view.height + 1, `${zoom}: ${JSON.stringify(corner)}`);
+    await page.close();
+  }
 });

@@ -30,30 +30,26 @@ void browser_download(const char *name, const char *text) {
     add(text, strlen(text));
 }
 
-void browser_store(const char *key, const char *text) {
-    browser_download(key, text);
-}
-
-char *browser_fetch(const char *key) {
-    (void)key;
-    return NULL;
-}
-
 static void obey(char command, const char *rest, int *cells) {
     char *end = NULL;
     const int x = (int)strtol(rest, &end, 10);
     const int y = (int)strtol(end, NULL, 10);
-    if (command == 'r') {
-        engine_resize(x, y);
+    if (command == 'r' || command == 'R') {
+        engine_resize(x, y, command == 'R');
         *cells = x * y;
-    } else if (command == 'c') {
-        engine_click(x, y, false, false);
+    } else if (command == 'c' || command == 'C') {
+        engine_click(x, y, false, command == 'C');
     } else if (command == 'k') {
         engine_key(copy(rest), true);
     } else if (command == 't') {
         engine_type(copy(rest));
+    } else if (command == 's') {
+        engine_student(copy(rest));
+        engine_describe_new(copy(rest));
+        const char *description = engine_text(TEXT_DESCRIPTION);
+        add(description, strlen(description));
     } else {
-        (command == 's' ? engine_student : engine_open)(copy(rest));
+        engine_open(copy(rest));
     }
 }
 

@@ -17,8 +17,8 @@ const typings = ["pop", "push 1,5", "1+2+3", "2,2", "a[2] = 1", "k = 2", "12", "
 function wander(moves) {
   return Array.from({ length: moves }, () => {
     const roll = below(20);
-    if (roll === 0) return [`r ${44 + below(110)} ${14 + below(40)}`];
-    if (roll < 3) return [`c ${below(80)} ${below(24)}`];
+    if (roll === 0) return [`${oneOf("rR")} ${44 + below(110)} ${14 + below(40)}`];
+    if (roll < 3) return [`${oneOf("cC")} ${below(80)} ${below(24)}`];
     return roll < 5 ? [`t ${oneOf(typings)}`, "k Enter"] : [`k ${oneOf(keys)}`];
   }).flat();
 }

@@ -28,29 +28,38 @@ function runNatively(page, script) {
   return { hashes: run.stdout.trim().split("\n").map(Number), seconds: Number(run.stderr) };
 }
 
-async function runInModule(page, script) {
+async function engineOf(page, download = () => {}) {
   const startEngine = new Function(`${fs.readFileSync("ui/web/module.js", "utf8")}; return startEngine;`)();
+  const engine = await startEngine(embedded(page, "engine"), download);
+  engine.load(embedded(page, "contents"), 1);
+  return engine;
+}
+
+async function runInModule(page, script) {
   let [hash, cells, seconds] = [0, 0, 0];
   const add = (bytes) => {
     for (const byte of bytes) hash = Math.imul(hash ^ byte, 0x01000193) >>> 0;
   };
   const keep = (name, text) => add(Buffer.from(name + text));
-  const engine = await startEngine(embedded(page, "engine"), { download: keep, store: keep, fetch: () => null });
-  engine.load(embedded(page, "contents"), 1);
+  const engine = await engineOf(page, keep);
   const hashes = script.map((line) => {
     const [command, rest] = [line[0], line.slice(2)];
     const [x, y] = rest.split(" ").map(Number);
     const start = performance.now();
     hash = 0;
-    cells = command === "r" ? x * y : cells;
-    if (command === "r") engine.resize(x, y);
-    else if (command === "c") engine.click(x, y, false, false);
+    cells = "rR".includes(command) ? x * y : cells;
+    if ("rR".includes(command)) engine.resize(x, y, command === "R");
+    else if ("cC".includes(command)) engine.click(x, y, false, command === "C");
     else if (command === "k") engine.key(rest, true);
-    else ({ t: engine.type, s: engine.student, o: engine.open })[command](rest);
+    else if (command === "s") {
+      engine.student(rest);
+      engine.describeNew(rest);
+      add(Buffer.from(engine.text("description")));
+    } else ({ t: engine.type, o: engine.open })[command](rest);
     const drawn = engine.draw(cells);
     seconds += (performance.now() - start) / 1000;
     add(new Uint8Array(drawn.buffer));
-    for (const text of ["screen", "narration", "question", "typed", "offered", "allKeys", "address"]) add(Buffer.from(engine.text(text)));
+    for (const text of ["screen", "narration", "question", "example", "typed", "keypad", "arrows", "offered", "allKeys", "address"]) add(Buffer.from(engine.text(text)));
     return hash;
   });
   return { hashes, seconds, megabytes: engine.memory.buffer.byteLength / 2 ** 20 };
@@ -59,15 +68,16 @@ async function runInModule(page, script) {
 function launch(name = "chromium") {
   const isFirefox = name === "firefox";
   const program = execFileSync("sh", ["-c", isFirefox ? "command -v firefox-esr || command -v firefox" : "command -v chromium"]);
-  const quiet = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
+  const quiet = ["--disable-gpu", "--disable-quic", "--disable-lcd-text", "--disable-component-update"];
   return require("puppeteer-core").launch({
     browser: isFirefox ? "firefox" : "chrome",
     executablePath: String(program).trim(),
     // Chromium does not start as root with its sandbox on.
     args: isFirefox ? [] : [...quiet, ...(process.getuid() === 0 ? ["--no-sandbox"] : [])],
     downloadBehavior: isFirefox ? undefined : { policy: "allow", downloadPath: folder },
-    extraPrefsFirefox: { "browser.download.folderList": 2, "browser.download.dir": folder },
+    // Puppeteer would turn off the policy that gives each file its own storage.
+    extraPrefsFirefox: { "security.fileuri.strict_origin_policy": true, "browser.download.folderList": 2, "browser.download.dir": folder },
   });
 }
 
-module.exports = { folder, partree, writePage, runNatively, runInModule, launch };
+module.exports = { folder, partree, writePage, engineOf, runNatively, runInModule, launch };

@@ -152,7 +152,7 @@ static void act(Viewer *viewer, const Frame *frame, const Request *request) {
         explore_pan(viewer, frame, (Point){0, sign}, wheel);
         break;
     case DO_CLICK:
-        explore_click(viewer, frame, request->key.at);
+        explore_click(viewer, frame, request->key);
         break;
     case DO_LESSON:
         viewer_toggle_lesson(viewer);

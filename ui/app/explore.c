@@ -85,10 +85,10 @@ static void click_line(Viewer *viewer, int line) {
     }
 }
 
-void explore_click(Viewer *viewer, const Frame *frame, Point at) {
+void explore_click(Viewer *viewer, const Frame *frame, Key click) {
     Machine *machine = &viewer->machine;
     const int n = machine_n(machine);
-    const Hit *hit = frame_hit_at(frame, at);
+    const Hit *hit = frame_hit_by(frame, click);
     if (!hit || hit->kind > HIT_BAR) {
         return;
     }
@@ -102,7 +102,7 @@ void explore_click(Viewer *viewer, const Frame *frame, Point at) {
             seek_visit(machine, node_with_id(n, hit->value));
         } else {
             const Mode *mode = viewer->view.mode;
-            mode->seek(viewer, along_bar(hit, at, mode->progress(viewer).total));
+            mode->seek(viewer, along_bar(hit, click.at, mode->progress(viewer).total));
         }
         viewer_moved(viewer);
     }

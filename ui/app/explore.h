@@ -10,6 +10,6 @@ void explore_pick(Viewer *viewer, const Frame *frame, bool forward);
 void explore_fold(Viewer *viewer, const Frame *frame);
 void explore_unfold(Viewer *viewer);
 void explore_pan(Viewer *viewer, const Frame *frame, Point direction, bool by_wheel);
-void explore_click(Viewer *viewer, const Frame *frame, Point at);
+void explore_click(Viewer *viewer, const Frame *frame, Key click);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "ui/app/offers.h"
 #include "ui/words/notation.h"
 
 static Text about_pick(const Figure *figure, int picked) {
@@ -20,6 +21,7 @@ void footer_arrange(Frame *frame, const Viewer *viewer) {
     const int picked = viewer->picking ? figure_find(figure, viewer->picked) : NO_NODE;
     if (picked != NO_NODE) {
         frame->story = about_pick(figure, picked);
+        frame->lead = (Lead){0};
     }
     const char *advice = strstr(frame->story.chars, " Press →");
     if (advice && viewer_arrow_turns_slide(viewer, true)) {
@@ -33,27 +35,35 @@ void footer_arrange(Frame *frame, const Viewer *viewer) {
     }
 }
 
-/* Returns the column after them. */
-static int draw_hints(Area area, const Viewer *viewer, const char *list, int room) {
+enum { HINT_GAP = 2 };
+
+static int hint_width(Area area, const Hint *hint) {
+    const int keys = area_measure(area, offers_spell_keys(hint).chars);
+    return (keys > 0 ? keys + 1 : 0) + area_measure(area, hint->words);
+}
+
+/* Those that fit in `room`. Returns the column after them. */
+static int draw_hints(Area area, const Hints *hints, int room) {
     int x = 0;
-    while (*list) {
-        const int length = (int)strcspn(list, "|");
-        const int key = (int)strcspn(list, " ");
-        if (x + area_measure(area, text_of("%.*s", length, list).chars) <= room &&
-            (*list != 'q' || viewer_can_quit(viewer))) {
-            x = area_text(area, x, 0, ROLE_STRONG, text_of("%.*s", key, list).chars);
-            x = 2 +
-                area_text(area, x, 0, ROLE_FAINT, text_of("%.*s", length - key, list + key).chars);
+    for (const Hint *hint = hints->at; hint < hints->at + hints->count; hint++) {
+        const int end = x + hint_width(area, hint);
+        if (hint->use != HINT_FOR_BUTTON && end <= room) {
+            area_text(area, x, 0, ROLE_STRONG, offers_spell_keys(hint).chars);
+            area_text(area, end - area_measure(area, hint->words), 0, ROLE_FAINT, hint->words);
+            x = end + HINT_GAP;
         }
-        list += length + (list[length] == '|');
     }
     return x;
 }
 
-static void draw_keys(Area area, const Viewer *viewer, const char *hints) {
-    static const char always[] = "? help|q quit";
-    const int x = draw_hints(area, viewer, hints, area.width - (int)sizeof always - 2);
-    draw_hints(area_part(area, x, 0, area.width, 1), viewer, always, area.width);
+static void draw_keys(Area area, const Viewer *viewer, const Hints *hints) {
+    Hints always = hints_empty();
+    hints_add(&always, '?', "help");
+    if (viewer_can_quit(viewer)) {
+        hints_add(&always, 'q', "quit");
+    }
+    const int x = draw_hints(area, hints, area.width - (int)strlen("  ? help  q quit"));
+    draw_hints(area_part(area, x, 0, area.width, 1), &always, area.width);
 }
 
 static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
@@ -61,40 +71,22 @@ static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
                  smaller(viewer->caption_page, frame->caption_pages - 1) * area.height);
 }
 
-const char *footer_hints(const Frame *frame, const Viewer *viewer) {
-    const Mode *mode = viewer->view.mode;
-    if (viewer->playing) {
-        return viewer->lesson ? "Space pause|+ faster" : "Space pause|+ faster|- slower";
+/* Beside a slide's title: all of them on a wide screen, and otherwise the first. */
+static int slide_hints_width(Area area, const Hints *hints, bool wide) {
+    int width = 0;
+    for (const Hint *hint = hints->at; hint < hints->at + hints->count; hint++) {
+        if (hint->use != HINT_FOR_BUTTON && (wide || width == 0)) {
+            width += (width > 0 ? HINT_GAP : 0) + hint_width(area, hint);
+        }
     }
-    if (!viewer->lesson) {
-        return frame->hints;
-    }
-    if (!viewer_arrow_turns_slide(viewer, true)) {
-        return mode->asks ? frame->hints : "→ step|Backspace to slide";
-    }
-    if (viewer->caption_page + 1 < frame->caption_pages) {
-        return "→ read on…|? help";
-    }
-    if (viewer->slide + 1 == viewer->lesson->count) {
-        return viewer->exploring ? "Backspace to slide|q quit" : "p practise|← back|q quit";
-    }
-    if (viewer->exploring) {
-        return "→ next slide|Backspace to slide";
-    }
-    if (mode->asks) {
-        return "→ next slide|Enter answer, go on";
-    }
-    return mode->words_only ? "→ next slide|? help" : "→ next slide|↓↑ explore";
+    return wide ? width + 1 : width;
 }
 
-static void draw_slide(Frame *frame, const Viewer *viewer) {
+static void draw_slide(Frame *frame, const Viewer *viewer, const Hints *hints) {
     const Lesson *lesson = viewer->lesson;
     const Area area = area_of(&frame->canvas, frame->split.slide);
-    const char *keys = footer_hints(frame, viewer);
     const int width =
-        frame->split.wide
-            ? area_measure(area, keys) + 2
-            : area_measure(area, text_of("%.*s", (int)strcspn(keys, "|"), keys).chars);
+        viewer_is_by_touch(viewer) ? 0 : slide_hints_width(area, hints, frame->split.wide);
     const Slide *slide = &lesson->slides[viewer->slide];
     const char *section = passage_text(&slide->section);
     area_paragraph(area_part(area, 0, 0, area.width - width - 1, 1), 0, ROLE_STRONG,
@@ -102,7 +94,7 @@ static void draw_slide(Frame *frame, const Viewer *viewer) {
                            *section && !viewer->view.mode->words_only ? ": " : "",
                            viewer->view.mode->words_only ? "" : passage_text(&slide->title))
                        .chars);
-    draw_hints(area_part(area, area.width - width, 0, width, 1), viewer, keys, width);
+    draw_hints(area_part(area, area.width - width, 0, width, 1), hints, width);
 }
 
 static bool is_at_slide(const Viewer *viewer) {
@@ -128,13 +120,14 @@ void footer_draw(Frame *frame, const Viewer *viewer) {
         draw_caption(frame, caption, viewer);
     }
     if (!captioned) {
-        const Role role = both ? ROLE_STRONG : ROLE_PLAIN;
-        area_paragraph(story, 0, frame->story_is_bad_news ? ROLE_ERROR : role, frame->story.chars);
+        area_paragraph(story, 0, both ? ROLE_STRONG : ROLE_PLAIN, frame->story.chars);
+        area_paragraph(story, 0, frame->lead.role, frame->lead.words.chars);
     }
+    const Hints hints = offers_of(frame, viewer);
     if (viewer->lesson) {
-        draw_slide(frame, viewer);
+        draw_slide(frame, viewer, &hints);
     }
-    draw_keys(area_of(&frame->canvas, split->keys), viewer, footer_hints(frame, viewer));
+    draw_keys(area_of(&frame->canvas, split->keys), viewer, &hints);
     if (!viewer->view.mode->asks) {
         area_park_cursor(is_at_slide(viewer) ? area_of(&frame->canvas, split->slide) : story, 0, 0);
     }

@@ -9,9 +9,6 @@
 void footer_arrange(Frame *frame, const Viewer *viewer);
 void footer_draw(Frame *frame, const Viewer *viewer);
 
-/* The keys that it offers, in the form of a frame's hints. */
-const char *footer_hints(const Frame *frame, const Viewer *viewer);
-
 /* The slide's words, if they are shown in place of the story; otherwise NULL. */
 const char *footer_caption(const Frame *frame, const Viewer *viewer);
 

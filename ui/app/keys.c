@@ -86,15 +86,21 @@ Request keys_request(Key key) {
     return (Request){.key = key};
 }
 
-static void add_key(Text *text, uint32_t code, bool arrows) {
-    const char character[] = {(char)code, '\0'};
-    const char *name = code == ' ' ? "Space" : character;
-    if (code >= PRESS_LEFT) {
-        const KeyName known = names[code - PRESS_LEFT];
-        name = arrows && known.arrow ? known.arrow : known.word;
+Text keys_name(uint32_t code, bool arrows) {
+    if (code < PRESS_LEFT) {
+        return code == ' ' ? text_of("Space") : text_of("%s", (char[]){(char)code, '\0'});
     }
-    if (name && *name) {
-        text_add(text, "%s%s", text->length ? " " : "", name);
+    const KeyName known = names[code - PRESS_LEFT];
+    if (arrows && known.arrow) {
+        return text_of("%s", known.arrow);
+    }
+    return text_of("%s", known.word ? known.word : "");
+}
+
+static void add_key(Text *text, uint32_t code, bool arrows) {
+    const Text name = keys_name(code, arrows);
+    if (name.length > 0) {
+        text_add(text, "%s%s", text->length ? " " : "", name.chars);
     }
 }
 

@@ -32,6 +32,9 @@ int keys_count(void);
 const Binding *keys_at(int index);
 Request keys_request(Key key);
 
+/* "Right", or with `arrows` "→". It is empty for the wheel. */
+Text keys_name(uint32_t code, bool arrows);
+
 /* "Right Left l h"; with `arrows`, "→ ← l h". */
 Text keys_spell(const Binding *binding, bool arrows);
 

@@ -93,7 +93,7 @@ bool unicode_is_dash(uint32_t glyph) {
     return glyph == '-' || (glyph >= U'‐' && glyph <= U'―') || glyph == U'−';
 }
 
-static bool is_accent(uint32_t glyph) {
+bool unicode_is_accent(uint32_t glyph) {
     return glyph >= 0x300 && glyph <= 0x36F;
 }
 
@@ -123,7 +123,7 @@ const char *unicode_ascii(uint32_t glyph) {
         letter[0] = unaccented[glyph - 0xC0];
         return letter;
     }
-    return is_accent(glyph) ? "" : "?";
+    return unicode_is_accent(glyph) ? "" : "?";
 }
 
 uint32_t unicode_for_console(uint32_t glyph) {

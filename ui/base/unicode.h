@@ -32,13 +32,19 @@ bool unicode_is_space(uint32_t glyph);
 /* A hyphen, or any of the dashes that a word processor makes of one. */
 bool unicode_is_dash(uint32_t glyph);
 
+/* One that combines with the letter before it. */
+bool unicode_is_accent(uint32_t glyph);
+
 int unicode_width(uint32_t glyph);
 
-/* These two need Unicode's tables, which each host supplies. */
+/* These three need Unicode's tables, which each host supplies. */
 int unicode_table_width(uint32_t glyph);
 
 /* Of valid UTF-8: without case, and with one spelling for each accented letter. Free the result. */
 char *unicode_folded(const char *text);
+
+/* Of valid UTF-8: with each accent apart from its letter. Free the result. */
+char *unicode_decomposed(const char *text);
 
 /* The ASCII for a character beyond it: all drawing is written in Unicode and turned here.
  * The result lasts until the next call. */

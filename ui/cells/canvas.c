@@ -196,10 +196,10 @@ void area_text_centred(Area area, int y, Role role, const char *text) {
     area_text(area, (area.width - area_measure(area, text)) / 2, y, role, text);
 }
 
-void area_copy(Area area, const Canvas *from) {
-    for (int y = 0; y < smaller(from->height, area.height); y++) {
+void area_copy(Area area, int top, const Canvas *from) {
+    for (int y = larger(top, 0); y < smaller(top + from->height, area.height); y++) {
         for (int x = 0; x < smaller(from->width, area.width); x++) {
-            *cell_at(area, x, y) = *canvas_cell(from, x, y);
+            *cell_at(area, x, y) = *canvas_cell(from, x, y - top);
         }
     }
 }

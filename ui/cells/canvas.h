@@ -58,7 +58,7 @@ int area_repeat(Area area, int x, int y, int count, Role role, const char *glyph
 
 void area_text_right(Area area, int y, Role role, const char *text);
 void area_text_centred(Area area, int y, Role role, const char *text);
-void area_copy(Area area, const Canvas *from);
+void area_copy(Area area, int top, const Canvas *from);
 bool area_is_blank(Area area, int x, int y);
 void area_clear(Area area);
 void area_park_cursor(Area area, int x, int y);

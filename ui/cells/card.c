@@ -4,7 +4,9 @@
 
 #include "ui/cells/line_edit.h"
 
-void card_clear(Card *card) {
+void card_clear(Card *card, bool typed_elsewhere) {
+    card->typed_elsewhere = typed_elsewhere;
+    card->keypad = NULL;
     card->heading.length = card->score.length = 0;
     card->count = card->button_count = 0;
     card->typed = NULL;
@@ -42,8 +44,23 @@ bool card_line_asks(const Card *card, const CardLine *line) {
     return line + 1 < card->lines + card->count && line[1].kind == CARD_INPUT;
 }
 
+int card_rows(const Card *card, int width, bool ascii) {
+    int rows = card->heading.length > 0 ? 1 : 0;
+    for (const CardLine *line = card->lines; line < card->lines + card->count; line++) {
+        if (line->kind != CARD_INPUT) {
+            rows += line->gap + text_wrapped_rows(line->text.chars, width, ascii);
+        } else if (!card->typed_elsewhere) {
+            rows += line->gap + 1;
+        }
+    }
+    return card->button_count > 0 ? rows + 1 : rows;
+}
+
 /* Returns the row after it. */
 static int draw_line(Area area, int y, const Card *card, const CardLine *line) {
+    if (line->kind == CARD_INPUT && card->typed_elsewhere) {
+        return y - line->gap;
+    }
     if (line->kind == CARD_INPUT) {
         y = smaller(y, area.height - 1);
         line_edit_draw(area_rows(area, y, 1), "> ", card->typed, ROLE_PLAIN);
@@ -58,9 +75,9 @@ static int draw_line(Area area, int y, const Card *card, const CardLine *line) {
                    area.height) {
         return y - line->gap;
     }
-
-    return area_paragraph(area_rows(area, 0, area.height - card_line_asks(card, line)), y,
-                          line->role, line->text.chars);
+    const int row_to_type_on = card_line_asks(card, line) && !card->typed_elsewhere ? 1 : 0;
+    return area_paragraph(area_rows(area, 0, area.height - row_to_type_on), y, line->role,
+                          line->text.chars);
 }
 
 void card_draw(Area area, const Card *card) {

@@ -30,12 +30,15 @@ typedef struct {
     Text heading, score; /* with neither, there is no row for them */
     Role heading_role;
     const Text *typed; /* NULL while nothing is asked */
+    bool
+        typed_elsewhere; /* the host has a field of its own, so the card shows no line to type on */
+    const char *const *keypad; /* for such a host: what each key types, and then NULL; or NULL */
     int count, button_count;
     CardLine lines[CARD_MOST_LINES];
     Button buttons[CARD_MOST_BUTTONS];
 } Card;
 
-void card_clear(Card *card);
+void card_clear(Card *card, bool typed_elsewhere);
 void card_head(Card *card, Role role, Text heading, Text score);
 void card_say(Card *card, CardKind kind, Role role, int gap, Text text);
 void card_ask(Card *card, int gap, const Text *typed, const char *hint);
@@ -43,6 +46,9 @@ void card_add_button(Card *card, const char *face, uint32_t code);
 
 /* Whether the line to type on comes next. */
 bool card_line_asks(const Card *card, const CardLine *line);
+
+/* What all its lines take at that width. */
+int card_rows(const Card *card, int width, bool ascii);
 
 /* On the last row of a card that is `height` high. */
 Rect card_button_rect(const Card *card, int index, int height);

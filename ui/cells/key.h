@@ -40,7 +40,8 @@ typedef struct {
     uint32_t code;
     bool pasted;
     bool repeated; /* the second click of a double click */
-    Point at;      /* of a click */
+    bool by_finger;
+    Point at; /* of a click */
 } Key;
 
 static inline bool key_is_character(Key key) {

@@ -13,18 +13,23 @@ static int rows_with_ticks(const Figure *figure) {
     return height;
 }
 
-/* The stack's base is level with the lowest leaves. */
+/* The stack's base is level with the lowest leaves. The tree of 30 is too wide to hold as cells
+ * all at once, so it is drawn a band of rows at a time. */
 static void write_figure(const Figure *figure, const Canvas *stack, int indent, bool ascii,
                          FILE *out) {
+    enum { BAND_ROWS = 8 };
     const int foot = larger(figure->height, indent > 0 ? stack->height : 0);
+    const int height = larger(foot, rows_with_ticks(figure));
     Canvas canvas = {0};
-    const Area area =
-        canvas_reset(&canvas, indent + figure->width, larger(foot, rows_with_ticks(figure)), ascii);
-    if (indent > 0) {
-        area_copy(area_rows(area, foot - stack->height, stack->height), stack);
+    for (int top = 0; top < height; top += BAND_ROWS) {
+        const Area band =
+            canvas_reset(&canvas, indent + figure->width, smaller(BAND_ROWS, height - top), ascii);
+        if (indent > 0) {
+            area_copy(band, foot - stack->height - top, stack);
+        }
+        figure_draw(band, figure, (Point){indent, -top});
+        canvas_write(&canvas, out);
     }
-    figure_draw(area, figure, (Point){indent, 0});
-    canvas_write(&canvas, out);
     canvas_free(&canvas);
 }
 

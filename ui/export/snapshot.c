@@ -177,7 +177,7 @@ static void draw_panes(const Snapshot *snapshot, Panel *panel) {
         const Canvas rest = {.width = width,
                              .height = whole.height - heading,
                              .cells = whole.cells + (ptrdiff_t)heading * width};
-        area_copy(canvas_reset(&panel->below, width, rest.height, ascii), &rest);
+        area_copy(canvas_reset(&panel->below, width, rest.height, ascii), 0, &rest);
         canvas_free(&whole);
     }
 }

@@ -149,7 +149,8 @@ static void draw_sibling_link(Area area, const Figure *figure, const FigureNode 
                               Point origin) {
     const Rect from = tidy_label_rect(figure, node);
     const Rect to = tidy_label_rect(figure, &figure->nodes[node->next_sibling]);
-    const int start = from.x + from.width + 1;
+    /* Between crowded labels there is room for the tip alone. */
+    const int start = smaller(from.x + from.width + 1, to.x - 1);
     const int tip =
         area_repeat(area, origin.x + start, origin.y + from.y, to.x - 2 - start, ROLE_DIRECT, "─");
     area_text(area, tip, origin.y + from.y, ROLE_DIRECT, "▸");

@@ -115,7 +115,12 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     seek_level_with(&scenes[1].machine, viewer->view.comparison.versus, &viewer->machine);
     offer_titles(frame, viewer);
     frame->story = narrate_comparison(&scenes[0].machine, &scenes[1].machine, viewer->view.tree);
-    frame->hints = "→ step|] next sum|v close|End finish|← back|Space play";
+    hints_add(&frame->hints, PRESS_RIGHT, "step");
+    hints_add(&frame->hints, ']', "next sum");
+    hints_add(&frame->hints, 'v', "close");
+    hints_add(&frame->hints, PRESS_END, "finish");
+    hints_add(&frame->hints, PRESS_LEFT, "back");
+    hints_add(&frame->hints, ' ', "play");
     const PairSplit split = split_pair(body, scenes);
     const bool shared = split.halves[1].tree.width == 0;
     scenes[0].rival = &scenes[1];

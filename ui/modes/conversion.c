@@ -103,7 +103,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
             node_id(
                 figure->nodes[figure_find_beside_chosen(figure, request->forward, false)].node));
     case DO_CLICK:
-        hit = frame_hit_at(frame, request->key.at);
+        hit = frame_hit_by(frame, request->key);
         return hit && hit->kind != HIT_BAR ? follow(viewer, hit->value) : REQUEST_PASSED;
     case DO_EVENT:
     case DO_COMPOSITION:
@@ -159,7 +159,11 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame_offer_title(frame, text_of("n = %d   Conversion: %s", n, stage_name(stage)));
     frame_offer_title(frame, text_of("n = %d   Conversion", n));
     frame->story = stage_story(n, stage, viewer->view.conversion.marked);
-    frame->hints = "→ next stage|← back|c close|Tab follow another|e export";
+    hints_add(&frame->hints, PRESS_RIGHT, "next stage");
+    hints_add(&frame->hints, PRESS_LEFT, "back");
+    hints_add(&frame->hints, 'c', "close");
+    hints_add(&frame->hints, PRESS_TAB, "follow another");
+    hints_add(&frame->hints, 'e', "export");
     begin_stage(scene, stage);
     const int root_rows = stage >= STAGE_LEFT_AND_RIGHT ? 2 : 0;
     const Cut cut = viewer->view.unfolded ? scene_whole(scene)

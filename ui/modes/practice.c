@@ -1,14 +1,11 @@
 /* The student is the algorithm: each move is made by hand, and checked at once. */
 #include <inttypes.h>
+#include <string.h>
 
 #include "ui/base/unicode.h"
 #include "ui/export/snapshot.h"
-#include "ui/panes/listing.h"
-#include "ui/panes/numbers.h"
-#include "ui/panes/run.h"
-#include "ui/panes/sum.h"
+#include "ui/panes/task.h"
 #include "ui/panes/task_words.h"
-#include "ui/panes/tree.h"
 #include "ui/words/notation.h"
 
 /* Beyond it, a whole run is too long to ask of someone who has only pressed a key. */
@@ -88,7 +85,7 @@ static Answer submit(Viewer *viewer, Text typed) {
                                             attempt->judgement.expected.chars);
     } else if (attempt_move(attempt, typed.chars, &practice->entry.complaint)) {
         practice->entry.complaint = (Text){0};
-        practice->listing_shift = 0;
+        practice->listing_page = 0;
         viewer_moved(viewer);
         if (hand_in) {
             hand_in_add(hand_in, attempt);
@@ -98,33 +95,82 @@ static Answer submit(Viewer *viewer, Text typed) {
         }
     }
     practice->entry.typed = (Text){0};
+    practice->entry.by_tap = false;
     return REQUEST_TAKEN;
 }
 
-static Answer click_node(Viewer *viewer, uint64_t id) {
-    const int n = viewer->practice.attempt.exercise.n;
-    const Node node = node_with_id(n, id);
+/* Why a click on it cannot be meant as a move, or nothing. */
+static Text why_no_move(const Machine *machine, Node node, HitKind kind) {
+    const uint64_t emitted = machine->count[COUNT_EMITTED];
+    if (kind == HIT_STUB) {
+        return text_of("That is a folded piece of the tree, and not a move.");
+    }
+    if (machine_has_stacked(machine, node)) {
+        return text_of("%s is on the stack already. To pop, choose the stack itself.",
+                       LABEL(node.label));
+    }
+    if (node_is_leaf(node)) {
+        return node.leaves_before < emitted
+                   ? text_of("The sum of that leaf has been emitted already.")
+                   : (Text){0};
+    }
+    if (node.depth == 0) {
+        return text_of("The top node gives no part, and is no move.");
+    }
+    if (node.leaves_before + node_leaves(node, TREE_ORDERED) <= emitted) {
+        return text_of("Every sum that keeps the %d of %s has been emitted already.", node.label.x,
+                       LABEL(node.label));
+    }
+    return (Text){0};
+}
+
+static Text move_at(Node node, int n) {
     Composition sum;
     if (!node_is_leaf(node)) {
-        return submit(viewer, text_of("push %d,%d", node.label.x, node.label.y));
+        return text_of("push %d,%d", node.label.x, node.label.y);
     }
     composition_at_rank(&sum, n, node.leaves_before + 1);
-    return submit(viewer, notation_parts(&sum, 0, ANY_WIDTH));
+    return notation_parts(&sum, 0, ANY_WIDTH);
 }
 
-static Answer click(Viewer *viewer, const Hit *hit) {
-    Practice *practice = &viewer->practice;
-    if (hit->kind == HIT_CELL) {
-        practice->entry = (Entry){.typed = text_of("a[%d] = ", (int)hit->value)};
-    } else if (hit->kind == HIT_LINE) {
-        practice->listing_shift++;
-    } else if (hit->kind == HIT_STACK) {
-        return submit(viewer, text_of("pop"));
-    } else if (practice->attempt.question.kind == ASK_MOVE &&
-               (hit->kind == HIT_NODE || hit->kind == HIT_STUB)) {
-        return click_node(viewer, hit->value);
+/* A finger slips easily, so it only fills in the answer, and never over one that was typed. */
+static Answer propose(Practice *practice, Text answer, uint64_t node) {
+    if (practice->entry.typed.length > 0 && !practice->entry.by_tap) {
+        practice->entry.complaint =
+            text_of("What you typed is kept; erase it to tap a move instead.");
+    } else {
+        practice->entry = (Entry){.typed = answer, .by_tap = true};
+        practice->tapped = node;
     }
     return REQUEST_TAKEN;
+}
+
+static Answer click(Viewer *viewer, const Hit *hit, bool by_finger) {
+    const uint64_t no_node = UINT64_MAX;
+    Practice *practice = &viewer->practice;
+    const Machine *shown = &practice->attempt.shown;
+    if (hit->kind == HIT_CELL) {
+        const Text start = text_of("a[%d] = ", (int)hit->value);
+        if (!by_finger) {
+            practice->entry = (Entry){0};
+        }
+        return propose(practice, start, no_node);
+    }
+    if (hit->kind == HIT_STACK) {
+        const uint64_t top = shown->depth > 0 ? node_id(shown->stack[shown->depth - 1]) : no_node;
+        return by_finger ? propose(practice, text_of("pop"), top) : submit(viewer, text_of("pop"));
+    }
+    if (practice->attempt.question.kind != ASK_MOVE ||
+        (hit->kind != HIT_NODE && hit->kind != HIT_STUB)) {
+        return REQUEST_TAKEN;
+    }
+    const Node node = node_with_id(machine_n(shown), hit->value);
+    practice->entry.complaint = why_no_move(shown, node, hit->kind);
+    if (practice->entry.complaint.length > 0) {
+        return REQUEST_TAKEN;
+    }
+    const Text move = move_at(node, machine_n(shown));
+    return by_finger ? propose(practice, move, hit->value) : submit(viewer, move);
 }
 
 static Answer take_at_end(Viewer *viewer, Request *request) {
@@ -165,7 +211,7 @@ static Answer take_way_out(Viewer *viewer, const Request *request) {
 
 /* A button stands for its key. The second click of a double click may type, but makes no move. */
 static const Hit *resolve_click(const Frame *frame, Request *request) {
-    const Hit *hit = frame_hit_at(frame, request->key.at);
+    const Hit *hit = frame_hit_by(frame, request->key);
     const bool is_button = hit && hit->kind == HIT_CHOICE;
     if (request->key.repeated &&
         !(is_button && is_digit((char)hit->value) && hit->value < PRESS_LEFT)) {
@@ -187,23 +233,26 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     if (!over && entry_take_key(&practice->entry, request->key)) {
         return REQUEST_TAKEN;
     }
-    if (practice->warming_up
-            ? request->key.code == 'w' || action == DO_CLOSE || (over && action == DO_FOLD)
-            : request->key.code == 'w' && !over) {
+    const bool is_w = request->key.code == 'w' && !request->key.pasted;
+    const bool ends_warm_up = is_w || action == DO_CLOSE || (over && action == DO_FOLD);
+    if (practice->warming_up ? ends_warm_up : is_w && !over) {
         return toggle_warm_up(viewer);
     }
     if (over && !practice->warming_up && (action == DO_FOLD || action == DO_ALGORITHM)) {
         return take_at_end(viewer, request);
     }
     if (action == DO_FOLD) {
-        return submit(viewer, practice->entry.typed);
+        /* A button that is tapped twice must not take the verdict away. */
+        const bool is_second_tap = viewer_is_by_touch(viewer) && practice->attempt.made > 0 &&
+                                   practice->entry.typed.length == 0;
+        return is_second_tap ? REQUEST_TAKEN : submit(viewer, practice->entry.typed);
     }
     if (hit && !over) {
-        return click(viewer, hit);
+        return click(viewer, hit, request->key.by_finger);
     }
     if ((action == DO_STEP || action == DO_EVENT) &&
         practice->attempt.exercise.task == TASK_ARRAY) {
-        practice->listing_shift += request->forward ? 1 : -1;
+        practice->listing_page += request->forward ? 1 : -1;
         return REQUEST_TAKEN;
     }
     return take_way_out(viewer, request);
@@ -214,95 +263,47 @@ static Progress progress(const Viewer *viewer) {
     return (Progress){(uint64_t)attempt->made, (uint64_t)attempt->exercise.moves};
 }
 
-/* The nodes so far, the one that is asked for, and none after it. */
-static unsigned mark_growth(const Scene *scene, Node node, unsigned marks) {
-    const Attempt *attempt = &scene->viewer->practice.attempt;
-    const uint64_t newest = node_arrival(attempt->question.after.node);
-    (void)marks;
-    if (node_arrival(node) > newest) {
-        return MARK_HIDDEN;
-    }
-    if (attempt_is_over(attempt)) {
-        return 0;
-    }
-    if (node_arrival(node) == newest) {
-        return MARK_SECRET | MARK_PICKED;
-    }
-    return node_id(node) == node_id(question_parent(&attempt->question)) ? MARK_CURRENT : 0;
-}
-
-static void begin_scene(Scene *scene, const Attempt *attempt) {
-    const Question *question = &attempt->question;
-    const bool builds = attempt->exercise.task == TASK_BUILD;
-    scene->machine = attempt->shown;
-    scene->tree = attempt->exercise.tree;
-    /* The node of the next move must be there to click; a pop is made on the stack. */
-    const bool needs_node = attempt->exercise.task != TASK_ARRAY && !question->after.popped;
-    scene->stop = machine_stop(needs_node ? &question->after : &attempt->shown);
-    scene->since = machine_stop(builds ? &question->before : &attempt->shown);
-    if (builds) {
-        scene_hide_stack(scene);
-    }
-}
-
-static void add_work(Frame *frame, Rect room, const Attempt *attempt) {
-    Scene *scene = &frame->scenes[0];
-    if (attempt->exercise.task == TASK_BUILD) {
-        scene->remark = mark_growth;
-        pane_tree_add(frame, room, scene);
-        scene->legend.count = 0;
-        legend_add(&scene->legend, SAMPLE_NODE, MARK_PICKED, "( ? )", "the next node");
-        legend_add_stub(&scene->legend, &scene->figure);
+static void offer_keys(Hints *hints, const Practice *practice) {
+    const bool over = attempt_is_over(&practice->attempt);
+    hints->back_key = hints->on_key = PRESS_NOTHING;
+    if (over && practice->warming_up) {
+        hints_add(hints, PRESS_ENTER, "back to the exercise");
         return;
     }
-    const RunSplit split = pane_run_add(frame, room, scene, false);
-    frame_add_hit(frame, split.stack, (Rect){0, 0, split.stack.width, split.stack.height},
-                  HIT_STACK, 0);
-}
-
-/* The tree would not help here, and the whole listing needs its room. */
-static void add_array_work(Frame *frame, Rect body, const Practice *practice) {
-    Scene *scene = &frame->scenes[0];
-    const ArraySplit split = split_array_task(body, scene->machine.program);
-    pane_listing_add_columns(frame, split.listing, scene, practice->listing_shift);
-    frame_add_pane(frame, split.array, pane_sum, scene);
-    pane_sum_add_hits(frame, split.array, scene);
-    frame_add_pane(frame, split.variables, pane_variables, scene);
-    task_fill_card(&scene->card, practice, split.card.height);
-    frame_add_card(frame, split.card);
-    legend_add(&scene->legend, SAMPLE_NODE, MARK_PICKED, ">", "the line just run");
-    legend_add(&scene->legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");
-}
-
-static const char *hints_for(const Practice *practice) {
-    const bool over = attempt_is_over(&practice->attempt);
+    hints_add(hints, PRESS_ENTER, over ? "a fresh exercise" : "make the move");
     if (practice->warming_up) {
-        return over ? "Enter back to the exercise" : "Enter make the move|Esc end warm-up";
+        hints_add(hints, PRESS_ESCAPE, "end warm-up");
+    } else if (!over && practice->hand_in && !practice->hand_in->keep) {
+        hints_add(hints, PRESS_NOTHING, "Unsaved: start with -o FILE to hand in")->use =
+            HINT_FOR_FOOTER;
+    } else if (!over && practice->hand_in) {
+        hints_add(hints, 'w', "warm-up");
+    } else {
+        if (over || practice->attempt.made == 0) {
+            hints_add(hints, PRESS_TAB, "another task");
+        }
+        if (over) {
+            hints_add_digits(hints, ALGORITHM_COUNT, "algorithm");
+        } else {
+            hints_add(hints, 'w', "warm-up")->use = HINT_FOR_BUTTON;
+        }
+        hints_add(hints, PRESS_ESCAPE, "leave");
     }
-    if (over) {
-        return "Enter a fresh exercise|Tab another task|1-6 algorithm|Esc leave";
-    }
-    if (practice->hand_in && !practice->hand_in->keep) {
-        return "Enter make the move|Unsaved: start with -o FILE to hand in";
-    }
-    if (practice->hand_in) {
-        return "Enter make the move|w warm-up";
-    }
-    return practice->attempt.made == 0 ? "Enter make the move|Tab another task|Esc leave"
-                                       : "Enter make the move|Esc leave";
 }
 
-static void arrange(Frame *frame, const Viewer *viewer) {
-    const Practice *practice = &viewer->practice;
+/* The score stands here unless the card has it. */
+static void fill_header(Frame *frame, const Practice *practice) {
     const Attempt *attempt = &practice->attempt;
     const Exercise *exercise = &attempt->exercise;
-    const Rect body = frame_begin(frame, viewer, (Needs){.story = LONG_STORY});
-    const SideSplit split =
-        split_side(body, exercise->tree, split_rows_under(body, TASK_CARD_ROWS));
-    begin_scene(frame->scenes, attempt);
     frame_count(frame, practice->warming_up ? "warm-up" : "move", (uint64_t)attempt->made + 1,
                 (uint64_t)exercise->moves);
-    frame->counter = attempt_is_over(attempt) ? text_of("finished") : frame->counter;
+    if (attempt_is_over(attempt)) {
+        frame->counter = text_of("finished");
+    } else if (attempt->made > 0 && frame->scenes[0].card.heading.length == 0) {
+        frame->counter = text_of("%s, %s", task_score(attempt).chars, frame->counter.chars);
+        frame->title_room =
+            frame->split.header.width - (int)frame->counter.length - (int)strlen("   ");
+    }
     if (exercise->task == TASK_BUILD) {
         frame_offer_title(frame, text_of("n = %d   Build %s%s", exercise->n,
                                          exercise->tree == TREE_BINARY ? "the " : "",
@@ -311,31 +312,28 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     } else {
         frame_offer_run_titles(frame, program_get(exercise->algorithm));
     }
+}
+
+static void arrange(Frame *frame, const Viewer *viewer) {
+    const Practice *practice = &viewer->practice;
+    const Rect body = frame_begin(frame, viewer, (Needs){.story = LONG_STORY, .story_first = true});
     frame->story = task_story(practice);
-    frame->story_is_bad_news =
-        practice_is_unsaved(practice) || practice->entry.complaint.length > 0;
-    frame->hints = hints_for(practice);
-    if (exercise->task == TASK_ARRAY && !attempt_is_over(attempt)) {
-        add_array_work(frame, body, practice);
-        return;
-    }
-    add_work(frame, split.main, attempt);
-    frame_add_pane(frame, split.rule, pane_upright_rule, frame->scenes);
-    const Rect card = split.side.width > 0 ? split.side : split.under;
-    task_fill_card(&frame->scenes[0].card, practice, card.height);
-    frame_add_card(frame, rect_part(card, 1, 0, card.width, card.height));
+    frame->lead = task_lead(practice);
+    offer_keys(&frame->hints, practice);
+    pane_task_begin(frame->scenes, &practice->attempt);
+    pane_task_add(frame, body, practice);
+    fill_header(frame, practice);
 }
 
 /* Keys type the moves, so this is only ever the end of an exercise. */
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     Panel *panel = snapshot_add_panel(snapshot, viewer);
-    begin_scene(&panel->scene, &viewer->practice.attempt);
+    pane_task_begin(&panel->scene, &viewer->practice.attempt);
     return snapshot_show_run(snapshot, panel, true, error);
 }
 
 const Mode mode_practice = {.name = "practice",
                             .largest_n = EXERCISE_MAX_N,
-
                             .asks = true,
                             .command = command,
                             .enter = enter,

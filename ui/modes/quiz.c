@@ -116,7 +116,7 @@ static void ask(Card *card, const Quiz *quiz, int gap) {
             : text_of("Enter checks your answer. With none, it shows the right one.");
     card_say(card, CARD_TEXT, ROLE_STRONG, gap, question_text(&quiz->question));
     card_ask(card, gap, &quiz->entry.typed, "");
-    card_say(card, CARD_TEXT, complains ? ROLE_ERROR : ROLE_FAINT, gap,
+    card_say(card, CARD_TEXT, complains ? ROLE_PLAIN : ROLE_FAINT, gap,
              complains ? quiz->entry.complaint : advice);
 }
 
@@ -168,8 +168,9 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame_count(frame, "step", scene->machine.count[COUNT_STEPS],
                 machine_last_step(&scene->machine));
     frame_offer_run_titles(frame, viewer->machine.program);
-    frame->hints =
-        viewer->lesson ? "Enter go on|z leave quiz" : "Enter answer, go on|z leave the quiz";
+    frame->hints.back_key = frame->hints.on_key = PRESS_NOTHING;
+    hints_add(&frame->hints, PRESS_ENTER, "answer, go on");
+    hints_add(&frame->hints, 'z', "leave the quiz");
     pane_run_add(frame, split.main, scene, false);
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);
     const Rect card = rect_inset(split.side.width > 0 ? split.side : split.under);

@@ -40,7 +40,8 @@ static Progress progress(const Viewer *viewer) {
 static void arrange(Frame *frame, const Viewer *viewer) {
     frame_begin(frame, viewer, (Needs){.story = viewer->lesson ? 0 : SHORT_STORY});
     frame->counter = (Text){0};
-    frame->hints = "Esc the tree|s lesson";
+    hints_add(&frame->hints, PRESS_ESCAPE, "the tree");
+    hints_add(&frame->hints, 's', "lesson");
     if (viewer->lesson) {
         frame->title = text_of("%s", passage_text(&viewer->lesson->slides[viewer->slide].title));
     } else {

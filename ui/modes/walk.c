@@ -10,6 +10,19 @@ static bool hides_stack(const View *view) {
     return view->focus && view->no_stack;
 }
 
+static void offer_keys(Hints *hints) {
+    hints_add(hints, PRESS_RIGHT, "step");
+    hints_add(hints, 's', "lesson");
+    hints_add_digits(hints, ALGORITHM_COUNT, "algorithm");
+    hints_add(hints, 'w', "why");
+    hints_add(hints, 'p', "practise");
+    hints_add(hints, PRESS_DOWN, "next event");
+    hints_add(hints, 'v', "compare");
+    hints_add(hints, 'z', "quiz");
+    hints_add(hints, 't', "tree");
+    hints_add(hints, PRESS_LEFT, "back");
+}
+
 static void arrange(Frame *frame, const Viewer *viewer) {
     const View *view = &viewer->view;
     const Rect body = frame_begin(frame, viewer, (Needs){.story = view->focus ? 0 : SHORT_STORY});
@@ -23,15 +36,17 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     }
     frame->story = (hides_stack(view) ? narrate_place : narrate_step)(&viewer->machine, view->tree);
     if (view->focus) {
-        frame->hints = "→ step|f leave focus|↓ next event|] next sum";
+        hints_add(&frame->hints, PRESS_RIGHT, "step");
+        hints_add(&frame->hints, 'f', "leave focus");
+        hints_add(&frame->hints, PRESS_DOWN, "next event");
+        hints_add(&frame->hints, ']', "next sum");
         pane_run_add(frame, body, scene, true);
         return;
     }
     const SideSplit split = split_side(body, view->tree, 1);
     const ListingSplit side = split_listing(split.side, &viewer->machine);
     const bool needs_legend = viewer->machine.line == 0;
-    frame->hints = "→ step|s lesson|1-6 algorithm|w why|p practise|↓ next event|v compare|z quiz|t "
-                   "tree|← back";
+    offer_keys(&frame->hints);
     pane_run_add(frame, split.main, scene, true);
     pane_listing_add(frame, side.listing, scene);
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);

@@ -128,7 +128,7 @@ static Answer open_topic(Viewer *viewer, int topic) {
 
 static Answer take_in_menu(Viewer *viewer, const Frame *frame, const Request *request) {
     const int digit = (int)request->key.code - '1';
-    const Hit *hit = request->action == DO_CLICK ? frame_hit_at(frame, request->key.at) : NULL;
+    const Hit *hit = request->action == DO_CLICK ? frame_hit_by(frame, request->key) : NULL;
     if (digit >= 0 && digit < TOPIC_COUNT && !request->key.pasted) {
         return open_topic(viewer, digit);
     }
@@ -301,7 +301,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     case DO_PICK:
         return pick(viewer, &frame->scenes[0].figure, request->forward);
     case DO_CLICK:
-        return click(viewer, frame_hit_at(frame, request->key.at));
+        return click(viewer, frame_hit_by(frame, request->key));
     case DO_GO_TO:
         viewer_prompt(viewer, &prompt, (Text){0});
         return REQUEST_TAKEN;
@@ -354,7 +354,11 @@ static void arrange_menu(Frame *frame, Rect body, const Why *why) {
     frame_offer_title(frame, text_of("n = %d   Why?", why->n));
     frame->story =
         text_of("Each question is answered in a few pictures. Choose one by its number.");
-    frame->hints = "1-7 choose|↓ next|Enter open|Esc close|n another n";
+    hints_add_digits(&frame->hints, TOPIC_COUNT, "choose");
+    hints_add(&frame->hints, PRESS_DOWN, "next");
+    hints_add(&frame->hints, PRESS_ENTER, "open");
+    hints_add(&frame->hints, PRESS_ESCAPE, "close");
+    hints_add(&frame->hints, 'n', "another n");
     frame_add_pane(frame, body, draw_menu, frame->scenes);
     for (int topic = 0; topic < TOPIC_COUNT; topic++) {
         frame_add_hit(frame, menu_row(body, topic), (Rect){0, 0, body.width, 1}, HIT_CHOICE,
@@ -362,26 +366,33 @@ static void arrange_menu(Frame *frame, Rect body, const Why *why) {
     }
 }
 
-static const char *hints_for(const Viewer *viewer, const Why *why) {
+static void offer_keys(Hints *hints, const Viewer *viewer, const Why *why) {
+    enum { LAST_DIGIT = 9 };
     const Topic *topic = topic_of(viewer);
-    if (viewer->view.why.frame == topic_last_frame(topic, why) && topic->leads_a_sum) {
-        return "w more questions|1-9 type a sum|← back|Esc close";
-    }
-    if (viewer->view.why.frame == topic_last_frame(topic, why)) {
-        return topic->has_ratio ? "w more questions|1-9 another rule|← back|Esc close"
-                                : "w more questions|← back|n another n|Esc close";
+    const bool at_end = viewer->view.why.frame == topic_last_frame(topic, why);
+    const bool at_fork =
+        topic->fork >= 0 && (why->idea == topic->fork || why->idea == topic->fork + 1);
+    if (at_end) {
+        hints_add(hints, 'w', "more questions");
+    } else {
+        hints_add(hints, PRESS_RIGHT, "next");
     }
     if (topic->leads_a_sum) {
-        return "→ next|1-9 type a sum|← back|w questions|Esc close";
+        hints_add_digits(hints, LAST_DIGIT, "type a sum");
+    } else if (!at_end && why->idea == topic->list) {
+        hints_add(hints, PRESS_DOWN, "skip the list");
+    } else if (!at_end && at_fork) {
+        hints_add(hints, PRESS_TAB, "another fork");
+    } else if (topic->has_ratio) {
+        hints_add_digits(hints, LAST_DIGIT, "another rule");
     }
-    if (why->idea == topic->list) {
-        return "→ next|↓ skip the list|← back|w questions|Esc close";
+    hints_add(hints, PRESS_LEFT, "back");
+    if (!at_end) {
+        hints_add(hints, 'w', "questions");
+    } else if (!topic->leads_a_sum && !topic->has_ratio) {
+        hints_add(hints, 'n', "another n");
     }
-    if (topic->fork >= 0 && (why->idea == topic->fork || why->idea == topic->fork + 1)) {
-        return "→ next|Tab another fork|← back|w questions|Esc close";
-    }
-    return topic->has_ratio ? "→ next|1-9 another rule|← back|w questions|Esc close"
-                            : "→ next|← back|w questions|Esc close";
+    hints_add(hints, PRESS_ESCAPE, "close");
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
@@ -400,7 +411,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame_offer_title(frame, text_of("n=%d why", why.n));
     frame_offer_title(frame, text_of("n=%d", why.n));
     frame->story = topic->ideas[why.idea].say(&why);
-    frame->hints = hints_for(viewer, &why);
+    offer_keys(&frame->hints, viewer, &why);
     show_arrange(frame, body, topic, &why);
 }
 

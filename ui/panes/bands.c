@@ -2,7 +2,7 @@
 
 #include "ui/state/mode.h"
 
-enum { NARROW = 56, READABLE_WIDTH = 100, WIDEST_WORDS = 80, MESSAGE_ROWS = 3 };
+enum { READABLE_WIDTH = 100, WIDEST_WORDS = 80, MESSAGE_ROWS = 3 };
 enum { HEIGHT_FOR_RULES = 20, HEIGHT_FOR_CAPTION_AND_STORY = 30 };
 
 static int story_rows(Point size, Needs needs) {
@@ -10,7 +10,7 @@ static int story_rows(Point size, Needs needs) {
     if (size.x >= FULL_WIDTH) {
         return rows;
     }
-    return rows + (size.x < NARROW && size.y >= TALL_BODY ? 2 : 1);
+    return rows + (size.x < NARROW_WIDTH && size.y >= TALL_BODY ? 2 : 1);
 }
 
 /* As many as it needs, while the tree of 6 still fits. */
@@ -29,7 +29,7 @@ static int rows_for_caption(Point size, const Viewer *viewer, Needs needs, int w
 /* The caption stands a little above the middle of the body. */
 static ScreenSplit split_for_words(Point size, const Viewer *viewer) {
     const Rect all = {0, 0, size.x, size.y};
-    const int width = smaller(size.x - 2 * (size.x >= NARROW ? 3 : 1), WIDEST_WORDS);
+    const int width = smaller(size.x - 2 * (size.x >= NARROW_WIDTH ? 3 : 1), WIDEST_WORDS);
     const int rows =
         caption_rows(&viewer->lesson->slides[viewer->slide].caption.shown, width, viewer->ascii);
     ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
@@ -43,20 +43,45 @@ static ScreenSplit split_for_words(Point size, const Viewer *viewer) {
     return split;
 }
 
+/* The story of an exercise, then its panes. Under a phone's keyboard, what the next move needs
+ * comes before the reason for the last. */
+static ScreenSplit split_story_first(Point size, const Viewer *viewer, Needs needs) {
+    enum { ROWS_FOR_A_MOVE = 16, HEIGHT_FOR_RULES_BY_TOUCH = 31 };
+    const bool by_touch = viewer_is_by_touch(viewer);
+    const Rect all = {0, 0, size.x, size.y};
+    const int rule = size.y >= (by_touch ? HEIGHT_FOR_RULES_BY_TOUCH : HEIGHT_FOR_RULES) ? 1 : 0;
+    const int keys = by_touch ? 0 : 1;
+    const int usual = story_rows(size, needs);
+    const int story = by_touch ? clamped(size.y - ROWS_FOR_A_MOVE, SHORT_STORY, usual) : usual;
+    const int top = 1 + rule + story;
+    return (ScreenSplit){.header = rect_inset(rect_rows(all, 0, 1)),
+                         .bar = rect_rows(all, 1, rule),
+                         .story = rect_inset(rect_rows(all, 1 + rule, story)),
+                         .body = rect_rows(all, top, size.y - top - rule - keys),
+                         .legend = rect_rows(all, size.y - keys - rule, rule),
+                         .footer = rect_rows(all, size.y - keys, keys),
+                         .keys = rect_inset(rect_rows(all, size.y - keys, keys))};
+}
+
 ScreenSplit split_screen(Point size, const Viewer *viewer, Needs needs) {
     if (viewer->lesson && viewer->view.mode->words_only) {
         return split_for_words(size, viewer);
     }
+    if (needs.story_first && !viewer->lesson && size.x < FULL_WIDTH) {
+        return split_story_first(size, viewer, needs);
+    }
     const Rect all = {0, 0, size.x, size.y};
     const int rule = size.y >= HEIGHT_FOR_RULES ? 1 : 0;
+    const int keys = viewer->lesson || !viewer_is_by_touch(viewer) ? 1 : 0;
     const int text_width = smaller(size.x - 2, READABLE_WIDTH);
     const bool own_story =
-        needs.story > 0 && (!viewer->lesson || size.y >= HEIGHT_FOR_CAPTION_AND_STORY);
+        needs.story > 0 &&
+        (!viewer->lesson || (size.y >= HEIGHT_FOR_CAPTION_AND_STORY && size.x >= NARROW_WIDTH));
     const int story = own_story ? story_rows(size, needs) : 0;
     const int caption = viewer->lesson ? rows_for_caption(size, viewer, needs, text_width,
                                                           size.y - 2 - 2 * rule - story)
                                        : 0;
-    const int rows = 1 + caption + story;
+    const int rows = keys + caption + story;
     ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
                          .bar = rect_rows(all, 1, rule),
                          .body = rect_rows(all, 1 + rule, size.y - rows - 1 - 2 * rule),

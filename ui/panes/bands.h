@@ -4,13 +4,14 @@
 
 #include "ui/state/viewer.h"
 
-enum { SCREEN_LEAST_WIDTH = 44, SCREEN_LEAST_HEIGHT = 14, FULL_WIDTH = 80 };
+enum { SCREEN_LEAST_WIDTH = 44, SCREEN_LEAST_HEIGHT = 14, NARROW_WIDTH = 56, FULL_WIDTH = 80 };
 enum { TALL_BODY = 16, BODY_FOR_SIX = 12, SHORT_STORY = 2, LONG_STORY = 3 };
 
 /* The rows that a mode asks for. */
 typedef struct {
-    int story; /* at the full width */
-    int card;  /* under the tree, on a narrow screen; a slide's caption gives way to them */
+    int story;        /* at the full width */
+    int card;         /* under the tree, on a narrow screen; a slide's caption gives way to them */
+    bool story_first; /* on a narrow screen it stands above the panes, as it is a verdict */
 } Needs;
 
 /* What there is no room for is empty. */

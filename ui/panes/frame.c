@@ -10,11 +10,11 @@ enum { SHORTEST_TITLE = sizeof "n=250 A1" - 1 };
 
 Rect frame_begin(Frame *frame, const Viewer *viewer, Needs needs) {
     frame->hit_count = frame->pane_count = 0;
-    frame->story_is_bad_news = false;
-    frame->title.length = frame->story.length = 0;
-    frame->title.chars[0] = frame->story.chars[0] = '\0';
+    frame->hints = hints_empty();
+    frame->title = frame->story = frame->lead.words = text_of("%s", "");
     frame->split = split_screen((Point){frame->width, frame->height}, viewer, needs);
     scene_begin(&frame->scenes[0], viewer);
+    frame->scenes[0].may_crowd = frame->width < NARROW_WIDTH;
     frame_add_hit(frame, frame->split.bar, (Rect){0, 0, frame->split.bar.width, 1}, HIT_BAR, 0);
     frame_count(frame, "step", viewer->machine.count[COUNT_STEPS],
                 machine_last_step(&viewer->machine));
@@ -82,6 +82,29 @@ const Hit *frame_hit_at(const Frame *frame, Point point) {
         }
     }
     return NULL;
+}
+
+/* In columns, of which a row is as high as two are wide. */
+static int distance_to(Rect rect, Point point) {
+    const int across = abs(point.x - clamped(point.x, rect.x, rect.x + rect.width - 1));
+    const int down = abs(point.y - clamped(point.y, rect.y, rect.y + rect.height - 1));
+    return across + 2 * down;
+}
+
+const Hit *frame_hit_by(const Frame *frame, Key click) {
+    enum { FINGERS_REACH = 3 };
+    const Hit *nearest = frame_hit_at(frame, click.at);
+    if (!click.by_finger || (nearest && nearest->kind != HIT_FORK)) {
+        return nearest;
+    }
+    int least = FINGERS_REACH + 1;
+    for (const Hit *hit = frame->hits; hit < frame->hits + frame->hit_count; hit++) {
+        if (hit->kind == HIT_NODE && distance_to(hit->rect, click.at) < least) {
+            least = distance_to(hit->rect, click.at);
+            nearest = hit;
+        }
+    }
+    return nearest;
 }
 
 static void draw_card(Area area, const Scene *scene) {

@@ -3,6 +3,7 @@
 #define UI_PANES_FRAME_H
 
 #include "ui/cells/canvas.h"
+#include "ui/cells/hints.h"
 #include "ui/panes/bands.h"
 #include "ui/panes/scene.h"
 #include "ui/state/mode.h"
@@ -36,15 +37,21 @@ typedef struct {
     const Scene *scene;
 } Pane;
 
+/* The opening words of a story, where they stand out. */
+typedef struct {
+    Role role;
+    Text words;
+} Lead;
+
 /* Start from all zeros but the size. */
 struct Frame {
     int width, height;
     ScreenSplit split;
     Scene scenes[2]; /* the second is for a comparison */
     Text title, counter, story;
-    bool story_is_bad_news;
+    Lead lead;
     int title_room;
-    const char *hints; /* pairs of key and meaning, split at '|'; the last go first */
+    Hints hints;
     int caption_pages;
     int pane_count;
     Pane panes[MOST_PANES];
@@ -69,6 +76,9 @@ void frame_add_pane(Frame *frame, Rect rect, PaneDraw *draw, const Scene *scene)
 /* `rect` is in the cells of `within`, which clips it. */
 void frame_add_hit(Frame *frame, Rect within, Rect rect, HitKind kind, uint64_t value);
 const Hit *frame_hit_at(const Frame *frame, Point point);
+
+/* A finger is wider than a label, so a tap that is near a node is on it. */
+const Hit *frame_hit_by(const Frame *frame, Key click);
 
 /* The first scene's card, once it is filled. Its buttons are hits of the kind HIT_CHOICE. */
 void frame_add_card(Frame *frame, Rect rect);

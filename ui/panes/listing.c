@@ -8,7 +8,8 @@ enum {
     MOST_LINES = 64,
     NUMBER_WIDTH = 4,
     ROOM_FOR_DEEP_INDENTS = 33,
-    COLUMN_WIDTH = 20,
+    NARROWEST_COLUMN = 16,
+    SNUG_COLUMN = 20,
     WIDE_COLUMN = 26
 };
 
@@ -63,12 +64,11 @@ static Text squeezed(Area area, const char *line) {
                  : text_of("%.*s%s", (int)(article - line), line, article + strlen(" a"));
 }
 
-static void draw_line(Area area, const Machine *machine, int number, int indent) {
+static void draw_line(Area area, const Machine *machine, int number, int indent, Text text) {
     const Line *line = &machine->program->lines[number];
     const bool current = number == machine->line;
     const Role plain = line->operation == OP_END ? ROLE_FAINT : ROLE_PLAIN;
     const Role role = current ? ROLE_SELECTED : plain;
-    const Text text = squeezed(area, line->text);
     const int x =
         clamped(area.width - area_measure(area, text.chars), NUMBER_WIDTH, NUMBER_WIDTH + indent);
     area_repeat(area, 0, 0, current ? area.width : 0, role, " ");
@@ -86,7 +86,8 @@ static void draw(Area area, const Scene *scene) {
     const int first = first_line(&indents, area.height, machine->line);
     const int step = area.width >= ROOM_FOR_DEEP_INDENTS || machine->program->uses_array ? 2 : 1;
     for (int line = first; line < first + area.height && line <= indents.count; line++) {
-        draw_line(area_rows(area, line - first, 1), machine, line, step * indents.indent[line]);
+        draw_line(area_rows(area, line - first, 1), machine, line, step * indents.indent[line],
+                  squeezed(area, machine->program->lines[line].text));
     }
     if (first > 1 && first != machine->line) {
         area_text(area, 0, 0, ROLE_FAINT, "↑");
@@ -108,33 +109,106 @@ void pane_listing_add(Frame *frame, Rect rect, const Scene *scene) {
 }
 
 int pane_listing_rows(const Program *program, int width, int most) {
-    const int across = larger(1, width / WIDE_COLUMN);
+    const int across = larger(2, width / WIDE_COLUMN);
     return clamped((program->line_count + across - 1) / across, 1, most);
+}
+
+/* The lines that can run next, whichever way a test goes. 0 stands for none. */
+static void lines_after(const Program *program, int number, int after[2]) {
+    const Line *line = &program->lines[number];
+    const bool falls_through = number == 0 || line_takes_step(line);
+    const bool jumps = number > 0 && (line_is_test(line) || !line_takes_step(line));
+    after[0] = falls_through && number < program->line_count ? number + 1 : 0;
+    after[1] = jumps && line->jump <= program->line_count ? line->jump : 0;
+}
+
+/*
+ * Every line, in the order in which a student needs it: the one that has just run, all that can be
+ * on the way to the next change of the array, and then those beyond. Every test is followed both
+ * ways, so the choice gives no answer away.
+ */
+static void order_by_need(const Machine *machine, int order[MOST_LINES]) {
+    const Program *program = machine->program;
+    bool listed[MOST_LINES] = {[0] = true};
+    int count = 0;
+    order[count++] = larger(machine->line, 1);
+    listed[order[0]] = true;
+    for (int pass = 0; pass < 2; pass++) {
+        for (int i = 0; i < count; i++) {
+            const bool ends_the_way =
+                order[i] != machine->line && question_is_about(&program->lines[order[i]]);
+            int after[2];
+            lines_after(program, order[i], after);
+            for (int way = 0; way < 2 && (pass == 1 || !ends_the_way); way++) {
+                if (!listed[after[way]]) {
+                    listed[after[way]] = true;
+                    order[count++] = after[way];
+                }
+            }
+        }
+    }
+    for (int line = 1; line <= program->line_count; line++) {
+        if (!listed[line]) {
+            order[count++] = line;
+        }
+    }
+}
+
+static int columns_in(int width, int height, const Program *program) {
+    return clamped(width / NARROWEST_COLUMN, 1, (program->line_count + height - 1) / height);
+}
+
+bool pane_listing_fits(const Program *program, Rect rect) {
+    return rect.height > 0 &&
+           columns_in(rect.width, rect.height, program) * rect.height >= program->line_count;
+}
+
+/* "while 2x≤y", for a column that has no room for blanks. What a visit reads sets nothing. */
+static Text tightened(const Line *line) {
+    const int keyword = line->operation == OP_SET ? 0 : (int)strcspn(line->text, " ");
+    Text text = text_of("%.*s%s", keyword, line->text, keyword > 0 ? " " : "");
+    for (const char *at = line->text + keyword; *at && line->operation != OP_VISIT_ARRAY; at++) {
+        if (*at != ' ') {
+            text_add(&text, "%c", *at);
+        }
+    }
+    return text;
 }
 
 static void draw_columns(Area area, const Scene *scene) {
     const Machine *machine = &scene->machine;
     const Indents indents = indents_of(machine->program);
-    const int columns = (indents.count + area.height - 1) / area.height;
-    const int shown = clamped(area.width / COLUMN_WIDTH, 1, columns);
-    const int width = smaller(area.width / shown, ROOM_FOR_DEEP_INDENTS);
-    const int own = larger(machine->line - 1, 0) / area.height;
+    const int columns = columns_in(area.width, area.height, machine->program);
+    const int width = smaller(area.width / columns, ROOM_FOR_DEEP_INDENTS);
+    const int room = smaller(columns * area.height, indents.count);
+    const int pages = (indents.count + room - 1) / room;
     const int first =
-        shown < columns ? (own + scene->listing_shift % columns + columns) % columns : 0;
-    for (int i = 0; i < shown * area.height; i++) {
-        const int line = (first + i / area.height) % columns * area.height + i % area.height + 1;
-        if (line <= indents.count) {
-            draw_line(area_part(area, i / area.height * width, i % area.height, width, 1), machine,
-                      line, indents.indent[line] * (width >= WIDE_COLUMN ? 2 : 1));
+        smaller((scene->listing_page % pages + pages) % pages * room, indents.count - room);
+    bool is_shown[MOST_LINES] = {false};
+    int order[MOST_LINES] = {0};
+    order_by_need(machine, order);
+    for (int i = first; i < first + room; i++) {
+        is_shown[order[i]] = true;
+    }
+    for (int line = 1, place = 0; line <= indents.count; line++) {
+        if (!is_shown[line]) {
+            continue;
+        }
+        const Area row =
+            area_part(area, place / area.height * width, place % area.height, width, 1);
+        place++;
+        const Line *code = &machine->program->lines[line];
+        draw_line(row, machine, line, indents.indent[line] * (width >= WIDE_COLUMN ? 2 : 1),
+                  width < SNUG_COLUMN ? tightened(code) : squeezed(row, code->text));
+        if (line > 1 && !is_shown[line - 1] && line != machine->line) {
+            area_text(row, 0, 0, ROLE_FAINT, "⋮");
         }
     }
-    area_text_right(area, area.height - 1, ROLE_STRONG, shown < columns ? "→" : "");
 }
 
-void pane_listing_add_columns(Frame *frame, Rect rect, Scene *scene, int shift) {
-    scene->listing_shift = shift;
+void pane_listing_add_columns(Frame *frame, Rect rect, Scene *scene, int page) {
+    scene->listing_page = page;
     frame_add_pane(frame, rect, draw_columns, scene);
-    frame_add_hit(frame, rect, (Rect){0, 0, rect.width, rect.height}, HIT_LINE, 0);
 }
 
 void pane_line(Area area, const Scene *scene) {

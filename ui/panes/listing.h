@@ -9,8 +9,9 @@ void pane_listing_add(Frame *frame, Rect rect, const Scene *scene);
 /* The rows, at most `most`, that the whole listing takes in columns across that width. */
 int pane_listing_rows(const Program *program, int width, int most);
 
-/* If its columns do not all fit, they start with the current line's, or `shift` further on. */
-void pane_listing_add_columns(Frame *frame, Rect rect, Scene *scene, int shift);
+/* If it does not fit, page 0 has the lines that the next change of the array may pass through. */
+void pane_listing_add_columns(Frame *frame, Rect rect, Scene *scene, int page);
+bool pane_listing_fits(const Program *program, Rect rect);
 
 /* For a screen with no room for more: only that line, and the variables. */
 PaneDraw pane_line;

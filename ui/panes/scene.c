@@ -8,10 +8,11 @@ void scene_begin(Scene *scene, const Viewer *viewer) {
     scene->machine = viewer->machine;
     scene->remark = NULL;
     scene->rival = NULL;
-    card_clear(&scene->card);
+    card_clear(&scene->card, viewer_is_by_touch(viewer));
     scene->stack_is_secret = scene->sum_is_secret = false;
     scene->tree = viewer->view.tree;
     scene->spacing = USUAL_SPACING;
+    scene->may_crowd = false;
     scene->stop = scene->since = 0;
     scene->figure.count = scene->legend.count = 0;
     scene->pan_least = scene->pan_most = (Point){0, 0};
@@ -42,7 +43,20 @@ Cut scene_whole(const Scene *scene) {
     return whole;
 }
 
+static void crowd_to_fit(Scene *scene, int width, int height) {
+    const Cut usual = scene_whole(scene);
+    Cut crowded = usual;
+    crowded.spacing.gap = 1;
+    if (!figure_fits(&scene->figure, &usual, width, height) &&
+        figure_fits(&scene->figure, &crowded, width, height)) {
+        scene->spacing = crowded.spacing;
+    }
+}
+
 Cut scene_page(Scene *scene, int width, int height) {
+    if (scene->may_crowd && scene->tree == TREE_ORDERED) {
+        crowd_to_fit(scene, width, height);
+    }
     const PageRoom room = {machine_n(&scene->machine), scene->tree, width, height, scene->spacing};
     Cut page = pager_page(&scene->pager, &scene->figure, room, scene_stop(scene));
     if (scene->since > 0 && scene->since < page.first) {

@@ -21,11 +21,12 @@ struct Scene {
     Remark *remark;     /* or NULL */
     const Scene *rival; /* in a comparison */
     Why why;            /* in an explanation */
-    int listing_shift;  /* of a listing in columns */
+    int listing_page;   /* of a listing in columns */
     bool stack_is_secret;
     bool sum_is_secret;
     TreeKind tree;
     Spacing spacing;
+    bool may_crowd; /* on a narrow screen, labels may stand closer if the whole tree then fits */
     uint64_t stop;  /* that the figure must show; 0 for the machine's own */
     uint64_t since; /* an earlier stop to show with it, if there is room; or 0 */
     Pager pager;

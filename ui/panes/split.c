@@ -53,7 +53,22 @@ ListingSplit split_listing(Rect side, const Machine *machine) {
                           rect_rows(inside, listing + 1 + variables + air, counters)};
 }
 
-ArraySplit split_array_task(Rect body, const Program *program) {
+/* The array, the variables and the card, one under the other. The listing has what they leave. */
+static ArraySplit stack_array_task(Rect body, const Machine *machine, int card) {
+    const Rect inside = rect_inset(body);
+    const int variables = pane_variables_rows(machine, inside.width);
+    const int whole = pane_listing_rows(machine->program, body.width, body.height);
+    const int spare = body.height - variables - card - whole;
+    const int array = spare > BAND_ROWS ? BAND_ROWS : SUM_ROWS_LEAST;
+    const int rows =
+        pane_listing_rows(machine->program, body.width, body.height - array - variables - card);
+    const int top = rows + array + variables + card < body.height ? rows + 1 : rows;
+    return (ArraySplit){rect_rows(body, 0, rows), rect_rows(inside, top, array),
+                        rect_rows(inside, top + array, variables),
+                        rect_rows(inside, body.height - card, card)};
+}
+
+ArraySplit split_array_task(Rect body, const Machine *machine, int card_rows) {
     enum {
         CARD_WIDTH = 36,
         CARD_ROWS = 3,
@@ -62,17 +77,18 @@ ArraySplit split_array_task(Rect body, const Program *program) {
         WIDEST_TASK = 110
     };
     body = rect_part(body, (body.width - WIDEST_TASK) / 2, 0, WIDEST_TASK, body.height);
-    const bool stacked = body.width < CARD_WIDTH + NARROWEST_ARRAY + 1 &&
-                         body.height > SMALLEST_BODY + SUM_ROWS_LEAST;
+    if (body.width < CARD_WIDTH + NARROWEST_ARRAY + 1 && body.height > SMALLEST_BODY + card_rows) {
+        return stack_array_task(body, machine, card_rows);
+    }
     const int array = body.height > BODY_FOR_SIX ? BAND_ROWS : SUM_ROWS_LEAST;
     const int card = body.height > BODY_FOR_SIX ? CARD_ROWS : CARD_ROWS - 1;
-    const int band = stacked ? array + VARIABLE_ROWS + card : larger(array, VARIABLE_ROWS + card);
-    const int rows = pane_listing_rows(program, body.width, body.height - band);
-    const Rect below = rect_inset(rect_rows(body, rows + (rows + band < body.height), band));
-    const int beside = stacked ? 0 : smaller(CARD_WIDTH, below.width * 3 / 5);
+    const int band = larger(array, VARIABLE_ROWS + card);
+    const int rows = pane_listing_rows(machine->program, body.width, body.height - band);
+    const Rect below =
+        rect_inset(rect_rows(body, rows + band < body.height ? rows + 1 : rows, band));
+    const int beside = smaller(CARD_WIDTH, below.width * 3 / 5);
     const Rect side =
-        stacked ? rect_rows(below, array, band)
-                : rect_part(below, below.width - beside, band - VARIABLE_ROWS - card, beside, band);
+        rect_part(below, below.width - beside, band - VARIABLE_ROWS - card, beside, band);
     return (ArraySplit){rect_rows(body, 0, rows),
                         rect_part(below, 0, 0, below.width - beside - 1, array),
                         rect_rows(side, 0, VARIABLE_ROWS), rect_rows(side, VARIABLE_ROWS, card)};
@@ -237,14 +253,18 @@ PairSplit split_pair(Rect body, Scene *scene) {
         split.rule = rect_part(rest, body.width / 2 - 1 + body.width % 2, 0, 1, rest.height);
         return split;
     }
-    const int rows = pane_stack_rows(&scene->machine, rest.height - 1);
-    const int top = (rest.height - rows - 1) / 2;
+    /* On a screen that is tall and narrow, the stacks stand under the tree. */
+    const int under = rest.height - BODY_FOR_SIX - 1;
+    const bool stacks_under = middle < WIDTH_FOR_SIX - GAP && under > BAND_ROWS;
+    const int rows = pane_stack_rows(&scene->machine, stacks_under ? under - 1 : rest.height - 1);
+    const int top = stacks_under ? rest.height - rows - 1 : (rest.height - rows - 1) / 2;
     for (int side = 0; side < 2; side++) {
         const Rect column =
             rect_part(rest, side ? body.width - 1 - stack : 1, top, stack, rows + 1);
         split.halves[side] =
             (Half){.heading = rect_rows(column, rows, 1), .stack = rect_rows(column, 0, rows)};
     }
-    split.halves[0].tree = rect_part(rest, stack + GAP, 0, middle, rest.height);
+    split.halves[0].tree = stacks_under ? rect_rows(rest, 0, top)
+                                        : rect_part(rest, stack + GAP, 0, middle, rest.height);
     return split;
 }

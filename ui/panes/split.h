@@ -44,7 +44,8 @@ SideSplit split_side(Rect body, TreeKind tree, int rows_under);
 SideSplit split_beside(Rect body, int wanted, int least, int rows_under);
 ListingSplit split_listing(Rect side, const Machine *machine);
 
-ArraySplit split_array_task(Rect body, const Program *program);
+/* `card_rows` are those that the card takes under the array. */
+ArraySplit split_array_task(Rect body, const Machine *machine, int card_rows);
 
 /* These try the tree in the scene's figure, to see what room it needs. */
 RunSplit split_run(Rect room, Scene *scene);

@@ -4,7 +4,7 @@
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
-enum { ROOMY_ROWS = 12 };
+enum { ROOMY_ROWS = 12, ROWS_FOR_BOTH_RULES = 16 };
 
 bool practice_is_unsaved(const Practice *practice) {
     return practice->hand_in && practice->hand_in->trouble.length > 0;
@@ -49,21 +49,34 @@ static Text from_part_way(const Attempt *attempt) {
                    exercise->algorithm, done.chars, SUM(sum), exercise->moves);
 }
 
-Text task_story(const Practice *practice) {
+Lead task_lead(const Practice *practice) {
     const Attempt *attempt = &practice->attempt;
     const Judgement *judgement = &attempt->judgement;
     if (practice_is_unsaved(practice)) {
-        return text_of("Not saved: %s. %s tries again, and q prints your work.",
-                       practice->hand_in->trouble.chars,
+        return (Lead){ROLE_ERROR, text_of("Not saved: %s.", practice->hand_in->trouble.chars)};
+    }
+    if (practice->entry.complaint.length > 0 || attempt->made == 0) {
+        return (Lead){0};
+    }
+    if (judgement->right) {
+        return (Lead){ROLE_STRONG, text_of("✓ Right: %s.", judgement->expected.chars)};
+    }
+    return (Lead){ROLE_ERROR,
+                  text_of("Not quite: it was %s, now made for you.", judgement->expected.chars)};
+}
+
+Text task_story(const Practice *practice) {
+    const Attempt *attempt = &practice->attempt;
+    const Text lead = task_lead(practice).words;
+    if (practice_is_unsaved(practice)) {
+        return text_of("%s %s tries again, and q prints your work.", lead.chars,
                        attempt_is_over(attempt) ? "Enter" : "Each move");
     }
     if (practice->entry.complaint.length > 0) {
         return text_of("%s That cost nothing.", practice->entry.complaint.chars);
     }
     if (attempt->made > 0) {
-        return text_of(judgement->right ? "Right: %s. %s"
-                                        : "Not quite: it was %s, now made for you. %s",
-                       judgement->expected.chars, judgement->reason.chars);
+        return text_of("%s %s", lead.chars, attempt->judgement.reason.chars);
     }
     Text text =
         attempt->exercise.start > 0 ? from_part_way(attempt) : from_the_start(&attempt->exercise);
@@ -89,50 +102,137 @@ static void add_keypad(Card *card, bool array) {
     card_add_button(card, "OK", PRESS_ENTER);
 }
 
-static void add_rules(Card *card, const Exercise *exercise, int first_gap, int gap) {
-    const bool walks = exercise->task == TASK_WALK;
-    const Rule first = walks ? RULE_PUSH : RULE_LEFT;
-    for (Rule rule = first; rule <= (walks ? RULE_ORDER : RULE_RIGHT); rule++) {
-        card_say(card, CARD_EXTRA, ROLE_PLAIN, rule == first ? first_gap : gap,
-                 rule_text(exercise, rule));
+/* For a host with keys that fit a finger. */
+static const char *const *keypad_of(Task task) {
+    static const char *const for_labels[] = {"1", "2", "3", "4", "5", "6",
+                                             "7", "8", "9", "0", ",", NULL};
+    static const char *const for_changes[] = {"1", "2", "3",  "4",    "5",    "6",    "7",    "8",
+                                              "9", "0", "a[", "] = ", "k = ", "t = ", "u = ", NULL};
+    if (task == TASK_WALK) {
+        return NULL;
+    }
+    return task == TASK_BUILD ? for_labels : for_changes;
+}
+
+/* Each fits one row of an upright phone. */
+static Text brief_rule(const Exercise *exercise, Rule rule) {
+    const bool binary = exercise->tree == TREE_BINARY;
+    switch (rule) {
+    case RULE_PUSH:
+        return rule_text(exercise, rule);
+    case RULE_POP:
+        return text_of("Pop the top once all %s is emitted.", binary ? "on its left" : "under it");
+    case RULE_ORDER:
+        return text_of("Emit leaf by leaf, from the left.");
+    case RULE_LEFT:
+        return text_of("%s of x,y: x,y-x if 2x ≤ y, else y,0",
+                       binary ? "Left child" : "First child");
+    default:
+        return text_of("%s: x+1,y-1 if x+2 ≤ y, else x+y,0",
+                       binary ? "Right child" : "Next sibling");
     }
 }
 
+/* The walk's rules, each with the tap that makes its move. */
+static Text rule_with_its_tap(const Exercise *exercise, Rule rule) {
+    const int ratio = program_get(exercise->algorithm)->ratio;
+    if (rule == RULE_PUSH) {
+        return ratio == 1
+                   ? text_of("Tap an inner node to push it, on the way down.")
+                   : text_of("Tap a node x,y to push it, only if %s.", notation_test(ratio).chars);
+    }
+    if (rule == RULE_POP) {
+        return text_of("Tap the stack to pop if the top's %s all ✓.",
+                       exercise->tree == TREE_BINARY ? "left is" : "leaves are");
+    }
+    return text_of("Tap a leaf to emit its sum, from the left.");
+}
+
+static Rule first_rule(Task task) {
+    return task == TASK_WALK ? RULE_PUSH : RULE_LEFT;
+}
+
+static Rule last_rule(Task task) {
+    return task == TASK_WALK ? RULE_ORDER : RULE_RIGHT;
+}
+
+static const char *how_to_answer(const Card *card, Task task) {
+    if (task == TASK_WALK) {
+        return card->typed_elsewhere ? "Tap or type" : "push x,y or pop or 1+2+…; or click it";
+    }
+    return task == TASK_BUILD ? "x,y" : "like a[9] = 7 or k = 9";
+}
+
+static Text question_of(const Practice *practice) {
+    const Attempt *attempt = &practice->attempt;
+    if (practice->entry.by_tap && attempt->exercise.task == TASK_WALK) {
+        return text_of("Make this move, or tap another?");
+    }
+    return question_text(&attempt->question);
+}
+
 static void ask_briefly(Card *card, const Practice *practice, int rows) {
-    static const char *const hints[TASK_COUNT] = {"push x,y or pop or 1+2+…; or click it", "",
-                                                  "like a[9] = 7 or k = 9"};
-    const Task task = practice->attempt.exercise.task;
-    card_say(card, CARD_TEXT, ROLE_STRONG, 0, question_text(&practice->attempt.question));
-    card_ask(card, 0, &practice->entry.typed, hints[task]);
+    const Exercise *exercise = &practice->attempt.exercise;
+    const Task task = exercise->task;
+    card_say(card, CARD_TEXT, ROLE_STRONG, 0, question_of(practice));
+    card_ask(card, 0, &practice->entry.typed, how_to_answer(card, task));
+    card->keypad = keypad_of(task);
     if (task != TASK_ARRAY) {
-        add_rules(card, &practice->attempt.exercise, 0, 0);
-    } else if (rows >= TASK_CARD_ROWS) {
+        for (Rule rule = first_rule(task); rule <= last_rule(task); rule++) {
+            const bool tapped = card->typed_elsewhere && task == TASK_WALK;
+            card_say(card, CARD_EXTRA, ROLE_PLAIN, 0,
+                     tapped ? rule_with_its_tap(exercise, rule) : brief_rule(exercise, rule));
+        }
+    } else if (rows >= TASK_CARD_ROWS && !card->typed_elsewhere) {
         add_keypad(card, true);
     }
 }
 
-static void ask_with_the_rules(Card *card, const Practice *practice, int rows) {
+static void head_with_verdict(Card *card, const Practice *practice) {
     const Attempt *attempt = &practice->attempt;
-    const bool walks = attempt->exercise.task == TASK_WALK;
     if (attempt->made == 0) {
         const char *name = practice->hand_in && practice->hand_in->keep ? "Homework" : "Practice";
         card_head(card, ROLE_STRONG, text_of("%s", practice->warming_up ? "Warm-up" : name),
                   (Text){0});
     } else {
         card_head(card, attempt->judgement.right ? ROLE_STRONG : ROLE_ERROR,
-                  text_of(attempt->judgement.right ? "✓ Right" : "Not quite"),
-                  text_of("%d of %d right", attempt->right, attempt->made));
+                  text_of(attempt->judgement.right ? "✓ Right" : "Not quite"), task_score(attempt));
     }
-    card_say(card, CARD_TEXT, ROLE_STRONG, 1, question_text(&attempt->question));
-    card_ask(card, 0, &practice->entry.typed, "");
-    card_say(card, CARD_EXTRA, ROLE_FAINT, 0,
-             text_of(walks
-                         ? "push x,y  or click a node\npop       or the stack\n1+2+…     or a leaf"
-                         : "Or click the digits below."));
-    add_rules(card, &attempt->exercise, 1, rows > 2 * ROOMY_ROWS);
-    if (!walks) {
-        add_keypad(card, false);
+}
+
+static void ask_with_the_rules(Card *card, const Practice *practice, int rows) {
+    const Exercise *exercise = &practice->attempt.exercise;
+    const Task task = exercise->task;
+    card_say(card, CARD_TEXT, ROLE_STRONG, 1, question_of(practice));
+    if (card->typed_elsewhere) {
+        card_ask(card, 0, &practice->entry.typed, how_to_answer(card, task));
+        card->keypad = keypad_of(task);
+        if (task == TASK_WALK) {
+            card_say(card, CARD_EXTRA, ROLE_FAINT, 0,
+                     text_of("Tap a node to push it, the stack to pop, or a leaf to emit."));
+        }
+    } else {
+        head_with_verdict(card, practice);
+        card_ask(card, 0, &practice->entry.typed, "");
+        card_say(
+            card, CARD_EXTRA, ROLE_FAINT, 0,
+            text_of(task == TASK_WALK
+                        ? "push x,y  or click a node\npop       or the stack\n1+2+…     or a leaf"
+                        : "Or click the digits below."));
+        if (task == TASK_BUILD) {
+            add_keypad(card, false);
+        }
     }
+    for (Rule rule = first_rule(task); rule <= last_rule(task); rule++) {
+        const bool spaced = rule == first_rule(task) || rows > 2 * ROOMY_ROWS;
+        const bool cramped = task == TASK_BUILD && rows < ROWS_FOR_BOTH_RULES;
+        card_say(card, CARD_EXTRA, ROLE_PLAIN, spaced && !cramped ? 1 : 0,
+                 cramped ? brief_rule(exercise, rule) : rule_text(exercise, rule));
+    }
+}
+
+Text task_score(const Attempt *attempt) {
+    return text_of("%d of %d right", attempt->right, attempt->made);
 }
 
 static void give_score(Card *card, const Practice *practice, int gap) {
@@ -151,7 +251,7 @@ static void give_score(Card *card, const Practice *practice, int gap) {
                  : text_of("The rule most often missed (%s): %s",
                            text_count((uint64_t)attempt->missed[rule], "time", "times").chars,
                            rule_text(&attempt->exercise, rule).chars));
-    if (gap && !practice->hand_in) {
+    if (gap && !practice->hand_in && !card->typed_elsewhere) {
         card_add_button(card,
                         practice->warming_up ? " Back to the exercise " : " A fresh exercise ",
                         PRESS_ENTER);
@@ -161,7 +261,9 @@ static void give_score(Card *card, const Practice *practice, int gap) {
 void task_fill_card(Card *card, const Practice *practice, int rows) {
     if (attempt_is_over(&practice->attempt)) {
         give_score(card, practice, rows >= ROOMY_ROWS);
+    } else if (rows >= ROOMY_ROWS) {
+        ask_with_the_rules(card, practice, rows);
     } else {
-        (rows >= ROOMY_ROWS ? ask_with_the_rules : ask_briefly)(card, practice, rows);
+        ask_briefly(card, practice, rows);
     }
 }

@@ -2,14 +2,19 @@
 #ifndef UI_PANES_TASK_WORDS_H
 #define UI_PANES_TASK_WORDS_H
 
-#include "ui/cells/card.h"
-#include "ui/state/viewer.h"
+#include "ui/panes/frame.h"
 
 /* The fewest that hold the question and the line. */
 enum { TASK_CARD_ROWS = 3 };
 
 bool practice_is_unsaved(const Practice *practice);
 Text task_story(const Practice *practice);
+
+/* The verdict with which that story opens, if it has one. */
+Lead task_lead(const Practice *practice);
+
+/* "2 of 3 right" */
+Text task_score(const Attempt *attempt);
 void task_fill_card(Card *card, const Practice *practice, int rows);
 
 #endif

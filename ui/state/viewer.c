@@ -41,6 +41,10 @@ bool viewer_can_quit(const Viewer *viewer) {
     return !viewer->host || viewer->host->quits;
 }
 
+bool viewer_is_by_touch(const Viewer *viewer) {
+    return viewer->host && viewer->host->by_touch;
+}
+
 void viewer_moved(Viewer *viewer) {
     viewer->pan = (Point){0, 0};
     viewer->picking = false;

@@ -21,6 +21,7 @@ typedef struct {
 /* What differs between a terminal and a web page. */
 typedef struct {
     bool quits;
+    bool by_touch; /* it has buttons and a field to type in, so the screen need not show them */
     bool (*would_overwrite)(const char *name); /* or NULL */
 
     /* Keeps a snapshot under the name that was typed. `message` says where it went, or why not. */
@@ -47,9 +48,10 @@ typedef struct {
     uint64_t seed;
     Attempt attempt;
     Entry entry;
-    int listing_shift; /* in columns, where the listing does not fit */
-    bool warming_up;   /* the exercise itself is set aside */
-    HandIn *hand_in;   /* that records this attempt, or NULL */
+    uint64_t tapped;  /* the id of the node that the entry is about, if a tap filled that in */
+    int listing_page; /* where the listing does not fit */
+    bool warming_up;  /* the exercise itself is set aside */
+    HandIn *hand_in;  /* that records this attempt, or NULL */
 } Practice;
 
 struct Viewer {
@@ -89,6 +91,7 @@ Position viewer_position(const Viewer *viewer);
 Text viewer_command(const Viewer *viewer);
 
 bool viewer_can_quit(const Viewer *viewer);
+bool viewer_is_by_touch(const Viewer *viewer);
 
 /* Call after the machine has moved. */
 void viewer_moved(Viewer *viewer);

@@ -10,12 +10,19 @@
 
 enum { LAST_GLYPH = 0x10FFFF, LONGEST_MAPPING = 32 };
 
-char *unicode_folded(const char *text) {
-    char *folded = (char *)utf8proc_NFKC_Casefold((const utf8proc_uint8_t *)text);
-    if (!folded) {
+static char *mapped_or_exit(utf8proc_uint8_t *mapped) {
+    if (!mapped) {
         memory_exhausted();
     }
-    return folded;
+    return (char *)mapped;
+}
+
+char *unicode_folded(const char *text) {
+    return mapped_or_exit(utf8proc_NFKC_Casefold((const utf8proc_uint8_t *)text));
+}
+
+char *unicode_decomposed(const char *text) {
+    return mapped_or_exit(utf8proc_NFD((const utf8proc_uint8_t *)text));
 }
 
 bool unicode_is_letter(uint32_t glyph) {

@@ -65,7 +65,7 @@ static bool save(const Viewer *viewer, const char *name, Text *message) {
     return saved;
 }
 
-const Host disk_host = {true, would_overwrite, save};
+const Host disk_host = {.quits = true, .would_overwrite = would_overwrite, .save = save};
 
 bool disk_put(const char *path, Buffer *file, Text *error) {
     buffer_close(file);

@@ -18,5 +18,6 @@ bool entry_take_key(Entry *entry, Key key) {
         return false;
     }
     entry->complaint = (Text){0};
+    entry->by_tap = false;
     return true;
 }

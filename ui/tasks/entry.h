@@ -7,6 +7,7 @@
 
 typedef struct {
     Text typed;
+    bool by_tap;    /* a tap filled it in, so another tap may replace it */
     Text complaint; /* about an answer that could not be read */
 } Entry;
 

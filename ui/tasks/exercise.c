@@ -1,7 +1,6 @@
 #include "ui/tasks/exercise.h"
 
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -9,7 +8,6 @@
 #include "tree/seek.h"
 #include "ui/base/geometry.h"
 #include "ui/base/random.h"
-#include "ui/base/unicode.h"
 #include "ui/words/notation.h"
 
 enum { FEWEST_MOVES = 15, MOST_MOVES = 25, LEAST_DRAWN_N = 8, MOST_DRAWN_N = 19 };
@@ -126,17 +124,8 @@ Exercise exercise_draw(Exercise kind, uint64_t seed) {
     return kind;
 }
 
-uint64_t exercise_seed_of_name(const char *name) {
-    char *folded = unicode_folded(name);
-    char *to = folded;
-    for (const char *from = folded; *from; from++) {
-        *to = *from;
-        to += *from != ' ';
-    }
-    *to = '\0';
-    const uint64_t seed = random_seed_of(folded);
-    free(folded);
-    return seed;
+bool exercise_has_same_moves(const Exercise *one, const Exercise *other) {
+    return one->n == other->n && one->start == other->start && one->moves == other->moves;
 }
 
 void attempt_start(Attempt *attempt, const Exercise *exercise) {

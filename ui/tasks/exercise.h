@@ -28,8 +28,8 @@ int task_algorithm(Task task, int algorithm);
 Exercise exercise_whole(Exercise kind, int n);
 Exercise exercise_draw(Exercise kind, uint64_t seed);
 
-/* Case, blanks and the spelling of accents make no difference. */
-uint64_t exercise_seed_of_name(const char *name);
+/* Whether both are the same moves of the same n, whatever the task and the algorithm. */
+bool exercise_has_same_moves(const Exercise *one, const Exercise *other);
 
 /* How many moves there are from the start on, counting no further than `most`. */
 int exercise_moves_left(const Exercise *exercise, int most);

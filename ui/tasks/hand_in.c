@@ -24,8 +24,13 @@ void hand_in_add(HandIn *hand_in, const Attempt *attempt) {
 
 void hand_in_write(const HandIn *hand_in, FILE *out) {
     const Exercise *exercise = &hand_in->exercise;
-    fprintf(out, HAND_IN_HEADING " %d\nstudent:%s%s\n", HAND_IN_FORMAT,
-            hand_in->student.length ? " " : "", hand_in->student.chars);
+    if (hand_in->title.length > 0) {
+        fprintf(out, HAND_IN_HEADING " %d\ntitle: %s\n", HAND_IN_TITLED_FORMAT,
+                hand_in->title.chars);
+    } else {
+        fprintf(out, HAND_IN_HEADING " %d\n", HAND_IN_UNTITLED_FORMAT);
+    }
+    fprintf(out, "student:%s%s\n", hand_in->student.length ? " " : "", hand_in->student.chars);
     fprintf(out, "task: %s\nalgorithm: %d\ntree: %s\nn: %d\nstep: %" PRIu64 "\nmoves: %d\n",
             task_name(exercise->task), exercise->algorithm, notation_tree_keyword(exercise->tree),
             exercise->n, exercise->start, exercise->moves);
@@ -33,4 +38,13 @@ void hand_in_write(const HandIn *hand_in, FILE *out) {
         fprintf(out, "seed: %" PRIu64 "\n", hand_in->seed);
     }
     fprintf(out, "\n%send\n", hand_in->moves ? hand_in->moves : "");
+}
+
+uint64_t hand_in_own_seed(const HandIn *hand_in) {
+    return name_seed_under_title(hand_in->student.chars, hand_in->title.chars);
+}
+
+Text hand_in_spell_title(const HandIn *hand_in) {
+    return hand_in->title.length > 0 ? text_of("the title '%s'", hand_in->title.chars)
+                                     : text_of("no title");
 }

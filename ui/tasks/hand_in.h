@@ -3,8 +3,12 @@
 #define UI_TASKS_HAND_IN_H
 
 #include "ui/tasks/exercise.h"
+#include "ui/tasks/name.h"
 
-enum { HAND_IN_FORMAT = 1, HAND_IN_MOST_BYTES = 4 * 1024 * 1024, LONGEST_NAME = 200 };
+enum { HAND_IN_MOST_BYTES = 4 * 1024 * 1024, LONGEST_NAME = 200 };
+
+/* The title is all that they differ in. */
+enum { HAND_IN_UNTITLED_FORMAT = 1, HAND_IN_TITLED_FORMAT = 2 };
 
 #define HAND_IN_HEADING "partree hand-in, format"
 
@@ -13,6 +17,7 @@ typedef struct HandIn HandIn;
 /* Start from all zeros. */
 struct HandIn {
     Text student;
+    Text title; /* of the homework, or empty */
     Exercise exercise;
     bool drawn;
     uint64_t seed;
@@ -36,7 +41,18 @@ void hand_in_free(HandIn *hand_in);
 void hand_in_add(HandIn *hand_in, const Attempt *attempt);
 void hand_in_write(const HandIn *hand_in, FILE *out);
 
-typedef enum { HAND_IN_READ, HAND_IN_DAMAGED, HAND_IN_ABSENT } HandInResult;
+/* The seed by which its student and its title draw an exercise. */
+uint64_t hand_in_own_seed(const HandIn *hand_in);
+
+/* "the title 'Week 9'", or "no title" */
+Text hand_in_spell_title(const HandIn *hand_in);
+
+typedef enum {
+    HAND_IN_READ,
+    HAND_IN_DAMAGED,
+    HAND_IN_HEADLESS, /* it has lines of a hand-in, but not the first */
+    HAND_IN_ABSENT,
+} HandInResult;
 
 /* It replays the moves. An error starts with the name, and the line if it is about one. */
 HandInResult hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char *bytes,

@@ -10,18 +10,20 @@
 #include "ui/tasks/hand_in.h"
 #include "ui/words/parse.h"
 
-enum { STUDENT, TASK, ALGORITHM, TREE, N, STEP, MOVES, SEED, FIELDS };
+enum { TITLE, STUDENT, TASK, ALGORITHM, TREE, N, STEP, MOVES, SEED, FIELDS };
 
 enum { LONGEST_RUN_IN_A_NAME = 2 };
 
-static const char *const fields[FIELDS] = {"student", "task", "algorithm", "tree",
-                                           "n",       "step", "moves",     "seed"};
+static const char *const fields[FIELDS] = {"title", "student", "task",  "algorithm", "tree",
+                                           "n",     "step",    "moves", "seed"};
 
 typedef struct {
     char *rest;
     const char *line; /* trimmed, without a mail's quoting; NULL at the end */
     int number;
     bool has_heading;
+    bool has_traces_of_work, has_title; /* before the heading, or with none */
+    int format;
 } Lines;
 
 /* To the next line that is not blank. */
@@ -54,22 +56,6 @@ static const char *after_heading(const char *line) {
                : NULL;
 }
 
-static bool read_heading(Lines *lines, HandIn *hand_in, Text *error) {
-    int format = 0;
-    while (advance(lines) && !after_heading(lines->line)) {
-        hand_in->has_other_text = true;
-    }
-    if (!lines->line) {
-        lines->number = 1;
-        return text_fail(error, "this is not a hand-in, which starts with '" HAND_IN_HEADING " %d'",
-                         HAND_IN_FORMAT);
-    }
-    lines->has_heading = true;
-    return parse_int(after_heading(lines->line), "the format", 1, INT16_MAX, &format, error) &&
-           (format <= HAND_IN_FORMAT ||
-            text_fail(error, "format %d needs a later release of partree", format));
-}
-
 /* The value, if the line is that field's. */
 static const char *value_of(const char *line, int field) {
     if (!line || !text_starts_with(line, fields[field])) {
@@ -80,9 +66,42 @@ static const char *value_of(const char *line, int field) {
     return *line == ':' ? line + 1 + strspn(line + 1, " ") : NULL;
 }
 
+/* A line that a hand-in has, and a note or an essay hardly would. */
+static bool is_a_trace_of_work(const char *line) {
+    const char *after_number = line + strspn(line, "0123456789");
+    return value_of(line, ALGORITHM) || value_of(line, MOVES) || strcmp(line, "end") == 0 ||
+           (after_number > line &&
+            (text_starts_with(after_number, ". push ") || strcmp(after_number, ". pop") == 0));
+}
+
+static bool read_heading(Lines *lines, HandIn *hand_in, Text *error) {
+    while (advance(lines) && !after_heading(lines->line)) {
+        hand_in->has_other_text = true;
+        lines->has_traces_of_work = lines->has_traces_of_work || is_a_trace_of_work(lines->line);
+        lines->has_title = lines->has_title || value_of(lines->line, TITLE);
+    }
+    if (!lines->line) {
+        lines->number = 1;
+        return text_fail(error, "%s '" HAND_IN_HEADING " %d'",
+                         lines->has_traces_of_work
+                             ? "this looks like a hand-in, but lacks its first line,"
+                             : "this is not a hand-in, which starts with",
+                         lines->has_traces_of_work && lines->has_title ? HAND_IN_TITLED_FORMAT
+                                                                       : HAND_IN_UNTITLED_FORMAT);
+    }
+    lines->has_heading = true;
+    return parse_int(after_heading(lines->line), "the format", 1, INT16_MAX, &lines->format,
+                     error) &&
+           (lines->format <= HAND_IN_TITLED_FORMAT ||
+            text_fail(error, "format %d needs a later release of partree", lines->format));
+}
+
 static bool read_field(int field, const char *value, HandIn *hand_in, Exercise *exercise,
                        Text *error) {
     switch (field) {
+    case TITLE:
+        hand_in->title = text_printable(value);
+        return true;
     case STUDENT:
         hand_in->student = text_printable(value);
         return true;
@@ -112,23 +131,26 @@ static bool read_field(int field, const char *value, HandIn *hand_in, Exercise *
     }
 }
 
-/* A mail client breaks a long line at a blank, and only the name can be long. */
-static void join_broken_name(Lines *lines, HandIn *hand_in) {
-    enum { NARROWEST_MAIL = 60 };
-    if (lines->line && !value_of(lines->line, TASK) &&
-        strlen("student: ") + hand_in->student.length + 1 + strcspn(lines->line, " ") >
-            NARROWEST_MAIL) {
-        for (int more = 0; more < 3 && lines->line && !value_of(lines->line, TASK);
-             more++, advance(lines)) {
-            hand_in->student = text_printable(
-                text_trimmed(text_of("%s %s", hand_in->student.chars, lines->line).chars).chars);
-        }
+/* A mail client breaks a long line at a blank, and only the title and the name can be long. */
+static void join_broken_line(Lines *lines, int field, Text *value) {
+    enum { NARROWEST_MAIL = 60, MOST_BREAKS = 3 };
+    const int next_field = field + 1;
+    const size_t so_far = strlen(fields[field]) + strlen(": ") + value->length;
+    if (!lines->line || so_far + 1 + strcspn(lines->line, " ") <= NARROWEST_MAIL) {
+        return;
+    }
+    for (int breaks = 0; breaks < MOST_BREAKS && lines->line && !value_of(lines->line, next_field);
+         breaks++) {
+        *value =
+            text_printable(text_trimmed(text_of("%s %s", value->chars, lines->line).chars).chars);
+        advance(lines);
     }
 }
 
 static bool read_fields(Lines *lines, HandIn *hand_in, Exercise *exercise, Text *error) {
     advance(lines);
-    for (int field = 0; field < FIELDS; field++) {
+    for (int field = lines->format == HAND_IN_TITLED_FORMAT ? TITLE : STUDENT; field < FIELDS;
+         field++) {
         const char *value = value_of(lines->line, field);
         if (!value) {
             return field == SEED ||
@@ -138,8 +160,8 @@ static bool read_fields(Lines *lines, HandIn *hand_in, Exercise *exercise, Text 
             return false;
         }
         advance(lines);
-        if (field == STUDENT) {
-            join_broken_name(lines, hand_in);
+        if (field == TITLE || field == STUDENT) {
+            join_broken_line(lines, field, field == TITLE ? &hand_in->title : &hand_in->student);
         }
     }
     return true;
@@ -272,5 +294,8 @@ HandInResult hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char
         return HAND_IN_READ;
     }
     *error = text_of("%s:%d: %s", name, larger(lines.number, 1), cause.chars);
-    return lines.has_heading ? HAND_IN_DAMAGED : HAND_IN_ABSENT;
+    if (lines.has_heading) {
+        return HAND_IN_DAMAGED;
+    }
+    return lines.has_traces_of_work ? HAND_IN_HEADLESS : HAND_IN_ABSENT;
 }

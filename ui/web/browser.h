@@ -4,11 +4,7 @@
 
 void browser_download(const char *name, const char *text);
 
-/* Each of these two answers with a string of engine_alloc's, or NULL. */
-char *browser_fetch(const char *key);
-char *browser_normalised(const char *text); /* in Unicode's form KC */
-
-/* Where it cannot, the script says so. */
-void browser_store(const char *key, const char *text);
+/* In one of Unicode's forms, such as "NFKC". It answers with a string of engine_alloc's. */
+char *browser_normalised(const char *text, const char *form);
 
 #endif

@@ -40,7 +40,11 @@ char *unicode_folded(const char *text) {
         fwrite(folded, 1, strcspn(folded, "\n"), out);
     }
     buffer_close(&mapped);
-    char *normal = browser_normalised(mapped.bytes);
+    char *normal = browser_normalised(mapped.bytes, "NFKC");
     free(mapped.bytes);
     return normal;
+}
+
+char *unicode_decomposed(const char *text) {
+    return browser_normalised(text, "NFD");
 }

@@ -27,6 +27,7 @@ void contents_read(const char *strings) {
     Lesson *lesson = &loaded.lesson;
     loaded.address = next(&strings);
     loaded.is_homework = text_starts_with(loaded.address, "practice");
+    loaded.homework_title = next(&strings);
     loaded.widths = next(&strings);
     loaded.folds = next(&strings);
     for (const char *command = next(&strings); *command; command = next(&strings)) {

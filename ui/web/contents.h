@@ -7,6 +7,7 @@
 typedef struct {
     const char *address; /* where the page opens */
     bool is_homework;
+    const char *homework_title; /* or empty */
     const char *widths, *folds; /* as ui/system/characters.h has them */
     Lesson lesson;
 } Contents;

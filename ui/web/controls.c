@@ -2,36 +2,35 @@
 
 #include <string.h>
 
-#include "ui/app/footer.h"
 #include "ui/app/keys.h"
+#include "ui/app/offers.h"
 #include "ui/base/unicode.h"
 
 static const struct {
     uint32_t code;
     const char *name; /* a browser's */
-    const char *face; /* the footer's */
 } named[] = {
-    {PRESS_LEFT, "ArrowLeft", "←"},
-    {PRESS_RIGHT, "ArrowRight", "→"},
-    {PRESS_UP, "ArrowUp", "↑"},
-    {PRESS_DOWN, "ArrowDown", "↓"},
-    {PRESS_SHIFT_LEFT, "Shift+ArrowLeft", "←"},
-    {PRESS_SHIFT_RIGHT, "Shift+ArrowRight", "→"},
-    {PRESS_SHIFT_UP, "Shift+ArrowUp", "↑"},
-    {PRESS_SHIFT_DOWN, "Shift+ArrowDown", "↓"},
-    {PRESS_PAGE_UP, "PageUp", "PgUp"},
-    {PRESS_PAGE_DOWN, "PageDown", "PgDn"},
-    {PRESS_HOME, "Home", "Home"},
-    {PRESS_END, "End", "End"},
-    {PRESS_ENTER, "Enter", "Enter"},
-    {PRESS_ESCAPE, "Escape", "Esc"},
-    {PRESS_BACKSPACE, "Backspace", "Backspace"},
-    {PRESS_TAB, "Tab", "Tab"},
-    {' ', " ", "Space"},
-    {PRESS_WHEEL_UP, "WheelUp", NULL},
-    {PRESS_WHEEL_DOWN, "WheelDown", NULL},
-    {PRESS_WHEEL_LEFT, "WheelLeft", NULL},
-    {PRESS_WHEEL_RIGHT, "WheelRight", NULL},
+    {PRESS_LEFT, "ArrowLeft"},
+    {PRESS_RIGHT, "ArrowRight"},
+    {PRESS_UP, "ArrowUp"},
+    {PRESS_DOWN, "ArrowDown"},
+    {PRESS_SHIFT_LEFT, "Shift+ArrowLeft"},
+    {PRESS_SHIFT_RIGHT, "Shift+ArrowRight"},
+    {PRESS_SHIFT_UP, "Shift+ArrowUp"},
+    {PRESS_SHIFT_DOWN, "Shift+ArrowDown"},
+    {PRESS_PAGE_UP, "PageUp"},
+    {PRESS_PAGE_DOWN, "PageDown"},
+    {PRESS_HOME, "Home"},
+    {PRESS_END, "End"},
+    {PRESS_ENTER, "Enter"},
+    {PRESS_ESCAPE, "Escape"},
+    {PRESS_BACKSPACE, "Backspace"},
+    {PRESS_TAB, "Tab"},
+    {' ', " "},
+    {PRESS_WHEEL_UP, "WheelUp"},
+    {PRESS_WHEEL_DOWN, "WheelDown"},
+    {PRESS_WHEEL_LEFT, "WheelLeft"},
+    {PRESS_WHEEL_RIGHT, "WheelRight"},
 };
 
 uint32_t controls_code(const char *name) {
@@ -44,62 +43,61 @@ uint32_t controls_code(const char *name) {
     return *name || unicode_is_control(glyph) ? PRESS_NOTHING : glyph;
 }
 
+static Text browsers_name(uint32_t code) {
+    for (int i = 0; i < LENGTH(named); i++) {
+        if (named[i].code == code) {
+            return text_of("%s", named[i].name);
+        }
+    }
+    return code < PRESS_LEFT ? keys_name(code, false) : (Text){0};
+}
+
 static void write_key(uint32_t code, FILE *out) {
-    for (int i = 0; i < LENGTH(named); i++) {
-        if (named[i].code == code && named[i].face) {
-            fprintf(out, "\t%s\t%s", named[i].face, named[i].name);
-            return;
-        }
-    }
-    if (code > ' ' && code < 0x80) {
-        fprintf(out, "\t%c\t%c", (int)code, (int)code);
+    const Text face = keys_name(code, true);
+    const Text name = browsers_name(code);
+    if (face.length > 0 && name.length > 0) {
+        fprintf(out, "\t%s\t%s", face.chars, name.chars);
     }
 }
 
-/* A footer's word for some keys: "w", "Esc", "↓↑" or "1-6". */
-static void write_keys_of(const char *word, FILE *out) {
-    if (is_digit(word[0]) && word[1] == '-') {
-        for (char digit = word[0]; digit <= word[2]; digit++) {
-            write_key((uint32_t)digit, out);
-        }
-        return;
+static void write_button(const char *words, uint32_t first_key, uint32_t last_key, FILE *out) {
+    fputs(words, out);
+    for (uint32_t key = first_key; key <= last_key; key++) {
+        write_key(key, out);
     }
-    for (int i = 0; i < LENGTH(named); i++) {
-        if (named[i].face && text_starts_with(word, named[i].face) &&
-            !text_starts_with(named[i].name, "Shift")) {
-            write_key(named[i].code, out);
-            word += strlen(named[i].face);
-            i = -1;
-        }
-    }
-    if (word[0] && !word[1]) {
-        write_key((uint32_t)word[0], out);
-    }
-}
-
-static const char *hints_of(const Frame *frame, const Viewer *viewer) {
-    if (viewer->helping) {
-        return "↓ more|↑ back|Esc close";
-    }
-    if (viewer->prompt.kind) {
-        return viewer->prompt.kind->on_tab ? "Enter accept|Tab another format|Esc cancel"
-                                           : "Enter accept|Esc cancel";
-    }
-    return footer_hints(frame, viewer);
+    fputc('\n', out);
 }
 
 void controls_write_offered(const Frame *frame, const Viewer *viewer, FILE *out) {
-    for (const char *hint = hints_of(frame, viewer); *hint;) {
-        const int length = (int)strcspn(hint, "|");
-        const int key = (int)strcspn(hint, " ");
-        if (*hint != 'q' && *hint != '?') {
-            fprintf(out, "%.*s", length - key - 1, hint + key + 1);
-            write_keys_of(text_of("%.*s", key, hint).chars, out);
-            fputc('\n', out);
+    const Hints hints = offers_of(frame, viewer);
+    for (const Hint *hint = hints.at; hint < hints.at + hints.count; hint++) {
+        if (hint->use == HINT_FOR_FOOTER || hint->key == hints.back_key ||
+            hint->key == hints.on_key) {
+            continue;
         }
-        hint += length + (hint[length] == '|');
+        write_button(hint->words, hint->key, hint->last_digit ? hint->last_digit : hint->key, out);
+        if (hint->opposite) {
+            write_button(hint->words, hint->opposite, hint->opposite, out);
+        }
     }
-    fputs(viewer->helping || viewer->prompt.kind ? "" : "help\t?\t?\n", out);
+    if (!viewer->helping && !viewer->prompt.kind && !hints_offer(&hints, '?')) {
+        write_button("help", '?', '?', out);
+    }
+}
+
+void controls_write_arrows(const Frame *frame, const Viewer *viewer, FILE *out) {
+    const Hints hints = offers_of(frame, viewer);
+    if (hints.on_key != PRESS_NOTHING) {
+        fprintf(out, "%s\n%s", browsers_name(hints.back_key).chars,
+                browsers_name(hints.on_key).chars);
+    }
+}
+
+void controls_write_keypad(const Frame *frame, const Viewer *viewer, FILE *out) {
+    const char *const *keys = frame->scenes[0].card.keypad;
+    for (int i = 0; keys && keys[i] && !viewer->helping && !viewer->prompt.kind; i++) {
+        fprintf(out, "%s\n", keys[i]);
+    }
 }
 
 void controls_write_all(FILE *out) {
@@ -117,5 +115,6 @@ void controls_write_all(FILE *out) {
 }
 
 bool controls_offer_tab(const Frame *frame, const Viewer *viewer) {
-    return (viewer->picking && !viewer->prompt.kind) || strstr(hints_of(frame, viewer), "Tab ");
+    const Hints hints = offers_of(frame, viewer);
+    return (viewer->picking && !viewer->prompt.kind) || hints_offer(&hints, PRESS_TAB);
 }

@@ -9,7 +9,9 @@
 /* PRESS_NOTHING for a name that means nothing here. */
 uint32_t controls_code(const char *name);
 
-/* Both in the form of TEXT_OFFERED. */
+/* Each in the form that ui/web/engine.h gives for its text. */
+void controls_write_arrows(const Frame *frame, const Viewer *viewer, FILE *out);
+void controls_write_keypad(const Frame *frame, const Viewer *viewer, FILE *out);
 void controls_write_offered(const Frame *frame, const Viewer *viewer, FILE *out);
 void controls_write_all(FILE *out);
 

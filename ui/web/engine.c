@@ -20,6 +20,7 @@ static Viewer viewer;
 static Frame frame;
 static Shown shown;
 static Text complaint;
+static Buffer description;
 static uint64_t seed;
 
 static bool download(const Viewer *saved, const char *typed, Text *message) {
@@ -28,14 +29,18 @@ static bool download(const Viewer *saved, const char *typed, Text *message) {
     const bool made = export_screen(saved, name.chars, &file, message);
     if (made) {
         browser_download(name.chars, file.bytes);
-        *message = text_of("%s goes to your downloads.", text_printable(name.chars).chars);
+        *message = text_of(
+            "The browser was asked to download %s. If it does not come, its text is under More…",
+            text_printable(name.chars).chars);
     }
     free(file.bytes);
     return made;
 }
 
-static void settle_in(void) {
-    static const Host page = {.save = download};
+static Host page = {.save = download};
+
+/* Whatever starts the viewer afresh forgets these. */
+static void attach_to_page(void) {
     viewer.host = &page;
     viewer.at_hand = &contents()->lesson;
 }
@@ -50,7 +55,7 @@ bool engine_load(char *strings, uint32_t fresh_seed) {
     contents_read(strings);
     address_read(&address, "", &complaint);
     viewer_init(&viewer, &address.position, false);
-    settle_in();
+    attach_to_page();
     return contents()->is_homework;
 }
 
@@ -96,22 +101,72 @@ bool engine_open(char *typed) {
         open_at(&address, &ignored);
         viewer_notify(&viewer, ROLE_ERROR, text_of("In the address: %s", error.chars));
     }
-    settle_in();
+    attach_to_page();
     free(typed);
     return opened;
 }
 
-bool engine_student(char *name) {
-    complaint = (Text){0};
-    const bool opened = work_open(&viewer, name, &complaint);
-    settle_in();
-    free(name);
-    return opened;
+static bool open_if(bool filled, HandIn *hand_in, const Attempt *attempt) {
+    if (filled) {
+        work_open(&viewer, hand_in, attempt);
+        attach_to_page();
+    } else {
+        hand_in_free(hand_in);
+    }
+    return filled;
 }
 
-void engine_resize(int width, int height) {
+bool engine_student(char *name) {
+    HandIn hand_in = {0};
+    Attempt attempt;
+    const bool begun = work_begin(&hand_in, &attempt, name, &complaint);
+    free(name);
+    return open_if(begun, &hand_in, &attempt);
+}
+
+bool engine_resume(char *text) {
+    HandIn hand_in = {0};
+    Attempt attempt;
+    const bool read = work_read(&hand_in, &attempt, text, strlen(text), "", &complaint);
+    free(text);
+    return open_if(read, &hand_in, &attempt);
+}
+
+static bool describe_if(bool filled, HandIn *hand_in) {
+    if (filled) {
+        free(description.bytes);
+        work_describe(hand_in, buffer_open(&description));
+        buffer_close(&description);
+    }
+    hand_in_free(hand_in);
+    return filled;
+}
+
+bool engine_describe_new(char *name) {
+    HandIn hand_in = {0};
+    Attempt attempt;
+    const bool begun = work_begin(&hand_in, &attempt, name, &complaint);
+    free(name);
+    return describe_if(begun, &hand_in);
+}
+
+bool engine_describe(char *bytes, int size, char *source, char *name) {
+    HandIn hand_in = {0};
+    Attempt attempt;
+    const bool read = work_read(&hand_in, &attempt, bytes, (size_t)size, source, &complaint);
+    if (hand_in.student.length == 0) {
+        hand_in.student = text_trimmed(text_printable(name).chars);
+    }
+    free(bytes);
+    free(source);
+    free(name);
+    return describe_if(read, &hand_in);
+}
+
+void engine_resize(int width, int height, bool by_touch) {
     frame.width = width;
     frame.height = height;
+    page.by_touch = by_touch;
 }
 
 bool engine_key(char *name, bool by_button) {
@@ -128,21 +183,9 @@ bool engine_key(char *name, bool by_button) {
     return taken;
 }
 
-static bool is_on(HitKind kind, Point at) {
-    const Hit *hit = frame_hit_at(&frame, at);
-    return hit && hit->kind == kind;
-}
-
 void engine_click(int x, int y, bool repeated, bool by_finger) {
-    static const Point near[] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
-    Point at = {x, y};
-    /* A finger is wider than a label. */
-    for (int i = 0;
-         i < LENGTH(near) && by_finger && (!frame_hit_at(&frame, at) || is_on(HIT_FORK, at)); i++) {
-        const Point beside = {x + near[i].x, y + near[i].y};
-        at = is_on(HIT_NODE, beside) ? beside : at;
-    }
-    control_key(&viewer, &frame, (Key){PRESS_CLICK, .repeated = repeated, .at = at});
+    control_key(&viewer, &frame,
+                (Key){PRESS_CLICK, .repeated = repeated, .by_finger = by_finger, .at = {x, y}});
 }
 
 void engine_type(char *text) {
@@ -153,6 +196,10 @@ void engine_type(char *text) {
                     (Key){unicode_is_control(glyph) ? ' ' : glyph, .pasted = true});
     }
     free(text);
+}
+
+bool engine_prompts(void) {
+    return viewer.prompt.kind != NULL;
 }
 
 int engine_beat(void) {
@@ -182,6 +229,15 @@ static void write_text(EngineText which, FILE *out) {
         fputs(viewer.prompt.kind || !card->typed ? viewer.prompt.typed.chars : card->typed->chars,
               out);
         break;
+    case TEXT_EXAMPLE:
+        shown_write_example(&frame, &viewer, out);
+        break;
+    case TEXT_KEYPAD:
+        controls_write_keypad(&frame, &viewer, out);
+        break;
+    case TEXT_ARROWS:
+        controls_write_arrows(&frame, &viewer, out);
+        break;
     case TEXT_OFFERED:
         controls_write_offered(&frame, &viewer, out);
         break;
@@ -191,11 +247,11 @@ static void write_text(EngineText which, FILE *out) {
     case TEXT_ADDRESS:
         fputs(address_of(&viewer).chars, out);
         break;
-    case TEXT_HOMEWORK:
-        fputs(work_key_start().chars, out);
+    case TEXT_KEY_STARTS:
+        work_write_key_starts(out);
         break;
-    case TEXT_PROGRESS:
-        fputs(work_progress().chars, out);
+    case TEXT_DESCRIPTION:
+        fputs(description.bytes, out);
         break;
     case TEXT_HAND_IN:
         hand_in_write(work_hand_in(), out);

@@ -14,10 +14,17 @@ bool engine_load(char *contents, uint32_t fresh_seed);
 /* A bad address leaves its message on the screen. An empty one is the page's own. */
 bool engine_open(char *address);
 
-/* Starts or resumes that student's homework. False leaves the cause in TEXT_COMPLAINT. */
+/* These two open homework: new, or from a hand-in. False leaves the cause in TEXT_COMPLAINT. */
 bool engine_student(char *name);
+bool engine_resume(char *hand_in);
 
-void engine_resize(int width, int height);
+/* These two open nothing, and fill TEXT_DESCRIPTION or else TEXT_COMPLAINT. `source` names the
+ * bytes in a message, and `name` is given to a hand-in that has none. */
+bool engine_describe_new(char *name);
+bool engine_describe(char *bytes, int size, char *source, char *name);
+
+/* By touch, the page has buttons and a field to type in, and the screen leaves those out. */
+void engine_resize(int width, int height, bool by_touch);
 
 /* By a keyboard event's name, after "Shift+" for an arrow. False leaves the key to the browser. */
 bool engine_key(char *name, bool by_button);
@@ -25,6 +32,9 @@ void engine_click(int x, int y, bool repeated, bool by_finger);
 
 /* Replaces what has been typed at the prompt or on the card. */
 void engine_type(char *text);
+
+/* Whether a prompt is open, which wants the keyboard at once. */
+bool engine_prompts(void);
 
 /* The milliseconds until engine_tick is due, or 0 while nothing plays. */
 int engine_beat(void);
@@ -37,14 +47,19 @@ typedef enum {
     TEXT_SCREEN,    /* as last drawn, with no line breaks */
     TEXT_NARRATION, /* what a screen reader says */
     TEXT_QUESTION,  /* empty unless something is to be typed */
+    TEXT_EXAMPLE,   /* of what to type */
     TEXT_TYPED,
-    TEXT_OFFERED, /* a line for each offer of the footer: its words, then a tab, a face, a tab and a
-                     name for each key */
+    TEXT_KEYPAD,   /* a line for each key: what it types */
+    TEXT_ARROWS,   /* the names of the keys for back and for on, a line each; or empty */
+    TEXT_OFFERED,  /* a line for each button: its words, and for each of its keys a tab, a face, a
+                      tab and a name */
     TEXT_ALL_KEYS, /* the same for every key there is */
     TEXT_ADDRESS,
     TEXT_COMPLAINT,
-    TEXT_HOMEWORK, /* what the key of each student's work starts with */
-    TEXT_PROGRESS,
+    TEXT_KEY_STARTS,  /* how the keys of stored work start: this page's, and on a second line those
+                         of  the same homework with --ascii turned the other way */
+    TEXT_DESCRIPTION, /* a line each: the student, the name's seed, its likenesses, the moves made,
+                         all the moves, and why it is not this homework; and then the hand-in */
     TEXT_HAND_IN,
     TEXT_FILE_NAME,
 } EngineText;

@@ -4,10 +4,14 @@
 "use strict";
 
 /**
- * @typedef {object} Browser What ui/web/browser.h asks for.
- * @property {(name: string, text: string) => void} download
- * @property {(key: string) => string | null} fetch
- * @property {(key: string, text: string) => void} store
+ * @typedef {object} Work A student's work, as the engine describes it.
+ * @property {string} student
+ * @property {string} id The same for every spelling that draws the same exercise.
+ * @property {string[]} likenesses A name that shares one of these is a near twin.
+ * @property {number} made
+ * @property {number} total
+ * @property {string} misfit Why it is not this page's homework, or empty.
+ * @property {string} text Its hand-in.
  */
 
 /** @typedef {Awaited<ReturnType<typeof startEngine>>} Engine */
@@ -22,12 +26,12 @@ function decodeBase64(text) {
 
 /**
  * @param {BufferSource} module
- * @param {Browser} browser
+ * @param {(name: string, text: string) => void} download
  */
-async function startEngine(module, browser) {
+async function startEngine(module, download) {
   // In the order of EngineText.
-  const texts = /** @type {const} */ (["screen", "narration", "question", "typed", "offered", "allKeys",
-    "address", "complaint", "homework", "progress", "handIn", "fileName"]);
+  const texts = /** @type {const} */ (["screen", "narration", "question", "example", "typed", "keypad", "arrows",
+    "offered", "allKeys", "address", "complaint", "keyStarts", "description", "handIn", "fileName"]);
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const encoder = new TextEncoder();
 
@@ -47,13 +51,8 @@ async function startEngine(module, browser) {
 
   /** @type {Record<string, (...values: number[]) => number | void>} */
   const env = {
-    browser_download: (name, text) => browser.download(read(name), read(text)),
-    browser_store: (key, text) => browser.store(read(key), read(text)),
-    browser_normalised: (text) => write(read(text).normalize("NFKC")),
-    browser_fetch: (key) => {
-      const text = browser.fetch(read(key));
-      return text === null ? 0 : write(text);
-    },
+    browser_download: (name, file) => download(read(name), read(file)),
+    browser_normalised: (words, form) => write(read(words).normalize(read(form))),
   };
 
   // The C library refers to these, for the message that memory has run out.
@@ -66,14 +65,32 @@ async function startEngine(module, browser) {
   const memory = /** @type {WebAssembly.Memory} */ (instance.exports.memory);
   const calls = /** @type {Record<string, (...values: (number | boolean)[]) => number>} */ (instance.exports);
   calls._initialize();
+
+  const text = (/** @type {(typeof texts)[number]} */ which) => read(calls.engine_text(texts.indexOf(which)));
+
+  /** @type {(succeeded: number) => Work | null} */
+  const described = (succeeded) => {
+    if (!succeeded) return null;
+    const [student, id, likenesses, made, total, misfit, ...lines] = text("description").split("\n");
+    return { student, id, likenesses: likenesses.split(" "), made: Number(made), total: Number(total), misfit, text: lines.join("\n") };
+  };
+
   return {
     memory,
+    text,
     load: (/** @type {Uint8Array} */ contents, /** @type {number} */ seed) => calls.engine_load(write(contents), seed) !== 0,
     open: (/** @type {string} */ address) => calls.engine_open(write(address)) !== 0,
     student: (/** @type {string} */ name) => calls.engine_student(write(name)) !== 0,
     key: (/** @type {string} */ name, byButton = false) => calls.engine_key(write(name), byButton) !== 0,
-    type: (/** @type {string} */ text) => calls.engine_type(write(text)),
-    text: (/** @type {(typeof texts)[number]} */ which) => read(calls.engine_text(texts.indexOf(which))),
+    type: (/** @type {string} */ typed) => calls.engine_type(write(typed)),
+    resume: (/** @type {string} */ handIn) => calls.engine_resume(write(handIn)) !== 0,
+    describeNew: (/** @type {string} */ name) => described(calls.engine_describe_new(write(name))),
+    /** @type {(handIn: string | Uint8Array, source?: string, name?: string) => Work | null} */
+    describe: (handIn, source = "", name = "") => {
+      const bytes = typeof handIn === "string" ? encoder.encode(handIn) : handIn;
+      return described(calls.engine_describe(write(bytes), bytes.length, write(source), write(name)));
+    },
+    prompts: () => calls.engine_prompts() !== 0,
     resize: calls.engine_resize,
     click: calls.engine_click,
     beat: calls.engine_beat,

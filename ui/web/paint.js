@@ -1,6 +1,6 @@
 // @ts-check
 // A frame's cells on a canvas. Each has a fixed place, and lines are strokes, so no font shifts them.
-/* exported fitGrid, rowsOf, paint */
+/* exported rowsOf, paint */
 "use strict";
 
 /**
@@ -13,24 +13,9 @@
  * @typedef {object} Frame
  * @property {Uint32Array} cells As engine_draw gives them.
  * @property {string} text
+ *
+ * @typedef {{ ink: string, paper: string, font: string }} Look
  */
-
-/**
- * 80 by 24 where that can be read. An upright phone gets the 49 columns of the tree of 6, and
- * no window gets fewer than 44 by 14.
- * @param {number} width
- * @param {number} height
- * @param {number} density Device pixels to a CSS pixel.
- * @returns {Grid}
- */
-function fitGrid(width, height, density) {
-  const [SHAPE, LEAST, MOST] = [1.9, 7.3, 14];
-  const best = Math.min(Math.max(Math.min(width / 80, height / 24 / SHAPE), LEAST), MOST);
-  const size = Math.min(best, width / 44, height / 14 / SHAPE);
-  const columns = Math.max(44, Math.floor(width / size + 0.01));
-  const rows = Math.max(14, Math.floor(height / size / SHAPE + 0.01));
-  return { columns, rows, width: (width * density) / columns, height: (height * density) / rows };
-}
 
 /**
  * @param {Frame} frame
@@ -63,50 +48,85 @@ function paintLines(pen, [left, right, top, bottom], arms, thin) {
 }
 
 /**
+ * A wide letter has an empty cell after it, and a vowel sign is drawn with its consonant.
+ * @param {Uint32Array} cells Of one row.
+ * @param {string} text
+ */
+function glyphsOf(cells, text) {
+  /** @type {{ x: number, span: number, text: string }[]} */
+  const glyphs = [];
+  let at = 0;
+  cells.forEach((cell, x) => {
+    const own = text.slice(at, at + (cell >> 16));
+    const last = glyphs[glyphs.length - 1];
+    at += own.length;
+    if (last && (own === "" || /^\p{M}/u.test(own))) {
+      last.text += own;
+      last.span++;
+    } else {
+      glyphs.push({ x, span: 1, text: own });
+    }
+  });
+  return glyphs;
+}
+
+/**
+ * It paints its own ground, since a browser that forces a dark page leaves a canvas's ink alone.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Uint32Array} cells
+ * @param {string} text
+ * @param {number} y
+ * @param {Grid} grid
+ * @param {Look[]} looks
+ */
+function paintRow(pen, cells, text, y, { width, height }, looks) {
+  const thin = Math.max(1, Math.round(width / 11));
+  const [top, bottom] = [Math.round(y * height), Math.round((y + 1) * height)];
+  const ground = looks[0].paper;
+  let font = "";
+  pen.save();
+  pen.beginPath();
+  pen.rect(0, top, pen.canvas.width, bottom - top);
+  pen.clip();
+  pen.fillStyle = ground;
+  pen.fill();
+  pen.textAlign = "center";
+  for (const glyph of glyphsOf(cells, text)) {
+    const look = looks[cells[glyph.x] & 0xff];
+    const arms = (cells[glyph.x] >> 8) & 0xff;
+    const [left, right] = [Math.round(glyph.x * width), Math.round((glyph.x + glyph.span) * width)];
+    if (look.paper !== ground) {
+      pen.fillStyle = look.paper;
+      pen.fillRect(left, top, right - left, bottom - top);
+    }
+    if (glyph.text === " ") continue;
+    pen.fillStyle = look.ink;
+    if (arms) {
+      paintLines(pen, [left, right, top, bottom], arms, thin);
+    } else if (glyph.text === "█") {
+      pen.fillRect(left, top, right - left, bottom - top);
+    } else {
+      // Setting a font is slow, even to the one that it is.
+      if (font !== look.font) pen.font = look.font;
+      font = look.font;
+      pen.fillText(glyph.text, (left + right) / 2, Math.round(top + height / 2 + width * 0.52), (right - left) * 1.25);
+    }
+  }
+  pen.restore();
+}
+
+/**
  * @param {CanvasRenderingContext2D} pen
  * @param {Frame} frame
  * @param {Grid} grid
- * @param {CSSStyleDeclaration[]} styles Of each role.
- * @param {string} family
+ * @param {Look[]} looks Of each role.
  * @param {string[]} painted What each row of the canvas holds, so that only changed rows are painted.
  */
-function paint(pen, frame, grid, styles, family, painted) {
-  const { columns, width, height } = grid;
-  const thin = Math.max(1, Math.round(width / 11));
-  const looks = styles.map((style) => ({
-    ink: style.color,
-    paper: style.backgroundColor === "rgba(0, 0, 0, 0)" ? "" : style.backgroundColor,
-    font: `${style.fontStyle} ${style.fontWeight} ${width / 0.6}px ${family}`,
-  }));
-  pen.textAlign = "center";
+function paint(pen, frame, grid, looks, painted) {
   rowsOf(frame, grid).forEach((text, y) => {
-    const cells = frame.cells.subarray(y * columns, (y + 1) * columns);
-    const [top, bottom] = [Math.round(y * height), Math.round((y + 1) * height)];
-    if (painted[y] === (painted[y] = text + cells.join())) return;
-    pen.save();
-    pen.beginPath();
-    pen.rect(0, top, pen.canvas.width, bottom - top);
-    pen.clip();
-    pen.clearRect(0, top, pen.canvas.width, bottom - top);
-    for (let x = 0, at = 0, span = 1, font = ""; x < columns; x += span) {
-      // A wide letter has an empty cell after it, and a vowel sign is drawn with its consonant.
-      let glyph = text.slice(at, (at += cells[x] >> 16));
-      for (span = 1; x + span < columns && (cells[x + span] >> 16 === 0 || /\p{M}/u.test(text[at])); span++) {
-        glyph += text.slice(at, (at += cells[x + span] >> 16));
-      }
-      const [look, arms] = [looks[cells[x] & 0xff], (cells[x] >> 8) & 0xff];
-      const [left, right] = [Math.round(x * width), Math.round((x + span) * width)];
-      if (glyph === " " && !look.paper) continue;
-      pen.fillStyle = look.paper || look.ink;
-      if (look.paper || glyph === "█") pen.fillRect(left, top, right - left, bottom - top);
-      pen.fillStyle = look.ink;
-      if (arms) {
-        paintLines(pen, [left, right, top, bottom], arms, thin);
-      } else if (glyph !== "█") {
-        if (font !== look.font) pen.font = font = look.font;
-        pen.fillText(glyph, (left + right) / 2, Math.round(top + height / 2 + width * 0.52), (right - left) * 1.25);
-      }
-    }
-    pen.restore();
+    const cells = frame.cells.subarray(y * grid.columns, (y + 1) * grid.columns);
+    const contents = text + cells.join();
+    if (painted[y] !== contents) paintRow(pen, cells, text, y, grid, looks);
+    painted[y] = contents;
   });
 }

@@ -36,7 +36,6 @@ void shown_take(Shown *shown, const Canvas *canvas) {
 
 static void write_card(const Card *card, bool question_only, FILE *out) {
     for (const CardLine *line = card->lines; line < card->lines + card->count; line++) {
-
         if (question_only ? card_line_asks(card, line) : line->kind != CARD_EXTRA) {
             fprintf(out, "%s ", line->text.chars);
         }
@@ -65,5 +64,14 @@ void shown_write_question(const Frame *frame, const Viewer *viewer, FILE *out) {
         fputs(viewer->prompt.kind->label, out);
     } else if (!viewer->helping) {
         write_card(&frame->scenes[0].card, true, out);
+    }
+}
+
+void shown_write_example(const Frame *frame, const Viewer *viewer, FILE *out) {
+    const Card *card = &frame->scenes[0].card;
+    for (int i = 0; i < card->count && !viewer->prompt.kind; i++) {
+        if (card->lines[i].kind == CARD_INPUT) {
+            fputs(card->lines[i].text.chars, out);
+        }
     }
 }

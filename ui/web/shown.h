@@ -16,5 +16,6 @@ typedef struct {
 void shown_take(Shown *shown, const Canvas *canvas);
 void shown_write_narration(const Frame *frame, const Viewer *viewer, FILE *out);
 void shown_write_question(const Frame *frame, const Viewer *viewer, FILE *out);
+void shown_write_example(const Frame *frame, const Viewer *viewer, FILE *out);
 
 #endif

@@ -1,94 +1,130 @@
 #include "ui/web/work.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "src/args/homework.h"
-#include "ui/base/memory.h"
 #include "ui/web/address.h"
-#include "ui/web/browser.h"
 #include "ui/web/contents.h"
+#include "ui/words/notation.h"
 
-static HandIn work;
+static HandIn open_work;
 
-Text work_key_start(void) {
-    return text_of("partree %s:", contents()->address);
-}
-
-static Text key_of(const HandIn *hand_in) {
-    return text_of("%s%" PRIx64, work_key_start().chars,
-                   exercise_seed_of_name(hand_in->student.chars));
-}
-
-static bool keep(HandIn *hand_in) {
-    Buffer text;
-    hand_in_write(hand_in, buffer_open(&text));
-    buffer_close(&text);
-    browser_store(key_of(hand_in).chars, text.bytes);
-    free(text.bytes);
-    return true;
-}
-
-/* What cannot be read is put aside, and never written over. */
-static void take_up_stored(HandIn *hand_in, Attempt *attempt) {
-    const Text key = key_of(hand_in);
-    char *stored = browser_fetch(key.chars);
-    HandIn old = {0};
-    Attempt replayed;
-    Text error;
-    if (stored && hand_in_read(&old, &replayed, (const unsigned char *)stored, strlen(stored), "",
-                               &error) == HAND_IN_READ) {
-        *hand_in = old;
-        *attempt = replayed;
-    } else if (stored) {
-        browser_store(text_of("damaged %s", key.chars).chars, stored);
-        hand_in_free(&old);
-    }
-    free(stored);
-}
-
-bool work_open(Viewer *viewer, const char *name, Text *error) {
+/* The command line of this page's homework, for that student or for NULL. It lasts until the next
+ * call. */
+static const Arguments *arguments_for(const char *name) {
     static Address address;
-    HandIn hand_in = {0};
-    Attempt attempt;
-    if (text_trimmed(name).length == 0 || strlen(name) > LONGEST_NAME) {
-        return text_fail(error, strlen(name) > LONGEST_NAME ? "That name is too long."
-                                                            : "Type your name first.");
-    }
-    if (!address_read(&address, contents()->address, error)) {
-        return false;
-    }
+    Text ignored;
+    address_read(&address, contents()->address, &ignored);
     address.arguments.values[OPT_STUDENT] = name;
-    if (!homework_from_arguments(&hand_in, &address.arguments, 0, error)) {
+    if (*contents()->homework_title) {
+        address.arguments.values[OPT_TITLE] = contents()->homework_title;
+    }
+    return &address.arguments;
+}
+
+void work_write_key_starts(FILE *out) {
+    const Arguments *arguments = arguments_for(NULL);
+    HandIn asked = {0};
+    Text ignored;
+    homework_from_arguments(&asked, arguments, 0, &ignored);
+    Text start = text_of("partree %s", homework_address(&asked, arguments).chars);
+    if (asked.title.length > 0) {
+        text_add(&start, " --title %" PRIx64, name_seed(asked.title.chars));
+    }
+    const bool ascii = arguments_has(arguments, OPT_ASCII);
+    fprintf(out, "%s%s:\n%s%s:", start.chars, ascii ? " --ascii" : "", start.chars,
+            ascii ? "" : " --ascii");
+}
+
+bool work_begin(HandIn *hand_in, Attempt *attempt, const char *name, Text *error) {
+    if (text_trimmed(name).length == 0) {
+        return text_fail(error, "Type your name first.");
+    }
+    if (strlen(name) > LONGEST_NAME) {
+        return text_fail(error, "That name is too long.");
+    }
+    if (!homework_from_arguments(hand_in, arguments_for(name), 0, error)) {
         return false;
     }
-    homework_begin(&hand_in, &attempt);
-    take_up_stored(&hand_in, &attempt);
-    hand_in_free(&work);
-    work = hand_in;
-    work.keep = keep;
-    work.last_step = text_of("To hand in, download your file and upload it to your course.");
-    keep(&work);
-    homework_open(viewer, &work, &attempt, true, arguments_has(&address.arguments, OPT_ASCII));
+    homework_begin(hand_in, attempt);
     return true;
+}
+
+bool work_read(HandIn *hand_in, Attempt *attempt, const char *bytes, size_t size,
+               const char *source, Text *error) {
+    return hand_in_read(hand_in, attempt, (const unsigned char *)bytes, size,
+                        text_printable(source).chars, error) == HAND_IN_READ;
+}
+
+/* Why it is not this page's homework, or nothing. */
+static Text misfit(const HandIn *found) {
+    HandIn asked = {0};
+    Attempt attempt;
+    Text error;
+    const char *name = found->student.length > 0 ? found->student.chars : "anyone";
+    if (!work_begin(&asked, &attempt, name, &error)) {
+        return text_of("its name is too long");
+    }
+    const Exercise *wanted = &asked.exercise;
+    const Exercise *had = &found->exercise;
+    if (name_seed(found->title.chars) != name_seed(asked.title.chars)) {
+        return text_of("it has %s, and this homework has %s", hand_in_spell_title(found).chars,
+                       hand_in_spell_title(&asked).chars);
+    }
+    if (had->task != wanted->task) {
+        return text_of("its task is %s, and this homework's is %s", task_name(had->task),
+                       task_name(wanted->task));
+    }
+    if (had->algorithm != wanted->algorithm) {
+        return text_of("it is for Algorithm %d, and this homework is for Algorithm %d",
+                       had->algorithm, wanted->algorithm);
+    }
+    if (had->tree != wanted->tree) {
+        return text_of("its tree is %s, and this homework's is %s",
+                       notation_tree_keyword(had->tree), notation_tree_keyword(wanted->tree));
+    }
+    if (exercise_has_same_moves(had, wanted)) {
+        return (Text){0};
+    }
+    return text_of("its exercise is %s at n = %d from step %" PRIu64
+                   ", which is not the one that this homework gives %s",
+                   text_count((uint64_t)had->moves, "move", "moves").chars, had->n, had->start,
+                   found->student.length > 0 ? name : "you");
+}
+
+void work_describe(const HandIn *hand_in, FILE *out) {
+    const char *name = hand_in->student.chars;
+    fprintf(out, "%s\n%" PRIx64 "\n", name, name_seed(name));
+    for (Likeness likeness = 0; likeness < LIKENESS_COUNT; likeness++) {
+        fprintf(out, "%s%" PRIx64, likeness > 0 ? " " : "", name_likeness(name, likeness));
+    }
+    fprintf(out, "\n%d\n%d\n%s\n", hand_in->made, hand_in->exercise.moves, misfit(hand_in).chars);
+    hand_in_write(hand_in, out);
+}
+
+/* The script looks at the hand-in after every key, and itself says when it cannot store it. */
+static bool leave_to_the_script(HandIn *hand_in) {
+    (void)hand_in;
+    return true;
+}
+
+void work_open(Viewer *viewer, const HandIn *hand_in, const Attempt *attempt) {
+    hand_in_free(&open_work);
+    open_work = *hand_in;
+    open_work.keep = leave_to_the_script;
+    open_work.last_step = text_of("To hand in, download your file and upload it to your course.");
+    homework_open(viewer, &open_work, attempt, true, arguments_has(arguments_for(NULL), OPT_ASCII));
 }
 
 const HandIn *work_hand_in(void) {
-    return &work;
-}
-
-Text work_progress(void) {
-    if (work.made < work.exercise.moves) {
-        return text_of("%s: %d of %d moves made.", work.student.chars, work.made,
-                       work.exercise.moves);
-    }
-    return text_of("%s: finished, %d of %d right.", work.student.chars, work.right,
-                   work.exercise.moves);
+    return &open_work;
 }
 
 Text work_file_name(void) {
-    Text name = text_of("partree-%s-%s.txt", task_name(work.exercise.task), work.student.chars);
+    const Text *title = &open_work.title;
+    Text name = text_of("partree-%s%s%s-%s.txt", title->chars, title->length > 0 ? "-" : "",
+                        task_name(open_work.exercise.task), open_work.student.chars);
     for (char *at = name.chars; (at = strpbrk(at, " /\\:*?\"<>|"));) {
         *at = '-';
     }

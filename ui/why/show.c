@@ -86,7 +86,7 @@ static void add_panes(const Snapshot *snapshot, Panel *panel, PaneDraw *first, P
         if (panes[i]) {
             panes[i](canvas_reset(&one, snapshot->width, rows, ascii), &panel->scene);
             canvas_crop(&one);
-            area_copy(area_rows(area, y, rows), &one);
+            area_copy(area, y, &one);
             y += one.height + 1;
         }
     }

@@ -118,7 +118,7 @@ Test(homework, a_damaged_file_is_named_with_its_line_and_the_others_are_marked) 
         {"sed 12d", "bad:12: move 3 or 'end'"},
         {"sed '13s/push/jump/'", "bad:13: move 4 cannot be read"},
         {"sed '$d'", "bad:19: it has been cut short"},
-        {"sed 's/format 1/format 2/'", "bad:1: format 2 needs a later"},
+        {"sed 's/format 1/format 3/'", "bad:1: format 3 needs a later"},
         {"sed 's/^n: 6/n: 250/'", "bad:6: n is 250"},
         {"sed 's/moves: 21/moves: 22/'", "bad:8: the run ends before"},
         {"sed 's/moves: 21/moves: 9/'", "bad:19: all 9 moves"},
@@ -206,4 +206,32 @@ Test(homework, a_forgotten_name_is_added_and_before_the_first_move_draws_the_exe
     ASSERT_HAS(table, "early,Ana,walk,3,binary,13,name,0,0,");
     ASSERT_HAS(strstr(table, "late,Ana,walk,3,"), ",seed,");
     ASSERT_HAS(file_text(scratch_path("late")), "\n1. pop\n");
+}
+
+static const char *begun(const char *options, const char *file) {
+    ASSERT_HAS(shell("partree practice %s -o %s", options, file).err, "needs a terminal");
+    return file_text(scratch_path(file));
+}
+
+Test(homework, a_title_and_a_name_draw_the_exercise_together) {
+    const char *stored = file_text("tests/hand-ins/format-2-walk.txt");
+    const char *first = begun("-a 3 --student Ana --title 'Week 9'", "nine");
+    file_write(scratch_path("stored"), stored, strlen(stored));
+    cr_assert(strncmp(stored, first, strlen(first) - strlen("end\n")) == 0, "%s", first);
+    ASSERT_HAS(first, "partree hand-in, format 2\ntitle: Week 9\nstudent: Ana\n");
+    ASSERT_HAS(shell("partree mark stored -o -").out, ",name,1,2,");
+    ASSERT_LACKS(begun("-a 3 --student Ana --title 'Week 10'", "ten"), strstr(first, "n: "));
+    ASSERT_HAS(begun("-a 3 --student ana --title WEEK9", "same"), strstr(first, "task: "));
+    expect_failure("partree practice --title 'Week 10' -o nine", 1, "another title");
+    expect_failure("partree practice --title ' '", 2, "--title is empty");
+    expect_failure("partree practice --title Week nine", 2, "--title \"Week nine\"");
+    begun("-a 3 --title 'Week 9'", "late");
+    ASSERT_SAME(begun("--student Ana", "late"), first);
+}
+
+Test(homework, a_long_title_that_a_mail_has_broken_is_whole_again) {
+    begun("--student Ana --title 'Discrete mathematics and algorithms, second term, week nine, the "
+          "stack'",
+          "a");
+    ASSERT_HAS(shell("fold -s -w 72 a | partree mark /dev/stdin -o -").out, ",name,");
 }

@@ -10,9 +10,10 @@
 enum { ALL = 1000 };
 
 /* So many right moves of the exercise that the seed draws; the name's own, if the seed is 0. */
-static void hand_in(const char *path, const char *name, int algorithm, uint64_t seed, int moves) {
-    HandIn work = {text_of("%s", name), .drawn = true,
-                   .seed = seed ? seed : exercise_seed_of_name(name)};
+static void titled_hand_in(const char *path, const char *title, const char *name, int algorithm,
+                           uint64_t seed, int moves) {
+    HandIn work = {text_of("%s", name), text_of("%s", title), .drawn = true};
+    work.seed = seed ? seed : hand_in_own_seed(&work);
     Attempt attempt;
     Buffer text;
     Text error;
@@ -30,6 +31,10 @@ static void hand_in(const char *path, const char *name, int algorithm, uint64_t 
     hand_in_free(&work);
 }
 
+static void hand_in(const char *path, const char *name, int algorithm, uint64_t seed, int moves) {
+    titled_hand_in(path, "", name, algorithm, seed, moves);
+}
+
 static const char *row_of(const char *table, const char *file) {
     const char *row = strstr(table, spelled("\r\n%s,", file));
     cr_assert(row, "no %s in:\n%s", file, table);
@@ -41,7 +46,7 @@ Test(marks, the_notes_say_what_is_odd_and_change_no_exit_code) {
         hand_in(spelled("c/good%d", i), spelled("Student %d", i), 3, 0, ALL);
     }
     hand_in("c/forgot", "Ana", 1, 0, ALL);
-    hand_in("c/renamed", "Ben", 3, exercise_seed_of_name("Student 0"), ALL);
+    hand_in("c/renamed", "Ben", 3, name_seed("Student 0"), ALL);
     hand_in("c/half", "Cy", 3, 0, 4);
     hand_in("c/nameless", "", 3, 7, ALL);
     hand_in("c/again", "STUDENT 1", 3, 0, ALL);
@@ -160,5 +165,83 @@ Test(marks, an_array_hand_in_may_still_give_a_pointer_as_a_bare_number) {
         "partree hand-in, format 1\nstudent: Ana\ntask: array\nalgorithm: 5\ntree: binary\nn: 3\n"
         "step: 0\nmoves: 4\n\n1. 1\n2. 1 1\n3. 5\n4. t = 3\nend\n";
     file_write(scratch_path("a"), text, strlen(text));
-    ASSERT_HAS(OUTPUT_OF("partree mark a"), "a,Ana,array,3,4,3\n");
+    ASSERT_HAS(shell("partree mark a").out, "a,Ana,array,3,4,3\n");
+}
+
+Test(marks, an_edited_exercise_gets_a_note_with_no_class_to_compare_it_with) {
+    static const char *const edits[] = {
+        "s/^moves.*/moves: 1/; /^[0-9]*\\. /d", "s/^step: .*/step: 9/; /^[0-9]*\\. /d",
+        "s/^n: .*/n: 1/; s/^step: .*/step: 0/; s/^moves.*/moves: 1/; /^[0-9]*\\. /d"};
+    hand_in("whole", "Ana", 3, 0, ALL);
+    for (int i = 0; i < LENGTH(edits); i++) {
+        const Outcome outcome =
+            shell("sed '%s' whole > edited; partree mark edited -o -", edits[i]);
+        ASSERT_HAS(outcome.err, "edited: neither its name nor a seed in it draws this exercise");
+        ASSERT_HAS(outcome.out, ",edited,");
+        cr_assert_eq(outcome.status, 0);
+    }
+}
+
+Test(marks, half_of_the_class_is_not_most_of_it) {
+    for (int i = 0; i < 4; i++) {
+        hand_in(spelled("c/%d", i), spelled("Student %d", i), 2 + i % 2, 0, ALL);
+    }
+    ASSERT_LACKS(shell("partree mark c").err, "partree: ");
+    hand_in("c/4", "Student 4", 3, 0, ALL);
+    cr_assert_eq(occurrences(shell("partree mark c").err, "(Algorithm 2, not Algorithm 3)"), 2);
+}
+
+Test(marks, no_work_hides_behind_the_name_of_its_file_or_folder) {
+    static const char *const paths[] = {"m/.Ana_1/a.txt", "m/Bo~/a.txt", "m/Cy.csv/a.txt",
+                                        "m/.di_4_work.txt", "m/Ed/old.txt"};
+    for (int i = 0; i < LENGTH(paths); i++) {
+        hand_in(paths[i], spelled("Student %d", i), 3, 0, ALL);
+    }
+    hand_in("m/.git/a.txt", "Nobody", 3, 0, ALL);
+    const Outcome outcome = shell("cd m/Ed; sed 1d old.txt > final.txt; : > failed.txt; echo Hello "
+                                  "> note.txt; cd ../..; partree mark m");
+    for (int i = 0; i < LENGTH(paths); i++) {
+        ASSERT_HAS(outcome.out, spelled("\n%s,Student %d,", paths[i], i));
+    }
+    ASSERT_LACKS(outcome.out, "Nobody");
+    ASSERT_HAS(outcome.err, "m/Ed/final.txt: line 1: this looks like a hand-in, but lacks its "
+                            "first line, 'partree hand-in, format 1'");
+    ASSERT_HAS(outcome.err, "m/Ed/failed.txt: not a hand-in: it is empty");
+    ASSERT_LACKS(outcome.err, "note.txt");
+    cr_assert_eq(outcome.status, 0);
+}
+
+Test(marks, names_that_are_nearly_the_same_are_noted_once_each) {
+    static const char *const twins[][2] = {{"Ana Müller", "Ana Muller"},
+                                           {"O’Brien", "O'Brien"},
+                                           {"Jo Schröder", "Schroeder, Jo"},
+                                           {"Nguyễn Đức", "Nguyen Duc"},
+                                           {"Anne-Marie", "Annemarie"},
+                                           {"Łukasz", "Lukasz"},
+                                           {"Νίκος", "Νικος"}};
+    static const char *const others[][2] = {
+        {"Student 12", "Student 21"}, {"Ana", "Ann"}, {"李雷", "李明"}};
+    for (int i = 0; i < LENGTH(twins); i++) {
+        hand_in("a", twins[i][0], 3, 0, ALL);
+        hand_in("b", twins[i][1], 3, 0, ALL);
+        const char *notes = shell("partree mark a b").err;
+        ASSERT_HAS(notes, spelled("a: nearly the same name as %s (see b)\n", twins[i][1]));
+        ASSERT_HAS(notes, spelled("b: nearly the same name as %s (see a)\n", twins[i][0]));
+    }
+    for (int i = 0; i < LENGTH(others); i++) {
+        hand_in("a", others[i][0], 3, 0, ALL);
+        hand_in("b", others[i][1], 3, 0, ALL);
+        ASSERT_LACKS(shell("partree mark a b").err, "partree: ");
+    }
+}
+
+Test(marks, another_title_gets_a_note_and_is_not_the_same_work_twice) {
+    titled_hand_in("c/a", "Week 9", "Ana", 3, 0, ALL);
+    titled_hand_in("c/b", "week9", "Bo", 3, 0, ALL);
+    titled_hand_in("c/old", "Week 8", "Ana", 3, 0, ALL);
+    const Outcome outcome = shell("partree mark c -o -");
+    cr_assert_eq(occurrences(outcome.out, ",name,"), 3);
+    ASSERT_HAS(outcome.err, "c/old: not the exercise that most of the class did (titled 'Week 8', "
+                            "not titled 'Week 9')\n");
+    cr_assert_eq(occurrences(outcome.err, "partree: "), 1);
 }

@@ -214,7 +214,7 @@ static void set_for_a_class(Exercise kind) {
     for (int i = 0; i < STUDENTS; i++) {
         int counts[3] = {0};
         int same = 0;
-        drawn[i] = exercise_draw(kind, exercise_seed_of_name(spelled("Student %d", i)));
+        drawn[i] = exercise_draw(kind, name_seed(spelled("Student %d", i)));
         sit(&drawn[i], counts);
         cr_assert(drawn[i].moves >= 15 && drawn[i].moves <= 25);
         cr_assert(kind.task != TASK_WALK ||
@@ -237,9 +237,9 @@ Test(practice, sixty_names_draw_fifty_different_exercises_that_are_all_readable)
 }
 
 Test(practice, a_name_draws_the_same_however_it_is_spelled_and_on_any_machine) {
-    const uint64_t seed = exercise_seed_of_name("Zoë Pop");
-    cr_assert_eq(exercise_seed_of_name(" ZOE\u0308  pop"), seed);
-    cr_assert_neq(exercise_seed_of_name("Zoe Pop"), seed);
+    const uint64_t seed = name_seed("Zoë Pop");
+    cr_assert_eq(name_seed(" ZOE\u0308  pop"), seed);
+    cr_assert_neq(name_seed("Zoe Pop"), seed);
     const Exercise exercise = exercise_draw((Exercise){TASK_WALK, .algorithm = 2}, seed);
     ASSERT_SAME(spelled("%d %d %d", exercise.n, (int)exercise.start, exercise.moves), "11 279 19");
 }

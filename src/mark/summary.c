@@ -1,0 +1,54 @@
+/* How the class did as a whole. */
+#include <stdlib.h>
+
+#include "src/mark/marks.h"
+#include "ui/base/memory.h"
+
+enum { RULES_NAMED = 3 };
+
+static int by_percent(const void *one, const void *other) {
+    return marks_percent(*(Row *const *)one) - marks_percent(*(Row *const *)other);
+}
+
+static void write_missed_rules(Row *const *rows, int count, FILE *out) {
+    int times[RULE_COUNT] = {0};
+    int hand_ins[RULE_COUNT] = {0};
+    for (int i = 0; i < count; i++) {
+        for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+            times[rule] += rows[i]->missed[rule];
+            if (rows[i]->missed[rule] > 0) {
+                hand_ins[rule]++;
+            }
+        }
+    }
+    for (int named = 0; named < RULES_NAMED; named++) {
+        Rule most = 0;
+        for (Rule rule = 1; rule < RULE_COUNT; rule++) {
+            most = times[rule] > times[most] ? rule : most;
+        }
+        if (times[most] > 0) {
+            fprintf(out, "  %-20s%s (%s, in %s)\n",
+                    named ? "" : "Most often missed:", judge_rule_name(most),
+                    text_count((uint64_t)times[most], "time", "times").chars,
+                    text_count((uint64_t)hand_ins[most], "hand-in", "hand-ins").chars);
+        }
+        times[most] = 0;
+    }
+}
+
+void marks_write_summary(const Marks *marks, FILE *out) {
+    Row **rows = memory_zeroed((size_t)marks->count * sizeof(Row *));
+    for (Task task = 0; marks->count > 1 && task < TASK_COUNT; task++) {
+        const int count = marks_of_task(marks, task, rows);
+        if (count > 0) {
+            qsort(rows, (size_t)count, sizeof(Row *), by_percent);
+            fprintf(out, "%s of the task %s: lowest %d%%, median %g%%, highest %d%%\n",
+                    text_count((uint64_t)count, "hand-in", "hand-ins").chars, task_name(task),
+                    marks_percent(rows[0]),
+                    (marks_percent(rows[count / 2]) + marks_percent(rows[(count - 1) / 2])) / 2.0,
+                    marks_percent(rows[count - 1]));
+            write_missed_rules(rows, count, out);
+        }
+    }
+    free(rows);
+}

@@ -1,0 +1,257 @@
+// Usage: node homework.js BUILD [firefox]
+// Homework in a real browser: no move and no mark may be lost to the page.
+"use strict";
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const { test } = require("node:test");
+const { folder, partree, writePage } = require("./support.js");
+const { isChromium, open, textOf, shows, downloaded, enter, homeworkOf, onPhone, settled, tapText, press } = require("./pages.js");
+
+test("two students do a homework in two sittings, and hand in the terminal's bytes", async () => {
+  const address = writePage("homework.html", "practice", "-a", "3");
+  const names = ["Zoë Straße", "<b>Ana</b>"];
+  for (const sitting of [0, 1]) {
+    const page = await open(address);
+    for (const name of names) {
+      const { moves, file } = homeworkOf(name);
+      await page.$eval("#student", (input) => (input.focus(), input.select()));
+      await enter(page, name);
+      await shows(page, `move ${1 + 7 * sitting} of ${moves.length}`);
+      for (const move of sitting ? moves.slice(7) : moves.slice(0, 7)) await enter(page, move);
+      await shows(page, "Not handed in", "#status");
+      if (sitting && name === names[0]) {
+        await page.click("#hand-in");
+        assert.equal(await downloaded("partree-walk-Zoë-Straße.txt"), file);
+        assert.match(partree("mark", "partree-walk-Zoë-Straße.txt"), new RegExp(`,Zoë Straße,walk,${moves.length},${moves.length},\n`));
+      } else if (sitting) {
+        await page.click("#copy");
+        assert.equal(await textOf(page, "#text"), file);
+      }
+    }
+    await page.close();
+  }
+});
+
+test("in a sandboxed frame it says that it cannot store, and the work can be copied", async () => {
+  const source = fs.readFileSync(`${folder}/homework.html`, "utf8").replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  fs.writeFileSync(`${folder}/site.html`, `<meta charset=utf-8><iframe sandbox=allow-scripts width=900 height=600 srcdoc="${source}"></iframe>`);
+  const page = await open(`${folder}/site.html`);
+  const frame = await (await page.$("iframe")).contentFrame();
+  await frame.waitForSelector("#warning", { visible: true });
+  await frame.click("#student");
+  await enter(page, "Cy");
+  await enter(page, homeworkOf("Cy").moves[0]);
+  await shows(frame, "1 of 1 right");
+  await frame.click("#hand-in");
+  assert.doesNotMatch(await textOf(frame, "#status"), /Downloaded/);
+  await shows(frame, "if it has not come, use Copy", "#status");
+  await frame.click("#student", { count: 3 });
+  await enter(page, "Di");
+  await frame.click("#front");
+  await press(frame, "Go on as Cy: 1 of");
+  await frame.click("#copy");
+  assert.match(await textOf(frame, "#text"), /student: Cy\n[^]*\n1\. .*\nend\n$/);
+});
+
+const storage = (page) => page.evaluate(() => ({ ...localStorage }));
+const firstMoves = (file, count) => file.replace(new RegExp(`^${count + 1}\\. [^]*`, "m"), "end\n");
+
+// The front page, in a browser that has stored just these.
+async function openWith(address, stored = {}, prepare = undefined) {
+  const page = await open(address, prepare);
+  await page.evaluate((entries) => {
+    localStorage.clear();
+    Object.assign(localStorage, entries);
+  }, stored);
+  await page.reload();
+  await page.waitForSelector("#start", { visible: true });
+  await page.focus("#student");
+  return page;
+}
+
+async function upload(page, text, name = "work.txt") {
+  fs.writeFileSync(`${folder}/${name}`, text);
+  await (await page.$("#open")).uploadFile(`${folder}/${name}`);
+}
+
+async function handIn(page) {
+  await page.click("#copy");
+  const text = await textOf(page, "#text");
+  await page.click("#close");
+  return text;
+}
+
+test("work that an earlier release stored opens whole, with or without --ascii", async () => {
+  for (const { options, name, storage: stored } of require("../hand-ins/page-storage-1.json").homeworks) {
+    const plain = options.split(" ").filter((word) => word !== "--ascii");
+    for (const words of [plain, [...plain, "--ascii"]]) {
+      const page = await openWith(writePage("stored.html", "practice", ...words), stored);
+      await shows(page, `Go on as ${name}: `, "#known");
+      await enter(page, name);
+      assert.equal(await handIn(page), Object.values(stored)[0]);
+      assert.deepEqual(await storage(page), stored);
+      await page.close();
+    }
+    const page = await openWith(writePage("stored.html", "practice", ...options.split(" ")));
+    await enter(page, name);
+    assert.deepEqual(await storage(page), Object.fromEntries(Object.entries(stored).map(([key, text]) => [key, firstMoves(text, 0)])));
+    await page.close();
+  }
+});
+
+test("a hand-in is taken up from a file or pasted, and fewer moves replace more only when asked", async () => {
+  const { file } = homeworkOf("Ana");
+  const page = await openWith(`${folder}/homework.html`);
+  await upload(page, Buffer.from(`\ufeff${firstMoves(file, 4).replaceAll("\n", "\r\n")}`, "utf16le"));
+  await shows(page, "move 5 of");
+  await page.click("#front");
+  await page.$eval("#pasted", (box, text) => (box.value = text), `Hello\n${firstMoves(file, 9).replace(/^/gm, "> ")}`);
+  await page.click("#take-pasted");
+  await shows(page, "move 10 of");
+  for (const [choice, left] of [["Keep the stored 9", 9], ["Replace them by these 4", 4]]) {
+    await upload(page, firstMoves(file, 4));
+    await shows(page, "this browser has stored 9 for Ana", "#status");
+    assert.deepEqual(Object.values(await storage(page)), [firstMoves(file, 9)]);
+    await press(page, choice);
+    assert.equal(await handIn(page), firstMoves(file, left));
+  }
+  await page.close();
+});
+
+test("a hand-in of another homework is refused with its cause", async () => {
+  const blank = firstMoves(homeworkOf("Ana").file, 0);
+  const page = await openWith(`${folder}/homework.html`);
+  for (const [text, cause] of [
+    [homeworkOf("Ana", "--title", "Week 9").file, "it has the title 'Week 9', and this homework has no title"],
+    [blank.replace("algorithm: 3", "algorithm: 2"), "it is for Algorithm 2"],
+    [blank.replace("tree: binary", "tree: ordered"), "its tree is ordered"],
+    [blank.replace("task: walk", "task: array").replace("algorithm: 3", "algorithm: 6"), "its task is array"],
+    [blank.replace(/step: \d+/, "step: 9"), "from step 9, which is not the one that this homework gives Ana"],
+    [blank.replace(/moves: \d+/, "moves: 1"), "is 1 move at"],
+    [blank.replace("end\n", ""), "it has been cut short"],
+    ["%PDF-1.7", "it is a PDF"],
+  ]) {
+    await upload(page, text);
+    await shows(page, cause, "#status");
+    assert.deepEqual(await storage(page), {});
+  }
+  await page.close();
+});
+
+test("each title is a homework of its own", async () => {
+  const page = await openWith(`${folder}/homework.html`);
+  await enter(page, "Ana");
+  await enter(page, "pop");
+  const stored = await storage(page);
+  await page.close();
+  const titled = await openWith(writePage("nine.html", "practice", "-a", "3", "--title", "Week 9 <b>'#"), stored);
+  const { moves, file } = homeworkOf("Ana", "--title", "Week 9 <b>'#");
+  await shows(titled, "Week 9 <b>'#", "#title");
+  assert.equal(await textOf(titled, "#known"), "");
+  for (const typed of ["Ana", ...moves]) await enter(titled, typed);
+  await titled.click("#hand-in");
+  assert.equal(await downloaded("partree-Week-9--b-'#-walk-Ana.txt"), file);
+  assert.deepEqual(new Set(Object.values(await storage(titled))), new Set([file, ...Object.values(stored)]));
+  await titled.close();
+});
+
+test("a second tab follows the first, and one that has missed the news writes over nothing", async () => {
+  const { moves, file } = homeworkOf("Ana");
+  const first = await openWith(`${folder}/homework.html`);
+  await enter(first, "Ana");
+  const deaf = (tab) => tab.evaluateOnNewDocument(() => addEventListener("storage", (event) => event.stopImmediatePropagation()));
+  const tabs = [];
+  for (const prepare of [undefined, deaf]) {
+    tabs.push(await open(`${folder}/homework.html`, prepare));
+    await press(tabs.at(-1), "Go on as Ana");
+  }
+  const [second, stale] = tabs;
+  await first.bringToFront();
+  for (const move of moves.slice(0, 3)) await enter(first, move);
+  await second.bringToFront();
+  await shows(second, "move 4 of");
+  await stale.bringToFront();
+  await shows(stale, "move 1 of");
+  await enter(stale, "push 9,9");
+  await shows(stale, "Your last move here was not recorded", "#status");
+  await shows(stale, "move 4 of");
+  assert.deepEqual(Object.values(await storage(stale)), [firstMoves(file, 3)]);
+  for (const tab of [first, second, stale]) await tab.close();
+});
+
+test("stored work that cannot be read is named, offered and kept", async () => {
+  const [key, text] = Object.entries(require("../hand-ins/page-storage-1.json").homeworks[0].storage)[0];
+  const [older, broken] = [text.slice(0, -20), text.slice(0, -8)];
+  const page = await openWith(`${folder}/homework.html`, { [key]: broken, [`damaged ${key}`]: older });
+  await shows(page, "stored here for Zoë Straße cannot be read", "#known");
+  await enter(page, "Zoë Straße");
+  await shows(page, "cannot be read", "#status");
+  await page.click("#choices button");
+  assert.equal(await textOf(page, "#text"), broken);
+  await page.click("#close");
+  await press(page, "Start again");
+  await shows(page, "move 1 of");
+  assert.deepEqual(new Set(Object.values(await storage(page))), new Set([older, broken, firstMoves(text, 0)]));
+  await page.close();
+});
+
+test("a near twin of a known name is asked about, and half a name starts nothing", async () => {
+  const page = await openWith(`${folder}/homework.html`);
+  await page.type("#student", "Ana Mü");
+  await page.$eval("#student", (input) => input.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", keyCode: 229, bubbles: true })));
+  assert.deepEqual(await storage(page), {});
+  await enter(page, "ller");
+  await enter(page, "push 9,9");
+  for (const [choice, words] of [["Go on as Ana Müller: 1 of", "move 2 of"], ["Start anew as Ana Muller", "move 1 of"]]) {
+    await page.click("#student", { count: 3 });
+    await enter(page, "Ana Muller");
+    await shows(page, "Ana Müller has work here", "#status");
+    assert.equal(Object.keys(await storage(page)).length, 1);
+    await page.locator(`#choices ::-p-text(${choice})`).click();
+    await shows(page, words);
+  }
+  await page.close();
+});
+
+test("a screen reader is told nothing about handing in after a move", async () => {
+  const page = await openWith(`${folder}/homework.html`);
+  await enter(page, "Ana");
+  await page.$eval("#status", (status) => new MutationObserver(() => (window.told = true)).observe(status, { childList: true }));
+  await enter(page, "push 9,9");
+  await shows(page, "Not quite", "#narration");
+  assert.equal(await page.evaluate(() => window.told), undefined);
+  await page.close();
+});
+
+test("by touch, a tap only proposes, one that hides the keyboard does nothing, and the keys fit a finger", { skip: !isChromium }, async () => {
+  const page = await openWith(writePage("walk.html", "practice", "5"), {}, onPhone);
+  await enter(page, "Ana");
+  await page.tap("#answer");
+  await page.keyboard.type("push 1");
+  await tapText(page, "2,3");
+  await page.waitForFunction(() => document.activeElement.id !== "answer");
+  assert.equal(await textOf(page, "#answer"), "push 1");
+  await page.tap("#answer");
+  await page.keyboard.press("End");
+  await enter(page, ",4");
+  await tapText(page, "2,3");
+  assert.equal(await textOf(page, "#answer"), "");
+  await tapText(page, "1,3");
+  await shows(page, "push 1,3", "#answer");
+  await shows(page, "move 2 of");
+  for (let tap = 0; tap < 2; tap++) await page.tap("#enter");
+  await shows(page, "2 of 2 right");
+  await page.close();
+
+  const array = await openWith(writePage("array.html", "practice", "5", "--task", "array"), {}, onPhone);
+  await enter(array, "Ana");
+  await settled(array);
+  const sides = await array.$$eval("#keypad button", (keys) => keys.flatMap((key) => [key.offsetWidth, key.offsetHeight]));
+  assert.ok(sides.length > 0 && Math.min(...sides) >= 43, String(sides));
+  for (const keys of [["t =", "⌫", "k =", "1"], ["a[", "1", "] =", "1"]]) {
+    for (const key of keys) await array.locator(`#keypad ::-p-text(${JSON.stringify(key)})`).click();
+    await array.tap("#enter");
+  }
+  await shows(array, "2 of 2 right");
+  await array.close();
+});

@@ -1,0 +1,73 @@
+// What the checks in a real browser share. The second argument of each may be "firefox".
+"use strict";
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const { after, before } = require("node:test");
+const { folder, partree, launch } = require("./support.js");
+
+const isChromium = process.argv[3] !== "firefox";
+let browser;
+before(async () => (browser = await launch(process.argv[3])));
+after(() => browser.close());
+
+async function open(address, prepare = async () => {}) {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1366, height: 650 });
+  await prepare(page);
+  await page.goto(`file://${address}`);
+  return page;
+}
+
+const textOf = (page, id) => page.$eval(id, (element) => element.value || element.textContent);
+const shows = (page, words, id = "#screen") =>
+  page.waitForFunction((where, wanted) => (document.querySelector(where).value || document.querySelector(where).textContent).includes(wanted), { timeout: 10000 }, id, words)
+    .catch(async () => assert.fail(`no "${words}" in:\n${await textOf(page, id)}`));
+
+async function downloaded(name) {
+  for (let tries = 0; tries < 500; tries++) {
+    const text = fs.existsSync(`${folder}/${name}`) && fs.readFileSync(`${folder}/${name}`, "utf8");
+    if (text) return text;
+    await new Promise((done) => setTimeout(done, 20));
+  }
+  return assert.fail(`${name} was not downloaded`);
+}
+
+async function enter(page, text) {
+  await page.keyboard.type(text);
+  await page.keyboard.press("Enter");
+}
+
+// The terminal's own file for this student, and the right moves from `trace`.
+function homeworkOf(name, ...options) {
+  assert.throws(() => partree("practice", "-a", "3", "--student", name, ...options, "-o", "own.txt"), /needs a terminal/);
+  const blank = fs.readFileSync(`${folder}/own.txt`, "utf8");
+  fs.rmSync(`${folder}/own.txt`);
+  const field = (key) => new RegExp(`^${key}: (.*)$`, "m").exec(blank)[1];
+  const rows = partree("trace", field("n"), "-a", "3", "--from", field("step"), "--count", "400", "--format", "jsonl").trim().split("\n").map(JSON.parse);
+  const moves = rows.slice(1).flatMap((row, i) => {
+    if (row.pushes > rows[i].pushes) return `push ${row.stack.at(-1)}`;
+    return row.pops > rows[i].pops ? "pop" : row.emitted?.join("+") ?? [];
+  }).slice(0, field("moves"));
+  return { moves, file: blank.replace(/end\n$/, `${moves.map((move, i) => `${i + 1}. ${move}\n`).join("")}end\n`) };
+}
+
+const PHONE = { width: 360, height: 620, isMobile: true, hasTouch: true };
+const onPhone = (page) => page.setViewport(PHONE);
+
+// After two frames, whatever was waiting to be measured or painted has been.
+const settled = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done)))));
+
+async function tapText(page, words) {
+  await shows(page, words);
+  await settled(page);
+  await page.touchscreen.tap(...await page.$eval("#screen", (screen, wanted) => {
+    const rows = screen.textContent.split("\n");
+    const y = rows.findIndex((row) => row.includes(wanted));
+    const { left, top } = screen.getBoundingClientRect();
+    return [left + (rows[y].indexOf(wanted) + 2) * 0.6 * parseFloat(screen.style.fontSize), top + (y + 0.5) * parseFloat(screen.style.lineHeight)];
+  }, words));
+}
+
+const press = (page, words) => page.locator(`button::-p-text(${JSON.stringify(words)})`).click();
+
+module.exports = { isChromium, open, textOf, shows, downloaded, enter, homeworkOf, PHONE, onPhone, settled, tapText, press };

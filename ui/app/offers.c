@@ -1,0 +1,90 @@
+#include "ui/app/offers.h"
+
+#include "ui/app/keys.h"
+
+static void offer_in_help(Hints *hints) {
+    hints->back_key = hints->on_key = PRESS_NOTHING;
+    hints_add(hints, PRESS_DOWN, "more");
+    hints_add(hints, PRESS_UP, "back");
+    hints_add(hints, PRESS_ESCAPE, "close");
+}
+
+static void offer_at_prompt(Hints *hints, const PromptKind *kind) {
+    hints->back_key = hints->on_key = PRESS_NOTHING;
+    hints_add(hints, PRESS_ENTER, "accept");
+    if (kind->on_tab) {
+        hints_add(hints, PRESS_TAB, "another format");
+    }
+    hints_add(hints, PRESS_ESCAPE, "cancel");
+}
+
+static void offer_while_playing(Hints *hints, const Viewer *viewer) {
+    hints_add(hints, ' ', "pause");
+    hints_add(hints, '+', "faster");
+    hints_add(hints, '-', "slower")->use = viewer->lesson ? HINT_FOR_BUTTON : HINT_FOR_BOTH;
+}
+
+/* A slide's footer has room for two hints. Whatever else the slide can do is a button alone. */
+static void offer_on_slide(Hints *hints, const Frame *frame, const Viewer *viewer) {
+    const Mode *mode = viewer->view.mode;
+    const bool has_more_words = viewer->caption_page + 1 < frame->caption_pages;
+    const bool is_last = viewer->slide + 1 == viewer->lesson->count;
+    if (!viewer_arrow_turns_slide(viewer, true)) {
+        hints_add(hints, PRESS_RIGHT, "step");
+    } else if (has_more_words || !is_last) {
+        hints_add(hints, PRESS_RIGHT, has_more_words ? "read on…" : "next slide")->use =
+            HINT_FOR_FOOTER;
+    } else if (!viewer->exploring && !mode->asks) {
+        hints_add(hints, 'p', "practise");
+        hints_add(hints, PRESS_LEFT, "back")->use = HINT_FOR_FOOTER;
+    }
+    if (viewer->exploring) {
+        hints_add(hints, PRESS_BACKSPACE, "to slide");
+    }
+    if (mode->asks) {
+        hints_add(hints, PRESS_ENTER, "answer, go on");
+    } else if (mode->words_only) {
+        hints_add(hints, '?', "help")->use = is_last ? HINT_FOR_BUTTON : HINT_FOR_BOTH;
+    } else {
+        Hint *explore = hints_add(hints, PRESS_DOWN, "explore");
+        explore->opposite = PRESS_UP;
+        explore->use = viewer->exploring || is_last ? HINT_FOR_BUTTON : HINT_FOR_BOTH;
+    }
+    if (is_last && viewer_arrow_turns_slide(viewer, true) && viewer_can_quit(viewer)) {
+        hints_add(hints, 'q', "quit");
+    }
+}
+
+Hints offers_of(const Frame *frame, const Viewer *viewer) {
+    Hints hints = hints_empty();
+    if (viewer->helping) {
+        offer_in_help(&hints);
+        return hints;
+    }
+    if (viewer->prompt.kind) {
+        offer_at_prompt(&hints, viewer->prompt.kind);
+        return hints;
+    }
+    if (viewer->playing) {
+        offer_while_playing(&hints, viewer);
+    } else if (!viewer->lesson || (viewer->exploring && viewer->view.mode->asks)) {
+        hints = frame->hints;
+    } else {
+        offer_on_slide(&hints, frame, viewer);
+    }
+    /* The arrow keys step through a slide once it is explored. A button keeps its meaning. */
+    if (viewer->lesson) {
+        hints.back_key = PRESS_PAGE_UP;
+        hints.on_key = PRESS_PAGE_DOWN;
+    }
+    return hints;
+}
+
+Text offers_spell_keys(const Hint *hint) {
+    Text keys = keys_name(hint->key, true);
+    if (hint->last_digit) {
+        text_add(&keys, "-%c", (int)hint->last_digit);
+    }
+    text_add(&keys, "%s", keys_name(hint->opposite, true).chars);
+    return keys;
+}

@@ -1,0 +1,35 @@
+/* The keys that a screen offers. Its footer and a web page's buttons are both made from them. */
+#ifndef UI_CELLS_HINTS_H
+#define UI_CELLS_HINTS_H
+
+#include "ui/cells/key.h"
+
+enum { MOST_HINTS = 16 };
+
+typedef enum { HINT_FOR_BOTH, HINT_FOR_FOOTER, HINT_FOR_BUTTON } HintUse;
+
+typedef struct {
+    uint32_t key;        /* PRESS_NOTHING for words that stand alone */
+    uint32_t last_digit; /* where the key is the 1 of a row such as 1-6; otherwise 0 */
+    uint32_t opposite;   /* where it is the ↓ of ↓↑; otherwise 0 */
+    const char *words;
+    HintUse use;
+} Hint;
+
+/* In order of importance: where room is short, the last go first. */
+typedef struct {
+    int count;
+    Hint at[MOST_HINTS];
+    uint32_t back_key, on_key; /* of a page's two arrow buttons; PRESS_NOTHING for no buttons */
+} Hints;
+
+/* None yet, and arrow buttons that are the arrow keys. */
+Hints hints_empty(void);
+
+/* Each returns the new hint, which is for both the footer and a button. */
+Hint *hints_add(Hints *hints, uint32_t key, const char *words);
+Hint *hints_add_digits(Hints *hints, int last, const char *words);
+
+bool hints_offer(const Hints *hints, uint32_t key);
+
+#endif

@@ -1,0 +1,87 @@
+#include "ui/tasks/name.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "ui/base/random.h"
+#include "ui/base/text.h"
+#include "ui/base/unicode.h"
+
+static void drop_blanks(char *text) {
+    char *to = text;
+    for (const char *from = text; *from; from++) {
+        if (*from != ' ') {
+            *to++ = *from;
+        }
+    }
+    *to = '\0';
+}
+
+uint64_t name_seed(const char *name) {
+    char *folded = unicode_folded(name);
+    drop_blanks(folded);
+    const uint64_t seed = random_seed_of(folded);
+    free(folded);
+    return seed;
+}
+
+uint64_t name_seed_under_title(const char *name, const char *title) {
+    if (!*title) {
+        return name_seed(name);
+    }
+    return random_seed_of(text_of("%" PRIx64 " %" PRIx64, name_seed(title), name_seed(name)).chars);
+}
+
+static bool is_punctuation(uint32_t glyph) {
+    if (glyph < 0x80) {
+        return !is_letter((char)glyph) && !is_digit((char)glyph);
+    }
+    const bool is_apostrophe_letter = glyph >= U'ʹ' && glyph <= U'ʿ';
+    return is_apostrophe_letter || (glyph >= U'‐' && glyph <= U'‧');
+}
+
+/* Small letters and digits with no accents, and a blank wherever words part. */
+static Text bare_letters(const char *name) {
+    enum { LAST_LATIN_LETTER = 0x17F };
+    char *folded = unicode_folded(name);
+    char *decomposed = unicode_decomposed(folded);
+    Text bare = {0};
+    uint32_t last = 0;
+    for (const char *at = decomposed; *at;) {
+        char bytes[UTF8_BYTES];
+        const uint32_t glyph = unicode_next(&at);
+        const bool spells_an_umlaut = glyph == 'e' && (last == 'a' || last == 'o' || last == 'u');
+        if (unicode_is_accent(glyph)) {
+            continue;
+        }
+        last = glyph;
+        unicode_encode(glyph, bytes);
+        if (glyph == ' ' || glyph == ',' || unicode_is_dash(glyph)) {
+            text_add(&bare, " ");
+        } else if (glyph >= 0x80 && glyph <= LAST_LATIN_LETTER) {
+            text_add(&bare, "%s", unicode_ascii(glyph));
+        } else if (!is_punctuation(glyph) && !spells_an_umlaut) {
+            text_add(&bare, "%s", bytes);
+        }
+    }
+    free(decomposed);
+    free(folded);
+    return bare;
+}
+
+uint64_t name_likeness(const char *name, Likeness likeness) {
+    Text bare = bare_letters(name);
+    if (likeness == LIKE_IN_LETTERS) {
+        drop_blanks(bare.chars);
+        return random_seed_of(bare.chars);
+    }
+    /* A sum does not depend on the order of the words. Each is mixed first, or the like words of
+     * "A1 B2" and "A2 B1" could add up alike. */
+    uint64_t sum = 0;
+    for (const char *word = bare.chars; *(word += strspn(word, " "));) {
+        const size_t length = strcspn(word, " ");
+        sum += random_below(&(Random){random_hash(word, length)}, UINT64_MAX);
+        word += length;
+    }
+    return sum;
+}

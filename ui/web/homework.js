@@ -1,0 +1,211 @@
+// @ts-check
+// A homework: whose work is open, and that no move of it is lost.
+/* global part, field, say, button, makeShelf, showFront, tell, progressOf, showTextButton, offerText, download,
+   isEndOfComposing, isAtFront */
+/* exported makeHomework */
+"use strict";
+
+/**
+ * Whether `later` has every move of `earlier`.
+ * @param {Work} later
+ * @param {Work} earlier
+ */
+function goesOnFrom(later, earlier) {
+  const movesOf = (/** @type {Work} */ work) => work.text.slice(work.text.indexOf("\n\n"), -"end\n".length);
+  return movesOf(later).startsWith(movesOf(earlier));
+}
+
+/**
+ * @param {Page} page
+ * @param {() => void} measure
+ */
+function makeHomework({ engine, show }, measure) {
+  const LARGEST_HAND_IN = 4 * 1024 * 1024;
+  const shelf = makeShelf(engine);
+  const student = field("student");
+
+  /**
+   * The work that is open. `stored` is what this tab last read or wrote under `key`, and `handIn`
+   * is what the engine then had.
+   * @type {{ key: string, name: string, stored: string, handIn: string } | null}
+   */
+  let open = null;
+
+  function tellRoutine() {
+    tell("Not handed in until you download your file and upload it to your course.");
+    part("status").classList.add("routine");
+  }
+
+  function toFront() {
+    open = null;
+    showFront(shelf, ({ key }) => goOn(shelf.read(key)));
+  }
+
+  /** @type {(words: string, choices?: HTMLButtonElement[]) => void} */
+  function ask(words, choices = []) {
+    toFront();
+    tell(words, choices);
+    part("status").scrollIntoView({ block: "nearest" });
+  }
+
+  /**
+   * Shows the work that the engine has just opened.
+   * @type {(key: string, name: string) => void}
+   */
+  function begin(key, name) {
+    open = { key, name, stored: shelf.get(key) ?? "", handIn: engine.text("handIn") };
+    student.value = name;
+    part("app").classList.remove("welcoming");
+    part("app").classList.add("working");
+    tellRoutine();
+    measure();
+    part("screen").focus({ preventScroll: true });
+  }
+
+  /** @param {Stored} stored */
+  function goOn({ key, text, work }) {
+    if (work && engine.resume(text)) begin(key, work.student);
+    else toFront();
+  }
+
+  /**
+   * In place of whatever is stored under its name.
+   * @param {Work} work
+   */
+  function store(work) {
+    const old = shelf.under(work);
+    const keys = old.length > 0 ? old.map(({ key }) => key) : [shelf.newKey(work)];
+    old.filter((stored) => !stored.work).forEach(shelf.putAside);
+    for (const key of keys) shelf.set(key, work.text);
+    return keys[0];
+  }
+
+  /** @param {Work} fresh */
+  function startAfresh(fresh) {
+    // Another tab may have started it while a question was waiting.
+    const [stored] = shelf.under(fresh);
+    if (stored?.work) return goOn(stored);
+    engine.student(fresh.student);
+    begin(store(fresh), fresh.student);
+  }
+
+  function start() {
+    const fresh = engine.describeNew(student.value);
+    if (!fresh) return tell(engine.text("complaint"));
+    const [stored] = shelf.under(fresh);
+    if (stored?.work) return goOn(stored);
+    if (stored) {
+      return ask(`The work that was stored here for ${fresh.student} cannot be read. Its text is kept if you start again.`,
+        [showTextButton(stored.text), button("Start again from move 1", () => startAfresh(fresh))]);
+    }
+    const twin = shelf.all().find(({ work }) => work?.likenesses.some((likeness, i) => likeness === fresh.likenesses[i]));
+    if (!twin?.work) return startAfresh(fresh);
+    ask(`${twin.work.student} has work here, and ${fresh.student} would get another exercise. Which are you?`, [
+      button(`Go on as ${twin.work.student}: ${progressOf(twin.work)} made`, () => goOn(shelf.read(twin.key))),
+      button(`Start anew as ${fresh.student}`, () => startAfresh(fresh)),
+    ]);
+  }
+
+  /**
+   * @param {Work} work
+   * @param {string} origin Where it comes from: "The hand-in".
+   */
+  function takeUp(work, origin) {
+    const [stored] = shelf.under(work);
+    const replace = () => {
+      if (shelf.under(work)[0]?.text !== stored?.text) return takeUp(work, origin);
+      goOn(shelf.read(store(work)));
+      tell(`Going on as ${work.student}, with ${progressOf(work)} made.`);
+    };
+    if (!stored?.work || goesOnFrom(work, stored.work)) return replace();
+    const other = goesOnFrom(stored.work, work) ? "" : ", and they are not the same moves";
+    ask(`${origin} has ${progressOf(work)}, but this browser has stored ${stored.work.made} for ${work.student}${other}. Which do you want?`, [
+      button(`Keep the stored ${stored.work.made}`, () => goOn(shelf.read(stored.key))),
+      button(`Replace them by these ${work.made}`, replace),
+    ]);
+  }
+
+  /** @type {(handIn: string | Uint8Array, source: string) => void} */
+  function openHandIn(handIn, source) {
+    const work = engine.describe(handIn, source, student.value);
+    const refuse = (/** @type {string} */ cause) => (isAtFront() ? ask : tell)(`${cause}. Nothing has changed.`);
+    if (!work) refuse(engine.text("complaint"));
+    else if (work.misfit) refuse(`${source} is not this homework: ${work.misfit}`);
+    else if (!work.student) refuse(`${source} has no name in it, so type yours and open it again`);
+    else takeUp(work, "The hand-in");
+  }
+
+  /**
+   * Something else has written under this tab's key.
+   * @param {NonNullable<typeof open>} own
+   */
+  function giveWay(own) {
+    const stored = shelf.read(own.key);
+    const [before, now] = [engine.describe(own.handIn), engine.describe(engine.text("handIn"))];
+    if (!before || !now) return;
+    if (!stored.work || stored.work.made < before.made) return takeUp(now, "This tab");
+    goOn(stored);
+    const lost = goesOnFrom(stored.work, now) ? "" : " Your last move here was not recorded.";
+    tell(`This work has gone on in another tab, and is shown as it stands there.${lost}`);
+  }
+
+  /** @type {(own: NonNullable<typeof open>) => boolean} */
+  const isOvertaken = (own) => ![null, own.stored].includes(shelf.get(own.key));
+
+  function keep() {
+    if (!open || open.handIn === engine.text("handIn")) return;
+    if (isOvertaken(open)) return giveWay(open);
+    open.handIn = engine.text("handIn");
+    open.stored = open.handIn;
+    shelf.set(open.key, open.stored);
+    tellRoutine();
+  }
+
+  function catchUp() {
+    if (open && isOvertaken(open)) giveWay(open);
+    else if (!open && !part("app").classList.contains("choosing")) toFront();
+    show();
+  }
+
+  part("start").onclick = start;
+  student.onkeydown = (event) => {
+    if (event.key === "Enter" && !isEndOfComposing(event)) {
+      event.stopPropagation();
+      start();
+    }
+  };
+  student.onblur = () => {
+    if (open) student.value = open.name;
+  };
+  part("front").onclick = toFront;
+  field("open").onchange = async () => {
+    const file = field("open").files?.[0];
+    if (!file) return;
+    try {
+      openHandIn(new Uint8Array(await file.slice(0, LARGEST_HAND_IN + 1).arrayBuffer()), file.name);
+    } catch (_) {
+      tell(`The browser could not read ${file.name}. Nothing has changed.`);
+    }
+    field("open").value = "";
+  };
+  part("take-pasted").onclick = () => openHandIn(field("pasted").value, "The pasted text");
+  part("hand-in").onclick = () => {
+    catchUp();
+    if (!open) return;
+    download(engine.text("fileName"), engine.text("handIn"));
+    tell("Look for the file in your downloads; if it has not come, use Copy. Not handed in until you upload it to your course.");
+  };
+  part("copy").onclick = () => {
+    catchUp();
+    if (open) offerText(engine.text("handIn"), "Paste this text into your course's box or a plain file. This page can open it again.");
+  };
+  addEventListener("storage", catchUp);
+  addEventListener("beforeunload", (event) => {
+    if (shelf.hasUnsaved() && shelf.all().some(({ work }) => work && work.made > 0)) event.preventDefault();
+  });
+
+  part("homework").hidden = false;
+  say("title", document.title);
+  toFront();
+  return { keep };
+}

@@ -1,0 +1,57 @@
+// @ts-check
+// Clicks, taps and the wheel on the screen.
+/* global part */
+/* exported listenToPointer */
+"use strict";
+
+/** @param {WheelEvent} event */
+function wheelKey({ deltaX, deltaY }) {
+  if (Math.abs(deltaX) > Math.abs(deltaY)) return deltaX > 0 ? "WheelRight" : "WheelLeft";
+  return deltaY > 0 ? "WheelDown" : "WheelUp";
+}
+
+/**
+ * @param {Page} page
+ * @param {ReturnType<typeof makeStage>} stage
+ */
+function listenToPointer({ engine, show }, stage) {
+  const [app, screen] = [part("app"), part("screen")];
+  const DOUBLE_CLICK_MS = 500;
+  let byFinger = false;
+  let last = { x: -1, y: -1, time: 0 };
+
+  app.classList.toggle("touched", matchMedia("(pointer: coarse)").matches);
+  document.addEventListener("pointerdown", ({ pointerType }) => {
+    byFinger = pointerType === "touch" || pointerType === "pen";
+  });
+  // A laptop's first tap brings the controls for touch, once that tap has landed.
+  document.addEventListener("click", () => {
+    if (!byFinger || app.classList.contains("touched")) return;
+    app.classList.add("touched");
+    stage.measure();
+  });
+
+  // Were the keyboard to close now, the screen would move before the click had landed.
+  screen.onmousedown = (event) => {
+    if (event.detail > 1 || document.activeElement === part("answer")) event.preventDefault();
+  };
+
+  screen.onclick = (event) => {
+    const { x, y } = stage.cellAt(event);
+    const repeated = event.detail > 1 || (event.timeStamp - last.time < DOUBLE_CLICK_MS && x === last.x && y === last.y);
+    const hidesKeyboard = byFinger && document.activeElement === part("answer");
+    const selectsText = event.detail <= 1 && String(getSelection()) !== "";
+    if (selectsText && !hidesKeyboard) return;
+    last = { x, y, time: event.timeStamp };
+    if (!hidesKeyboard) engine.click(x, y, repeated, byFinger);
+    screen.focus({ preventScroll: true });
+    show();
+  };
+
+  screen.addEventListener("wheel", (event) => {
+    const pageScrolls = app.scrollHeight > app.clientHeight + 1 || app.scrollWidth > app.clientWidth + 1;
+    if (event.ctrlKey || pageScrolls || !engine.key(wheelKey(event))) return;
+    event.preventDefault();
+    show();
+  }, { passive: false });
+}

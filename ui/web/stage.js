@@ -1,0 +1,138 @@
+// @ts-check
+// The viewer's place in the window: the size of its cells, and when they are painted.
+/* global part, say, isByTouch, rowsOf, paint */
+/* exported makeStage */
+"use strict";
+
+const CELL_SHAPE = 1.9; // its height over its width
+const LETTER_SHAPE = 0.6; // a monospaced letter's width over its size
+
+/**
+ * A cell's width in CSS pixels: 80 by 24 where that can be read. An upright phone gets the 49
+ * columns of the tree of 6.
+ * @param {number} width Of the stage.
+ * @param {number} height
+ */
+function cellWidth(width, height) {
+  const [LEAST, MOST_BY_TOUCH, MOST, BARS] = [7.3, 14, 12, 80];
+  const preferred = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  /** @type {(across: number, down: number, most: number) => number} */
+  const fit = (across, down, most) => Math.min(Math.max(Math.min(across / 80, down / 24 / CELL_SHAPE), LEAST), most);
+  if (matchMedia("(pointer: coarse)").matches) return preferred * fit(width, height, MOST_BY_TOUCH);
+  // Zoom leaves the window's device pixels as they are. A size that is taken from those is not
+  // undone by it, so the letters grow like any other page's.
+  return preferred * fit(innerWidth * devicePixelRatio, innerHeight * devicePixelRatio - BARS, MOST);
+}
+
+/**
+ * Where too few cells fit to show everything, there are more, and the page scrolls.
+ * @param {number} width
+ * @param {number} height
+ * @param {boolean} mayScroll
+ * @returns {Grid}
+ */
+function fitGrid(width, height, mayScroll) {
+  const [LEAST_COLUMNS, LEAST_ROWS, ENOUGH_ROWS, SCROLLED_ROWS] = [44, 14, 18, 24];
+  const size = cellWidth(width, height);
+  const [across, down] = [Math.floor(width / size + 0.01), Math.floor(height / size / CELL_SHAPE + 0.01)];
+  const columns = Math.max(across, LEAST_COLUMNS);
+  const rows = mayScroll && down < ENOUGH_ROWS ? SCROLLED_ROWS : Math.max(down, LEAST_ROWS);
+  return {
+    columns,
+    rows,
+    // A few pixels too many are better squeezed than scrolled.
+    width: devicePixelRatio * (width > 0.97 * columns * size ? width / columns : size),
+    height: devicePixelRatio * (rows > down && mayScroll ? size * CELL_SHAPE : height / rows),
+  };
+}
+
+// A phone's keyboard covers the window's foot, and in some browsers only the visual viewport says so.
+function makeRoomForKeyboard() {
+  const view = window.visualViewport;
+  const isUp = isByTouch() && view && view.scale === 1 && view.height < 480 && document.activeElement === part("answer");
+  part("app").classList.toggle("typing", Boolean(isUp));
+  part("app").style.top = isUp ? `${view.offsetTop}px` : "";
+  part("app").style.height = isUp ? `${view.height}px` : "";
+  return Boolean(isUp);
+}
+
+/** @param {Page} page */
+function makeStage(page) {
+  const [app, stage, screen] = [part("app"), part("stage"), part("screen")];
+  const picture = /** @type {HTMLCanvasElement} */ (part("picture"));
+  const pen = /** @type {CanvasRenderingContext2D} */ (picture.getContext("2d"));
+  const root = document.documentElement;
+  /** @type {Grid} */
+  let grid = { columns: 80, rows: 24, width: 1, height: 1 };
+  /** @type {Frame | null} */
+  let frame = null;
+  /** @type {string[]} */
+  let painted = [];
+  let request = 0;
+
+  function paintNow() {
+    const family = getComputedStyle(screen).fontFamily;
+    const looks = [...part("roles").children].map((role) => {
+      const { color, backgroundColor, fontStyle, fontWeight } = getComputedStyle(role);
+      return { ink: color, paper: backgroundColor, font: `${fontStyle} ${fontWeight} ${grid.width / LETTER_SHAPE}px ${family}` };
+    });
+    request = 0;
+    if (frame) paint(pen, frame, grid, looks, painted);
+  }
+
+  function paintAfresh() {
+    painted = [];
+    paintNow();
+  }
+
+  function draw() {
+    frame = { cells: page.engine.draw(grid.columns * grid.rows), text: page.engine.text("screen") };
+    say("screen", rowsOf(frame, grid).map((row) => row.trimEnd()).join("\n"));
+    if (!request) request = requestAnimationFrame(paintNow);
+  }
+
+  function measure() {
+    if (root.classList.contains("printing")) return;
+    const isTyping = makeRoomForKeyboard();
+    const takenByOthers = app.scrollHeight - stage.offsetHeight;
+    grid = fitGrid(Math.max(stage.clientWidth, 1), Math.max(app.clientHeight - takenByOthers, 100), !isTyping);
+    picture.width = Math.round(grid.width * grid.columns);
+    picture.height = Math.round(grid.height * grid.rows);
+    stage.style.setProperty("--width", `${picture.width / devicePixelRatio}px`);
+    stage.style.setProperty("--height", `${picture.height / devicePixelRatio}px`);
+    screen.style.fontSize = `${grid.width / devicePixelRatio / LETTER_SHAPE}px`;
+    screen.style.lineHeight = `${grid.height / devicePixelRatio}px`;
+    frame = null;
+    page.engine.resize(grid.columns, grid.rows, isByTouch());
+    page.show();
+    paintAfresh();
+  }
+
+  /** @param {MouseEvent} event */
+  function cellAt({ clientX, clientY }) {
+    const box = picture.getBoundingClientRect();
+    return {
+      x: Math.floor(((clientX - box.left) / box.width) * grid.columns),
+      y: Math.floor(((clientY - box.top) / box.height) * grid.rows),
+    };
+  }
+
+  const measureSoon = () => void requestAnimationFrame(measure);
+  const observer = new ResizeObserver(measureSoon);
+  for (const id of ["app", "stage", "homework", "warning", "asking", "keypad", "controls"]) observer.observe(part(id));
+  window.visualViewport?.addEventListener("resize", measure);
+  // Safari pans for its keyboard after it has resized.
+  window.visualViewport?.addEventListener("scroll", makeRoomForKeyboard);
+  for (const change of ["focus", "blur"]) part("answer").addEventListener(change, measureSoon);
+  for (const query of ["prefers-color-scheme: dark", "prefers-contrast: more", "forced-colors: active"]) {
+    matchMedia(`(${query})`).addEventListener("change", paintAfresh);
+  }
+  picture.addEventListener("contextrestored", paintAfresh);
+  for (const moment of ["beforeprint", "afterprint"]) {
+    addEventListener(moment, () => {
+      root.classList.toggle("printing", moment === "beforeprint");
+      paintAfresh();
+    });
+  }
+  return { draw, measure, cellAt };
+}
