@@ -109,6 +109,7 @@ function makeHomework({ engine, show }, measure) {
   /**
    * @param {Work} work
    * @param {string} origin Where it comes from: "The hand-in".
+   * @returns {void}
    */
   function takeUp(work, origin) {
     const [stored] = shelf.under(work);
