@@ -6,8 +6,10 @@
 #include "src/lesson/builtin.h"
 #include "src/lesson/watch.h"
 #include "ui/export/handout.h"
+#include "ui/term/terminal.h"
 
-static Status present(Watched *watched, const Arguments *arguments, Text *error) {
+static Status present(Watched *watched, const Lesson *in_ascii, const Arguments *arguments,
+                      Text *error) {
     const Lesson *lesson = &watched->lesson;
     int slide = 1;
     if (!arguments_int(arguments, OPT_SLIDE, 1, lesson->count, &slide, error)) {
@@ -20,7 +22,7 @@ static Status present(Watched *watched, const Arguments *arguments, Text *error)
     if (arguments_has(arguments, OPT_WEB)) {
         const char *title = passage_text(&lesson->title);
         return page_write(arguments, text_of("lesson --slide %d", slide), *title ? title : "Lesson",
-                          lesson, error);
+                          (PageLesson){lesson, in_ascii}, error);
     }
     Viewer viewer;
     const Position start = position_default();
@@ -41,6 +43,22 @@ static bool spares_the_source(const char *path, const char *page, Text *error) {
                "--web would write over the lesson itself; give another name, such as class.html");
 }
 
+static Alphabet alphabet_in_use(const Arguments *arguments) {
+    if (arguments_has(arguments, OPT_HANDOUT)) {
+        return ALPHABET_UNICODE; /* its words are never turned into ASCII */
+    }
+    if (arguments_has(arguments, OPT_ASCII)) {
+        return ALPHABET_ASCII;
+    }
+    if (arguments_has(arguments, OPT_WEB)) {
+        return ALPHABET_UNICODE;
+    }
+    if (!terminal_speaks_utf8()) {
+        return ALPHABET_ASCII;
+    }
+    return terminal_is_console() ? ALPHABET_CONSOLE : ALPHABET_UNICODE;
+}
+
 Status cmd_lesson(const Arguments *arguments, Text *error) {
     const char *path = arguments->operand_count > 0 ? arguments->operands[0] : NULL;
     if (!arguments_exclusive(arguments, WITH(HANDOUT) | WITH(SOURCE) | WITH(SLIDE), error) ||
@@ -58,9 +76,13 @@ Status cmd_lesson(const Arguments *arguments, Text *error) {
         builtin_write_source(stdout);
         return STATUS_OK;
     }
-    Watched watched = {0};
-    const bool loaded = path ? watch_load(&watched, path, error) : builtin_read(&watched.lesson);
-    const Status status = loaded ? present(&watched, arguments, error) : STATUS_FAILED;
+    Watched watched = {.path = path, .alphabet = alphabet_in_use(arguments)};
+    Lesson in_ascii = {0};
+    const bool loaded =
+        path ? watch_load(&watched, arguments_has(arguments, OPT_WEB) ? &in_ascii : NULL, error)
+             : builtin_read(&watched.lesson);
+    const Status status = loaded ? present(&watched, &in_ascii, arguments, error) : STATUS_FAILED;
     lesson_free(&watched.lesson);
+    lesson_free(&in_ascii);
     return status;
 }

@@ -37,8 +37,19 @@ static void write_passage(const Passage *passage, FILE *out) {
     fputc('\0', out);
 }
 
+/* An empty string ends them. */
+static void write_slides(const Lesson *lesson, FILE *out) {
+    for (const Slide *slide = lesson->slides; slide < lesson->slides + lesson->count; slide++) {
+        fprintf(out, "%s%c", position_command(&slide->position).chars, '\0');
+        write_passage(&slide->section, out);
+        write_passage(&slide->title, out);
+        write_passage(&slide->caption, out);
+    }
+    fputc('\0', out);
+}
+
 /* As ui/web/contents.c reads them. In base 64, no word of a user's can become markup. */
-static void write_contents(const char *address, const char *homework_title, const Lesson *lesson,
+static void write_contents(const char *address, const char *homework_title, PageLesson lesson,
                            FILE *page) {
     Buffer strings;
     FILE *out = buffer_open(&strings);
@@ -47,11 +58,9 @@ static void write_contents(const char *address, const char *homework_title, cons
     fputc('\0', out);
     characters_write_folds(out);
     fputc('\0', out);
-    for (const Slide *slide = lesson->slides; slide < lesson->slides + lesson->count; slide++) {
-        fprintf(out, "%s%c", position_command(&slide->position).chars, '\0');
-        write_passage(&slide->section, out);
-        write_passage(&slide->title, out);
-        write_passage(&slide->caption, out);
+    write_slides(lesson.usual, out);
+    if (lesson.in_ascii) {
+        write_slides(lesson.in_ascii, out);
     }
     buffer_close(&strings);
     write_base64((const unsigned char *)strings.bytes, strings.size, page);
@@ -65,7 +74,7 @@ static const char *copy_up_to(const char *rest, const char *mark, FILE *out) {
     return found + strlen(mark);
 }
 
-Status page_write(const Arguments *arguments, Text address, const char *title, const Lesson *lesson,
+Status page_write(const Arguments *arguments, Text address, const char *title, PageLesson lesson,
                   Text *error) {
     const char *path = arguments->values[OPT_WEB];
     Lesson built_in = {0};
@@ -79,15 +88,16 @@ Status page_write(const Arguments *arguments, Text address, const char *title, c
                          "source, which adds it");
         return STATUS_FAILED;
     }
-    if (!lesson && !builtin_read(&built_in)) {
+    if (!lesson.usual && !builtin_read(&built_in)) {
         return STATUS_FAILED;
     }
+    lesson.usual = lesson.usual ? lesson.usual : &built_in;
     text_add(&address, "%s", arguments_has(arguments, OPT_ASCII) ? " --ascii" : "");
     FILE *out = buffer_open(&page);
     const char *rest = copy_up_to((const char *)frame, "@TITLE@", out);
     svg_write_escaped(out, title);
     rest = copy_up_to(rest, "@CONTENTS@", out);
-    write_contents(address.chars, arguments->values[OPT_TITLE], lesson ? lesson : &built_in, out);
+    write_contents(address.chars, arguments->values[OPT_TITLE], lesson, out);
     rest = copy_up_to(rest, "@ENGINE@", out);
     write_base64(engine, sizeof engine - 1, out);
     fputs(rest, out);

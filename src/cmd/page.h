@@ -5,9 +5,14 @@
 #include "src/cmd/commands.h"
 #include "ui/state/lesson.h"
 
-/* To the file of --web. The page opens at `address`, and `lesson` is its own, or NULL for the
- * built-in one. */
-Status page_write(const Arguments *arguments, Text address, const char *title, const Lesson *lesson,
+/* Its address can ask for ASCII, in which fewer formulas are converted. A lesson with no slides
+ * there reads the same in both. */
+typedef struct {
+    const Lesson *usual, *in_ascii;
+} PageLesson;
+
+/* To the file of --web. The page opens at `address`. With no lesson, it has the built-in one. */
+Status page_write(const Arguments *arguments, Text address, const char *title, PageLesson lesson,
                   Text *error);
 
 #endif

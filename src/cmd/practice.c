@@ -163,7 +163,8 @@ static Status write_page(const Arguments *arguments, const HandIn *asked, Text *
                              : text_of("Algorithm %d", exercise->algorithm);
     const Text title =
         text_of("%s: %s", asked->title.length > 0 ? asked->title.chars : "Homework", subject.chars);
-    return page_write(arguments, homework_address(asked, arguments), title.chars, NULL, error);
+    return page_write(arguments, homework_address(asked, arguments), title.chars, (PageLesson){0},
+                      error);
 }
 
 Status cmd_practice(const Arguments *arguments, Text *error) {

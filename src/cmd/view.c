@@ -41,7 +41,8 @@ Status cmd_view(const Arguments *arguments, Text *error) {
         return STATUS_WRONG_CALL;
     }
     if (arguments_has(arguments, OPT_WEB)) {
-        return page_write(arguments, position_command(&position), "partree", NULL, error);
+        return page_write(arguments, position_command(&position), "partree", (PageLesson){0},
+                          error);
     }
     position.view.draw.seed =
         position.view.draw.seeded ? position.view.draw.seed : clock_fresh_seed();

@@ -12,6 +12,6 @@ void builtin_write_source(FILE *out) {
 }
 
 bool builtin_read(Lesson *lesson) {
-    return lesson_read(lesson, built_in, sizeof built_in,
+    return lesson_read(lesson, built_in, sizeof built_in, ALPHABET_UNICODE,
                        &(Report){"built-in lesson", .out = stderr});
 }

@@ -11,7 +11,7 @@
 #include "ui/base/text.h"
 #include "ui/base/unicode.h"
 
-enum { MARK_CHARS = 16 };
+enum { MARK_CHARS = 16, NO_BREAK_SPACE = 0xA0 };
 
 /* A quotation or an item of a list. An item's mark stands on its first line alone. */
 typedef struct {
@@ -21,10 +21,13 @@ typedef struct {
 } Level;
 
 typedef struct {
-    const SourceLine *lines;
+    const Source *source;
+    Report *report;
     const SourceLine *block, *line; /* where the block and the word in hand start */
     Caption words;                  /* of the paragraph or heading in hand */
     int strong, emphasis;
+    bool tag_strong, tag_emphasis; /* as <b> and <i> have it */
+    bool warned_of_ascii;
     int depth;
     Level levels[DEEPEST_NESTING];
     bool gap; /* before the next line */
@@ -67,25 +70,101 @@ static void add_block(Renderer *renderer, const Caption *block) {
     renderer->gap = renderer->depth == 0 || !renderer->levels[renderer->depth - 1].tight;
 }
 
-/* An entity can spell a control character. In a table, a bar in code divides no cells. */
-static void add_words(Renderer *renderer, const char *text, bool lines, bool code) {
-    const Look stress = renderer->emphasis > 0 ? LOOK_EMPHASIS : LOOK_PLAIN;
+static void warn(const Renderer *renderer, Text message) {
+    report_warning(renderer->report, (int)(renderer->line - renderer->source->lines) + 1, message);
+}
+
+static Look look_in_force(const Renderer *renderer) {
+    if (renderer->strong > 0 || renderer->tag_strong) {
+        return LOOK_STRONG;
+    }
+    return renderer->emphasis > 0 || renderer->tag_emphasis ? LOOK_EMPHASIS : LOOK_PLAIN;
+}
+
+/* ASCII spells ³ as ^3, so 2³3 needs a blank. And it has nothing but ? for most symbols. */
+static void prepare_for_ascii(Renderer *renderer, uint32_t glyph, const char *bytes) {
     Caption *words = &renderer->words;
-    const bool in_table = code && words->length > 0 && words->text[0] == '|';
+    const char *last = words->length >= 2 ? words->text + words->length - 2 : "";
+    if ((strcmp(last, "²") == 0 || strcmp(last, "³") == 0) &&
+        (is_digit(*bytes) || is_letter(*bytes))) {
+        caption_add(words, " ", 1, LOOK_PLAIN);
+    }
+    if (glyph >= 0x80 && *unicode_ascii(glyph) == '?' && !renderer->warned_of_ascii) {
+        warn(renderer,
+             text_of("ASCII has no %s, so it and any others like it are shown as ?", bytes));
+        renderer->warned_of_ascii = true;
+    }
+}
+
+static void add_glyph(Renderer *renderer, uint32_t glyph) {
+    char bytes[UTF8_BYTES];
+    const size_t size = unicode_encode(glyph, bytes);
+    if (renderer->line->kind == IS_NOTE) {
+        return;
+    }
+    if (renderer->source->alphabet == ALPHABET_ASCII) {
+        prepare_for_ascii(renderer, glyph, bytes);
+    }
+    caption_add(&renderer->words, bytes, size, look_in_force(renderer));
+}
+
+/* A control character, which an entity can spell, becomes a blank. */
+static void add_printable(Renderer *renderer, uint32_t glyph) {
+    add_glyph(renderer, unicode_is_control(glyph) || glyph == NO_BREAK_SPACE ? ' ' : glyph);
+}
+
+static void add_words(Renderer *renderer, const char *text) {
+    Caption *words = &renderer->words;
     while (*text) {
-        char bytes[UTF8_BYTES];
         const char byte = *text;
-        uint32_t glyph = unicode_next(&text);
-        glyph =
-            (unicode_is_control(glyph) && !(lines && glyph == '\n')) || glyph == 0xA0 ? ' ' : glyph;
-        if (byte == *SHIELD_JOIN && words->length > 0 && words->text[words->length - 1] == '\n') {
-            words->text[--words->length] = '\0';
-        } else if (byte != *SHIELD_JOIN && renderer->line->kind != IS_NOTE) {
-            glyph = in_table && glyph == '|' ? U'∣' : glyph;
-            caption_add(words, bytes, unicode_encode(byte == *SHIELD_BREAK ? '\r' : glyph, bytes),
-                        renderer->strong > 0 ? LOOK_STRONG : stress);
+        const uint32_t glyph = unicode_next(&text);
+        if (byte == *SHIELD_JOIN) {
+            if (words->length > 0 && words->text[words->length - 1] == '\n') {
+                words->text[--words->length] = '\0';
+            }
+        } else if (byte == *SHIELD_BREAK) {
+            add_glyph(renderer, '\r');
+        } else if (byte == *SHIELD_BAR) {
+            add_glyph(renderer, glyph);
+        } else if (byte != *SHIELD_NOTHING) {
+            add_printable(renderer, glyph);
         }
-        renderer->line += lines && byte == '\n' && *text;
+    }
+}
+
+/* What looks like prose to the shield may be indented code to cmark, with signals in it. */
+static void add_code_block(Renderer *renderer, const char *code) {
+    while (*code) {
+        const char byte = *code;
+        const uint32_t glyph = unicode_next(&code);
+        if (byte == '\n') {
+            add_glyph(renderer, glyph);
+            renderer->line += *code ? 1 : 0;
+        } else {
+            add_printable(renderer, byte == *SHIELD_BAR ? '|' : glyph);
+        }
+    }
+}
+
+/* A student cannot click on a projector, so the address is shown unless the words are that. */
+static void add_address(Renderer *renderer, cmark_node *link) {
+    const char *address = cmark_node_get_url(link);
+    cmark_node *first = cmark_node_first_child(link);
+    const char *words = first ? cmark_node_get_literal(first) : NULL;
+    address += text_starts_with(address, "mailto:") ? strlen("mailto:") : 0;
+    if (*address && !(words && strcmp(words, address) == 0)) {
+        add_words(renderer, " (");
+        add_words(renderer, address);
+        add_words(renderer, ")");
+    }
+}
+
+/* The shield passes on no other tags that change a look. */
+static void follow_tag(Renderer *renderer, const char *tag) {
+    if (strcmp(tag, "<b>") == 0 || strcmp(tag, "</b>") == 0) {
+        renderer->tag_strong = tag[1] != '/';
+    } else if (strcmp(tag, "<i>") == 0 || strcmp(tag, "</i>") == 0) {
+        renderer->tag_emphasis = tag[1] != '/';
     }
 }
 
@@ -100,7 +179,7 @@ static void finish_words(Renderer *renderer, bool joining) {
 }
 
 static const char *source_of(const Renderer *renderer, cmark_node *node) {
-    const char *line = renderer->lines[cmark_node_get_start_line(node) - 1].markdown;
+    const char *line = renderer->source->lines[cmark_node_get_start_line(node) - 1].markdown;
     const char *at =
         line + smaller((int)strcspn(line, "\n"), larger(0, cmark_node_get_start_column(node) - 1));
     return at + strspn(at, " ");
@@ -154,8 +233,10 @@ static void visit_inline(Renderer *renderer, cmark_node *node, int sign) {
     switch (cmark_node_get_type(node)) {
     case CMARK_NODE_TEXT:
     case CMARK_NODE_CODE:
-        add_words(renderer, cmark_node_get_literal(node), false,
-                  cmark_node_get_type(node) == CMARK_NODE_CODE);
+        add_words(renderer, cmark_node_get_literal(node));
+        break;
+    case CMARK_NODE_HTML_INLINE:
+        follow_tag(renderer, cmark_node_get_literal(node));
         break;
     case CMARK_NODE_SOFTBREAK:
     case CMARK_NODE_LINEBREAK:
@@ -169,11 +250,20 @@ static void visit_inline(Renderer *renderer, cmark_node *node, int sign) {
         renderer->strong += sign;
         break;
     case CMARK_NODE_EMPH:
-    case CMARK_NODE_LINK:
         renderer->emphasis += sign;
         break;
+    case CMARK_NODE_LINK:
+        renderer->emphasis += sign;
+        if (sign < 0) {
+            add_address(renderer, node);
+        }
+        break;
     case CMARK_NODE_IMAGE:
-        add_words(renderer, sign > 0 ? "[image: " : "]", false, false);
+        if (sign > 0) {
+            warn(renderer,
+                 text_of("a terminal cannot show an image; its description is shown in its place"));
+        }
+        add_words(renderer, sign > 0 ? "[image: " : "]");
         break;
     default:
         break;
@@ -183,18 +273,21 @@ static void visit_inline(Renderer *renderer, cmark_node *node, int sign) {
 static void enter(Renderer *renderer, cmark_node *node) {
     const cmark_node_type type = cmark_node_get_type(node);
     if (type > CMARK_NODE_DOCUMENT && type <= CMARK_NODE_LAST_BLOCK) {
-        renderer->block = renderer->line = &renderer->lines[cmark_node_get_start_line(node) - 1];
+        renderer->block = renderer->line =
+            &renderer->source->lines[cmark_node_get_start_line(node) - 1];
         close_up(renderer, node);
     }
     if (type == CMARK_NODE_BLOCK_QUOTE || type == CMARK_NODE_ITEM) {
         enter_level(renderer, node);
     } else if (type == CMARK_NODE_HEADING) {
         renderer->strong++;
-    } else if (type == CMARK_NODE_CODE_BLOCK || type == CMARK_NODE_THEMATIC_BREAK) {
-        const char *code =
-            type == CMARK_NODE_CODE_BLOCK ? cmark_node_get_literal(node) : "────────";
-        renderer->line += type == CMARK_NODE_CODE_BLOCK && *code && renderer->block->is_fence;
-        add_words(renderer, code, true, false);
+    } else if (type == CMARK_NODE_CODE_BLOCK) {
+        const char *code = cmark_node_get_literal(node);
+        renderer->line += *code && renderer->block->is_fence ? 1 : 0;
+        add_code_block(renderer, code);
+        finish_words(renderer, false);
+    } else if (type == CMARK_NODE_THEMATIC_BREAK) {
+        add_words(renderer, "────────");
         finish_words(renderer, false);
     } else {
         visit_inline(renderer, node, 1);
@@ -213,6 +306,7 @@ static void leave(Renderer *renderer, cmark_node *node) {
     case CMARK_NODE_HEADING:
     case CMARK_NODE_PARAGRAPH:
         renderer->strong = 0;
+        renderer->tag_strong = renderer->tag_emphasis = false;
         finish_words(renderer, true);
         break;
     default:
@@ -220,12 +314,15 @@ static void leave(Renderer *renderer, cmark_node *node) {
     }
 }
 
-void markdown_render(Document *document, const Source *source) {
-    Renderer renderer = {source->lines, source->lines, .line = source->lines};
+void markdown_render(Document *document, const Source *source, Report *report) {
+    Renderer renderer = {source, report, .block = source->lines, .line = source->lines};
     cmark_iter *walk = cmark_iter_new(document);
     while (cmark_iter_next(walk) != CMARK_EVENT_DONE) {
-        (cmark_iter_get_event_type(walk) == CMARK_EVENT_EXIT ? leave : enter)(
-            &renderer, cmark_iter_get_node(walk));
+        if (cmark_iter_get_event_type(walk) == CMARK_EVENT_EXIT) {
+            leave(&renderer, cmark_iter_get_node(walk));
+        } else {
+            enter(&renderer, cmark_iter_get_node(walk));
+        }
     }
     cmark_iter_free(walk);
     cmark_node_free(document);
@@ -240,9 +337,9 @@ static int mark_blocks(Source *source, cmark_node *parent, int depth) {
         SourceLine *line = &source->lines[first - 1];
         if (type == CMARK_NODE_HEADING && depth == 0 && first - 1 != source->title) {
             line->heading = cmark_node_get_heading_level(node);
-            line->kind = line->heading <= 2 && *line->markdown == '#'
-                             ? IS_RULE + (LineKind)line->heading
-                             : line->kind;
+            if (line->heading <= 2 && *line->markdown == '#') {
+                line->kind = line->heading == 1 ? IS_SECTION : IS_SLIDE;
+            }
         } else if (type == CMARK_NODE_THEMATIC_BREAK && depth == 0) {
             line->kind = IS_RULE;
         } else if (type == CMARK_NODE_CODE_BLOCK) {

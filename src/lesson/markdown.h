@@ -12,6 +12,6 @@ typedef struct cmark_node Document;
 Document *markdown_parse(Source *source, Report *report);
 
 /* Adds each block to the passage of its line, and frees the document. */
-void markdown_render(Document *document, const Source *source);
+void markdown_render(Document *document, const Source *source, Report *report);
 
 #endif

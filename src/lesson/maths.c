@@ -41,10 +41,10 @@ static const struct {
         " oplus=~⊕~ neg=¬ lnot=¬ forall=∀ exists=∃ sum=∑ prod=∏ bigcup=⋃ bigcap=⋂ "},
     {NAME, " log=log lg=lg ln=ln exp=exp max=max min=min gcd=gcd lim=lim deg=deg sin=sin cos=cos "},
     {OPERAND, " dots=… ldots=… cdots=… infty=∞ emptyset=∅ varnothing=∅ ell=ℓ alpha=α beta=β gamma=γ"
-        " delta=δ epsilon=ε varepsilon=ε theta=θ lambda=λ mu=μ nu=ν pi=π rho=ρ sigma=σ tau=τ phi=φ"
+        " delta=δ epsilon=ϵ varepsilon=ε theta=θ lambda=λ mu=μ nu=ν pi=π rho=ρ sigma=σ tau=τ phi=ϕ"
         " varphi=φ chi=χ psi=ψ omega=ω Gamma=Γ Delta=Δ Theta=Θ Lambda=Λ Pi=Π Sigma=Σ Phi=Φ Omega=Ω"
-        " mathbb{N}=ℕ mathbb{Z}=ℤ mathbb{Q}=ℚ mathbb{R}=ℝ mathcal{O}=O lvert=| rvert=| |=‖"
-        " $=$ %=% &=& #=# _=_ "},
+        " mathbb{N}=ℕ mathbb{Z}=ℤ mathbb{Q}=ℚ mathbb{R}=ℝ lvert=| rvert=| |=‖"
+        " %=% &=& #=# "},
     {BLANK, " quad=~ qquad=~ ,=~ ;=~ :=~ != left= right= big= Big= bigl= bigr= displaystyle= limits= "},
 };
 /* clang-format on */
@@ -57,11 +57,14 @@ typedef struct {
 
 typedef struct {
     const char *at;
+    Alphabet alphabet;
     int depth;
+    bool has_rows;   /* it is an environment such as aligned */
+    bool is_aligned; /* the row in hand has had its & */
     Text trouble;
-} Reader;
+} TexReader;
 
-static Atom give_up(Reader *reader, const char *cause) {
+static Atom give_up(TexReader *reader, const char *cause) {
     reader->trouble = reader->trouble.length > 0 ? reader->trouble : text_of("%s", cause);
     reader->at = "";
     return (Atom){.kind = BLANK};
@@ -87,34 +90,41 @@ static bool needs_brackets(Kind left, Kind kind, Kind right) {
            (kind == ROOT && (right == OPENING || right > OPERATOR));
 }
 
+/* Not in ASCII, which spells 2³3 as 2^33, nor on ∑ or its lower limit, where it reads as a power.
+ */
+static bool has_raised_digit(const TexReader *reader, const Atom *before, const Atom *script) {
+    const bool is_digit_alone =
+        strcmp(script->text.chars, "^2") == 0 || strcmp(script->text.chars, "^3") == 0;
+    return is_digit_alone && reader->alphabet == ALPHABET_UNICODE && before->kind != OPERATOR &&
+           (before->kind != SCRIPT || before->bare);
+}
+
 /* The atom's text, with whatever keeps it apart from what stands on its left and right. */
-static Text between(Reader *reader, Kind left, const Atom *atom, Kind right, bool spaced) {
+static Text between(TexReader *reader, Kind left, const Atom *atom, Kind right, bool spaced) {
     const char *text = atom->text.chars;
     const bool runs_on = !spaced && (right == NAME || right == OPERAND || right >= FRACTION);
     const bool raised = atom->kind == SCRIPT && *text == '^';
     if (needs_brackets(left, atom->kind, right)) {
         return text_of("(%s)", text);
     }
-    if (raised && (strcmp(text, "^2") == 0 || strcmp(text, "^3") == 0)) {
-        return text_of(text[1] == '2' ? "²" : "³");
+    if (atom->kind == GROUP && (left != RELATION || right != RELATION)) {
+        give_up(reader, "a group in braces");
     }
-    if ((atom->kind == GROUP && (left != RELATION || right != RELATION)) ||
-        (raised && right == FACTORIAL)) {
-        give_up(reader, raised ? "! after an exponent" : "a group in braces");
+    if (raised && right == FACTORIAL) {
+        give_up(reader, "! after an exponent");
     }
     if (atom->kind == SCRIPT && atom->bare && runs_on) {
         return text_of("%c(%s)", *text, text + 1);
     }
-    const bool needs_blank = atom->kind == NAME
-                                 ? runs_on && right != FRACTION
-                                 : raised && atom->bare && !spaced && right == OPENING;
+    const bool name_runs_on = atom->kind == NAME && runs_on && right != FRACTION;
+    const bool exponent_runs_on = raised && atom->bare && !spaced && right == OPENING;
     return text_of("%s%s%s", atom->kind == NAME && left >= NAME ? " " : "", text,
-                   needs_blank ? " " : "");
+                   name_runs_on || exponent_runs_on ? " " : "");
 }
 
-static Atom read_atom(Reader *reader);
+static Atom read_atom(TexReader *reader);
 
-static Atom read_past_blanks(Reader *reader, bool *spaced) {
+static Atom read_past_blanks(TexReader *reader, bool *spaced) {
     *spaced = false;
     while (*reader->at && *reader->at != '}') {
         const Atom atom = read_atom(reader);
@@ -126,36 +136,63 @@ static Atom read_past_blanks(Reader *reader, bool *spaced) {
     return (Atom){.kind = RELATION};
 }
 
+static void refuse_pair(TexReader *reader, const Atom *atom, const Atom *next) {
+    const char *after_digits = next->text.chars + strspn(next->text.chars, "0123456789/");
+    if (is_digit(*atom->text.chars) && next->kind == FRACTION && !*after_digits) {
+        give_up(reader, "a number before a fraction");
+    }
+    if (atom->kind == SCRIPT && next->kind == SCRIPT && *atom->text.chars == *next->text.chars) {
+        give_up(reader, "a double script");
+    }
+}
+
+/* How many brackets are open after the atom. Any two match, as in [0,1). */
+static int count_brackets(TexReader *reader, int open, const Atom *atom) {
+    if (atom->kind == CLOSING && open == 0) {
+        give_up(reader, "a bracket with no partner");
+    }
+    if (atom->kind == OPENING || atom->kind == CLOSING) {
+        return atom->kind == OPENING ? open + 1 : open - 1;
+    }
+    return open;
+}
+
 /* A row of one atom is that atom. */
-static Atom read_row(Reader *reader) {
+static Atom read_row(TexReader *reader) {
     Atom row = {.kind = GROUP};
+    Atom before = {.kind = RELATION};
     Kind left = RELATION;
     bool spaced = false;
+    int open = 0;
     for (Atom atom = read_past_blanks(reader, &spaced); atom.text.length > 0;) {
         const Atom next = read_past_blanks(reader, &spaced);
-        const bool mixed = is_digit(*atom.text.chars) && next.kind == FRACTION &&
-                           !next.text.chars[strspn(next.text.chars, "0123456789/")];
-        if (mixed ||
-            (atom.kind == SCRIPT && next.kind == SCRIPT && *atom.text.chars == *next.text.chars)) {
-            return give_up(reader, mixed ? "a number before a fraction" : "a double script");
-        }
-        if (row.text.length == 0 && next.text.length == 0 && atom.kind != SCRIPT) {
+        refuse_pair(reader, &atom, &next);
+        open = count_brackets(reader, open, &atom);
+        if (row.text.length == 0 && next.text.length == 0 && atom.kind != SCRIPT && open == 0) {
             return atom;
         }
-        add(&row.text, between(reader, left, &atom, next.kind, spaced).chars);
+        if (atom.kind == SCRIPT && has_raised_digit(reader, &before, &atom)) {
+            add(&row.text, atom.text.chars[1] == '2' ? "²" : "³");
+        } else {
+            add(&row.text, between(reader, left, &atom, next.kind, spaced).chars);
+        }
         add(&row.text, spaced && *next.text.chars != '\n' ? " " : "");
         /* In a/-b the sign belongs to what follows. */
         left = atom.kind == SIGN && (left == OPERATOR || left == NAME) ? left : atom.kind;
+        before = atom;
         atom = next;
     }
     row.text = text_trimmed(row.text.chars);
+    if (open > 0 || row.text.length == 0) {
+        return give_up(reader, open > 0 ? "a bracket with no partner" : "an empty group");
+    }
     if (is_bracketed(&row.text) || !row.text.chars[strspn(row.text.chars, "0123456789")]) {
-        row.kind = row.text.length > 0 ? OPERAND : BLANK;
+        row.kind = OPERAND;
     }
     return row;
 }
 
-static Atom read_inner(Reader *reader, Atom (*read)(Reader *)) {
+static Atom read_inner(TexReader *reader, Atom (*read)(TexReader *)) {
     reader->at += strspn(reader->at, " \n");
     if (!*reader->at || reader->depth == DEEPEST_GROUP) {
         return give_up(reader, *reader->at ? "such deep nesting" : "a missing argument");
@@ -166,15 +203,41 @@ static Atom read_inner(Reader *reader, Atom (*read)(Reader *)) {
     return atom;
 }
 
-/* In brackets, unless it is one letter or number, or has its own. */
-static Text read_argument(Reader *reader) {
-    const Text text = text_trimmed(read_inner(reader, read_atom).text.chars);
+static Text read_argument(TexReader *reader) {
+    const Atom atom = read_inner(reader, read_atom);
+    const Text text = text_trimmed(atom.text.chars);
     if (text.length == 0) {
         give_up(reader, "a missing argument");
+    } else if (atom.kind == OPENING || atom.kind == CLOSING) {
+        give_up(reader, "a bracket in place of braces");
     }
+    return text;
+}
+
+/* In brackets, unless it is one letter or number, or has its own. */
+static Text enclosed(Text text) {
     const bool single =
         text_width(text.chars, false) == 1 || strspn(text.chars, "0123456789") == text.length;
     return single || is_bracketed(&text) ? text : text_of("(%s)", text.chars);
+}
+
+/* Its own brackets could not be told from ours: x^{(n+1)} is not x^{n+1}. */
+static Atom read_script(TexReader *reader, char mark) {
+    const Text written = read_argument(reader);
+    if (is_bracketed(&written)) {
+        return give_up(reader, "a script in brackets");
+    }
+    const Text shown = enclosed(written);
+    return (Atom){SCRIPT, !is_bracketed(&shown), text_of("%c%s", mark, shown.chars)};
+}
+
+static Atom read_binomial(TexReader *reader) {
+    const Text above = read_argument(reader);
+    const Text below = read_argument(reader);
+    if (strchr(above.chars, ',') || strchr(below.chars, ',')) {
+        return give_up(reader, "a comma in \\binom");
+    }
+    return (Atom){OPERAND, .text = text_of("C(%s, %s)", above.chars, below.chars)};
 }
 
 static bool look_up(const char *command, Atom *atom) {
@@ -198,29 +261,38 @@ static bool is_one_of(const Text *word, const char *words) {
     return strstr(words, text_of(" %s ", word->chars).chars) != NULL;
 }
 
-/* A command with a word in braces: a font, or an environment of rows. */
-static Atom read_worded(Reader *reader, const Text *command) {
+/* One letter in another font is another thing, and signs in text are not the formula's. */
+static bool is_prose(const char *text) {
+    bool has_word = false;
+    for (const char *at = text; *at; at++) {
+        const bool letter = is_letter(*at) || *at & 0x80;
+        if (!letter && !is_digit(*at) && !strchr(" ,.:;'-", *at)) {
+            return false;
+        }
+        has_word = has_word || (letter && (is_letter(at[1]) || at[1] & 0x80));
+    }
+    return has_word;
+}
+
+/* A command with a word in braces. */
+static Atom read_worded(TexReader *reader, const Text *command) {
     const int length = *reader->at == '{' ? (int)strcspn(reader->at + 1, "{}\\$\n") : 0;
-    const Text word = text_of("%.*s", length, reader->at + (length > 0));
-    Atom atom = {.kind = BLANK};
     if (length == 0 || reader->at[1 + length] != '}') {
         return give_up(reader, text_of("\\%s", command->chars).chars);
     }
+    const Text word = text_of("%.*s", length, reader->at + 1);
+    const Text whole = text_of("%s{%s}", command->chars, word.chars);
+    Atom atom = {.kind = BLANK};
     reader->at += length + 2;
-    if (is_one_of(command, " text textrm textit textbf mbox operatorname ")) {
+    if (is_one_of(command, " text textrm mathrm mbox operatorname ") && is_prose(word.chars)) {
         return (Atom){strchr(word.chars, ' ') ? OPERATOR : NAME, .text = word};
     }
-    const bool rows =
-        is_one_of(command, " begin end ") &&
-        is_one_of(&word, " aligned align align* gathered gather* split equation equation* ");
-    const Text whole = text_of("%s{%s}", command->chars, word.chars);
     const Text *cause = is_one_of(command, " begin end ") ? &whole : command;
-    return rows || look_up(whole.chars, &atom)
-               ? atom
-               : give_up(reader, text_of("\\%s", cause->chars).chars);
+    return look_up(whole.chars, &atom) ? atom
+                                       : give_up(reader, text_of("\\%s", cause->chars).chars);
 }
 
-static Atom read_command(Reader *reader) {
+static Atom read_command(TexReader *reader) {
     const char *name = reader->at;
     while (is_letter(*reader->at)) {
         reader->at++;
@@ -231,25 +303,21 @@ static Atom read_command(Reader *reader) {
     const Text word = text_of("%.*s", (int)(reader->at - name), name);
     Atom atom = {BLANK, .text = text_of(" ")};
     if (is_one_of(&word, " frac dfrac tfrac ")) {
-        const Text above = read_argument(reader);
-        return (Atom){FRACTION, .text = text_of("%s/%s", above.chars, read_argument(reader).chars)};
+        const Text above = enclosed(read_argument(reader));
+        const Text below = enclosed(read_argument(reader));
+        return (Atom){FRACTION, .text = text_of("%s/%s", above.chars, below.chars)};
     }
     if (is_one_of(&word, " binom dbinom tbinom ")) {
-        const Atom above = read_inner(reader, read_atom);
-        return (Atom){OPERAND, .text = text_of("C(%s, %s)", above.text.chars,
-                                               read_inner(reader, read_atom).text.chars)};
+        return read_binomial(reader);
     }
     if (is_one_of(&word, " sqrt ") && *reader->at != '[') {
-        return (Atom){ROOT, .text = text_of("√%s", read_argument(reader).chars)};
+        return (Atom){ROOT, .text = text_of("√%s", enclosed(read_argument(reader)).chars)};
     }
     if (is_one_of(&word, " pmod ")) {
-        return (Atom){RELATION,
-                      .text = text_of(" (mod %s)", read_inner(reader, read_atom).text.chars)};
-    }
-    if (is_one_of(&word, " mathrm mathit mathbf mathsf ")) {
-        return read_inner(reader, read_atom);
+        return (Atom){RELATION, .text = text_of(" (mod %s)", read_argument(reader).chars)};
     }
     if (*name == '\\' && reader->depth == 0 && *reader->at != '[') {
+        reader->is_aligned = false;
         return (Atom){RELATION, .text = text_of("\n")};
     }
     if (*name == ' ' || (*name && look_up(word.chars, &atom) &&
@@ -262,7 +330,7 @@ static Atom read_command(Reader *reader) {
 static Kind kind_of(const char *character) {
     static const char *const members[] = {
         [RELATION] = "=<>,;:.", [SIGN] = "+-",      [OPENING] = "([", [CLOSING] = ")]",
-        [OPERATOR] = "/*",      [FACTORIAL] = "!'", [BLANK] = " \n~&"};
+        [OPERATOR] = "/*",      [FACTORIAL] = "!'", [BLANK] = " \n~"};
     for (Kind kind = 0; kind <= BLANK && !(character[0] == '.' && is_digit(character[1])); kind++) {
         if (members[kind] && strchr(members[kind], *character)) {
             return kind;
@@ -271,7 +339,7 @@ static Kind kind_of(const char *character) {
     return OPERAND;
 }
 
-static Atom read_atom(Reader *reader) {
+static Atom read_atom(TexReader *reader) {
     const char *start = reader->at;
     const uint32_t glyph = unicode_next(&reader->at);
     if (glyph == '\\') {
@@ -282,25 +350,84 @@ static Atom read_atom(Reader *reader) {
         return *reader->at == '}' ? (reader->at++, group) : give_up(reader, "a { with no }");
     }
     if (glyph == '^' || glyph == '_') {
-        const Text argument = read_argument(reader);
-        return (Atom){SCRIPT, !is_bracketed(&argument),
-                      text_of("%c%s", (char)glyph, argument.chars)};
+        return read_script(reader, (char)glyph);
     }
-    if (glyph == '%' || glyph == '}') {
-        return give_up(reader, glyph == '%' ? "%" : "a } with no {");
+    if (glyph == '&' && reader->has_rows && !reader->is_aligned) {
+        reader->is_aligned = true;
+        return (Atom){.kind = BLANK};
+    }
+    if (glyph == '}') {
+        return give_up(reader, "a } with no {");
+    }
+    if (glyph < 0x80 && strchr("%&$#", (int)glyph)) {
+        return give_up(reader, text_of("a bare %c", (char)glyph).chars);
     }
     const Kind kind = kind_of(start);
-    return (Atom){kind, .text = kind == BLANK ? text_of("%s", glyph == '&' ? "" : " ")
+    return (Atom){kind, .text = kind == BLANK ? text_of(" ")
                                               : text_of("%.*s", (int)(reader->at - start), start)};
 }
 
-bool maths_as_text(const char *tex, size_t size, Text *text) {
-    const Text whole = text_of("%.*s", (int)size, tex);
-    Reader reader = {.at = whole.chars};
-    *text = text_trimmed(read_row(&reader).text.chars);
-    if (*reader.at || size > TEXT_CAPACITY / 2 || text->length > TEXT_CAPACITY - UTF8_BYTES) {
-        give_up(&reader, *reader.at ? "a } with no {" : "such length");
+/* Takes off an environment of plain rows, if it is the whole formula. */
+static bool unwrap_rows(Text *tex) {
+    static const char *const names[] = {"aligned", "align", "align*",   "gathered",
+                                        "gather*", "split", "equation", "equation*"};
+    const char *start = tex->chars + strspn(tex->chars, " \n");
+    for (int i = 0; i < LENGTH(names); i++) {
+        const Text begin = text_of("\\begin{%s}", names[i]);
+        const Text end = text_of("\\end{%s}", names[i]);
+        const char *found = strstr(start, end.chars);
+        if (found && strncmp(start, begin.chars, begin.length) == 0 &&
+            !found[end.length + strspn(found + end.length, " \n")]) {
+            start += begin.length;
+            *tex = text_of("%.*s", (int)(found - start), start);
+            return true;
+        }
     }
-    *text = reader.trouble.length > 0 ? reader.trouble : *text;
-    return reader.trouble.length == 0;
+    return false;
+}
+
+/* Only these have a stand-in that every reader knows, and then the formula must not use the
+ * stand-in for something else. */
+static void refuse_unspelled(TexReader *reader, const char *text) {
+    static const char *const known[] = {"≤", "≥", "≠", "→", "·", "…"};
+    for (int i = 0; i < LENGTH(known); i++) {
+        const char *symbol = known[i];
+        const char *stand_in = unicode_ascii(unicode_next(&symbol));
+        if (strstr(text, stand_in)) {
+            give_up(reader, text_of("%s without Unicode", stand_in).chars);
+        }
+    }
+    while (*text) {
+        const char *start = text;
+        bool is_known = unicode_next(&text) < 0x80;
+        for (int i = 0; i < LENGTH(known); i++) {
+            is_known = is_known || text_starts_with(start, known[i]);
+        }
+        if (!is_known) {
+            give_up(reader, text_of("%.*s without Unicode", (int)(text - start), start).chars);
+        }
+    }
+}
+
+bool maths_as_text(const char *tex, size_t size, Alphabet alphabet, Text *text) {
+    Text whole = text_of("%.*s", (int)size, tex);
+    TexReader reader = {.alphabet = alphabet, .has_rows = unwrap_rows(&whole), .at = whole.chars};
+    *text = text_trimmed(read_row(&reader).text.chars);
+    if (*reader.at) {
+        give_up(&reader, "a } with no {");
+    }
+    if (size > TEXT_CAPACITY / 2 || text->length > TEXT_CAPACITY - UTF8_BYTES) {
+        give_up(&reader, "such length");
+    }
+    if (strstr(whole.chars, "binom") && strchr(whole.chars, 'C')) {
+        give_up(&reader, "\\binom beside a C");
+    }
+    if (alphabet != ALPHABET_UNICODE) {
+        refuse_unspelled(&reader, text->chars);
+    }
+    if (reader.trouble.length > 0) {
+        *text = reader.trouble;
+        return false;
+    }
+    return true;
 }

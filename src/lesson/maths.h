@@ -4,8 +4,11 @@
 
 #include "ui/base/text.h"
 
+/* What the screen can show. The Linux console has accents, but few symbols. */
+typedef enum { ALPHABET_UNICODE, ALPHABET_CONSOLE, ALPHABET_ASCII } Alphabet;
+
 /* Its rows are parted by line breaks. False, with the cause as the text, unless the whole meaning
  * is kept. */
-bool maths_as_text(const char *tex, size_t size, Text *text);
+bool maths_as_text(const char *tex, size_t size, Alphabet alphabet, Text *text);
 
 #endif

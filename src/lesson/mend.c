@@ -6,7 +6,7 @@
 
 #include "src/lesson/notes.h"
 #include "src/lesson/position_line.h"
-#include "src/lesson/shield.h"
+#include "src/lesson/tags.h"
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"
@@ -133,12 +133,23 @@ static int marked_level(const Source *source, int index) {
     return !is_digit(text[1]) && text[1] != '.' && (source->every_mark_heads || !is_a_word);
 }
 
-/* Without its marks, and without pandoc's attributes. */
+/* As pandoc's {#name .class key=value}, at the very end of a heading. */
+static bool is_attributes(const char *brace) {
+    if (!brace[1] || !strchr(".#", brace[1]) || !is_letter(brace[2])) {
+        return false;
+    }
+    const char *end = brace + 1;
+    while (is_letter(*end) || is_digit(*end) || (*end && strchr(" .#-_=:%\"", *end))) {
+        end++;
+    }
+    return *end == '}' && !end[1 + strspn(end + 1, " #")];
+}
+
+/* Without its marks and attributes. */
 static char *heading_words(char *text) {
-    char *attributes = strrchr(text, '{');
-    if (attributes && attributes > text && strchr(".#", attributes[1]) && attributes[1] &&
-        is_letter(attributes[2])) {
-        *attributes = '\0';
+    char *brace = strrchr(text, '{');
+    if (brace && brace > text && is_attributes(brace)) {
+        *brace = '\0';
     }
     text += strspn(text, "#");
     return without_end(text + strspn(text, " "), " ");
@@ -210,9 +221,7 @@ static int write_fence(const Mender *mender, int first) {
 static unsigned tags_closed_from(const Source *source, int index) {
     unsigned closed = 0;
     do {
-        closed |= source->lines[index].kind == IS_TEXT
-                      ? shield_closed_tags(source->lines[index].text)
-                      : 0;
+        closed |= source->lines[index].kind == IS_TEXT ? tags_closed(source->lines[index].text) : 0;
     } while (++index < source->count &&
              !(source->lines[index].kind == IS_TEXT && source_starts_slide(&source->lines[index])));
     return closed;
@@ -248,10 +257,10 @@ static int write_line(Mender *mender, int index) {
     return index;
 }
 
-Source mend_source(char *text, bool every_mark_heads, Report *report) {
-    Source source = {.title = -1, .every_mark_heads = every_mark_heads};
+Source mend_source(char *text, Alphabet alphabet, bool every_mark_heads, Report *report) {
+    Source source = {.title = -1, .alphabet = alphabet, .every_mark_heads = every_mark_heads};
     Buffer markdown;
-    Mender mender = {&source, {.report = report}, buffer_open(&markdown)};
+    Mender mender = {&source, {.report = report, .alphabet = alphabet}, buffer_open(&markdown)};
     split_lines(&source, text);
     take_front_matter(&source);
     notes_find(&source, report);

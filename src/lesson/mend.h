@@ -6,6 +6,6 @@
 
 /* It works in `text`, and points into it. Free `lines` and
  * `markdown`. */
-Source mend_source(char *text, bool every_mark_heads, Report *report);
+Source mend_source(char *text, Alphabet alphabet, bool every_mark_heads, Report *report);
 
 #endif

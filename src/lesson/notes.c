@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "src/lesson/position_line.h"
-#include "src/lesson/shield.h"
+#include "src/lesson/tokens.h"
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
 
@@ -112,7 +112,7 @@ static int take_comments(Scan *scan, int index) {
             continue;
         }
         const char *end =
-            *from == '`' ? shield_after_code_span(from) : from + 1 + (*from == '\\' && from[1]);
+            *from == '`' ? tokens_after_code_span(from) : from + 1 + (*from == '\\' && from[1]);
         memmove(to, from, (size_t)(end - from));
         to += end - from;
         from = end;

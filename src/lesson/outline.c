@@ -39,18 +39,17 @@ static bool is_beside_the_title(const Source *source, int index, Ahead ahead) {
            strcmp(source->lines[source->title].text, source->lines[index].text) != 0;
 }
 
-/* With nothing under it, a section names the slide that follows; with words, it is a slide. */
+/* With nothing under it, a section names the slide that follows; with words, it is a slide.
+ * But it stays a mere heading above the position of a slide that has had none yet. */
 static bool take_section(Outline *outline, int index, bool placed) {
     const Source *source = &outline->source;
     const Ahead ahead = look_ahead(source, index, false);
-    const LineKind before = index > 0 ? source->lines[index - 1].kind : IS_BLANK;
     if (outline->count == 1 && outline->title < 0 && !is_beside_the_title(source, index, ahead)) {
         outline->title = index;
     } else if (!ahead.words && ahead.end < source->count &&
                source->lines[ahead.end].kind == IS_SLIDE) {
         outline->waiting_section = index;
-    } else if (outline->count > 1 &&
-               (ahead.position ? placed : before == IS_BLANK || before == IS_RULE)) {
+    } else if (outline->count > 1 && (placed || !ahead.position)) {
         start_piece(outline, index, index, true);
         return true;
     }

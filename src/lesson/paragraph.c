@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "src/lesson/position_line.h"
+#include "src/lesson/shield.h"
 #include "ui/base/text.h"
 #include "ui/base/unicode.h"
 
@@ -35,7 +36,8 @@ static bool is_ruling(const Caption *lines, Stretch line) {
 
 static void copy(Caption *to, const Caption *from, Stretch stretch, bool strong) {
     for (int i = stretch.start; i < stretch.end; i++) {
-        caption_add(to, from->text + i, 1, strong ? LOOK_STRONG : (Look)from->looks[i]);
+        const char *byte = from->text[i] == *SHIELD_BAR ? "|" : from->text + i;
+        caption_add(to, byte, 1, strong ? LOOK_STRONG : (Look)from->looks[i]);
     }
 }
 
@@ -124,7 +126,7 @@ void paragraph_join(Caption *joined, const Caption *lines) {
         line = line_at(lines, line.end + 1);
         const char *text = lines->text + line.start;
         const bool table = has_bar(lines, line) && is_ruling(lines, line_at(lines, line.end + 1));
-        const bool stands_alone = table || *text == '|';
+        const bool stands_alone = table || *text == '|' || *text == *SHIELD_BAR;
         if (line.start > 0) {
             const bool breaks =
                 stands_alone || stood_alone || text[-1] == '\r' || position_line_bullet(text) > 0;

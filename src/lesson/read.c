@@ -20,7 +20,9 @@ static void write_markdown(const char *line, FILE *out) {
     for (; *line != '\n' || line[1] == *SHIELD_JOIN; line++) {
         if (*line == *SHIELD_BREAK) {
             fputs("\\\n", out);
-        } else if (*line != '\n' && *line != *SHIELD_JOIN) {
+        } else if (*line == *SHIELD_BAR) {
+            fputs("\\|", out);
+        } else if (!strchr("\n" SHIELD_JOIN SHIELD_NOTHING, *line)) {
             fputc(*line, out);
         }
     }
@@ -96,9 +98,11 @@ static void share_title(Lesson *lesson) {
 }
 
 /* Frees the text. False if the lesson has mistakes. */
-static bool read_text(Lesson *lesson, char *text, bool every_mark_heads, Report *report) {
-    Outline outline = {
-        .source = mend_source(text, every_mark_heads, report), .title = -1, .waiting_section = -1};
+static bool read_text(Lesson *lesson, char *text, Alphabet alphabet, bool every_mark_heads,
+                      Report *report) {
+    Outline outline = {.source = mend_source(text, alphabet, every_mark_heads, report),
+                       .title = -1,
+                       .waiting_section = -1};
     Document *document = markdown_parse(&outline.source, report);
     if (document) {
         outline_split(&outline, report);
@@ -114,7 +118,7 @@ static bool read_text(Lesson *lesson, char *text, bool every_mark_heads, Report 
             }
             read_slides(lesson, &outline, report);
         }
-        markdown_render(document, &outline.source);
+        markdown_render(document, &outline.source, report);
         share_title(lesson);
     }
     free(outline.pieces);
@@ -124,22 +128,22 @@ static bool read_text(Lesson *lesson, char *text, bool every_mark_heads, Report 
     return report->mistakes == 0;
 }
 
-/* What an earlier release opened must still open, so a lesson with mistakes gets a second reading.
- */
+/* Some stored lessons open only if every # starts a slide, so one with mistakes is read again in
+ * that way. Only the messages of the reading that counts are printed. */
 static void read_either_way(Lesson *lesson, const unsigned char *bytes, size_t size,
-                            Report *report) {
+                            Alphabet alphabet, Report *report) {
     Report tries[2] = {*report, *report};
     Buffer said[2];
     tries[0].out = buffer_open(&said[0]);
     tries[1].out = buffer_open(&said[1]);
     bool second = false;
-    if (!read_text(lesson, encoding_decode(bytes, size), false, &tries[0])) {
+    if (!read_text(lesson, encoding_decode(bytes, size), alphabet, false, &tries[0])) {
         lesson_free(lesson);
         report_warning(
             &tries[1], 0,
             text_of(
                 "it opens only if a ## in code, or a # before a word, starts a slide; so they do"));
-        second = read_text(lesson, encoding_decode(bytes, size), true, &tries[1]);
+        second = read_text(lesson, encoding_decode(bytes, size), alphabet, true, &tries[1]);
     }
     for (int i = 0; i < 2; i++) {
         buffer_close(&said[i]);
@@ -163,7 +167,8 @@ static bool is_document(const unsigned char *bytes, size_t size) {
     return false;
 }
 
-bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Report *report) {
+bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Alphabet alphabet,
+                 Report *report) {
     *lesson = (Lesson){0};
     if (size > LESSON_MOST_BYTES) {
         report_mistake(report, 0,
@@ -185,7 +190,7 @@ bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Report
                            text_of("this is not UTF-8, so its letters are a guess; if any is "
                                    "wrong, save the file as UTF-8"));
         }
-        read_either_way(lesson, bytes, size, report);
+        read_either_way(lesson, bytes, size, alphabet, report);
     }
     free(text);
     return report->mistakes == 0;

@@ -2,12 +2,14 @@
 #ifndef SRC_LESSON_READ_H
 #define SRC_LESSON_READ_H
 
+#include "src/lesson/maths.h"
 #include "src/lesson/report.h"
 #include "ui/state/lesson.h"
 
 enum { LESSON_MOST_BYTES = 1024 * 1024, LESSON_MOST_SLIDES = 1000 };
 
 /* Reports every mistake and warning. Free the lesson either way. */
-bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Report *report);
+bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Alphabet alphabet,
+                 Report *report);
 
 #endif

@@ -1,29 +1,44 @@
-/* Getting a caption's words ready for cmark, which would take 2*3*4 for emphasis and x<y for a tag.
- */
+/* Getting a caption's words ready for cmark, which would take 2*3*4 for emphasis and x<y for a
+ * tag. Each line stays one line, so that cmark's line numbers are the file's. */
 #ifndef SRC_LESSON_SHIELD_H
 #define SRC_LESSON_SHIELD_H
 
+#include "src/lesson/maths.h"
 #include "src/lesson/report.h"
+#include "src/lesson/tokens.h"
 
-/* Each line stays one line. These stand for a break that has none, and start a line that is none.
- */
-#define SHIELD_BREAK "\1"
-#define SHIELD_JOIN "\2"
+/* A lesson has no control characters, so these can pass through cmark as signals. */
+#define SHIELD_BREAK "\1"   /* a line break that the file lacks */
+#define SHIELD_JOIN "\2"    /* starts a line that only carries on the one before */
+#define SHIELD_BAR "\3"     /* a | in a table that parts no cells */
+#define SHIELD_NOTHING "\4" /* keeps a tag off the start of a line, where it would open a block */
 
 typedef struct {
     Report *report;
+    Alphabet alphabet;
     int line;             /* of the first character */
     bool one_line;        /* as in a heading */
-    unsigned closed_tags; /* from shield_closed_tags */
+    unsigned closed_tags; /* from tags_closed */
 } Shield;
-
-/* Which tags the text closes. One that it does not close is mathematics. */
-unsigned shield_closed_tags(const char *text);
 
 /* Writes a stretch of lines with no code block in it. */
 void shield_write(Shield shield, const char *text, FILE *out);
 
-/* The end of the code span that starts with these backticks, or of the backticks if none does. */
-const char *shield_after_code_span(const char *text);
+/* The rest is for formula.c and tags.c, which write their own tokens. */
+
+typedef struct {
+    Shield shield; /* its line is that of the token in hand */
+    FILE *out;
+    bool line_has_words;    /* so a sign can no longer start a list or a heading */
+    long code_end;          /* where in `out` the last code span ends */
+    const Token *open_link; /* the <a> that waits for its </a>, or NULL */
+} ShieldWriter;
+
+void shield_warn(const ShieldWriter *writer, Text message);
+bool shield_keeps_one_line(const ShieldWriter *writer, const Token *token);
+
+/* Each writes in place of the token, so that cmark changes nothing. Code has no line break. */
+void shield_write_text(ShieldWriter *writer, const Token *token, const char *text);
+void shield_write_code(ShieldWriter *writer, const Token *token, const char *code, size_t length);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "src/lesson/maths.h"
 #include "src/lesson/report.h"
 #include "ui/state/lesson.h"
 
@@ -32,9 +33,10 @@ typedef struct {
 typedef struct {
     int count, capacity;
     SourceLine *lines;
-    char *markdown;        /* of all the lines */
+    char *markdown; /* of all the lines */
+    Alphabet alphabet;
     bool rules_split;      /* its front matter says so */
-    bool every_mark_heads; /* even a ## in code, as the first releases had it in places */
+    bool every_mark_heads; /* even a ## in code, which stored lessons rely on */
     int title;             /* the line of the front matter that gives it, or -1 */
 } Source;
 

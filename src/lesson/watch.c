@@ -4,18 +4,22 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "src/lesson/read.h"
 #include "ui/base/random.h"
 #include "ui/system/read_file.h"
 
-bool watch_load(Watched *watched, const char *path, Text *error) {
-    const Text name = text_printable(path);
+bool watch_load(Watched *watched, Lesson *in_ascii, Text *error) {
+    const Text name = text_printable(watched->path);
     size_t size = 0;
-    unsigned char *bytes = read_file(path, LESSON_MOST_BYTES, &size, error);
-    *watched = (Watched){.path = path};
-    watched->shown = watched->seen = bytes ? random_hash(bytes, size) : 0;
+    unsigned char *bytes = read_file(watched->path, LESSON_MOST_BYTES, &size, error);
+    if (!bytes) {
+        return false;
+    }
     Report report = {name.chars, .out = stderr};
-    const bool loaded = bytes && lesson_read(&watched->lesson, bytes, size, &report);
+    const bool loaded = lesson_read(&watched->lesson, bytes, size, watched->alphabet, &report);
+    if (loaded && in_ascii) {
+        lesson_read(in_ascii, bytes, size, ALPHABET_ASCII, &(Report){.name = name.chars});
+    }
+    watched->shown = watched->seen = random_hash(bytes, size);
     memcpy(watched->warned, report.warned, sizeof report.warned);
     free(bytes);
     return loaded;
@@ -65,7 +69,7 @@ void watch_refresh(Viewer *viewer, void *context) {
         Report report = {.name = name.chars};
         memcpy(report.known, watched->warned, sizeof report.known);
         Lesson fresh;
-        if (lesson_read(&fresh, bytes, size, &report)) {
+        if (lesson_read(&fresh, bytes, size, watched->alphabet, &report)) {
             replace(viewer, watched, &fresh);
             memcpy(watched->warned, report.warned, sizeof report.warned);
             viewer_notify(viewer, ROLE_STRONG, report.first_warning);

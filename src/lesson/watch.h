@@ -2,19 +2,21 @@
 #ifndef SRC_LESSON_WATCH_H
 #define SRC_LESSON_WATCH_H
 
-#include "src/lesson/report.h"
+#include "src/lesson/read.h"
 #include "ui/state/viewer.h"
 
 typedef struct {
     const char *path;
+    Alphabet alphabet;
     Lesson lesson;
     uint64_t shown, seen; /* hashes of the file when it was last read, and at the last look */
-    unsigned
-        warned[WARNING_KINDS]; /* of the slides that are shown, so that a save brings only news */
+    /* Of the slides that are shown, so that a save brings only news. */
+    unsigned warned[WARNING_KINDS];
 } Watched;
 
-/* Free its lesson either way. Mistakes in it go to standard error. */
-bool watch_load(Watched *watched, const char *path, Text *error);
+/* Reads the file at its path. Mistakes go to standard error. Unless `in_ascii` is NULL, it gets a
+ * second reading, for a screen without Unicode. Free both lessons either way. */
+bool watch_load(Watched *watched, Lesson *in_ascii, Text *error);
 
 /* A Refresh, whose context is the Watched. */
 void watch_refresh(Viewer *viewer, void *context);

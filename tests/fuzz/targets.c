@@ -141,7 +141,8 @@ void fuzz_lesson(const uint8_t *data, size_t size) {
     FILE *stream = open_memstream(&complaints, &length);
     Lesson lesson;
     Report report = {"lesson", .out = stream};
-    const bool parsed = lesson_read(&lesson, data, size, &report);
+    const bool parsed =
+        lesson_read(&lesson, data, size, size % 2 ? ALPHABET_ASCII : ALPHABET_UNICODE, &report);
     fclose(stream);
     REQUIRE((parsed || length > 0) && parsed == (report.mistakes == 0) &&
             is_printable(complaints, true));

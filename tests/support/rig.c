@@ -29,7 +29,7 @@ Rig *rig_open(const char *arguments, int width, int height) {
 Rig *rig_open_lesson(const char *markdown, int width, int height) {
     Rig *rig = rig_open("", width, height);
     cr_assert(lesson_read(&rig->lesson, (const unsigned char *)markdown, strlen(markdown),
-                          &(Report){"lesson", .out = stderr}));
+                          ALPHABET_UNICODE, &(Report){"lesson", .out = stderr}));
     rig->viewer.lesson = &rig->lesson;
     viewer_open_slide(&rig->viewer, 0);
     return rig;

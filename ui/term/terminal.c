@@ -132,7 +132,7 @@ bool terminal_open(Text *error) {
     }
     memory_before_exit(terminal_close);
     terminal.has_mouse = has_capability("kmous");
-    terminal.is_console = strncmp(terminal.name, "linux", strlen("linux")) == 0;
+    terminal.is_console = terminal_is_console();
     set_up_input();
     set_up_roles();
     curs_set(0);
@@ -189,6 +189,11 @@ const char *terminal_name(void) {
 
 bool terminal_speaks_utf8(void) {
     return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
+bool terminal_is_console(void) {
+    const char *term = getenv("TERM");
+    return term && strncmp(term, "linux", strlen("linux")) == 0;
 }
 
 Point terminal_size(void) {

@@ -21,6 +21,9 @@ bool terminal_asks_to_suspend(const char *bytes, size_t size);
 const char *terminal_name(void);
 bool terminal_speaks_utf8(void);
 
+/* The Linux console, whose fonts have few symbols. */
+bool terminal_is_console(void);
+
 /* Reads the size afresh. */
 Point terminal_size(void);
 void terminal_show(const Canvas *canvas);

@@ -23,14 +23,8 @@ static Passage next_passage(const char **strings) {
     return passage;
 }
 
-void contents_read(const char *strings) {
-    Lesson *lesson = &loaded.lesson;
-    loaded.address = next(&strings);
-    loaded.is_homework = text_starts_with(loaded.address, "practice");
-    loaded.homework_title = next(&strings);
-    loaded.widths = next(&strings);
-    loaded.folds = next(&strings);
-    for (const char *command = next(&strings); *command; command = next(&strings)) {
+static void next_slides(const char **strings, Lesson *lesson) {
+    for (const char *command = next(strings); *command; command = next(strings)) {
         Address address;
         Text ignored;
         lesson->slides =
@@ -38,9 +32,22 @@ void contents_read(const char *strings) {
         Slide *slide = &lesson->slides[lesson->count++];
         address_read(&address, command, &ignored);
         slide->position = address.position;
-        slide->section = next_passage(&strings);
-        slide->title = next_passage(&strings);
-        slide->caption = next_passage(&strings);
+        slide->section = next_passage(strings);
+        slide->title = next_passage(strings);
+        slide->caption = next_passage(strings);
+    }
+}
+
+void contents_read(const char *strings) {
+    loaded.address = next(&strings);
+    loaded.is_homework = text_starts_with(loaded.address, "practice");
+    loaded.homework_title = next(&strings);
+    loaded.widths = next(&strings);
+    loaded.folds = next(&strings);
+    next_slides(&strings, &loaded.lesson);
+    next_slides(&strings, &loaded.lesson_in_ascii);
+    if (loaded.lesson_in_ascii.count == 0) {
+        loaded.lesson_in_ascii = loaded.lesson;
     }
 }
 

@@ -9,7 +9,7 @@ typedef struct {
     bool is_homework;
     const char *homework_title; /* or empty */
     const char *widths, *folds; /* as ui/system/characters.h has them */
-    Lesson lesson;
+    Lesson lesson, lesson_in_ascii;
 } Contents;
 
 /* The strings must last. */

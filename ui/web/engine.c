@@ -39,10 +39,14 @@ static bool download(const Viewer *saved, const char *typed, Text *message) {
 
 static Host page = {.save = download};
 
+static const Lesson *lesson_of_page(void) {
+    return viewer.ascii ? &contents()->lesson_in_ascii : &contents()->lesson;
+}
+
 /* Whatever starts the viewer afresh forgets these. */
 static void attach_to_page(void) {
     viewer.host = &page;
-    viewer.at_hand = &contents()->lesson;
+    viewer.at_hand = lesson_of_page();
 }
 
 char *engine_alloc(int size) {
@@ -80,7 +84,7 @@ static bool open_at(Address *address, Text *error) {
         viewer_init(&viewer, position, ascii);
     }
     if (address->is_lesson || address->slide) {
-        viewer.lesson = &contents()->lesson;
+        viewer.lesson = lesson_of_page();
         viewer.slide = slide - 1;
         viewer.exploring = true;
     }

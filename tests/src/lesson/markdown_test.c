@@ -8,13 +8,15 @@
 #include "tests/support/rig.h"
 
 static Lesson lesson;
+static Alphabet alphabet = ALPHABET_UNICODE;
 
 static const char *read_lesson(const char *text) {
     char *said = NULL;
     size_t size = 0;
     FILE *out = open_memstream(&said, &size);
     lesson_free(&lesson);
-    lesson_read(&lesson, (const unsigned char *)text, strlen(text), &(Report){"f", .out = out});
+    lesson_read(&lesson, (const unsigned char *)text, strlen(text), alphabet,
+                &(Report){"f", .out = out});
     fclose(out);
     return kept(said);
 }
@@ -47,15 +49,15 @@ Test(markdown, it_shows_as_a_reader_expects) {
         {"Steps:\n1. a\n1. b\n1. c", "Steps:\n1. a\n2. b\n3. c"},
         {"3) a\n7) b", "3) a\n7) b"},
         {"*one* _two_ **three** __four__ `*five*` 2\\*3", "one two three four *five* 2*3"},
-        {"**p**(n), *2*3* and 这是**重点**。", "p(n), 2*3 and 这是重点。"},
+        {"**p**(n), *2*3* and 这是**重点**。", "p(n), *2*3* and 这是重点。"},
         {"[the notes](a_b.html), [more][m], <https://a.org/x>\n\n[m]: https://b.org",
-         "the notes, more, https://a.org/x"},
+         "the notes (a_b.html), more (https://b.org), https://a.org/x"},
         {"the *k*th and *n*th, **un**pushed, un**pushed**, 2*3*4, a*b*",
          "the kth and nth, unpushed, unpushed, 2*3*4, a*b*"},
-        {"*sum of x*y here*", "sum of x*y here"},
+        {"*sum of x*y here*", "*sum of x*y here*"},
         {"It is\n#P-complete here\n\n#P-hard too", "It is #P-complete here\n\n#P-hard too"},
         {"$$\n\\begin{aligned}\np(5) &= 7 \\\\\n2p(5) &= 14\n\\end{aligned}\n$$\nso",
-         "p(5) = 7\n2p(5) = 14 so"},
+         "p(5) = 7\n2p(5) = 14\nso"},
         {"$\\Omega(n)$, $\\binom{n-1}{k}$, $A \\cup B \\subseteq \\mathbb{N}$, \\[ x^2 \\] \\[1\\]",
          "Ω(n), C(n-1, k), A ∪ B ⊆ ℕ, x² [1]"},
         {"x &lt; y &amp; &#8804; &#27;", "x < y & ≤  "},
@@ -64,14 +66,14 @@ Test(markdown, it_shows_as_a_reader_expects) {
         {"### Hint\nLook.", "Hint\nLook."},
         {"a\n\n---\n\nb", "a\n\n────────\n\nb"},
         {"| n | p |\n|---|--:|\n| 5 | **7** |\n| 100 | `a|b` 分 |",
-         "n         p\n───  ──────\n5         7\n100  a∣b 分"},
+         "n         p\n───  ──────\n5         7\n100  a|b 分"},
         {"```python\nif x:\n\t## y **z**\n  <!-- w\n```", "if x:\n    ## y **z**\n  <!-- w"},
         {"a\n\n    ## b\n      c", "a\n\n## b\n  c"},
         {"````\n```\n## b\n````", "```\n## b"},
-        {"$2x \\le y$, $a_k$, $p^{(2)}(n)$, \\(x^2\\)", "2x ≤ y, a_k, p^(2)(n), x²"},
+        {"$2x \\le y$, $a_k$, \\(x^2\\)", "2x ≤ y, a_k, x²"},
         {"$\\frac{1}{2}x$, $\\sqrt{2}x$, $2^{k}3$, $\\sqrt2 + \\frac{a}{b}$",
          "(1/2)x, (√2)x, 2^(k)3, √2 + a/b"},
-        {"| a | b |\n|-|-|\n| $|A|$ | <x@y.org> |", "a    b\n───  ───────\n∣A∣  x@y.org"},
+        {"| a | b |\n|-|-|\n| $|A|$ | <x@y.org> |", "a    b\n───  ───────\n|A|  x@y.org"},
         {"x\n\n#. one\n#. two", "x\n\n1. one\n2. two"},
         {"::: {.column width=\"50%\"}\na\n\\pause\n:::", "a"},
         {"$$\\lfloor \\frac{n}{t+1} \\rfloor * a_{k+1} * b$$", "⌊ n/(t+1) ⌋ * a_(k+1) * b"},
@@ -137,6 +139,99 @@ Test(markdown, no_character_of_the_mathematics_vanishes_on_screen_or_in_the_hand
     lesson_free(&lesson);
 }
 
+Test(markdown, a_mark_disappears_only_where_it_plainly_is_markup) {
+    static const char *const cases[][2] = {
+        {"$n$*2 + $m$*3", "n*2 + m*3"},
+        {"**Cost: 4*(p+1) each**", NULL},
+        {"4 *p(n) + 2*(n-1)", NULL},
+        {"|A|*|B|*|C|", NULL},
+        {"2 *n* 3, 2 *p*(n), x **2**3, f'*g* h", NULL},
+        {"(*,2) or (3,*), \"*\" or \"*\", (*) and (*)", NULL},
+        {"__+__ = 5, _-_ and a.*b.*", NULL},
+        {"2\\,n and 3\\!k, \\|v\\|, A\\(B+C) and A\\{1}", NULL},
+        {"[the notes](later) and [ab](x+1)", NULL},
+        {"***all***, **so *very***, ***Note:** this*", "all, so very, Note: this"},
+        {"(*a*), *b*; \"*c*\" *push*/*pop* *n*-node **+1**", "(a), b; \"c\" push/pop n-node +1"},
+        {"a *k*th, *p*(*n*), *x*+*y*, 2 *is less than* 3", "a kth, p(n), x+y, 2 is less than 3"},
+        {"2*3 and *this*, *$k$*th, **$x^2$**", "2*3 and this, kth, x²"},
+        {"x<b>+</b>y, 2<sup>n+1</sup>, 2<sup>n</sup>3, 2<sup>10</sup>",
+         "x+y, 2^(n+1), 2^(n)3, 2^10"},
+        {"<a href=\"https://a.org/x_y\">notes</a>", "notes (https://a.org/x_y)"},
+        {"- $- 3$\n- $+$ x", "• - 3\n• + x"},
+        {"| a | b |\n|-|-|\n| *2 | 3* |\n| |A| | 3 |", "a   b\n──  ──\n*2  3*\n| |A| | 3 |"},
+        {"$$a$$\n$$b$$", "a\nb"},
+    };
+    for (int i = 0; i < LENGTH(cases); i++) {
+        ASSERT_SAME(caption_of(cases[i][0]), cases[i][1] ? cases[i][1] : cases[i][0]);
+    }
+    caption_of("a <b>b</b> *c* d");
+    cr_assert_arr_eq(lesson.slides[0].caption.shown.looks,
+                     ((unsigned char[]){0, 0, LOOK_STRONG, 0, LOOK_EMPHASIS, 0, 0}), 7);
+    lesson_free(&lesson);
+}
+
+static void assert_shown_as_written(const char *words) {
+    ASSERT_HAS(read_lesson(spelled("## A\n%s\n", words)), "shown as it is written");
+    ASSERT_SAME(passage_text(&lesson.slides[0].caption), words);
+}
+
+Test(markdown, a_formula_in_doubt_is_shown_exactly_as_written) {
+    static const char *const cases[] = {"3$\\frac12$",
+                                        "$\\frac{n}{2}$(n+1)",
+                                        "1 / $\\frac{a}{b}$",
+                                        "$2^n$x",
+                                        "$x^{(n+1)} \\ne x^{n+1}$",
+                                        "$x^(n+1)$",
+                                        "$\\mathbf{0} \\ne 0$",
+                                        "$\\mathrm{e} \\ne e$",
+                                        "$a\\,{}_nC_k$",
+                                        "$\\binom{n}{k} = C(n, k)$",
+                                        "$\\text{$n$ is even}$",
+                                        "$\\$5$",
+                                        "$a & b$",
+                                        "$\\hat{`a``}$",
+                                        "\\(\\hat a\\)\\(\\hat b\\)",
+                                        "Win $5 ($p=1/2$) or lose $6.",
+                                        "US$5 or US$ 6",
+                                        "\\begin{equation*}\n2\\,p(n) \\\\ *a*\n\\end{equation*}",
+                                        "$$\\begin{align} a&=b&c&=d \\end{align}$$"};
+    for (int i = 0; i < LENGTH(cases); i++) {
+        assert_shown_as_written(cases[i]);
+    }
+    lesson_free(&lesson);
+}
+
+Test(markdown, a_formula_is_converted_only_if_the_alphabet_can_spell_it) {
+    static const char *const cases[] = {"$2 \\nmid 7$", "$a \\times b$", "$\\lambda$", "$a <= b$",
+                                        "$\\lfloor x \\rfloor$"};
+    for (alphabet = ALPHABET_CONSOLE; alphabet <= ALPHABET_ASCII; alphabet++) {
+        for (int i = 0; i < LENGTH(cases); i++) {
+            assert_shown_as_written(cases[i]);
+        }
+        ASSERT_SAME(caption_of("$2^{3}3^{2} \\le n$"), "2^(3)3^2 ≤ n");
+    }
+    alphabet = ALPHABET_ASCII;
+    ASSERT_SAME(caption_of("2³3²"), "2³ 3²");
+    ASSERT_HAS(read_lesson("## A\nx\n2 ∤ 7\n"), "f:3: warning: ASCII has no ∤");
+    lesson_free(&lesson);
+}
+
+Test(markdown, the_terminal_chooses_the_alphabet) {
+    static const char *const cases[][2] = {
+        {"partree lesson a.md", "⌊ x⌋"},
+        {"partree lesson a.md --ascii", "$\\lfloor x\\rfloor$"},
+        {"env LC_ALL=C partree lesson a.md", "$\\lfloor x\\rfloor$"},
+        {"env TERM=linux partree lesson a.md", "$\\lfloor x\\rfloor$"}};
+    static const char text[] = "## A\nSo $\\lfloor x\\rfloor$\n";
+    file_write(scratch_path("a.md"), text, strlen(text));
+    for (int i = 0; i < LENGTH(cases); i++) {
+        pty_start(cases[i][0], 80, 24);
+        pty_wait_for(spelled("So %s", cases[i][1]));
+        pty_send("q");
+        cr_assert_eq(pty_finish(), 0);
+    }
+}
+
 Test(markdown, decks_are_split_as_their_authors_meant) {
     static const char *const cases[][2] = {
         {"---\ntitle: T\n# later\n---\n## A\npartree 5\nx\n\n---\n\n## B\ny\n\n***\n",
@@ -161,6 +256,9 @@ Test(markdown, decks_are_split_as_their_authors_meant) {
          "T [0] |A [4] | [4] x|B [4] |"},
         {"## A\nx\n\n???\nsecret\n\n- secret\n## B\ny\n", "A [6] x|B [6] y|"},
         {"## A\n```\npartree count 20\n```\n", "A [6] partree count 20|"},
+        {"# T\n## A\npartree 5\nWhy?\n# Answer\nSo.\n", "A [5] Why?|Answer [0] So.|"},
+        {"## Sets {#parts} of size 3\n## B {#b .c k=1}\n## {#a, #b}\n## C {#a, #b}\n",
+         "Sets {#parts} of size 3 [6] |B [6] |{#a, #b} [6] |C {#a, #b} [6] |"},
     };
     for (int i = 0; i < LENGTH(cases); i++) {
         ASSERT_SAME(outline_of(cases[i][0]), cases[i][1]);
@@ -220,11 +318,11 @@ Test(markdown, what_cannot_be_shown_is_reported_with_its_line) {
          "x [image: a tree]"},
         {"x <img src=\"t.png\">", "f:2: warning: a terminal cannot show <img>", "x"},
         {"$x \\le \\overline{a_1 * b_1 * c}$", "f:2: warning: \\overline is beyond simple",
-         "x \\le \\overline{a_1 * b_1 * c}"},
-        {"$2\\frac12$", "f:2: warning: a number before a fraction", "2\\frac12"},
+         "$x \\le \\overline{a_1 * b_1 * c}$"},
+        {"$2\\frac12$", "f:2: warning: a number before a fraction", "$2\\frac12$"},
         {"$$\n\\begin{cases}\na & b \\\\\n- c\n\\end{cases}\n$$\nthen ![x](y.png)",
          "f:8: warning: a terminal cannot",
-         "\\begin{cases}\na & b \\\\\n- c\n\\end{cases} then [image: x]"},
+         "$$\n\\begin{cases}\na & b \\\\\n- c\n\\end{cases}\n$$\nthen [image: x]"},
         {"Note: 1+3\n\nNote: 2", "f:2: warning: lines that start with Note: are shown",
          "Note: 1+3\n\nNote: 2"},
     };

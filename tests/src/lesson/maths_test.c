@@ -170,7 +170,8 @@ Test(maths, what_is_shown_has_the_value_of_what_was_written) {
     for (int i = 0; i < 6000; i++) {
         const Formula formula = any_sum(&random, 1 + i % 2);
         Text shown;
-        if (maths_as_text(formula.tex, strlen(formula.tex), &shown) && fabs(formula.value) < 1e9) {
+        if (maths_as_text(formula.tex, strlen(formula.tex), ALPHABET_UNICODE, &shown) &&
+            fabs(formula.value) < 1e9) {
             const char *text = shown.chars;
             const double value = read_sum(&text);
             cr_assert(!*text && fabs(value - formula.value) <= 1e-6 * (1 + fabs(value)),
@@ -199,10 +200,12 @@ Test(maths, each_symbol_is_its_own) {
                                           "\\frac{a}", "a}",           "\\not= b"};
     Text shown;
     for (int i = 0; i < LENGTH(cases); i++) {
-        cr_assert(maths_as_text(cases[i][0], strlen(cases[i][0]), &shown), "%s", shown.chars);
+        cr_assert(maths_as_text(cases[i][0], strlen(cases[i][0]), ALPHABET_UNICODE, &shown), "%s",
+                  shown.chars);
         ASSERT_SAME(shown.chars, cases[i][1]);
     }
     for (int i = 0; i < LENGTH(unclear); i++) {
-        cr_assert_not(maths_as_text(unclear[i], strlen(unclear[i]), &shown), "%s", unclear[i]);
+        cr_assert_not(maths_as_text(unclear[i], strlen(unclear[i]), ALPHABET_UNICODE, &shown), "%s",
+                      unclear[i]);
     }
 }

@@ -1,0 +1,191 @@
+#include "src/lesson/formula.h"
+
+#include <string.h>
+
+#include "src/lesson/maths.h"
+#include "src/lesson/position_line.h"
+#include "ui/base/geometry.h"
+#include "ui/base/unicode.h"
+
+/* How far it looks for an end. Without a limit, a text of openings alone takes quadratic time. */
+enum { LONGEST_INLINE = 400, LONGEST_DISPLAY = 2000 };
+
+static bool starts_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
+static const char *find(const char *text, const char *wanted) {
+    for (int i = 0; text[i] && i < LONGEST_DISPLAY; i++) {
+        if (text[i] == *wanted && starts_with(text + i, wanted)) {
+            return text + i;
+        }
+    }
+    return NULL;
+}
+
+/* The first $ outside braces, so not that of \text{$n$ is even}. If they never close, the first. */
+static const char *closing_dollar(const char *tex) {
+    const char *first = NULL;
+    int depth = 0;
+    for (const char *at = tex; *at && at - tex < LONGEST_INLINE; at++) {
+        if (*at == '\\' && at[1]) {
+            at++;
+        } else if (*at == '{' || *at == '}') {
+            depth += *at == '{' ? 1 : -1;
+        } else if (*at == '$' && depth <= 0) {
+            return at;
+        } else if (*at == '$' && !first) {
+            first = at;
+        }
+    }
+    return first;
+}
+
+/* As pandoc has it, a $ with a blank on its inner side, or before a digit, is money. */
+static const char *after_dollars(const char *tex) {
+    const char *end = strchr(" \n$", *tex) ? NULL : closing_dollar(tex);
+    return end && !strchr(" \n", end[-1]) && !is_digit(end[1]) ? end + 1 : NULL;
+}
+
+static const char *after_closing(const char *tex, const char *closing) {
+    const char *end = find(tex, closing);
+    return end && end > tex ? end + strlen(closing) : NULL;
+}
+
+static bool is_bare_environment(const char *text) {
+    return starts_with(text, "\\begin{");
+}
+
+const char *formula_end(const char *text) {
+    if (is_bare_environment(text)) {
+        const char *name = text + strlen("\\begin{");
+        const int length = (int)strspn(name, "abcdefghijklmnopqrstuvwxyzBV*");
+        return after_closing(name, text_of("\\end{%.*s}", length, name).chars);
+    }
+    if (starts_with(text, "$$")) {
+        return after_closing(text + 2, "$$");
+    }
+    if (starts_with(text, "\\(")) {
+        return after_closing(text + 2, "\\)");
+    }
+    if (starts_with(text, "\\[")) {
+        /* \[1,5\] is Markdown's way to write brackets. */
+        const char *tex = text + 2;
+        const char *end = after_closing(tex, "\\]");
+        return end && (*tex == ' ' || tex + strcspn(tex, "\\^=\n") < end - 2) ? end : NULL;
+    }
+    return *text == '$' ? after_dollars(text + 1) : NULL;
+}
+
+bool formula_is_display(const Token *token) {
+    return token->kind == TOKEN_FORMULA &&
+           (starts_with(token->start, "$$") || starts_with(token->start, "\\[") ||
+            is_bare_environment(token->start));
+}
+
+/* The nearest token that will be seen, before it if `step` is -1 and after it if 1. */
+static const Token *neighbour(const Token *token, int step) {
+    do {
+        token += step;
+    } while (token->kind == TOKEN_STRESS ||
+             (token->kind == TOKEN_TAG && !text_starts_with(token->start, "<su") &&
+              !text_starts_with(token->start, "<br")));
+    return token;
+}
+
+/* Whether what stands on that side would run into the formula's text, as 3 does into 1/2. */
+static bool is_touched(const Token *formula, int step) {
+    const Token *next = neighbour(formula, step);
+    if (next->kind == TOKEN_BLANKS) {
+        return token_is(next + step, "/^");
+    }
+    if (step > 0 && token_is(next, ".") && next[1].kind == TOKEN_NUMBER) {
+        return true;
+    }
+    return token_is_operand(next) || next->kind == TOKEN_MARKS ||
+           (next->kind == TOKEN_TAG && text_starts_with(next->start, "<su")) ||
+           token_is(next, step < 0 ? ")]!/^√" : "([!/^√");
+}
+
+static bool mentions(const Text *tex, const char *const *words) {
+    while (*words && !strstr(tex->chars, *words)) {
+        words++;
+    }
+    return *words != NULL;
+}
+
+/* These are spelled out in a row, with nothing to show where they start or end. */
+static bool runs_into_a_neighbour(const Token *formula, const Text *tex) {
+    static const char *const open_on_the_left[] = {"frac", "mod", NULL};
+    static const char *const open_on_the_right[] = {"frac", "mod", "sqrt", "^", "_", NULL};
+    return (is_touched(formula, -1) && mentions(tex, open_on_the_left)) ||
+           (is_touched(formula, 1) && mentions(tex, open_on_the_right));
+}
+
+/* As in "US$5 or US$ 6" and "5$,6$". */
+static bool may_be_prices(const Token *formula, const Text *tex) {
+    if (formula->start[0] != '$' || formula->start[1] == '$' || strchr(tex->chars, '\\')) {
+        return false;
+    }
+    bool has_word = false;
+    for (const char *blank = tex->chars; (blank = strpbrk(blank, " \n")); blank++) {
+        has_word = has_word || (is_letter(blank[1]) && is_letter(blank[2]));
+    }
+    return (is_digit(*tex->chars) && has_word) ||
+           (strchr(",;/+-", tex->chars[0]) && token_is_operand(formula - 1)) ||
+           (strchr(",;/+-", tex->chars[tex->length - 1]) && token_is_operand(formula + 1));
+}
+
+/* The mark of a quotation, or of a list, would be taken for a sign. */
+static bool crosses_a_mark(const Token *formula, const Text *tex) {
+    for (const char *line = tex->chars; (line = strchr(line, '\n'));) {
+        line += strspn(line, "\n ");
+        if (*line == '>' || (!formula_is_display(formula) && position_line_bullet(line) > 0)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* False, with the cause as the text, if anything about it is in doubt. */
+static bool convert(const Token *formula, Alphabet alphabet, Text *text) {
+    const size_t delimiter = formula->start[0] == '$' && formula->start[1] != '$' ? 1 : 2;
+    const size_t size = token_length(formula) - 2 * delimiter;
+    const Text tex = text_of("%.*s", (int)size, formula->start + delimiter);
+    if (is_bare_environment(formula->start)) {
+        return text_fail(text, "\\begin with no $$ around it");
+    }
+    if (may_be_prices(formula, &tex)) {
+        return text_fail(text, "a $ that may be money");
+    }
+    if (crosses_a_mark(formula, &tex)) {
+        return text_fail(text, "a line that starts like a list or a quotation");
+    }
+    if (runs_into_a_neighbour(formula, &tex)) {
+        return text_fail(text, "a fraction, root or script that touches its neighbour");
+    }
+    return maths_as_text(formula->start + delimiter, size, alphabet, text);
+}
+
+static void write_as_written(ShieldWriter *writer, const Token *formula) {
+    for (const char *line = formula->start; line < formula->end; line += strspn(line, " \n")) {
+        const size_t length = (size_t)smaller((int)strcspn(line, "\n"), (int)(formula->end - line));
+        if (line > formula->start) {
+            fputs(shield_keeps_one_line(writer, formula) ? " " : SHIELD_BREAK, writer->out);
+        }
+        shield_write_code(writer, formula, line, length);
+        line += length;
+    }
+}
+
+void formula_write(ShieldWriter *writer, const Token *formula) {
+    Text text;
+    if (convert(formula, writer->shield.alphabet, &text)) {
+        shield_write_text(writer, formula, text.chars);
+        return;
+    }
+    shield_warn(writer,
+                text_of("%s is beyond simple mathematics, so its formula is shown as it is written",
+                        text_printable(text.chars).chars));
+    write_as_written(writer, formula);
+}

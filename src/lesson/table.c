@@ -1,0 +1,57 @@
+#include "src/lesson/table.h"
+
+typedef struct {
+    Token *first, *end;
+    int bars, cells;
+    bool is_ruling;
+} TokenLine;
+
+static TokenLine line_after(Token *before) {
+    TokenLine line = {before + 1, before + 1, .cells = 1, .is_ruling = true};
+    bool has_dash = false;
+    bool in_margin = true;
+    for (; line.end->kind != TOKEN_LINE_END && line.end->kind != TOKEN_EDGE; line.end++) {
+        const Token *token = line.end;
+        if (token_is(token, "|")) {
+            const Token *next = token[1].kind == TOKEN_BLANKS ? token + 2 : token + 1;
+            const bool is_last = next->kind == TOKEN_LINE_END || next->kind == TOKEN_EDGE;
+            line.bars++;
+            line.cells += in_margin || is_last ? 0 : 1;
+        }
+        in_margin = in_margin && (token_is_blank(token) || token_is(token, ">"));
+        has_dash = has_dash || token_is(token, "-");
+        line.is_ruling =
+            line.is_ruling && (in_margin || token_is_blank(token) || token_is(token, "|-:"));
+    }
+    line.is_ruling = line.is_ruling && has_dash && line.bars > 0;
+    return line;
+}
+
+/* A row with too many cells has a bar that is mathematics, as in |A|, so it keeps them all. */
+static void mark_row(const TokenLine *row, int columns) {
+    for (Token *token = row->first; token <= row->end; token++) {
+        token->in_table = true;
+        if (row->cells <= columns && token_is(token, "|")) {
+            token->kind = TOKEN_BAR;
+        }
+    }
+}
+
+void table_find(Tokens *tokens) {
+    int columns = 0; /* of the table in hand */
+    for (TokenLine before = {.end = tokens->all};;) {
+        const TokenLine line = line_after(before.end);
+        if (columns == 0 && line.is_ruling && before.bars > 0) {
+            columns = line.cells;
+            mark_row(&before, columns);
+        }
+        columns = line.bars > 0 ? columns : 0;
+        if (columns > 0) {
+            mark_row(&line, columns);
+        }
+        if (line.end->kind == TOKEN_EDGE) {
+            return;
+        }
+        before = line;
+    }
+}

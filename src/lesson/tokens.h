@@ -1,0 +1,61 @@
+/* A paragraph cut into words, signs, formulas and marks, so that each can be judged by its
+ * neighbours. */
+#ifndef SRC_LESSON_TOKENS_H
+#define SRC_LESSON_TOKENS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum {
+    TOKEN_EDGE, /* before the first token and after the last */
+    TOKEN_BLANKS,
+    TOKEN_LINE_END,
+    TOKEN_LETTER, /* one alone */
+    TOKEN_WORD,
+    TOKEN_WIDE, /* of Chinese or Japanese, which put no blanks between words */
+    TOKEN_NUMBER,
+    TOKEN_SIGN,    /* any other character */
+    TOKEN_LITERAL, /* signs that cmark would take for markup, and that are none */
+    TOKEN_ESCAPE,  /* a backslash that is markup, and the character after it */
+    TOKEN_MARKS,   /* a run of * or _ that is shown */
+    TOKEN_STRESS,  /* one that stress.c has found to be emphasis */
+    TOKEN_BAR,     /* between two cells of a table */
+    TOKEN_CODE,
+    TOKEN_FORMULA,
+    TOKEN_TAG,
+    TOKEN_ADDRESS, /* of a link, with its brackets */
+} TokenKind;
+
+typedef struct {
+    TokenKind kind;
+    bool in_table;
+    const char *start, *end;
+} Token;
+
+typedef struct {
+    int count, capacity;
+    Token *all;
+} Tokens;
+
+/* They point into the text. `closed_tags` is from tags_closed. Free `all`. */
+Tokens tokens_of(const char *text, unsigned closed_tags);
+
+/* The end of the code span that starts with these backticks, or of the backticks if none does. */
+const char *tokens_after_code_span(const char *text);
+
+static inline size_t token_length(const Token *token) {
+    return (size_t)(token->end - token->start);
+}
+
+/* Whether it is a sign, and one of those characters. */
+bool token_is(const Token *token, const char *signs);
+
+/* A letter, word, number, formula or piece of code. */
+bool token_is_operand(const Token *token);
+
+bool token_is_blank(const Token *token);
+
+/* The nearest token that is no blank, before it if `step` is -1 and after it if 1. */
+const Token *token_past_blanks(const Token *token, int step);
+
+#endif
