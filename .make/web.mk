@@ -1,6 +1,6 @@
 # The viewer as a web page: the same C, compiled to WebAssembly, inside build/partree.
 
-.PHONY: web check-web
+.PHONY: web check-web check-lessons
 
 WEB_CC ?= clang
 WEB_CFLAGS ?= -O2
@@ -68,3 +68,7 @@ check-web: ## Hold the module to the native engine, and work the pages in Chromi
 	@set -e; for checks in browser homework pixels; do \
 		$(RUN_NODE) tests/web/$$checks.js $(BUILD) $(filter firefox,$(BROWSER)); \
 	done
+
+check-lessons: ## Hold generated lessons, in the terminal, the page and the handout, to pandoc's reading
+	$(call with,web node lessons,$(BUILD)/partree WITH_ENGINE=1)
+	$(RUN_NODE) tests/web/lessons.js $(BUILD)

@@ -122,18 +122,39 @@ static bool runs_into_a_neighbour(const Token *formula, const Text *tex) {
            (is_touched(formula, 1) && mentions(tex, open_on_the_right));
 }
 
-/* As in "US$5 or US$ 6" and "5$,6$". */
+/* Whether the sentence seems to go on after the amount: "5 apples", "5. Then", "5** or". */
+static bool reads_as_a_price(const char *tex) {
+    const char *after = tex;
+    while (is_digit(*after) || (*after && strchr(".,", *after) && is_digit(after[1]))) {
+        after++;
+    }
+    const bool ends_a_phrase = *after == '.' || *after == '*';
+    if ((*after == ' ' && !strchr("+-=<>/*", after[1])) ||
+        (ends_a_phrase && strchr(" .,*_", after[1]))) {
+        return true;
+    }
+    for (const char *blank = tex; (blank = strpbrk(blank, " \n")); blank++) {
+        if (is_letter(blank[1]) && is_letter(blank[2])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* As in "US$5 or US$ 6", "5$,6$" and "*$5* or *$n$*", where the two dollars are no pair. */
 static bool may_be_prices(const Token *formula, const Text *tex) {
-    if (formula->start[0] != '$' || formula->start[1] == '$' || strchr(tex->chars, '\\')) {
+    if (formula->start[0] != '$' || formula->start[1] == '$') {
         return false;
     }
-    bool has_word = false;
-    for (const char *blank = tex->chars; (blank = strpbrk(blank, " \n")); blank++) {
-        has_word = has_word || (is_letter(blank[1]) && is_letter(blank[2]));
-    }
-    return (is_digit(*tex->chars) && has_word) ||
-           (strchr(",;/+-", tex->chars[0]) && token_is_operand(formula - 1)) ||
-           (strchr(",;/+-", tex->chars[tex->length - 1]) && token_is_operand(formula + 1));
+    const char first = tex->chars[0];
+    const char last = tex->chars[tex->length - 1];
+    const bool ends_a_price =
+        token_is_operand(formula - 1) && (is_digit(first) || strchr(",;/+-*_", first));
+    const bool starts_another =
+        (token_is_operand(formula + 1) || token_is(formula + 1, "\\")) && strchr(",;/+-*_", last);
+    const bool starts_with_a_price =
+        is_digit(first) && !strchr(tex->chars, '\\') && reads_as_a_price(tex->chars);
+    return ends_a_price || starts_another || starts_with_a_price;
 }
 
 /* The mark of a quotation, or of a list, would be taken for a sign. */
@@ -147,24 +168,51 @@ static bool crosses_a_mark(const Token *formula, const Text *tex) {
     return false;
 }
 
+/* Without Unicode, only these have a stand-in that every reader knows. Returns the first other
+ * symbol, or a stand-in that the formula uses for something else, or nothing. */
+static Text first_unclear_symbol(const char *text) {
+    static const char known[] = "≤≥≠→·…";
+    for (const char *symbol = known; *symbol;) {
+        const char *stand_in = unicode_ascii(unicode_next(&symbol));
+        if (strstr(text, stand_in)) {
+            return text_of("%s", stand_in);
+        }
+    }
+    while (*text) {
+        char symbol[UTF8_BYTES];
+        if (unicode_encode(unicode_next(&text), symbol) > 1 && !strstr(known, symbol)) {
+            return text_of("%s", symbol);
+        }
+    }
+    return (Text){0};
+}
+
 /* False, with the cause as the text, if anything about it is in doubt. */
 static bool convert(const Token *formula, Alphabet alphabet, Text *text) {
     const size_t delimiter = formula->start[0] == '$' && formula->start[1] != '$' ? 1 : 2;
     const size_t size = token_length(formula) - 2 * delimiter;
     const Text tex = text_of("%.*s", (int)size, formula->start + delimiter);
     if (is_bare_environment(formula->start)) {
-        return text_fail(text, "\\begin with no $$ around it");
+        return text_fail(text, "this \\begin has no $$ around it");
     }
     if (may_be_prices(formula, &tex)) {
-        return text_fail(text, "a $ that may be money");
+        return text_fail(text, "a $ here may be money");
     }
     if (crosses_a_mark(formula, &tex)) {
-        return text_fail(text, "a line that starts like a list or a quotation");
+        return text_fail(text, "a line here starts like a list or a quotation");
+    }
+    if (!maths_as_text(formula->start + delimiter, size, alphabet, text)) {
+        return text_fail(text, "%s is beyond simple mathematics",
+                         text_printable(text->chars).chars);
     }
     if (runs_into_a_neighbour(formula, &tex)) {
-        return text_fail(text, "a fraction, root or script that touches its neighbour");
+        return text_fail(text, "%s would run into what stands beside it",
+                         text_printable(text->chars).chars);
     }
-    return maths_as_text(formula->start + delimiter, size, alphabet, text);
+    const Text unclear =
+        alphabet == ALPHABET_UNICODE ? (Text){0} : first_unclear_symbol(text->chars);
+    return unclear.length == 0 || text_fail(text, "%s would be unclear without Unicode",
+                                            text_printable(unclear.chars).chars);
 }
 
 static void write_as_written(ShieldWriter *writer, const Token *formula) {
@@ -184,8 +232,6 @@ void formula_write(ShieldWriter *writer, const Token *formula) {
         shield_write_text(writer, formula, text.chars);
         return;
     }
-    shield_warn(writer,
-                text_of("%s is beyond simple mathematics, so its formula is shown as it is written",
-                        text_printable(text.chars).chars));
+    shield_warn(writer, text_of("%s, so its formula is shown as it is written", text.chars));
     write_as_written(writer, formula);
 }

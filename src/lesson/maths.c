@@ -223,6 +223,10 @@ static Text enclosed(Text text) {
 
 /* Its own brackets could not be told from ours: x^{(n+1)} is not x^{n+1}. */
 static Atom read_script(TexReader *reader, char mark) {
+    if (is_digit(reader->at[0]) && is_digit(reader->at[1])) {
+        /* TeX raises only the 1 of 2^10, and its author meant both digits. */
+        return give_up(reader, "a script of several digits with no braces");
+    }
     const Text written = read_argument(reader);
     if (is_bracketed(&written)) {
         return give_up(reader, "a script in brackets");
@@ -386,29 +390,6 @@ static bool unwrap_rows(Text *tex) {
     return false;
 }
 
-/* Only these have a stand-in that every reader knows, and then the formula must not use the
- * stand-in for something else. */
-static void refuse_unspelled(TexReader *reader, const char *text) {
-    static const char *const known[] = {"≤", "≥", "≠", "→", "·", "…"};
-    for (int i = 0; i < LENGTH(known); i++) {
-        const char *symbol = known[i];
-        const char *stand_in = unicode_ascii(unicode_next(&symbol));
-        if (strstr(text, stand_in)) {
-            give_up(reader, text_of("%s without Unicode", stand_in).chars);
-        }
-    }
-    while (*text) {
-        const char *start = text;
-        bool is_known = unicode_next(&text) < 0x80;
-        for (int i = 0; i < LENGTH(known); i++) {
-            is_known = is_known || text_starts_with(start, known[i]);
-        }
-        if (!is_known) {
-            give_up(reader, text_of("%.*s without Unicode", (int)(text - start), start).chars);
-        }
-    }
-}
-
 bool maths_as_text(const char *tex, size_t size, Alphabet alphabet, Text *text) {
     Text whole = text_of("%.*s", (int)size, tex);
     TexReader reader = {.alphabet = alphabet, .has_rows = unwrap_rows(&whole), .at = whole.chars};
@@ -421,9 +402,6 @@ bool maths_as_text(const char *tex, size_t size, Alphabet alphabet, Text *text) 
     }
     if (strstr(whole.chars, "binom") && strchr(whole.chars, 'C')) {
         give_up(&reader, "\\binom beside a C");
-    }
-    if (alphabet != ALPHABET_UNICODE) {
-        refuse_unspelled(&reader, text->chars);
     }
     if (reader.trouble.length > 0) {
         *text = reader.trouble;

@@ -101,7 +101,7 @@ static bool stresses_part_of_a_word(const Token *open, const Token *close) {
 }
 
 static bool is_emphasis(const Token *open, const Token *close) {
-    if (!encloses_a_phrase(open, close)) {
+    if (*open->start != *close->start || !encloses_a_phrase(open, close)) {
         return false;
     }
     if (!is_free_before(open) || !is_free_after(close)) {
@@ -137,13 +137,13 @@ static int count_closed(Token *const *runs, int count) {
 
 /* A run that pairs with none stays on the stack. So nothing closes across it, and every star of
  * **4*(p+1)** is shown. */
-static void pair_runs(Tokens *tokens, char mark) {
+void stress_find(Tokens *tokens) {
     Token **runs = memory_zeroed((size_t)tokens->count * sizeof(Token *));
     int count = 0;
     for (Token *token = tokens->all; token < tokens->all + tokens->count; token++) {
         if (token->kind == TOKEN_BAR) {
             count = 0;
-        } else if (token->kind == TOKEN_MARKS && *token->start == mark) {
+        } else if (token->kind == TOKEN_MARKS) {
             runs[count++] = token;
             for (int closed = count_closed(runs, count); closed > 0; closed--) {
                 runs[--count]->kind = TOKEN_STRESS;
@@ -151,9 +151,4 @@ static void pair_runs(Tokens *tokens, char mark) {
         }
     }
     free(runs);
-}
-
-void stress_find(Tokens *tokens) {
-    pair_runs(tokens, '*');
-    pair_runs(tokens, '_');
 }

@@ -120,8 +120,9 @@ static void measure_marking(const char *partree) {
 
 /* One long caption of each kind, at the limit and at a tenth of it. */
 static void measure_lessons(const char *partree) {
-    static const char *const lines[] = {"Some *words*, 2*3 and $x^2$.", "- item", "| a | b |",
-                                        "![[<b>`_", "<!-- x"};
+    static const char *const lines[] = {
+        "Some *words*, 2*3 and $x^2$.", "- item", "| a | b |", "![[<b>`_", "<!-- x",
+        "*a **b $c{ \\begin{d} \\("};
     static const char make[] = "{ echo '## Slide'; yes -- \"$0\"; } | head -c $1 > \"$2\"";
     const Text large = text_of("%s-large.md", partree);
     const Text small = text_of("%s-small.md", partree);

@@ -193,11 +193,11 @@ Test(maths, each_symbol_is_its_own) {
         {"\\lfloor a\\rfloor\\lceil b\\rceil\\forall\\exists\\Omega\\omega\\Theta\\theta",
          "⌊ a⌋⌈ b⌉∀∃ΩωΘθ"},
         {"\\sum_{k=1}^{n}k \\equiv x^3 \\pmod{2}", "∑_(k=1)^(n)k ≡ x³ (mod 2)"},
-        {"x^45 + x^4.5 + 2^n(n+1) + \\log_2 n", "x^(4)5 + x^(4).5 + 2^n (n+1) + log_2 n"},
+        {"x^{4}5 + x^4.5 + 2^n(n+1) + \\log_2 n", "x^(4)5 + x^(4).5 + 2^n (n+1) + log_2 n"},
     };
-    static const char *const unclear[] = {"{a+b}^2",   "a/{b+c}",      "x^k!",
-                                          "x^a^b",     "{a \\over b}", "\\sqrt[3]{x}",
-                                          "\\frac{a}", "a}",           "\\not= b"};
+    static const char *const unclear[] = {"x^45",  "{a+b}^2",      "a/{b+c}",      "x^k!",
+                                          "x^a^b", "{a \\over b}", "\\sqrt[3]{x}", "\\frac{a}",
+                                          "a}",    "\\not= b"};
     Text shown;
     for (int i = 0; i < LENGTH(cases); i++) {
         cr_assert(maths_as_text(cases[i][0], strlen(cases[i][0]), ALPHABET_UNICODE, &shown), "%s",
