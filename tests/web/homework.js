@@ -253,5 +253,16 @@ test("by touch, a tap only proposes, one that hides the keyboard does nothing, a
     await array.tap("#enter");
   }
   await shows(array, "2 of 2 right");
+  // Neither a refusal nor a button changes half an answer.
+  await array.locator('#keypad ::-p-text("a[")').click();
+  await array.tap("#enter");
+  await shows(array, "That cost nothing");
+  await press(array, "help");
+  await shows(array, "one step on");
+  await press(array, "more");
+  await array.waitForFunction(() => !document.querySelector("#screen").textContent.includes("play or pause"));
+  await press(array, "close");
+  await shows(array, "2 of 2 right");
+  assert.equal(await textOf(array, "#answer"), "a[");
   await array.close();
 });

@@ -179,7 +179,7 @@ static void act(Viewer *viewer, const Frame *frame, const Request *request) {
 
 static void read_help(Viewer *viewer, const Frame *frame, const Request *request) {
     const Action action = request->action;
-    const int rows = action == DO_PAGE ? frame->height / 2 : 1;
+    const int rows = action == DO_PAGE || request->key.by_button ? frame->height / 2 : 1;
     if (action == DO_EVENT || action == DO_PAGE || action == DO_PAN_DOWN) {
         viewer->help_row = clamped(viewer->help_row + (request->forward ? rows : -rows), 0,
                                    help_last_row(frame->width, frame->height, viewer));

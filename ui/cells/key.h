@@ -41,7 +41,8 @@ typedef struct {
     bool pasted;
     bool repeated; /* the second click of a double click */
     bool by_finger;
-    Point at; /* of a click */
+    bool by_button; /* which stands for the key's action, so it types nothing */
+    Point at;       /* of a click */
 } Key;
 
 static inline bool key_is_character(Key key) {

@@ -93,6 +93,8 @@ static Answer submit(Viewer *viewer, Text typed) {
         if (hand_in && hand_in->keep) {
             hand_in->keep(hand_in);
         }
+    } else if (viewer_is_by_touch(viewer)) {
+        return REQUEST_TAKEN; /* to mend an answer takes fewer taps than to type it again */
     }
     practice->entry.typed = (Text){0};
     practice->entry.by_tap = false;

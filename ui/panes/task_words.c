@@ -81,9 +81,9 @@ Text task_story(const Practice *practice) {
     Text text =
         attempt->exercise.start > 0 ? from_part_way(attempt) : from_the_start(&attempt->exercise);
     if (practice->warming_up) {
-        return text_of("This warm-up is not marked. %s", text.chars);
+        return text_of("This warm-up is not graded. %s", text.chars);
     }
-    text_add(&text, "%s", practice->drawn ? " New to it? w is an unmarked warm-up." : "");
+    text_add(&text, "%s", practice->drawn ? " New to it? w is an ungraded warm-up." : "");
     return text;
 }
 
@@ -163,10 +163,13 @@ static const char *how_to_answer(const Card *card, Task task) {
     return task == TASK_BUILD ? "x,y" : "like a[9] = 7 or k = 9";
 }
 
-static Text question_of(const Practice *practice) {
+static Text question_of(const Card *card, const Practice *practice) {
     const Attempt *attempt = &practice->attempt;
     if (practice->entry.by_tap && attempt->exercise.task == TASK_WALK) {
         return text_of("Make this move, or tap another?");
+    }
+    if (card->typed_elsewhere && attempt->exercise.task == TASK_ARRAY) {
+        return text_of("Which cell or pointer (k, t, u) is set next?");
     }
     return question_text(&attempt->question);
 }
@@ -174,7 +177,7 @@ static Text question_of(const Practice *practice) {
 static void ask_briefly(Card *card, const Practice *practice, int rows) {
     const Exercise *exercise = &practice->attempt.exercise;
     const Task task = exercise->task;
-    card_say(card, CARD_TEXT, ROLE_STRONG, 0, question_of(practice));
+    card_say(card, CARD_TEXT, ROLE_STRONG, 0, question_of(card, practice));
     card_ask(card, 0, &practice->entry.typed, how_to_answer(card, task));
     card->keypad = keypad_of(task);
     if (task != TASK_ARRAY) {
@@ -203,7 +206,7 @@ static void head_with_verdict(Card *card, const Practice *practice) {
 static void ask_with_the_rules(Card *card, const Practice *practice, int rows) {
     const Exercise *exercise = &practice->attempt.exercise;
     const Task task = exercise->task;
-    card_say(card, CARD_TEXT, ROLE_STRONG, 1, question_of(practice));
+    card_say(card, CARD_TEXT, ROLE_STRONG, 1, question_of(card, practice));
     if (card->typed_elsewhere) {
         card_ask(card, 0, &practice->entry.typed, how_to_answer(card, task));
         card->keypad = keypad_of(task);

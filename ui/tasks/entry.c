@@ -13,7 +13,7 @@ bool entry_take_key(Entry *entry, Key key) {
     if (key.code == PRESS_ESCAPE && entry->typed.length > 0) {
         key.code = PRESS_ERASE_LINE;
     }
-    if ((entry->typed.length == 0 && begins_no_answer(key)) ||
+    if (((entry->typed.length == 0 || key.by_button) && begins_no_answer(key)) ||
         (key.pasted && !key_is_character(key)) || !line_edit_key(&entry->typed, key)) {
         return false;
     }

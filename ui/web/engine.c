@@ -174,7 +174,7 @@ void engine_resize(int width, int height, bool by_touch) {
 }
 
 bool engine_key(char *name, bool by_button) {
-    const Key key = {.code = controls_code(name)};
+    const Key key = {.code = controls_code(name), .by_button = by_button};
     const Scene *scene = &frame.scenes[0];
     const bool pans = viewer.helping || scene->pan_least.x != scene->pan_most.x ||
                       scene->pan_least.y != scene->pan_most.y;

@@ -189,6 +189,8 @@ function makeHomework({ engine, show }, measure) {
     }
     field("open").value = "";
   };
+  // A phone's keyboard would hide the button.
+  field("pasted").oninput = () => part("take-pasted").scrollIntoView({ block: "nearest" });
   part("take-pasted").onclick = () => openHandIn(field("pasted").value, "The pasted text");
   part("hand-in").onclick = () => {
     catchUp();

@@ -273,7 +273,7 @@ Test(practice, a_warm_up_on_a_whole_tree_leaves_the_exercise_as_it_was) {
     rig_press(rig, "p");
     const char *before = spelled("%s", rig_screen(rig));
     ASSERT_HAS(unwrapped(before), "You join Algorithm 3 after ");
-    ASSERT_HAS(unwrapped(before), "w is an unmarked warm-up");
+    ASSERT_HAS(unwrapped(before), "w is an ungraded warm-up");
     rig_press(rig, "w");
     ASSERT_LACKS(rig_screen(rig), "folded");
     walk(&moves, 1, 4, "", 3);
