@@ -30,6 +30,8 @@ static const char *closing_dollar(const char *tex) {
     for (const char *at = tex; *at && at - tex < LONGEST_INLINE; at++) {
         if (*at == '\\' && at[1]) {
             at++;
+        } else if (*at == '\n' && position_line_bullet(at + strspn(at, "\n ")) > 0) {
+            break; /* a formula ends in its own item of a list */
         } else if (*at == '{' || *at == '}') {
             depth += *at == '{' ? 1 : -1;
         } else if (*at == '$' && depth <= 0) {
@@ -188,7 +190,8 @@ static Text first_unclear_symbol(const char *text) {
 }
 
 /* False, with the cause as the text, if anything about it is in doubt. */
-static bool convert(const Token *formula, Alphabet alphabet, Text *text) {
+static bool convert(const Token *formula, const Shield *shield, Text *text) {
+    const Alphabet alphabet = shield->alphabet;
     const size_t delimiter = formula->start[0] == '$' && formula->start[1] != '$' ? 1 : 2;
     const size_t size = token_length(formula) - 2 * delimiter;
     const Text tex = text_of("%.*s", (int)size, formula->start + delimiter);
@@ -196,10 +199,13 @@ static bool convert(const Token *formula, Alphabet alphabet, Text *text) {
         return text_fail(text, "this \\begin has no $$ around it");
     }
     if (may_be_prices(formula, &tex)) {
-        return text_fail(text, "a $ here may be money");
+        return text_fail(text, "a $ here may be money, which is written \\$");
     }
     if (crosses_a_mark(formula, &tex)) {
         return text_fail(text, "a line here starts like a list or a quotation");
+    }
+    if (shield->has_its_own_c && strstr(tex.chars, "binom")) {
+        return text_fail(text, "\\binom would look like this lesson's own C(...)");
     }
     if (!maths_as_text(formula->start + delimiter, size, alphabet, text)) {
         return text_fail(text, "%s is beyond simple mathematics",
@@ -228,7 +234,7 @@ static void write_as_written(ShieldWriter *writer, const Token *formula) {
 
 void formula_write(ShieldWriter *writer, const Token *formula) {
     Text text;
-    if (convert(formula, writer->shield.alphabet, &text)) {
+    if (convert(formula, &writer->shield, &text)) {
         shield_write_text(writer, formula, text.chars);
         return;
     }

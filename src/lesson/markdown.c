@@ -26,8 +26,8 @@ typedef struct {
     const SourceLine *block, *line; /* where the block and the word in hand start */
     Caption words;                  /* of the paragraph or heading in hand */
     int strong, emphasis;
-    bool tag_strong, tag_emphasis; /* as <b> and <i> have it */
-    bool warned_of_ascii;
+    bool tag_strong, tag_emphasis;     /* as <b> and <i> have it */
+    const SourceLine *warned_of_ascii; /* the last line that was */
     int depth;
     Level levels[DEEPEST_NESTING];
     bool gap; /* before the next line */
@@ -89,10 +89,11 @@ static void prepare_for_ascii(Renderer *renderer, uint32_t glyph, const char *by
         (is_digit(*bytes) || is_letter(*bytes))) {
         caption_add(words, " ", 1, LOOK_PLAIN);
     }
-    if (glyph >= 0x80 && *unicode_ascii(glyph) == '?' && !renderer->warned_of_ascii) {
+    if (glyph >= 0x80 && *unicode_ascii(glyph) == '?' &&
+        renderer->warned_of_ascii != renderer->line) {
         warn(renderer,
-             text_of("ASCII has no %s, so it and any others like it are shown as ?", bytes));
-        renderer->warned_of_ascii = true;
+             text_of("ASCII has no %s, so it and any like it on this line are shown as ?", bytes));
+        renderer->warned_of_ascii = renderer->line;
     }
 }
 

@@ -56,7 +56,7 @@ typedef struct {
 } Atom;
 
 typedef struct {
-    const char *at;
+    const char *start, *at;
     Alphabet alphabet;
     int depth;
     bool has_rows;   /* it is an environment such as aligned */
@@ -296,6 +296,17 @@ static Atom read_worded(TexReader *reader, const Text *command) {
                                        : give_up(reader, text_of("\\%s", cause->chars).chars);
 }
 
+/* A wide space may be all that parts two equations, and a blank would make a product of them. */
+static bool parts_nothing(const TexReader *reader, const char *backslash) {
+    const char *before = backslash;
+    while (before > reader->start && strchr(" \n", before[-1])) {
+        before--;
+    }
+    const char *after = reader->at + strspn(reader->at, " \n");
+    return before == reader->start || strchr(",;", before[-1]) ||
+           strncmp(after, "\\text{", strlen("\\text{")) == 0;
+}
+
 static Atom read_command(TexReader *reader) {
     const char *name = reader->at;
     while (is_letter(*reader->at)) {
@@ -314,7 +325,13 @@ static Atom read_command(TexReader *reader) {
     if (is_one_of(&word, " binom dbinom tbinom ")) {
         return read_binomial(reader);
     }
-    if (is_one_of(&word, " sqrt ") && *reader->at != '[') {
+    if (is_one_of(&word, " quad qquad ") && !parts_nothing(reader, name - 1)) {
+        return give_up(reader, "a wide space with no comma before it");
+    }
+    if (is_one_of(&word, " sqrt ") && *reader->at == '[') {
+        return give_up(reader, "a root with an index");
+    }
+    if (is_one_of(&word, " sqrt ")) {
         return (Atom){ROOT, .text = text_of("√%s", enclosed(read_argument(reader)).chars)};
     }
     if (is_one_of(&word, " pmod ")) {
@@ -392,16 +409,16 @@ static bool unwrap_rows(Text *tex) {
 
 bool maths_as_text(const char *tex, size_t size, Alphabet alphabet, Text *text) {
     Text whole = text_of("%.*s", (int)size, tex);
-    TexReader reader = {.alphabet = alphabet, .has_rows = unwrap_rows(&whole), .at = whole.chars};
+    TexReader reader = {.alphabet = alphabet,
+                        .has_rows = unwrap_rows(&whole),
+                        .start = whole.chars,
+                        .at = whole.chars};
     *text = text_trimmed(read_row(&reader).text.chars);
     if (*reader.at) {
         give_up(&reader, "a } with no {");
     }
     if (size > TEXT_CAPACITY / 2 || text->length > TEXT_CAPACITY - UTF8_BYTES) {
         give_up(&reader, "such length");
-    }
-    if (strstr(whole.chars, "binom") && strchr(whole.chars, 'C')) {
-        give_up(&reader, "\\binom beside a C");
     }
     if (reader.trouble.length > 0) {
         *text = reader.trouble;

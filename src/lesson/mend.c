@@ -168,29 +168,64 @@ static void write_heading(Mender *mender, const char *words, int level) {
     mender->shield.one_line = false;
 }
 
+static bool is_row_of_stars(const Source *source, int index) {
+    return index >= 0 && index < source->count && source->lines[index].kind == IS_TEXT &&
+           source_marks_alone(source->lines[index].text, '*') > 0;
+}
+
+/* Rows of stars, one under another, are a diagram. */
+static bool is_rule(const Source *source, int index) {
+    const bool in_a_diagram =
+        is_row_of_stars(source, index) &&
+        (is_row_of_stars(source, index - 1) || is_row_of_stars(source, index + 1));
+    return source_is_rule(source_trimmed(&source->lines[index])) && !in_a_diagram;
+}
+
 static bool is_prose(const Source *source, int index) {
     const SourceLine *line = &source->lines[index];
-    return line->kind == IS_TEXT && marked_level(source, index) == 0 &&
-           !source_is_rule(source_trimmed(line)) && !position_line_is_meant(source_trimmed(line));
+    return line->kind == IS_TEXT && marked_level(source, index) == 0 && !is_rule(source, index) &&
+           !position_line_is_meant(source_trimmed(line));
+}
+
+static bool is_small_heading(const SourceLine *line) {
+    const char *text = source_trimmed(line);
+    const size_t level = strspn(text, "#");
+    return level > 2 && text[level] == ' ';
+}
+
+/* A smaller heading stands alone, so that no formula or emphasis reaches into it or out of it. */
+static int paragraph_end(const Source *source, int first) {
+    int end = first + 1;
+    while (end < source->count && is_prose(source, end) &&
+           !is_small_heading(&source->lines[first]) && !is_small_heading(&source->lines[end])) {
+        end++;
+    }
+    return end;
 }
 
 /* Returns its last line. Right under a heading, a position or a note, an indent is no code. */
 static int write_paragraph(Mender *mender, int first) {
     SourceLine *lines = mender->source->lines;
     const bool follows_a_mark =
-        first > 0 && (lines[first - 1].kind == IS_TEXT || lines[first - 1].kind == IS_NOTE);
+        first > 0 && (lines[first - 1].kind == IS_NOTE ||
+                      (lines[first - 1].kind == IS_TEXT && !is_prose(mender->source, first - 1)));
     const size_t margin = follows_a_mark ? strspn(lines[first].text, " ") : 0;
     Buffer text;
-    int end = first;
-    for (buffer_open(&text); end < mender->source->count && is_prose(mender->source, end); end++) {
-        char *words = source_trimmed(&lines[end]);
-        const size_t indent = (size_t)(words - lines[end].text);
-        *words = (char)(strncmp(words, "#. ", strlen("#. ")) == 0 ? '1' : *words);
-        fprintf(text.stream, "%s%s", end > first ? "\n" : "",
-                lines[end].text + (indent < margin ? indent : margin));
+    const int end = paragraph_end(mender->source, first);
+    buffer_open(&text);
+    for (int i = first; i < end; i++) {
+        char *words = source_trimmed(&lines[i]);
+        const size_t indent = (size_t)(words - lines[i].text);
+        if (text_starts_with(words, "#. ")) {
+            *words = '1'; /* pandoc's numbered item */
+        }
+        fprintf(text.stream, "%s%s", i > first ? "\n" : "",
+                lines[i].text + (indent < margin ? indent : margin));
     }
     buffer_close(&text);
-    shield_write(mender->shield, text.bytes, mender->out);
+    Shield shield = mender->shield;
+    shield.one_line = is_small_heading(&lines[first]);
+    shield_write(shield, text.bytes, mender->out);
     free(text.bytes);
     return end - 1;
 }
@@ -261,6 +296,8 @@ Source mend_source(char *text, Alphabet alphabet, bool every_mark_heads, Report 
     Source source = {.title = -1, .alphabet = alphabet, .every_mark_heads = every_mark_heads};
     Buffer markdown;
     Mender mender = {&source, {.report = report, .alphabet = alphabet}, buffer_open(&markdown)};
+    mender.shield.has_its_own_c =
+        strstr(text, "C(") || strstr(text, "C (") || strstr(text, "C\\left(");
     split_lines(&source, text);
     take_front_matter(&source);
     notes_find(&source, report);

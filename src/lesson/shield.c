@@ -87,11 +87,34 @@ static void write_escaped(const ShieldWriter *writer, const Token *token) {
     }
 }
 
-/* A displayed formula that has its lines to itself keeps them, or two would read as a product. */
+/* Whether the line on that side of its end has nothing but this character, as in o o o. */
+static bool is_row_of(const Token *line_end, int step, uint32_t glyph) {
+    for (const Token *token = line_end + step;
+         token->kind != TOKEN_LINE_END && token->kind != TOKEN_EDGE; token += step) {
+        for (const char *at = token->start; at < token->end;) {
+            const uint32_t other = unicode_next(&at);
+            if (other != glyph && other != ' ' && other != '\\') {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool parts_rows_of_a_diagram(const Token *line_end) {
+    const char *first = line_end->end + strspn(line_end->end, " \\");
+    const uint32_t glyph = *first ? unicode_next(&first) : 0;
+    return is_row_of(line_end, -1, glyph) && is_row_of(line_end, 1, glyph);
+}
+
+/* If they were run together, two displayed formulas would read as a product, and a diagram's rows
+ * as one. */
 static void write_line_end(const ShieldWriter *writer, const Token *token) {
     const bool breaks = formula_is_display(token_past_blanks(token, -1)) ||
-                        formula_is_display(token_past_blanks(token, 1));
-    fputs(breaks && !token->in_table ? "  \n" : "\n", writer->out);
+                        formula_is_display(token_past_blanks(token, 1)) ||
+                        parts_rows_of_a_diagram(token);
+    const bool has_its_break = token_is(token - 1, "\\");
+    fputs(breaks && !has_its_break && !token->in_table ? "  \n" : "\n", writer->out);
 }
 
 static void write_token(ShieldWriter *writer, const Token *token) {

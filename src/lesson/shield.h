@@ -18,6 +18,7 @@ typedef struct {
     Alphabet alphabet;
     int line;             /* of the first character */
     bool one_line;        /* as in a heading */
+    bool has_its_own_c;   /* the lesson writes C(…), which is how \binom is shown */
     unsigned closed_tags; /* from tags_closed */
 } Shield;
 

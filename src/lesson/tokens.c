@@ -185,7 +185,8 @@ static Token read_plain(const char *at) {
 /* A line of nothing but signs is no underline, and no empty quotation or list. */
 static bool is_signs_alone(const char *line) {
     const size_t signs = strspn(line, "=>+-");
-    return signs > 0 && strchr("\n", line[signs]) && (signs > 1 || *line != '>');
+    const bool is_stars = *line == '*' && strchr("\n", line[strspn(line, "* ")]);
+    return is_stars || (signs > 0 && strchr("\n", line[signs]) && (signs > 1 || *line != '>'));
 }
 
 static Token read_token(const char *at, const Token *before, unsigned closed_tags) {
@@ -207,16 +208,13 @@ static Token read_token(const char *at, const Token *before, unsigned closed_tag
     if (*at == '\\') {
         return read_backslash(at, before);
     }
-    if (*at == '*' || *at == '_') {
-        return read_marks(at, before);
-    }
     const bool starts_a_line = before->kind == TOKEN_EDGE || before->kind == TOKEN_LINE_END;
     const bool looks_like_a_tag = *at == '<' && at[1] && (is_letter(at[1]) || strchr("/!?", at[1]));
     if (looks_like_a_tag || (starts_a_line && is_signs_alone(at)) ||
         (*at == '[' && only_looks_like_a_link(at, before))) {
         return token_of(TOKEN_LITERAL, at, 1);
     }
-    return read_plain(at);
+    return *at == '*' || *at == '_' ? read_marks(at, before) : read_plain(at);
 }
 
 static void add(Tokens *tokens, Token token) {

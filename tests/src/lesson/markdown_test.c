@@ -160,6 +160,11 @@ Test(markdown, a_mark_disappears_only_where_it_plainly_is_markup) {
         {"- $- 3$\n- $+$ x", "• - 3\n• + x"},
         {"| a | b |\n|-|-|\n| *2 | 3* |\n| |A| | 3 |", "a   b\n──  ──\n*2  3*\n| |A| | 3 |"},
         {"$$a$$\n$$b$$", "a\nb"},
+        {"* * * *\n* * *\n* *\n*", NULL},
+        {"• • •\n• •\n•", NULL},
+        {"ooo\noo", NULL},
+        {"- $y a box\n- so **$n$ is**", "• $y a box\n• so n is"},
+        {"$a = 1, \\quad C_n = \\binom{4}{2}$", "a = 1, C_n = C(4, 2)"},
     };
     for (int i = 0; i < LENGTH(cases); i++) {
         ASSERT_SAME(caption_of(cases[i][0]), cases[i][1] ? cases[i][1] : cases[i][0]);
@@ -189,6 +194,8 @@ Test(markdown, a_formula_in_doubt_is_shown_exactly_as_written) {
                                         "$\\text{$n$ is even}$",
                                         "$\\$5$",
                                         "$a & b$",
+                                        "$a = 2 \\qquad n = 1$",
+                                        "C(n, k) or $\\binom{n}{k}$",
                                         "$\\hat{`a``}$",
                                         "\\(\\hat a\\)\\(\\hat b\\)",
                                         "Win $5 ($p=1/2$) or lose $6.",
