@@ -34,7 +34,7 @@ async function compare(page, script) {
 test("in every mode", async () => {
   const topics = ["nodes", "order", "pushes", "formula", "cost", "leaves", "average"];
   const places = ["6", "250 -a 6 --step 123456789012", "12 -a 4 --tree ordered --ascii", "7 --conversion 2", "100 -a 2 --versus 6",
-    "9 -a 5 --quiz", "--text", "lesson", "lesson --slide 20", "practice 6 -a 2", "practice --task build", "practice --task array",
+    "9 -a 5 --quiz", "--text", "lesson", "lesson --slide 21", "practice 6 -a 2", "practice --task build", "practice --task array",
     "999", ...topics.flatMap((topic) => [`6 --why ${topic}`, `250 --why ${topic}`])];
   const page = writePage("partree.html");
   assert.ok(fs.statSync(page).size < 1e6);

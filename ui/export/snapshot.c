@@ -67,8 +67,9 @@ static Text latest_sums(const Machine *machine) {
 
 static void add_notes(Panel *panel, const Machine *machine) {
     Text *note = panel->notes;
-    *note++ = text_of("Stack, bottom to top: %s",
-                      nodes_text(machine->stack, machine->depth, machine).chars);
+    *note++ = text_of(
+        "Stack, bottom to top: %s%s", nodes_text(machine->stack, machine->depth, machine).chars,
+        machine->program->uses_array && machine->depth > 0 ? " (only each x is stored)" : "");
     *note++ = emitted_note(machine);
     if (machine->line > 0) {
         *note++ = text_of("Line %d: %s", machine->line, machine_line(machine)->text);

@@ -30,7 +30,7 @@ void pane_ferrers(Area area, const Scene *scene) {
         parts_merge(&parts, 2);
     }
     const int first = larger(0, parts.count - rows);
-    area_text(area, 0, 0, ROLE_PLAIN, "As boxes");
+    area_text(area, 0, 0, ROLE_PLAIN, "Row per part");
     area_text(area, 0, 1, ROLE_STACK, first > 0 ? "⋮" : "");
     for (int i = first + (first > 0); i < parts.count; i++) {
         draw_row(area, 1 + i - first, &parts.at[i],

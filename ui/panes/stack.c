@@ -27,11 +27,19 @@ static void draw_across(Area area, int y, Role role, const char *left, const cha
     area_text_right(area, y, role, right);
 }
 
-static void draw_cell(Area area, int y, Label label, bool hidden) {
+/* An array stores no y. */
+static Text stored(const Machine *machine, Label label) {
+    return machine->program->uses_array ? text_of("x=%d", label.x)
+                                        : text_of("%d,%d", label.x, label.y);
+}
+
+static void draw_cell(Area area, int y, const Scene *scene, Label label) {
     const Area cell = area_inset(area_rows(area, y, 1));
     area_repeat(cell, 0, 0, cell.width, ROLE_STACK_CELL, " ");
     area_text_centred(cell, 0, ROLE_STACK_CELL,
-                      hidden ? "[ ? ]" : text_of("[%d,%d]", label.x, label.y).chars);
+                      scene->stack_is_secret
+                          ? "[ ? ]"
+                          : text_of("[%s]", stored(&scene->machine, label).chars).chars);
 }
 
 /* Draws the cells from the bottom up, and returns the row above the top one. */
@@ -48,8 +56,7 @@ static int draw_cells(Area area, const Scene *scene, int slots, bool ruled) {
                                                                  : text_of("⋮ %d", left_out).chars);
         }
         i += i == bottom ? left_out - (left_out > 0 && slots <= 1) : 0;
-        draw_cell(area, y, machine->stack[smaller(i, machine->depth - 1)].label,
-                  scene->stack_is_secret);
+        draw_cell(area, y, scene, machine->stack[smaller(i, machine->depth - 1)].label);
         if (ruled) {
             draw_across(area, --y, ROLE_FAINT, "├", "─", "┤");
         }
@@ -81,7 +88,8 @@ void pane_stack(Area area, const Scene *scene) {
     if (machine->popped) {
         const Label label = machine->node.label;
         draw_across(area, y, ROLE_DIRECT, "↑", " ", "↑");
-        area_text_centred(area, y--, ROLE_CURRENT_CELL, text_of("<%d,%d>", label.x, label.y).chars);
+        area_text_centred(area, y--, ROLE_CURRENT_CELL,
+                          text_of("<%s>", stored(machine, label).chars).chars);
         draw_event(area, y, ROLE_DIRECT, "pop");
     } else if (pushed) {
         area_text(area, 0, y + 1 + ruled, ROLE_STACK, "↓");

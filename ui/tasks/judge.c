@@ -26,9 +26,10 @@ static Text why_next(int n, uint64_t done) {
     } else if (next.count == kept + 1) {
         text_add(&text, "%d+%d would fall, so they merge into %d.", x + 1, y - 1, x + y);
     } else {
-        text_add(
-            &text, "The %d grows to %d, and the %d left is split as finely as that allows: %s.", x,
-            x + 1, y - 1, notation_part_range(&next, kept, next.count, NARRATED_PARTS_ROOM).chars);
+        text_add(&text,
+                 "Split their %d into as many %ds as fit, and let the last part take the rest: %s.",
+                 x + y, x + 1,
+                 notation_part_range(&next, kept, next.count, NARRATED_PARTS_ROOM).chars);
     }
     return text;
 }
@@ -77,10 +78,11 @@ static Text why_no_pop(const Question *question) {
                 .chars);
     }
     const Node top = before->stack[before->depth - 1];
+    const uint64_t waiting =
+        top.leaves_before + node_leaves(top, TREE_ORDERED) - before->count[COUNT_EMITTED];
     return text_of(
-        "%s stays on the stack until every sum that keeps its %d is out, and that leaves %s to go.",
-        LABEL(top.label), top.label.x,
-        GROUPED(top.leaves_before + node_leaves(top, TREE_ORDERED) - before->count[COUNT_EMITTED]));
+        "%s stays on the stack until every sum that keeps its %d is out, so it waits for %s.",
+        LABEL(top.label), top.label.x, text_count(waiting, "more sum", "more sums").chars);
 }
 
 static bool is_a_label(Label label) {

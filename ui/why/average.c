@@ -67,7 +67,8 @@ static Text say_total(const Why *why) {
 
 static Text say_bound(const Why *why) {
     (void)why;
-    return text_of("Each pushed node x,y belongs to a sum of its own, which ends in x+y, and the "
+    return text_of("Each pushed node x,y belongs to a sum of its own, whose last two parts are x "
+                   "and y, and the "
                    "sum of one part has none. So the ■ never outnumber the □, and at any n the "
                    "average sum costs at most 4 + 4 = 8.");
 }
@@ -91,10 +92,11 @@ static Text say_depth(const Why *why) {
                        "n = %d its stack stays empty.",
                        why->n);
     }
-    return text_of("The stack is never deeper than n-2: each node on it keeps at least 1, and a "
-                   "push needs 2 or more left. Here it reaches %d - 2 = %d, on the way to the sum "
-                   "of all 1s. Algorithm 6 needs 3 left, so one fewer.",
-                   why->n, deepest(why));
+    return text_of(
+        "Algorithm 5's stack is never deeper than n-2: each node on it keeps at least 1, "
+        "and a push needs 2 or more left. Here it reaches %d - 2 = %d, at the sum of all "
+        "1s. Algorithm 6's holds one node fewer, and Algorithm 1's one more.",
+        why->n, deepest(why));
 }
 
 static Text say_floor(const Why *why) {

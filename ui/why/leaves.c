@@ -94,12 +94,19 @@ static Text say_downward(const Why *why) {
     return text;
 }
 
+/* On paper, no frame before this one has led the sum down. */
 static Text say_only(const Why *why) {
+    enum { MOST_NAMED = 4 };
     const Composition sum = sum_in_hand(why);
-    return text_of(
-        "Every sum reaches a leaf in this way: its parts never fall, so each is a possible next "
-        "one. And any other turn takes another part, so no other leaf spells %s.",
-        SUM(sum));
+    Text way = {0};
+    for (int taken = 1; taken < sum.count && taken < MOST_NAMED; taken++) {
+        text_add(&way, "%s %s", taken == 1 ? " by" : ",", LABEL(node_after(&sum, taken).label));
+    }
+    return text_of("%s leads down%s%s to the leaf %s. Every sum reaches a leaf, as each of its "
+                   "parts is a possible next one. Any other turn takes another part, so no other "
+                   "leaf spells it.",
+                   SUM(sum), way.chars, sum.count > MOST_NAMED ? " and on" : "",
+                   LABEL(node_after(&sum, sum.count).label));
 }
 
 static Text say_binary(const Why *why) {

@@ -72,7 +72,8 @@ static Text say_pair(const Why *why) {
 }
 
 static Text say_backwards(const Why *why) {
-    return text_of("Backwards, each sum that ends in x+y leads down to one node x,y. So the pushed "
+    return text_of("Backwards, each sum whose last two parts are x and y leads down to one node "
+                   "x,y. So the pushed "
                    "nodes are just the sums whose last part is %s the one before.",
                    why_at_least(why->ratio).chars);
 }

@@ -1,5 +1,7 @@
 #include "ui/words/narrate.h"
 
+#include <string.h>
+
 #include "tree/count.h"
 #include "ui/words/narrate_array.h"
 #include "ui/words/notation.h"
@@ -184,6 +186,21 @@ Text narrate_child(Label parent, bool left) {
         x + 1, x, y - 1, x, y, x + y);
 }
 
+/* Algorithms 5 and 6 read the popped x and turn right in one line. */
+static Text move_after_pop(const Machine *machine, Label arrived) {
+    const int *var = machine->variables.var;
+    Text text =
+        text_of("x = %d+1 = %d, from the popped cell. y was not stored: it is still %d, one "
+                "less than the last part written. ",
+                var[VAR_X] - 1, var[VAR_X], var[VAR_Y]);
+    if (label_is_leaf(arrived)) {
+        text_add(&text, "Together they are the leaf %s.", LABEL(arrived));
+    } else {
+        text_add(&text, "That is the node %s.", LABEL(arrived));
+    }
+    return text;
+}
+
 static Text move(const Machine *machine, TreeKind tree) {
     static const char *const ways[2][2] = {{"Right to", "Left to"},
                                            {"On to the next sibling", "Down to the first child"}};
@@ -193,6 +210,9 @@ static Text move(const Machine *machine, TreeKind tree) {
     if (machine->count[COUNT_EMITTED] > arrived.leaves_before) {
         return text_of("%s. The line reads a[0], which is kept at 0; the loop is about to end.",
                        narrate_assignment(machine).chars);
+    }
+    if (strchr(machine_line(machine)->formula, '[')) {
+        return move_after_pop(machine, arrived.label);
     }
     if (node_is_leaf(arrived) && machine->variables.var[inner ? VAR_Q : VAR_Y] != 0) {
         return text_of("%s. The parts %s: one last part, %d.", narrate_assignment(machine).chars,
@@ -234,21 +254,25 @@ static Text emission(const Machine *machine, const Composition *emitted) {
 
 static Text push_or_pop(const Machine *machine, TreeKind tree) {
     const Label label = machine->node.label;
-    const Text by = machine->program->uses_array
-                        ? text_of("%s. That is a ", narrate_assignment(machine).chars)
-                        : (Text){0};
-    if (machine_line(machine)->purpose == FOR_PUSH) {
-        return text_of("%s%s %s: its %d is a part of every sum %s, and the walk must come "
-                       "back to try a larger one.",
-                       by.chars, by.length ? "push of" : "Push", LABEL(label), label.x,
-                       tree == TREE_BINARY ? "on its left" : "under it");
+    const bool in_array = machine->program->uses_array;
+    const bool pushes = machine_line(machine)->purpose == FOR_PUSH;
+    if (pushes && in_array) {
+        return text_of("%s. That is a push of %s, but only its x is stored. Its y is what the "
+                       "stack's parts leave of %d.",
+                       narrate_assignment(machine).chars, LABEL(label), machine_n(machine));
+    }
+    if (pushes) {
+        return text_of("Push %s: its %d is a part of every sum %s, and the walk must come back to "
+                       "try a larger one.",
+                       LABEL(label), label.x, tree == TREE_BINARY ? "on its left" : "under it");
     }
     if (!machine->popped) {
         return text_of("k = 0. The stack was empty, so this is no pop: it only ends the loop.");
     }
-    return text_of(
-        "%s%s %s: every sum with its %d in this place is done, so that part is given up.", by.chars,
-        by.length ? "pop of" : "Pop", LABEL(label), label.x);
+    const Text pop = in_array ? text_of("%s. That is a pop of", narrate_assignment(machine).chars)
+                              : text_of("Pop");
+    return text_of("%s %s: every sum with its %d in this place is done, so that part is given up.",
+                   pop.chars, LABEL(label), label.x);
 }
 
 static Text control(const Machine *machine, TreeKind tree) {

@@ -47,8 +47,8 @@ static Text remainder_of(const Machine *machine, const char *did) {
                        "line needs this y.",
                        did, last);
     }
-    return text_of("%s: one less than the last part, %d. After this sum, the %d on top of the "
-                   "stack grows by that 1.",
+    return text_of("%s: one less than the last part, %d. After the pop, x is the "
+                   "stack's %d plus 1, and this y is what is then left.",
                    did, last, machine->stack[machine->depth - 1].label.x);
 }
 
@@ -74,12 +74,13 @@ Text narrate_array_work(const Machine *machine) {
     case FOR_REMAINDER:
         return remainder_of(machine, did.chars);
     case FOR_REGAIN:
-        return text_of("%s: the last part goes back into y, which gives the y of the node on top "
-                       "of the stack.",
-                       did.chars);
+        return text_of(
+            "%s, the last part written. It is all that the stack's parts leave of %d, so "
+            "it is the y of the top node, %s.",
+            did.chars, machine_n(machine), LABEL(machine->stack[machine->depth - 1].label));
     default:
-        return text_of("%s, read from the top of the stack. Only x was stored there: y could be "
-                       "worked out.",
+        return text_of("%s, read from the top of the stack. Only x was stored there: the line "
+                       "before worked out y.",
                        did.chars);
     }
 }

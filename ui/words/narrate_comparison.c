@@ -66,8 +66,8 @@ Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree)
     } else if (machine_emitted(one, &emitted)) {
         text = text_of("Both emit %s. ", SUM(emitted));
         if (!alike && more->depth == less->depth) {
-            text_add(&text,
-                     "For this sum they pushed the same nodes: neither saves anything here.");
+            text_add(&text, more->depth > 0 ? "For this sum, their stacks hold the same nodes."
+                                            : "For this sum, both stacks are empty.");
             return text;
         }
         if (!alike) {

@@ -56,7 +56,7 @@ Test(snapshot, every_format_but_dot_draws_the_stack_and_the_array_and_bare_has_n
     for (int i = 0; i < LENGTH(formats); i++) {
         const char *bare =
             OUTPUT_OF("partree snapshot 6 -a 5 --step 50 --bare --format %s", formats[i]);
-        cr_assert(occurrences(bare, "[1]") >= 2 && occurrences(bare, "[1,4]") >= 1, "%s", bare);
+        cr_assert(occurrences(bare, "[1]") >= 2 && occurrences(bare, "[x=1]") == 2, "%s", bare);
         ASSERT_HAS(bare, "top");
         ASSERT_HAS(bare, "no push");
         cr_assert(!strstr(bare, "Algorithm") && !strstr(bare, "current") && !strstr(bare, "Sum") &&

@@ -185,18 +185,30 @@ static const char *slide_named(Rig *rig, const char *title) {
 
 Test(lesson, its_slides_show_what_their_captions_speak_of) {
     static const char *const slides[][3] = {
-        {"A tree of choices", "<1,4>", "that 4 is to be split"},
+        {"A tree of choices", "<1,6>", "that 6 is to be split"},
         {"One child for each next part", "<2,4>", "2,4 has taken 2"},
         {"One path, one sum", "The sum 1+2+3", "takes 1, 2 and 3"},
         {"Where the labels come from", "(2,3)", "why 2,3"},
-        {"Reading a sum from it", "<2,0>", "path to 2,0"},
-        {"Algorithm 2: two parts without a push", "<2,3>", "At 2,3"},
-        {"Algorithm 3: three parts without a push", "<1,2>", "At 1,2"},
-        {"Each push names a sum", "<1,3>", "node 1,3"},
-        {"Counting the pushes", "none 6", "one-part sum 6"},
+        {"Reading a sum from it", "<3,0>", "marked 3,0"},
+        {"A push", "> 6 push v onto S", "↓[2,2]↓"},
+        {"A leaf and its sum", "> 9 visit v", "[1]+[2]+ 2 = 5"},
+        {"The pop", ">11 pop v from S", "↑<2,2>↑"},
+        {"The turn right", ">13 v ← right child", "<4,0>"},
+        {"Algorithm 2: the same node, and no push", "> 5 while 2x ≤ y no", "<2,2>"},
+        {"A loop in place of the push", ">10 visit", "[1]+ 2 + 2 = 5"},
+        {"And no pop", ">11 (x,y) ← right child", "<4,0>"},
+        {"Algorithm 3: fewer pushes still", "push 3 nodes", "the 3 nodes"},
+        {"Algorithm 4: an array for the stack", "> 8 a[k] ← x", "↓[x=1]↓"},
+        {"Where y comes from", "{1,3}", "x = 1 y = 3"},
+        {"Getting y back", ">26 y ← x+y", "#3 1+1+3"},
+        {"A pop with no y to pop", ">28 k ← k-1", "x = 1 y = 3"},
+        {"Algorithm 5: the array is the sum", "↑k ↑t", "#4 1+2+2"},
+        {"The next sum", "1+<5> <2+2+2> 2+<4> <3+3>", "1+5 gives 2+2+2"},
+        {"Longer sums, but a small cost", "> 6 6.18", "≈ 6.18"},
+        {"Algorithm 6: the paper's result", ">22 visit", "p=4 q=4"},
         {"Against the best before it", "makes 56% fewer", "pushes 56% less"},
-        {"Why Algorithm 6 wins, and by how much", "makes 11% fewer", "by 11%"},
-        {"Why stop at three?", "15.7%", "under 16%"},
+        {"Why Algorithm 6 wins, and by how much", "makes 11% fewer", "by only 11%"},
+        {"Why Algorithm 6 wins, and by how much", "makes 21% fewer", "tests by 21%"},
     };
     Rig *rig = rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24);
     for (int i = 0; i < LENGTH(slides); i++) {
@@ -212,6 +224,13 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
                   "slide %d", i + 1);
     }
     rig_close(rig);
+}
+
+Test(lesson, the_loop_of_p_and_q_first_runs_at_eleven) {
+    static const char count[] = "partree trace %d -a 6 --count 999 | grep -c 'p <= q: yes' || true";
+    for (int n = 1; n <= 11; n++) {
+        ASSERT_SAME(OUTPUT_OF(count, n), n < 11 ? "0\n" : "1\n");
+    }
 }
 
 Test(lesson, the_other_keys_explore_and_one_returns_to_the_slide) {

@@ -150,7 +150,7 @@ Test(clarity, the_stack_stands_upright_and_shows_this_steps_push_or_pop) {
     static const char *const steps[][2] = {
         {"6 --step 9", "│push │ ↓[1,4]↓ │[1,5]│ └stack┘"},
         {"6 -a 2 --step 33", "│ top │ │[1,4]│ │[1,5]│ └stack┘"},
-        {"6 -a 5 --at 1+1+1+3", "│ top │ │[1,3]│ │[1,4]│ │[1,5]│ └stack┘"},
+        {"6 -a 5 --at 1+1+1+3", "│ top │ │[x=1]│ │[x=1]│ │[x=1]│ └stack┘"},
         {"6 -a 2 --step 32", "│ pop │ ↑<1,3>↑ │[1,4]│ │[1,5]│ └stack┘"},
         {"10 --step 33", "│ top │ │[1,1]│ │[1,2]│ │ ⋮ 6 │ │[1,9]│ └stack┘"}};
     for (int i = 0; i < LENGTH(steps); i++) {

@@ -150,7 +150,7 @@ Test(claims, the_averages_are_those_of_a_real_run) {
         ASSERT_HAS(frame_text(spelled("%d --why average --frame 5", n)),
                    spelled("has %.2f parts and costs %.2f", parts / sums, cost));
         ASSERT_HAS(frame_text(spelled("%d --why average --frame 7", n)),
-                   deepest > 0 ? spelled("= %d, on the way", deepest) : "stays empty");
+                   deepest > 0 ? spelled("= %d, at the sum", deepest) : "stays empty");
         machine_start(&machine, n, 6);
         seek_end(&machine);
         const double all = (double)machine.count[COUNT_ASSIGNMENTS];

@@ -1,6 +1,9 @@
 /* What the narration claims, against what the run does. */
+#include <stdlib.h>
+
 #include "tests/support/check.h"
 #include "tree/seek.h"
+#include "ui/tasks/judge.h"
 #include "ui/words/narrate.h"
 
 static const char *said_at(int n, int algorithm, uint64_t step) {
@@ -16,7 +19,7 @@ Test(narrate, it_says_what_is_so) {
     ASSERT_HAS(said_at(6, 6, 30), "y is still the old one");
     ASSERT_HAS(said_at(6, 6, 32),
                "x = 2 and y = 1 would fall, so together they stand for the leaf (3,0)");
-    ASSERT_HAS(said_at(6, 5, 30), "the 1 on top of the stack grows");
+    ASSERT_HAS(said_at(6, 5, 30), "x is the stack's 1 plus 1, and this y is what is then left");
     ASSERT_HAS(said_at(6, 5, 103), "The stack is empty");
     ASSERT_HAS(said_at(6, 2, 5), "Algorithm 2's loop writes only two");
     ASSERT_HAS(said_at(1, 1, 9), "none has a push to save");
@@ -69,4 +72,76 @@ Test(narrate, a_comparison_claims_a_saving_only_where_there_is_one) {
             occurrences(narrate_comparison(&ends[0], &ends[1], TREE_BINARY).chars, "fewer ●"),
             saves && ends[0].program->uses_array == ends[1].program->uses_array);
     }
+}
+
+/* From the array and the variables alone, which is all that the algorithms have. */
+Test(narrate, what_it_says_of_the_y_that_is_not_stored_holds) {
+    for (int i = 0; i < 3 * 14; i++) {
+        const int n = 1 + i / 3;
+        Machine machine;
+        Composition last = {0};
+        int checked = 0;
+        for (machine_start(&machine, n, 4 + i % 3); machine_step(&machine);) {
+            const char *said = spelled("%s", narrate_step(&machine, TREE_BINARY).chars);
+            const int y = machine.variables.var[VAR_Y];
+            Composition emitted;
+            int left = n;
+            last = machine_emitted(&machine, &emitted) ? emitted : last;
+            for (int cell = 0; cell < machine.depth; cell++) {
+                left -= machine.stack[cell].label.x;
+            }
+            if (strstr(said, "only its x is stored")) {
+                cr_assert_eq(y, left, "%s", said);
+            } else if (strstr(said, "the last part written. It is all")) {
+                cr_assert(y == left && y == last.parts[last.count - 1], "%s", said);
+                checked++;
+            } else if (strstr(said, "y was not stored")) {
+                ASSERT_HAS(said, spelled("still %d, one less", last.parts[last.count - 1] - 1));
+                cr_assert_eq(machine.variables.var[VAR_X] + y, left, "%s", said);
+                checked++;
+            }
+        }
+        cr_assert_eq((uint64_t)checked, machine.count[COUNT_POPS]);
+    }
+}
+
+Test(narrate, the_reason_for_the_next_sum_can_be_followed_to_it) {
+    Machine machine;
+    Composition sum;
+    int followed = 0;
+    for (machine_start(&machine, 14, 2); machine_step(&machine);) {
+        if (!machine_emitted(&machine, &sum) || sum.count < 2) {
+            continue;
+        }
+        Question question = {ASK_NEXT, .before = machine, .after = machine};
+        Judgement judgement;
+        Text error;
+        seek_count(&question.after, COUNT_EMITTED, machine.count[COUNT_EMITTED] + 1);
+        cr_assert(judge_answer(&judgement, &question, NULL, &error));
+        const char *rule = strstr(judgement.reason.chars, "Split their ");
+        if (rule) {
+            char *after = NULL;
+            long total = strtol(rule + strlen("Split their "), &after, 10);
+            const long part = strtol(after + strlen(" into as many "), NULL, 10);
+            const char *parts = "";
+            cr_assert_eq(total, sum.parts[sum.count - 2] + sum.parts[sum.count - 1]);
+            for (; total >= 2 * part; total -= part) {
+                parts = spelled("%s%ld+", parts, part);
+            }
+            ASSERT_HAS(rule, spelled(": %s%ld.", parts, total));
+            followed++;
+        }
+    }
+    cr_assert_gt(followed, 50);
+}
+
+Test(narrate, a_comparison_denies_no_saving_just_after_one) {
+    Machine one;
+    Machine other;
+    machine_start(&one, 6, 1);
+    seek_step(&one, 28);
+    seek_level_with(&other, 2, &one);
+    ASSERT_SAME(narrate_comparison(&one, &other, TREE_BINARY).chars,
+                "Both emit 1+1+1+1+2. For this sum, their stacks hold the same nodes.");
+    cr_assert(one.depth == 4 && other.depth == 4);
 }
