@@ -15,7 +15,7 @@ WEB_COMPILE = $(WEB_CC) $(WEB_TARGET) -mbulk-memory -std=c11 -D_XOPEN_SOURCE=700
 WEB_SOURCES := $(filter-out tree/big_count.c ui/system/% ui/term/%, \
 	$(wildcard tree/*.c ui/*/*.c src/args/*.c))
 WEB_OBJECTS := $(WEB_SOURCES:%.c=$(BUILD)/web/%.o)
-names_in = sed -n 's/^[a-z].*[ *]\($1_[a-z_]*\)(.*/$2\1/p' ui/web/$1.h
+names_in = sed -n 's/^[a-z].*[ *]\($1_[a-z_]*\)(.*/$2\1/p' ui/web/engine.h
 
 # Once it has been asked for, every later build keeps the engine up to date.
 $(BUILD)/engine.inc: $(if $(WITH_ENGINE)$(wildcard $(BUILD)/web),$(BUILD)/web/engine.wasm)

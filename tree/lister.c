@@ -17,7 +17,7 @@ enum {
     TAIL_CHARS = CHUNK - 1,
     TAILS_A_SUM = 512,
     LINE_ROOM = 2 * TREE_MAX_N + 2 * CHUNK,
-    FLUSH_AT = 64 * 1024,
+    FLUSH_AT = 256 * 1024, /* few enough system calls, and it still fits in the cache */
 };
 
 typedef struct {

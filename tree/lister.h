@@ -9,11 +9,14 @@
 /* Takes whole lines, and the number of lines so far. False stops the list. */
 typedef bool ListSink(void *context, const char *text, size_t size, uint64_t lines);
 
+/* Those that tree/generate.h has as plain C. */
+enum { FIRST_LISTING_ALGORITHM = 4, LAST_LISTING_ALGORITHM = 6 };
+
 typedef struct {
     int n;
     int min_part;
     int ratio;
-    int algorithm; /* 4, 5 or 6: it generates the last parts of the lines */
+    int algorithm; /* one of those: it generates the last parts of the lines */
 } ListKind;
 
 typedef struct Lister Lister;

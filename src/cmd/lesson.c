@@ -3,7 +3,7 @@
 #include "src/args/position.h"
 #include "src/cmd/page.h"
 #include "src/cmd/view.h"
-#include "src/lesson/builtin.h"
+#include "src/lesson/read.h"
 #include "src/lesson/watch.h"
 #include "ui/export/handout.h"
 #include "ui/term/terminal.h"

@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "src/cmd/commands.h"
+#include "tree/label.h"
 #include "tree/lister.h"
-#include "tree/program.h"
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
 #include "ui/system/clock.h"
@@ -13,12 +13,17 @@
 
 static const double progress_interval = 0.25;
 
+/* What a pipe holds on Linux and macOS. A write of even a byte more must wait for the reader, and
+ * the two then take turns instead of working at once, which doubles the time. */
+enum { PIPE_BYTES = 64 * 1024 };
+
 typedef struct {
     uint64_t skip, count;
-} Stretch;
+} Selection;
 
 typedef struct {
     uint64_t total;
+    size_t largest_write;
     int failure; /* an errno */
     bool with_progress;
     int progress_width;
@@ -43,7 +48,8 @@ static void show_progress(Writer *writer, uint64_t lines) {
 static bool write_lines(void *context, const char *text, size_t size, uint64_t lines) {
     Writer *writer = context;
     while (size > 0) {
-        const ssize_t written = write(STDOUT_FILENO, text, size);
+        const size_t piece = size < writer->largest_write ? size : writer->largest_write;
+        const ssize_t written = write(STDOUT_FILENO, text, piece);
         if (written >= 0) {
             text += written;
             size -= (size_t)written;
@@ -58,7 +64,7 @@ static bool write_lines(void *context, const char *text, size_t size, uint64_t l
     return true;
 }
 
-static bool read_shard(const char *typed, Stretch *stretch, Text *error) {
+static bool read_shard(const char *typed, Selection *selection, Text *error) {
     const char *slash = strchr(typed, '/');
     uint64_t index = 0;
     uint64_t shards = 0;
@@ -71,15 +77,15 @@ static bool read_shard(const char *typed, Stretch *stretch, Text *error) {
                       shards, &index, error)) {
         return false;
     }
-    const uint64_t size = stretch->count / shards;
-    const uint64_t longer = stretch->count % shards;
-    stretch->skip += (index - 1) * size + (index - 1 < longer ? index - 1 : longer);
-    stretch->count = size + (index <= longer);
+    const uint64_t size = selection->count / shards;
+    const uint64_t longer = selection->count % shards;
+    selection->skip += (index - 1) * size + (index - 1 < longer ? index - 1 : longer);
+    selection->count = index <= longer ? size + 1 : size;
     return true;
 }
 
-static bool read_stretch(const Arguments *arguments, uint64_t total, Stretch *stretch,
-                         Text *error) {
+static bool read_selection(const Arguments *arguments, uint64_t total, Selection *selection,
+                           Text *error) {
     uint64_t from = 1;
     uint64_t count = UINT64_MAX;
     if (!arguments_number(arguments, OPT_FROM, 1, total > 0 ? total : 1, &from, error) ||
@@ -87,18 +93,19 @@ static bool read_stretch(const Arguments *arguments, uint64_t total, Stretch *st
         return false;
     }
     const uint64_t rest = total - (from - 1);
-    *stretch = (Stretch){from - 1, count < rest ? count : rest};
+    *selection = (Selection){from - 1, count < rest ? count : rest};
     return !arguments_has(arguments, OPT_SHARD) ||
-           read_shard(arguments->values[OPT_SHARD], stretch, error);
+           read_shard(arguments->values[OPT_SHARD], selection, error);
 }
 
-static Status write_stretch(Lister *lister, Stretch stretch, Text *error) {
-    struct stat output;
-    Writer writer = {.total = stretch.count,
-                     .with_progress = isatty(STDERR_FILENO) && fstat(STDOUT_FILENO, &output) == 0 &&
-                                      S_ISREG(output.st_mode)};
+static Status write_selection(Lister *lister, Selection selection, Text *error) {
+    struct stat output = {0};
+    fstat(STDOUT_FILENO, &output);
+    Writer writer = {.total = selection.count,
+                     .largest_write = S_ISFIFO(output.st_mode) ? PIPE_BYTES : SIZE_MAX,
+                     .with_progress = isatty(STDERR_FILENO) && S_ISREG(output.st_mode)};
     writer.started = writer.last_progress = clock_seconds();
-    const bool done = lister_run(lister, stretch.skip, stretch.count, write_lines, &writer);
+    const bool done = lister_run(lister, selection.skip, selection.count, write_lines, &writer);
     if (writer.progress_width > 0) {
         fprintf(stderr, "\r%*s\r", writer.progress_width, "");
     }
@@ -110,9 +117,10 @@ static Status write_stretch(Lister *lister, Stretch stretch, Text *error) {
 }
 
 Status cmd_list(const Arguments *arguments, Text *error) {
-    ListKind kind = {.min_part = 1, .ratio = 1, .algorithm = ALGORITHM_COUNT};
+    ListKind kind = {.min_part = 1, .ratio = 1, .algorithm = LAST_LISTING_ALGORITHM};
     if (!arguments_n(arguments, 0, TREE_MAX_N, &kind.n, error) ||
-        !arguments_int(arguments, OPT_ALGORITHM, 4, ALGORITHM_COUNT, &kind.algorithm, error) ||
+        !arguments_int(arguments, OPT_ALGORITHM, FIRST_LISTING_ALGORITHM, LAST_LISTING_ALGORITHM,
+                       &kind.algorithm, error) ||
         !arguments_restrictions(arguments, &kind.min_part, &kind.ratio, error)) {
         return STATUS_WRONG_CALL;
     }
@@ -120,9 +128,9 @@ Status cmd_list(const Arguments *arguments, Text *error) {
     if (!lister) {
         memory_exhausted();
     }
-    Stretch stretch;
-    const Status status = read_stretch(arguments, lister_total(lister), &stretch, error)
-                              ? write_stretch(lister, stretch, error)
+    Selection selection;
+    const Status status = read_selection(arguments, lister_total(lister), &selection, error)
+                              ? write_selection(lister, selection, error)
                               : STATUS_WRONG_CALL;
     lister_free(lister);
     return status;

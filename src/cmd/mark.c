@@ -25,7 +25,7 @@ static bool may_be_written(const char *path, Text *error) {
 
 static void explain(const Marks *marks) {
     const char *gap = "";
-    for (const Row *row = marks->rows; row < marks->rows + marks->count; row++) {
+    for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
         if (row->kind == ROW_MARKED) {
             fputs(gap, stdout);
             marks_explain(row, stdout);
@@ -38,7 +38,7 @@ static void explain(const Marks *marks) {
 static bool write_notes(const Marks *marks) {
     bool all = true;
     fflush(stdout);
-    for (const Row *row = marks->rows; row < marks->rows + marks->count; row++) {
+    for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
         if (row->kind == ROW_FAILED) {
             fprintf(stderr, "partree: %s\n", row->message.chars);
             all = false;

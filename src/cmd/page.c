@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/lesson/builtin.h"
+#include "src/lesson/read.h"
 #include "ui/export/svg.h"
 #include "ui/system/characters.h"
 #include "ui/system/disk.h"
@@ -31,8 +31,8 @@ static void write_base64(const unsigned char *bytes, size_t size, FILE *out) {
 
 static void write_passage(const Passage *passage, FILE *out) {
     fprintf(out, "%s%c", passage_text(passage), '\0');
-    for (int i = 0; i < passage->shown.length; i++) {
-        fputc('0' + passage->shown.looks[i], out);
+    for (int i = 0; i < passage->on_screen.length; i++) {
+        fputc('0' + passage->on_screen.looks[i], out);
     }
     fputc('\0', out);
 }
@@ -48,7 +48,7 @@ static void write_slides(const Lesson *lesson, FILE *out) {
     fputc('\0', out);
 }
 
-/* As ui/web/contents.c reads them. In base 64, no word of a user's can become markup. */
+/* As ui/web/embedded.c reads them. In base 64, no word of a user's can become markup. */
 static void write_contents(const char *address, const char *homework_title, PageLesson lesson,
                            FILE *page) {
     Buffer strings;

@@ -5,7 +5,7 @@
 #include "src/args/homework.h"
 #include "src/cmd/page.h"
 #include "src/cmd/view.h"
-#include "src/lesson/builtin.h"
+#include "src/lesson/read.h"
 #include "src/mark/hand_in_file.h"
 #include "ui/base/unicode.h"
 #include "ui/system/clock.h"
@@ -189,7 +189,7 @@ Status cmd_practice(const Arguments *arguments, Text *error) {
         homework_open(&viewer, &hand_in, &attempt, farewell != NULL,
                       arguments_has(arguments, OPT_ASCII));
         viewer.view.draw.seed = hand_in.drawn ? hand_in.seed : clock_fresh_seed();
-        viewer.at_hand = builtin_read(&lesson) ? &lesson : NULL;
+        viewer.lesson_to_open = builtin_read(&lesson) ? &lesson : NULL;
         status = view_until_quit(&viewer, farewell, &hand_in, error);
         lesson_free(&lesson);
     }

@@ -14,8 +14,8 @@ static bool choose_format(const Arguments *arguments, int n, const Format **form
         return false;
     }
     if (name && !format_named(name)) {
-        return text_fail(error, "--format is '%s'; give ascii, unicode, svg, dot, tikz or html",
-                         text_printable(name).chars);
+        return text_fail(error, "--format is '%s'; give %s", text_printable(name).chars,
+                         format_names().chars);
     }
     *format = format_choose(name ? format_named(name) : NULL, path ? path : "", n, error);
     if (!*format) {

@@ -2,7 +2,7 @@
 
 #include "src/args/position.h"
 #include "src/cmd/page.h"
-#include "src/lesson/builtin.h"
+#include "src/lesson/read.h"
 #include "ui/system/clock.h"
 #include "ui/term/loop.h"
 #include "ui/term/signals.h"
@@ -49,7 +49,7 @@ Status cmd_view(const Arguments *arguments, Text *error) {
     Viewer viewer;
     viewer_init(&viewer, &position, arguments_has(arguments, OPT_ASCII));
     Lesson lesson;
-    viewer.at_hand = builtin_read(&lesson) ? &lesson : NULL;
+    viewer.lesson_to_open = builtin_read(&lesson) ? &lesson : NULL;
     const Status status = view_until_quit(&viewer, NULL, NULL, error);
     lesson_free(&lesson);
     return status;

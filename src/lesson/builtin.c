@@ -1,5 +1,3 @@
-#include "src/lesson/builtin.h"
-
 #include "src/lesson/read.h"
 
 /* The Makefile spells src/lesson/builtin.md out as these bytes. */

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/lesson/paragraph.h"
 #include "src/lesson/position_line.h"
 #include "src/lesson/shield.h"
+#include "src/lesson/stages.h"
 #include "ui/base/memory.h"
 #include "ui/base/text.h"
 #include "ui/base/unicode.h"
@@ -16,7 +16,7 @@ enum { MARK_CHARS = 16, NO_BREAK_SPACE = 0xA0 };
 /* A quotation or an item of a list. An item's mark stands on its first line alone. */
 typedef struct {
     char mark[MARK_CHARS];
-    bool shown;
+    bool mark_is_written;
     bool tight;
 } Level;
 
@@ -42,17 +42,17 @@ static void add_line(Renderer *renderer, const Caption *from, int start, int end
     if (!renderer->block->into) {
         return;
     }
-    Caption *caption = &renderer->block->into->shown;
+    Caption *caption = &renderer->block->into->on_screen;
     if (caption->length > 0) {
         caption_add(caption, "\n\n", 1 + (size_t)renderer->gap, LOOK_PLAIN);
     }
     renderer->gap = false;
     for (Level *level = renderer->levels; level < renderer->levels + renderer->depth; level++) {
-        const Text mark = level->shown && level->mark[0] != '>'
+        const Text mark = level->mark_is_written && level->mark[0] != '>'
                               ? text_of("%*s", text_width(level->mark, false), "")
                               : text_of("%s", level->mark);
         caption_add(caption, mark.chars, mark.length, LOOK_MARGIN);
-        level->shown = true;
+        level->mark_is_written = true;
     }
     bool indented = true;
     for (int i = start; i < end; i++) {
@@ -214,7 +214,8 @@ static void enter_level(Renderer *renderer, cmark_node *node) {
 }
 
 static void leave_level(Renderer *renderer) {
-    if (!renderer->levels[renderer->depth - 1].shown && renderer->block->kind != IS_NOTE) {
+    if (!renderer->levels[renderer->depth - 1].mark_is_written &&
+        renderer->block->kind != IS_NOTE) {
         add_line(renderer, NULL, 0, 0);
     }
     renderer->depth--;

@@ -1,12 +1,11 @@
-#include "src/lesson/mend.h"
+#include "src/lesson/stages.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/lesson/notes.h"
 #include "src/lesson/position_line.h"
-#include "src/lesson/tags.h"
+#include "src/lesson/prose.h"
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"

@@ -1,4 +1,4 @@
-#include "src/lesson/notes.h"
+#include "src/lesson/stages.h"
 
 #include <stdlib.h>
 #include <string.h>

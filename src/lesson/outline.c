@@ -1,6 +1,6 @@
 #include "src/lesson/outline.h"
 
-#include "src/lesson/placing.h"
+#include "src/lesson/stages.h"
 #include "ui/base/memory.h"
 
 /* What stands between a line and the next that is a heading, or with `to_rule` a rule. */

@@ -1,4 +1,4 @@
-#include "src/lesson/paragraph.h"
+#include "src/lesson/stages.h"
 
 #include <string.h>
 
@@ -12,30 +12,30 @@ enum { MOST_COLUMNS = 24, WIDEST_COLUMN = 60 };
 
 typedef struct {
     int start, end;
-} Stretch;
+} ByteRange;
 
 typedef struct {
     int count;
-    Stretch cells[MOST_COLUMNS];
-} Row;
+    ByteRange cells[MOST_COLUMNS];
+} TableRow;
 
-static Stretch line_at(const Caption *lines, int start) {
+static ByteRange line_at(const Caption *lines, int start) {
     start = smaller(start, lines->length);
-    return (Stretch){start, start + (int)strcspn(lines->text + start, "\n\r")};
+    return (ByteRange){start, start + (int)strcspn(lines->text + start, "\n\r")};
 }
 
-static bool has_bar(const Caption *lines, Stretch line) {
+static bool has_bar(const Caption *lines, ByteRange line) {
     return memchr(lines->text + line.start, '|', (size_t)(line.end - line.start)) != NULL;
 }
 
-static bool is_ruling(const Caption *lines, Stretch line) {
+static bool is_ruling(const Caption *lines, ByteRange line) {
     return has_bar(lines, line) &&
            (int)strspn(lines->text + line.start, "|-: ") == line.end - line.start &&
            memchr(lines->text + line.start, '-', (size_t)(line.end - line.start));
 }
 
-static void copy(Caption *to, const Caption *from, Stretch stretch, bool strong) {
-    for (int i = stretch.start; i < stretch.end; i++) {
+static void copy(Caption *to, const Caption *from, ByteRange range, bool strong) {
+    for (int i = range.start; i < range.end; i++) {
         const char *byte = from->text[i] == *SHIELD_BAR ? "|" : from->text + i;
         caption_add(to, byte, 1, strong ? LOOK_STRONG : (Look)from->looks[i]);
     }
@@ -47,13 +47,13 @@ static void repeat(Caption *to, const char *glyph, int count) {
     }
 }
 
-static Row row_of(const Caption *lines, Stretch line) {
+static TableRow row_of(const Caption *lines, ByteRange line) {
     const char *text = lines->text;
-    Row row = {0};
+    TableRow row = {0};
     line.start += text[line.start] == '|';
     line.end -= line.end > line.start && text[line.end - 1] == '|';
     for (int at = line.start; at <= line.end;) {
-        Stretch cell = {at, at};
+        ByteRange cell = {at, at};
         while (cell.end < line.end && (text[cell.end] != '|' || row.count == MOST_COLUMNS - 1)) {
             cell.end++;
         }
@@ -69,7 +69,7 @@ static Row row_of(const Caption *lines, Stretch line) {
     return row;
 }
 
-static int width_of(const Caption *lines, Stretch cell) {
+static int width_of(const Caption *lines, ByteRange cell) {
     int width = 0;
     for (const char *at = lines->text + cell.start; at < lines->text + cell.end;) {
         width += unicode_width(unicode_next(&at));
@@ -77,10 +77,10 @@ static int width_of(const Caption *lines, Stretch cell) {
     return width;
 }
 
-static void add_row(Caption *to, const Caption *lines, const Row *row, const Row *ruling,
+static void add_row(Caption *to, const Caption *lines, const TableRow *row, const TableRow *ruling,
                     const int *widths, bool heading) {
     for (int i = 0; i < row->count; i++) {
-        const Stretch rule = ruling->cells[smaller(i, ruling->count - 1)];
+        const ByteRange rule = ruling->cells[smaller(i, ruling->count - 1)];
         const int spare = larger(0, widths[i] - width_of(lines, row->cells[i]));
         const bool right = rule.end > rule.start && lines->text[rule.end - 1] == ':';
         const int before = right ? spare / (lines->text[rule.start] == ':' ? 2 : 1) : 0;
@@ -94,20 +94,20 @@ static void add_row(Caption *to, const Caption *lines, const Row *row, const Row
 }
 
 /* Returns its last line. */
-static Stretch add_table(Caption *to, const Caption *lines, Stretch heading) {
-    const Stretch under = line_at(lines, heading.end + 1);
-    const Row ruling = row_of(lines, under);
+static ByteRange add_table(Caption *to, const Caption *lines, ByteRange heading) {
+    const ByteRange under = line_at(lines, heading.end + 1);
+    const TableRow ruling = row_of(lines, under);
     int widths[MOST_COLUMNS] = {0};
-    Stretch last = heading;
-    for (Stretch line = heading; has_bar(lines, line); line = line_at(lines, line.end + 1)) {
-        const Row row = row_of(lines, line);
+    ByteRange last = heading;
+    for (ByteRange line = heading; has_bar(lines, line); line = line_at(lines, line.end + 1)) {
+        const TableRow row = row_of(lines, line);
         for (int i = 0; i < row.count && line.start != under.start; i++) {
             widths[i] = larger(widths[i], smaller(width_of(lines, row.cells[i]), WIDEST_COLUMN));
         }
         last = line;
     }
-    for (Stretch line = heading; has_bar(lines, line); line = line_at(lines, line.end + 1)) {
-        const Row row = row_of(lines, line);
+    for (ByteRange line = heading; has_bar(lines, line); line = line_at(lines, line.end + 1)) {
+        const TableRow row = row_of(lines, line);
         repeat(to, "\n", line.start > heading.start);
         for (int i = 0; i < row.count && line.start == under.start; i++) {
             caption_add(to, "  ", i > 0 ? 2 : 0, LOOK_GUTTER);
@@ -122,7 +122,7 @@ static Stretch add_table(Caption *to, const Caption *lines, Stretch heading) {
 
 void paragraph_join(Caption *joined, const Caption *lines) {
     bool stood_alone = false;
-    for (Stretch line = {0, -1}; line.end + 1 < lines->length;) {
+    for (ByteRange line = {0, -1}; line.end + 1 < lines->length;) {
         line = line_at(lines, line.end + 1);
         const char *text = lines->text + line.start;
         const bool table = has_bar(lines, line) && is_ruling(lines, line_at(lines, line.end + 1));

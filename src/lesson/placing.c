@@ -1,4 +1,4 @@
-#include "src/lesson/placing.h"
+#include "src/lesson/stages.h"
 
 #include <string.h>
 

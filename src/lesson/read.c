@@ -5,10 +5,9 @@
 
 #include "src/args/position.h"
 #include "src/lesson/markdown.h"
-#include "src/lesson/mend.h"
 #include "src/lesson/outline.h"
-#include "src/lesson/placing.h"
 #include "src/lesson/shield.h"
+#include "src/lesson/stages.h"
 #include "ui/base/encoding.h"
 #include "ui/base/memory.h"
 
@@ -90,9 +89,9 @@ static void read_slides(Lesson *lesson, Outline *outline, Report *report) {
 
 /* The first heading of a deck with no ## names both the lesson and its first slide. */
 static void share_title(Lesson *lesson) {
-    if (lesson->title.markdown && lesson->title.shown.length == 0 && lesson->count > 0) {
-        const Caption *first = &lesson->slides[0].title.shown;
-        caption_add(&lesson->title.shown, first->length > 0 ? first->text : "",
+    if (lesson->title.markdown && lesson->title.on_screen.length == 0 && lesson->count > 0) {
+        const Caption *first = &lesson->slides[0].title.on_screen;
+        caption_add(&lesson->title.on_screen, first->length > 0 ? first->text : "",
                     (size_t)first->length, LOOK_STRONG);
     }
 }

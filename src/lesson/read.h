@@ -12,4 +12,9 @@ enum { LESSON_MOST_BYTES = 1024 * 1024, LESSON_MOST_SLIDES = 1000 };
 bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Alphabet alphabet,
                  Report *report);
 
+/* The lesson that the program carries. */
+
+void builtin_write_source(FILE *out);
+bool builtin_read(Lesson *lesson);
+
 #endif

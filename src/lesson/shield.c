@@ -3,10 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/lesson/formula.h"
-#include "src/lesson/stress.h"
-#include "src/lesson/table.h"
-#include "src/lesson/tags.h"
+#include "src/lesson/prose.h"
 #include "ui/base/geometry.h"
 #include "ui/base/unicode.h"
 
@@ -110,8 +107,8 @@ static bool parts_rows_of_a_diagram(const Token *line_end) {
 /* If they were run together, two displayed formulas would read as a product, and a diagram's rows
  * as one. */
 static void write_line_end(const ShieldWriter *writer, const Token *token) {
-    const bool breaks = formula_is_display(token_past_blanks(token, -1)) ||
-                        formula_is_display(token_past_blanks(token, 1)) ||
+    const bool breaks = tex_is_display(token_past_blanks(token, -1)) ||
+                        tex_is_display(token_past_blanks(token, 1)) ||
                         parts_rows_of_a_diagram(token);
     const bool has_its_break = token_is(token - 1, "\\");
     fputs(breaks && !has_its_break && !token->in_table ? "  \n" : "\n", writer->out);
@@ -140,7 +137,7 @@ static void write_token(ShieldWriter *writer, const Token *token) {
         writer->code_end = ftell(writer->out);
         break;
     case TOKEN_FORMULA:
-        formula_write(writer, token);
+        tex_write(writer, token);
         break;
     case TOKEN_TAG:
         tag_write(writer, token);

@@ -5,7 +5,6 @@
 
 #include "src/lesson/maths.h"
 #include "src/lesson/report.h"
-#include "src/lesson/tokens.h"
 
 /* A lesson has no control characters, so these can pass through cmark as signals. */
 #define SHIELD_BREAK "\1"   /* a line break that the file lacks */
@@ -24,22 +23,5 @@ typedef struct {
 
 /* Writes a stretch of lines with no code block in it. */
 void shield_write(Shield shield, const char *text, FILE *out);
-
-/* The rest is for formula.c and tags.c, which write their own tokens. */
-
-typedef struct {
-    Shield shield; /* its line is that of the token in hand */
-    FILE *out;
-    bool line_has_words;    /* so a sign can no longer start a list or a heading */
-    long code_end;          /* where in `out` the last code span ends */
-    const Token *open_link; /* the <a> that waits for its </a>, or NULL */
-} ShieldWriter;
-
-void shield_warn(const ShieldWriter *writer, Text message);
-bool shield_keeps_one_line(const ShieldWriter *writer, const Token *token);
-
-/* Each writes in place of the token, so that cmark changes nothing. Code has no line break. */
-void shield_write_text(ShieldWriter *writer, const Token *token, const char *text);
-void shield_write_code(ShieldWriter *writer, const Token *token, const char *code, size_t length);
 
 #endif

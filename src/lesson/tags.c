@@ -1,4 +1,4 @@
-#include "src/lesson/tags.h"
+#include "src/lesson/prose.h"
 
 #include <string.h>
 #include <strings.h>

@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-#include "src/lesson/formula.h"
-#include "src/lesson/tags.h"
+#include "src/lesson/prose.h"
 #include "ui/base/memory.h"
 #include "ui/base/text.h"
 #include "ui/system/characters.h"
@@ -196,7 +195,7 @@ static Token read_token(const char *at, const Token *before, unsigned closed_tag
         const bool closed = end > at + strspn(at, "`");
         return token_of(closed ? TOKEN_CODE : TOKEN_LITERAL, at, (size_t)(end - at));
     }
-    if (strchr("$\\", *at) && (end = formula_end(at)) && !follows_a_fold(before)) {
+    if (strchr("$\\", *at) && (end = tex_end(at)) && !follows_a_fold(before)) {
         return token_of(TOKEN_FORMULA, at, (size_t)(end - at));
     }
     if (*at == '<' && (end = tag_end(at, closed_tags))) {

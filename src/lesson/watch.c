@@ -19,7 +19,7 @@ bool watch_load(Watched *watched, Lesson *in_ascii, Text *error) {
     if (loaded && in_ascii) {
         lesson_read(in_ascii, bytes, size, ALPHABET_ASCII, &(Report){.name = name.chars});
     }
-    watched->shown = watched->seen = random_hash(bytes, size);
+    watched->loaded_hash = watched->latest_hash = random_hash(bytes, size);
     memcpy(watched->warned, report.warned, sizeof report.warned);
     free(bytes);
     return loaded;
@@ -63,8 +63,8 @@ void watch_refresh(Viewer *viewer, void *context) {
     unsigned char *bytes = stat(watched->path, &file) == 0 && S_ISREG(file.st_mode)
                                ? read_file(watched->path, LESSON_MOST_BYTES, &size, &ignored)
                                : NULL;
-    const uint64_t hash = bytes ? random_hash(bytes, size) : watched->shown;
-    if (bytes && hash == watched->seen && hash != watched->shown) {
+    const uint64_t hash = bytes ? random_hash(bytes, size) : watched->loaded_hash;
+    if (bytes && hash == watched->latest_hash && hash != watched->loaded_hash) {
         const Text name = text_printable(watched->path);
         Report report = {.name = name.chars};
         memcpy(report.known, watched->warned, sizeof report.known);
@@ -78,8 +78,8 @@ void watch_refresh(Viewer *viewer, void *context) {
                           text_of("%s. The old slides stay.", report.first_mistake.chars));
         }
         lesson_free(&fresh);
-        watched->shown = hash;
+        watched->loaded_hash = hash;
     }
-    watched->seen = hash;
+    watched->latest_hash = hash;
     free(bytes);
 }

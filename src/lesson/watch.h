@@ -9,7 +9,7 @@ typedef struct {
     const char *path;
     Alphabet alphabet;
     Lesson lesson;
-    uint64_t shown, seen; /* hashes of the file when it was last read, and at the last look */
+    uint64_t loaded_hash, latest_hash; /* of the file when it was last read, and at the last look */
     /* Of the slides that are shown, so that a save brings only news. */
     unsigned warned[WARNING_KINDS];
 } Watched;

@@ -15,7 +15,7 @@ static void write_indented(const char *text, FILE *out) {
 
 /* What was on the student's screen when the move was asked for. */
 static Text situation(const Attempt *attempt) {
-    const Machine *shown = &attempt->shown;
+    const Machine *shown = &attempt->pictured;
     Text text = {0};
     Composition sum;
     if (attempt->exercise.task == TASK_BUILD) {
@@ -41,7 +41,7 @@ static Text situation(const Attempt *attempt) {
     return text;
 }
 
-void marks_explain(const Row *row, FILE *out) {
+void marks_explain(const MarkedWork *row, FILE *out) {
     const HandIn *hand_in = &row->hand_in;
     const Exercise *exercise = &hand_in->exercise;
     const Text what = exercise->task == TASK_BUILD ? text_of("%s", notation_tree(exercise->tree))

@@ -19,11 +19,12 @@ static char *joined(const char *folder, const char *name) {
     return path.bytes;
 }
 
-static Row *add_row(Marks *marks, const char *path, RowKind kind, Text note) {
-    marks->rows = memory_reserve(marks->rows, &marks->capacity, marks->count + 1, sizeof(Row));
-    Row *row = &marks->rows[marks->count++];
-    *row = (Row){joined("", path), kind, note,
-                 .message = text_of("%s: %s", text_printable(path).chars, note.chars)};
+static MarkedWork *add_row(Marks *marks, const char *path, RowKind kind, Text note) {
+    marks->rows =
+        memory_reserve(marks->rows, &marks->capacity, marks->count + 1, sizeof(MarkedWork));
+    MarkedWork *row = &marks->rows[marks->count++];
+    *row = (MarkedWork){joined("", path), kind, note,
+                        .message = text_of("%s: %s", text_printable(path).chars, note.chars)};
     return row;
 }
 
@@ -56,8 +57,8 @@ static Text without_name(const Text *message, const char *path) {
     return rest[1] == ' ' ? text_of("%s", rest + 2) : text_of("line %s", rest + 1);
 }
 
-static Row *add_file(Marks *marks, const char *path, HandInResult *result) {
-    Row *row = add_row(marks, path, ROW_MARKED, (Text){0});
+static MarkedWork *add_file(Marks *marks, const char *path, HandInResult *result) {
+    MarkedWork *row = add_row(marks, path, ROW_MARKED, (Text){0});
     Attempt attempt;
     *result = hand_in_load(&row->hand_in, &attempt, row->path, &row->message);
     if (*result != HAND_IN_READ) {
@@ -74,7 +75,7 @@ static Row *add_file(Marks *marks, const char *path, HandInResult *result) {
     return row;
 }
 
-static void free_row(Row *row) {
+static void free_row(MarkedWork *row) {
     hand_in_free(&row->hand_in);
     free(row->path);
 }
@@ -88,7 +89,7 @@ static bool has_ending(const char *name, const char *ending) {
 static void add_found_file(Marks *marks, const char *path, bool is_empty) {
     const bool is_hidden = strrchr(path, '/')[1] == '.';
     HandInResult result = HAND_IN_ABSENT;
-    Row *row = add_file(marks, path, &result);
+    MarkedWork *row = add_file(marks, path, &result);
     if (is_hidden && result != HAND_IN_READ) {
         free_row(row);
         marks->count--;
@@ -161,21 +162,21 @@ static void add_entry(Marks *marks, const char *path, int depth) {
     }
 }
 
-static bool lies_directly_in(const Row *row, const char *folder) {
+static bool lies_directly_in(const MarkedWork *row, const char *folder) {
     return !strchr(row->path + strlen(folder) + 1, '/');
 }
 
 /* A picture or a note beside a student's hand-in is nothing that the teacher needs to hear of. */
 static void drop_strays(Marks *marks, int first, const char *folder) {
     bool has_hand_in = false;
-    for (const Row *row = marks->rows + first; row < marks->rows + marks->count; row++) {
+    for (const MarkedWork *row = marks->rows + first; row < marks->rows + marks->count; row++) {
         has_hand_in = has_hand_in || (row->kind == ROW_MARKED && lies_directly_in(row, folder));
     }
     if (!has_hand_in) {
         return;
     }
     int kept = first;
-    for (Row *row = marks->rows + first; row < marks->rows + marks->count; row++) {
+    for (MarkedWork *row = marks->rows + first; row < marks->rows + marks->count; row++) {
         if (row->kind == ROW_STRAY && lies_directly_in(row, folder)) {
             free_row(row);
         } else {
@@ -210,7 +211,7 @@ static void add_folder(Marks *marks, const char *path, int depth) {
 }
 
 static int by_path(const void *one, const void *other) {
-    return strcmp(((const Row *)one)->path, ((const Row *)other)->path);
+    return strcmp(((const MarkedWork *)one)->path, ((const MarkedWork *)other)->path);
 }
 
 void marks_add(Marks *marks, const char *path) {
@@ -223,7 +224,7 @@ void marks_add(Marks *marks, const char *path) {
     }
     add_folder(marks, path, 0);
     if (marks->count > first) {
-        qsort(marks->rows + first, (size_t)(marks->count - first), sizeof(Row), by_path);
+        qsort(marks->rows + first, (size_t)(marks->count - first), sizeof(MarkedWork), by_path);
     }
     if (marks->entries > MARKS_MOST_ENTRIES) {
         add_row(marks, path, ROW_FAILED,
@@ -232,9 +233,9 @@ void marks_add(Marks *marks, const char *path) {
     }
 }
 
-int marks_of_task(const Marks *marks, Task task, Row **rows) {
+int marks_of_task(const Marks *marks, Task task, MarkedWork **rows) {
     int count = 0;
-    for (Row *row = marks->rows; row < marks->rows + marks->count; row++) {
+    for (MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
         if (row->kind == ROW_MARKED && row->hand_in.exercise.task == task) {
             rows[count++] = row;
         }

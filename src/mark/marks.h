@@ -27,12 +27,12 @@ typedef struct {
     int first_mistake;
     int missed[RULE_COUNT];
     Rule most_missed;
-} Row;
+} MarkedWork;
 
 /* Start from all zeros. */
 typedef struct {
     int count, capacity;
-    Row *rows;
+    MarkedWork *rows;
     int entries; /* of folders, so far */
 } Marks;
 
@@ -41,20 +41,20 @@ void marks_add(Marks *marks, const char *path);
 void marks_free(Marks *marks);
 
 /* Lists the marked rows of that task, and returns how many there are. */
-int marks_of_task(const Marks *marks, Task task, Row **rows);
+int marks_of_task(const Marks *marks, Task task, MarkedWork **rows);
 
 /* Adds the notes that a teacher would want, once all the rows are there. */
 void marks_annotate(Marks *marks);
 void marks_write_summary(const Marks *marks, FILE *out);
 
 const char *marks_drawn_by(DrawnBy drawn_by);
-int marks_percent(const Row *row);
+int marks_percent(const MarkedWork *row);
 
 /* The CSV for scripts, and the full table for a spreadsheet. */
 void marks_write_csv(const Marks *marks, FILE *out);
 void marks_write_table(const Marks *marks, FILE *out);
 
 /* Each wrong move, the right one and the reason. */
-void marks_explain(const Row *row, FILE *out);
+void marks_explain(const MarkedWork *row, FILE *out);
 
 #endif

@@ -15,17 +15,17 @@ const char *marks_drawn_by(DrawnBy drawn_by) {
 }
 
 /* Only work with every move right gets 100. */
-int marks_percent(const Row *row) {
+int marks_percent(const MarkedWork *row) {
     const int right = row->hand_in.right;
     const int total = row->hand_in.exercise.moves;
     return smaller((200 * right + total) / (2 * total), 99 + (right == total));
 }
 
-static void add_note(Row *row, Text note) {
+static void add_note(MarkedWork *row, Text note) {
     text_add(&row->note, "%s%s", row->note.length > 0 ? "; " : "", note.chars);
 }
 
-static bool shares(const Row *one, const Row *other, Trait trait) {
+static bool shares(const MarkedWork *one, const MarkedWork *other, Trait trait) {
     const Exercise *first = &one->hand_in.exercise;
     const Exercise *second = &other->hand_in.exercise;
     switch (trait) {
@@ -42,7 +42,7 @@ static bool shares(const Row *one, const Row *other, Trait trait) {
     }
 }
 
-static Text describe(const Row *row, Trait trait) {
+static Text describe(const MarkedWork *row, Trait trait) {
     static const char *const draws[] = {"drawn by the name", "drawn by a seed", "a whole run",
                                         "drawn by neither its name nor its seed"};
     const Exercise *exercise = &row->hand_in.exercise;
@@ -64,8 +64,8 @@ static Text describe(const Row *row, Trait trait) {
 }
 
 /* A row whose trait more than half of them share, or NULL: Boyer and Moore's vote. */
-static const Row *majority(Row *const *rows, int count, Trait trait) {
-    const Row *leader = NULL;
+static const MarkedWork *majority(MarkedWork *const *rows, int count, Trait trait) {
+    const MarkedWork *leader = NULL;
     int votes = 0;
     for (int i = 0; i < count; i++) {
         leader = votes == 0 ? rows[i] : leader;
@@ -78,8 +78,8 @@ static const Row *majority(Row *const *rows, int count, Trait trait) {
     return 2 * votes > count ? leader : NULL;
 }
 
-static void note_odd_exercises(Row *const *rows, int count) {
-    const Row *usual[TRAITS];
+static void note_odd_exercises(MarkedWork *const *rows, int count) {
+    const MarkedWork *usual[TRAITS];
     for (Trait trait = 0; trait < TRAITS; trait++) {
         usual[trait] = majority(rows, count, trait);
     }
@@ -103,7 +103,7 @@ static void note_odd_exercises(Row *const *rows, int count) {
 
 /* A row, and a number that it shares with the rows of the same student, or of a like name. */
 typedef struct {
-    Row *row;
+    MarkedWork *row;
     uint64_t key;
 } Keyed;
 
@@ -146,21 +146,21 @@ static void note_groups(Keyed *keyed, int count, GroupNote *note) {
 
 static void note_repeats(const Keyed *group, int size) {
     for (int i = 0; i < size; i++) {
-        const Row *other = group[i > 0 ? i - 1 : 1].row;
+        const MarkedWork *other = group[i > 0 ? i - 1 : 1].row;
         add_note(group[i].row, text_of("the same student and task twice (see %s)",
                                        text_printable(other->path).chars));
     }
 }
 
 static void note_twins(const Keyed *group, int size) {
-    const Row *first = group[0].row;
-    const Row *unlike_first = NULL;
+    const MarkedWork *first = group[0].row;
+    const MarkedWork *unlike_first = NULL;
     for (int i = 1; i < size && !unlike_first; i++) {
         unlike_first = group[i].row->name_seed != first->name_seed ? group[i].row : NULL;
     }
     for (int i = 0; i < size && unlike_first; i++) {
-        Row *row = group[i].row;
-        const Row *twin = row->name_seed == first->name_seed ? unlike_first : first;
+        MarkedWork *row = group[i].row;
+        const MarkedWork *twin = row->name_seed == first->name_seed ? unlike_first : first;
         if (!row->has_twin) {
             add_note(row, text_of("nearly the same name as %s (see %s)",
                                   twin->hand_in.student.chars, text_printable(twin->path).chars));
@@ -169,7 +169,7 @@ static void note_twins(const Keyed *group, int size) {
     }
 }
 
-static void note_names(Row *const *rows, int count) {
+static void note_names(MarkedWork *const *rows, int count) {
     Keyed *keyed = memory_zeroed((size_t)count * sizeof *keyed);
     for (int i = 0; i < count; i++) {
         keyed[i] = (Keyed){rows[i], rows[i]->name_seed};
@@ -184,7 +184,7 @@ static void note_names(Row *const *rows, int count) {
     free(keyed);
 }
 
-static void note_own_faults(Row *row) {
+static void note_own_faults(MarkedWork *row) {
     const HandIn *hand_in = &row->hand_in;
     if (hand_in->made < hand_in->exercise.moves) {
         add_note(row,
@@ -205,7 +205,7 @@ static void note_own_faults(Row *row) {
 }
 
 void marks_annotate(Marks *marks) {
-    Row **rows = memory_zeroed((size_t)marks->count * sizeof(Row *));
+    MarkedWork **rows = memory_zeroed((size_t)marks->count * sizeof(MarkedWork *));
     for (Task task = 0; task < TASK_COUNT; task++) {
         const int count = marks_of_task(marks, task, rows);
         for (int i = 0; i < count; i++) {

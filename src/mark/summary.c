@@ -7,10 +7,10 @@
 enum { RULES_NAMED = 3 };
 
 static int by_percent(const void *one, const void *other) {
-    return marks_percent(*(Row *const *)one) - marks_percent(*(Row *const *)other);
+    return marks_percent(*(MarkedWork *const *)one) - marks_percent(*(MarkedWork *const *)other);
 }
 
-static void write_missed_rules(Row *const *rows, int count, FILE *out) {
+static void write_missed_rules(MarkedWork *const *rows, int count, FILE *out) {
     int times[RULE_COUNT] = {0};
     int hand_ins[RULE_COUNT] = {0};
     for (int i = 0; i < count; i++) {
@@ -37,11 +37,11 @@ static void write_missed_rules(Row *const *rows, int count, FILE *out) {
 }
 
 void marks_write_summary(const Marks *marks, FILE *out) {
-    Row **rows = memory_zeroed((size_t)marks->count * sizeof(Row *));
+    MarkedWork **rows = memory_zeroed((size_t)marks->count * sizeof(MarkedWork *));
     for (Task task = 0; marks->count > 1 && task < TASK_COUNT; task++) {
         const int count = marks_of_task(marks, task, rows);
         if (count > 0) {
-            qsort(rows, (size_t)count, sizeof(Row *), by_percent);
+            qsort(rows, (size_t)count, sizeof(MarkedWork *), by_percent);
             fprintf(out, "%s of the task %s: lowest %d%%, median %g%%, highest %d%%\n",
                     text_count((uint64_t)count, "hand-in", "hand-ins").chars, task_name(task),
                     marks_percent(rows[0]),

@@ -34,7 +34,7 @@ static void write_field(const char *raw, bool guarded, const char *end, FILE *ou
 
 void marks_write_csv(const Marks *marks, FILE *out) {
     fputs("file,student,task,right,total,first_mistake\n", out);
-    for (const Row *row = marks->rows; row < marks->rows + marks->count; row++) {
+    for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
         const char *name = row->hand_in.student.chars;
         const char *rest = name;
         if (row->kind == ROW_MARKED) {
@@ -93,7 +93,7 @@ void marks_write_table(const Marks *marks, FILE *out) {
         "\xEF\xBB\xBF"
         "file,student,task,algorithm,tree,n,drawn_by,right,made,total,percent,most_missed,note\r\n",
         out);
-    for (const Row *row = marks->rows; row < marks->rows + marks->count; row++) {
+    for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
         const HandIn *hand_in = &row->hand_in;
         const Exercise *exercise = &hand_in->exercise;
         write_text(row->path, out);

@@ -5,12 +5,12 @@
 #include "tests/bench/bench.h"
 #include "tree/generate.h"
 
-enum { BUFFER = 64 * 1024, LONGEST_LINE = 2 * TREE_MAX_N + 4 };
+enum { BUFFER = 64 * 1024, LARGEST_COPY = 1024 * 1024, LONGEST_LINE = 2 * TREE_MAX_N + 4 };
 
 /* Where a loop lies in a cache line moves its time by almost half, so the linker gets no say. */
 #define PINNED __attribute__((aligned(4096)))
 
-static PINNED char buffer[BUFFER];
+static PINNED char buffer[LARGEST_COPY];
 static PINNED char digits[TREE_MAX_N + 1][4];
 static unsigned char lengths[TREE_MAX_N + 1];
 
@@ -48,12 +48,15 @@ PINNED void baseline_accel_asc(int n) {
     flush((size_t)(end - buffer));
 }
 
-PINNED void baseline_copy(uint64_t bytes) {
+/* The source is small, so that it stays in the cache whatever the size of a write. */
+PINNED void baseline_copy(uint64_t bytes, size_t bytes_a_write) {
     static PINNED char source[BUFFER];
     while (bytes > 0) {
-        const size_t size = bytes < BUFFER ? (size_t)bytes : BUFFER;
+        const size_t size = bytes < bytes_a_write ? (size_t)bytes : bytes_a_write;
         source[bytes % BUFFER]++;
-        memcpy(buffer, source, size);
+        for (size_t at = 0; at < size; at += BUFFER) {
+            memcpy(buffer + at, source, size - at < BUFFER ? size - at : BUFFER);
+        }
         flush(size);
         bytes -= size;
     }

@@ -1,4 +1,4 @@
-/* Usage: run PARTREE. It also runs itself, as `run accel N` and `run copy BYTES`. */
+/* Usage: run PARTREE. It also runs itself, as `run accel N` and `run copy BYTES KIB`. */
 #include <inttypes.h>
 #include <locale.h>
 #include <stdlib.h>
@@ -33,14 +33,19 @@ static Pair pair_of(double one, double other) {
 }
 
 /* The round with the median ratio. */
-static Pair in_turns(const char *const *one, const char *const *other, int rounds) {
+static Pair in_turns_into(Destination destination, const char *const *one, const char *const *other,
+                          int rounds) {
     Pair pairs[MOST_ROUNDS];
     for (int round = 0; round < rounds; round++) {
-        const double first = process_seconds(one);
-        pairs[round] = pair_of(first, process_seconds(other));
+        const double first = process_seconds_into(destination, one);
+        pairs[round] = pair_of(first, process_seconds_into(destination, other));
     }
     qsort(pairs, (size_t)rounds, sizeof *pairs, by_ratio);
     return pairs[rounds / 2];
+}
+
+static Pair in_turns(const char *const *one, const char *const *other, int rounds) {
+    return in_turns_into(INTO_NOTHING, one, other, rounds);
 }
 
 /* A positive target is a least ratio, a negative one a greatest, and 0 is none. */
@@ -62,6 +67,26 @@ static bool add_up(void *context, const char *text, size_t size, uint64_t lines)
     return true;
 }
 
+/* The copy's size of write is the one that `list` does worst against. */
+static void measure_against_copies(const char *self, const char *partree, const char *bytes,
+                                   Destination destination) {
+    static const char *const kibibytes[] = {"64", "256", "1024"};
+    Pair worst = {0};
+    const char *best_size = "";
+    for (int i = 0; i < LENGTH(kibibytes); i++) {
+        const Pair pair = in_turns_into(destination, WORDS(partree, "list", "80"),
+                                        WORDS(self, "copy", bytes, kibibytes[i]), 11);
+        if (pair.ratio > worst.ratio) {
+            worst = pair;
+            best_size = kibibytes[i];
+        }
+    }
+    report(text_of("list 80 / best copy (%s KiB), into a %s", best_size,
+                   destination == INTO_PIPE ? "pipe" : "file")
+               .chars,
+           worst, -1.1);
+}
+
 static void measure_list(const char *self, const char *partree) {
     static const char same_bytes[] =
         "test \"$(\"$0\" accel 80 | cksum)\" = \"$(\"$1\" list 80 | cksum)\"";
@@ -70,15 +95,14 @@ static void measure_list(const char *self, const char *partree) {
         exit(EXIT_FAILURE);
     }
     uint64_t bytes = 0;
-    Lister *lister = lister_new((ListKind){80, 1, 1, ALGORITHM_COUNT});
+    Lister *lister = lister_new((ListKind){80, 1, 1, LAST_LISTING_ALGORITHM});
     lister_run(lister, 0, lister_total(lister), add_up, &bytes);
     lister_free(lister);
     const Text size = text_of("%" PRIu64, bytes);
     report("AccelAsc in C / list 80",
-           in_turns(WORDS(self, "accel", "80"), WORDS(partree, "list", "80"), 11), 0);
-    report(text_of("list 80 / copying its %s bytes", size.chars).chars,
-           in_turns(WORDS(partree, "list", "80"), WORDS(self, "copy", size.chars), MOST_ROUNDS),
-           -1.2);
+           in_turns(WORDS(self, "accel", "80"), WORDS(partree, "list", "80"), 11), 6);
+    measure_against_copies(self, partree, size.chars, INTO_PIPE);
+    measure_against_copies(self, partree, size.chars, INTO_FILE);
 }
 
 static void measure_rivals(const char *partree) {
@@ -198,8 +222,8 @@ int main(int argc, char **argv) {
         baseline_accel_asc((int)strtol(argv[2], NULL, 10));
         return EXIT_SUCCESS;
     }
-    if (argc == 3) {
-        baseline_copy(strtoull(argv[2], NULL, 10));
+    if (argc == 4) {
+        baseline_copy(strtoull(argv[2], NULL, 10), 1024 * strtoul(argv[3], NULL, 10));
         return EXIT_SUCCESS;
     }
     if (argc != 2) {

@@ -14,12 +14,13 @@
 
 extern char **environ;
 
-static pid_t spawn(const char *const *words, const char *device) {
+/* Standard output goes to `output`, or like the other two to the device if that is -1. */
+static pid_t spawn(const char *const *words, const char *device, int output) {
     posix_spawn_file_actions_t actions;
     pid_t child = -1;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, device, O_RDWR, 0);
-    posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDOUT_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, output < 0 ? STDIN_FILENO : output, STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDERR_FILENO);
     const int failure =
         posix_spawnp(&child, words[0], &actions, NULL, (char *const *)words, environ);
@@ -34,7 +35,47 @@ static bool succeeds(pid_t child) {
 
 double process_seconds(const char *const *words) {
     const double start = clock_seconds();
-    return succeeds(spawn(words, "/dev/null")) ? clock_seconds() - start : -1;
+    return succeeds(spawn(words, "/dev/null", -1)) ? clock_seconds() - start : -1;
+}
+
+/* It reads as cat does. */
+static double seconds_into_pipe(const char *const *words) {
+    static char bytes[128 * 1024];
+    int ends[2];
+    if (pipe(ends) != 0) {
+        return -1;
+    }
+    const double start = clock_seconds();
+    const pid_t child = spawn(words, "/dev/null", ends[1]);
+    close(ends[1]);
+    while (read(ends[0], bytes, sizeof bytes) > 0) {
+    }
+    close(ends[0]);
+    return succeeds(child) ? clock_seconds() - start : -1;
+}
+
+/* Until the process ends, so the file may not have reached the disk. */
+static double seconds_into_file(const char *const *words) {
+    FILE *file = tmpfile();
+    if (!file) {
+        return -1;
+    }
+    const double start = clock_seconds();
+    const bool ended_well = succeeds(spawn(words, "/dev/null", fileno(file)));
+    const double seconds = clock_seconds() - start;
+    fclose(file);
+    return ended_well ? seconds : -1;
+}
+
+double process_seconds_into(Destination destination, const char *const *words) {
+    switch (destination) {
+    case INTO_PIPE:
+        return seconds_into_pipe(words);
+    case INTO_FILE:
+        return seconds_into_file(words);
+    default:
+        return process_seconds(words);
+    }
 }
 
 /* It reads the peak of all children so far, so it must come before any other is run. */
@@ -44,7 +85,7 @@ double viewer_peak_megabytes(const char *partree, const char *n, const char *key
         return -1;
     }
     setenv("TERM", "xterm-256color", 1);
-    const pid_t child = spawn((const char *[]){partree, n, NULL}, ptsname(master));
+    const pid_t child = spawn((const char *[]){partree, n, NULL}, ptsname(master), -1);
     char bytes[4096];
     for (bool sent = false; child > 0 && read(master, bytes, sizeof bytes) > 0;) {
         sent = sent || write(master, keys, strlen(keys)) > 0;

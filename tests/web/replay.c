@@ -10,7 +10,6 @@
 
 #include "ui/system/clock.h"
 #include "ui/system/read_file.h"
-#include "ui/web/browser.h"
 #include "ui/web/engine.h"
 
 static uint32_t hash;

@@ -23,13 +23,9 @@ void footer_arrange(Frame *frame, const Viewer *viewer) {
         frame->story = about_pick(figure, picked);
         frame->lead = (Lead){0};
     }
-    const char *advice = strstr(frame->story.chars, " Press →");
-    if (advice && viewer_arrow_turns_slide(viewer, true)) {
-        frame->story = text_of("%.*s", (int)(advice - frame->story.chars), frame->story.chars);
-    }
     frame->caption_pages = 1;
     if (room.height > 0 && (room.y != frame->split.story.y || viewer_is_at_slide(viewer))) {
-        const int rows = caption_rows(&viewer->lesson->slides[viewer->slide].caption.shown,
+        const int rows = caption_rows(&viewer->lesson->slides[viewer->slide].caption.on_screen,
                                       room.width, viewer->ascii);
         frame->caption_pages = larger(1, (rows + room.height - 1) / room.height);
     }
@@ -67,7 +63,7 @@ static void draw_keys(Area area, const Viewer *viewer, const Hints *hints) {
 }
 
 static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
-    caption_draw(area, &viewer->lesson->slides[viewer->slide].caption.shown,
+    caption_draw(area, &viewer->lesson->slides[viewer->slide].caption.on_screen,
                  smaller(viewer->caption_page, frame->caption_pages - 1) * area.height);
 }
 
@@ -104,8 +100,9 @@ static bool is_at_slide(const Viewer *viewer) {
 const char *footer_caption(const Frame *frame, const Viewer *viewer) {
     /* A mode that asks and also tells keeps its story in place of the caption. */
     const bool tells = viewer->view.mode->asks && frame->story.length > 0;
-    const Caption *caption =
-        is_at_slide(viewer) && !tells ? &viewer->lesson->slides[viewer->slide].caption.shown : NULL;
+    const Caption *caption = is_at_slide(viewer) && !tells
+                                 ? &viewer->lesson->slides[viewer->slide].caption.on_screen
+                                 : NULL;
     return caption && caption->length > 0 ? caption->text : NULL;
 }
 

@@ -21,10 +21,10 @@ typedef struct {
     const unsigned char *at, *end;
     int unit; /* bytes: 1, 2 or 4 */
     bool big_endian;
-} Reader;
+} UnitReader;
 
-static Reader detect(const unsigned char *bytes, size_t size) {
-    Reader reader = {bytes, bytes + size, 1, false};
+static UnitReader detect(const unsigned char *bytes, size_t size) {
+    UnitReader reader = {bytes, bytes + size, 1, false};
     size_t zeros[2] = {0, 0};
     for (size_t i = 0; i < size; i++) {
         zeros[i % 2] += bytes[i] == 0;
@@ -45,7 +45,7 @@ static Reader detect(const unsigned char *bytes, size_t size) {
     return reader;
 }
 
-static uint32_t read_unit(Reader *reader) {
+static uint32_t read_unit(UnitReader *reader) {
     uint32_t unit = 0;
     for (int i = 0; i < reader->unit; i++) {
         unit = unit << 8 | reader->at[reader->big_endian ? i : reader->unit - 1 - i];
@@ -54,10 +54,10 @@ static uint32_t read_unit(Reader *reader) {
     return unit;
 }
 
-static uint32_t read_wide(Reader *reader) {
+static uint32_t read_wide(UnitReader *reader) {
     const uint32_t unit = read_unit(reader);
     if (unit >= 0xD800 && unit < 0xDC00 && reader->end - reader->at >= reader->unit) {
-        Reader ahead = *reader;
+        UnitReader ahead = *reader;
         const uint32_t low = read_unit(&ahead);
         if (low >= 0xDC00 && low <= 0xDFFF) {
             *reader = ahead;
@@ -68,7 +68,7 @@ static uint32_t read_wide(Reader *reader) {
 }
 
 /* Bytes that are not UTF-8 are Windows-1252, which also mends a file edited in both. */
-static uint32_t read_narrow(Reader *reader) {
+static uint32_t read_narrow(UnitReader *reader) {
     static const uint_least32_t windows[] = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?"
                                             U"?‘’“”•–—˜™š›œ?žŸ";
     char ahead[UTF8_BYTES] = {0};
@@ -94,8 +94,8 @@ static bool is_invisible(uint32_t glyph) {
 }
 
 /* Text copied from a terminal brings colour codes, as in ESC [ 1 ; 31 m. The ESC has been read. */
-static void skip_colour_code(Reader *reader) {
-    Reader ahead = *reader;
+static void skip_colour_code(UnitReader *reader) {
+    UnitReader ahead = *reader;
     for (bool first = true; ahead.end - ahead.at >= ahead.unit; first = false) {
         const uint32_t unit = read_unit(&ahead);
         if (!first && unit == 'm') {
@@ -108,7 +108,7 @@ static void skip_colour_code(Reader *reader) {
 }
 
 int encoding_foreign_line(const unsigned char *bytes, size_t size, int longest_run) {
-    Reader reader = detect(bytes, size);
+    UnitReader reader = detect(bytes, size);
     int line = 1;
     int run = 0;
     bool is_utf8 = true;
@@ -128,7 +128,7 @@ int encoding_foreign_line(const unsigned char *bytes, size_t size, int longest_r
 }
 
 int encoding_guessed_line(const unsigned char *bytes, size_t size) {
-    Reader reader = detect(bytes, size);
+    UnitReader reader = detect(bytes, size);
     if (reader.unit > 1) {
         return reader.end - reader.at >= reader.unit && read_unit(&reader) != BYTE_ORDER_MARK;
     }
@@ -146,7 +146,7 @@ int encoding_guessed_line(const unsigned char *bytes, size_t size) {
 }
 
 char *encoding_decode(const unsigned char *bytes, size_t size) {
-    Reader reader = detect(bytes, size);
+    UnitReader reader = detect(bytes, size);
     char *text = memory_zeroed(MOST_GROWTH * size + UTF8_BYTES);
     char *to = text;
     size_t zeros = 0;

@@ -23,7 +23,7 @@ __attribute__((format(printf, 2, 0))) static void add(Text *text, const char *fo
 
 Text text_of(const char *format, ...) {
     Text text;
-    text.length = 0;
+    text.length = text.advice_start = 0;
     va_list arguments;
     va_start(arguments, format);
     add(&text, format, arguments);
@@ -42,6 +42,16 @@ void text_drop_last(Text *text) {
     while (text->length > 0 && (text->chars[--text->length] & 0xC0) == 0x80) {
     }
     text->chars[text->length] = '\0';
+}
+
+Text text_with_advice(Text statement, const char *advice) {
+    statement.advice_start = statement.length;
+    text_add(&statement, "%s", advice);
+    return statement;
+}
+
+Text text_without_advice(Text text) {
+    return text.advice_start > 0 ? text_of("%.*s", (int)text.advice_start, text.chars) : text;
 }
 
 Text text_printable(const char *raw) {

@@ -14,12 +14,18 @@ enum { TEXT_CAPACITY = 1024, NUMBER_CHARS = 27 };
 /* What does not fit is cut off, between two characters. */
 typedef struct {
     size_t length;
+    size_t advice_start; /* see text_with_advice; 0 if there is none */
     char chars[TEXT_CAPACITY];
 } Text;
 
 PRINTF_LIKE(1) Text text_of(const char *format, ...);
 PRINTF_LIKE(2) void text_add(Text *text, const char *format, ...);
 void text_drop_last(Text *text);
+
+/* Ends the text with what the reader can do next, such as " Press n." Where that cannot be done, as
+ * on paper, text_without_advice leaves it out. */
+Text text_with_advice(Text statement, const char *advice);
+Text text_without_advice(Text text);
 
 /* Sets the message and returns false, for `return text_fail(error, ...)`. */
 #define text_fail(error, ...) (*(error) = text_of(__VA_ARGS__), false)

@@ -51,9 +51,9 @@ typedef struct {
     int starts[MOST_COLUMNS];
     Text cells[MOST_COLUMNS];
     int next; /* where the line after it starts */
-} Row;
+} LineCells;
 
-static bool read_row(Row *row, const Caption *caption, int start) {
+static bool read_row(LineCells *row, const Caption *caption, int start) {
     const int end = start + (int)strcspn(caption->text + start, "\n");
     row->count = 0;
     row->next = end + (end < caption->length);
@@ -75,7 +75,7 @@ static bool read_row(Row *row, const Caption *caption, int start) {
 /* Narrows the widest columns until they fit. False if they fit as they are, or never will. */
 static bool narrow_columns(int widths[MOST_COLUMNS], const Caption *caption, int start, int *end,
                            Area area, bool ascii) {
-    Row row;
+    LineCells row;
     int count = 0;
     int excess = -area.width - GUTTER;
     memset(widths, 0, MOST_COLUMNS * sizeof *widths);
@@ -101,7 +101,7 @@ static bool narrow_columns(int widths[MOST_COLUMNS], const Caption *caption, int
 }
 
 /* Returns the row of the area after it. */
-static int draw_wrapped_cells(Area area, int y, const Caption *caption, const Row *row,
+static int draw_wrapped_cells(Area area, int y, const Caption *caption, const LineCells *row,
                               const int *widths, bool ascii) {
     int foot = y + 1;
     for (int i = 0, x = 0; i < row->count; x += widths[i++] + GUTTER) {
@@ -127,7 +127,7 @@ static int lay_out(Area area, const Caption *caption, int y, int last, bool asci
     for (const char *rest = caption->text; rest && *rest && y < last;) {
         const int start = (int)(rest - caption->text);
         const bool wrapped = start > 0 && rest[-1] != '\n';
-        Row row;
+        LineCells row;
         if (!wrapped && start >= table_end) {
             narrowed = narrow_columns(widths, caption, start, &table_end, area, ascii);
         }

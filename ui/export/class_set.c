@@ -37,13 +37,7 @@ static void draw_tree(Sheet *sheet, Random *random) {
     Figure *figure = &sheet->figure;
     sheet_choose_tree(figure, sheet->set->n, TREE_ROWS, random);
     const uint64_t leaves = count_partitions(figure->n);
-    int left = leaves > BLANKS ? BLANKS : (int)leaves - 1;
-    for (int i = 1; i < figure->count; i++) {
-        if (random_below(random, (uint64_t)(figure->count - i)) < (uint64_t)left) {
-            figure->nodes[i].marks = MARK_BLANK;
-            left--;
-        }
-    }
+    sheet_choose_blanks(figure, leaves > BLANKS ? BLANKS : (int)leaves - 1, random);
 }
 
 /* It has pushes and a pop, ends in a sum, and starts on a stack that shows no missing label. */
@@ -82,6 +76,8 @@ static Label draw_label(int ratio, bool pushed, Random *random) {
     return (Label){x, ratio == 1 ? 0 : larger(x, ratio * x - 1 - offset)};
 }
 
+/* The key is searched as text, where 2,1 is also found in 2,12. Printed sheets rely on that draw.
+ */
 static bool is_printed_or_asked(const Sheet *sheet, int tested, Label label) {
     bool found = is_blank_in_tree(sheet, label) ||
                  strstr(sheet->events.chars, text_of(" %d,%d", label.x, label.y).chars);
@@ -118,7 +114,7 @@ static void draw_sheet(Sheet *sheet, int number) {
     const int offset = 1 + (int)random_below(&random, OTHER_NS);
     sheet->counted_n =
         set->n + OTHER_NS <= TREE_MAX_N ? larger(set->n, OTHER_NS / 2) + offset : set->n - offset;
-    sheet->rival = 1 + (sheet->start.program->ratio + (int)random_below(&random, 2)) % 3;
+    sheet->rival = sheet_choose_rival(set->algorithm, &random);
 }
 
 static void write_array(const Paper *paper, const Machine *machine) {

@@ -6,7 +6,8 @@
 
 #include "ui/base/memory.h"
 
-static const Format formats[FORMAT_COUNT] = {
+/* The first is the default. */
+static const Format formats[] = {
     {"ascii", {"txt", "ascii"}, true, TREE_MAX_N, export_ascii, NULL},
     {"unicode", {"utf8", "unicode"}, true, TREE_MAX_N, export_unicode, NULL},
     {"svg", {"svg", "svg"}, false, TREE_MAX_N, export_svg, NULL},
@@ -15,12 +16,16 @@ static const Format formats[FORMAT_COUNT] = {
     {"html", {"html", "htm"}, false, HTML_MAX_N, export_html, export_html_accepts},
 };
 
-const Format *format_at(int index) {
-    return &formats[index];
+Text format_names(void) {
+    Text names = text_of("%s", formats[0].name);
+    for (int i = 1; i < LENGTH(formats); i++) {
+        text_add(&names, "%s%s", i + 1 < LENGTH(formats) ? ", " : " or ", formats[i].name);
+    }
+    return names;
 }
 
 const Format *format_named(const char *name) {
-    for (int i = 0; i < FORMAT_COUNT; i++) {
+    for (int i = 0; i < LENGTH(formats); i++) {
         if (strcasecmp(name, formats[i].name) == 0) {
             return &formats[i];
         }
@@ -36,7 +41,7 @@ static Text ending_of(const char *path) {
 
 const Format *format_for_file(const char *path) {
     const Text ending = ending_of(path);
-    for (int i = 0; i < FORMAT_COUNT; i++) {
+    for (int i = 0; i < LENGTH(formats); i++) {
         if (strcasecmp(ending.chars, formats[i].endings[0]) == 0 ||
             strcasecmp(ending.chars, formats[i].endings[1]) == 0) {
             return &formats[i];
@@ -59,12 +64,13 @@ static bool names_another_format(const char *path, bool format_is_named, Text *e
     const Text ending = ending_of(path);
     const bool converts = is_one_of(ending.chars, "png pdf eps ");
     const bool moves = is_one_of(ending.chars, "gif cast mp4 webm mov mkv avi apng ");
-    /* Scripts that name their format have been free to use the second group. */
-    if (!converts && !is_one_of(ending.chars, "jpg jpeg gif rtf doc docx odt pptx ") &&
-        (format_is_named ||
-         !(moves ||
-           is_one_of(ending.chars, "webp bmp tif tiff avif heic ico ps dvi svgz emf wmf ppt odp "
-                                   "key xls xlsx ods epub zip gz ")))) {
+    const bool is_always_refused =
+        converts || is_one_of(ending.chars, "jpg jpeg gif rtf doc docx odt pptx ");
+    /* With --format these are allowed, because scripts rely on that. */
+    const bool is_doubtful =
+        moves || is_one_of(ending.chars, "webp bmp tif tiff avif heic ico ps dvi svgz emf wmf ppt "
+                                         "odp key xls xlsx ods epub zip gz ");
+    if (!is_always_refused && (format_is_named || !is_doubtful)) {
         return false;
     }
     const Text stem = text_printable(text_of("%.*s", (int)(strrchr(path, '.') - path), path).chars);
@@ -85,7 +91,7 @@ static bool names_another_format(const char *path, bool format_is_named, Text *e
 
 const Format *format_choose(const Format *named, const char *path, int n, Text *error) {
     const Format *format = named ? named : format_for_file(path);
-    format = format ? format : format_at(0);
+    format = format ? format : &formats[0];
     if (n > format->largest_n) {
         *error = text_of("%s holds every step of a run, so n must be at most %d, not %d",
                          format->name, format->largest_n, n);
@@ -99,7 +105,7 @@ Text format_next_name(const char *typed) {
     const Format *format = format_for_file(name.chars);
     const size_t stem = format ? (size_t)(strrchr(name.chars, '.') - name.chars) : name.length;
     const int next = format ? (int)(format - formats) + 1 : 0;
-    return text_of("%.*s.%s", (int)stem, name.chars, formats[next % FORMAT_COUNT].endings[0]);
+    return text_of("%.*s.%s", (int)stem, name.chars, formats[next % LENGTH(formats)].endings[0]);
 }
 
 bool export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format, FILE *out,

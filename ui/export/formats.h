@@ -5,7 +5,7 @@
 #include "ui/base/memory.h"
 #include "ui/export/snapshot.h"
 
-enum { FORMAT_COUNT = 6, HTML_MAX_N = 10 };
+enum { HTML_MAX_N = 10 };
 
 typedef struct {
     const char *name;
@@ -16,8 +16,10 @@ typedef struct {
     bool (*accepts)(const Snapshot *snapshot, Text *error); /* NULL if it takes any */
 } Format;
 
-/* The first is the default. The lookups return NULL for what they do not know. */
-const Format *format_at(int index);
+/* "ascii, unicode or svg", and so on. */
+Text format_names(void);
+
+/* Both return NULL for what they do not know. */
 const Format *format_named(const char *name);
 const Format *format_for_file(const char *path);
 

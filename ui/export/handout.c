@@ -22,7 +22,7 @@ static void write_picture(const Slide *slide, FILE *out) {
     const Position *position = &slide->position;
     const SnapshotOptions options = {.ascii = true,
                                      .one_frame = position->view.why.frame != 1 ||
-                                                  slide->caption.shown.length > 0,
+                                                  slide->caption.on_screen.length > 0,
                                      .with_marks = position->step > 0,
                                      .width = HANDOUT_WIDTH};
     Viewer viewer;

@@ -23,6 +23,21 @@ void sheet_choose_tree(Figure *figure, int n, int rows, Random *random) {
     figure_build(figure, &cut, NULL, 0);
 }
 
+void sheet_choose_blanks(Figure *figure, int blanks, Random *random) {
+    for (int i = 1; i < figure->count; i++) {
+        if (random_below(random, (uint64_t)(figure->count - i)) < (uint64_t)blanks) {
+            figure->nodes[i].marks = MARK_BLANK;
+            blanks--;
+        }
+    }
+}
+
+int sheet_choose_rival(int algorithm, Random *random) {
+    /* By the rule's ratio, which is also the number of its algorithm. */
+    static const int others[][2] = {[1] = {2, 3}, [2] = {3, 1}, [3] = {1, 2}};
+    return others[program_get(algorithm)->ratio][random_below(random, 2)];
+}
+
 void sheet_write_tree(const Worksheet *sheet, const Figure *figure) {
     Legend legend = {0};
     legend_add_stub(&legend, figure);

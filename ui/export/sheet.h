@@ -21,6 +21,12 @@ void sheet_begin(const Worksheet *sheet, Text title);
 /* A page of the tree, chosen by one roll. */
 void sheet_choose_tree(Figure *figure, int n, int rows, Random *random);
 
+/* Marks so many of its nodes as blanks, never the first. It rolls once for each other node. */
+void sheet_choose_blanks(Figure *figure, int blanks, Random *random);
+
+/* One of the two of Algorithms 1 to 3 that push by another rule, by one roll. */
+int sheet_choose_rival(int algorithm, Random *random);
+
 /* Part 1, with the rules for its labels. */
 void sheet_write_tree(const Worksheet *sheet, const Figure *figure);
 

@@ -16,11 +16,9 @@ enum { TREE_ROWS = 19, TRACE_ROWS = 10, STACK_WIDTH = 32, SUM_WIDTH = 22 };
 static void write_tree(const Worksheet *sheet, Random *random) {
     Figure figure = {0};
     sheet_choose_tree(&figure, sheet->n, TREE_ROWS, random);
-    for (int left = figure.count / 2, i = 1; i < figure.count; i++) {
-        if (random_below(random, (uint64_t)(figure.count - i)) < (uint64_t)left) {
-            figure.nodes[i].marks = sheet->answers ? 0 : MARK_BLANK;
-            left--;
-        }
+    sheet_choose_blanks(&figure, figure.count / 2, random);
+    for (int i = 0; sheet->answers && i < figure.count; i++) {
+        figure.nodes[i].marks &= ~(unsigned)MARK_BLANK;
     }
     sheet_write_tree(sheet, &figure);
     figure_free(&figure);
@@ -115,8 +113,7 @@ static void add_count(Text *questions, const Worksheet *sheet, Text question, ui
 
 static void write_counts(const Worksheet *sheet, Random *random) {
     const int n = sheet->n;
-    const int ratio = program_get(sheet->algorithm)->ratio;
-    const int rival = 1 + (ratio + (int)random_below(random, 2)) % 3;
+    const int rival = sheet_choose_rival(sheet->algorithm, random);
     const int least = 2 + (int)random_below(random, (uint64_t)larger(1, n / 2 - 1));
     const uint64_t without_small = count_leaves((Label){least, n - least});
     Text questions = {0};

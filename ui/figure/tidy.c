@@ -9,14 +9,14 @@ typedef struct {
     int rows;
     int left[2 * FIGURE_MAX_LEVELS];
     int right[2 * FIGURE_MAX_LEVELS];
-} Outline;
+} Contour;
 
-static void set_row(Outline *outline, int row, int width) {
+static void set_row(Contour *outline, int row, int width) {
     outline->left[row] = -(width / 2);
     outline->right[row] = outline->left[row] + width - 1;
 }
 
-static int distance_to_clear(const Outline *placed, const Outline *next, int gap) {
+static int distance_to_clear(const Contour *placed, const Contour *next, int gap) {
     int distance = INT_MIN;
     for (int row = 0; row < placed->rows && row < next->rows; row++) {
         /* The rows of edges have no brackets, and need less. */
@@ -28,7 +28,7 @@ static int distance_to_clear(const Outline *placed, const Outline *next, int gap
     return distance;
 }
 
-static void merge(Outline *placed, const Outline *next, int offset) {
+static void merge(Contour *placed, const Contour *next, int offset) {
     for (int row = 0; row < next->rows; row++) {
         if (row >= placed->rows) {
             placed->left[row] = next->left[row] + offset;
@@ -39,7 +39,7 @@ static void merge(Outline *placed, const Outline *next, int offset) {
 }
 
 /* Leaves each column relative to its parent's. */
-static void place(Figure *figure, int index, int gap, Outline *outline) {
+static void place(Figure *figure, int index, int gap, Contour *outline) {
     FigureNode *nodes = figure->nodes;
     char text[LABEL_CHARS];
     const int first = nodes[index].first_child;
@@ -52,7 +52,7 @@ static void place(Figure *figure, int index, int gap, Outline *outline) {
                 nodes[index].folded ? figure_stub_text(figure, &nodes[index], text) : 1);
         return;
     }
-    Outline children;
+    Contour children;
     children.rows = 0;
     place(figure, first, gap, &children);
     nodes[first].column = 0;
@@ -91,7 +91,7 @@ static void set_pitch(Figure *figure, int pitch) {
 }
 
 static void set_columns(Figure *figure, int gap) {
-    Outline outline = {0};
+    Contour outline = {0};
     place(figure, 0, gap, &outline);
     int left = 0;
     int right = 0;

@@ -150,7 +150,7 @@ static Answer propose(Practice *practice, Text answer, uint64_t node) {
 static Answer click(Viewer *viewer, const Hit *hit, bool by_finger) {
     const uint64_t no_node = UINT64_MAX;
     Practice *practice = &viewer->practice;
-    const Machine *shown = &practice->attempt.shown;
+    const Machine *shown = &practice->attempt.pictured;
     if (hit->kind == HIT_CELL) {
         const Text start = text_of("a[%d] = ", (int)hit->value);
         if (!by_finger) {

@@ -34,7 +34,11 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     } else {
         frame_offer_run_titles(frame, viewer->machine.program);
     }
-    frame->story = (hides_stack(view) ? narrate_place : narrate_step)(&viewer->machine, view->tree);
+    frame->story = hides_stack(view) ? narrate_place(&viewer->machine, view->tree)
+                                     : narrate_step(&viewer->machine, view->tree);
+    if (viewer_arrow_turns_slide(viewer, true)) {
+        frame->story = text_without_advice(frame->story); /* which is to press that arrow */
+    }
     if (view->focus) {
         hints_add(&frame->hints, PRESS_RIGHT, "step");
         hints_add(&frame->hints, 'f', "leave focus");

@@ -342,7 +342,7 @@ static void draw_menu(Area area, const Scene *scene) {
         area_paragraph(area_part(area, rect.x, rect.y, rect.width, 1), 0,
                        chosen ? ROLE_SELECTED : ROLE_PLAIN,
                        text_of("%c%d  %s", chosen ? '>' : ' ', topic + 1,
-                               topic_at(topic)->question(&scene->why).chars)
+                               topic_question(topic_at(topic), &scene->why).chars)
                            .chars);
     }
 }
@@ -406,11 +406,11 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     const Text ratio =
         topic->has_ratio ? text_of(", %s", notation_test(why.ratio).chars) : (Text){0};
     frame_count(frame, "frame", viewer->view.why.frame, topic_last_frame(topic, &why));
-    frame_offer_title(frame, text_of("n = %d   %s", why.n, topic->question(&why).chars));
+    frame_offer_title(frame, text_of("n = %d   %s", why.n, topic_question(topic, &why).chars));
     frame_offer_title(frame, text_of("n = %d   Why: %s%s", why.n, topic->name, ratio.chars));
     frame_offer_title(frame, text_of("n=%d why", why.n));
     frame_offer_title(frame, text_of("n=%d", why.n));
-    frame->story = topic->ideas[why.idea].say(&why);
+    frame->story = topic_sentence(topic, &why);
     offer_keys(&frame->hints, viewer, &why);
     show_arrange(frame, body, topic, &why);
 }

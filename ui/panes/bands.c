@@ -22,7 +22,7 @@ static int rows_for_caption(Point size, const Viewer *viewer, Needs needs, int w
     /* Words that had a whole screen are not squeezed in under a picture. */
     const int needed = slide->position.view.mode->words_only
                            ? 0
-                           : caption_rows(&slide->caption.shown, width, viewer->ascii);
+                           : caption_rows(&slide->caption.on_screen, width, viewer->ascii);
     return clamped(needed, story_rows(size, needs), smaller(spare - BODY_FOR_SIX, size.y / 2));
 }
 
@@ -30,8 +30,8 @@ static int rows_for_caption(Point size, const Viewer *viewer, Needs needs, int w
 static ScreenSplit split_for_words(Point size, const Viewer *viewer) {
     const Rect all = {0, 0, size.x, size.y};
     const int width = smaller(size.x - 2 * (size.x >= NARROW_WIDTH ? 3 : 1), WIDEST_WORDS);
-    const int rows =
-        caption_rows(&viewer->lesson->slides[viewer->slide].caption.shown, width, viewer->ascii);
+    const int rows = caption_rows(&viewer->lesson->slides[viewer->slide].caption.on_screen, width,
+                                  viewer->ascii);
     ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
                          .bar = rect_rows(all, 1, 1),
                          .body = rect_rows(all, 2, size.y - 3),

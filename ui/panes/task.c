@@ -27,12 +27,12 @@ static unsigned mark_growth(const Scene *scene, Node node, unsigned marks) {
 void pane_task_begin(Scene *scene, const Attempt *attempt) {
     const Question *question = &attempt->question;
     const bool builds = attempt->exercise.task == TASK_BUILD;
-    scene->machine = attempt->shown;
+    scene->machine = attempt->pictured;
     scene->tree = attempt->exercise.tree;
     /* The node of the next move must be there to click; a pop is made on the stack. */
     const bool needs_node = attempt->exercise.task != TASK_ARRAY && !question->after.popped;
-    scene->stop = machine_stop(needs_node ? &question->after : &attempt->shown);
-    scene->since = machine_stop(builds ? &question->before : &attempt->shown);
+    scene->stop = machine_stop(needs_node ? &question->after : &attempt->pictured);
+    scene->since = machine_stop(builds ? &question->before : &attempt->pictured);
     if (builds) {
         scene_hide_stack(scene);
     }

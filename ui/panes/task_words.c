@@ -30,7 +30,7 @@ static Text from_the_start(const Exercise *exercise) {
 static Text from_part_way(const Attempt *attempt) {
     const Exercise *exercise = &attempt->exercise;
     const Text done =
-        text_of("%s of the %s sums of %d", GROUPED(attempt->shown.count[COUNT_EMITTED]),
+        text_of("%s of the %s sums of %d", GROUPED(attempt->pictured.count[COUNT_EMITTED]),
                 GROUPED(count_partitions(exercise->n)), exercise->n);
     Composition sum = {0};
     if (exercise->task == TASK_BUILD) {
@@ -43,7 +43,7 @@ static Text from_part_way(const Attempt *attempt) {
                        "the next one that sets a cell, or k, t or u, and type what it sets.",
                        exercise->algorithm, done.chars);
     }
-    machine_emitted(&attempt->shown, &sum);
+    machine_emitted(&attempt->pictured, &sum);
     return text_of("You join Algorithm %d after %s. The last was %s, at the marked leaf; only that "
                    "piece of the tree is drawn. Make the next %d moves.",
                    exercise->algorithm, done.chars, SUM(sum), exercise->moves);

@@ -3,11 +3,11 @@
 #include <stdlib.h>
 
 const char *passage_text(const Passage *words) {
-    return words->shown.text ? words->shown.text : "";
+    return words->on_screen.text ? words->on_screen.text : "";
 }
 
 static void passage_free(Passage *words) {
-    caption_free(&words->shown);
+    caption_free(&words->on_screen);
     free(words->markdown);
     words->markdown = NULL;
 }

@@ -7,7 +7,7 @@
 
 /* For the screen, and as Markdown for the handout. */
 typedef struct {
-    Caption shown;
+    Caption on_screen;
     char *markdown; /* or NULL */
 } Passage;
 

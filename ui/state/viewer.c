@@ -85,12 +85,12 @@ void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion) {
 
 void viewer_toggle_lesson(Viewer *viewer) {
     if (viewer->lesson) {
-        viewer->at_hand = viewer->lesson;
+        viewer->lesson_to_open = viewer->lesson;
         viewer->lesson = NULL;
         viewer_open(viewer, &viewer->before_lesson);
-    } else if (viewer->at_hand) {
+    } else if (viewer->lesson_to_open) {
         viewer->before_lesson = viewer_position(viewer);
-        viewer->lesson = viewer->at_hand;
+        viewer->lesson = viewer->lesson_to_open;
         viewer_open_slide(viewer, viewer->slide);
     }
 }

@@ -73,8 +73,8 @@ struct Viewer {
     Quiz quiz;
     Practice practice, set_aside;
 
-    const Lesson *lesson;  /* the one that is open, or NULL */
-    const Lesson *at_hand; /* the one that a key opens */
+    const Lesson *lesson;         /* the one that is open, or NULL */
+    const Lesson *lesson_to_open; /* the one that a key opens */
     Position before_lesson;
     int slide;
     int caption_page;

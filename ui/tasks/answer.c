@@ -157,12 +157,7 @@ bool answer_read(TypedAnswer *answer, const Question *question, const char *type
         return true;
     }
     /* The parsers' own examples could be the answer. */
-    const char *advice = strstr(cause.chars, "; ");
-    for (const char *later = advice; later; later = strstr(later + 1, "; ")) {
-        advice = later;
-    }
-    return text_fail(error, "%.*s. %s",
-                     (int)(advice ? (size_t)(advice - cause.chars) : cause.length), cause.chars,
+    return text_fail(error, "%s. %s", text_without_advice(cause).chars,
                      answer_example(question).chars);
 }
 

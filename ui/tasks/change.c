@@ -1,41 +1,45 @@
 #include "ui/tasks/change.h"
 
-#include "ui/base/geometry.h"
 #include "ui/words/narrate_array.h"
 #include "ui/words/notation.h"
 
-enum { LONGEST_WAY = 64, EVERY_ASSIGNMENT = -1 };
+enum { LONGEST_WAY = 64 };
 
 static bool passes(const Line *test, const Variables *variables) {
     const int left = formula_value(test->target, variables);
     return test->formula ? left <= formula_value(test->formula, variables) : left > 0;
 }
 
-/*
- * The answer of a student who gets one line wrong, once: a test goes the other way, or an
- * assignment is passed over. A Machine cannot do that, as it keeps its place in the tree. The
- * target is 0 if the run ends.
- */
-static TypedAnswer with_a_slip(const Machine *from, int slip) {
+static TypedAnswer change_made_by(const Line *line, const Variables *variables) {
+    const char target = line->target[0];
+    /* The letter in a[k] names the cell. */
+    const int cell = target == 'a' ? variables->var[variable_named(line->target[2])] : 0;
+    return (TypedAnswer){SAYS_VALUE, .target = target, .cell = cell,
+                         .value = formula_value(line->formula, variables)};
+}
+
+TypedAnswer change_after_slip(const Machine *from, Slip slip) {
     Variables variables = from->variables;
-    for (int number = from->next_line, steps = 0;
-         number <= from->program->line_count && steps < LONGEST_WAY; steps++) {
+    int number = from->next_line;
+    for (int steps = 0; number <= from->program->line_count && steps < LONGEST_WAY; steps++) {
         const Line *line = &from->program->lines[number];
-        const bool skipped =
-            number == slip || (slip == EVERY_ASSIGNMENT && !question_is_about(line));
-        const bool jumps = line_is_test(line) ? passes(line, &variables) == (number == slip)
-                                              : !line_takes_step(line);
-        if (line->operation == OP_SET && !skipped) {
-            const int value = formula_value(line->formula, &variables);
+        const bool slips = number == slip.line;
+        bool jumps = !line_takes_step(line);
+        if (line_is_test(line)) {
+            const bool holds = passes(line, &variables);
+            jumps = slips ? holds : !holds;
+        } else if (line->operation == OP_SET && !slips) {
             if (question_is_about(line)) {
-                const int cell =
-                    line->target[0] == 'a' ? variables.var[variable_named(line->target[2])] : 0;
-                return (TypedAnswer){SAYS_VALUE, .target = line->target[0], .cell = cell,
-                                     .value = value};
+                return change_made_by(line, &variables);
             }
-            variables.var[variable_named(line->target[0])] = value;
+            if (!slip.keeps_variables) {
+                variables.var[variable_named(line->target[0])] =
+                    formula_value(line->formula, &variables);
+            }
         }
-        slip = number == slip ? 0 : slip;
+        if (slips) {
+            slip.line = 0;
+        }
         number = jumps ? line->jump : number + 1;
     }
     return (TypedAnswer){0};
@@ -45,14 +49,22 @@ static bool same_place(const TypedAnswer *one, const TypedAnswer *other) {
     return one->target == other->target && one->cell == other->cell;
 }
 
-/* How well a slip accounts for the answer: wholly, in what it sets, or not at all. */
-static int likeness(const Question *question, const TypedAnswer *answer, int slip) {
-    const TypedAnswer right = with_a_slip(&question->before, 0);
-    const TypedAnswer slipped = with_a_slip(&question->before, slip);
+typedef enum {
+    EXPLAINS_NOTHING,
+    EXPLAINS_THE_PLACE, /* why the wrong cell or pointer was set, but not the value */
+    EXPLAINS_ALL
+} Fit;
+
+static Fit fit_of(const Question *question, const TypedAnswer *answer, Slip slip) {
+    const TypedAnswer right = change_after_slip(&question->before, (Slip){0});
+    const TypedAnswer slipped = change_after_slip(&question->before, slip);
     if (!same_place(&slipped, answer)) {
-        return 0;
+        return EXPLAINS_NOTHING;
     }
-    return slipped.value == answer->value ? 2 : !same_place(&right, answer);
+    if (slipped.value == answer->value) {
+        return EXPLAINS_ALL;
+    }
+    return same_place(&right, answer) ? EXPLAINS_NOTHING : EXPLAINS_THE_PLACE;
 }
 
 static bool changes_a_variable(const Machine *machine) {
@@ -60,31 +72,45 @@ static bool changes_a_variable(const Machine *machine) {
     return line->operation == OP_SET && !question_is_about(line) && line->target[0] != 'c';
 }
 
-/* The step on the way that was most likely missed, or else the change itself. */
-static Machine missed_step(const Question *question, const TypedAnswer *answer) {
-    const int stale = likeness(question, answer, EVERY_ASSIGNMENT);
-    Machine missed = question->after;
-    int best = 0;
-    for (Machine step = question->before;
-         step.count[COUNT_STEPS] < question->after.count[COUNT_STEPS];) {
-        machine_step(&step);
-        /* Where one slip does as well as the old values all round, it is the better guess. */
-        const int score = larger(2 * likeness(question, answer, step.line),
-                                 changes_a_variable(&step) ? 2 * stale - 1 : 0);
-        if (score > best) {
-            best = score;
-            missed = step;
+/* Takes the next step towards the change. False once that has been made. */
+static bool step_on_the_way(Machine *step, const Question *question) {
+    return step->count[COUNT_STEPS] < question->after.count[COUNT_STEPS] && machine_step(step);
+}
+
+/* The first step whose slip alone fits so well. Failing that, if old values all round fit so well,
+ * the first step that changes a variable. */
+static bool find_missed(Machine *step, const Question *question, const TypedAnswer *answer,
+                        Fit fit) {
+    for (*step = question->before; step_on_the_way(step, question);) {
+        if (fit_of(question, answer, (Slip){.line = step->line}) == fit) {
+            return true;
         }
     }
-    return missed;
+    if (fit_of(question, answer, (Slip){.keeps_variables = true}) != fit) {
+        return false;
+    }
+    for (*step = question->before; step_on_the_way(step, question);) {
+        if (changes_a_variable(step)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The step on the way that was most likely missed, or else the change itself. */
+static Machine missed_step(const Question *question, const TypedAnswer *answer) {
+    Machine step;
+    if (find_missed(&step, question, answer, EXPLAINS_ALL) ||
+        find_missed(&step, question, answer, EXPLAINS_THE_PLACE)) {
+        return step;
+    }
+    return question->after;
 }
 
 /* "On the way, line 15 set x = 2 and line 16 y = 3." */
 static Text the_way(const Question *question, int but_line) {
     Text text = {0};
-    for (Machine step = question->before;
-         step.count[COUNT_STEPS] < question->after.count[COUNT_STEPS];) {
-        machine_step(&step);
+    for (Machine step = question->before; step_on_the_way(&step, question);) {
         if (changes_a_variable(&step) && step.line != but_line) {
             const char name = machine_line(&step)->target[0];
             text_add(&text, text.length ? ", line %d %c = %d" : " On the way, line %d set %c = %d",
@@ -95,14 +121,22 @@ static Text the_way(const Question *question, int but_line) {
     return text;
 }
 
-static Text about_a_test(const Machine *step) {
+/* "2·1 ≤ 4", "3 > 0" or "c" */
+static Text test_with_numbers(const Machine *step) {
     const Line *line = machine_line(step);
+    if (line->target[0] == 'c') {
+        return text_of("c");
+    }
     const Text left = notation_with_numbers(line->target, &step->variables);
-    const Text test = line->formula
-                          ? text_of("%s ≤ %s", left.chars,
-                                    notation_with_numbers(line->formula, &step->variables).chars)
-                          : text_of("%s%s", line->target[0] == 'c' ? "c" : left.chars,
-                                    line->target[0] == 'c' ? "" : " > 0");
+    if (!line->formula) {
+        return text_of("%s > 0", left.chars);
+    }
+    return text_of("%s ≤ %s", left.chars,
+                   notation_with_numbers(line->formula, &step->variables).chars);
+}
+
+static Text about_a_test(const Machine *step) {
+    const Text test = test_with_numbers(step);
     return text_of("At line %d, %s is %s, so line %d is next.", step->line, test.chars,
                    step->outcome ? "true" : "false", step->next_line);
 }

@@ -4,6 +4,16 @@
 
 #include "ui/tasks/judge.h"
 
+/* What a student gets wrong on the way. All zeros is nothing. */
+typedef struct {
+    int line;             /* a test that goes the other way, or an assignment passed over, once */
+    bool keeps_variables; /* x, y, p and q all keep their old values */
+} Slip;
+
+/* The next change of the array after that slip. Its target is 0 if the run ends first. A Machine
+ * cannot slip, as it must keep its place in the tree, so this runs the lines by itself. */
+TypedAnswer change_after_slip(const Machine *from, Slip slip);
+
 /* Sets the rule and the reason of a judged ASK_CHANGE. */
 void change_explain(Judgement *judgement, const Question *question, const TypedAnswer *answer);
 

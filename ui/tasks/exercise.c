@@ -131,7 +131,7 @@ bool exercise_has_same_moves(const Exercise *one, const Exercise *other) {
 void attempt_start(Attempt *attempt, const Exercise *exercise) {
     *attempt = (Attempt){.exercise = *exercise};
     first_question(exercise, &attempt->question);
-    attempt->shown = attempt->question.before;
+    attempt->pictured = attempt->question.before;
 }
 
 bool attempt_is_over(const Attempt *attempt) {
@@ -144,7 +144,7 @@ bool attempt_move(Attempt *attempt, const char *typed, Text *error) {
     }
     attempt->made++;
     attempt->last_move = question_answer(&attempt->question, ANY_WIDTH);
-    attempt->shown = attempt->question.after;
+    attempt->pictured = attempt->question.after;
     if (attempt->judgement.right) {
         attempt->right++;
     } else {
@@ -167,7 +167,7 @@ bool attempt_repeats(const Attempt *attempt, const char *typed) {
     }
     const char *made = attempt->last_move.chars;
     return strcmp(again.given.chars, made) == 0 ||
-           (strcmp(again.given.chars, "pop") == 0 && attempt->shown.popped);
+           (strcmp(again.given.chars, "pop") == 0 && attempt->pictured.popped);
 }
 
 Rule attempt_most_missed(const Attempt *attempt) {

@@ -39,7 +39,7 @@ typedef struct {
     int made, right;
     int first_mistake; /* a move's number, or 0 */
     int missed[RULE_COUNT];
-    Machine shown;       /* just after the last move */
+    Machine pictured;    /* just after the last move */
     Question question;   /* the next, or at the end the last */
     Text last_move;      /* the right one, in full */
     Judgement judgement; /* of the last move */

@@ -1,4 +1,4 @@
-#include "ui/web/address.h"
+#include "ui/web/host.h"
 
 #include <string.h>
 

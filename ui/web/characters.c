@@ -4,19 +4,19 @@
 
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"
-#include "ui/web/browser.h"
-#include "ui/web/contents.h"
+#include "ui/web/engine.h"
+#include "ui/web/host.h"
 
 typedef struct {
     uint32_t first;
     int width;
-} Stretch;
+} WidthRun;
 
 int unicode_table_width(uint32_t glyph) {
-    static Stretch *stretches;
+    static WidthRun *stretches;
     static int count;
     int capacity = 0;
-    for (const char *at = count == 0 ? contents()->widths : ""; *at; at++) {
+    for (const char *at = count == 0 ? embedded()->widths : ""; *at; at++) {
         stretches = memory_reserve(stretches, &capacity, count + 1, sizeof *stretches);
         stretches[count].first = unicode_next(&at);
         stretches[count++].width = *at - '0';
@@ -35,7 +35,7 @@ char *unicode_folded(const char *text) {
     while (*text) {
         char entry[1 + UTF8_BYTES] = "\n";
         const size_t length = 1 + unicode_encode(unicode_next(&text), entry + 1);
-        const char *found = strstr(contents()->folds, entry);
+        const char *found = strstr(embedded()->folds, entry);
         const char *folded = found ? found + length : entry + 1;
         fwrite(folded, 1, strcspn(folded, "\n"), out);
     }

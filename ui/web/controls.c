@@ -1,4 +1,4 @@
-#include "ui/web/controls.h"
+#include "ui/web/host.h"
 
 #include <string.h>
 

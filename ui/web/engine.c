@@ -8,17 +8,12 @@
 #include "ui/app/screen.h"
 #include "ui/base/unicode.h"
 #include "ui/export/formats.h"
-#include "ui/web/address.h"
-#include "ui/web/browser.h"
-#include "ui/web/contents.h"
-#include "ui/web/controls.h"
-#include "ui/web/shown.h"
-#include "ui/web/work.h"
+#include "ui/web/host.h"
 #include "ui/words/parse.h"
 
 static Viewer viewer;
 static Frame frame;
-static Shown shown;
+static Output output;
 static Text complaint;
 static Buffer description;
 static uint64_t seed;
@@ -40,13 +35,13 @@ static bool download(const Viewer *saved, const char *typed, Text *message) {
 static Host page = {.save = download};
 
 static const Lesson *lesson_of_page(void) {
-    return viewer.ascii ? &contents()->lesson_in_ascii : &contents()->lesson;
+    return viewer.ascii ? &embedded()->lesson_in_ascii : &embedded()->lesson;
 }
 
 /* Whatever starts the viewer afresh forgets these. */
 static void attach_to_page(void) {
     viewer.host = &page;
-    viewer.at_hand = lesson_of_page();
+    viewer.lesson_to_open = lesson_of_page();
 }
 
 char *engine_alloc(int size) {
@@ -56,11 +51,11 @@ char *engine_alloc(int size) {
 bool engine_load(char *strings, uint32_t fresh_seed) {
     static Address address;
     seed = fresh_seed;
-    contents_read(strings);
+    embedded_read(strings);
     address_read(&address, "", &complaint);
     viewer_init(&viewer, &address.position, false);
     attach_to_page();
-    return contents()->is_homework;
+    return embedded()->is_homework;
 }
 
 static bool open_at(Address *address, Text *error) {
@@ -68,7 +63,7 @@ static bool open_at(Address *address, Text *error) {
     Position *position = &address->position;
     int slide = 1;
     if (address->slide &&
-        !parse_int(address->slide, "--slide", 1, contents()->lesson.count, &slide, error)) {
+        !parse_int(address->slide, "--slide", 1, embedded()->lesson.count, &slide, error)) {
         return false;
     }
     if (address->is_practice) {
@@ -98,10 +93,10 @@ bool engine_open(char *typed) {
     static Address address;
     Text error;
     Text ignored;
-    const bool opened = address_read(&address, *typed ? typed : contents()->address, &error) &&
+    const bool opened = address_read(&address, *typed ? typed : embedded()->address, &error) &&
                         open_at(&address, &error);
     if (!opened) {
-        address_read(&address, contents()->address, &ignored);
+        address_read(&address, embedded()->address, &ignored);
         open_at(&address, &ignored);
         viewer_notify(&viewer, ROLE_ERROR, text_of("In the address: %s", error.chars));
     }
@@ -112,7 +107,7 @@ bool engine_open(char *typed) {
 
 static bool open_if(bool filled, HandIn *hand_in, const Attempt *attempt) {
     if (filled) {
-        work_open(&viewer, hand_in, attempt);
+        coursework_open(&viewer, hand_in, attempt);
         attach_to_page();
     } else {
         hand_in_free(hand_in);
@@ -123,7 +118,7 @@ static bool open_if(bool filled, HandIn *hand_in, const Attempt *attempt) {
 bool engine_student(char *name) {
     HandIn hand_in = {0};
     Attempt attempt;
-    const bool begun = work_begin(&hand_in, &attempt, name, &complaint);
+    const bool begun = coursework_begin(&hand_in, &attempt, name, &complaint);
     free(name);
     return open_if(begun, &hand_in, &attempt);
 }
@@ -131,7 +126,7 @@ bool engine_student(char *name) {
 bool engine_resume(char *text) {
     HandIn hand_in = {0};
     Attempt attempt;
-    const bool read = work_read(&hand_in, &attempt, text, strlen(text), "", &complaint);
+    const bool read = coursework_read(&hand_in, &attempt, text, strlen(text), "", &complaint);
     free(text);
     return open_if(read, &hand_in, &attempt);
 }
@@ -139,7 +134,7 @@ bool engine_resume(char *text) {
 static bool describe_if(bool filled, HandIn *hand_in) {
     if (filled) {
         free(description.bytes);
-        work_describe(hand_in, buffer_open(&description));
+        coursework_describe(hand_in, buffer_open(&description));
         buffer_close(&description);
     }
     hand_in_free(hand_in);
@@ -149,7 +144,7 @@ static bool describe_if(bool filled, HandIn *hand_in) {
 bool engine_describe_new(char *name) {
     HandIn hand_in = {0};
     Attempt attempt;
-    const bool begun = work_begin(&hand_in, &attempt, name, &complaint);
+    const bool begun = coursework_begin(&hand_in, &attempt, name, &complaint);
     free(name);
     return describe_if(begun, &hand_in);
 }
@@ -157,7 +152,7 @@ bool engine_describe_new(char *name) {
 bool engine_describe(char *bytes, int size, char *source, char *name) {
     HandIn hand_in = {0};
     Attempt attempt;
-    const bool read = work_read(&hand_in, &attempt, bytes, (size_t)size, source, &complaint);
+    const bool read = coursework_read(&hand_in, &attempt, bytes, (size_t)size, source, &complaint);
     if (hand_in.student.length == 0) {
         hand_in.student = text_trimmed(text_printable(name).chars);
     }
@@ -216,25 +211,25 @@ void engine_tick(void) {
 
 const uint32_t *engine_draw(void) {
     screen_draw(&frame, &viewer);
-    shown_take(&shown, &frame.canvas);
-    return shown.cells;
+    output_take(&output, &frame.canvas);
+    return output.cells;
 }
 
 static void write_text(EngineText which, FILE *out) {
     const Card *card = &frame.scenes[0].card;
     switch (which) {
     case TEXT_NARRATION:
-        shown_write_narration(&frame, &viewer, out);
+        output_write_narration(&frame, &viewer, out);
         break;
     case TEXT_QUESTION:
-        shown_write_question(&frame, &viewer, out);
+        output_write_question(&frame, &viewer, out);
         break;
     case TEXT_TYPED:
         fputs(viewer.prompt.kind || !card->typed ? viewer.prompt.typed.chars : card->typed->chars,
               out);
         break;
     case TEXT_EXAMPLE:
-        shown_write_example(&frame, &viewer, out);
+        output_write_example(&frame, &viewer, out);
         break;
     case TEXT_KEYPAD:
         controls_write_keypad(&frame, &viewer, out);
@@ -252,16 +247,16 @@ static void write_text(EngineText which, FILE *out) {
         fputs(address_of(&viewer).chars, out);
         break;
     case TEXT_KEY_STARTS:
-        work_write_key_starts(out);
+        coursework_write_key_starts(out);
         break;
     case TEXT_DESCRIPTION:
         fputs(description.bytes, out);
         break;
     case TEXT_HAND_IN:
-        hand_in_write(work_hand_in(), out);
+        hand_in_write(coursework_hand_in(), out);
         break;
     case TEXT_FILE_NAME:
-        fputs(work_file_name().chars, out);
+        fputs(coursework_file_name().chars, out);
         break;
     default:
         fputs(complaint.chars, out);
@@ -271,7 +266,7 @@ static void write_text(EngineText which, FILE *out) {
 const char *engine_text(EngineText which) {
     static Buffer text;
     if (which == TEXT_SCREEN) {
-        return shown.text;
+        return output.text;
     }
     free(text.bytes);
     write_text(which, buffer_open(&text));

@@ -67,4 +67,11 @@ typedef enum {
 /* It lasts until the next call. */
 const char *engine_text(EngineText which);
 
+/* What the page's script does for the engine. Strings are UTF-8, and end in a NUL. */
+
+void browser_download(const char *name, const char *text);
+
+/* In one of Unicode's forms, such as "NFKC". It answers with a string of engine_alloc's. */
+char *browser_normalised(const char *text, const char *form);
+
 #endif

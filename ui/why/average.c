@@ -7,11 +7,6 @@
 enum { HEAD, COSTS, TOTAL, BOUND, GROWTH, VISIT, DEPTH, FLOOR, IDEAS };
 enum { WIDEST_ARRAY = 60, COST_WIDTH = 13, NAME_WIDTH = 12, WIDEST_BAR = 40, MOST_SIZES = 6 };
 
-static Text question(const Why *why) {
-    (void)why;
-    return text_of("Why does a sum cost only a few assignments?");
-}
-
 static double sums_of(int n) {
     return (double)count_partitions(n);
 }
@@ -43,9 +38,11 @@ static Node subject(const Why *why) {
 
 static Text say_head(const Why *why) {
     if (why->n <= 2) {
-        return text_of("Algorithm 5 keeps the sum in an array, and writes only from the first part "
-                       "that changes. At n = %d no part stays. Press n for a larger number.",
-                       why->n);
+        return text_with_advice(
+            text_of("Algorithm 5 keeps the sum in an array, and writes only from the first part "
+                    "that changes. At n = %d no part stays.",
+                    why->n),
+            " Press n for a larger number.");
     }
     return text_of("Algorithm 5 keeps the sum in an array. The head stays there from the sum "
                    "before, and only the ending is written, from the first part that changes.");
@@ -58,20 +55,15 @@ static Text say_costs(const Why *why) {
         why->n > 2 ? " Pushes make a sum dear, but a pushed part then serves several sums." : "");
 }
 
-static Text say_total(const Why *why) {
-    (void)why;
-    return text_of(
-        "Share the same assignments out evenly, and they come to 4 for each sum, 4 for each push, "
-        "and 4 more. \"Why does Algorithm 6 beat 5\" shows that line by line.");
-}
+static const char total_sentence[] =
+    "Share the same assignments out evenly, and they come to 4 for each sum, 4 for each push, "
+    "and 4 more. \"Why does Algorithm 6 beat 5\" shows that line by line.";
 
-static Text say_bound(const Why *why) {
-    (void)why;
-    return text_of("Each pushed node x,y belongs to a sum of its own, whose last two parts are x "
-                   "and y, and the "
-                   "sum of one part has none. So the ■ never outnumber the □, and at any n the "
-                   "average sum costs at most 4 + 4 = 8.");
-}
+static const char bound_sentence[] =
+    "Each pushed node x,y belongs to a sum of its own, whose last two parts are x "
+    "and y, and the "
+    "sum of one part has none. So the ■ never outnumber the □, and at any n the "
+    "average sum costs at most 4 + 4 = 8.";
 
 static Text say_growth(const Why *why) {
     return text_of(
@@ -80,11 +72,9 @@ static Text say_growth(const Why *why) {
         why->n, parts_of_a_sum(why->n), cost_of_a_sum(5, why->n));
 }
 
-static Text say_visit(const Why *why) {
-    (void)why;
-    return text_of("The line \"visit\" only hands the array over, and is not charged for reading "
-                   "it. To print a sum you must read every part, and that cost does grow with n.");
-}
+static const char visit_sentence[] =
+    "The line \"visit\" only hands the array over, and is not charged for reading "
+    "it. To print a sum you must read every part, and that cost does grow with n.";
 
 static Text say_depth(const Why *why) {
     if (deepest(why) == 0) {
@@ -299,14 +289,18 @@ static void legend(const Why *why, Legend *legend) {
 }
 
 static const Idea ideas[IDEAS] = {
-    [HEAD] = {say_head, .picture = draw_arrays},     [COSTS] = {say_costs, .picture = draw_arrays},
-    [TOTAL] = {say_total, .picture = draw_total},    [BOUND] = {say_bound, .picture = draw_total},
-    [GROWTH] = {say_growth, .picture = draw_growth}, [VISIT] = {say_visit, .picture = draw_growth},
-    [DEPTH] = {say_depth, .marks = mark_stack},      [FLOOR] = {say_floor, .picture = draw_floor},
+    [HEAD] = {say_head, .picture = draw_arrays},
+    [COSTS] = {say_costs, .picture = draw_arrays},
+    [TOTAL] = {.sentence = total_sentence, .picture = draw_total},
+    [BOUND] = {.sentence = bound_sentence, .picture = draw_total},
+    [GROWTH] = {say_growth, .picture = draw_growth},
+    [VISIT] = {.sentence = visit_sentence, .picture = draw_growth},
+    [DEPTH] = {say_depth, .marks = mark_stack},
+    [FLOOR] = {say_floor, .picture = draw_floor},
 };
 
 const Topic topic_average = {.name = "average",
-                             .question = question,
+                             .question = "Why does a sum cost only a few assignments?",
                              .idea_count = IDEAS,
                              .ideas = ideas,
                              .list = -1,

@@ -245,7 +245,7 @@ static const Idea ideas[IDEAS] = {
 
 const Topic topic_cost = {
     .name = "cost",
-    .question = question,
+    .ask = question,
     .idea_count = IDEAS,
     .ideas = ideas,
     .list = -1,

@@ -35,11 +35,6 @@ static Text right_side(const Why *why) {
                    notation_count(why->ratio - 1, n - why->ratio, 0).chars);
 }
 
-static Text question(const Why *why) {
-    (void)why;
-    return text_of("Why is there a formula for the pushes?");
-}
-
 static bool item_of(const Why *why, Node inner, uint64_t *item) {
     return topic_pushes.item_of(why, inner, item);
 }
@@ -85,9 +80,10 @@ static Text boxes(int ratio) {
 static Text say_counted(const Why *why) {
     const Text name = notation_count(why->ratio, why->n, 0);
     if (why->ratio == 1) {
-        return text_of("%s = %s counts all the sums of %d, one more than Algorithm 1 pushes. Press "
-                       "2 for the rule 2x ≤ y, which has a formula to explain.",
-                       name.chars, GROUPED(counted(why)), why->n);
+        return text_with_advice(
+            text_of("%s = %s counts all the sums of %d, one more than Algorithm 1 pushes.",
+                    name.chars, GROUPED(counted(why)), why->n),
+            " Press 2 for the rule 2x ≤ y, which has a formula to explain.");
     }
     return text_of("The pushes are one less than %s = %s. That counts the sums whose last part is "
                    "%s the one before, and the lone %d.",
@@ -162,9 +158,9 @@ static Text say_formula(const Why *why) {
     const int t = why->ratio;
     const Text name = notation_count(t, why->n, 0);
     if (t == 1) {
-        return text_of(
-            "With the rule x ≤ y the columns are just the %s again. Press 2 to see boxes move.",
-            text_count(counted(why), "sum", "sums").chars);
+        return text_with_advice(text_of("With the rule x ≤ y the columns are just the %s again.",
+                                        text_count(counted(why), "sum", "sums").chars),
+                                " Press 2 to see boxes move.");
     }
     if (t == 3) {
         return text_of("Take those away: %s = %s - %s. As p2(n) = p(n) - p(n-2), where p counts "
@@ -337,7 +333,7 @@ const Topic topic_formula = {
     .name = "formula",
     .has_ratio = true,
     .usual_ratio = 2,
-    .question = question,
+    .question = "Why is there a formula for the pushes?",
     .idea_count = IDEAS,
     .ideas = ideas,
     .list = PAIRS,

@@ -7,11 +7,6 @@
 enum { TOP, CHILDREN, DOWNWARD, ONLY, BINARY, ALL, IDEAS };
 enum { WIDEST_FOLLOWED = 60 };
 
-static Text question(const Why *why) {
-    (void)why;
-    return text_of("Why is every sum exactly one leaf?");
-}
-
 /* Unless the user has chosen one, a sum whose path turns both ways. */
 static Composition sum_in_hand(const Why *why) {
     Composition sum = {3, {1, 2, why->n - 3}};
@@ -280,7 +275,7 @@ static const Idea ideas[IDEAS] = {
 const Topic topic_leaves = {
     .name = "leaves",
     .leads_a_sum = true,
-    .question = question,
+    .question = "Why is every sum exactly one leaf?",
     .idea_count = IDEAS,
     .ideas = ideas,
     .list = DOWNWARD,

@@ -31,7 +31,8 @@ static bool item_of(const Why *why, Node inner, uint64_t *item) {
 
 static Text say_leaves(const Why *why) {
     if (why->n == 1) {
-        return text_of("1 has one sum, so its tree is one leaf. Press n for a larger tree.");
+        return text_with_advice(text_of("1 has one sum, so its tree is one leaf."),
+                                " Press n for a larger tree.");
     }
     return text_of("Here are the %s leaves in a row, one for each sum of %d. How many other nodes, "
                    "the inner ones, stand above them?",
@@ -154,7 +155,7 @@ static const Idea ideas[IDEAS] = {
 
 const Topic topic_nodes = {
     .name = "nodes",
-    .question = question,
+    .ask = question,
     .idea_count = IDEAS,
     .ideas = ideas,
     .list = GAPS,

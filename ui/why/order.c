@@ -8,11 +8,6 @@
 enum { DICTIONARY, LEFT, RIGHT, FORKS, INORDER, IDEAS };
 enum { WORD_WIDTH = 7 };
 
-static Text question(const Why *why) {
-    (void)why;
-    return text_of("Why do the sums come in dictionary order?");
-}
-
 static Node subject(const Why *why) {
     const Node root = node_root(why->n, TREE_BINARY);
     if (why->idea == DICTIONARY && why->n > 2 && why->n <= LAST_N_IN_FULL) {
@@ -70,8 +65,8 @@ static Text say_fork(const Why *why) {
 
 static Text say_inorder(const Why *why) {
     if (why->n == 1) {
-        return text_of(
-            "1 has one sum, so there is nothing to put in order. Press n for a larger tree.");
+        return text_with_advice(text_of("1 has one sum, so there is nothing to put in order."),
+                                " Press n for a larger tree.");
     }
     return text_of(
         "That holds at every node, so a walk that takes the left side, then the node, then "
@@ -140,7 +135,7 @@ static const Idea ideas[IDEAS] = {
 
 const Topic topic_order = {
     .name = "order",
-    .question = question,
+    .question = "Why do the sums come in dictionary order?",
     .idea_count = IDEAS,
     .ideas = ideas,
     .list = FORKS,

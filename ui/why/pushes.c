@@ -131,17 +131,18 @@ static Text say_loops(const Why *why) {
                  why->ratio, why->ratio,
                  loops == 1 ? "a loop" : text_of("%d nested loops", loops).chars);
     }
-    text_add(&text, " Press 1 to 9 to set t.");
-    return text;
+    return text_with_advice(text, " Press 1 to 9 to set t.");
 }
 
 static Text say_saved(const Why *why) {
     const uint64_t third = pushes_by(why, PAPERS_LAST_RATIO);
     const uint64_t gain = third - pushes_by(why, PAPERS_LAST_RATIO + 1);
     if (third == 0) {
-        return text_of("Why not 4x ≤ y? At n = %d, 3x ≤ y leaves no push to save, so a third "
-                       "nested loop would gain nothing. Press n for a larger tree.",
-                       why->n);
+        return text_with_advice(
+            text_of("Why not 4x ≤ y? At n = %d, 3x ≤ y leaves no push to save, so a third "
+                    "nested loop would gain nothing.",
+                    why->n),
+            " Press n for a larger tree.");
     }
     return text_of("Why not 4x ≤ y? A third nested loop would save %s of the %s left. But if a sum "
                    "still costs 4 assignments, no larger t can save more than about %.1f%% of "
@@ -345,7 +346,7 @@ static const Idea ideas[IDEAS] = {
 const Topic topic_pushes = {
     .name = "pushes",
     .has_ratio = true,
-    .question = question,
+    .ask = question,
     .idea_count = IDEAS,
     .ideas = ideas,
     .list = PAIRS,

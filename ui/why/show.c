@@ -1,7 +1,5 @@
 #include "ui/why/show.h"
 
-#include <string.h>
-
 #include "tree/count.h"
 #include "ui/panes/tree.h"
 
@@ -97,7 +95,7 @@ static void add_panes(const Snapshot *snapshot, Panel *panel, PaneDraw *first, P
 }
 
 static Text title_of(const Topic *topic, const Why *why) {
-    return text_of("n = %d: %s", why->n, topic->question(why).chars);
+    return text_of("n = %d: %s", why->n, topic_question(topic, why).chars);
 }
 
 bool show_frame(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, const Why *why,
@@ -106,7 +104,7 @@ bool show_frame(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, co
     Panel *panel = snapshot_add_panel(snapshot, viewer);
     begin_scene(&panel->scene, topic, why);
     snapshot->title = title_of(topic, why);
-    snapshot->story = idea->say(why);
+    snapshot->story = topic_sentence(topic, why);
     add_panes(snapshot, panel, idea->picture, idea->side,
               idea->picture && idea->marks ? ROW_UNDER_TREE : FRAME_ROWS);
     return !idea->marks || add_tree(snapshot, panel, error);
@@ -119,17 +117,12 @@ void show_alone(Snapshot *snapshot, const Viewer *viewer, const Why *why, PaneDr
     add_panes(snapshot, panel, pane, NULL, rows);
 }
 
-/* Paper has no keys to press. */
-static Text for_paper(Text sentences) {
-    const char *advice = strstr(sentences.chars, " Press ");
-    return advice ? text_of("%.*s", (int)(advice - sentences.chars), sentences.chars) : sentences;
-}
-
+/* Paper has no keys to press, so it gets no advice. */
 static void add_sentences(Panel *panel, const Topic *topic, const Why *why, unsigned said) {
     for (int idea = 0; idea < topic->idea_count; idea++) {
         if (said & SAID(idea) && topic_frames(topic, why, idea) > 0) {
             const Why there = topic_why_at(topic, *why, idea);
-            panel->notes[panel->note_count++] = for_paper(topic->ideas[idea].say(&there));
+            panel->notes[panel->note_count++] = text_without_advice(topic_sentence(topic, &there));
         }
     }
 }

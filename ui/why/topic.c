@@ -1,10 +1,20 @@
 #include "ui/why/topic.h"
 
 const Topic *topic_at(int index) {
-    static const Topic *const topics[TOPIC_COUNT] = {&topic_nodes,   &topic_order, &topic_pushes,
-                                                     &topic_formula, &topic_cost,  &topic_leaves,
-                                                     &topic_average};
+    static const Topic *const topics[] = {&topic_nodes,   &topic_order, &topic_pushes,
+                                          &topic_formula, &topic_cost,  &topic_leaves,
+                                          &topic_average};
+    _Static_assert(LENGTH(topics) == TOPIC_COUNT, "TOPIC_COUNT must count these");
     return topics[index];
+}
+
+Text topic_question(const Topic *topic, const Why *why) {
+    return topic->ask ? topic->ask(why) : text_of("%s", topic->question);
+}
+
+Text topic_sentence(const Topic *topic, const Why *why) {
+    const Idea *idea = &topic->ideas[why->idea];
+    return idea->say ? idea->say(why) : text_of("%s", idea->sentence);
 }
 
 uint64_t topic_frames(const Topic *topic, const Why *why, int idea) {

@@ -9,13 +9,14 @@
 enum { TOPIC_COUNT = 7, LAST_N_IN_FULL = 12 };
 
 typedef struct {
-    Text (*say)(const Why *why);
+    Text (*say)(const Why *why);        /* its sentence, or NULL if that is always the same */
     uint64_t (*frames)(const Why *why); /* NULL for one; 0 passes the idea over */
     Remark *marks;                      /* of the tree, or NULL if it shows none */
     PaneDraw *picture;                  /* under the tree, or in its place */
     PaneDraw *side;
     bool needs_side; /* where both do not fit, the side is what is shown */
     TreeKind tree;
+    const char *sentence; /* in place of `say` */
 } Idea;
 
 /* Half of a whole explanation on paper: the tree and a pane as one idea has them, and sentences. */
@@ -31,7 +32,8 @@ typedef struct {
     bool has_ratio;
     int usual_ratio;  /* where a command line names none, not even by its algorithm; or 0 */
     bool leads_a_sum; /* its list follows one sum, which the user may choose */
-    Text (*question)(const Why *why);
+    const char *question;
+    Text (*ask)(const Why *why); /* in its place, where it depends on n or the ratio */
 
     int idea_count;
     const Idea *ideas;
@@ -57,6 +59,8 @@ extern const Topic topic_nodes, topic_order, topic_pushes, topic_formula, topic_
 #define SAID(idea) (1U << (idea))
 
 const Topic *topic_at(int index);
+Text topic_question(const Topic *topic, const Why *why);
+Text topic_sentence(const Topic *topic, const Why *why);
 
 /* Frames count from 1. */
 uint64_t topic_frames(const Topic *topic, const Why *why, int idea);

@@ -25,14 +25,11 @@ static Text opening(const Machine *machine, TreeKind tree) {
                         binary ? "A" : "Below the top, a");
     if (n == 1) {
         text_add(&text, ". 1,0 takes all of 1, so it is the only leaf and ends the only sum.");
-    } else {
-        text_add(&text,
-                 ", so %s1,%d starts on %d. Each of the %s leaves ends one sum of %d. Press → to "
-                 "walk%s.",
-                 binary ? "the root " : "", n - 1, n, GROUPED(count_partitions(n)), n,
-                 binary ? " to them" : "");
+        return text;
     }
-    return text;
+    text_add(&text, ", so %s1,%d starts on %d. Each of the %s leaves ends one sum of %d.",
+             binary ? "the root " : "", n - 1, n, GROUPED(count_partitions(n)), n);
+    return text_with_advice(text, binary ? " Press → to walk to them." : " Press → to walk.");
 }
 
 static Text closing(const Machine *machine) {

@@ -7,6 +7,11 @@
 #include "ui/base/geometry.h"
 #include "ui/base/unicode.h"
 
+static bool refuse(Text *error, Text cause, const char *advice) {
+    *error = text_with_advice(cause, advice);
+    return false;
+}
+
 /* Moves past blanks and any of the ASCII characters in `also`. */
 static const char *skip(const char *text, const char *also) {
     for (const char *next = text; *text; text = next) {
@@ -152,7 +157,7 @@ static int ascending(const void *one, const void *other) {
 }
 
 bool parse_parts(const char *typed, Composition *composition, Text *error) {
-    const Text shown = text_printable(typed);
+    const Text quoted = text_printable(typed);
     const char *text = skip(typed, separators);
     uint64_t sum = 0;
     uint64_t total = 0;
@@ -167,15 +172,16 @@ bool parse_parts(const char *typed, Composition *composition, Text *error) {
             break;
         }
         if (!is_digit(*text)) {
-            return text_fail(error, "'%s' is not a list of parts; write one like 1+1+2+2",
-                             shown.chars);
+            return refuse(error, text_of("'%s' is not a list of parts", quoted.chars),
+                          "; write one like 1+1+2+2");
         }
         read_run(&text, &part, &copies);
         if (part == 0) {
-            return text_fail(error, "%s has a 0 in it; every part is 1 or more", shown.chars);
+            return refuse(error, text_of("%s has a 0 in it", quoted.chars),
+                          "; every part is 1 or more");
         }
         if (part > TREE_MAX_N || copies > TREE_MAX_N || (sum += part * copies) > TREE_MAX_N) {
-            return text_fail(error, "%s adds up to more than %d, the largest n", shown.chars,
+            return text_fail(error, "%s adds up to more than %d, the largest n", quoted.chars,
                              TREE_MAX_N);
         }
         while (copies-- > 0) {
@@ -183,12 +189,13 @@ bool parse_parts(const char *typed, Composition *composition, Text *error) {
         }
     }
     if (composition->count == 0) {
-        return text_fail(error, "'%s' has no parts; write them like 1+1+2+2", shown.chars);
+        return refuse(error, text_of("'%s' has no parts", quoted.chars),
+                      "; write them like 1+1+2+2");
     }
     qsort(composition->parts, (size_t)composition->count, sizeof(int), ascending);
     return !has_total || total == sum ||
-           text_fail(error, "the parts of %s add up to %" PRIu64 ", not %" PRIu64, shown.chars, sum,
-                     total);
+           text_fail(error, "the parts of %s add up to %" PRIu64 ", not %" PRIu64, quoted.chars,
+                     sum, total);
 }
 
 bool parse_composition(const char *typed, int n, Composition *composition, Text *error) {
@@ -219,8 +226,8 @@ bool parse_label(const char *typed, Label *label, Text *error) {
         text = skip(text, around);
     }
     if (count < 2 || *text || values[0] > INT16_MAX || values[1] > INT16_MAX) {
-        return text_fail(error, "'%s' is not a label; write two numbers, as x,y",
-                         text_printable(typed).chars);
+        return refuse(error, text_of("'%s' is not a label", text_printable(typed).chars),
+                      "; write two numbers, as x,y");
     }
     const char *name = strpbrk(typed, "xyXY");
     const bool y_first = name && (*name | ' ') == 'y' && name < strpbrk(typed, "0123456789");
@@ -248,5 +255,6 @@ bool parse_yes_or_no(const char *typed, bool *yes, Text *error) {
             return true;
         }
     }
-    return text_fail(error, "'%s' is neither yes nor no; type y or n", text_printable(typed).chars);
+    return refuse(error, text_of("'%s' is neither yes nor no", text_printable(typed).chars),
+                  "; type y or n");
 }

@@ -219,7 +219,7 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
     for (int i = 0; i < rig->lesson.count; i++) {
         const Slide *slide = &rig->lesson.slides[i];
         cr_assert(slide->position.view.mode->words_only ||
-                      caption_rows(&slide->caption.shown, 78, false) <=
+                      caption_rows(&slide->caption.on_screen, 78, false) <=
                           2 + (strstr(position_command(&slide->position).chars, "--why") != NULL),
                   "slide %d", i + 1);
     }

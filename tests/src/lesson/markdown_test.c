@@ -170,7 +170,7 @@ Test(markdown, a_mark_disappears_only_where_it_plainly_is_markup) {
         ASSERT_SAME(caption_of(cases[i][0]), cases[i][1] ? cases[i][1] : cases[i][0]);
     }
     caption_of("a <b>b</b> *c* d");
-    cr_assert_arr_eq(lesson.slides[0].caption.shown.looks,
+    cr_assert_arr_eq(lesson.slides[0].caption.on_screen.looks,
                      ((unsigned char[]){0, 0, LOOK_STRONG, 0, LOOK_EMPHASIS, 0, 0}), 7);
     lesson_free(&lesson);
 }

@@ -92,7 +92,8 @@ Test(practice, a_wrong_move_loses_its_point_gets_its_reason_and_is_put_right) {
     }
     ASSERT_HAS(rig->text, "1 of 7 right");
     while (!attempt_is_over(&rig->viewer.practice.attempt)) {
-        rig_press(rig, rig->viewer.practice.attempt.shown.popped ? "push 1,9" ENTER : "pop" ENTER);
+        rig_press(rig,
+                  rig->viewer.practice.attempt.pictured.popped ? "push 1,9" ENTER : "pop" ENTER);
     }
     rig_screen(rig);
     ASSERT_HAS(rig->text, "The rule most often missed");

@@ -117,7 +117,7 @@ Test(touch, what_the_next_move_needs_is_in_view_with_the_keyboard_up_or_down) {
             assert_the_move_can_be_made(rig);
             if (exercise.task == TASK_ARRAY) {
                 ASSERT_HAS(rig->text, " 1 k");
-                ASSERT_HAS(rig->text, spelled("%d end", attempt->shown.program->line_count));
+                ASSERT_HAS(rig->text, spelled("%d end", attempt->pictured.program->line_count));
                 ASSERT_LACKS(rig->text, "⋮");
             }
             rig_press(rig,

@@ -1,4 +1,4 @@
-#include "ui/web/shown.h"
+#include "ui/web/host.h"
 
 #include "ui/app/footer.h"
 #include "ui/app/prompt.h"
@@ -18,11 +18,12 @@ static uint32_t lines_of(uint32_t glyph) {
     return lines;
 }
 
-void shown_take(Shown *shown, const Canvas *canvas) {
+void output_take(Output *output, const Canvas *canvas) {
     const int count = canvas->width * canvas->height;
-    shown->cells = memory_reserve(shown->cells, &shown->cell_capacity, count + 1, sizeof(uint32_t));
-    char *to = shown->text =
-        memory_reserve(shown->text, &shown->text_capacity, count * CELL_BYTES + 1, 1);
+    output->cells =
+        memory_reserve(output->cells, &output->cell_capacity, count + 1, sizeof(uint32_t));
+    char *to = output->text =
+        memory_reserve(output->text, &output->text_capacity, count * CELL_BYTES + 1, 1);
     *to = '\0';
     for (int i = 0; i < count; i++) {
         const Cell *cell = &canvas->cells[i];
@@ -30,7 +31,7 @@ void shown_take(Shown *shown, const Canvas *canvas) {
         for (const char *end = to + cell_spell(cell, to); to < end; to++) {
             units += ((*to & 0xC0) != 0x80) + ((*to & 0xF8) == 0xF0 ? 1U : 0U);
         }
-        shown->cells[i] = cell->role | lines_of(cell->glyph) << 8 | units << 16;
+        output->cells[i] = cell->role | lines_of(cell->glyph) << 8 | units << 16;
     }
 }
 
@@ -42,7 +43,7 @@ static void write_card(const Card *card, bool question_only, FILE *out) {
     }
 }
 
-void shown_write_narration(const Frame *frame, const Viewer *viewer, FILE *out) {
+void output_write_narration(const Frame *frame, const Viewer *viewer, FILE *out) {
     const char *caption = footer_caption(frame, viewer);
     const Card *card = &frame->scenes[0].card;
     if (viewer->helping) {
@@ -59,7 +60,7 @@ void shown_write_narration(const Frame *frame, const Viewer *viewer, FILE *out) 
     }
 }
 
-void shown_write_question(const Frame *frame, const Viewer *viewer, FILE *out) {
+void output_write_question(const Frame *frame, const Viewer *viewer, FILE *out) {
     if (viewer->prompt.kind) {
         fputs(viewer->prompt.kind->label, out);
     } else if (!viewer->helping) {
@@ -67,7 +68,7 @@ void shown_write_question(const Frame *frame, const Viewer *viewer, FILE *out) {
     }
 }
 
-void shown_write_example(const Frame *frame, const Viewer *viewer, FILE *out) {
+void output_write_example(const Frame *frame, const Viewer *viewer, FILE *out) {
     const Card *card = &frame->scenes[0].card;
     for (int i = 0; i < card->count && !viewer->prompt.kind; i++) {
         if (card->lines[i].kind == CARD_INPUT) {

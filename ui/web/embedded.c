@@ -1,11 +1,10 @@
-#include "ui/web/contents.h"
+#include "ui/web/host.h"
 
 #include <string.h>
 
 #include "ui/base/memory.h"
-#include "ui/web/address.h"
 
-static Contents loaded;
+static Embedded loaded;
 
 static const char *next(const char **strings) {
     const char *string = *strings;
@@ -18,7 +17,7 @@ static Passage next_passage(const char **strings) {
     Passage passage = {0};
     const char *text = next(strings);
     for (const char *look = next(strings); *look; look++) {
-        caption_add(&passage.shown, text++, 1, (Look)(*look - '0'));
+        caption_add(&passage.on_screen, text++, 1, (Look)(*look - '0'));
     }
     return passage;
 }
@@ -38,7 +37,7 @@ static void next_slides(const char **strings, Lesson *lesson) {
     }
 }
 
-void contents_read(const char *strings) {
+void embedded_read(const char *strings) {
     loaded.address = next(&strings);
     loaded.is_homework = text_starts_with(loaded.address, "practice");
     loaded.homework_title = next(&strings);
@@ -51,6 +50,6 @@ void contents_read(const char *strings) {
     }
 }
 
-const Contents *contents(void) {
+const Embedded *embedded(void) {
     return &loaded;
 }

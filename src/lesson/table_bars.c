@@ -1,4 +1,4 @@
-#include "src/lesson/table.h"
+#include "src/lesson/prose.h"
 
 typedef struct {
     Token *first, *end;

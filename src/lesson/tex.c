@@ -1,4 +1,4 @@
-#include "src/lesson/formula.h"
+#include "src/lesson/prose.h"
 
 #include <string.h>
 
@@ -58,7 +58,7 @@ static bool is_bare_environment(const char *text) {
     return starts_with(text, "\\begin{");
 }
 
-const char *formula_end(const char *text) {
+const char *tex_end(const char *text) {
     if (is_bare_environment(text)) {
         const char *name = text + strlen("\\begin{");
         const int length = (int)strspn(name, "abcdefghijklmnopqrstuvwxyzBV*");
@@ -79,7 +79,7 @@ const char *formula_end(const char *text) {
     return *text == '$' ? after_dollars(text + 1) : NULL;
 }
 
-bool formula_is_display(const Token *token) {
+bool tex_is_display(const Token *token) {
     return token->kind == TOKEN_FORMULA &&
            (starts_with(token->start, "$$") || starts_with(token->start, "\\[") ||
             is_bare_environment(token->start));
@@ -163,7 +163,7 @@ static bool may_be_prices(const Token *formula, const Text *tex) {
 static bool crosses_a_mark(const Token *formula, const Text *tex) {
     for (const char *line = tex->chars; (line = strchr(line, '\n'));) {
         line += strspn(line, "\n ");
-        if (*line == '>' || (!formula_is_display(formula) && position_line_bullet(line) > 0)) {
+        if (*line == '>' || (!tex_is_display(formula) && position_line_bullet(line) > 0)) {
             return true;
         }
     }
@@ -232,7 +232,7 @@ static void write_as_written(ShieldWriter *writer, const Token *formula) {
     }
 }
 
-void formula_write(ShieldWriter *writer, const Token *formula) {
+void tex_write(ShieldWriter *writer, const Token *formula) {
     Text text;
     if (convert(formula, &writer->shield, &text)) {
         shield_write_text(writer, formula, text.chars);

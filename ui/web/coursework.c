@@ -1,11 +1,9 @@
-#include "ui/web/work.h"
+#include "ui/web/host.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 #include "src/args/homework.h"
-#include "ui/web/address.h"
-#include "ui/web/contents.h"
 #include "ui/words/notation.h"
 
 static HandIn open_work;
@@ -15,15 +13,15 @@ static HandIn open_work;
 static const Arguments *arguments_for(const char *name) {
     static Address address;
     Text ignored;
-    address_read(&address, contents()->address, &ignored);
+    address_read(&address, embedded()->address, &ignored);
     address.arguments.values[OPT_STUDENT] = name;
-    if (*contents()->homework_title) {
-        address.arguments.values[OPT_TITLE] = contents()->homework_title;
+    if (*embedded()->homework_title) {
+        address.arguments.values[OPT_TITLE] = embedded()->homework_title;
     }
     return &address.arguments;
 }
 
-void work_write_key_starts(FILE *out) {
+void coursework_write_key_starts(FILE *out) {
     const Arguments *arguments = arguments_for(NULL);
     HandIn asked = {0};
     Text ignored;
@@ -37,7 +35,7 @@ void work_write_key_starts(FILE *out) {
             ascii ? "" : " --ascii");
 }
 
-bool work_begin(HandIn *hand_in, Attempt *attempt, const char *name, Text *error) {
+bool coursework_begin(HandIn *hand_in, Attempt *attempt, const char *name, Text *error) {
     if (text_trimmed(name).length == 0) {
         return text_fail(error, "Type your name first.");
     }
@@ -51,8 +49,8 @@ bool work_begin(HandIn *hand_in, Attempt *attempt, const char *name, Text *error
     return true;
 }
 
-bool work_read(HandIn *hand_in, Attempt *attempt, const char *bytes, size_t size,
-               const char *source, Text *error) {
+bool coursework_read(HandIn *hand_in, Attempt *attempt, const char *bytes, size_t size,
+                     const char *source, Text *error) {
     return hand_in_read(hand_in, attempt, (const unsigned char *)bytes, size,
                         text_printable(source).chars, error) == HAND_IN_READ;
 }
@@ -63,7 +61,7 @@ static Text misfit(const HandIn *found) {
     Attempt attempt;
     Text error;
     const char *name = found->student.length > 0 ? found->student.chars : "anyone";
-    if (!work_begin(&asked, &attempt, name, &error)) {
+    if (!coursework_begin(&asked, &attempt, name, &error)) {
         return text_of("its name is too long");
     }
     const Exercise *wanted = &asked.exercise;
@@ -93,7 +91,7 @@ static Text misfit(const HandIn *found) {
                    found->student.length > 0 ? name : "you");
 }
 
-void work_describe(const HandIn *hand_in, FILE *out) {
+void coursework_describe(const HandIn *hand_in, FILE *out) {
     const char *name = hand_in->student.chars;
     fprintf(out, "%s\n%" PRIx64 "\n", name, name_seed(name));
     for (Likeness likeness = 0; likeness < LIKENESS_COUNT; likeness++) {
@@ -109,7 +107,7 @@ static bool leave_to_the_script(HandIn *hand_in) {
     return true;
 }
 
-void work_open(Viewer *viewer, const HandIn *hand_in, const Attempt *attempt) {
+void coursework_open(Viewer *viewer, const HandIn *hand_in, const Attempt *attempt) {
     hand_in_free(&open_work);
     open_work = *hand_in;
     open_work.keep = leave_to_the_script;
@@ -117,11 +115,11 @@ void work_open(Viewer *viewer, const HandIn *hand_in, const Attempt *attempt) {
     homework_open(viewer, &open_work, attempt, true, arguments_has(arguments_for(NULL), OPT_ASCII));
 }
 
-const HandIn *work_hand_in(void) {
+const HandIn *coursework_hand_in(void) {
     return &open_work;
 }
 
-Text work_file_name(void) {
+Text coursework_file_name(void) {
     const Text *title = &open_work.title;
     Text name = text_of("partree-%s%s%s-%s.txt", title->chars, title->length > 0 ? "-" : "",
                         task_name(open_work.exercise.task), open_work.student.chars);
