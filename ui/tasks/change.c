@@ -154,9 +154,9 @@ void change_explain(Judgement *judgement, const Question *question, const TypedA
                                     question_is_about(line) ? "gives" : "first makes",
                                     narrate_assignment(&step).chars);
     }
+    text_add(&judgement->reason, "%s", the_way(question, step.line).chars);
     if (step.count[COUNT_STEPS] < question->after.count[COUNT_STEPS]) {
         text_add(&judgement->reason, " Line %d, %s, makes the move.", question->after.line,
                  machine_line(&question->after)->text);
     }
-    text_add(&judgement->reason, "%s", the_way(question, step.line).chars);
 }

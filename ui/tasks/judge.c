@@ -26,10 +26,9 @@ static Text why_next(int n, uint64_t done) {
     } else if (next.count == kept + 1) {
         text_add(&text, "%d+%d would fall, so they merge into %d.", x + 1, y - 1, x + y);
     } else {
-        text_add(&text,
-                 "Split their %d into as many %ds as fit, and let the last part take the rest: %s.",
-                 x + y, x + 1,
-                 notation_part_range(&next, kept, next.count, NARRATED_PARTS_ROOM).chars);
+        text_add(
+            &text, "Split their %d into as many %ds as fit, and add any rest to the last one: %s.",
+            x + y, x + 1, notation_part_range(&next, kept, next.count, NARRATED_PARTS_ROOM).chars);
     }
     return text;
 }

@@ -45,7 +45,7 @@ static Text say_head(const Why *why) {
             " Press n for a larger number.");
     }
     return text_of("Algorithm 5 keeps the sum in an array. The head stays there from the sum "
-                   "before, and only the ending is written, from the first part that changes.");
+                   "before, and only the rest is written, from the first part that changes.");
 }
 
 static Text say_costs(const Why *why) {
@@ -62,8 +62,8 @@ static const char total_sentence[] =
 static const char bound_sentence[] =
     "Each pushed node x,y belongs to a sum of its own, whose last two parts are x "
     "and y, and the "
-    "sum of one part has none. So the ■ never outnumber the □, and at any n the "
-    "average sum costs at most 4 + 4 = 8.";
+    "sum of one part has none. So the ■ never outnumber the □, and at any n Algorithm 5's average "
+    "is at most 4 + 4 = 8.";
 
 static Text say_growth(const Why *why) {
     return text_of(

@@ -143,9 +143,12 @@ static Text say_assignment_bars(const Why *why) {
 }
 
 static Text say_test_bars(const Why *why) {
-    return text_of("Both pay 1 test for every sum too. The rest goes from 3 a round to 4 a round, "
-                   "so Algorithm 6 makes %s tests.",
-                   change(why, COUNT_TESTS).chars);
+    return text_of(
+        "Both pay 1 test for every sum too. The rest is 3 a round for %s in Algorithm 5, "
+        "and 4 a round for %s in Algorithm 6. So Algorithm 6 makes %s tests.",
+        text_count(count_with_ratio(why->n, 2), "round", "rounds").chars,
+        text_count(count_with_ratio(why->n, 3), "round", "rounds").chars,
+        change(why, COUNT_TESTS).chars);
 }
 
 static Text say_verdict(const Why *why) {

@@ -34,7 +34,7 @@ static Text half_move(const Machine *machine, const char *did) {
 static Text next_cell(const Machine *machine, const char *did) {
     const int k = machine->variables.var[VAR_K];
     if (k == 1) {
-        return text_of("%s: the array holds no part yet, so the first goes in cell 1.", did);
+        return text_of("%s: the stack is empty, so the next part goes in cell 1.", did);
     }
     return text_of("%s: the part in cell %d must stay, so the next part goes in cell %d.", did,
                    k - 1, k);
@@ -64,7 +64,7 @@ Text narrate_array_work(const Machine *machine) {
         return text_of("%s marks the cell for the %s part of an ending, so k need not move.",
                        did.chars, line->target[0] == 't' ? "second" : "third");
     case FOR_WRITE:
-        return text_of("%s: a part written above the stack. The walk never comes back for it, so "
+        return text_of("%s: a part written above the stack. No pop will read it back, so "
                        "this is no push.",
                        did.chars);
     case FOR_RELEASE:
