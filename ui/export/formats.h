@@ -9,8 +9,8 @@ enum { HTML_MAX_N = 10 };
 
 typedef struct {
     const char *name;
-    const char *endings[2];
-    bool is_text;
+    const char *endings[2]; /* of a file's name: the usual one, and another or the same */
+    bool is_text;           /* plain text, which an --outline or a worksheet can also be */
     int largest_n;
     void (*write)(const Snapshot *snapshot, FILE *out);
     bool (*accepts)(const Snapshot *snapshot, Text *error); /* NULL if it takes any */
