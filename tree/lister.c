@@ -17,7 +17,6 @@ enum {
     TAIL_CHARS = CHUNK - 1,
     TAILS_A_SUM = 512,
     LINE_ROOM = 2 * TREE_MAX_N + 2 * CHUNK,
-    FLUSH_AT = 256 * 1024, /* few enough system calls, and it still fits in the cache */
 };
 
 typedef struct {
@@ -38,9 +37,10 @@ struct Lister {
     void *context;
     uint64_t skip, wanted, sent;
     bool stopped;
+    size_t block; /* the size of every batch but the last, or 0 for whole lines */
     size_t used;
     char head[LINE_ROOM];
-    char buffer[FLUSH_AT + (TAILS_A_SUM + 1) * LINE_ROOM];
+    char buffer[LISTER_BATCH + (TAILS_A_SUM + 1) * LINE_ROOM];
     CountTable table;
     Tails by_sum[TREE_MAX_N + 1];
     int stored;
@@ -114,9 +114,24 @@ static const Tails *tails_of(Lister *lister, int sum) {
     return tails;
 }
 
-static void flush(Lister *lister) {
-    lister->stopped = !lister->sink(lister->context, lister->buffer, lister->used, lister->sent);
-    lister->used = 0;
+void lister_cut_into_blocks(Lister *lister, size_t size) {
+    lister->block = size;
+}
+
+static void send(Lister *lister, size_t size) {
+    lister->stopped = !lister->sink(lister->context, lister->buffer, size, lister->sent);
+    lister->used -= size;
+    memmove(lister->buffer, lister->buffer + size, lister->used);
+}
+
+static void send_what_is_due(Lister *lister) {
+    while (lister->block > 0 && lister->used >= lister->block && !lister->stopped) {
+        send(lister, lister->block);
+    }
+    const bool is_due = lister->used >= LISTER_BATCH || lister->sent == lister->wanted;
+    if (is_due && !lister->stopped) {
+        send(lister, lister->used);
+    }
 }
 
 /* Copies run past the end of a line; the next line, or nobody, covers the excess. */
@@ -160,9 +175,7 @@ static void send_tails(Lister *lister, size_t head_length, const Tail *first, ui
     }
     lister->used = (size_t)(to - lister->buffer);
     lister->sent += count;
-    if (lister->used >= FLUSH_AT || lister->sent == lister->wanted) {
-        flush(lister);
-    }
+    send_what_is_due(lister);
 }
 
 static bool done(const Lister *lister) {

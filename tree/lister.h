@@ -6,7 +6,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Takes whole lines, and the number of lines so far. False stops the list. */
+/* In bytes: enough to make system calls few, and little enough to stay in the cache. */
+enum { LISTER_BATCH = 256 * 1024 };
+
+/* Takes a batch of whole lines, and the number of lines so far. False stops the list. */
 typedef bool ListSink(void *context, const char *text, size_t size, uint64_t lines);
 
 /* Those that tree/generate.h has as plain C. */
@@ -25,6 +28,10 @@ typedef struct Lister Lister;
 Lister *lister_new(ListKind kind);
 void lister_free(Lister *lister);
 uint64_t lister_total(Lister *lister);
+
+/* From now on each batch but the last has exactly that size, at most LISTER_BATCH, and so may end
+ * inside a line. 0 goes back to whole lines. */
+void lister_cut_into_blocks(Lister *lister, size_t size);
 
 /* Sends `count` lines, after the first `skip`. False if the sink stopped it. */
 bool lister_run(Lister *lister, uint64_t skip, uint64_t count, ListSink *sink, void *context);

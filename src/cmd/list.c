@@ -1,4 +1,5 @@
 #include <errno.h>
+#include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -23,7 +24,6 @@ typedef struct {
 
 typedef struct {
     uint64_t total;
-    size_t largest_write;
     int failure; /* an errno */
     bool with_progress;
     int progress_width;
@@ -48,8 +48,7 @@ static void show_progress(Writer *writer, uint64_t lines) {
 static bool write_lines(void *context, const char *text, size_t size, uint64_t lines) {
     Writer *writer = context;
     while (size > 0) {
-        const size_t piece = size < writer->largest_write ? size : writer->largest_write;
-        const ssize_t written = write(STDOUT_FILENO, text, piece);
+        const ssize_t written = write(STDOUT_FILENO, text, size);
         if (written >= 0) {
             text += written;
             size -= (size_t)written;
@@ -98,11 +97,21 @@ static bool read_selection(const Arguments *arguments, uint64_t total, Selection
            read_shard(arguments->values[OPT_SHARD], selection, error);
 }
 
+/* A file is written fastest in whole pages. But one that is appended to gets whole lines, which is
+ * size 0, as other shards may be appending to it too. */
+static size_t block_for(const struct stat *output) {
+    if (S_ISFIFO(output->st_mode)) {
+        return PIPE_BYTES;
+    }
+    const bool appends = (fcntl(STDOUT_FILENO, F_GETFL) & O_APPEND) != 0;
+    return S_ISREG(output->st_mode) && !appends ? LISTER_BATCH : 0;
+}
+
 static Status write_selection(Lister *lister, Selection selection, Text *error) {
     struct stat output = {0};
     fstat(STDOUT_FILENO, &output);
+    lister_cut_into_blocks(lister, block_for(&output));
     Writer writer = {.total = selection.count,
-                     .largest_write = S_ISFIFO(output.st_mode) ? PIPE_BYTES : SIZE_MAX,
                      .with_progress = isatty(STDERR_FILENO) && S_ISREG(output.st_mode)};
     writer.started = writer.last_progress = clock_seconds();
     const bool done = lister_run(lister, selection.skip, selection.count, write_lines, &writer);

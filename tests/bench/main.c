@@ -37,8 +37,11 @@ static Pair in_turns_into(Destination destination, const char *const *one, const
                           int rounds) {
     Pair pairs[MOST_ROUNDS];
     for (int round = 0; round < rounds; round++) {
-        const double first = process_seconds_into(destination, one);
-        pairs[round] = pair_of(first, process_seconds_into(destination, other));
+        /* Each goes first in every other round, as one can leave work behind for the system. */
+        const double early = round % 2 == 0 ? 0 : process_seconds_into(destination, other);
+        const double seconds = process_seconds_into(destination, one);
+        pairs[round] =
+            pair_of(seconds, round % 2 == 0 ? process_seconds_into(destination, other) : early);
     }
     qsort(pairs, (size_t)rounds, sizeof *pairs, by_ratio);
     return pairs[rounds / 2];
@@ -67,24 +70,21 @@ static bool add_up(void *context, const char *text, size_t size, uint64_t lines)
     return true;
 }
 
-/* The copy's size of write is the one that `list` does worst against. */
-static void measure_against_copies(const char *self, const char *partree, const char *bytes,
-                                   Destination destination) {
+static void measure_against_best_copy(const char *self, const char *partree, const char *bytes,
+                                      Destination destination) {
     static const char *const kibibytes[] = {"64", "256", "1024"};
-    Pair worst = {0};
-    const char *best_size = "";
-    for (int i = 0; i < LENGTH(kibibytes); i++) {
-        const Pair pair = in_turns_into(destination, WORDS(partree, "list", "80"),
-                                        WORDS(self, "copy", bytes, kibibytes[i]), 11);
-        if (pair.ratio > worst.ratio) {
-            worst = pair;
-            best_size = kibibytes[i];
-        }
+    const char *best = kibibytes[0];
+    for (int i = 1; i < LENGTH(kibibytes); i++) {
+        const Pair pair = in_turns_into(destination, WORDS(self, "copy", bytes, kibibytes[i]),
+                                        WORDS(self, "copy", bytes, best), 7);
+        best = pair.ratio < 1 ? kibibytes[i] : best;
     }
-    report(text_of("list 80 / best copy (%s KiB), into a %s", best_size,
+    report(text_of("list 80 / best copy (%s KiB), into a %s", best,
                    destination == INTO_PIPE ? "pipe" : "file")
                .chars,
-           worst, -1.1);
+           in_turns_into(destination, WORDS(partree, "list", "80"),
+                         WORDS(self, "copy", bytes, best), MOST_ROUNDS),
+           -1.1);
 }
 
 static void measure_list(const char *self, const char *partree) {
@@ -101,8 +101,8 @@ static void measure_list(const char *self, const char *partree) {
     const Text size = text_of("%" PRIu64, bytes);
     report("AccelAsc in C / list 80",
            in_turns(WORDS(self, "accel", "80"), WORDS(partree, "list", "80"), 11), 6);
-    measure_against_copies(self, partree, size.chars, INTO_PIPE);
-    measure_against_copies(self, partree, size.chars, INTO_FILE);
+    measure_against_best_copy(self, partree, size.chars, INTO_PIPE);
+    measure_against_best_copy(self, partree, size.chars, INTO_FILE);
 }
 
 static void measure_rivals(const char *partree) {

@@ -64,3 +64,10 @@ Test(rows, a_long_list_to_a_file_shows_progress_on_a_terminal) {
     ASSERT_LACKS(pty_screen(), "lines");
     ASSERT_HAS(pty_screen(), "partree: cannot write to standard output: File too large\n");
 }
+
+/* Each gets its bytes cut up in another way. */
+Test(rows, a_long_list_is_the_same_in_a_pipe_a_file_and_one_that_is_appended_to) {
+    ASSERT_SAME(OUTPUT_OF("partree list 50 > new && partree list 50 >> old && cmp new old && "
+                          "partree list 50 | cmp - new && grep -c . new"),
+                "204226\n");
+}
