@@ -28,16 +28,29 @@ void series_free(Series *series) {
     series->at = NULL;
 }
 
-/* Euler's recurrence over the pentagonal numbers. */
+static int pentagonal(int k) {
+    return k * (3 * k - 1) / 2;
+}
+
+/* Adds the term for an odd k, and subtracts it for an even one. */
+static void add_alternating(mpz_t sum, const mpz_t term, int k) {
+    if (k % 2 == 1) {
+        mpz_add(sum, sum, term);
+    } else {
+        mpz_sub(sum, sum, term);
+    }
+}
+
+/* Euler's recurrence: each k gives the terms p(n - pentagonal(k)) and p(n - pentagonal(k) - k). */
 Series big_count_partitions(int last) {
     const Series p = series_of(last, 0);
     mpz_set_ui(p.at[0], 1);
     for (int n = 1; n <= last; n++) {
-        for (int k = 1, rest = n - 1; rest >= 0; rest -= 3 * k + 1, k++) {
-            void (*const gather)(mpz_ptr, mpz_srcptr, mpz_srcptr) = k % 2 ? mpz_add : mpz_sub;
-            gather(p.at[n], p.at[n], p.at[rest]);
+        for (int k = 1; pentagonal(k) <= n; k++) {
+            const int rest = n - pentagonal(k);
+            add_alternating(p.at[n], p.at[rest], k);
             if (rest >= k) {
-                gather(p.at[n], p.at[n], p.at[rest - k]);
+                add_alternating(p.at[n], p.at[rest - k], k);
             }
         }
     }
@@ -69,7 +82,8 @@ void big_count_restricted(mpz_t result, int n, int min_part, int ratio) {
         series_free(&p);
         return;
     }
-    mpz_set_ui(result, n == 0 || min_part <= n ? 1 : 0);
+    const bool n_alone_counts = n == 0 || min_part <= n;
+    mpz_set_ui(result, n_alone_counts ? 1 : 0);
     if (min_part > ratio) {
         add_with_two_parts_or_more(result, n, ratio + 1, min_part);
     } else {

@@ -4,11 +4,12 @@
 
 /* The first line of the innermost loop around a line, or 0. */
 static int loop_around(const Program *program, int line) {
-    int loop = line - 1;
-    while (loop > 0 && !(line_is_test(&program->lines[loop]) && program->lines[loop].jump > line)) {
-        loop--;
+    for (int above = line - 1; above > 0; above--) {
+        if (line_is_test(&program->lines[above]) && program->lines[above].jump > line) {
+            return above;
+        }
     }
-    return loop;
+    return 0;
 }
 
 static BlockKind kind_of_loop(const Program *program, int loop) {
@@ -29,8 +30,8 @@ static BlockKind kind_of_loop(const Program *program, int loop) {
 }
 
 BlockKind block_of_line(const Program *program, int line) {
-    return kind_of_loop(program,
-                        line_is_test(&program->lines[line]) ? line : loop_around(program, line));
+    const int loop = line_is_test(&program->lines[line]) ? line : loop_around(program, line);
+    return kind_of_loop(program, loop);
 }
 
 /* The endings x+p+q with x < p, at the nodes (x,y) that have 2x <= y < 3x. */
@@ -51,12 +52,24 @@ static uint64_t inner_endings(int n) {
 static uint64_t runs_of(const Program *program, BlockKind kind, int n) {
     const uint64_t rounds = count_with_ratio(n, program->ratio);
     const uint64_t outer = count_with_ratio(n, 2) - rounds;
-    const uint64_t inner = kind >= BLOCK_THREE && outer > 0 ? inner_endings(n) : 0;
-    const uint64_t runs[BLOCK_KINDS] = {
-        [BLOCK_START] = 1,     [BLOCK_PUSH] = rounds - 1,
-        [BLOCK_MAIN] = rounds, [BLOCK_OUTER] = outer,
-        [BLOCK_THREE] = inner, [BLOCK_TWO] = count_partitions(n) - rounds - 2 * outer - inner};
-    return runs[kind];
+    switch (kind) {
+    case BLOCK_START:
+        return 1;
+    case BLOCK_PUSH:
+        return rounds - 1;
+    case BLOCK_MAIN:
+        return rounds;
+    case BLOCK_OUTER:
+        return outer;
+    default:
+        break;
+    }
+    const uint64_t inner = outer > 0 ? inner_endings(n) : 0;
+    if (kind == BLOCK_THREE) {
+        return inner;
+    }
+    /* BLOCK_TWO writes every sum that the others do not. */
+    return count_partitions(n) - rounds - 2 * outer - inner;
 }
 
 Block block_get(const Program *program, BlockKind kind, int n) {
@@ -64,15 +77,23 @@ Block block_get(const Program *program, BlockKind kind, int n) {
     while (loop <= program->line_count && kind_of_loop(program, loop) != kind) {
         loop++;
     }
+    const bool has_own_test = kind != BLOCK_START;
     Block block = {.exists = loop <= program->line_count,
                    .runs = runs_of(program, kind, n),
-                   .tests = loop > 0};
+                   .tests = has_own_test ? 1 : 0};
     for (int number = loop + 1; number <= program->line_count; number++) {
         const Line *line = &program->lines[number];
-        if (loop_around(program, number) == loop) {
-            block.assignments += line->operation == OP_SET;
-            block.tests += line_is_test(line);
-            block.sums += line->purpose == FOR_EMIT;
+        if (loop_around(program, number) != loop) {
+            continue;
+        }
+        if (line->operation == OP_SET) {
+            block.assignments++;
+        }
+        if (line_is_test(line)) {
+            block.tests++;
+        }
+        if (line->purpose == FOR_EMIT) {
+            block.sums++;
         }
     }
     return block;

@@ -4,12 +4,14 @@ static uint64_t lookup(const CountTable *table, int sum, int min_part) {
     if (min_part > sum) {
         return 0;
     }
-    return min_part * (table->ratio + 1) > sum ? 1 : table->count[sum][min_part];
+    const bool has_room_for_two_parts = min_part * (table->ratio + 1) <= sum;
+    return has_room_for_two_parts ? table->count[sum][min_part] : 1;
 }
 
 uint64_t count_restricted(CountTable *table, int sum, int min_part) {
     while (table->filled < sum) {
-        const int row = ++table->filled;
+        table->filled++;
+        const int row = table->filled;
         for (int part = row / (table->ratio + 1); part >= 1; part--) {
             /* Theorem 2.1 */
             table->count[row][part] =

@@ -2,20 +2,26 @@
 
 #include <string.h>
 
+enum { ASCII_CHARS = 128 };
+
 char variable_name(Variable variable) {
-    return "nxypqcktu"[variable];
+    static const char names[VAR_COUNT] = {
+        [VAR_N] = 'n', [VAR_X] = 'x', [VAR_Y] = 'y', [VAR_P] = 'p', [VAR_Q] = 'q',
+        [VAR_C] = 'c', [VAR_K] = 'k', [VAR_T] = 't', [VAR_U] = 'u',
+    };
+    return names[variable];
 }
 
 Variable variable_named(char name) {
-    static const Variable named[128] = {
+    static const Variable named[ASCII_CHARS] = {
         ['n'] = VAR_N, ['x'] = VAR_X, ['y'] = VAR_Y, ['p'] = VAR_P, ['q'] = VAR_Q,
         ['c'] = VAR_C, ['k'] = VAR_K, ['t'] = VAR_T, ['u'] = VAR_U,
     };
-    return named[name & 127];
+    return named[(unsigned char)name % ASCII_CHARS];
 }
 
 bool variable_is_index(Variable variable) {
-    return variable >= VAR_K;
+    return variable == VAR_K || variable == VAR_T || variable == VAR_U;
 }
 
 const char *formula_term(const char *formula, const Variables *variables, Term *term) {
@@ -24,13 +30,16 @@ const char *formula_term(const char *formula, const Variables *variables, Term *
         formula++;
     }
     if (*formula >= '0' && *formula <= '9') {
-        term->factor = *formula++ - '0';
+        term->factor = *formula - '0';
+        formula++;
     }
     if (*formula == 'a') {
-        term->value = variables->a[variables->var[variable_named(formula[2])]];
+        const Variable index = variable_named(formula[strlen("a[")]);
+        term->value = variables->a[variables->var[index]];
         return formula + strlen("a[k]");
     }
-    if (*formula > 'a') {
+    const bool is_variable = *formula >= 'b' && *formula <= 'z';
+    if (is_variable) {
         term->value = variables->var[variable_named(*formula)];
         return formula + 1;
     }

@@ -7,9 +7,10 @@
 static void add_child(LinkedTree *tree, LinkedNode *parent, int x) {
     LinkedNode *child = &tree->nodes[tree->count++];
     child->label = (Label){x, parent->label.y - x};
-    if (parent->child_count++ == 0) {
+    if (parent->child_count == 0) {
         parent->children = child;
     }
+    parent->child_count++;
 }
 
 bool linked_build(LinkedTree *tree, int n) {
@@ -57,7 +58,8 @@ static void relink_all(LinkedTree *tree, void (*relink)(LinkedNode *)) {
 
 void linked_convert(LinkedTree *tree, Stage stage) {
     while (tree->stage < stage) {
-        switch (++tree->stage) {
+        tree->stage++;
+        switch (tree->stage) {
         case STAGE_SIBLINGS_LINKED:
             relink_all(tree, link_siblings);
             break;

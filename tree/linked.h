@@ -7,6 +7,7 @@
 /* The largest tree that is ever held or drawn whole: 11,208 nodes. */
 enum { LINKED_MAX_N = 30 };
 
+/* In the order of the conversion, so stages may be compared and counted through. */
 typedef enum {
     STAGE_NONE,
     STAGE_ORDERED,

@@ -89,15 +89,20 @@ static void store_tail(void *context, const int *a, ptrdiff_t k) {
     }
 }
 
-/* A part takes two characters, and one more from 10 on, and from 100 on. */
-static bool tails_fit(int sum, int part) {
-    const int wide = part < 10 ? 10 : part;
-    for (int wides = 0; wides * wide <= sum; wides++) {
-        if (3 * wides + 2 * ((sum - wides * wide) / part) + sum / 100 > TAIL_CHARS) {
+/*
+ * Whether the tails of a sum with no part below `min_part` are short enough and few enough to
+ * store. A part takes two characters, and one more from 10 on, and from 100 on.
+ */
+static bool tails_fit(int sum, int min_part) {
+    const int least_wide_part = min_part < 10 ? 10 : min_part;
+    const int most_third_digits = sum / 100;
+    for (int wide_parts = 0; wide_parts * least_wide_part <= sum; wide_parts++) {
+        const int narrow_parts = (sum - wide_parts * least_wide_part) / min_part;
+        if (3 * wide_parts + 2 * narrow_parts + most_third_digits > TAIL_CHARS) {
             return false;
         }
     }
-    return count_leaves((Label){part, sum - part}) <= TAILS_A_SUM;
+    return count_leaves((Label){min_part, sum - min_part}) <= TAILS_A_SUM;
 }
 
 static const Tails *tails_of(Lister *lister, int sum) {
@@ -186,14 +191,15 @@ static bool done(const Lister *lister) {
 static void walk(Lister *lister, size_t head_length, int sum, int part) {
     const Tails *tails = tails_of(lister, sum);
     for (; part < tails->min_part && part * (lister->kind.ratio + 1) <= sum; part++) {
-        const uint64_t below =
-            lister->skip ? count_restricted(&lister->table, sum - part, part) : 1;
-        if (lister->skip >= below) {
-            lister->skip -= below;
-            continue;
+        if (lister->skip > 0) {
+            const uint64_t lines_below = count_restricted(&lister->table, sum - part, part);
+            if (lister->skip >= lines_below) {
+                lister->skip -= lines_below;
+                continue;
+            }
         }
-        walk(lister, head_length + write_part(&lister->head[head_length], part, ' '), sum - part,
-             part);
+        const size_t part_length = write_part(&lister->head[head_length], part, ' ');
+        walk(lister, head_length + part_length, sum - part, part);
         if (done(lister)) {
             return;
         }
@@ -207,6 +213,7 @@ bool lister_run(Lister *lister, uint64_t skip, uint64_t count, ListSink *sink, v
         return true;
     }
     if (lister->kind.n == 0) {
+        /* The one composition of 0 has no parts. */
         return sink(context, "\n", 1, 1);
     }
     lister->sink = sink;

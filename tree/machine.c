@@ -26,7 +26,8 @@ static void set(Machine *machine, const Line *line) {
     Variables *variables = &machine->variables;
     const int value = formula_value(line->formula, variables);
     if (line->target[0] == 'a') {
-        machine->cells = variables->var[variable_named(line->target[2])];
+        const Variable index = variable_named(line->target[strlen("a[")]);
+        machine->cells = variables->var[index];
         variables->a[machine->cells] = value;
     } else {
         int *variable = &variables->var[variable_named(line->target[0])];
@@ -37,15 +38,17 @@ static void set(Machine *machine, const Line *line) {
 
 static void set_pair(Machine *machine, const Line *line, Label label) {
     machine->variables.var[variable_named(line->target[0])] = label.x;
-    machine->variables.var[variable_named(line->target[2])] = label.y;
+    machine->variables.var[variable_named(line->target[strlen("x,")])] = label.y;
 }
 
 static void set_node(Machine *machine, const Line *line) {
     int values[2] = {0};
     formula_values(line->formula, &machine->variables, values);
     Label label = {values[0], values[1]};
-    if (line->operation != OP_SET_PAIR) {
-        label = line->operation == OP_SET_LEFT ? label_left(label) : label_right(label);
+    if (line->operation == OP_SET_LEFT) {
+        label = label_left(label);
+    } else if (line->operation == OP_SET_RIGHT) {
+        label = label_right(label);
     }
     set_pair(machine, line, label);
 }
@@ -135,8 +138,10 @@ bool machine_step(Machine *machine) {
     }
     const Program *program = machine->program;
     const Line *line = &program->lines[machine->next_line];
-    machine->line = machine->next_line++;
-    machine->outcome = machine->popped = false;
+    machine->line = machine->next_line;
+    machine->next_line++;
+    machine->outcome = false;
+    machine->popped = false;
     machine->replaced = 0;
     machine->count[COUNT_STEPS]++;
     if (line_is_test(line)) {
@@ -204,8 +209,8 @@ Node machine_current(const Machine *machine) {
 
 uint64_t machine_stop(const Machine *machine) {
     const Node current = machine_current(machine);
-    return machine->count[COUNT_EMITTED] > current.leaves_before ? node_return(current)
-                                                                 : node_arrival(current);
+    const bool has_come_back = machine->count[COUNT_EMITTED] > current.leaves_before;
+    return has_come_back ? node_return(current) : node_arrival(current);
 }
 
 bool machine_has_moved(const Machine *machine) {

@@ -40,7 +40,11 @@ uint64_t node_arrival(Node node) {
 }
 
 uint64_t node_return(Node node) {
-    return node_arrival(node) + (node_is_leaf(node) ? 0 : 3 * node_leaves(node, TREE_ORDERED) - 1);
+    if (node_is_leaf(node)) {
+        return node_arrival(node);
+    }
+    const uint64_t stops_on_left = 3 * node_leaves(node, TREE_ORDERED) - 2;
+    return node_arrival(node) + stops_on_left + 1;
 }
 
 uint64_t node_last_stop(Node node, TreeKind tree) {
@@ -58,6 +62,7 @@ void path_to_stop(Path *path, int n, TreeKind tree, uint64_t stop) {
     path->length = 0;
     for (Node node = node_root(n, tree);;) {
         const uint64_t back = node_return(node);
+        /* In the ordered tree a step to the right passes a sibling, which is no ancestor. */
         if (stop <= back || tree == TREE_BINARY) {
             path->nodes[path->length++] = node;
         }

@@ -7,10 +7,15 @@ uint64_t pairing_pushes(Label label, int ratio) {
 }
 
 Node pairing_pushed_at(Node top, int ratio, uint64_t index) {
-    while (index-- > 0) {
+    while (index > 0) {
+        index--; /* for the push of `top` itself */
         const uint64_t on_left = pairing_pushes(label_left(top.label), ratio);
-        top = index < on_left ? node_left(top) : node_right(top);
-        index -= index < on_left ? 0 : on_left;
+        if (index < on_left) {
+            top = node_left(top);
+        } else {
+            index -= on_left;
+            top = node_right(top);
+        }
     }
     return top;
 }
@@ -18,10 +23,15 @@ Node pairing_pushed_at(Node top, int ratio, uint64_t index) {
 uint64_t pairing_index_of(Node pushed, int n, int ratio) {
     const uint64_t id = node_id(pushed);
     uint64_t index = 0;
-    for (Node node = node_root(n, TREE_BINARY); node_id(node) != id; index++) {
-        const bool left = id < node_id(node);
-        index += left ? 0 : pairing_pushes(label_left(node.label), ratio);
-        node = left ? node_left(node) : node_right(node);
+    Node node = node_root(n, TREE_BINARY);
+    while (node_id(node) != id) {
+        index++; /* for the push of `node` itself */
+        if (id < node_id(node)) {
+            node = node_left(node);
+        } else {
+            index += pairing_pushes(label_left(node.label), ratio);
+            node = node_right(node);
+        }
     }
     return index;
 }
@@ -46,13 +56,16 @@ void pairing_counted_at(Composition *sum, int n, int ratio, uint64_t index) {
 }
 
 void pairing_columns(Composition *columns, const Composition *sum, int ratio) {
-    const int tall = sum->count > 1 ? sum->parts[sum->count - 2] : 0;
+    const int largest = sum->parts[sum->count - 1];
+    /* As many columns are two or more high as the second largest part is long. */
+    const int tall_columns = sum->count > 1 ? sum->parts[sum->count - 2] : 0;
+    const int given_to_each = ratio - 1;
     int height = 0;
     columns->count = 0;
-    for (int column = sum->parts[sum->count - 1] - tall * (ratio - 1); column >= 1; column--) {
+    for (int column = largest - tall_columns * given_to_each; column >= 1; column--) {
         while (height < sum->count && sum->parts[sum->count - 1 - height] >= column) {
             height++;
         }
-        columns->parts[columns->count++] = height + (column <= tall ? ratio - 1 : 0);
+        columns->parts[columns->count++] = column <= tall_columns ? height + given_to_each : height;
     }
 }

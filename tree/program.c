@@ -3,20 +3,25 @@
 #include "tree/count.h"
 
 bool line_takes_step(const Line *line) {
-    return line->operation > OP_ELSE;
+    return line->operation != OP_END && line->operation != OP_ELSE;
 }
 
 bool line_is_test(const Line *line) {
-    return line->operation >= OP_WHILE_AT_MOST && line->operation <= OP_IF_STACKED;
+    return line->operation == OP_WHILE_AT_MOST || line->operation == OP_WHILE_POSITIVE ||
+           line->operation == OP_IF_POSITIVE || line->operation == OP_IF_STACKED;
 }
 
 int program_indent(const Program *program, int line) {
-    int indent = line_takes_step(&program->lines[line]) ? 0 : -1;
+    int open_blocks = 0;
     for (int above = 1; above < line; above++) {
-        indent += line_is_test(&program->lines[above]);
-        indent -= program->lines[above].operation == OP_END;
+        if (line_is_test(&program->lines[above])) {
+            open_blocks++;
+        } else if (program->lines[above].operation == OP_END) {
+            open_blocks--;
+        }
     }
-    return indent;
+    /* An `end` or an `else` stands level with its test. */
+    return line_takes_step(&program->lines[line]) ? open_blocks : open_blocks - 1;
 }
 
 Total program_total(const Program *program, Counter counter) {
@@ -29,9 +34,10 @@ Total program_total(const Program *program, Counter counter) {
         return program->assignments;
     case COUNT_PUSHES:
     case COUNT_POPS:
-        return program->ratio == 1 ? (Total){1, 0, -1} : (Total){0, 1, -1};
+        return program->ratio == 1 ? (Total){.whole = 1, .constant = -1}
+                                   : (Total){.restricted = 1, .constant = -1};
     default:
-        return (Total){1, 0, 0};
+        return (Total){.whole = 1};
     }
 }
 

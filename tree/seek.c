@@ -66,7 +66,8 @@ static uint64_t last_run_of(Machine *scout, int line, uint64_t limit) {
         } else {
             machine_step(scout);
         }
-        if (skip ? (span->lines & line_set_of(line)) != 0 : scout->line == line) {
+        const LineSet lines_run = skip ? span->lines : line_set_of(scout->line);
+        if (lines_run & line_set_of(line)) {
             found = scout->count[COUNT_STEPS];
             inside_span = skip;
         }
@@ -109,24 +110,30 @@ void seek_visit(Machine *machine, Node node) {
     }
 }
 
+/* The compositions emitted. A finished run counts one more, so that a seek to it finishes too. */
+static uint64_t place_in_list(const Machine *machine) {
+    return machine->count[COUNT_EMITTED] + (machine_finished(machine) ? 1 : 0);
+}
+
 void seek_algorithm(Machine *machine, int algorithm) {
-    const uint64_t emitted = machine->count[COUNT_EMITTED] + (machine_finished(machine) ? 1 : 0);
+    const uint64_t place = place_in_list(machine);
     if (algorithm != machine->program->number) {
         machine_start(machine, machine_n(machine), algorithm);
-        seek_count(machine, COUNT_EMITTED, emitted);
+        seek_count(machine, COUNT_EMITTED, place);
     }
 }
 
 /* How far along the tour a run is, counting a push as half a stop. All six share this measure. */
 static uint64_t progress(const Machine *machine) {
-    return 2 * machine_stop(machine) + machine_has_stacked(machine, machine_current(machine));
+    const bool is_stacked = machine_has_stacked(machine, machine_current(machine));
+    return 2 * machine_stop(machine) + (is_stacked ? 1 : 0);
 }
 
 void seek_level_with(Machine *follower, int algorithm, const Machine *leader) {
     const uint64_t emitted = leader->count[COUNT_EMITTED];
     const uint64_t limit = progress(leader);
     machine_start(follower, machine_n(leader), algorithm);
-    seek_count(follower, COUNT_EMITTED, emitted + machine_finished(leader));
+    seek_count(follower, COUNT_EMITTED, place_in_list(leader));
     Machine scout = *follower;
     while (machine_step(&scout) && scout.count[COUNT_EMITTED] == emitted &&
            progress(&scout) <= limit) {

@@ -13,6 +13,11 @@ static Span *entry_ahead(const Machine *machine) {
     return &spans[machine->program->number - 1][machine->node.label.x][machine->node.label.y];
 }
 
+/* Every span runs at least its push test. */
+static bool is_measured(const Span *span) {
+    return span->lines != 0;
+}
+
 static int index_base(const Machine *machine, Variable variable) {
     return variable_is_index(variable) ? machine->depth : 0;
 }
@@ -29,7 +34,7 @@ static void measure(Machine *machine, Span *span) {
         Span *inner = entry_ahead(machine);
         if (!inner) {
             machine_step(machine);
-        } else if (inner->lines) {
+        } else if (is_measured(inner)) {
             span_skip(machine, inner);
         } else {
             measure(machine, inner);
@@ -50,7 +55,7 @@ static void measure(Machine *machine, Span *span) {
 
 const Span *span_ahead(const Machine *machine) {
     Span *span = entry_ahead(machine);
-    if (span && !span->lines) {
+    if (span && !is_measured(span)) {
         Machine scout = *machine;
         measure(&scout, span);
     }
@@ -73,6 +78,7 @@ void span_skip(Machine *machine, const Span *span) {
     }
     machine->line = span->last_line;
     machine->next_line = span->next_line;
-    machine->outcome = machine->popped = false;
+    machine->outcome = false;
+    machine->popped = false;
     machine->replaced = 0;
 }
