@@ -9,12 +9,26 @@
 #include "ui/base/unicode.h"
 
 enum {
-    BYTE_ORDER_MARK = 0xFEFF,
-    SOFT_HYPHEN = 0xAD,
     TAB_STOP = 4,
-    MOST_GROWTH = 4,
+    MOST_GROWTH = 4, /* the bytes of text that one byte of a file can become */
     MOST_STRAY_ZEROS = 8,
-    ESC = 0x1B
+};
+
+enum {
+    ESC = 0x1B,
+    NEXT_LINE = 0x85,
+    NO_BREAK_SPACE = 0xA0,
+    SOFT_HYPHEN = 0xAD,
+    ZERO_WIDTH_SPACE = 0x200B,
+    LEFT_TO_RIGHT_MARK = 0x200E,
+    RIGHT_TO_LEFT_MARK = 0x200F,
+    LINE_SEPARATOR = 0x2028,
+    PARAGRAPH_SEPARATOR = 0x2029,
+    WORD_JOINER = 0x2060,
+    FIRST_HIGH_SURROGATE = 0xD800,
+    FIRST_LOW_SURROGATE = 0xDC00,
+    LAST_LOW_SURROGATE = 0xDFFF,
+    BYTE_ORDER_MARK = 0xFEFF,
 };
 
 typedef struct {
@@ -25,9 +39,11 @@ typedef struct {
 
 static UnitReader detect(const unsigned char *bytes, size_t size) {
     UnitReader reader = {bytes, bytes + size, 1, false};
-    size_t zeros[2] = {0, 0};
+    size_t zeros[2] = {0, 0}; /* at even and at odd offsets */
     for (size_t i = 0; i < size; i++) {
-        zeros[i % 2] += bytes[i] == 0;
+        if (bytes[i] == 0) {
+            zeros[i % 2]++;
+        }
     }
     if (size >= 4 &&
         (memcmp(bytes, "\xFF\xFE\0\0", 4) == 0 || memcmp(bytes, "\0\0\xFE\xFF", 4) == 0)) {
@@ -45,6 +61,10 @@ static UnitReader detect(const unsigned char *bytes, size_t size) {
     return reader;
 }
 
+static bool has_unit(const UnitReader *reader) {
+    return reader->end - reader->at >= reader->unit;
+}
+
 static uint32_t read_unit(UnitReader *reader) {
     uint32_t unit = 0;
     for (int i = 0; i < reader->unit; i++) {
@@ -56,15 +76,15 @@ static uint32_t read_unit(UnitReader *reader) {
 
 static uint32_t read_wide(UnitReader *reader) {
     const uint32_t unit = read_unit(reader);
-    if (unit >= 0xD800 && unit < 0xDC00 && reader->end - reader->at >= reader->unit) {
+    if (unit >= FIRST_HIGH_SURROGATE && unit < FIRST_LOW_SURROGATE && has_unit(reader)) {
         UnitReader ahead = *reader;
         const uint32_t low = read_unit(&ahead);
-        if (low >= 0xDC00 && low <= 0xDFFF) {
+        if (low >= FIRST_LOW_SURROGATE && low <= LAST_LOW_SURROGATE) {
             *reader = ahead;
-            return 0x10000 + ((unit - 0xD800) << 10) + (low - 0xDC00);
+            return 0x10000 + ((unit - FIRST_HIGH_SURROGATE) << 10) + (low - FIRST_LOW_SURROGATE);
         }
     }
-    return (unit >= 0xD800 && unit <= 0xDFFF) || unit > 0x10FFFF ? UNICODE_INVALID : unit;
+    return unicode_is_scalar(unit) ? unit : UNICODE_INVALID;
 }
 
 /* Bytes that are not UTF-8 are Windows-1252, which also mends a file edited in both. */
@@ -81,27 +101,40 @@ static uint32_t read_narrow(UnitReader *reader) {
     if (next - ahead > 1 || first < 0x80) {
         return glyph;
     }
-    return first < 0xA0 ? windows[first - 0x80] : first;
+    /* From the no-break space on, Windows-1252 and Unicode agree. */
+    return first < NO_BREAK_SPACE ? windows[first - 0x80] : first;
 }
 
 static bool ends_line(uint32_t glyph) {
-    return glyph == '\n' || glyph == '\r' || glyph == 0x85 || glyph == 0x2028 || glyph == 0x2029;
+    return glyph == '\n' || glyph == '\r' || glyph == NEXT_LINE || glyph == LINE_SEPARATOR ||
+           glyph == PARAGRAPH_SEPARATOR;
+}
+
+/* \r, \n and \r\n are one break each. */
+static bool begins_line_break(uint32_t glyph, uint32_t previous) {
+    return glyph == '\r' || (glyph == '\n' && previous != '\r');
 }
 
 static bool is_invisible(uint32_t glyph) {
     return unicode_is_control(glyph) || glyph == BYTE_ORDER_MARK || glyph == SOFT_HYPHEN ||
-           glyph == 0x200B || glyph == 0x200E || glyph == 0x200F || glyph == 0x2060;
+           glyph == ZERO_WIDTH_SPACE || glyph == LEFT_TO_RIGHT_MARK ||
+           glyph == RIGHT_TO_LEFT_MARK || glyph == WORD_JOINER;
 }
 
 /* Text copied from a terminal brings colour codes, as in ESC [ 1 ; 31 m. The ESC has been read. */
 static void skip_colour_code(UnitReader *reader) {
     UnitReader ahead = *reader;
-    for (bool first = true; ahead.end - ahead.at >= ahead.unit; first = false) {
+    if (!has_unit(&ahead) || read_unit(&ahead) != '[') {
+        return;
+    }
+    while (has_unit(&ahead)) {
         const uint32_t unit = read_unit(&ahead);
-        if (!first && unit == 'm') {
+        if (unit == 'm') {
             *reader = ahead;
+            return;
         }
-        if (first ? unit != '[' : unit < '0' || unit > ';') {
+        const bool is_parameter = (unit >= '0' && unit <= '9') || unit == ':' || unit == ';';
+        if (!is_parameter) {
             return;
         }
     }
@@ -109,19 +142,29 @@ static void skip_colour_code(UnitReader *reader) {
 
 int encoding_foreign_line(const unsigned char *bytes, size_t size, int longest_run) {
     UnitReader reader = detect(bytes, size);
+    if (reader.unit > 1) {
+        return 0;
+    }
     int line = 1;
     int run = 0;
-    bool is_utf8 = true;
-    for (uint32_t previous = 0; reader.unit == 1 && reader.at < reader.end;) {
+    bool run_is_utf8 = true;
+    uint32_t previous = 0;
+    while (has_unit(&reader)) {
         const unsigned char *start = reader.at;
         const uint32_t glyph = read_narrow(&reader);
-        const bool in_run = *start > 0xA0 && glyph != previous;
-        run = in_run ? run + 1 : 0;
-        is_utf8 = !in_run || (is_utf8 && reader.at - start > 1);
-        if (run > longest_run && !is_utf8) {
+        if (*start > NO_BREAK_SPACE && glyph != previous) {
+            run++;
+            run_is_utf8 = run_is_utf8 && reader.at - start > 1;
+        } else {
+            run = 0;
+            run_is_utf8 = true;
+        }
+        if (run > longest_run && !run_is_utf8) {
             return line;
         }
-        line += glyph == '\r' || (glyph == '\n' && previous != '\r');
+        if (begins_line_break(glyph, previous)) {
+            line++;
+        }
         previous = glyph;
     }
     return 0;
@@ -129,17 +172,21 @@ int encoding_foreign_line(const unsigned char *bytes, size_t size, int longest_r
 
 int encoding_guessed_line(const unsigned char *bytes, size_t size) {
     UnitReader reader = detect(bytes, size);
+    int line = 1;
     if (reader.unit > 1) {
-        return reader.end - reader.at >= reader.unit && read_unit(&reader) != BYTE_ORDER_MARK;
+        const bool lacks_mark = has_unit(&reader) && read_unit(&reader) != BYTE_ORDER_MARK;
+        return lacks_mark ? line : 0;
     }
     uint32_t previous = 0;
-    for (int line = 1; reader.at < reader.end;) {
+    while (has_unit(&reader)) {
         const unsigned char *start = reader.at;
         const uint32_t glyph = read_narrow(&reader);
         if (*start >= 0x80 && reader.at - start == 1) {
             return line;
         }
-        line += glyph == '\r' || (glyph == '\n' && previous != '\r');
+        if (begins_line_break(glyph, previous)) {
+            line++;
+        }
         previous = glyph;
     }
     return 0;
@@ -150,23 +197,29 @@ char *encoding_decode(const unsigned char *bytes, size_t size) {
     char *text = memory_zeroed(MOST_GROWTH * size + UTF8_BYTES);
     char *to = text;
     size_t zeros = 0;
-    const char *margin = text; /* the line, while it holds only blanks */
-    for (uint32_t previous = 0; reader.end - reader.at >= reader.unit;) {
+    const char *line_start = text;
+    bool line_is_blank = true;
+    uint32_t previous = 0;
+    while (has_unit(&reader)) {
         const uint32_t glyph = reader.unit == 1 ? read_narrow(&reader) : read_wide(&reader);
-        zeros += glyph == 0;
-        if (ends_line(glyph)) {
+        if (glyph == 0) {
+            zeros++;
+        } else if (ends_line(glyph)) {
             if (glyph != '\n' || previous != '\r') {
                 *to++ = '\n';
             }
-            margin = to;
+            line_start = to;
+            line_is_blank = true;
         } else if (glyph == ESC) {
             skip_colour_code(&reader);
-        } else if (unicode_is_space(glyph)) {
+        } else if (glyph == '\t' && line_is_blank) {
             do {
                 *to++ = ' ';
-            } while (glyph == '\t' && margin && (to - margin) % TAB_STOP != 0);
+            } while ((to - line_start) % TAB_STOP != 0);
+        } else if (unicode_is_space(glyph)) {
+            *to++ = ' ';
         } else if (!is_invisible(glyph)) {
-            margin = NULL;
+            line_is_blank = false;
             to += unicode_encode(glyph, to);
         }
         previous = glyph;

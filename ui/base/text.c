@@ -23,7 +23,8 @@ __attribute__((format(printf, 2, 0))) static void add(Text *text, const char *fo
 
 Text text_of(const char *format, ...) {
     Text text;
-    text.length = text.advice_start = 0;
+    text.length = 0;
+    text.advice_start = 0;
     va_list arguments;
     va_start(arguments, format);
     add(&text, format, arguments);
@@ -39,7 +40,11 @@ void text_add(Text *text, const char *format, ...) {
 }
 
 void text_drop_last(Text *text) {
-    while (text->length > 0 && (text->chars[--text->length] & 0xC0) == 0x80) {
+    while (text->length > 0) {
+        text->length--;
+        if (!unicode_is_continuation((unsigned char)text->chars[text->length])) {
+            break;
+        }
     }
     text->chars[text->length] = '\0';
 }
@@ -58,11 +63,12 @@ Text text_printable(const char *raw) {
     Text text = {0};
     while (*raw && text.length < PRINTABLE_LIMIT) {
         const uint32_t glyph = unicode_next(&raw);
-        text.length +=
-            unicode_encode(unicode_is_control(glyph) || glyph == UNICODE_INVALID ? '?' : glyph,
-                           text.chars + text.length);
+        const bool is_printable = !unicode_is_control(glyph) && glyph != UNICODE_INVALID;
+        text.length += unicode_encode(is_printable ? glyph : '?', text.chars + text.length);
     }
-    text_add(&text, "%s", *raw ? "..." : "");
+    if (*raw) {
+        text_add(&text, "...");
+    }
     return text;
 }
 
@@ -72,7 +78,9 @@ Text text_trimmed(const char *raw) {
     while (*raw) {
         const char *at = raw;
         if (!unicode_is_space(unicode_next(&raw))) {
-            start = start ? start : at;
+            if (!start) {
+                start = at;
+            }
             end = raw;
         }
     }
@@ -92,7 +100,10 @@ Text text_unquoted(const char *typed) {
     }
     Text plain = {0};
     for (const char *at = name.chars; *at; at++) {
-        at += at[0] == '\\' && at[1] && strchr(" ()'\"&", at[1]);
+        const bool escapes_next = at[0] == '\\' && at[1] && strchr(" ()'\"&", at[1]);
+        if (escapes_next) {
+            at++;
+        }
         text_add(&plain, "%c", *at);
     }
     return plain;
@@ -108,12 +119,15 @@ Text text_grouped(uint64_t number) {
 int text_spell_number(char *to, uint64_t number, bool grouped) {
     char reversed[NUMBER_CHARS];
     int length = 0;
-    grouped = grouped && number >= LEAST_GROUPED;
+    int digits_in_group = 0;
+    const bool has_commas = grouped && number >= LEAST_GROUPED;
     do {
-        if (grouped && length % 4 == 3) {
+        if (has_commas && digits_in_group == 3) {
             reversed[length++] = ',';
+            digits_in_group = 0;
         }
         reversed[length++] = (char)('0' + number % 10);
+        digits_in_group++;
         number /= 10;
     } while (number > 0);
     for (int i = 0; i < length; i++) {
@@ -148,9 +162,10 @@ static bool is_beside_relation(const char *start, const char *space) {
     static const char *const relations[] = {" > ", " ≤ ", " = ", " - "};
     for (int i = 0; i < LENGTH(relations); i++) {
         const size_t length = strlen(relations[i]);
-        if (strncmp(space, relations[i], length) == 0 ||
-            ((size_t)(space - start) >= length &&
-             strncmp(space + 1 - length, relations[i], length) == 0)) {
+        const bool is_before = strncmp(space, relations[i], length) == 0;
+        const bool is_after = (size_t)(space - start) >= length &&
+                              strncmp(space + 1 - length, relations[i], length) == 0;
+        if (is_before || is_after) {
             return true;
         }
     }

@@ -44,24 +44,42 @@ static const char unaccented[] = "AAAAAAACEEEEIIIIDNOOOOO*OUUUUYTsaaaaaaaceeeeii
                                  "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL"
                                  "lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
 
+static int continuations_after(unsigned char lead) {
+    if (lead < 0xE0) {
+        return 1;
+    }
+    return lead < 0xF0 ? 2 : 3;
+}
+
+static int continuations_for(uint32_t glyph) {
+    if (glyph < 0x80) {
+        return 0;
+    }
+    if (glyph < 0x800) {
+        return 1;
+    }
+    return glyph < 0x10000 ? 2 : 3;
+}
+
 uint32_t unicode_next(const char **text) {
-    static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)(*text)++;
+    const unsigned char *bytes = (const unsigned char *)*text;
+    *text += 1;
     if (bytes[0] < 0x80) {
         return bytes[0];
     }
     if (bytes[0] < 0xC0 || bytes[0] > 0xF4) {
         return UNICODE_INVALID;
     }
-    const int extra = 1 + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+    const int extra = continuations_after(bytes[0]);
     uint32_t glyph = bytes[0] & (0x3FU >> extra);
     for (int i = 1; i <= extra; i++) {
-        if ((bytes[i] & 0xC0) != 0x80) {
+        if (!unicode_is_continuation(bytes[i])) {
             return UNICODE_INVALID;
         }
         glyph = glyph << 6 | (bytes[i] & 0x3FU);
     }
-    if (glyph < least[extra] || glyph > 0x10FFFF || (glyph >= 0xD800 && glyph <= 0xDFFF)) {
+    const bool is_overlong = extra > continuations_for(glyph);
+    if (is_overlong || !unicode_is_scalar(glyph)) {
         return UNICODE_INVALID;
     }
     *text += extra;
@@ -70,9 +88,10 @@ uint32_t unicode_next(const char **text) {
 
 size_t unicode_encode(uint32_t glyph, char bytes[UTF8_BYTES]) {
     static const uint32_t lead[] = {0x00, 0xC0, 0xE0, 0xF0};
-    const int extra = (glyph >= 0x80) + (glyph >= 0x800) + (glyph >= 0x10000);
-    for (int i = extra; i > 0; i--, glyph >>= 6) {
+    const int extra = continuations_for(glyph);
+    for (int i = extra; i > 0; i--) {
         bytes[i] = (char)(0x80 | (glyph & 0x3F));
+        glyph >>= 6;
     }
     bytes[0] = (char)(lead[extra] | glyph);
     bytes[extra + 1] = '\0';
@@ -80,13 +99,17 @@ size_t unicode_encode(uint32_t glyph, char bytes[UTF8_BYTES]) {
 }
 
 bool unicode_is_control(uint32_t glyph) {
-    return glyph < ' ' || (glyph >= 0x7F && glyph < 0xA0) || (glyph >= 0x2028 && glyph <= 0x202E) ||
-           (glyph >= 0x2066 && glyph <= 0x2069);
+    const bool is_control_code = glyph < ' ' || (glyph >= 0x7F && glyph < 0xA0);
+    const bool separates_lines = glyph == 0x2028 || glyph == 0x2029;
+    const bool turns_direction =
+        (glyph >= 0x202A && glyph <= 0x202E) || (glyph >= 0x2066 && glyph <= 0x2069);
+    return is_control_code || separates_lines || turns_direction;
 }
 
 bool unicode_is_space(uint32_t glyph) {
-    return glyph == ' ' || glyph == '\t' || glyph == 0xA0 || (glyph >= 0x2000 && glyph <= 0x200A) ||
-           glyph == 0x202F || glyph == 0x3000;
+    const bool is_no_break = glyph == 0xA0 || glyph == 0x202F;
+    const bool has_set_width = (glyph >= 0x2000 && glyph <= 0x200A) || glyph == 0x3000;
+    return glyph == ' ' || glyph == '\t' || is_no_break || has_set_width;
 }
 
 bool unicode_is_dash(uint32_t glyph) {

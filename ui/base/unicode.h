@@ -14,10 +14,20 @@ static inline bool is_digit(char byte) {
 }
 
 static inline bool is_letter(char byte) {
-    return (byte | ' ') >= 'a' && (byte | ' ') <= 'z';
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
 }
 
-/* Reads one character and moves past it. A bad byte gives GLYPH_INVALID and moves by one. */
+/* Whether UTF-8 may hold it: it is within Unicode, and is not one of UTF-16's surrogates. */
+static inline bool unicode_is_scalar(uint32_t code) {
+    return code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
+}
+
+/* Whether it is a second or later byte of a character in UTF-8. */
+static inline bool unicode_is_continuation(unsigned char byte) {
+    return (byte & 0xC0) == 0x80;
+}
+
+/* Reads one character and moves past it. A bad byte gives UNICODE_INVALID and moves by one. */
 uint32_t unicode_next(const char **text);
 
 /* Writes the character with a final NUL, and returns its length. */
