@@ -34,15 +34,15 @@ static Text opening(const Machine *machine, TreeKind tree) {
 
 static Text closing(const Machine *machine) {
     const int n = machine_n(machine);
-    const int second = machine->program->uses_array ? 5 : 2;
+    const bool uses_array = machine->program->uses_array;
     if (n == 1) {
         return text_of("Done. This tree has no inner node, so no algorithm pushes, and none has a "
                        "push to save.");
     }
     return text_of("Done. Pushes: %s in Algorithm 1, %s in %s, %s in Algorithm %d. %s",
                    GROUPED(count_with_ratio(n, 1) - 1), GROUPED(count_with_ratio(n, 2) - 1),
-                   second == 5 ? "Algorithms 4 and 5" : "Algorithm 2",
-                   GROUPED(count_with_ratio(n, 3) - 1), second + 1,
+                   uses_array ? "Algorithms 4 and 5" : "Algorithm 2",
+                   GROUPED(count_with_ratio(n, 3) - 1), uses_array ? 6 : 3,
                    machine->program->ratio == 1
                        ? "The others push less because loops write their last parts."
                        : "At each inner node with no ●, a loop did the stack's work.");
@@ -72,7 +72,8 @@ static Text start(const Machine *machine) {
 
 Text narrate_push_rule(const Program *program, Label label) {
     const bool pushed = label_is_pushed(label, program->ratio);
-    const bool two = program->ratio == 2;
+    const bool has_one_loop = program->ratio == 2;
+    const char *loops_write = has_one_loop ? "loop writes" : "loops write";
     if (label_is_leaf(label)) {
         return text_of("%s is a leaf: it has no child to come back from, so it is not pushed.",
                        LABEL(label));
@@ -88,23 +89,23 @@ Text narrate_push_rule(const Program *program, Label label) {
         text_add(&text,
                  "this %d can start an ending of %s parts. Algorithm %d's %s only %s, so %s needs "
                  "the stack.",
-                 label.x, two ? "three" : "four", program->number,
-                 two ? "loop writes" : "loops write", two ? "two" : "three", LABEL(label));
+                 label.x, has_one_loop ? "three" : "four", program->number, loops_write,
+                 has_one_loop ? "two" : "three", LABEL(label));
     } else {
         text_add(&text,
                  "an ending that starts with this %d has %s parts. Algorithm %d's %s that, so %s "
                  "stays off the stack.",
-                 label.x, two ? "just two" : "at most three", program->number,
-                 two ? "loop writes" : "loops write", LABEL(label));
+                 label.x, has_one_loop ? "just two" : "at most three", program->number, loops_write,
+                 LABEL(label));
     }
     return text;
 }
 
 /* Algorithms 4 to 6 let a pair of variables cross, where the tree has a leaf. */
-static Text crossed(const Machine *machine, Variable first, Label leaf) {
+static Text crossed(const Machine *machine, Variable first, Variable second, Label leaf) {
     const int *var = machine->variables.var;
     return text_of("%c = %d and %c = %d would fall, so together they stand for the leaf %s",
-                   variable_name(first), var[first], variable_name(first + 1), var[first + 1],
+                   variable_name(first), var[first], variable_name(second), var[second],
                    LABEL(leaf));
 }
 
@@ -112,7 +113,7 @@ static Text push_test(const Machine *machine) {
     const Label label = machine->node.label;
     if (label_is_leaf(label) && machine->variables.var[VAR_Y] != 0) {
         return text_of("%s. The parts %s, which is not pushed.", test_text(machine).chars,
-                       crossed(machine, VAR_X, label).chars);
+                       crossed(machine, VAR_X, VAR_Y, label).chars);
     }
     return narrate_push_rule(machine->program, label);
 }
@@ -125,7 +126,7 @@ static Text ending_test(const Machine *machine) {
     const Purpose purpose = machine_line(machine)->purpose;
     if (purpose != FOR_INNER_TEST && node_is_leaf(machine->node) && y > 0) {
         text_add(&text, "the parts %s. %d is the last part.",
-                 crossed(machine, VAR_X, machine->node.label).chars, x + y);
+                 crossed(machine, VAR_X, VAR_Y, machine->node.label).chars, x + y);
     } else if (purpose != FOR_INNER_TEST && node_is_leaf(machine->node)) {
         text_add(&text, "%s is a leaf, with nothing left to split, so %d is the last part.",
                  LABEL(machine->node.label), x + y);
@@ -198,9 +199,14 @@ static Text move_after_pop(const Machine *machine, Label arrived) {
     return text;
 }
 
+static const char *direction(TreeKind tree, bool left) {
+    if (tree == TREE_BINARY) {
+        return left ? "Left to" : "Right to";
+    }
+    return left ? "Down to the first child" : "On to the next sibling";
+}
+
 static Text move(const Machine *machine, TreeKind tree) {
-    static const char *const ways[2][2] = {{"Right to", "Left to"},
-                                           {"On to the next sibling", "Down to the first child"}};
     const Node arrived = machine_current(machine);
     const Purpose purpose = machine_line(machine)->purpose;
     const bool inner = purpose == FOR_INNER_START || purpose == FOR_INNER_RIGHT;
@@ -208,20 +214,23 @@ static Text move(const Machine *machine, TreeKind tree) {
         return text_of("%s. The line reads a[0], which is kept at 0; the loop is about to end.",
                        narrate_assignment(machine).chars);
     }
-    if (strchr(machine_line(machine)->formula, '[')) {
+    const bool reads_the_array = strchr(machine_line(machine)->formula, '[') != NULL;
+    if (reads_the_array) {
         return move_after_pop(machine, arrived.label);
     }
-    if (node_is_leaf(arrived) && machine->variables.var[inner ? VAR_Q : VAR_Y] != 0) {
+    const Variable part = inner ? VAR_P : VAR_X;
+    const Variable rest = inner ? VAR_Q : VAR_Y;
+    if (node_is_leaf(arrived) && machine->variables.var[rest] != 0) {
         return text_of("%s. The parts %s: one last part, %d.", narrate_assignment(machine).chars,
-                       crossed(machine, inner ? VAR_P : VAR_X, arrived.label).chars,
-                       arrived.label.x);
+                       crossed(machine, part, rest, arrived.label).chars, arrived.label.x);
     }
     Path path;
     path_to_stop(&path, machine_n(machine), TREE_BINARY, node_arrival(arrived));
+    const Label parent = path.nodes[path.length - 2].label;
+    const bool left = purpose == FOR_LEFT;
     return text_of("%s%s %s: %s.",
                    purpose == FOR_INNER_START ? "p and q are the last two parts. " : "",
-                   ways[tree][purpose == FOR_LEFT], LABEL(arrived.label),
-                   narrate_child(path.nodes[path.length - 2].label, purpose == FOR_LEFT).chars);
+                   direction(tree, left), LABEL(arrived.label), narrate_child(parent, left).chars);
 }
 
 static Text emission(const Machine *machine, const Composition *emitted) {
@@ -272,18 +281,18 @@ static Text push_or_pop(const Machine *machine, TreeKind tree) {
                    pop.chars, LABEL(label), label.x);
 }
 
+static Text main_loop_test(const Machine *machine) {
+    const bool tests_c = machine_line(machine)->target[0] == 'c';
+    const uint64_t to_come = count_partitions(machine_n(machine)) - machine->count[COUNT_EMITTED];
+    return text_of("%s only after the last leaf. With %s still to come, the walk goes on from %s.",
+                   tests_c ? "c turns false" : "k falls to 0",
+                   text_count(to_come, "leaf", "leaves").chars, LABEL(machine->node.label));
+}
+
 static Text control(const Machine *machine, TreeKind tree) {
-    const bool by_c =
-        machine_line(machine)->purpose == FOR_LOOP && machine_line(machine)->target[0] == 'c';
     switch (machine_line(machine)->purpose) {
     case FOR_LOOP:
-        return text_of(
-            "%s only after the last leaf. With %s still to come, the walk goes on from %s.",
-            by_c ? "c turns false" : "k falls to 0",
-            text_count(count_partitions(machine_n(machine)) - machine->count[COUNT_EMITTED], "leaf",
-                       "leaves")
-                .chars,
-            LABEL(machine->node.label));
+        return main_loop_test(machine);
     case FOR_STACK_TEST:
         return machine->outcome
                    ? text_of("The stack holds %s, so there is a place to come back to.",

@@ -18,7 +18,7 @@ static Text saving(const Machine *one, const Machine *other) {
         label.x, ratio == 2 ? "just two" : "at most three");
 }
 
-/* Of two push rules, over the whole run. */
+/* Of two push rules, over the whole run. `more` is the one that pushes more. */
 static Text other_rule(const Machine *more, const Machine *less) {
     const int n = machine_n(more);
     if (count_with_ratio(n, more->program->ratio) == count_with_ratio(n, less->program->ratio)) {
@@ -45,9 +45,10 @@ Text narrate_unlike_counts(const Machine *one, const Machine *other) {
     if (one->program->uses_array == other->program->uses_array) {
         return (Text){0};
     }
+    const Program *plain = one->program->uses_array ? other->program : one->program;
     return text_of(
         "Assignments are not counted alike: Algorithm %d hides work in push, pop and visit.",
-        (one->program->uses_array ? other : one)->program->number);
+        plain->number);
 }
 
 Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree) {
@@ -86,6 +87,7 @@ Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree)
     } else {
         text = text_of("The two stay level, sum by sum. ");
     }
-    text_add(&text, "%s", (alike ? same_rule(one, other) : other_rule(more, less)).chars);
+    const Text difference = alike ? same_rule(one, other) : other_rule(more, less);
+    text_add(&text, "%s", difference.chars);
     return text;
 }

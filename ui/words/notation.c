@@ -28,7 +28,8 @@ static void add_parts(Text *text, const Composition *composition, int first, int
             text_add(text, "%s%d×%d", plus, run, composition->parts[i]);
             i += run;
         } else {
-            text_add(text, "%s%d", plus, composition->parts[i++]);
+            text_add(text, "%s%d", plus, composition->parts[i]);
+            i++;
         }
     }
 }
@@ -45,7 +46,8 @@ static Text spell(const Composition *composition, int first, int stacked, int en
 }
 
 static Text fit(const Composition *composition, int first, int stacked, int end, int room) {
-    const bool might_fit = 2 * (end - first) - 1 <= room;
+    const int least_width = 2 * (end - first) - 1; /* a digit a part, and the signs between */
+    const bool might_fit = least_width <= room;
     Text text = spell(composition, first, stacked, end, !might_fit, false);
     if (might_fit && text_width(text.chars, true) > room) {
         text = spell(composition, first, stacked, end, true, false);
@@ -107,7 +109,15 @@ Text notation_total(const Program *program, Counter counter) {
 
 const char *notation_counter(Counter counter) {
     static const char *const names[COUNTER_COUNT] = {
-        "steps", "pushes", "pops", "tests", "assignments", "compositions", "visits", "events"};
+        [COUNT_STEPS] = "steps",
+        [COUNT_PUSHES] = "pushes",
+        [COUNT_POPS] = "pops",
+        [COUNT_TESTS] = "tests",
+        [COUNT_ASSIGNMENTS] = "assignments",
+        [COUNT_EMITTED] = "compositions",
+        [COUNT_VISITED] = "visits",
+        [COUNT_EVENTS] = "events",
+    };
     return names[counter];
 }
 

@@ -14,11 +14,14 @@ static bool refuse(Text *error, Text cause, const char *advice) {
 
 /* Moves past blanks and any of the ASCII characters in `also`. */
 static const char *skip(const char *text, const char *also) {
-    for (const char *next = text; *text; text = next) {
+    while (*text) {
+        const char *next = text;
         const uint32_t glyph = unicode_next(&next);
-        if (!unicode_is_space(glyph) && (glyph >= 0x80 || !strchr(also, (int)glyph))) {
+        const bool is_listed = glyph < 0x80 && strchr(also, (int)glyph);
+        if (!unicode_is_space(glyph) && !is_listed) {
             break;
         }
+        text = next;
     }
     return text;
 }
@@ -53,7 +56,8 @@ bool parse_number(const char *typed, const char *what, uint64_t low, uint64_t hi
                   uint64_t *number, Text *error) {
     const char *text = skip(typed, "");
     const bool negative = *text == '-';
-    const char *digits = text + (negative || *text == '+');
+    const bool has_sign = negative || *text == '+';
+    const char *digits = has_sign ? text + 1 : text;
     const char *end = digits;
     const bool fits = read_grouped(&end, number);
     const Text range = text_of("a whole number from %" PRIu64 " to %" PRIu64, low, high);
@@ -111,18 +115,30 @@ static bool read_after_sign(const char **text, const char *const *signs, const c
     return true;
 }
 
-static bool read_superscript(const char **text, uint64_t *number) {
+static bool read_raised_digit(const char **text, uint64_t *digit) {
     static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-    const char *start = *text;
-    uint64_t value = 0;
-    for (int digit = 0; digit < LENGTH(raised); digit++) {
-        if (strncmp(*text, raised[digit], strlen(raised[digit])) == 0) {
-            *text += strlen(raised[digit]);
-            *number = value = value > TREE_MAX_N ? value : 10 * value + (uint64_t)digit;
-            digit = -1;
+    for (int i = 0; i < LENGTH(raised); i++) {
+        if (strncmp(*text, raised[i], strlen(raised[i])) == 0) {
+            *text += strlen(raised[i]);
+            *digit = (uint64_t)i;
+            return true;
         }
     }
-    return *text > start;
+    return false;
+}
+
+/* Once the number is too large for any n it stops growing, so it cannot overflow. */
+static bool read_superscript(const char **text, uint64_t *number) {
+    if (!read_raised_digit(text, number)) {
+        return false;
+    }
+    uint64_t digit = 0;
+    while (read_raised_digit(text, &digit)) {
+        if (*number <= TREE_MAX_N) {
+            *number = 10 * *number + digit;
+        }
+    }
+    return true;
 }
 
 /* One part, or a run of equal ones: 3×1 as the screen shortens it, or 1^3, 1³, 1^{3} or 1: 3. */
@@ -132,7 +148,9 @@ static void read_run(const char **text, uint64_t *part, uint64_t *copies) {
     if (read_superscript(text, copies) || read_after_sign(text, powers, "{(", copies)) {
         /* Powers are often written as a product. */
         const char *after = skip(*text, "})");
-        *text = take(&after, times) ? after : *text;
+        if (take(&after, times)) {
+            *text = after;
+        }
         return;
     }
     const uint64_t first = *part;
@@ -163,7 +181,7 @@ bool parse_parts(const char *typed, Composition *composition, Text *error) {
     uint64_t total = 0;
     bool has_total = read_leading_total(&text, &total);
     composition->count = 0;
-    while (*(text = skip(text, separators))) {
+    for (text = skip(text, separators); *text; text = skip(text, separators)) {
         uint64_t part = 0;
         uint64_t copies = 0;
         const char *end = text;
@@ -180,11 +198,12 @@ bool parse_parts(const char *typed, Composition *composition, Text *error) {
             return refuse(error, text_of("%s has a 0 in it", quoted.chars),
                           "; every part is 1 or more");
         }
-        if (part > TREE_MAX_N || copies > TREE_MAX_N || (sum += part * copies) > TREE_MAX_N) {
+        if (part > TREE_MAX_N || copies > TREE_MAX_N || sum + part * copies > TREE_MAX_N) {
             return text_fail(error, "%s adds up to more than %d, the largest n", quoted.chars,
                              TREE_MAX_N);
         }
-        while (copies-- > 0) {
+        sum += part * copies;
+        for (uint64_t i = 0; i < copies; i++) {
             composition->parts[composition->count++] = (int)part;
         }
     }
@@ -230,8 +249,11 @@ bool parse_label(const char *typed, Label *label, Text *error) {
                       "; write two numbers, as x,y");
     }
     const char *name = strpbrk(typed, "xyXY");
-    const bool y_first = name && (*name | ' ') == 'y' && name < strpbrk(typed, "0123456789");
-    *label = (Label){(int)values[y_first], (int)values[!y_first]};
+    const bool y_first =
+        name && (*name == 'y' || *name == 'Y') && name < strpbrk(typed, "0123456789");
+    const int first = (int)values[0];
+    const int second = (int)values[1];
+    *label = y_first ? (Label){second, first} : (Label){first, second};
     return true;
 }
 
@@ -242,16 +264,23 @@ bool parse_tree(const char *typed, const char *what, TreeKind *tree, Text *error
                      text_printable(typed).chars);
 }
 
+/* In either case, with any blanks around it and full stops or exclamation marks after it. */
+static bool is_word(const char *typed, const char *word) {
+    const char *text = skip(typed, "");
+    return text_starts_with(text, word) && !*skip(text + strlen(word), ".!");
+}
+
 bool parse_yes_or_no(const char *typed, bool *yes, Text *error) {
-    static const char *const words[][2] = {
+    static const struct {
+        const char *no, *yes;
+    } words[] = {
         {"n", "y"},        {"no", "yes"}, {"nope", "yeah"},         {"nah", "yep"},
         {"false", "true"}, {"f", "t"},    {"not pushed", "pushed"}, {"0", "1"},
     };
-    const char *word = skip(typed, "");
-    for (int i = 0; i < 2 * LENGTH(words); i++) {
-        const size_t length = strlen(words[i / 2][i % 2]);
-        if (strncasecmp(word, words[i / 2][i % 2], length) == 0 && !*skip(word + length, ".!")) {
-            *yes = i % 2;
+    for (int i = 0; i < LENGTH(words); i++) {
+        const bool says_yes = is_word(typed, words[i].yes);
+        if (says_yes || is_word(typed, words[i].no)) {
+            *yes = says_yes;
             return true;
         }
     }
