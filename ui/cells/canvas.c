@@ -6,6 +6,8 @@
 #include "ui/base/text.h"
 #include "ui/base/unicode.h"
 
+enum { SECOND_HALF = 0 }; /* the glyph in the second cell of a wide character */
+
 static const Cell blank = {' ', {0}, ROLE_PLAIN};
 
 Area canvas_reset(Canvas *canvas, int width, int height, bool ascii) {
@@ -28,16 +30,19 @@ void canvas_free(Canvas *canvas) {
 void canvas_crop(Canvas *canvas) {
     Point least = {canvas->width, canvas->height};
     Point end = {0, 0};
-    for (int i = 0; i < canvas->width * canvas->height; i++) {
-        const Point at = {i % canvas->width, i / canvas->width};
-        if (canvas->cells[i].glyph != ' ') {
-            least = (Point){smaller(least.x, at.x), smaller(least.y, at.y)};
-            end = (Point){larger(end.x, at.x + 1), at.y + 1};
+    for (int y = 0; y < canvas->height; y++) {
+        for (int x = 0; x < canvas->width; x++) {
+            if (canvas_cell(canvas, x, y)->glyph != ' ') {
+                least = (Point){smaller(least.x, x), smaller(least.y, y)};
+                end = (Point){larger(end.x, x + 1), y + 1};
+            }
         }
     }
     const Point size = {larger(0, end.x - least.x), larger(0, end.y - least.y)};
-    for (int i = 0; i < size.x * size.y; i++) {
-        canvas->cells[i] = *canvas_cell(canvas, least.x + i % size.x, least.y + i / size.x);
+    for (int y = 0; y < size.y; y++) {
+        for (int x = 0; x < size.x; x++) {
+            canvas->cells[y * size.x + x] = *canvas_cell(canvas, least.x + x, least.y + y);
+        }
     }
     canvas->width = size.x;
     canvas->height = size.y;
@@ -48,7 +53,11 @@ const Cell *canvas_cell(const Canvas *canvas, int x, int y) {
 }
 
 size_t cell_spell(const Cell *cell, char bytes[CELL_BYTES]) {
-    size_t length = unicode_encode(cell->glyph, bytes) - (cell->glyph == 0);
+    size_t length = 0;
+    bytes[0] = '\0';
+    if (cell->glyph != SECOND_HALF) {
+        length = unicode_encode(cell->glyph, bytes);
+    }
     for (int i = 0; i < CELL_MARKS && cell->marks[i]; i++) {
         length += unicode_encode(cell->marks[i], bytes + length);
     }
@@ -99,10 +108,13 @@ static Cell *cell_at(Area area, int x, int y) {
 
 static void add_accent(Area area, int x, int y, uint32_t accent) {
     Cell *base = cell_at(area, x - 1, y);
-    if (base && base->glyph == 0) {
+    if (base && base->glyph == SECOND_HALF) {
         base = cell_at(area, x - 2, y);
     }
-    for (int i = 0; base && accent <= UINT16_MAX && i < CELL_MARKS; i++) {
+    if (!base || accent > UINT16_MAX) {
+        return;
+    }
+    for (int i = 0; i < CELL_MARKS; i++) {
         if (base->marks[i] == 0) {
             base->marks[i] = (uint16_t)accent;
             return;
@@ -112,10 +124,10 @@ static void add_accent(Area area, int x, int y, uint32_t accent) {
 
 /* Writing over half of a wide character takes all of it. */
 static void erase(Area area, int x, Cell *cell) {
-    if (cell->glyph == 0 && area.x + x > 0) {
+    if (cell->glyph == SECOND_HALF && area.x + x > 0) {
         cell[-1] = blank;
     }
-    if (area.x + x + 1 < area.canvas->width && cell[1].glyph == 0) {
+    if (area.x + x + 1 < area.canvas->width && cell[1].glyph == SECOND_HALF) {
         cell[1] = blank;
     }
     *cell = blank;
@@ -130,7 +142,8 @@ static int put(Area area, int x, int y, Role role, uint32_t glyph) {
     } else if (first && last) {
         erase(area, x, first);
         erase(area, x + width - 1, last);
-        *last = (Cell){0, {0}, (uint16_t)role};
+        /* A narrow character's last cell is its first, so the first is written last. */
+        *last = (Cell){SECOND_HALF, {0}, (uint16_t)role};
         *first = (Cell){glyph, {0}, (uint16_t)role};
     }
     return x + width;
@@ -140,15 +153,20 @@ static bool is_in_number(uint32_t glyph) {
     return (glyph >= '0' && glyph <= '9') || glyph == ',' || glyph == '.';
 }
 
+typedef enum { LEFT_EDGE, RIGHT_EDGE } Edge;
+
 /* What an edge leaves of a number would read as another, so it gives way to an ellipsis. */
-static void hide_cut_number(Area area, int edge, int y, Role role) {
-    const int inward = edge > 0 ? -1 : 1;
-    int x = edge > 0 ? edge - 1 : 0;
+static void hide_cut_number(Area area, Edge edge, int y, Role role) {
+    const int outermost = edge == LEFT_EDGE ? 0 : area.width - 1;
+    const int inward = edge == LEFT_EDGE ? 1 : -1;
+    int x = outermost;
     Cell *cell = cell_at(area, x, y);
-    for (; cell && is_in_number(cell->glyph); cell = cell_at(area, x += inward, y)) {
+    while (cell && is_in_number(cell->glyph)) {
         *cell = blank;
+        x += inward;
+        cell = cell_at(area, x, y);
     }
-    if (x != (edge > 0 ? edge - 1 : 0)) {
+    if (x != outermost) {
         area_repeat(area, x - inward, y, 1, role, "…");
     }
 }
@@ -158,10 +176,14 @@ int area_text(Area area, int x, int y, Role role, const char *text) {
     while (*text) {
         const uint32_t glyph = unicode_next(&text);
         const bool digit = glyph >= '0' && glyph <= '9';
-        const bool joins = (is_in_number(glyph) || glyph == '+') && is_digit(*text);
-        cut_left = cut_left || (x == -1 && (joins || (digit && *text == ',')));
-        if (x == area.width && x > 0 && (digit || joins)) {
-            hide_cut_number(area, x, y, role);
+        const bool leads_to_digit = (is_in_number(glyph) || glyph == '+') && is_digit(*text);
+        const bool just_off_left = x == -1;
+        const bool just_off_right = x == area.width && area.width > 0;
+        if (just_off_left && (leads_to_digit || (digit && *text == ','))) {
+            cut_left = true;
+        }
+        if (just_off_right && (digit || leads_to_digit)) {
+            hide_cut_number(area, RIGHT_EDGE, y, role);
         }
         if (unicode_is_control(glyph)) {
             x = put(area, x, y, role, '?');
@@ -174,14 +196,16 @@ int area_text(Area area, int x, int y, Role role, const char *text) {
         }
     }
     if (cut_left) {
-        hide_cut_number(area, 0, y, role);
+        hide_cut_number(area, LEFT_EDGE, y, role);
     }
     return x;
 }
 
 int area_repeat(Area area, int x, int y, int count, Role role, const char *glyph) {
     uint32_t code = unicode_next(&glyph);
-    code = code >= 0x80 && area.canvas->ascii ? (uint32_t)*unicode_ascii(code) : code;
+    if (code >= 0x80 && area.canvas->ascii) {
+        code = (uint32_t)unicode_ascii(code)[0];
+    }
     for (int at = larger(x, 0); at < smaller(x + count, area.width); at++) {
         put(area, at, y, role, code);
     }
@@ -228,7 +252,9 @@ int area_paragraph(Area area, int y, Role role, const char *text) {
         const Area room =
             area_part(area, 0, 0, area.width - (cut ? area_measure(area, "…") : 0), area.height);
         const int end = area_text(room, 0, y, role, line.chars);
-        area_text(area, smaller(end, room.width), y, role, cut ? "…" : "");
+        if (cut) {
+            area_text(area, smaller(end, room.width), y, role, "…");
+        }
     }
     return y;
 }

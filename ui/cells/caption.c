@@ -35,17 +35,22 @@ static int margin_at(const Caption *caption, int start, bool ascii) {
 }
 
 static void draw_row(Area area, Point at, const Caption *caption, int start, int end) {
-    static const Role roles[] = {ROLE_PLAIN, ROLE_STRONG, ROLE_EMPHASIS, ROLE_PLAIN, ROLE_PLAIN};
-    for (int stop = start; start < end; start = stop) {
+    static const Role roles[] = {
+        [LOOK_PLAIN] = ROLE_PLAIN,  [LOOK_STRONG] = ROLE_STRONG, [LOOK_EMPHASIS] = ROLE_EMPHASIS,
+        [LOOK_MARGIN] = ROLE_PLAIN, [LOOK_GUTTER] = ROLE_PLAIN,
+    };
+    while (start < end) {
+        int stop = start;
         while (stop < end && caption->looks[stop] == caption->looks[start]) {
             stop++;
         }
         at.x = area_text(area, at.x, at.y, roles[caption->looks[start]],
                          text_of("%.*s", stop - start, caption->text + start).chars);
+        start = stop;
     }
 }
 
-/* The cells of one line, without their padding. A line of no table has one. */
+/* The cells of one line of a table, without their padding. */
 typedef struct {
     int count;
     int starts[MOST_COLUMNS];
@@ -53,14 +58,16 @@ typedef struct {
     int next; /* where the line after it starts */
 } LineCells;
 
+/* False if the line is of no table. */
 static bool read_row(LineCells *row, const Caption *caption, int start) {
     const int end = start + (int)strcspn(caption->text + start, "\n");
     row->count = 0;
-    row->next = end + (end < caption->length);
+    row->next = smaller(end + 1, caption->length);
     if (!memchr(caption->looks + start, LOOK_GUTTER, (size_t)(end - start))) {
         return false;
     }
-    for (int stop = start; start <= end && row->count < MOST_COLUMNS; start = stop += GUTTER) {
+    while (start <= end && row->count < MOST_COLUMNS) {
+        int stop = start;
         while (stop < end && caption->looks[stop] != LOOK_GUTTER) {
             stop++;
         }
@@ -68,16 +75,29 @@ static bool read_row(LineCells *row, const Caption *caption, int start) {
         row->starts[row->count] = start;
         row->cells[row->count++] =
             text_trimmed(text_of("%.*s", stop - start, caption->text + start).chars);
+        start = stop + GUTTER;
     }
     return true;
 }
 
-/* Narrows the widest columns until they fit. False if they fit as they are, or never will. */
+static int widest_column(const int *widths, int count) {
+    int widest = 0;
+    for (int i = 1; i < count; i++) {
+        if (widths[i] > widths[widest]) {
+            widest = i;
+        }
+    }
+    return widest;
+}
+
+/*
+ * Narrows the widest columns of the table at `start` until they fit, and finds its `end`. False if
+ * they fit as they are, or never will.
+ */
 static bool narrow_columns(int widths[MOST_COLUMNS], const Caption *caption, int start, int *end,
                            Area area, bool ascii) {
     LineCells row;
     int count = 0;
-    int excess = -area.width - GUTTER;
     memset(widths, 0, MOST_COLUMNS * sizeof *widths);
     for (*end = start; *end < caption->length && read_row(&row, caption, *end); *end = row.next) {
         count = larger(count, row.count);
@@ -85,15 +105,15 @@ static bool narrow_columns(int widths[MOST_COLUMNS], const Caption *caption, int
             widths[i] = larger(widths[i], text_width(row.cells[i].chars, ascii));
         }
     }
+    int table_width = (count - 1) * GUTTER;
     for (int i = 0; i < count; i++) {
-        excess += widths[i] + GUTTER;
+        table_width += widths[i];
     }
-    for (int left = excess; left > 0; left--) {
-        int *widest = widths;
-        for (int i = 1; i < count; i++) {
-            widest = widths[i] > *widest ? &widths[i] : widest;
-        }
-        if (--*widest < NARROWEST_COLUMN) {
+    const int excess = table_width - area.width;
+    for (int taken = 0; taken < excess; taken++) {
+        const int widest = widest_column(widths, count);
+        widths[widest]--;
+        if (widths[widest] < NARROWEST_COLUMN) {
             return false;
         }
     }
@@ -104,16 +124,22 @@ static bool narrow_columns(int widths[MOST_COLUMNS], const Caption *caption, int
 static int draw_wrapped_cells(Area area, int y, const Caption *caption, const LineCells *row,
                               const int *widths, bool ascii) {
     int foot = y + 1;
-    for (int i = 0, x = 0; i < row->count; x += widths[i++] + GUTTER) {
+    int x = 0;
+    for (int i = 0; i < row->count; i++) {
         const char *rest = row->cells[i].chars;
-        const bool ruling = text_starts_with(rest, "─");
-        for (int at = y; *rest && !(ruling && at > y); foot = larger(foot, ++at)) {
+        const bool is_rule = text_starts_with(rest, "─");
+        for (int at = y; *rest; at++) {
             const int start = row->starts[i] + (int)(rest - row->cells[i].chars);
             const int length = (int)text_wrap(&rest, widths[i], ascii).length;
             if (at >= 0 && at < area.height) {
                 draw_row(area, (Point){x, at}, caption, start, start + length);
             }
+            foot = larger(foot, at + 1);
+            if (is_rule) {
+                break; /* it is cut short, not wrapped */
+            }
         }
+        x += widths[i] + GUTTER;
     }
     return foot;
 }
@@ -136,7 +162,9 @@ static int lay_out(Area area, const Caption *caption, int y, int last, bool asci
             rest = caption->text + row.next;
             continue;
         }
-        margin = wrapped ? margin : smaller(margin_at(caption, start, ascii), area.width / 2);
+        if (!wrapped) {
+            margin = smaller(margin_at(caption, start, ascii), area.width / 2);
+        }
         const int x = wrapped ? margin : 0;
         const int length = (int)text_wrap(&rest, area.width - x, ascii).length;
         if (y >= 0 && y < area.height) {

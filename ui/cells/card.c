@@ -4,11 +4,15 @@
 
 #include "ui/cells/line_edit.h"
 
+enum { HINT_COLUMN = 5 }; /* past "> _" and two blanks */
+
 void card_clear(Card *card, bool typed_elsewhere) {
     card->typed_elsewhere = typed_elsewhere;
     card->keypad = NULL;
-    card->heading.length = card->score.length = 0;
-    card->count = card->button_count = 0;
+    card->heading.length = 0;
+    card->score.length = 0;
+    card->count = 0;
+    card->button_count = 0;
     card->typed = NULL;
 }
 
@@ -64,8 +68,9 @@ static int draw_line(Area area, int y, const Card *card, const CardLine *line) {
     if (line->kind == CARD_INPUT) {
         y = smaller(y, area.height - 1);
         line_edit_draw(area_rows(area, y, 1), "> ", card->typed, ROLE_PLAIN);
-        area_text(area, (int)sizeof "> _ ", y, line->role,
-                  card->typed->length > 0 ? "" : line->text.chars);
+        if (card->typed->length == 0) {
+            area_text(area, HINT_COLUMN, y, line->role, line->text.chars);
+        }
         return y + 1;
     }
     if (line->kind == CARD_NEWS) {
@@ -81,12 +86,14 @@ static int draw_line(Area area, int y, const Card *card, const CardLine *line) {
 }
 
 void card_draw(Area area, const Card *card) {
-    const Area above_buttons = area_rows(area, 0, area.height - (card->button_count > 0));
-    int y = card->heading.length > 0;
+    const int button_rows = card->button_count > 0 ? 1 : 0;
+    const Area above_buttons = area_rows(area, 0, area.height - button_rows);
+    int y = 0;
     area_park_cursor(area, 0, 0);
-    if (y > 0) {
-        area_text(area, 0, 0, card->heading_role, card->heading.chars);
-        area_text_right(area, 0, ROLE_FAINT, card->score.chars);
+    if (card->heading.length > 0) {
+        area_text(area, 0, y, card->heading_role, card->heading.chars);
+        area_text_right(area, y, ROLE_FAINT, card->score.chars);
+        y++;
     }
     for (const CardLine *line = card->lines; line < card->lines + card->count; line++) {
         y = draw_line(above_buttons, y + line->gap, card, line);

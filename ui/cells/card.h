@@ -29,9 +29,8 @@ typedef struct {
 typedef struct {
     Text heading, score; /* with neither, there is no row for them */
     Role heading_role;
-    const Text *typed; /* NULL while nothing is asked */
-    bool
-        typed_elsewhere; /* the host has a field of its own, so the card shows no line to type on */
+    const Text *typed;         /* NULL while nothing is asked */
+    bool typed_elsewhere;      /* in the host's own field, so the card has no line for it */
     const char *const *keypad; /* for such a host: what each key types, and then NULL; or NULL */
     int count, button_count;
     CardLine lines[CARD_MOST_LINES];

@@ -6,7 +6,9 @@ enum { LONGEST_ENTRY = 700 };
 
 bool line_edit_key(Text *typed, Key key) {
     /* Where a terminal does not mark a paste, its tabs come as keys. */
-    key.code = key.code == PRESS_TAB ? ' ' : key.code;
+    if (key.code == PRESS_TAB) {
+        key.code = ' ';
+    }
     if (key.code == PRESS_BACKSPACE) {
         text_drop_last(typed);
     } else if (key.code == PRESS_ERASE_LINE) {
