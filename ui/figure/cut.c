@@ -46,8 +46,10 @@ static int closed_run(const Builder *builder, Node first, Node *last) {
     return length;
 }
 
-static bool add_children(Builder *builder, int parent);
+static bool add_binary_children(Builder *builder, int parent);
+static bool add_ordered_children(Builder *builder, int parent);
 
+/* Folds the node, or adds all that is under it. False once the figure passes a limit. */
 static bool grow(Builder *builder, int index) {
     FigureNode *added = &builder->figure->nodes[index];
     if (added->level > builder->max_level || index >= builder->max_nodes) {
@@ -60,19 +62,27 @@ static bool grow(Builder *builder, int index) {
         added->folded = node_leaves(added->node, builder->cut->tree);
         return true;
     }
-    return add_children(builder, index);
+    return builder->figure->tree == TREE_BINARY ? add_binary_children(builder, index)
+                                                : add_ordered_children(builder, index);
 }
 
-static bool add_children(Builder *builder, int parent) {
+static bool add_binary_children(Builder *builder, int parent) {
     Figure *figure = builder->figure;
     const Node node = figure->nodes[parent].node;
-    if (figure->tree == TREE_BINARY) {
-        const int left = figure_add(figure, node_left(node), parent, NO_NODE);
-        /* Lin's root stands above the binary tree in one stage of the conversion. */
-        return grow(builder, left) &&
-               (node.depth == 0 ||
-                grow(builder, figure_add(figure, node_right(node), parent, left)));
+    const int left = figure_add(figure, node_left(node), parent, NO_NODE);
+    if (!grow(builder, left)) {
+        return false;
     }
+    /* In one stage of the conversion Lin's root stands above the binary tree, with one child. */
+    if (node.depth == 0) {
+        return true;
+    }
+    return grow(builder, figure_add(figure, node_right(node), parent, left));
+}
+
+static bool add_ordered_children(Builder *builder, int parent) {
+    Figure *figure = builder->figure;
+    const Node node = figure->nodes[parent].node;
     int index = NO_NODE;
     for (Node child = node_left(node);; child = node_right(child)) {
         Node last = child;
@@ -119,7 +129,8 @@ void folds_set(Folds *folds, uint64_t id, bool open) {
     }
     if (at == MAX_FOLDS) {
         /* The oldest choice makes room. */
-        memmove(folds->items, folds->items + 1, (size_t)--at * sizeof *folds->items);
+        memmove(folds->items, folds->items + 1, (MAX_FOLDS - 1) * sizeof *folds->items);
+        at = MAX_FOLDS - 1;
     }
     folds->items[at].id = id;
     folds->items[at].open = open;

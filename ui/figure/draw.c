@@ -70,9 +70,11 @@ static void draw_corner(Area area, Fork fork, const FigureNode *child, const Fig
     if (child->marks & MARK_HIDDEN) {
         return;
     }
+    const bool is_under_heavy_arm =
+        heavy && (x < fork.middle ? heavy->column <= child->column : child->column < heavy->column);
     if (child == heavy) {
         area_text(area, x, fork.y, child->edge, heavy_corner(fork, x));
-    } else if (heavy && (child->column < heavy->column) != (x < fork.middle)) {
+    } else if (is_under_heavy_arm) {
         area_text(area, x, fork.y, heavy->edge, "┯");
     } else if (is_linked(child)) {
         area_text(area, x, fork.y, child->edge, light_corner(fork, x));
@@ -89,8 +91,12 @@ static void draw_fork(Area area, const Figure *figure, const FigureNode *parent,
         if (is_linked(child) && (x == fork.left || x == fork.right)) {
             draw_arm(area, fork, x, child->marks & MARK_PATH ? ROLE_FAINT : child->edge, false);
         }
-        heavy = child->marks & MARK_PATH ? child : heavy;
-        child_below = child_below || (x == fork.middle && is_linked(child));
+        if (child->marks & MARK_PATH) {
+            heavy = child;
+        }
+        if (x == fork.middle && is_linked(child)) {
+            child_below = true;
+        }
     }
     const int heavy_x = heavy ? origin.x + heavy->column : fork.middle;
     if (heavy) {
@@ -104,7 +110,8 @@ static void draw_fork(Area area, const Figure *figure, const FigureNode *parent,
     } else if (parent->marks & MARK_SAVED) {
         area_text(area, fork.middle, fork.y, ROLE_DIRECT, "○");
     } else {
-        area_text(area, fork.middle, fork.y, (heavy ? heavy : parent + 1)->edge,
+        const Role role = heavy ? heavy->edge : figure->nodes[parent->first_child].edge;
+        area_text(area, fork.middle, fork.y, role,
                   junction(fork, child_below, heavy_x, heavy != NULL));
     }
 }
@@ -120,7 +127,9 @@ static void draw_stem(Area area, const Figure *figure, const FigureNode *node, P
     if (on_path && giver->marks & MARK_PART && node->edge != ROLE_STRONG) {
         const Text part = text_of("%d", giver->node.label.x);
         const int x = at.x - 1 - (int)part.length;
-        area_text(area, x, at.y - (figure->pitch - 1) / 2, node->edge, x >= 0 ? part.chars : "");
+        if (x >= 0) {
+            area_text(area, x, at.y - (figure->pitch - 1) / 2, node->edge, part.chars);
+        }
     }
 }
 
@@ -137,8 +146,9 @@ static void draw_under(Area area, const Figure *figure, const FigureNode *node, 
     } else if (node->folded) {
         const int width = figure_stub_text(figure, node, stub);
         const int x = origin.x + node->column - width / 2;
-        area_text(area, x, y, node->marks & MARK_VISITED ? ROLE_FAINT : ROLE_PLAIN,
-                  x >= 0 && x + width <= area.width ? stub : "");
+        if (x >= 0 && x + width <= area.width) {
+            area_text(area, x, y, node->marks & MARK_VISITED ? ROLE_FAINT : ROLE_PLAIN, stub);
+        }
     } else if (node->marks & MARK_VISITED) {
         area_text(area, origin.x + node->column, y,
                   node->marks & MARK_CURRENT ? ROLE_STRONG : ROLE_FAINT, "✓");
@@ -170,8 +180,20 @@ static void draw_brackets(Area area, Rect place, unsigned marks) {
     const int end = place.x + place.width;
     if (place.width > 0 && area_is_blank(area, place.x - 2, place.y) &&
         area_is_blank(area, end + 1, place.y)) {
-        area_text(area, place.x - 1, place.y, marks_role(marks), (char[]){brackets[0], '\0'});
-        area_text(area, end, place.y, marks_role(marks), brackets + 1);
+        const char opening[] = {brackets[0], '\0'};
+        const char closing[] = {brackets[1], '\0'};
+        area_text(area, place.x - 1, place.y, marks_role(marks), opening);
+        area_text(area, end, place.y, marks_role(marks), closing);
+    }
+}
+
+/* Of the picked nodes, or of all the others. */
+static void draw_all_brackets(Area area, const Figure *figure, Point origin, bool picked) {
+    for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
+        const bool is_picked = node->marks & MARK_PICKED;
+        if (is_picked == picked && marks_brackets(node->marks)) {
+            draw_brackets(area, label_place(area, figure, node, origin), node->marks);
+        }
     }
 }
 
@@ -183,20 +205,18 @@ void figure_draw(Area area, const Figure *figure, Point origin) {
         if (node->marks & MARK_HIDDEN) {
             continue;
         }
-        figure_label(node, label);
-        area_text(area, place.x, place.y, marks_role(node->marks), place.width > 0 ? label : "");
+        if (place.width > 0) {
+            figure_label(node, label);
+            area_text(area, place.x, place.y, marks_role(node->marks), label);
+        }
         draw_under(area, figure, node, origin);
-        if (figure->pitch > 2 && node->parent != NO_NODE && is_linked(node)) {
+        if (figure->pitch > TIDY_TIGHT_PITCH && node->parent != NO_NODE && is_linked(node)) {
             draw_stem(area, figure, node, origin);
         }
     }
-    for (int picked = 1; picked >= 0; picked--) {
-        for (const FigureNode *node = figure->nodes; node < end; node++) {
-            if (marks_brackets(node->marks) && ((node->marks & MARK_PICKED) != 0) == picked) {
-                draw_brackets(area, label_place(area, figure, node, origin), node->marks);
-            }
-        }
-    }
+    /* The picked node goes first, so that where brackets would touch, it keeps its own. */
+    draw_all_brackets(area, figure, origin, true);
+    draw_all_brackets(area, figure, origin, false);
     for (const FigureNode *node = figure->nodes; node < end; node++) {
         if (node->marks & MARK_SIBLING) {
             draw_sibling_link(area, figure, node, origin);

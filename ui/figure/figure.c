@@ -58,9 +58,11 @@ int figure_find_chosen(const Figure *figure) {
 }
 
 int figure_find_beside_chosen(const Figure *figure, bool forward, bool inner) {
+    const int step = forward ? 1 : -1;
     int index = figure_find_chosen(figure);
     for (int tried = 0; tried < figure->count; tried++) {
-        index = (index + (forward ? 1 : 2 * figure->count - 1)) % figure->count;
+        /* Two whole rounds keep the sum from being negative, even a step back from NO_NODE. */
+        index = (index + step + 2 * figure->count) % figure->count;
         if (!inner || figure->nodes[index].folded || figure->nodes[index].first_child != NO_NODE) {
             return index;
         }
@@ -87,13 +89,14 @@ int figure_label(const FigureNode *node, char label[LABEL_CHARS]) {
     if (node->marks & (MARK_SECRET | MARK_BLANK)) {
         return append(label, 0, node->marks & MARK_SECRET ? " ? " : "_,_");
     }
-    int length = append(label, text_spell_number(label, (uint64_t)node->node.label.x, false), ",");
+    int length = text_spell_number(label, (uint64_t)node->node.label.x, false);
+    length = append(label, length, ",");
     length += text_spell_number(label + length, (uint64_t)node->node.label.y, false);
     return append(label, length, node->merged ? ".." : "");
 }
 
 int figure_stub_text(const Figure *figure, const FigureNode *node, char text[LABEL_CHARS]) {
-    text[0] = '/';
-    return append(text, 1 + text_spell_number(text + 1, node->folded, figure->spacing.grouped),
-                  "\\");
+    int length = append(text, 0, "/");
+    length += text_spell_number(text + length, node->folded, figure->spacing.grouped);
+    return append(text, length, "\\");
 }

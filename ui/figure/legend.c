@@ -22,10 +22,10 @@ void legend_add(Legend *legend, SampleKind kind, unsigned marks, const char *gly
 void legend_add_stub(Legend *legend, const Figure *figure) {
     const FigureNode *shortest = NULL;
     for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
-        shortest = node->folded && !(node->marks & MARK_HIDDEN) &&
-                           (!shortest || node->folded < shortest->folded)
-                       ? node
-                       : shortest;
+        const bool is_visible_stub = node->folded && !(node->marks & MARK_HIDDEN);
+        if (is_visible_stub && (!shortest || node->folded < shortest->folded)) {
+            shortest = node;
+        }
     }
     if (shortest) {
         char stub[LABEL_CHARS];

@@ -7,8 +7,8 @@ unsigned marks_of(const Machine *machine, uint64_t stop, TreeKind tree, Node nod
     const uint64_t back = node_return(node);
     const bool current = stop == arrival || stop == back;
     const bool stacked = machine_has_stacked(machine, node);
-    const bool gives_part =
-        stacked || (current ? node_is_leaf(node) : arrival < stop && stop < back);
+    const bool walk_is_on_its_left = arrival < stop && stop < back;
+    const bool gives_part = stacked || walk_is_on_its_left || (current && node_is_leaf(node));
     unsigned marks = 0;
     marks |= current ? MARK_CURRENT : 0;
     marks |= stacked ? MARK_STACKED : 0;
@@ -25,7 +25,7 @@ static Role edge_role(const Figure *figure, int index) {
     if (node->marks & (MARK_LEFT | MARK_RIGHT)) {
         return node->marks & MARK_LEFT ? ROLE_STACK : ROLE_DIRECT;
     }
-    if (!(node->marks & MARK_PATH) || index == 0) {
+    if (!(node->marks & MARK_PATH) || node->parent == NO_NODE) {
         return ROLE_FAINT;
     }
     const FigureNode *giver = figure->tree == TREE_ORDERED ? node : &figure->nodes[node->parent];

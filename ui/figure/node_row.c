@@ -3,7 +3,7 @@
 #include <limits.h>
 #include <string.h>
 
-enum { CUT_WIDTH = 3 };
+enum { CUT_WIDTH = 3, NO_RUNS = INT_MAX, ANY_ROOM = INT_MAX, TOO_WIDE = INT_MAX };
 
 /* "[1,5]", "9×[1,…]", or "…" for nodes not on the stack. */
 static Text spell_nodes(const NodeRow *row, RowColumn column) {
@@ -17,7 +17,8 @@ static Text spell_nodes(const NodeRow *row, RowColumn column) {
 static int run_from(const NodeRow *row, int first, int shortest) {
     const RowItem *head = &row->items[first];
     int count = 0;
-    for (const RowItem *item = head; first + count < row->count; item++, count++) {
+    for (; first + count < row->count; count++) {
+        const RowItem *item = &row->items[first + count];
         if (item->alone || item->stacked != head->stacked ||
             (item->stacked && item->label.x != head->label.x)) {
             break;
@@ -26,12 +27,13 @@ static int run_from(const NodeRow *row, int first, int shortest) {
     return count >= shortest ? count : 1;
 }
 
+/* Returns the width, or gives up with TOO_WIDE once a column would start beyond the room. */
 static int lay_out(NodeRow *row, int shortest_run, int room, bool ascii) {
     int x = 0;
     row->column_count = 0;
     for (int first = 0; first < row->count;) {
         if (x > room) {
-            return INT_MAX;
+            return TOO_WIDE;
         }
         RowColumn column = {first, run_from(row, first, shortest_run), x, 0};
         column.width = text_width(spell_nodes(row, column).chars, ascii);
@@ -43,11 +45,13 @@ static int lay_out(NodeRow *row, int shortest_run, int room, bool ascii) {
 }
 
 void node_row_fit(NodeRow *row, int room, bool ascii) {
-    static const int shortest_runs[] = {INT_MAX, 3, 2};
-    int width = INT_MAX;
-    for (int i = 0; i < LENGTH(shortest_runs) && width > room; i++) {
-        width =
-            lay_out(row, shortest_runs[i], i + 1 < LENGTH(shortest_runs) ? room : INT_MAX, ascii);
+    int width = lay_out(row, NO_RUNS, room, ascii);
+    if (width > room) {
+        width = lay_out(row, 3, room, ascii);
+    }
+    if (width > room) {
+        /* All of it is laid out, since it is the last columns that are kept. */
+        width = lay_out(row, 2, ANY_ROOM, ascii);
     }
     int dropped = 0;
     while (width > room && dropped < row->column_count - 1 &&
@@ -58,8 +62,10 @@ void node_row_fit(NodeRow *row, int room, bool ascii) {
     if (row->cut) {
         /* The sign of the cut stands for a run of plain nodes after it too. */
         const RowColumn next = row->columns[dropped];
-        dropped +=
-            dropped < row->column_count - 1 && next.count > 1 && !row->items[next.first].stacked;
+        const bool is_plain_run = next.count > 1 && !row->items[next.first].stacked;
+        if (is_plain_run && dropped < row->column_count - 1) {
+            dropped++;
+        }
         const int shift = row->columns[dropped].x - CUT_WIDTH;
         row->column_count -= dropped;
         memmove(row->columns, row->columns + dropped,

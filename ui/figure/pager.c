@@ -2,7 +2,7 @@
 
 #include "tree/count.h"
 
-enum { ROOMY_HEIGHT = 10 };
+enum { ROOMY_HEIGHT = 10, FIRST_STRIDE = 16, NO_PAGE = -1 };
 
 typedef struct {
     PageRoom room;
@@ -36,22 +36,26 @@ static bool fits_under(const Trial *trial, int top, uint64_t first, uint64_t las
     return figure_fits(trial->scratch, &cut, trial->room.width, height - height % 2);
 }
 
-/* How many of `most` further stops, before the first or after the last, still fit. */
+/*
+ * How many of `most` further stops, before the first or after the last, still fit. Few do, so it
+ * tries strides that double, and halves the range once that is the shorter step.
+ */
 static uint64_t widen(const Trial *trial, uint64_t first, uint64_t last, uint64_t most,
                       bool forward) {
-    uint64_t good = 0;
-    for (uint64_t bad = most + 1, stride = 16; good + 1 < bad; stride *= 2) {
-        const uint64_t half = (bad - good) / 2;
-        const uint64_t more = good + (stride < half ? stride : half);
+    uint64_t fitting = 0;
+    uint64_t too_many = most + 1;
+    for (uint64_t stride = FIRST_STRIDE; fitting + 1 < too_many; stride *= 2) {
+        const uint64_t half = (too_many - fitting) / 2;
+        const uint64_t more = fitting + (stride < half ? stride : half);
         const uint64_t from = forward ? first : first - more;
         const uint64_t to = forward ? last + more : last;
         if (fits_under(trial, top_for(trial, from, to), from, to)) {
-            good = more;
+            fitting = more;
         } else {
-            bad = more;
+            too_many = more;
         }
     }
-    return good;
+    return fitting;
 }
 
 static uint64_t last_stop(PageRoom room) {
@@ -107,7 +111,7 @@ Cut pager_page(Pager *pager, Figure *scratch, PageRoom room, uint64_t stop) {
         pager->whole = figure_fits(scratch, &whole, room.width, room.height);
         pager->block = block;
         pager->pages = 0;
-        pager->last_page = -1;
+        pager->last_page = NO_PAGE;
     }
     if (pager->whole) {
         return whole;

@@ -35,7 +35,10 @@ static void mark_edge(FigureNode *node, const LinkedNode *linked, const LinkedNo
         node->edge = ROLE_DIRECT;
     } else {
         node->edge = ROLE_FAINT;
-        node->marks |= linked - parent->children < parent->child_count ? 0 : MARK_UNLINKED;
+        const ptrdiff_t elder_siblings = linked - parent->children;
+        if (elder_siblings >= parent->child_count) {
+            node->marks |= MARK_UNLINKED;
+        }
     }
 }
 
@@ -47,8 +50,10 @@ void stage_mark(Figure *figure, Stage stage, uint64_t marked) {
     linked_convert(&tree, stage);
     for (FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
         const LinkedNode *linked = find(&tree, figure->n, node_id(node->node));
-        node->marks = (node_id(node->node) == marked ? MARK_PICKED : 0) |
-                      (linked->sibling && node->next_sibling != NO_NODE ? MARK_SIBLING : 0);
+        node->marks = node_id(node->node) == marked ? MARK_PICKED : 0;
+        if (linked->sibling && node->next_sibling != NO_NODE) {
+            node->marks |= MARK_SIBLING;
+        }
         if (node->parent != NO_NODE) {
             mark_edge(node, linked,
                       find(&tree, figure->n, node_id(figure->nodes[node->parent].node)));
@@ -72,9 +77,10 @@ static Text about_leaf(Stage stage, const char *name) {
     if (stage == STAGE_ORDERED) {
         return text_of("Follow %s, a leaf: nothing is left to split.", name);
     }
-    return text_of(stage < STAGE_LEFT_AND_RIGHT ? "The leaf %s has no child and no next sibling."
-                                                : "%s had no link to keep, so it is still a leaf.",
-                   name);
+    if (stage < STAGE_LEFT_AND_RIGHT) {
+        return text_of("The leaf %s has no child and no next sibling.", name);
+    }
+    return text_of("%s had no link to keep, so it is still a leaf.", name);
 }
 
 static Text about_inner(Stage stage, Node node, const char *name) {

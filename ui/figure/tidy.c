@@ -2,7 +2,13 @@
 
 #include <limits.h>
 
-enum { LONE_LEFT_OFFSET = 4, EVEN_BELOW = 9, TALLEST_PITCH = 8, FEWEST_LEVELS = 5 };
+enum {
+    LONE_LEFT_OFFSET = 4, /* from an only child in the binary tree to its parent */
+    EVEN_BELOW = 9,       /* the spans of the forks that are given equal arms */
+    SHORT_LABEL = 3,      /* the width of "1,5" */
+    TALLEST_PITCH = 8,
+    FEWEST_LEVELS = 5, /* a tree with fewer is spread as if it had so many */
+};
 
 /* The first and last cell used on each row of a subtree, from the middle of its root. */
 typedef struct {
@@ -20,7 +26,8 @@ static int distance_to_clear(const Contour *placed, const Contour *next, int gap
     int distance = INT_MIN;
     for (int row = 0; row < placed->rows && row < next->rows; row++) {
         /* The rows of edges have no brackets, and need less. */
-        const int blanks = row % 2 ? larger(gap - 2, 1) : gap;
+        const bool is_edge_row = row % 2 == 1;
+        const int blanks = is_edge_row ? larger(gap - 2, 1) : gap;
         /* `place` fills every row that it counts. */
         /* NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult) */
         distance = larger(distance, placed->right[row] - next->left[row] + 1 + blanks);
@@ -36,6 +43,12 @@ static void merge(Contour *placed, const Contour *next, int offset) {
         placed->right[row] = next->right[row] + offset;
     }
     placed->rows = larger(placed->rows, next->rows);
+}
+
+/* A short fork looks best so, but at the usual gap the tree of 6 would then outgrow 80x24. */
+static int with_equal_arms(int span, int gap) {
+    const bool is_short_and_odd = span < EVEN_BELOW && span % 2 != 0;
+    return is_short_and_odd && gap != USUAL_SPACING.gap ? span + 1 : span;
 }
 
 /* Leaves each column relative to its parent's. */
@@ -58,14 +71,14 @@ static void place(Figure *figure, int index, int gap, Contour *outline) {
     nodes[first].column = 0;
     for (int child = nodes[first].next_sibling; child != NO_NODE;
          child = nodes[child].next_sibling) {
-        place(figure, child, gap, outline);
-        span = distance_to_clear(&children, outline, gap);
-        /* A short fork looks best with equal arms, but the tree of 6 has no room for them at 80x24.
-         */
-        span += gap != USUAL_SPACING.gap && span < EVEN_BELOW && span % 2 &&
-                nodes[child].next_sibling == NO_NODE;
+        Contour next;
+        place(figure, child, gap, &next);
+        span = distance_to_clear(&children, &next, gap);
+        if (nodes[child].next_sibling == NO_NODE) {
+            span = with_equal_arms(span, gap);
+        }
         nodes[child].column = span;
-        merge(&children, outline, span);
+        merge(&children, &next, span);
     }
     const int middle = span == 0 && figure->tree == TREE_BINARY ? LONE_LEFT_OFFSET : span / 2;
     for (int child = first; child != NO_NODE; child = nodes[child].next_sibling) {
@@ -83,7 +96,8 @@ static void place(Figure *figure, int index, int gap, Contour *outline) {
 
 static void set_pitch(Figure *figure, int pitch) {
     figure->pitch = pitch;
-    figure->height = figure->levels = 0;
+    figure->height = 0;
+    figure->levels = 0;
     for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
         figure->levels = larger(figure->levels, node->level);
         figure->height = larger(figure->height, pitch * node->level + (node->folded ? 2 : 1));
@@ -99,32 +113,48 @@ static void set_columns(Figure *figure, int gap) {
         left = smaller(left, outline.left[row]);
         right = larger(right, outline.right[row]);
     }
-    figure->width = right - left + 3;
-    for (int i = 0; i < figure->count; i++) {
+    /* A cell on each side is kept for brackets. */
+    left--;
+    right++;
+    figure->width = right - left + 1;
+    figure->nodes[0].column = -left;
+    for (int i = 1; i < figure->count; i++) {
         FigureNode *node = &figure->nodes[i];
-        node->column = i == 0 ? 1 - left : node->column + figure->nodes[node->parent].column;
+        node->column += figure->nodes[node->parent].column;
     }
 }
 
 void tidy_figure(Figure *figure) {
     set_columns(figure, figure->spacing.gap);
-    set_pitch(figure, 2);
+    set_pitch(figure, TIDY_TIGHT_PITCH);
+}
+
+static int odd_at_least(int number) {
+    return number % 2 == 0 ? number + 1 : number;
+}
+
+static int odd_at_most(int number) {
+    return number % 2 == 0 ? number - 1 : number;
 }
 
 void tidy_spread(Figure *figure, int width, int height) {
-    const int least = figure->spacing.gap;
-    const int pitch =
-        clamped((height - 2) / larger(figure->levels, FEWEST_LEVELS), 2, TALLEST_PITCH);
+    const int least_gap = figure->spacing.gap;
+    /* The lowest level takes a tight pitch: its labels, and the ticks under them. */
+    const int rows_a_level = (height - TIDY_TIGHT_PITCH) / larger(figure->levels, FEWEST_LEVELS);
+    const int pitch = clamped(rows_a_level, TIDY_TIGHT_PITCH, TALLEST_PITCH);
     /* The width grows about as fast as a label and its gap do, which gives a first try. */
-    int gap = smaller((least + 3) * width / figure->width - 2, 3 * pitch - 1);
-    gap = larger(gap - (gap % 2 == 0), least);
-    if (gap > least) {
-        for (set_columns(figure, gap); gap > least && figure->width > width;) {
-            gap = larger(gap - 2, least);
-            set_columns(figure, gap);
-        }
+    const int filling_gap = (least_gap + SHORT_LABEL) * width / figure->width - SHORT_LABEL;
+    /* The pitch bounds the gap, and then the gap the pitch, to keep the tree in proportion. */
+    const int widest_gap = 3 * pitch - 1;
+    int gap = larger(smaller(odd_at_least(filling_gap), odd_at_most(widest_gap)), least_gap);
+    if (gap > least_gap) {
+        set_columns(figure, gap);
     }
-    set_pitch(figure, smaller(pitch, 2 + (gap + 1) / 2));
+    while (gap > least_gap && figure->width > width) {
+        gap = larger(gap - 2, least_gap);
+        set_columns(figure, gap);
+    }
+    set_pitch(figure, smaller(pitch, TIDY_TIGHT_PITCH + (gap + 1) / 2));
 }
 
 Rect tidy_label_rect(const Figure *figure, const FigureNode *node) {

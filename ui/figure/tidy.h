@@ -4,6 +4,8 @@
 
 #include "ui/figure/figure.h"
 
+enum { TIDY_TIGHT_PITCH = 2 }; /* a row of labels and a row of edges */
+
 /* Sets each column and the figure's size, as tightly as its spacing allows. */
 void tidy_figure(Figure *figure);
 
