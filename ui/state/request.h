@@ -37,10 +37,27 @@ typedef enum {
     DO_QUIT,
 } Action;
 
-/* Or leaves it: what a mode with a run of its own must not pass on. */
+/* Whether it moves the run or leaves it. A mode with a run of its own must not pass these on. */
 static inline bool request_moves_the_run(Action action) {
-    return (action >= DO_STEP && action <= DO_ALGORITHM && action != DO_PAGE) ||
-           action == DO_LESSON || action == DO_FOCUS || action == DO_PICK || action == DO_CLICK;
+    switch (action) {
+    case DO_STEP:
+    case DO_EVENT:
+    case DO_COMPOSITION:
+    case DO_STEP_OVER:
+    case DO_RUN_TO_LINE:
+    case DO_ENDS:
+    case DO_GO_TO:
+    case DO_PLAY:
+    case DO_SPEED:
+    case DO_ALGORITHM:
+    case DO_FOCUS:
+    case DO_PICK:
+    case DO_CLICK:
+    case DO_LESSON:
+        return true;
+    default:
+        return false;
+    }
 }
 
 typedef struct {

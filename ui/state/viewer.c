@@ -6,7 +6,7 @@
 #include "ui/state/mode.h"
 
 static const int step_milliseconds[] = {4000, 2000, 1000, 500, 200, 100, 25};
-enum { USUAL_SPEED = 2 };
+enum { USUAL_SPEED = 2 }; /* a speed is an index of that table */
 
 static void viewer_open(Viewer *viewer, const Position *position) {
     position_run(position, &viewer->machine);
@@ -69,7 +69,9 @@ void viewer_set_n(Viewer *viewer, int n) {
     if (position.view.mode->renumber) {
         position.view.mode->renumber(&position);
     }
-    position.view.unfolded = position.view.unfolded && n <= LINKED_MAX_N;
+    if (n > LINKED_MAX_N) {
+        position.view.unfolded = false;
+    }
     viewer_open(viewer, &position);
 }
 
@@ -111,8 +113,11 @@ bool viewer_is_at_slide(const Viewer *viewer) {
 
 bool viewer_arrow_turns_slide(const Viewer *viewer, bool forward) {
     const Mode *mode = viewer->view.mode;
-    if (!viewer->lesson || !viewer->exploring) {
-        return viewer->lesson != NULL;
+    if (!viewer->lesson) {
+        return false;
+    }
+    if (!viewer->exploring) {
+        return true;
     }
     const Progress progress = mode->progress(viewer);
     return forward && !mode->asks && progress.done == progress.total;
@@ -140,12 +145,13 @@ void viewer_run_seek(Viewer *viewer, uint64_t step) {
 
 bool viewer_advance(Viewer *viewer, bool forward) {
     const Progress progress = viewer->view.mode->progress(viewer);
-    const bool can = progress.done != (forward ? progress.total : 0);
+    const uint64_t end = forward ? progress.total : 0;
     viewer_moved(viewer);
-    if (can) {
-        viewer->view.mode->seek(viewer, forward ? progress.done + 1 : progress.done - 1);
+    if (progress.done == end) {
+        return false;
     }
-    return can;
+    viewer->view.mode->seek(viewer, forward ? progress.done + 1 : progress.done - 1);
+    return true;
 }
 
 void viewer_change_speed(Viewer *viewer, bool faster) {
