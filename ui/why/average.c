@@ -6,6 +6,7 @@
 
 enum { HEAD, COSTS, TOTAL, BOUND, GROWTH, VISIT, DEPTH, FLOOR, IDEAS };
 enum { WIDEST_ARRAY = 60, COST_WIDTH = 13, NAME_WIDTH = 12, WIDEST_BAR = 40, MOST_SIZES = 6 };
+enum { TOTAL_ROWS = 8, ROWS_PER_BAR = 3 };
 
 static double sums_of(int n) {
     return (double)count_partitions(n);
@@ -60,8 +61,7 @@ static const char total_sentence[] =
     "and 4 more. \"Why does Algorithm 6 beat 5\" shows that line by line.";
 
 static const char bound_sentence[] =
-    "Each pushed node x,y belongs to a sum of its own, whose last two parts are x "
-    "and y, and the "
+    "Each pushed node x,y belongs to a sum of its own, whose last two parts are x and y, and the "
     "sum of one part has none. So the ■ never outnumber the □, and at any n Algorithm 5's average "
     "is at most 4 + 4 = 8.";
 
@@ -110,7 +110,8 @@ static uint64_t measured_cost(int n, uint64_t index) {
     machine_start(&machine, n, 5);
     seek_count(&machine, COUNT_EMITTED, index);
     const uint64_t before = machine.count[COUNT_ASSIGNMENTS];
-    while (machine.count[COUNT_EMITTED] == index && machine_step(&machine)) {
+    while (machine.count[COUNT_EMITTED] == index && !machine_finished(&machine)) {
+        machine_step(&machine);
     }
     return machine.count[COUNT_ASSIGNMENTS] - before;
 }
@@ -126,14 +127,17 @@ static void draw_written(Area row, int n, uint64_t index) {
     while (head < before.count && before.parts[head] == sum.parts[head]) {
         head++;
     }
-    const Text ending = text_of(
-        "<%s>",
-        notation_part_range(&sum, head, sum.count, head ? row.width * 2 / 3 : row.width - 2).chars);
-    const Text stays =
-        notation_part_range(&sum, 0, head, row.width - 2 - area_measure(row, ending.chars));
-    const int x = area_text(row, 1, 0, ROLE_PLAIN, stays.chars);
-    area_text(row, head ? area_text(row, x, 0, ROLE_PLAIN, "+") : 0, 0, ROLE_CURRENT_CELL,
-              ending.chars);
+    const int ending_room = head > 0 ? row.width * 2 / 3 : row.width - 2;
+    const Text ending =
+        text_of("<%s>", notation_part_range(&sum, head, sum.count, ending_room).chars);
+    int x = 0;
+    if (head > 0) {
+        const Text stays =
+            notation_part_range(&sum, 0, head, row.width - 2 - area_measure(row, ending.chars));
+        x = area_text(row, 1, 0, ROLE_PLAIN, stays.chars);
+        x = area_text(row, x, 0, ROLE_PLAIN, "+");
+    }
+    area_text(row, x, 0, ROLE_CURRENT_CELL, ending.chars);
 }
 
 static void draw_array(Area row, const Why *why, uint64_t index) {
@@ -154,43 +158,53 @@ static void draw_arrays(Area area, const Scene *scene) {
     const Why *why = &scene->why;
     const uint64_t sums = count_partitions(why->n);
     area = why_centred(area, array_width(why) + COST_WIDTH, sums + 3);
-    why_list(area, why,
-             text_of("%-*s%*s", smaller(array_width(why), area.width - COST_WIDTH), " The array",
-                     COST_WIDTH, why->idea == HEAD ? "" : "assignments")
-                 .chars,
-             sums + (why->idea != HEAD && sums + 2 <= (uint64_t)area.height),
+    const bool with_costs = why->idea != HEAD;
+    /* The cost of stopping gets a row only where the heading and all the sums leave one. */
+    const bool with_stop = with_costs && sums + 2 <= (uint64_t)area.height;
+    const Text heading = text_of("%-*s%*s", smaller(array_width(why), area.width - COST_WIDTH),
+                                 " The array", COST_WIDTH, with_costs ? "assignments" : "");
+    why_list(area, why, heading.chars, with_stop ? sums + 1 : sums,
              why->n > LAST_N_IN_FULL ? sums / 2 : 0, draw_array);
 }
 
-static void draw_total(Area area, const Scene *scene) {
-    enum { ROWS = 8 };
-    const Why *why = &scene->why;
-    const uint64_t counts[] = {count_partitions(why->n), count_with_ratio(why->n, 2)};
-    const uint64_t total = assignments(5, why->n);
-    const int digits = (int)text_grouped(total).length;
-    const int bar =
-        smaller(counts[0] < WIDEST_BAR ? (int)counts[0] : WIDEST_BAR, area.width - NAME_WIDTH);
-    const int each[] = {program_get(5)->assignments.whole, program_get(5)->assignments.restricted};
-    area = why_centred(area, NAME_WIDTH + larger(bar, 2 * digits + (int)sizeof " /  ≈ 8.00"), ROWS);
-    for (int i = 0; i < LENGTH(counts); i++) {
-        const double cells = bar * (double)counts[i] / (double)counts[0];
-        const Text all = text_grouped(counts[i] * (uint64_t)each[i]);
-        const Text line = text_of("%s·%d = %s", GROUPED(counts[i]), each[i], all.chars);
-        area_text(area, 0, 3 * i, ROLE_STRONG, i ? "pushes + 1" : "sums");
-        why_bar(area, NAME_WIDTH, 3 * i, i ? 0 : cells, cells);
-        area_text(area, NAME_WIDTH, 3 * i + 1, ROLE_PLAIN,
-                  NAME_WIDTH + (int)line.length <= area.width
-                      ? line.chars
-                      : text_of("cost %s", all.chars).chars);
+/* "11·4 = 44" under a bar, or only the product if that is too long. */
+static void draw_product(Area area, int y, uint64_t count, int cost_of_each) {
+    const Text product = text_grouped(count * (uint64_t)cost_of_each);
+    Text line = text_of("%s·%d = %s", GROUPED(count), cost_of_each, product.chars);
+    if (NAME_WIDTH + (int)line.length > area.width) {
+        line = text_of("cost %s", product.chars);
     }
-    area_text(area, 0, ROWS - 2, ROLE_STRONG,
+    area_text(area, NAME_WIDTH, y, ROLE_PLAIN, line.chars);
+}
+
+static void draw_total(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    const uint64_t sums = count_partitions(why->n);
+    const uint64_t rounds = count_with_ratio(why->n, 2);
+    const uint64_t total = assignments(5, why->n);
+    const Total each = program_get(5)->assignments;
+    const int digits = (int)text_grouped(total).length;
+    const int bar = smaller(sums < WIDEST_BAR ? (int)sums : WIDEST_BAR, area.width - NAME_WIDTH);
+    const double cells_for_rounds = bar * (double)rounds / (double)sums;
+    area = why_centred(area, NAME_WIDTH + larger(bar, 2 * digits + (int)sizeof " /  ≈ 8.00"),
+                       TOTAL_ROWS);
+
+    area_text(area, 0, 0, ROLE_STRONG, "sums");
+    why_bar(area, NAME_WIDTH, 0, bar, bar);
+    draw_product(area, 1, sums, each.whole);
+
+    area_text(area, 0, ROWS_PER_BAR, ROLE_STRONG, "pushes + 1");
+    why_bar(area, NAME_WIDTH, ROWS_PER_BAR, 0, cells_for_rounds);
+    draw_product(area, ROWS_PER_BAR + 1, rounds, each.restricted);
+
+    area_text(area, 0, TOTAL_ROWS - 2, ROLE_STRONG,
               text_of("%-*s%s", NAME_WIDTH, "in all", GROUPED(total)).chars);
     if (why->idea != TOTAL) {
-        const Text division = text_of("%s / %s ≈ ", GROUPED(total), GROUPED(counts[0]));
-        area_text(area, 0, ROWS - 1, ROLE_STRONG,
+        const Text division = text_of("%s / %s ≈ ", GROUPED(total), GROUPED(sums));
+        const bool division_fits = NAME_WIDTH + (int)division.length + 2 <= area.width;
+        area_text(area, 0, TOTAL_ROWS - 1, ROLE_STRONG,
                   text_of("%-*s%s%.2f", NAME_WIDTH, "for a sum",
-                          NAME_WIDTH + (int)division.length + 2 <= area.width ? division.chars : "",
-                          cost_of_a_sum(5, why->n))
+                          division_fits ? division.chars : "", cost_of_a_sum(5, why->n))
                       .chars);
     }
 }
@@ -219,46 +233,48 @@ static Area size_row(Area area, const Why *why, int index, int size) {
 
 /* Both bars are to one scale. */
 static void draw_growth(Area area, const Scene *scene) {
-    enum { COST = 7, PARTS = 23, BAR = 6 };
+    enum { COST_X = 7, PARTS_X = 23, NUMBER_WIDTH = 6 };
     const Why *why = &scene->why;
     int sizes[MOST_SIZES];
     const int count = sizes_with(why->n, sizes);
-    area = why_centred(area, PARTS + BAR + WIDEST_BAR, (uint64_t)2 * MOST_SIZES + 1);
-    const double scale = smaller(area.width - PARTS - BAR, WIDEST_BAR) / (double)WIDEST_BAR;
+    area = why_centred(area, PARTS_X + NUMBER_WIDTH + WIDEST_BAR, (uint64_t)2 * MOST_SIZES + 1);
+    const double scale =
+        smaller(area.width - PARTS_X - NUMBER_WIDTH, WIDEST_BAR) / (double)WIDEST_BAR;
     area_text(area, 0, 0, ROLE_STRONG,
-              text_of("%-*s%-*s%s", COST, "   n", PARTS - COST, "cost of a sum",
+              text_of("%-*s%-*s%s", COST_X, "   n", PARTS_X - COST_X, "cost of a sum",
                       why->idea == VISIT ? "parts to print" : "its parts")
                   .chars);
     for (int i = 0; i < count; i++) {
         const Area row = size_row(area, why, i, sizes[i]);
         const double cost = cost_of_a_sum(5, sizes[i]);
         const double parts = parts_of_a_sum(sizes[i]);
-        area_text(row, COST, 0, ROLE_PLAIN,
-                  text_of("%-*.2f%5.2f", PARTS - COST, cost, parts).chars);
-        area_repeat(row, COST + BAR - 1, 0, (int)(cost * scale + 0.5),
+        area_text(row, COST_X, 0, ROLE_PLAIN,
+                  text_of("%-*.2f%5.2f", PARTS_X - COST_X, cost, parts).chars);
+        area_repeat(row, COST_X + NUMBER_WIDTH - 1, 0, (int)(cost * scale + 0.5),
                     why->idea == VISIT ? ROLE_FAINT : ROLE_DIRECT, "█");
-        area_repeat(row, PARTS + BAR, 0, (int)(parts * scale + 0.5),
+        area_repeat(row, PARTS_X + NUMBER_WIDTH, 0, (int)(parts * scale + 0.5),
                     why->idea == VISIT ? ROLE_DIRECT : ROLE_FAINT, "█");
     }
 }
 
 static void draw_floor(Area area, const Scene *scene) {
-    enum { COST = 7, BAR = 12, SHARE = 9, LONGEST = 54 };
+    enum { COST_X = 7, BAR_X = 12, SHARE_WIDTH = 9, LONGEST_BAR = 54 };
     const Why *why = &scene->why;
     int sizes[MOST_SIZES];
     const int count = sizes_with(why->n, sizes);
-    area = why_centred(area, BAR + LONGEST + SHARE, (uint64_t)2 * MOST_SIZES + 1);
-    const int room = smaller(area.width - BAR - SHARE, LONGEST);
+    area = why_centred(area, BAR_X + LONGEST_BAR + SHARE_WIDTH, (uint64_t)2 * MOST_SIZES + 1);
+    const int room = smaller(area.width - BAR_X - SHARE_WIDTH, LONGEST_BAR);
+    /* A sum is dearest at n = 1. */
     const double scale = room / cost_of_a_sum(6, 1);
     area_text(area, 0, 0, ROLE_STRONG, "   n   cost of a sum, Algorithm 6");
-    area_text(area, BAR + room + 2, 0, ROLE_STRONG, "■ share");
+    area_text(area, BAR_X + room + 2, 0, ROLE_STRONG, "■ share");
     for (int i = 0; i < count; i++) {
         const Area row = size_row(area, why, i, sizes[i]);
         const double cost = cost_of_a_sum(6, sizes[i]);
-        area_text(row, COST, 0, ROLE_PLAIN, text_of("%.2f", cost).chars);
-        why_bar(row, BAR, 0, program_get(6)->assignments.whole * scale, cost * scale);
-        area_text(row, BAR + room, 0, ROLE_PLAIN,
-                  text_of("%*.1f%%", SHARE - 1, why_still_to_save(sizes[i])).chars);
+        area_text(row, COST_X, 0, ROLE_PLAIN, text_of("%.2f", cost).chars);
+        why_bar(row, BAR_X, 0, program_get(6)->assignments.whole * scale, cost * scale);
+        area_text(row, BAR_X + room, 0, ROLE_PLAIN,
+                  text_of("%*.1f%%", SHARE_WIDTH - 1, why_still_to_save(sizes[i])).chars);
     }
 }
 
@@ -270,14 +286,14 @@ static unsigned mark_stack(const Scene *scene, Node node, unsigned marks) {
 
 /* On paper, the tables stand one under another. */
 static void draw_on_paper(Area area, const Scene *scene) {
-    enum { TOTAL_ROWS = 8, TABLE_ROWS = MOST_SIZES + 1 };
+    enum { TABLE_ROWS = MOST_SIZES + 1 };
     draw_total(area_rows(area, 0, TOTAL_ROWS), scene);
     draw_growth(area_rows(area, TOTAL_ROWS + 1, TABLE_ROWS), scene);
     draw_floor(area_rows(area, TOTAL_ROWS + TABLE_ROWS + 2, TABLE_ROWS), scene);
 }
 
 static void legend(const Why *why, Legend *legend) {
-    if (why->idea <= COSTS) {
+    if (why->idea == HEAD || why->idea == COSTS) {
         legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >",
                    "written for this sum; the rest stays");
     } else if (why->idea == DEPTH && deepest(why) > 0) {
@@ -289,23 +305,25 @@ static void legend(const Why *why, Legend *legend) {
 }
 
 static const Idea ideas[IDEAS] = {
-    [HEAD] = {say_head, .picture = draw_arrays},
-    [COSTS] = {say_costs, .picture = draw_arrays},
+    [HEAD] = {.say = say_head, .picture = draw_arrays},
+    [COSTS] = {.say = say_costs, .picture = draw_arrays},
     [TOTAL] = {.sentence = total_sentence, .picture = draw_total},
     [BOUND] = {.sentence = bound_sentence, .picture = draw_total},
-    [GROWTH] = {say_growth, .picture = draw_growth},
+    [GROWTH] = {.say = say_growth, .picture = draw_growth},
     [VISIT] = {.sentence = visit_sentence, .picture = draw_growth},
-    [DEPTH] = {say_depth, .marks = mark_stack},
-    [FLOOR] = {say_floor, .picture = draw_floor},
+    [DEPTH] = {.say = say_depth, .marks = mark_stack},
+    [FLOOR] = {.say = say_floor, .picture = draw_floor},
 };
 
-const Topic topic_average = {.name = "average",
-                             .question = "Why does a sum cost only a few assignments?",
-                             .idea_count = IDEAS,
-                             .ideas = ideas,
-                             .list = -1,
-                             .fork = -1,
-                             .subject = subject,
-                             .legend = legend,
-                             .halves = {{COSTS, draw_arrays, false, SAID(HEAD) | SAID(COSTS)},
-                                        {FLOOR, draw_on_paper, false, SAID(IDEAS) - SAID(TOTAL)}}};
+const Topic topic_average = {
+    .name = "average",
+    .question = "Why does a sum cost only a few assignments?",
+    .idea_count = IDEAS,
+    .ideas = ideas,
+    .list = NO_IDEA,
+    .fork = NO_IDEA,
+    .subject = subject,
+    .legend = legend,
+    .halves = {{.idea = COSTS, .draw = draw_arrays, .said = SAID(HEAD) | SAID(COSTS)},
+               {.idea = FLOOR, .draw = draw_on_paper, .said = SAID_RANGE(TOTAL, FLOOR)}},
+};

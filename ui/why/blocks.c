@@ -27,14 +27,23 @@ static int cost_of(Block block, Counter counter) {
     return counter == COUNT_TESTS ? block.tests : block.assignments;
 }
 
+static bool is_open(BlocksProgress progress, BlockKind kind) {
+    return progress.stage == BLOCKS_ONE_BY_ONE &&
+           (kind == progress.open || (kind == BLOCK_THREE && progress.open == BLOCK_TWO));
+}
+
+enum { ASSIGNMENTS_COLUMN, TESTS_COLUMN, COST_COLUMNS };
+
+static const Counter columns[COST_COLUMNS] = {
+    [ASSIGNMENTS_COLUMN] = COUNT_ASSIGNMENTS, [TESTS_COLUMN] = COUNT_TESTS};
+
 typedef struct {
     Area area;
     const Program *program;
-    int n, stage;
-    int ends[2]; /* of the columns of assignments and of tests */
+    int n;
+    BlocksProgress progress;
+    int ends[COST_COLUMNS]; /* the x just after each */
 } Table;
-
-static const Counter columns[] = {COUNT_ASSIGNMENTS, COUNT_TESTS};
 
 /* What is left of a block's cost once its sums are paid for. */
 static int rest_of(const Table *table, BlockKind kind, Counter counter) {
@@ -57,25 +66,26 @@ static void draw_shares(const Table *table, int y, int column, int for_sums, int
 
 static void draw_block(const Table *table, int y, BlockKind kind) {
     const Block block = block_get(table->program, kind, table->n);
-    const bool lit =
-        (int)kind == table->stage || (kind == BLOCK_THREE && table->stage == BLOCK_TWO);
-    const Role role = lit ? ROLE_SELECTED : ROLE_PLAIN;
-    if ((int)kind > table->stage) {
+    const Role role = is_open(table->progress, kind) ? ROLE_SELECTED : ROLE_PLAIN;
+    const bool still_to_come =
+        table->progress.stage == BLOCKS_ONE_BY_ONE && kind > table->progress.open;
+    if (still_to_come) {
         area_text(table->area, 0, y, ROLE_FAINT, blocks_name(kind));
         return;
     }
-    area_repeat(table->area, 0, y, table->ends[1] + SUMS_WIDTH, role, " ");
+    area_repeat(table->area, 0, y, table->ends[TESTS_COLUMN] + SUMS_WIDTH, role, " ");
     draw_name(table, y, role, blocks_name(kind), block.runs);
     for (int i = 0; i < LENGTH(columns); i++) {
         const int cost = cost_of(block, columns[i]);
         const int rest = rest_of(table, kind, columns[i]);
-        if (table->stage >= BLOCKS_REGROUPED) {
+        if (table->progress.stage >= BLOCKS_REGROUPED) {
             draw_shares(table, y, i, cost - rest, rest);
         } else {
             area_text(table->area, table->ends[i] - 1, y, role, text_of("%d", cost).chars);
         }
     }
-    area_text(table->area, table->ends[1], y, role, text_of("%*d", SUMS_WIDTH, block.sums).chars);
+    area_text(table->area, table->ends[TESTS_COLUMN], y, role,
+              text_of("%*d", SUMS_WIDTH, block.sums).chars);
 }
 
 /* The same work again, by sums and by rounds. */
@@ -92,23 +102,31 @@ static void draw_regrouped(const Table *table, int y) {
     }
 }
 
+/* Each block's runs times its cost, joined by +. */
+static Text terms_by_block(const Table *table, Counter counter) {
+    Text terms = {0};
+    for (BlockKind kind = 0; kind < BLOCK_KINDS; kind++) {
+        const Block block = block_get(table->program, kind, table->n);
+        if (block.exists) {
+            text_add(&terms, "%s%s·%d", terms.length > 0 ? " + " : "", GROUPED(block.runs),
+                     cost_of(block, counter));
+        }
+    }
+    return terms;
+}
+
 /* "68 = 11·4 + 6·4". The right side is left out if it does not fit. */
 static void draw_total(const Table *table, int y, Counter counter) {
     const Program *program = table->program;
     const Total total = program_total(program, counter);
     const int n = table->n;
-    Text terms = {0};
-    for (BlockKind kind = 0; kind < BLOCK_KINDS && table->stage == BLOCKS_TOTALS; kind++) {
-        const Block block = block_get(program, kind, n);
-        if (block.exists) {
-            text_add(&terms, "%s%s·%d", kind ? " + " : "", GROUPED(block.runs),
-                     cost_of(block, counter));
-        }
-    }
-    if (table->stage == BLOCKS_REGROUPED) {
+    Text terms;
+    if (table->progress.stage == BLOCKS_TOTALS) {
+        terms = terms_by_block(table, counter);
+    } else if (table->progress.stage == BLOCKS_REGROUPED) {
         terms = text_of("%s·%d + %s·%d", GROUPED(count_partitions(n)), total.whole,
                         GROUPED(count_with_ratio(n, program->ratio)), total.restricted);
-    } else if (table->stage == BLOCKS_THEOREM) {
+    } else {
         terms = blocks_formula(program, counter, text_of("%d", n).chars);
     }
     const Text sum = text_grouped(program_predict(program, counter, n));
@@ -125,12 +143,12 @@ Text blocks_formula(const Program *program, Counter counter, const char *n) {
 }
 
 /* Returns the row after them. */
-static int draw_rows(const Table *table, int air, bool narrow) {
+static int draw_rows(const Table *table, bool roomy, bool narrow) {
     const Area area = table->area;
     const Program *program = table->program;
     const int n = table->n;
     int y = 0;
-    if (air) {
+    if (roomy) {
         area_text(area, NAME_WIDTH + runs_width(n) + 2, y++, ROLE_FAINT,
                   narrow ? "in each run" : "───── in each run ─────");
     }
@@ -144,28 +162,36 @@ static int draw_rows(const Table *table, int air, bool narrow) {
             draw_block(table, y++, kind);
         }
     }
-    if (table->stage >= BLOCKS_REGROUPED) {
-        area_repeat(area, 0, y, air * (table->ends[1] + SUMS_WIDTH), ROLE_FAINT, "─");
-        draw_regrouped(table, y + air);
-        y += air + 2;
+    if (table->progress.stage >= BLOCKS_REGROUPED) {
+        if (roomy) {
+            area_repeat(area, 0, y++, table->ends[TESTS_COLUMN] + SUMS_WIDTH, ROLE_FAINT, "─");
+        }
+        draw_regrouped(table, y);
+        y += 2;
     }
     return y;
 }
 
-void blocks_draw_table(Area area, const Program *program, int n, int stage) {
-    const int air = area.height >= BLOCKS_TABLE_ROWS;
-    const int costs = NAME_WIDTH + runs_width(n);
+void blocks_draw_table(Area area, const Program *program, int n, BlocksProgress progress) {
+    const bool roomy = area.height >= BLOCKS_TABLE_ROWS;
     const bool narrow = blocks_table_width(n) > area.width;
-    const int wide = narrow ? TESTS_WIDTH : COST_WIDTH - TESTS_WIDTH - SUMS_WIDTH;
-    const Table table = {area, program, n, stage, {costs + wide, costs + wide + TESTS_WIDTH}};
-    const int y =
-        table.ends[1] <= area.width
-            ? draw_rows(&table, air, narrow)
-            : area_paragraph(
-                  area, 0, ROLE_FAINT,
-                  text_of("The table of Algorithm %d needs more columns.", program->number).chars);
-    for (int i = 0; i < LENGTH(columns) && stage >= BLOCKS_TOTALS; i++) {
-        draw_total(&table, y + air + i, columns[i]);
+    const int assignments_width = narrow ? TESTS_WIDTH : COST_WIDTH - TESTS_WIDTH - SUMS_WIDTH;
+    const int assignments_end = NAME_WIDTH + runs_width(n) + assignments_width;
+    const int tests_end = assignments_end + TESTS_WIDTH;
+    const Table table = {area, program, n, progress, {assignments_end, tests_end}};
+    int y = 0;
+    if (tests_end <= area.width) {
+        y = draw_rows(&table, roomy, narrow);
+    } else {
+        y = area_paragraph(
+            area, 0, ROLE_FAINT,
+            text_of("The table of Algorithm %d needs more columns.", program->number).chars);
+    }
+    if (progress.stage >= BLOCKS_TOTALS) {
+        const int top = roomy ? y + 1 : y;
+        for (int i = 0; i < LENGTH(columns); i++) {
+            draw_total(&table, top + i, columns[i]);
+        }
     }
 }
 
@@ -184,12 +210,12 @@ static int stretch_end(const Program *program, int line) {
 }
 
 /* From row `y`, which may lie above the area. Returns the row after the open block's last line. */
-static int draw_stretches(Area area, int y, const Program *program, BlockKind open) {
+static int draw_stretches(Area area, int y, const Program *program, BlocksProgress progress) {
     int foot = 0;
     for (int line = 1; line <= program->line_count; line++, y++) {
         const BlockKind kind = block_of_line(program, line);
         const int end = stretch_end(program, line);
-        if (kind == open || (kind == BLOCK_THREE && open == BLOCK_TWO)) {
+        if (is_open(progress, kind)) {
             draw_line(area, y, program, line, ROLE_STRONG);
             foot = y + 1;
             continue;
@@ -203,9 +229,10 @@ static int draw_stretches(Area area, int y, const Program *program, BlockKind op
     return foot;
 }
 
-void blocks_draw_listing(Area area, const Program *program, BlockKind open) {
-    const int foot = draw_stretches(area_rows(area, 0, 0), 0, program, open);
-    draw_stretches(area, smaller(0, area.height - foot), program, open);
+void blocks_draw_listing(Area area, const Program *program, BlocksProgress progress) {
+    /* A first pass, into no rows, finds how far to scroll for the open block to be in view. */
+    const int foot = draw_stretches(area_rows(area, 0, 0), 0, program, progress);
+    draw_stretches(area, smaller(0, area.height - foot), program, progress);
 }
 
 void blocks_draw_whole_listing(Area area, const Program *program) {

@@ -3,7 +3,7 @@
 #include "tree/pairing.h"
 #include "ui/base/text.h"
 
-enum { FOOT_ROWS = 2, PART_WIDTH = 4, LARGE_WIDTH = 3 };
+enum { FOOT_ROWS = 2, PART_WIDTH = 4, LARGE_WIDTH = 3, LARGE_BOX_ROWS = 2, ELLIPSIS_WIDTH = 2 };
 
 /* Neighbours that look alike may stand as one. */
 typedef struct {
@@ -17,21 +17,27 @@ typedef struct {
     Column at[TREE_MAX_N];
 } Columns;
 
+static bool look_alike(Column one, Column other) {
+    return one.height == other.height && one.moved == other.moved;
+}
+
 static Columns columns_of(const Composition *sum, int ratio, ColumnsStage stage, bool merged) {
-    const int tall = sum->count > 1 ? sum->parts[sum->count - 2] : 0;
+    const int tall_columns = sum->count > 1 ? sum->parts[sum->count - 2] : 0;
+    const int lifted_onto_each = ratio - 1;
     Composition heights;
     Columns columns = {0};
+    /* At ratio 1 nothing is lifted, which gives the diagram's own columns. */
     pairing_columns(&heights, sum, stage == COLUMNS_AFTER ? ratio : 1);
+    const int first_lifted = heights.count - tall_columns * lifted_onto_each;
     for (int i = 0; i < heights.count; i++) {
-        Column next = {heights.parts[heights.count - 1 - i], 0, 1};
-        if (stage == COLUMNS_AFTER) {
-            next.moved = i < tall ? ratio - 1 : 0;
-        } else if (stage == COLUMNS_BEFORE) {
-            next.moved = i >= heights.count - tall * (ratio - 1);
+        Column next = {.height = heights.parts[heights.count - 1 - i], .copies = 1};
+        if (stage == COLUMNS_AFTER && i < tall_columns) {
+            next.moved = lifted_onto_each;
+        } else if (stage == COLUMNS_BEFORE && i >= first_lifted) {
+            next.moved = 1;
         }
-        Column *last = &columns.at[larger(columns.count - 1, 0)];
-        if (merged && last->height == next.height && last->moved == next.moved) {
-            last->copies++;
+        if (merged && i > 0 && look_alike(columns.at[columns.count - 1], next)) {
+            columns.at[columns.count - 1].copies++;
         } else {
             columns.at[columns.count++] = next;
         }
@@ -39,36 +45,67 @@ static Columns columns_of(const Composition *sum, int ratio, ColumnsStage stage,
     return columns;
 }
 
-static int width_of(const Column *column) {
-    const int number = larger(column->height, column->copies > 1 ? 10 * column->copies : 0);
-    return 2 + (number >= 10) + (number >= 100) + (number >= 1000);
+static int digits_of(int number) {
+    return (int)text_of("%d", number).length;
 }
 
-/* With `pitch` 2 the boxes are large. A column that is too tall leaves out its middle. */
-static void draw_column(Area area, int x, const Column *column, int pitch, bool with_height) {
-    static const char *const glyphs[2][2] = {{"■", "□"}, {"██", "▒▒"}};
-    const int rows = area.height - FOOT_ROWS;
-    const int shown = smaller(column->height, rows);
-    for (int box = 0; box < shown; box++) {
-        const bool moved = shown - box <= column->moved;
-        area_text(area, x, rows - pitch * (box + 1), moved ? ROLE_DIRECT : ROLE_STACK,
-                  shown < column->height && box == shown / 3 ? "⋮" : glyphs[pitch - 1][moved]);
+/* The wider of "12" and "×3" under it, and a blank. */
+static int width_of(const Column *column) {
+    const int copies_width = column->copies > 1 ? 1 + digits_of(column->copies) : 0;
+    return larger(digits_of(column->height), copies_width) + 1;
+}
+
+static const char *box_glyph(bool large, bool moved) {
+    if (large) {
+        return moved ? "▒▒" : "██";
     }
-    area_text(area, x, rows, ROLE_STRONG, with_height ? text_of("%d", column->height).chars : "");
-    area_text(area, x, rows + with_height, ROLE_PLAIN,
-              column->copies > 1 ? text_of("×%d", column->copies).chars : "");
+    return moved ? "□" : "■";
+}
+
+static int box_rows(bool large) {
+    return large ? LARGE_BOX_ROWS : 1;
+}
+
+/* A column that is too tall leaves out its middle. */
+static void draw_column(Area area, int x, const Column *column, bool large, bool with_height) {
+    const int rows = area.height - FOOT_ROWS;
+    const int boxes = smaller(column->height, rows);
+    for (int box = 0; box < boxes; box++) {
+        const bool moved = boxes - box <= column->moved;
+        const bool is_the_cut = boxes < column->height && box == boxes / 3;
+        area_text(area, x, rows - box_rows(large) * (box + 1), moved ? ROLE_DIRECT : ROLE_STACK,
+                  is_the_cut ? "⋮" : box_glyph(large, moved));
+    }
+    int y = rows;
+    if (with_height) {
+        area_text(area, x, y, ROLE_STRONG, text_of("%d", column->height).chars);
+        y++;
+    }
+    if (column->copies > 1) {
+        area_text(area, x, y, ROLE_PLAIN, text_of("×%d", column->copies).chars);
+    }
+}
+
+/* Each part stands to the left of its row of boxes. */
+static void draw_parts(Area area, const Composition *sum, bool large, Role role) {
+    const int rows = area.height - FOOT_ROWS;
+    for (int i = 0; i < sum->count; i++) {
+        area_text(area, 0, rows - box_rows(large) * (sum->count - i), role,
+                  text_of("%*d", PART_WIDTH - 2, sum->parts[i]).chars);
+    }
 }
 
 Point columns_large_size(int n) {
-    return (Point){PART_WIDTH + LARGE_WIDTH * n, 2 * n + FOOT_ROWS};
+    return (Point){PART_WIDTH + LARGE_WIDTH * n, LARGE_BOX_ROWS * n + FOOT_ROWS};
 }
 
 void columns_draw(Area area, const Composition *sum, int ratio, ColumnsStage stage) {
-    const Point large = columns_large_size(composition_sum(sum));
-    const int pitch = large.x <= area.width && large.y <= area.height ? 2 : 1;
+    const Point large_size = columns_large_size(composition_sum(sum));
+    const bool large = large_size.x <= area.width && large_size.y <= area.height;
+    const bool with_parts = stage != COLUMNS_AFTER;
     const int rows = area.height - FOOT_ROWS;
     Columns columns = columns_of(sum, ratio, stage, false);
-    int x = stage == COLUMNS_AFTER ? 0 : PART_WIDTH;
+    int x = with_parts ? PART_WIDTH : 0;
     int width = x;
     for (int i = 0; i < columns.count; i++) {
         width += width_of(&columns.at[i]);
@@ -76,17 +113,18 @@ void columns_draw(Area area, const Composition *sum, int ratio, ColumnsStage sta
     if (width - 1 > area.width) {
         columns = columns_of(sum, ratio, stage, true);
     }
-    for (int i = 0; x > 0 && sum->count <= rows && i < sum->count; i++) {
-        area_text(area, 0, rows - pitch * (sum->count - i),
-                  stage == COLUMNS_AS_ROWS ? ROLE_STRONG : ROLE_FAINT,
-                  text_of("%*d", PART_WIDTH - 2, sum->parts[i]).chars);
+    if (with_parts && sum->count <= rows) {
+        draw_parts(area, sum, large, stage == COLUMNS_AS_ROWS ? ROLE_STRONG : ROLE_FAINT);
     }
     for (int i = 0; i < columns.count; i++) {
-        if (x + width_of(&columns.at[i]) + (i + 1 < columns.count ? 2 : -1) > area.width) {
+        /* The last column needs no blank after it. Any other must leave room for an ellipsis. */
+        const int end = x + width_of(&columns.at[i]);
+        const int needed = i == columns.count - 1 ? end - 1 : end + ELLIPSIS_WIDTH;
+        if (needed > area.width) {
             area_text(area, x, rows - 1, ROLE_PLAIN, "…");
             return;
         }
-        draw_column(area, x, &columns.at[i], pitch, stage != COLUMNS_AS_ROWS);
-        x += pitch > 1 ? LARGE_WIDTH : width_of(&columns.at[i]);
+        draw_column(area, x, &columns.at[i], large, stage != COLUMNS_AS_ROWS);
+        x += large ? LARGE_WIDTH : width_of(&columns.at[i]);
     }
 }

@@ -3,46 +3,51 @@
 #include "tree/count.h"
 #include "ui/words/notation.h"
 
-enum { WIDEST_SUM = 39, FEWEST_ROWS_TO_COUNT = 5 };
+enum { WIDEST_SUM = 39, FEWEST_ROWS_FOR_HEADING = 5, FEWEST_ROWS_TO_COUNT = 4 };
 
 void why_list(Area area, const Why *why, const char *heading, uint64_t count, uint64_t focus,
               RowDraw *draw) {
-    if (area.height >= FEWEST_ROWS_TO_COUNT) {
+    if (area.height >= FEWEST_ROWS_FOR_HEADING) {
+        const bool has_row_to_spare = count < (uint64_t)area.height - 1;
         area_text(area, 0, 0, ROLE_STRONG, heading);
-        area = area_rows(area, 1 + (count < (uint64_t)area.height - 1), area.height);
+        area = area_rows(area, has_row_to_spare ? 2 : 1, area.height);
     }
-    const bool counts = count > (uint64_t)area.height && area.height >= FEWEST_ROWS_TO_COUNT - 1;
-    const uint64_t rows = (uint64_t)(area.height - 2 * counts);
+    /* A list that is cut keeps a row at each end, to say how many are left out there. */
+    const bool counts_rest = count > (uint64_t)area.height && area.height >= FEWEST_ROWS_TO_COUNT;
+    const int end_rows = counts_rest ? 1 : 0;
+    const uint64_t rows = (uint64_t)(area.height - 2 * end_rows);
     uint64_t first = focus > rows / 2 ? focus - rows / 2 : 0;
     if (first + rows > count) {
         first = count > rows ? count - rows : 0;
     }
     int y = 0;
-    if (counts && first > 0) {
+    if (counts_rest && first > 0) {
         area_text(area, 0, y++, ROLE_FAINT, text_of("⋮ %s before", GROUPED(first)).chars);
     }
     uint64_t index = first;
-    for (; index < count && y < area.height - counts; index++) {
+    for (; index < count && y < area.height - end_rows; index++) {
         draw(area_rows(area, y++, 1), why, index);
     }
-    if (counts && index < count) {
+    if (counts_rest && index < count) {
         area_text(area, 0, y, ROLE_FAINT, text_of("⋮ %s more", GROUPED(count - index)).chars);
     }
 }
 
 void why_sum(Area row, const Composition *sum, int first, int end, Role role, Role lit) {
     const Text middle = notation_part_range(sum, first, end, row.width);
-    const int joints = (first > 0 && end > first) + (end < sum->count && end > 0);
-    const int room = row.width - area_measure(row, middle.chars) - joints;
-    const int in_full =
+    const char *plus_before = first > 0 && end > first ? "+" : "";
+    const char *plus_after = end < sum->count && end > 0 ? "+" : "";
+    const int room = row.width - area_measure(row, plus_before) - area_measure(row, middle.chars) -
+                     area_measure(row, plus_after);
+    const int after_in_full =
         area_measure(row, notation_part_range(sum, end, sum->count, ANY_WIDTH).chars);
-    const Text before = notation_part_range(sum, 0, first, room - smaller(in_full, room / 2));
+    const Text before = notation_part_range(sum, 0, first, room - smaller(after_in_full, room / 2));
     const Text after =
         notation_part_range(sum, end, sum->count, room - area_measure(row, before.chars));
     int x = area_text(row, 0, 0, role, before.chars);
-    x = area_text(row, x, 0, role, first > 0 && end > first ? "+" : "");
+    x = area_text(row, x, 0, role, plus_before);
     x = area_text(row, x, 0, lit, middle.chars);
-    x = area_text(row, x, 0, role, end < sum->count && end > 0 ? "+" : "");
+    x = area_text(row, x, 0, role, plus_after);
     area_text(row, x, 0, role, after.chars);
 }
 
@@ -69,7 +74,8 @@ unsigned why_path_to(const Why *why, TreeKind tree, Node node, unsigned kept) {
     if (!node_holds_stop(node, tree, stop)) {
         return 0;
     }
-    return MARK_PATH | (stop < node_return(node) && node.depth > 0 ? kept : 0);
+    const bool keeps_its_part = stop < node_return(node) && node.depth > 0;
+    return keeps_its_part ? MARK_PATH | kept : MARK_PATH;
 }
 
 void why_bar(Area area, int x, int y, double for_sums, double cells) {
@@ -94,7 +100,7 @@ uint64_t why_inner_nodes(const Why *why) {
 }
 
 uint64_t why_if_it_forks(const Why *why) {
-    return why->n > 1;
+    return why->n > 1 ? 1 : 0;
 }
 
 Text why_at_least(int ratio) {

@@ -4,21 +4,50 @@
 #include "ui/why/common.h"
 #include "ui/words/notation.h"
 
-enum { START_5, PUSH_5, MAIN_5, TWO_5, TOTALS_5, REGROUPED_5, THEOREM_5 };
-enum { PUSH_6 = THEOREM_5 + 1, MAIN_6, OUTER_6, TWO_6, REGROUPED_6, THEOREM_6 };
-enum { PUSH_BARS = THEOREM_6 + 1, ASSIGNMENT_BARS, TEST_BARS, VERDICT, IDEAS };
-enum { BAR_INDENT = 13, WIDEST_BAR = 60, BAR_ROWS = 4 };
+enum {
+    /* Algorithm 5's table */
+    START_5,
+    PUSH_5,
+    MAIN_5,
+    TWO_5,
+    TOTALS_5,
+    REGROUPED_5,
+    THEOREM_5,
+    /* Algorithm 6's table */
+    PUSH_6,
+    MAIN_6,
+    OUTER_6,
+    TWO_6,
+    REGROUPED_6,
+    THEOREM_6,
+    /* Both, as bars */
+    PUSH_BARS,
+    ASSIGNMENT_BARS,
+    TEST_BARS,
+    VERDICT,
+    IDEAS
+};
+enum { BAR_INDENT = 13, WIDEST_BAR = 60, WIDEST_NUMBER = 20 };
+
+/* A heading and two bars, and the same with a blank row under them. */
+enum { CHART_ROWS = 3, SPACED_CHART_ROWS = 4 };
 
 static const Program *program_of(const Why *why) {
-    return program_get(why->idea < PUSH_6 ? 5 : 6);
+    return program_get(why->idea <= THEOREM_5 ? 5 : 6);
 }
 
-static int stage_of(const Why *why) {
-    static const int stages[PUSH_BARS] = {
-        BLOCK_START,      BLOCK_PUSH,       BLOCK_MAIN,    BLOCK_TWO,  BLOCKS_TOTALS,
-        BLOCKS_REGROUPED, BLOCKS_THEOREM,   BLOCK_PUSH,    BLOCK_MAIN, BLOCK_OUTER,
-        BLOCK_TWO,        BLOCKS_REGROUPED, BLOCKS_THEOREM};
-    return why->idea < PUSH_BARS ? stages[why->idea] : BLOCKS_THEOREM;
+/* Only for the ideas that show a table. */
+static BlocksProgress progress_of(const Why *why) {
+    static const BlocksProgress progress[IDEAS] = {
+        [START_5] = {BLOCKS_ONE_BY_ONE, BLOCK_START}, [PUSH_5] = {BLOCKS_ONE_BY_ONE, BLOCK_PUSH},
+        [MAIN_5] = {BLOCKS_ONE_BY_ONE, BLOCK_MAIN},   [TWO_5] = {BLOCKS_ONE_BY_ONE, BLOCK_TWO},
+        [TOTALS_5] = {.stage = BLOCKS_TOTALS},        [REGROUPED_5] = {.stage = BLOCKS_REGROUPED},
+        [THEOREM_5] = {.stage = BLOCKS_THEOREM},      [PUSH_6] = {BLOCKS_ONE_BY_ONE, BLOCK_PUSH},
+        [MAIN_6] = {BLOCKS_ONE_BY_ONE, BLOCK_MAIN},   [OUTER_6] = {BLOCKS_ONE_BY_ONE, BLOCK_OUTER},
+        [TWO_6] = {BLOCKS_ONE_BY_ONE, BLOCK_TWO},     [REGROUPED_6] = {.stage = BLOCKS_REGROUPED},
+        [THEOREM_6] = {.stage = BLOCKS_THEOREM},
+    };
+    return progress[why->idea];
 }
 
 static Block block_of(const Why *why, BlockKind kind) {
@@ -40,7 +69,8 @@ static Text change(const Why *why, Counter counter) {
     if (five == six) {
         return text_of("just as many");
     }
-    return text_of("%.0f%% %s", 100 * (double)(six < five ? five - six : six - five) / (double)five,
+    const uint64_t difference = six < five ? five - six : six - five;
+    return text_of("%.0f%% %s", 100 * (double)difference / (double)five,
                    six < five ? "fewer" : "more");
 }
 
@@ -116,9 +146,9 @@ static Text say_regrouped(const Why *why) {
 static Text say_theorem(const Why *why) {
     const Program *program = program_of(why);
     return text_of("Write p(n) for the number of sums%s, and p%d(n) for that of rounds. Theorem "
-                   "4.%d: Algorithm %d makes %s assignments and %s tests.",
+                   "%s: Algorithm %d makes %s assignments and %s tests.",
                    program->number == 6 ? " (not the listing's part p)" : "", program->ratio,
-                   program->number - 4, program->number,
+                   program->number == 5 ? "4.1" : "4.2", program->number,
                    blocks_formula(program, COUNT_ASSIGNMENTS, "n").chars,
                    blocks_formula(program, COUNT_TESTS, "n").chars);
 }
@@ -151,14 +181,20 @@ static Text say_test_bars(const Why *why) {
         change(why, COUNT_TESTS).chars);
 }
 
+/* `six` and `five` are the tests that each algorithm pays for its rounds. */
+static Text outcome(uint64_t six, uint64_t five) {
+    if (six == five) {
+        return text_of("%s = %s: a tie in tests, and a win in assignments", GROUPED(six),
+                       GROUPED(five));
+    }
+    if (six < five) {
+        return text_of("%s < %s, so it wins", GROUPED(six), GROUPED(five));
+    }
+    return text_of("%s > %s, so it loses in tests", GROUPED(six), GROUPED(five));
+}
+
 static Text say_verdict(const Why *why) {
-    const uint64_t six = 4 * count_with_ratio(why->n, 3);
-    const uint64_t five = 3 * count_with_ratio(why->n, 2);
-    const Text here = six == five
-                          ? text_of("%s = %s: a tie in tests, and a win in assignments",
-                                    GROUPED(six), GROUPED(five))
-                          : text_of("%s %c %s, so it %s", GROUPED(six), six < five ? '<' : '>',
-                                    GROUPED(five), six < five ? "wins" : "loses in tests");
+    const Text here = outcome(4 * count_with_ratio(why->n, 3), 3 * count_with_ratio(why->n, 2));
     return text_of("Algorithm 6 makes no more tests than 5 just when 4·p3(n) ≤ 3·p2(n), and then "
                    "fewer assignments. That holds from n = 3 on: Theorem 4.3. Here %s.",
                    here.chars);
@@ -172,42 +208,60 @@ static void draw_table(Area area, const Scene *scene) {
     const Why *why = &scene->why;
     const int x = larger(0, area.width - blocks_table_width(why->n)) / 2;
     blocks_draw_table(area_part(area, x, 0, area.width, area.height), program_of(why), why->n,
-                      stage_of(why));
+                      progress_of(why));
 }
 
 static void draw_listing(Area area, const Scene *scene) {
-    blocks_draw_listing(area, program_of(&scene->why),
-                        (BlockKind)smaller(stage_of(&scene->why), BLOCK_KINDS));
+    blocks_draw_listing(area, program_of(&scene->why), progress_of(&scene->why));
 }
 
 /* Both to the scale of the longer: what every sum costs, and then the rest. */
 static void draw_two_bars(Area area, const Why *why, Counter counter) {
-    const uint64_t totals[] = {total_of(why, 5, counter), total_of(why, 6, counter)};
-    const uint64_t most = totals[totals[1] > totals[0]];
+    static const int algorithms[] = {5, 6};
+    const uint64_t totals[] = {total_of(why, algorithms[0], counter),
+                               total_of(why, algorithms[1], counter)};
+    const uint64_t most = totals[1] > totals[0] ? totals[1] : totals[0];
+    /* Every chart leaves room for the largest number in any: Algorithm 6 makes at most one
+     * assignment more than Algorithm 5. */
     const int digits = (int)text_grouped(total_of(why, 5, COUNT_ASSIGNMENTS) + 1).length;
     const int room = smaller(area.width - BAR_INDENT - digits - 2, WIDEST_BAR);
     const double scale = most > 0 ? room / (double)most : 0;
     const uint64_t shared =
         (uint64_t)program_total(program_get(5), counter).whole * count_partitions(why->n);
-    area_text(area, area_text(area, 0, 0, ROLE_STRONG, notation_counter(counter)), 0, ROLE_PLAIN,
+    const int x = area_text(area, 0, 0, ROLE_STRONG, notation_counter(counter));
+    area_text(area, x, 0, ROLE_PLAIN,
               text_of(": Algorithm 6 makes %s", change(why, counter).chars).chars);
-    for (int i = 0; i < 2; i++) {
+    for (int i = 0; i < LENGTH(algorithms); i++) {
         area_text(area, 0, 1 + i, ROLE_PLAIN,
-                  text_of("Algorithm %d  %*s", 5 + i, digits, GROUPED(totals[i])).chars);
+                  text_of("Algorithm %d  %*s", algorithms[i], digits, GROUPED(totals[i])).chars);
         why_bar(area, BAR_INDENT + digits + 2, 1 + i, (double)shared * scale,
                 (double)totals[i] * scale);
     }
 }
 
+/* Each idea adds a chart to those before it. */
+static int charts_so_far(const Why *why) {
+    switch (why->idea) {
+    case PUSH_BARS:
+        return 1;
+    case ASSIGNMENT_BARS:
+        return 2;
+    default:
+        return 3;
+    }
+}
+
+/* Where not all the charts fit, the earliest are left out. */
 static void draw_bars(Area area, const Scene *scene) {
     static const Counter counters[] = {COUNT_PUSHES, COUNT_ASSIGNMENTS, COUNT_TESTS};
-    const int pitch = BAR_ROWS - (area.height < LENGTH(counters) * BAR_ROWS - 1);
-    const int shown = smaller(scene->why.idea - PUSH_BARS + 1, LENGTH(counters));
-    const int first = larger(0, shown - area.height / (BAR_ROWS - 1));
-    area = area_part(area, larger(0, area.width - BAR_INDENT - WIDEST_BAR - 20) / 2,
+    const bool roomy = area.height >= LENGTH(counters) * SPACED_CHART_ROWS - 1;
+    const int pitch = roomy ? SPACED_CHART_ROWS : CHART_ROWS;
+    const int charts = charts_so_far(&scene->why);
+    const int first = larger(0, charts - area.height / CHART_ROWS);
+    area = area_part(area, larger(0, area.width - BAR_INDENT - WIDEST_BAR - WIDEST_NUMBER) / 2,
                      larger(0, area.height - LENGTH(counters) * pitch + 1) / 2, area.width,
                      area.height);
-    for (int i = first; i < shown; i++) {
+    for (int i = first; i < charts; i++) {
         draw_two_bars(area_rows(area, (i - first) * pitch, pitch), &scene->why, counters[i]);
     }
 }
@@ -216,11 +270,13 @@ static void draw_bars(Area area, const Scene *scene) {
 static void draw_on_paper(Area area, const Scene *scene) {
     const Why *why = &scene->why;
     const Program *program = program_of(why);
-    const int table = program->line_count + 1;
+    const int table_top = program->line_count + 1;
     blocks_draw_whole_listing(area, program);
-    blocks_draw_table(area_rows(area, table, BLOCKS_TABLE_ROWS), program, why->n, BLOCKS_THEOREM);
+    blocks_draw_table(area_rows(area, table_top, BLOCKS_TABLE_ROWS), program, why->n,
+                      (BlocksProgress){.stage = BLOCKS_THEOREM});
     if (why->idea == VERDICT) {
-        draw_bars(area_rows(area, table + BLOCKS_TABLE_ROWS + 1, 3 * BAR_ROWS - 1), scene);
+        draw_bars(area_rows(area, table_top + BLOCKS_TABLE_ROWS + 1, 3 * SPACED_CHART_ROWS - 1),
+                  scene);
     }
 }
 
@@ -231,30 +287,38 @@ static void legend(const Why *why, Legend *legend) {
     }
 }
 
-#define TABLE(sentence)                                                                            \
-    { sentence, .picture = draw_table, .side = draw_listing }
-#define BARS(sentence)                                                                             \
-    { sentence, .picture = draw_bars }
-
-/* clang-format off */
 static const Idea ideas[IDEAS] = {
-    TABLE(say_start), TABLE(say_push), TABLE(say_main), TABLE(say_two), TABLE(say_totals),
-    TABLE(say_regrouped), TABLE(say_theorem),
-    TABLE(say_push), TABLE(say_main), TABLE(say_outer), TABLE(say_two), TABLE(say_regrouped),
-    TABLE(say_theorem),
-    BARS(say_push_bars), BARS(say_assignment_bars), BARS(say_test_bars), BARS(say_verdict),
+    [START_5] = {.say = say_start, .picture = draw_table, .side = draw_listing},
+    [PUSH_5] = {.say = say_push, .picture = draw_table, .side = draw_listing},
+    [MAIN_5] = {.say = say_main, .picture = draw_table, .side = draw_listing},
+    [TWO_5] = {.say = say_two, .picture = draw_table, .side = draw_listing},
+    [TOTALS_5] = {.say = say_totals, .picture = draw_table, .side = draw_listing},
+    [REGROUPED_5] = {.say = say_regrouped, .picture = draw_table, .side = draw_listing},
+    [THEOREM_5] = {.say = say_theorem, .picture = draw_table, .side = draw_listing},
+    [PUSH_6] = {.say = say_push, .picture = draw_table, .side = draw_listing},
+    [MAIN_6] = {.say = say_main, .picture = draw_table, .side = draw_listing},
+    [OUTER_6] = {.say = say_outer, .picture = draw_table, .side = draw_listing},
+    [TWO_6] = {.say = say_two, .picture = draw_table, .side = draw_listing},
+    [REGROUPED_6] = {.say = say_regrouped, .picture = draw_table, .side = draw_listing},
+    [THEOREM_6] = {.say = say_theorem, .picture = draw_table, .side = draw_listing},
+    [PUSH_BARS] = {.say = say_push_bars, .picture = draw_bars},
+    [ASSIGNMENT_BARS] = {.say = say_assignment_bars, .picture = draw_bars},
+    [TEST_BARS] = {.say = say_test_bars, .picture = draw_bars},
+    [VERDICT] = {.say = say_verdict, .picture = draw_bars},
 };
-/* clang-format on */
 
 const Topic topic_cost = {
     .name = "cost",
     .ask = question,
     .idea_count = IDEAS,
     .ideas = ideas,
-    .list = -1,
-    .fork = -1,
+    .list = NO_IDEA,
+    .fork = NO_IDEA,
     .legend = legend,
     .main_width = main_width,
     .never_cut = true,
-    .halves = {{THEOREM_5, draw_on_paper, false, SAID(PUSH_6) - 1 - SAID(TOTALS_5)},
-               {VERDICT, draw_on_paper, false, SAID(IDEAS) - SAID(OUTER_6)}}};
+    .halves = {{.idea = THEOREM_5,
+                .draw = draw_on_paper,
+                .said = SAID_RANGE(START_5, TWO_5) | SAID_RANGE(REGROUPED_5, THEOREM_5)},
+               {.idea = VERDICT, .draw = draw_on_paper, .said = SAID_RANGE(OUTER_6, VERDICT)}},
+};

@@ -14,11 +14,11 @@ static uint64_t counted(const Why *why) {
 }
 
 static uint64_t if_boxes_move(const Why *why) {
-    return why->ratio > 1 && counted(why) > 1;
+    return why->ratio > 1 && counted(why) > 1 ? 1 : 0;
 }
 
 static uint64_t if_parts_are_barred(const Why *why) {
-    return why->ratio > 1;
+    return why->ratio > 1 ? 1 : 0;
 }
 
 /* Those that have no part from 2 to t - 1, but have a t. */
@@ -50,14 +50,15 @@ static bool is_its_own_partner(const Why *why, uint64_t index) {
 /* The example has two tall columns if it can, and else is an early sum that the lift changes. */
 static uint64_t index_in_hand(const Why *why) {
     const int n = why->n;
-    const Composition two = {2, {2, n - 2}};
+    const Composition two_tall = {.count = 2, .parts = {2, n - 2}};
     if (why->idea == PAIRS) {
         return why->item;
     }
     if (2 * why->ratio <= n - 2) {
-        return pairing_index_of(pairing_node_of(&two), n, why->ratio);
+        return pairing_index_of(pairing_node_of(&two_tall), n, why->ratio);
     }
-    return counted(why) > 2 && !is_its_own_partner(why, 1);
+    const bool second_will_do = counted(why) > 2 && !is_its_own_partner(why, 1);
+    return second_will_do ? 1 : 0;
 }
 
 static Composition sum_in_hand(const Why *why) {
@@ -179,22 +180,24 @@ static Text say_formula(const Why *why) {
 }
 
 static void draw_diagrams(Area area, const Scene *scene) {
+    enum { WORDS_BESIDE_SUM = 12, ROWS_BESIDE_BOXES = 4, ARROW_ABOVE_FOOT = 5 };
     const Why *why = &scene->why;
     const Composition sum = sum_in_hand(why);
     const Point large = columns_large_size(why->n);
     const bool roomy = 2 * large.x + ARROW_WIDTH <= area.width && large.y < area.height;
-    const int width =
-        smaller((area.width - ARROW_WIDTH) / 2,
-                larger(roomy ? large.x : 0, smaller(2 * why->n + 12, WIDEST_DIAGRAM)));
-    const int height =
-        roomy ? large.y + 1 : smaller(area.height, smaller(why->n + 4, TALLEST_DIAGRAM));
+    const int small_width = smaller(2 * why->n + WORDS_BESIDE_SUM, WIDEST_DIAGRAM);
+    const int small_height = smaller(why->n + ROWS_BESIDE_BOXES, TALLEST_DIAGRAM);
+    const int wanted_width = roomy ? larger(large.x, small_width) : small_width;
+    const int width = smaller((area.width - ARROW_WIDTH) / 2, wanted_width);
+    const int height = roomy ? large.y + 1 : smaller(area.height, small_height);
     Composition columns;
     pairing_columns(&columns, &sum, why->ratio);
     area = area_part(area, (area.width - 2 * width - ARROW_WIDTH) / 2, (area.height - height) / 2,
                      area.width, height);
     const Area before = area_part(area, 0, 0, width, height);
     const Area after = area_part(area, width + ARROW_WIDTH, 0, width, height);
-    const int top = why->idea == UNDO && !roomy;
+    /* Small boxes could reach the top row, where the rule is written. */
+    const int top = why->idea == UNDO && !roomy ? 1 : 0;
     columns_draw(area_rows(before, top, height - 1 - top), &sum, why->ratio,
                  why->idea == ROWS ? COLUMNS_AS_ROWS : COLUMNS_BEFORE);
     area_text(
@@ -207,7 +210,8 @@ static void draw_diagrams(Area area, const Scene *scene) {
                       .chars);
     }
     if (why->idea >= LIFT) {
-        area_text(area, width, height - 5, ROLE_STRONG, why->idea == UNDO ? "←" : "→");
+        area_text(area, width, height - ARROW_ABOVE_FOOT, ROLE_STRONG,
+                  why->idea == UNDO ? "←" : "→");
         columns_draw(area_rows(after, top, height - 1 - top), &sum, why->ratio, COLUMNS_AFTER);
         area_text(after, 0, height - 1, ROLE_PLAIN,
                   text_of("columns: %s",
@@ -232,8 +236,8 @@ static void draw_counted(Area row, const Why *why, uint64_t index) {
     area_text(row, 0, 0, role, notation_parts(&sum, 0, why->idea < LIFT ? row.width : half).chars);
     if (paired) {
         pairing_columns(&columns, &sum, why->ratio);
-        area_text(row, area_text(row, half, 0, ROLE_FAINT, " → "), 0, role,
-                  notation_parts(&columns, 0, half).chars);
+        const int x = area_text(row, half, 0, ROLE_FAINT, " → ");
+        area_text(row, x, 0, role, notation_parts(&columns, 0, half).chars);
     }
 }
 
@@ -244,23 +248,31 @@ static void draw_list(Area area, const Scene *scene) {
              draw_counted);
 }
 
+/* Keeps the parts in order, and returns the new one's place. */
+static int insert_part(Composition *sum, int part) {
+    int place = sum->count;
+    while (place > 0 && sum->parts[place - 1] > part) {
+        sum->parts[place] = sum->parts[place - 1];
+        place--;
+    }
+    sum->parts[place] = part;
+    sum->count++;
+    return place;
+}
+
 static void draw_struck(Area row, const Why *why, uint64_t index) {
     const int half = half_of(row, why);
     Composition rest = {0};
-    Composition sum = {0};
     if (why->n > why->ratio) {
-        pairing_counted_at(&sum, why->n - why->ratio, why->ratio - 1, index);
-        pairing_columns(&rest, &sum, why->ratio - 1);
+        Composition by_rows;
+        pairing_counted_at(&by_rows, why->n - why->ratio, why->ratio - 1, index);
+        pairing_columns(&rest, &by_rows, why->ratio - 1);
     }
-    int place = rest.count;
-    sum = rest;
-    for (; place > 0 && sum.parts[place - 1] > why->ratio; place--) {
-        sum.parts[place] = sum.parts[place - 1];
-    }
-    sum.parts[place] = why->ratio;
-    sum.count++;
+    Composition sum = rest;
+    const int place = insert_part(&sum, why->ratio);
     why_sum(area_part(row, 0, 0, half, 1), &sum, place, place + 1, ROLE_PLAIN, ROLE_CURRENT_CELL);
-    area_text(row, area_text(row, half, 0, ROLE_FAINT, " → "), 0, ROLE_PLAIN,
+    const int x = area_text(row, half, 0, ROLE_FAINT, " → ");
+    area_text(row, x, 0, ROLE_PLAIN,
               rest.count > 0 ? notation_parts(&rest, 0, half).chars : "nothing, the one sum of 0");
 }
 
@@ -269,7 +281,9 @@ static int side_width(const Why *why) {
 }
 
 static int main_width(const Why *why) {
-    return why->n > 6 ? 40 : 49;
+    /* Longer sums need more of the screen for their list. */
+    enum { BESIDE_LONG_SUMS = 40 };
+    return why->n > 6 ? BESIDE_LONG_SUMS : WIDTH_FOR_SIX;
 }
 
 static void draw_list_alone(Area area, const Scene *scene) {
@@ -283,7 +297,7 @@ static void draw_strikes(Area area, const Scene *scene) {
 }
 
 static void draw_subtraction(Area area, const Scene *scene) {
-    enum { ROWS_IN_ALL = 6, WORDS_WIDTH = 20 };
+    enum { RULE_ROW = 2, ROWS_IN_ALL = 6, WORDS_WIDTH = 20 };
     const Why *why = &scene->why;
     const int t = why->ratio;
     if (t == 1) {
@@ -296,19 +310,21 @@ static void draw_subtraction(Area area, const Scene *scene) {
                           notation_count(t, why->n, 0)};
     const Text words[] = {t > 2 ? barred(t - 1) : text_of("all the sums"),
                           text_of("%swith a %d", t > 2 ? "of those, " : "", t), barred(t)};
-    const Text taken = text_of("%s - %s = %s", values[0].chars, values[1].chars, values[2].chars);
-    const int name = larger((int)names[1].length, (int)names[2].length);
-    const int width = WORDS_WIDTH + name + ARROW_WIDTH + 1 + (int)values[0].length;
-    area = why_centred(area, larger(width, (int)taken.length), ROWS_IN_ALL);
-    area_repeat(area, 0, 2, width, ROLE_FAINT, "─");
+    const Text equation =
+        text_of("%s - %s = %s", values[0].chars, values[1].chars, values[2].chars);
+    const int name_width = larger((int)names[1].length, (int)names[2].length);
+    const int width = WORDS_WIDTH + name_width + ARROW_WIDTH + 1 + (int)values[0].length;
+    area = why_centred(area, larger(width, (int)equation.length), ROWS_IN_ALL);
+    area_repeat(area, 0, RULE_ROW, width, ROLE_FAINT, "─");
     for (int i = 0; i < LENGTH(values); i++) {
-        area_text(area, 0, i + i / 2, i == 2 ? ROLE_STRONG : ROLE_PLAIN,
-                  text_of("%-*s %*s = %*s", WORDS_WIDTH, words[i].chars, name, names[i].chars,
+        const bool is_result = i == LENGTH(values) - 1;
+        area_text(area, 0, is_result ? RULE_ROW + 1 : i, is_result ? ROLE_STRONG : ROLE_PLAIN,
+                  text_of("%-*s %*s = %*s", WORDS_WIDTH, words[i].chars, name_width, names[i].chars,
                           (int)values[0].length, values[i].chars)
                       .chars);
     }
-    area_text(area, larger(0, width - (int)taken.length), ROWS_IN_ALL - 1, ROLE_STRONG,
-              (int)taken.length <= area.width ? taken.chars : "");
+    area_text(area, larger(0, width - (int)equation.length), ROWS_IN_ALL - 1, ROLE_STRONG,
+              (int)equation.length <= area.width ? equation.chars : "");
 }
 
 static void legend(const Why *why, Legend *legend) {
@@ -319,14 +335,26 @@ static void legend(const Why *why, Legend *legend) {
 }
 
 static const Idea ideas[IDEAS] = {
-    [COUNTED] = {say_counted, .picture = draw_list_alone},
-    [ROWS] = {say_rows, if_boxes_move, .picture = draw_diagrams, .side = draw_list},
-    [COLUMNS] = {say_columns, if_boxes_move, .picture = draw_diagrams, .side = draw_list},
-    [LIFT] = {say_lift, if_boxes_move, .picture = draw_diagrams, .side = draw_list},
-    [PAIRS] = {say_pair, counted, .picture = draw_diagrams, .side = draw_list},
-    [UNDO] = {say_undo, if_parts_are_barred, .picture = draw_diagrams, .side = draw_list},
-    [STRIKE] = {say_strike, if_parts_are_barred, .picture = draw_strikes},
-    [FORMULA] = {say_formula, .picture = draw_subtraction},
+    [COUNTED] = {.say = say_counted, .picture = draw_list_alone},
+    [ROWS] = {.say = say_rows,
+              .frames = if_boxes_move,
+              .picture = draw_diagrams,
+              .side = draw_list},
+    [COLUMNS] = {.say = say_columns,
+                 .frames = if_boxes_move,
+                 .picture = draw_diagrams,
+                 .side = draw_list},
+    [LIFT] = {.say = say_lift,
+              .frames = if_boxes_move,
+              .picture = draw_diagrams,
+              .side = draw_list},
+    [PAIRS] = {.say = say_pair, .frames = counted, .picture = draw_diagrams, .side = draw_list},
+    [UNDO] = {.say = say_undo,
+              .frames = if_parts_are_barred,
+              .picture = draw_diagrams,
+              .side = draw_list},
+    [STRIKE] = {.say = say_strike, .frames = if_parts_are_barred, .picture = draw_strikes},
+    [FORMULA] = {.say = say_formula, .picture = draw_subtraction},
 };
 
 const Topic topic_formula = {
@@ -337,11 +365,11 @@ const Topic topic_formula = {
     .idea_count = IDEAS,
     .ideas = ideas,
     .list = PAIRS,
-    .fork = -1,
+    .fork = NO_IDEA,
     .item_of = item_of,
     .legend = legend,
     .side_width = side_width,
     .main_width = main_width,
-    .halves = {
-        {LIFT, draw_diagrams, false, SAID(COUNTED) | SAID(ROWS) | SAID(COLUMNS) | SAID(LIFT)},
-        {FORMULA, draw_list, false, SAID(UNDO) | SAID(STRIKE) | SAID(FORMULA)}}};
+    .halves = {{.idea = LIFT, .draw = draw_diagrams, .said = SAID_RANGE(COUNTED, LIFT)},
+               {.idea = FORMULA, .draw = draw_list, .said = SAID_RANGE(UNDO, FORMULA)}},
+};

@@ -9,9 +9,14 @@ enum { WIDEST_FOLLOWED = 60 };
 
 /* Unless the user has chosen one, a sum whose path turns both ways. */
 static Composition sum_in_hand(const Why *why) {
-    Composition sum = {3, {1, 2, why->n - 3}};
-    if (why->sum > 0 || why->n < 5) {
-        composition_at_rank(&sum, why->n, why->sum > 0 ? why->sum : 1 + (why->n > 2));
+    Composition sum;
+    if (why->sum > 0) {
+        composition_at_rank(&sum, why->n, why->sum);
+    } else if (why->n >= 5) {
+        sum = (Composition){.count = 3, .parts = {1, 2, why->n - 3}};
+    } else {
+        /* For that sum, n is too small. Take the second, unless it is n alone or there is none. */
+        composition_at_rank(&sum, why->n, why->n > 2 ? 2 : 1);
     }
     return sum;
 }
@@ -20,19 +25,27 @@ static uint64_t parts(const Why *why) {
     return (uint64_t)sum_in_hand(why).count;
 }
 
-/* `rights` receives the elder siblings of the child, which in the binary tree are right turns. */
-static Node child_taking(Node parent, int part, int *rights) {
+static Node child_taking(Node parent, int part) {
     Node child = node_left(parent);
-    for (*rights = 0; child.label.x < part; ++*rights) {
+    while (child.label.x < part) {
         child = node_right(child);
     }
     return child;
 }
 
+/* The elder siblings of that child, which in the binary tree are right turns. */
+static int right_turns_to(Node parent, int part) {
+    int turns = 0;
+    for (Node child = node_left(parent); child.label.x < part; child = node_right(child)) {
+        turns++;
+    }
+    return turns;
+}
+
 static Node node_after(const Composition *sum, int parts_taken) {
     Node node = node_root(composition_sum(sum), TREE_ORDERED);
-    for (int i = 0, rights = 0; i < parts_taken; i++) {
-        node = child_taking(node, sum->parts[i], &rights);
+    for (int i = 0; i < parts_taken; i++) {
+        node = child_taking(node, sum->parts[i]);
     }
     return node;
 }
@@ -107,9 +120,8 @@ static Text say_only(const Why *why) {
 static Text say_binary(const Why *why) {
     const Composition sum = sum_in_hand(why);
     const Label label = why->subject.label;
-    int rights = 0;
     const Node parent = node_after(&sum, (int)why->item);
-    child_taking(parent, label.x, &rights);
+    const int rights = right_turns_to(parent, label.x);
     Text text = why->item == 0 ? text_of("The binary tree has the same nodes but the top: go right "
                                          "until x is the part, then left to keep it. ")
                                : text_of("Left leads to %s. ", LABEL(label_left(parent.label)));
@@ -139,20 +151,20 @@ static unsigned mark_children(const Scene *scene, Node node, unsigned marks) {
     if (node_arrival(node) == node_arrival(parent)) {
         return MARK_CURRENT;
     }
-    return node.depth == parent.depth + 1 &&
-                   node_holds_stop(parent, TREE_ORDERED, node_arrival(node))
-               ? MARK_RIGHT
-               : 0;
+    const bool is_child =
+        node.depth == parent.depth + 1 && node_holds_stop(parent, TREE_ORDERED, node_arrival(node));
+    return is_child ? MARK_RIGHT : 0;
 }
 
 static unsigned mark_path(const Scene *scene, Node node, unsigned marks) {
     (void)marks;
-    marks = why_path_to(&scene->why, scene->tree, node, MARK_PART);
-    return marks & MARK_CURRENT ? marks | MARK_PART : marks;
+    const unsigned on_path = why_path_to(&scene->why, scene->tree, node, MARK_PART);
+    return on_path & MARK_CURRENT ? on_path | MARK_PART : on_path;
 }
 
 static unsigned mark_leaves(const Scene *scene, Node node, unsigned marks) {
-    (void)scene, (void)marks;
+    (void)scene;
+    (void)marks;
     return node_is_leaf(node) ? MARK_RIGHT : 0;
 }
 
@@ -167,10 +179,10 @@ static void draw_choice(Area row, const Why *why, uint64_t index) {
     if (possible) {
         area_text(row, x, 0, taken ? ROLE_CURRENT_CELL : ROLE_DIRECT,
                   text_of(taken ? "<%d,%d>" : " %d,%d", part, left).chars);
+    } else if (part < at.x) {
+        area_text(row, x, 0, ROLE_FAINT, text_of(" no: %d < %d", part, at.x).chars);
     } else {
-        area_text(
-            row, x, 0, ROLE_FAINT,
-            text_of(" no: %d < %d", part < at.x ? part : left, part < at.x ? at.x : part).chars);
+        area_text(row, x, 0, ROLE_FAINT, text_of(" no: %d < %d", left, part).chars);
     }
 }
 
@@ -194,8 +206,9 @@ static void draw_followed(Area area, const Scene *scene) {
 
 static void draw_turn(Area row, const Why *why, uint64_t index) {
     const Composition sum = sum_in_hand(why);
-    int rights = 0;
-    const Label label = child_taking(node_after(&sum, (int)index), sum.parts[index], &rights).label;
+    const Node parent = node_after(&sum, (int)index);
+    const Label label = child_taking(parent, sum.parts[index]).label;
+    const int rights = right_turns_to(parent, sum.parts[index]);
     Text turns = text_of("%s", index > 0 ? "left" : "start");
     if (rights > 0 && why->idea == BINARY) {
         text_add(&turns, rights > 1 ? ", right ×%d" : ", right", rights);
@@ -226,10 +239,12 @@ static void draw_sum_and_leaf(Area row, const Why *why, uint64_t index) {
     Composition sum;
     composition_at_rank(&sum, why->n, index + 1);
     area_text(row, 0, 0, ROLE_PLAIN, notation_parts(&sum, 0, sum_room(row, why)).chars);
-    for (int i = 0, left = why->n, x = sum_room(row, why) + 1; i < sum.count; i++) {
+    int left = why->n;
+    int x = sum_room(row, why) + 1;
+    for (int i = 0; i < sum.count; i++) {
         left -= sum.parts[i];
         if (left == 0 || paths_fit(row, why)) {
-            x = area_text(row, x + 1, 0, left ? ROLE_FAINT : ROLE_DIRECT,
+            x = area_text(row, x + 1, 0, left > 0 ? ROLE_FAINT : ROLE_DIRECT,
                           text_of("%d,%d", sum.parts[i], left).chars);
         }
     }
@@ -245,9 +260,9 @@ static void draw_sums(Area area, const Scene *scene) {
 }
 
 static void legend(const Why *why, Legend *legend) {
-    if (why->idea <= CHILDREN) {
+    if (why->idea == TOP || why->idea == CHILDREN) {
         legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", "the node whose children are listed");
-    } else if (why->idea < ALL) {
+    } else if (why->idea != ALL) {
         legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", "where the sum has got to");
     }
 }
@@ -262,14 +277,30 @@ static int main_width(const Why *why) {
 }
 
 static const Idea ideas[IDEAS] = {
-    [TOP] = {say_top, .marks = mark_children, .side = draw_choices, .tree = TREE_ORDERED},
-    [CHILDREN] = {say_children, why_if_it_forks, mark_children, .side = draw_choices,
+    [TOP] = {.say = say_top, .marks = mark_children, .side = draw_choices, .tree = TREE_ORDERED},
+    [CHILDREN] = {.say = say_children,
+                  .frames = why_if_it_forks,
+                  .marks = mark_children,
+                  .side = draw_choices,
                   .tree = TREE_ORDERED},
-    [DOWNWARD] = {say_downward, parts, mark_path, draw_followed, draw_choices,
+    [DOWNWARD] = {.say = say_downward,
+                  .frames = parts,
+                  .marks = mark_path,
+                  .picture = draw_followed,
+                  .side = draw_choices,
                   .tree = TREE_ORDERED},
-    [ONLY] = {say_only, NULL, mark_path, draw_followed, draw_turns, .tree = TREE_ORDERED},
-    [BINARY] = {say_binary, parts, mark_path, draw_followed, draw_turns, .tree = TREE_BINARY},
-    [ALL] = {say_all, .marks = mark_leaves, .side = draw_sums, .tree = TREE_ORDERED},
+    [ONLY] = {.say = say_only,
+              .marks = mark_path,
+              .picture = draw_followed,
+              .side = draw_turns,
+              .tree = TREE_ORDERED},
+    [BINARY] = {.say = say_binary,
+                .frames = parts,
+                .marks = mark_path,
+                .picture = draw_followed,
+                .side = draw_turns,
+                .tree = TREE_BINARY},
+    [ALL] = {.say = say_all, .marks = mark_leaves, .side = draw_sums, .tree = TREE_ORDERED},
 };
 
 const Topic topic_leaves = {
@@ -279,10 +310,14 @@ const Topic topic_leaves = {
     .idea_count = IDEAS,
     .ideas = ideas,
     .list = DOWNWARD,
-    .fork = -1,
+    .fork = NO_IDEA,
     .subject = subject,
     .legend = legend,
     .side_width = side_width,
     .main_width = main_width,
-    .halves = {{TOP, draw_choices, true, SAID(TOP) | SAID(CHILDREN) | SAID(ONLY)},
-               {ALL, draw_sums, false, SAID(ALL)}}};
+    .halves = {{.idea = TOP,
+                .draw = draw_choices,
+                .with_tree = true,
+                .said = SAID(TOP) | SAID(CHILDREN) | SAID(ONLY)},
+               {.idea = ALL, .draw = draw_sums, .said = SAID(ALL)}},
+};

@@ -14,18 +14,31 @@ static Text question(const Why *why) {
                    text_count(2 * leaves - 1, "node", "nodes").chars);
 }
 
+/* In inorder, leaves and inner nodes take turns: the leaves have the even ids. */
 static Node leaf_at(const Why *why, uint64_t index) {
     return node_with_id(why->n, 2 * index);
 }
 
+/* The inner node between that leaf and the next. */
+static Node node_in_gap(const Why *why, uint64_t gap) {
+    return node_with_id(why->n, 2 * gap + 1);
+}
+
+static uint64_t gap_of(Node inner) {
+    return node_id(inner) / 2;
+}
+
+static bool speaks_of_a_gap(const Why *why) {
+    return why->idea == GAPS || why->idea == NO_OTHERS;
+}
+
 static Node subject(const Why *why) {
-    return why->idea == GAPS ? node_with_id(why->n, 2 * why->item + 1)
-                             : node_root(why->n, TREE_BINARY);
+    return why->idea == GAPS ? node_in_gap(why, why->item) : node_root(why->n, TREE_BINARY);
 }
 
 static bool item_of(const Why *why, Node inner, uint64_t *item) {
     (void)why;
-    *item = node_id(inner) / 2;
+    *item = gap_of(inner);
     return true;
 }
 
@@ -66,13 +79,14 @@ static Text say_total(const Why *why) {
 }
 
 static unsigned mark_leaves(const Scene *scene, Node node, unsigned marks) {
-    (void)scene, (void)marks;
+    (void)scene;
+    (void)marks;
     return node_is_leaf(node) ? MARK_LEFT : 0;
 }
 
 static unsigned mark_two_paths(const Scene *scene, Node node, unsigned marks) {
     (void)marks;
-    const uint64_t gap = node_id(scene->why.subject) / 2;
+    const uint64_t gap = gap_of(scene->why.subject);
     const bool leads_there =
         node.leaves_before + node_leaves(node, TREE_BINARY) > gap && node.leaves_before <= gap + 1;
     return leads_there ? why_side_of(&scene->why, node) : 0;
@@ -88,12 +102,11 @@ static void draw_label(Area area, int x, int y, Role role, Label label) {
     area_text(area, x - (int)text.length / 2, y, role, text.chars);
 }
 
-/* A leaf at column x, and the gap after it. */
+/* A leaf at column x, and the gap `half` columns after it. */
 static void draw_pair(Area band, const Scene *scene, uint64_t index, int x, int half) {
     const Why *why = &scene->why;
     const Node leaf = leaf_at(why, index);
-    const bool lit =
-        (why->idea == GAPS || why->idea == NO_OTHERS) && 2 * index + 1 == node_id(why->subject);
+    const bool lit = speaks_of_a_gap(why) && index == gap_of(why->subject);
     const int foot = band.height - 1;
     draw_label(band, x, foot, marks_role(scene->remark(scene, leaf, 0)), leaf.label);
     if (index == why_inner_nodes(why)) {
@@ -104,53 +117,72 @@ static void draw_pair(Area band, const Scene *scene, uint64_t index, int x, int 
         return;
     }
     draw_label(band, x + half, 0, lit ? ROLE_CURRENT_CELL : ROLE_PLAIN,
-               node_with_id(why->n, 2 * index + 1).label);
-    for (int i = 1; foot > 1 && i < 2 * half; i++) {
-        const char *corner = i == 1 ? "┌" : "┐";
-        const char *arm = i == half ? "┴" : "─";
-        area_text(band, x + i, 1, lit ? ROLE_STRONG : ROLE_FAINT,
-                  i == 1 || i == 2 * half - 1 ? corner : arm);
+               node_in_gap(why, index).label);
+    if (foot > 1) {
+        const Role role = lit ? ROLE_STRONG : ROLE_FAINT;
+        area_repeat(band, x + 1, 1, 2 * half - 1, role, "─");
+        area_text(band, x + 1, 1, role, "┌");
+        area_text(band, x + half, 1, role, "┴");
+        area_text(band, x + 2 * half - 1, 1, role, "┐");
     }
+}
+
+/* The columns from a leaf to the gap after it, which grow with the digits of the labels. */
+static int half_pitch(int n) {
+    if (n > 100) {
+        return 5;
+    }
+    return n > 10 ? 4 : 3;
 }
 
 /* The leaves in a row, with the inner nodes over the gaps. It wraps into as many bands as fit. */
 static void draw_row(Area area, const Scene *scene) {
     const Why *why = &scene->why;
-    const int half = 3 + (why->n > 10) + (why->n > 100);
+    const int half = half_pitch(why->n);
     const uint64_t leaves = count_partitions(why->n);
     const uint64_t across = (uint64_t)larger(2, (area.width - NAME_WIDTH) / (2 * half));
-    const uint64_t page = across * (uint64_t)larger(1, (area.height + 1) / BAND_ROWS);
-    const uint64_t focus =
-        why->idea == GAPS || why->idea == NO_OTHERS ? node_id(why->subject) / 2 : 0;
-    const uint64_t first = leaves <= page ? 0 : focus / (page - 1) * (page - 1);
+    const int bands = larger(1, (area.height + 1) / BAND_ROWS);
+    const uint64_t page = across * (uint64_t)bands;
+    const uint64_t focus = speaks_of_a_gap(why) ? gap_of(why->subject) : 0;
+    /* Pages overlap by a leaf, so that every gap has both its leaves on one page. */
+    const uint64_t gaps_on_page = page - 1;
+    const uint64_t first = leaves <= page ? 0 : focus - focus % gaps_on_page;
+    const uint64_t end = first + page < leaves ? first + page : leaves;
     const int used = NAME_WIDTH + 2 * half * (int)(leaves < across ? leaves : across);
     area = area_part(area, (area.width - used) / 2, 0, area.width, area.height);
-    for (uint64_t index = first; index < leaves && index < first + page; index++) {
-        const Area band =
-            area_rows(area, (int)((index - first) / across) * BAND_ROWS, BAND_ROWS - 1);
-        const int place = (int)((index - first) % across);
-        if (place == 0) {
-            area_text(band, 0, 0, ROLE_STRONG, "inner");
-            area_text(band, 0, band.height - 1, ROLE_STRONG, index > 0 ? "leaves…" : "leaves");
+    for (int row = 0; row < bands && first + across * (uint64_t)row < end; row++) {
+        const Area band = area_rows(area, row * BAND_ROWS, BAND_ROWS - 1);
+        const uint64_t start = first + across * (uint64_t)row;
+        area_text(band, 0, 0, ROLE_STRONG, "inner");
+        area_text(band, 0, band.height - 1, ROLE_STRONG, start > 0 ? "leaves…" : "leaves");
+        int x = NAME_WIDTH + half - 2;
+        for (uint64_t index = start; index < start + across && index < end; index++) {
+            draw_pair(band, scene, index, x, half);
+            x += 2 * half;
         }
-        draw_pair(band, scene, index, NAME_WIDTH + half - 2 + 2 * half * place, half);
-        if (index + 1 == first + page && index + 1 < leaves) {
+        if (row == bands - 1 && end < leaves) {
             area_text(band, used - 2, band.height - 1, ROLE_STRONG, "…");
         }
     }
 }
 
 static void legend(const Why *why, Legend *legend) {
-    if (why->idea == GAPS || why->idea == NO_OTHERS) {
+    if (speaks_of_a_gap(why)) {
         legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", "where the two paths part");
     }
 }
 
 static const Idea ideas[IDEAS] = {
-    [LEAVES] = {say_leaves, .marks = mark_leaves, .picture = draw_row},
-    [GAPS] = {say_gap, why_inner_nodes, mark_two_paths, .picture = draw_row},
-    [NO_OTHERS] = {say_no_others, why_if_it_forks, mark_sides, .picture = draw_row},
-    [TOTAL] = {say_total, .marks = scene_no_marks, .picture = draw_row},
+    [LEAVES] = {.say = say_leaves, .marks = mark_leaves, .picture = draw_row},
+    [GAPS] = {.say = say_gap,
+              .frames = why_inner_nodes,
+              .marks = mark_two_paths,
+              .picture = draw_row},
+    [NO_OTHERS] = {.say = say_no_others,
+                   .frames = why_if_it_forks,
+                   .marks = mark_sides,
+                   .picture = draw_row},
+    [TOTAL] = {.say = say_total, .marks = scene_no_marks, .picture = draw_row},
 };
 
 const Topic topic_nodes = {
@@ -159,8 +191,10 @@ const Topic topic_nodes = {
     .idea_count = IDEAS,
     .ideas = ideas,
     .list = GAPS,
-    .fork = -1,
+    .fork = NO_IDEA,
     .item_of = item_of,
     .subject = subject,
     .legend = legend,
-    .halves = {{TOTAL, draw_row, true, SAID(GAPS) | SAID(NO_OTHERS) | SAID(TOTAL)}}};
+    .halves =
+        {{.idea = TOTAL, .draw = draw_row, .with_tree = true, .said = SAID_RANGE(GAPS, TOTAL)}},
+};

@@ -22,16 +22,16 @@ static bool item_of(const Why *why, Node inner, uint64_t *item) {
     return true;
 }
 
-/* The leaves before the first on the subject's right. */
-static uint64_t divide(const Why *why) {
+/* How many leaves come before the first on the subject's right. */
+static uint64_t leaves_before_right(const Why *why) {
     return (node_id(why->subject) + 1) / 2;
 }
 
 static Text say_dictionary(const Why *why) {
     Composition sums[2];
     const int place = why->subject.depth - 1;
-    composition_at_rank(&sums[0], why->n, divide(why));
-    composition_at_rank(&sums[1], why->n, divide(why) + 1);
+    composition_at_rank(&sums[0], why->n, leaves_before_right(why));
+    composition_at_rank(&sums[1], why->n, leaves_before_right(why) + 1);
     return text_of(
         "Dictionary order goes by the first place where two sums differ. %s comes before "
         "%s, because there %d is less than %d.",
@@ -76,9 +76,16 @@ static Text say_inorder(const Why *why) {
 static unsigned side_shown(const Why *why, Node node) {
     const unsigned side = why_side_of(why, node);
     if (why->idea == DICTIONARY) {
-        return node_is_leaf(node) && node.leaves_before + 1 - divide(why) < 2 ? side : 0;
+        /* Only the two neighbours that the sentence compares. */
+        const uint64_t first_right = leaves_before_right(why);
+        const bool compared =
+            node.leaves_before + 1 == first_right || node.leaves_before == first_right;
+        return node_is_leaf(node) && compared ? side : 0;
     }
-    return why->idea == INORDER || (why->idea == LEFT && side == MARK_RIGHT) ? 0 : side;
+    if (why->idea == INORDER || (why->idea == LEFT && side == MARK_RIGHT)) {
+        return 0;
+    }
+    return side;
 }
 
 static unsigned mark_sides(const Scene *scene, Node node, unsigned marks) {
@@ -108,7 +115,7 @@ static void draw_sums(Area area, const Scene *scene) {
     const Why *why = &scene->why;
     const bool from_top = why->idea == INORDER || why->idea == LEFT;
     why_list(area, why, "The leaves' sums, in order", count_partitions(why->n),
-             from_top ? 0 : divide(why), draw_sum);
+             from_top ? 0 : leaves_before_right(why), draw_sum);
 }
 
 static void legend(const Why *why, Legend *legend) {
@@ -125,12 +132,15 @@ static int side_width(const Why *why) {
 }
 
 static const Idea ideas[IDEAS] = {
-    [DICTIONARY] = {say_dictionary, why_if_it_forks, mark_sides, .side = draw_sums,
+    [DICTIONARY] = {.say = say_dictionary,
+                    .frames = why_if_it_forks,
+                    .marks = mark_sides,
+                    .side = draw_sums,
                     .needs_side = true},
-    [LEFT] = {say_left, why_if_it_forks, mark_sides, .side = draw_sums},
-    [RIGHT] = {say_right, why_if_it_forks, mark_sides, .side = draw_sums},
-    [FORKS] = {say_fork, why_inner_nodes, mark_sides, .side = draw_sums},
-    [INORDER] = {say_inorder, .marks = mark_sides, .side = draw_sums},
+    [LEFT] = {.say = say_left, .frames = why_if_it_forks, .marks = mark_sides, .side = draw_sums},
+    [RIGHT] = {.say = say_right, .frames = why_if_it_forks, .marks = mark_sides, .side = draw_sums},
+    [FORKS] = {.say = say_fork, .frames = why_inner_nodes, .marks = mark_sides, .side = draw_sums},
+    [INORDER] = {.say = say_inorder, .marks = mark_sides, .side = draw_sums},
 };
 
 const Topic topic_order = {
@@ -139,10 +149,13 @@ const Topic topic_order = {
     .idea_count = IDEAS,
     .ideas = ideas,
     .list = FORKS,
-    .fork = -1,
+    .fork = NO_IDEA,
     .item_of = item_of,
     .subject = subject,
     .legend = legend,
     .side_width = side_width,
-    .halves = {
-        {RIGHT, draw_sums, true, SAID(DICTIONARY) | SAID(LEFT) | SAID(RIGHT) | SAID(INORDER)}}};
+    .halves = {{.idea = RIGHT,
+                .draw = draw_sums,
+                .with_tree = true,
+                .said = SAID(DICTIONARY) | SAID(LEFT) | SAID(RIGHT) | SAID(INORDER)}},
+};

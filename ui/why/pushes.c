@@ -19,7 +19,7 @@ static uint64_t pushes(const Why *why) {
 }
 
 static uint64_t if_it_pushes(const Why *why) {
-    return pushes(why) > 0;
+    return pushes(why) > 0 ? 1 : 0;
 }
 
 static Text pusher(const Why *why) {
@@ -73,8 +73,8 @@ static Text say_pair(const Why *why) {
 
 static Text say_backwards(const Why *why) {
     return text_of("Backwards, each sum whose last two parts are x and y leads down to one node "
-                   "x,y. So the pushed "
-                   "nodes are just the sums whose last part is %s the one before.",
+                   "x,y. So the pushed nodes are just the sums whose last part is %s the one "
+                   "before.",
                    why_at_least(why->ratio).chars);
 }
 
@@ -135,9 +135,9 @@ static Text say_loops(const Why *why) {
 }
 
 static Text say_saved(const Why *why) {
-    const uint64_t third = pushes_by(why, PAPERS_LAST_RATIO);
-    const uint64_t gain = third - pushes_by(why, PAPERS_LAST_RATIO + 1);
-    if (third == 0) {
+    const uint64_t remaining = pushes_by(why, PAPERS_LAST_RATIO);
+    const uint64_t gain = remaining - pushes_by(why, PAPERS_LAST_RATIO + 1);
+    if (remaining == 0) {
         return text_with_advice(
             text_of("Why not 4x ≤ y? At n = %d, 3x ≤ y leaves no push to save, so a third "
                     "nested loop would gain nothing.",
@@ -147,7 +147,7 @@ static Text say_saved(const Why *why) {
     return text_of("Why not 4x ≤ y? A third nested loop would save %s of the %s left. But if a sum "
                    "still costs 4 assignments, no larger t can save more than about %.1f%% of "
                    "Algorithm 6's assignments.",
-                   GROUPED(gain), text_count(third, "push", "pushes").chars,
+                   GROUPED(gain), text_count(remaining, "push", "pushes").chars,
                    why_still_to_save(why->n));
 }
 
@@ -158,9 +158,9 @@ static unsigned dot_of(const Why *why, Node node) {
 static unsigned mark_dots(const Scene *scene, Node node, unsigned marks) {
     (void)marks;
     const Why *why = &scene->why;
-    const bool lost = why->idea >= LOOPS && why->ratio > 1 && !dot_of(why, node) &&
-                      label_is_pushed(node.label, why->ratio - 1);
-    return lost ? MARK_SAVED : dot_of(why, node);
+    const bool saved = why->idea >= LOOPS && why->ratio > 1 && !dot_of(why, node) &&
+                       label_is_pushed(node.label, why->ratio - 1);
+    return saved ? MARK_SAVED : dot_of(why, node);
 }
 
 static unsigned mark_path(const Scene *scene, Node node, unsigned marks) {
@@ -174,8 +174,20 @@ static unsigned mark_sides(const Scene *scene, Node node, unsigned marks) {
     return dot_of(&scene->why, node) | why_side_of(&scene->why, node);
 }
 
+/* No inner node of that tree has a wider label. */
+static const char *widest_label(int n) {
+    if (n > 100) {
+        return "125,125";
+    }
+    if (n >= 20) {
+        return "10,10";
+    }
+    return n > 10 ? "1,10" : "1,5";
+}
+
+/* A dot and a blank, the label, and a gap. */
 static int label_width(const Why *why) {
-    return (int)sizeof "* 1,5 " + (why->n > 10) + (why->n >= 20) + 2 * (why->n > 100);
+    return 2 + (int)strlen(widest_label(why->n)) + GAP;
 }
 
 static void draw_node_and_sum(Area row, const Why *why, Node node, const Composition *sum,
@@ -214,10 +226,10 @@ static void draw_pair(Area row, const Why *why, uint64_t index) {
 
 static void draw_pairs(Area area, const Scene *scene) {
     const Why *why = &scene->why;
-    const bool all = why->idea == COUNT;
+    const bool with_lone = why->idea == COUNT;
     why_list(area, why,
              why->idea == RULE ? "Pushed" : text_of("%-*sits sum", label_width(why), "Node").chars,
-             pushes(why) + all, all ? pushes(why) : why->item, draw_pair);
+             pushes(why) + (with_lone ? 1 : 0), with_lone ? pushes(why) : why->item, draw_pair);
 }
 
 /* On paper the list starts from its top, however long it is. */
@@ -248,9 +260,10 @@ static void draw_way(Area row, const Why *why, uint64_t index) {
     const Ways ways = ways_of(why);
     const Label at = why->subject.label;
     const bool left = index < ways.left;
-    Composition sum = {1, {at.x + at.y}};
-    Composition whole;
+    /* The last way is the lone part. Each of the others is named by a pushed node. */
+    Composition sum = {.count = 1, .parts = {at.x + at.y}};
     if (index + 1 < ways.all) {
+        Composition whole;
         pairing_sum_of(&whole, pairing_pushed_at(why->subject, why->ratio, index), why->n);
         sum.count = whole.count - (why->subject.depth - 1);
         memcpy(sum.parts, whole.parts + why->subject.depth - 1, (size_t)sum.count * sizeof(int));
@@ -265,8 +278,9 @@ static void draw_ways(Area area, const Scene *scene) {
     const Why *why = &scene->why;
     const Label at = why->subject.label;
     const Ways ways = ways_of(why);
-    const int rows = area.height >= LEAST_ROWS ? area.height - SUM_ROWS : area.height;
-    const int y = ways.all + 2 < (uint64_t)rows ? (int)ways.all + 2 : rows;
+    const bool with_totals = area.height >= LEAST_ROWS;
+    const int rows = with_totals ? area.height - SUM_ROWS : area.height;
+    const int list_end = ways.all + 2 < (uint64_t)rows ? (int)ways.all + 2 : rows;
     const uint64_t values[] = {ways.left, ways.right, ways.all};
     const Text names[] = {notation_count(why->ratio, at.y, at.x),
                           notation_count(why->ratio, at.x + at.y, at.x + 1),
@@ -275,11 +289,14 @@ static void draw_ways(Area area, const Scene *scene) {
     static const Role roles[] = {ROLE_STACK, ROLE_DIRECT, ROLE_STRONG};
     why_list(area_rows(area, 0, rows), why, text_of("Such sums, from %d,%d on", at.x, at.y).chars,
              ways.all, ways.left, draw_way);
-    for (int i = 0; i < LENGTH(words) && rows < area.height; i++) {
+    if (!with_totals) {
+        return;
+    }
+    for (int i = 0; i < LENGTH(words); i++) {
         const Text line = text_of("%-*s %s%s", larger((int)names[1].length, (int)sizeof "right"),
                                   why->idea == THEOREM ? names[i].chars : words[i],
                                   why->idea == THEOREM ? "= " : "", GROUPED(values[i]));
-        area_text(area, 0, y + 1 + i, roles[i],
+        area_text(area, 0, list_end + 1 + i, roles[i],
                   (int)line.length <= area.width ? line.chars : GROUPED(values[i]));
     }
 }
@@ -289,7 +306,7 @@ static int number_width(const Why *why) {
 }
 
 static int table_width(const Why *why) {
-    return 2 + 2 * (GAP + number_width(why)) + GAP + (int)strlen("loops");
+    return (int)strlen(" t") + 2 * (GAP + number_width(why)) + GAP + (int)strlen("loops");
 }
 
 /* Where the numbers are too long, they show as shares of Algorithm 1's pushes. */
@@ -302,6 +319,7 @@ static void draw_table(Area area, const Scene *scene) {
     const Why *why = &scene->why;
     const bool shares = table_width(why) > area.width;
     const int width = GAP + (shares ? (int)strlen("100.00%") : number_width(why));
+    /* Under the heading, the rows scroll so that the chosen ratio is in view. */
     const int first = clamped(why->ratio - area.height + 2, 1, LARGEST_RATIO);
     area_text(area, 0, 0, ROLE_STRONG,
               text_of(" t%*s%*s  loops", width, "pushes", width, "saved").chars);
@@ -332,15 +350,21 @@ static int side_width(const Why *why) {
 }
 
 static const Idea ideas[IDEAS] = {
-    [RULE] = {say_rule, .marks = mark_dots, .side = draw_pairs},
-    [PAIRS] = {say_pair, pushes, mark_path, .side = draw_pairs},
-    [BACKWARDS] = {say_backwards, why_if_it_forks, mark_dots, .side = draw_every_sum,
+    [RULE] = {.say = say_rule, .marks = mark_dots, .side = draw_pairs},
+    [PAIRS] = {.say = say_pair, .frames = pushes, .marks = mark_path, .side = draw_pairs},
+    [BACKWARDS] = {.say = say_backwards,
+                   .frames = why_if_it_forks,
+                   .marks = mark_dots,
+                   .side = draw_every_sum,
                    .needs_side = true},
-    [COUNT] = {say_count, .marks = mark_dots, .side = draw_pairs, .needs_side = true},
-    [FORK] = {say_fork, if_it_pushes, mark_sides, .side = draw_ways},
-    [THEOREM] = {say_theorem, if_it_pushes, mark_sides, .side = draw_ways},
-    [LOOPS] = {say_loops, .marks = mark_dots, .side = draw_table},
-    [SAVED] = {say_saved, .marks = mark_dots, .side = draw_table, .needs_side = true},
+    [COUNT] = {.say = say_count, .marks = mark_dots, .side = draw_pairs, .needs_side = true},
+    [FORK] = {.say = say_fork, .frames = if_it_pushes, .marks = mark_sides, .side = draw_ways},
+    [THEOREM] = {.say = say_theorem,
+                 .frames = if_it_pushes,
+                 .marks = mark_sides,
+                 .side = draw_ways},
+    [LOOPS] = {.say = say_loops, .marks = mark_dots, .side = draw_table},
+    [SAVED] = {.say = say_saved, .marks = mark_dots, .side = draw_table, .needs_side = true},
 };
 
 const Topic topic_pushes = {
@@ -355,6 +379,9 @@ const Topic topic_pushes = {
     .subject = subject,
     .legend = legend,
     .side_width = side_width,
-    .halves = {{COUNT, draw_all_pairs, true,
-                SAID(RULE) | SAID(BACKWARDS) | SAID(COUNT) | SAID(FORK) | SAID(THEOREM)},
-               {SAVED, draw_table, false, SAID(LOOPS) | SAID(SAVED)}}};
+    .halves = {{.idea = COUNT,
+                .draw = draw_all_pairs,
+                .with_tree = true,
+                .said = SAID(RULE) | SAID(BACKWARDS) | SAID(COUNT) | SAID(FORK) | SAID(THEOREM)},
+               {.idea = SAVED, .draw = draw_table, .said = SAID(LOOPS) | SAID(SAVED)}},
+};

@@ -3,7 +3,11 @@
 #include "tree/count.h"
 #include "ui/panes/tree.h"
 
-enum { ROW_UNDER_TREE = 4, ROOMY_HEIGHT = 16, LIST_ROWS = 24, FRAME_ROWS = 17, SHEET_ROWS = 96 };
+/* The strip of a picture under a tree is taller once the main room has ROOMY_HEIGHT. */
+enum { LOW_STRIP_ROWS = 2, STRIP_ROWS = 4, ROOMY_HEIGHT = 16 };
+
+/* The most rows of a pane on paper: for one frame, for a list that is cut, and for a whole one. */
+enum { FRAME_ROWS = 17, LIST_ROWS = 24, SHEET_ROWS = 96 };
 
 enum { WIDEST_PICTURE = 130, TALLEST_PICTURE = 26, ROWS_FOR_SIX = 14, FEWEST_UNDER = 6 };
 
@@ -21,6 +25,22 @@ static void mark_tree(Scene *scene) {
     legend_add_stub(&scene->legend, &scene->figure);
 }
 
+/* On a narrow screen, `side` is the rows under the main room, or empty if too few are spare. */
+static SideSplit split_for_side(Rect body, const Topic *topic, const Why *why) {
+    enum { SIDE_MARGINS = 2 };
+    const Idea *idea = &topic->ideas[why->idea];
+    const int strip = idea->marks && idea->picture ? LOW_STRIP_ROWS : 0;
+    const int spare = body.height - ROWS_FOR_SIX - strip;
+    const int rows_under = spare >= FEWEST_UNDER ? smaller(spare, body.height / 2) : 0;
+    const int wanted = topic->side_width ? topic->side_width(why) + SIDE_MARGINS : 0;
+    const int least_main = topic->main_width ? topic->main_width(why) : WIDTH_FOR_SIX;
+    SideSplit split = split_beside(body, larger(SIDE_WIDTH, wanted), least_main, rows_under);
+    if (split.side.width == 0 && rows_under > 0) {
+        split.side = split.under;
+    }
+    return split;
+}
+
 void show_arrange(Frame *frame, Rect body, const Topic *topic, const Why *why) {
     const Idea *idea = &topic->ideas[why->idea];
     Scene *scene = &frame->scenes[0];
@@ -30,16 +50,9 @@ void show_arrange(Frame *frame, Rect body, const Topic *topic, const Why *why) {
         body = rect_part(body, (body.width - WIDEST_PICTURE) / 2, (body.height - rows) / 2,
                          WIDEST_PICTURE, rows);
     }
-    const int spare = body.height - ROWS_FOR_SIX - (idea->marks && idea->picture ? 2 : 0);
-    const int rows_under = spare >= FEWEST_UNDER ? smaller(spare, body.height / 2) : 0;
-    SideSplit split = {.main = body};
     begin_scene(scene, topic, why);
-    if (idea->side) {
-        split = split_beside(
-            body, larger(SIDE_WIDTH, topic->side_width ? topic->side_width(why) + 2 : 0),
-            topic->main_width ? topic->main_width(why) : WIDTH_FOR_SIX, rows_under);
-        split.side = split.side.width > 0 || rows_under == 0 ? split.side : split.under;
-    }
+    const SideSplit split =
+        idea->side ? split_for_side(body, topic, why) : (SideSplit){.main = body};
     if (idea->needs_side && split.side.width == 0) {
         frame_add_pane(frame, rect_inset(body), idea->side, scene);
         scene->legend.count = 0;
@@ -49,8 +62,8 @@ void show_arrange(Frame *frame, Rect body, const Topic *topic, const Why *why) {
     frame_add_pane(frame, rect_inset(split.side), idea->side, scene);
     int tree_rows = 0;
     if (idea->marks) {
-        const int under = split.main.height >= ROOMY_HEIGHT ? ROW_UNDER_TREE : 2;
-        tree_rows = split.main.height - (idea->picture ? under : 0);
+        const int strip = split.main.height >= ROOMY_HEIGHT ? STRIP_ROWS : LOW_STRIP_ROWS;
+        tree_rows = split.main.height - (idea->picture ? strip : 0);
         const Rect room = rect_rows(split.main, 0, tree_rows);
         pane_tree_build(scene, room);
         mark_tree(scene);
@@ -80,7 +93,8 @@ static void add_panes(const Snapshot *snapshot, Panel *panel, PaneDraw *first, P
     Canvas all = {0};
     Canvas one = {0};
     const Area area = canvas_reset(&all, snapshot->width, 2 * rows + 1, ascii);
-    for (int i = 0, y = 0; i < LENGTH(panes); i++) {
+    int y = 0;
+    for (int i = 0; i < LENGTH(panes); i++) {
         if (panes[i]) {
             panes[i](canvas_reset(&one, snapshot->width, rows, ascii), &panel->scene);
             canvas_crop(&one);
@@ -106,7 +120,7 @@ bool show_frame(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, co
     snapshot->title = title_of(topic, why);
     snapshot->story = topic_sentence(topic, why);
     add_panes(snapshot, panel, idea->picture, idea->side,
-              idea->picture && idea->marks ? ROW_UNDER_TREE : FRAME_ROWS);
+              idea->picture && idea->marks ? STRIP_ROWS : FRAME_ROWS);
     return !idea->marks || add_tree(snapshot, panel, error);
 }
 
@@ -120,7 +134,7 @@ void show_alone(Snapshot *snapshot, const Viewer *viewer, const Why *why, PaneDr
 /* Paper has no keys to press, so it gets no advice. */
 static void add_sentences(Panel *panel, const Topic *topic, const Why *why, unsigned said) {
     for (int idea = 0; idea < topic->idea_count; idea++) {
-        if (said & SAID(idea) && topic_frames(topic, why, idea) > 0) {
+        if ((said & SAID(idea)) && topic_frames(topic, why, idea) > 0) {
             const Why there = topic_why_at(topic, *why, idea);
             panel->notes[panel->note_count++] = text_without_advice(topic_sentence(topic, &there));
         }
@@ -129,21 +143,27 @@ static void add_sentences(Panel *panel, const Topic *topic, const Why *why, unsi
 
 bool show_whole(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, const Why *why,
                 Text *error) {
-    const bool lists = !topic->never_cut && why->n > LAST_N_IN_FULL;
+    const bool cuts_lists = !topic->never_cut && why->n > LAST_N_IN_FULL;
     bool fits = true;
     snapshot->title = title_of(topic, why);
-    for (const PageHalf *half = topic->halves; half < topic->halves + 2 && half->draw; half++) {
+    for (int i = 0; i < LENGTH(topic->halves) && topic->halves[i].draw; i++) {
+        const PageHalf *half = &topic->halves[i];
         Panel *panel = snapshot_add_panel(snapshot, viewer);
         int idea = half->idea;
         while (topic_frames(topic, why, idea) == 0) {
             idea++;
         }
-        const Why shown = topic_why_at(topic, *why, idea);
-        begin_scene(&panel->scene, topic, &shown);
-        panel->scene.legend.count *= half->with_tree || !topic->ideas[idea].marks;
-        add_panes(snapshot, panel, half->draw, NULL, lists ? LIST_ROWS : SHEET_ROWS);
+        const Why at_idea = topic_why_at(topic, *why, idea);
+        begin_scene(&panel->scene, topic, &at_idea);
+        if (topic->ideas[idea].marks && !half->with_tree) {
+            /* The legend would explain a tree that is not there. */
+            panel->scene.legend.count = 0;
+        }
+        add_panes(snapshot, panel, half->draw, NULL, cuts_lists ? LIST_ROWS : SHEET_ROWS);
         add_sentences(panel, topic, why, half->said);
-        fits = fits && (!half->with_tree || add_tree(snapshot, panel, error));
+        if (fits && half->with_tree) {
+            fits = add_tree(snapshot, panel, error);
+        }
     }
     return fits;
 }

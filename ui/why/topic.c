@@ -38,19 +38,34 @@ static Why with_subject(const Topic *topic, Why why) {
     return why;
 }
 
+/* The chosen one if it pushes by that ratio, or else the traversal that does, or else 0. */
+static int algorithm_with_ratio(int chosen, int ratio) {
+    if (program_get(chosen)->ratio == ratio) {
+        return chosen;
+    }
+    /* Algorithms 1 to 3 have their own numbers as their ratios. */
+    if (ratio <= ALGORITHM_COUNT && program_get(ratio)->ratio == ratio) {
+        return ratio;
+    }
+    return 0;
+}
+
 Why topic_why(const Position *position) {
     const View *view = &position->view;
     const Topic *topic = topic_at(view->why.topic);
-    Why why = {position->n, view->why.ratio, .item = view->why.frame - (view->why.frame > 0),
-               .fork = view->why.fork, .sum = view->why.sum};
-    if (program_get(position->algorithm)->ratio == why.ratio) {
-        why.algorithm = position->algorithm;
-    } else if (why.ratio <= ALGORITHM_COUNT && program_get(why.ratio)->ratio == why.ratio) {
-        why.algorithm = why.ratio;
+    Why why = {.n = position->n,
+               .ratio = view->why.ratio,
+               .algorithm = algorithm_with_ratio(position->algorithm, view->why.ratio),
+               .fork = view->why.fork,
+               .sum = view->why.sum};
+    /* Frame 0 is the menu, which gets the Why of frame 1. */
+    uint64_t frames_before = view->why.frame > 0 ? view->why.frame - 1 : 0;
+    while (why.idea < topic->idea_count - 1 &&
+           frames_before >= topic_frames(topic, &why, why.idea)) {
+        frames_before -= topic_frames(topic, &why, why.idea);
+        why.idea++;
     }
-    while (why.idea < topic->idea_count - 1 && why.item >= topic_frames(topic, &why, why.idea)) {
-        why.item -= topic_frames(topic, &why, why.idea++);
-    }
+    why.item = frames_before;
     return with_subject(topic, why);
 }
 

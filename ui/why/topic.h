@@ -6,57 +6,123 @@
 #include "ui/panes/split.h"
 #include "ui/state/why.h"
 
-enum { TOPIC_COUNT = 7, LAST_N_IN_FULL = 12 };
+enum { TOPIC_COUNT = 7 };
 
+/* Above this n, paper gets a folded tree and only a part of each list. */
+enum { LAST_N_IN_FULL = 12 };
+
+/* A topic names its ideas by an enum of its own, in the order in which they are shown. */
+enum { NO_IDEA = -1 };
+
+/*
+ * An idea needs `say` or `sentence`, and `marks` or `picture` or both. The rest may be left out.
+ * Its functions find the frame in a Why (ui/state/why.h), which a pane has as `scene->why`.
+ */
 typedef struct {
-    Text (*say)(const Why *why);        /* its sentence, or NULL if that is always the same */
-    uint64_t (*frames)(const Why *why); /* NULL for one; 0 passes the idea over */
-    Remark *marks;                      /* of the tree, or NULL if it shows none */
-    PaneDraw *picture;                  /* under the tree, or in its place */
+    /* The words under the frame. `sentence` is read only if `say` is NULL. */
+    Text (*say)(const Why *why);
+    const char *sentence;
+
+    /* How many frames it has; `why->item` counts them from 0. NULL means one, and a count of 0
+     * passes the idea over. It is asked from any frame, so it must not read the Why's `idea`,
+     * `item` or `subject`. */
+    uint64_t (*frames)(const Why *why);
+
+    /* Gives each node of the tree its MARK_ bits, in place of the run's, which it is passed.
+     * With NULL no tree is shown; scene_no_marks shows a bare one. */
+    Remark *marks;
+
+    /* Draws a strip of 2 to 4 rows under the tree, or with no tree the main room. May be NULL. */
+    PaneDraw *picture;
+
+    /* Draws to the right of the main room, or on a narrow screen under it. May be NULL. Where
+     * neither fits it is left out, or with `needs_side` it is shown alone. */
     PaneDraw *side;
-    bool needs_side; /* where both do not fit, the side is what is shown */
+    bool needs_side;
+
+    /* The tree that `marks` is for: the binary one unless this is set. */
     TreeKind tree;
-    const char *sentence; /* in place of `say` */
 } Idea;
 
-/* Half of a whole explanation on paper: the tree and a pane as one idea has them, and sentences. */
+/* A set of ideas is these, joined by |. A range includes both its ends. */
+#define SAID(idea) (1U << (idea))
+#define SAID_RANGE(first, last) ((~0U << (first)) & ~(~1U << (last)))
+
+/* Half of a whole explanation on paper: perhaps a tree, then one pane, then sentences. */
 typedef struct {
+    /* The tree, the pane and the legend are drawn at this idea's first frame. If it has none at
+     * this n, the next idea that has one stands in, and there must be such an idea. */
     int idea;
+
+    /* The pane, which need not be one of the idea's own. NULL leaves the half out. */
     PaneDraw *draw;
+
+    /* Only for an idea that has `marks`. */
     bool with_tree;
-    unsigned said; /* a bit for each idea */
+
+    /* The ideas whose sentences are printed, at most MOST_NOTES. Each speaks of its own first
+     * frame, and one that has no frame is left out. */
+    unsigned said;
 } PageHalf;
 
+/* It needs `name`, `question` or `ask`, the ideas, `list`, `fork`, `legend` and the first half. */
 typedef struct {
-    const char *name;
-    bool has_ratio;
-    int usual_ratio;  /* where a command line names none, not even by its algorithm; or 0 */
-    bool leads_a_sum; /* its list follows one sum, which the user may choose */
+    const char *name; /* as --why takes it */
+
+    /* For the menu and the title. `question` is read only if `ask` is NULL. The menu passes `ask`
+     * another topic's Why, so it may read only `n`, `ratio` and `algorithm`. */
+    Text (*ask)(const Why *why);
     const char *question;
-    Text (*ask)(const Why *why); /* in its place, where it depends on n or the ratio */
+
+    /* It depends on `why->ratio`, the t of the rule t·x ≤ y, so the digit keys set that. */
+    bool has_ratio;
+
+    /* The least ratio for a command line that settles none by --ratio, --algorithm, --fork or a
+     * numbered --frame. With 0 it is the algorithm's own. */
+    int usual_ratio;
+
+    /* Its list follows one sum, `why->sum`, which the user picks by --sum, a click or typing.
+     * Typing takes the digit keys, so this does not go with `has_ratio`. */
+    bool leads_a_sum;
 
     int idea_count;
     const Idea *ideas;
-    int list; /* the idea with a frame for each pair, or -1 */
-    int fork; /* the idea that shows the fork under a picked node, or -1 */
 
-    /* The frame of the list that shows an inner node, or its sum. False if there is none. */
+    /* The idea with a frame for each of many things, which "go to" and a click lead into; or
+     * NO_IDEA. `item_of` and `leads_a_sum` both need one. */
+    int list;
+
+    /* The first of two ideas in a row that show the fork under one node; or NO_IDEA. Outside the
+     * list, picking a node leads there, and puts the node's item in `why->fork`. */
+    int fork;
+
+    /* Sets the item of the list that shows an inner node, or returns false if none does. With
+     * NULL, no node can be picked for its frame. */
     bool (*item_of)(const Why *why, Node inner, uint64_t *item);
+
+    /* Works out `why->subject`, the node that a frame speaks of and that a folded tree keeps in
+     * view. NULL means the root of the binary tree. */
     Node (*subject)(const Why *why);
+
+    /* Adds what the frame's marks mean, if anything, with legend_add. Never NULL. */
     void (*legend)(const Why *why, Legend *legend);
 
-    /* In cells: what the side would like, and the least that the rest needs. NULL for the usual. */
+    /* The columns that an idea's side would like. It asks for at least SIDE_WIDTH. May be NULL. */
     int (*side_width)(const Why *why);
+
+    /* The columns that the main room must keep beside a side. NULL means WIDTH_FOR_SIX. */
     int (*main_width)(const Why *why);
 
+    /* What a snapshot without --frame holds. Leave the second out if one is enough. */
     PageHalf halves[2];
-    bool never_cut; /* on paper: it has no list that grows with n */
+
+    /* The halves' panes hold no list that grows with n, so they keep all their rows on paper even
+     * above LAST_N_IN_FULL. */
+    bool never_cut;
 } Topic;
 
 extern const Topic topic_nodes, topic_order, topic_pushes, topic_formula, topic_cost, topic_leaves,
     topic_average;
-
-#define SAID(idea) (1U << (idea))
 
 const Topic *topic_at(int index);
 Text topic_question(const Topic *topic, const Why *why);
