@@ -17,9 +17,9 @@ static const char *unless_right(const Question *question, const char *example, c
 Text answer_example(const Question *question) {
     const int n = machine_n(&question->before);
     const char *target = machine_line(&question->after)->target;
-    const Text one = text_of("%d+%d", n / 2, n - n / 2);
-    const Text other = text_of("%d", n);
-    const char *sum = n < 2 ? "1+2" : unless_right(question, one.chars, other.chars);
+    const Text halves = text_of("%d+%d", n / 2, n - n / 2);
+    const Text lone = text_of("%d", n);
+    const char *sum = n < 2 ? "1+2" : unless_right(question, halves.chars, lone.chars);
     switch (question->kind) {
     case ASK_PUSH:
         return text_of("Type y or n.");
@@ -64,35 +64,72 @@ static bool read_move(TypedAnswer *answer, int n, const char *text, Text *error)
     }
     if (take_word(&text, "pop")) {
         answer->kind = SAYS_POP;
-        answer->has_label = *text;
-        return !*text || parse_label(text, &answer->label, error);
+        answer->has_label = *text != '\0';
+        return !answer->has_label || parse_label(text, &answer->label, error);
     }
-    if (!take_word(&text, "emit") && !take_word(&text, "visit") && is_letter(*text)) {
+    const bool has_verb = take_word(&text, "emit") || take_word(&text, "visit");
+    if (!has_verb && is_letter(*text)) {
         return text_fail(error, "'%s' is not a move", text_printable(text).chars);
     }
     return read_sum(answer, n, text, error);
 }
 
-/* Moves past signs to a number, or to the name of a pointer, which stands for its value. */
-static bool take_value(const char **text, const Machine *pointers, int *value) {
-    for (const char *next = *text; **text; *text = next) {
-        const bool is_arrow = strncmp(*text, "<-", 2) == 0;
-        const uint32_t glyph = unicode_next(&next);
-        next += is_arrow;
-        if (glyph != U'←' && !unicode_is_space(glyph) &&
-            (glyph >= 0x80 || !strchr("[]()_=:<,", (int)glyph))) {
+static bool is_a_sign(uint32_t glyph) {
+    return glyph == U'←' || unicode_is_space(glyph) ||
+           (glyph < 0x80 && strchr("[]()_=:<,", (int)glyph));
+}
+
+/* Past whatever may stand around the numbers of "a[2] <- 3". */
+static const char *after_signs(const char *text) {
+    while (*text) {
+        const char *next = text;
+        if (text_starts_with(text, "<-")) {
+            next += strlen("<-");
+        } else if (!is_a_sign(unicode_next(&next))) {
             break;
         }
+        text = next;
     }
-    if (pointers && is_letter(**text) && strchr("ktu", **text | ' ')) {
-        *value = pointers->variables.var[variable_named((char)(*(*text)++ | ' '))];
-        return true;
+    return text;
+}
+
+/* Of ASCII alone, whatever the locale. */
+static char small_letter(char byte) {
+    if (byte >= 'A' && byte <= 'Z') {
+        return (char)(byte - 'A' + 'a');
+    }
+    return byte;
+}
+
+static bool names_a_pointer(char byte) {
+    return is_letter(byte) && strchr("ktu", small_letter(byte));
+}
+
+/* Moves past signs and a number. */
+static bool take_number(const char **text, int *value) {
+    const char *start = after_signs(*text);
+    if (!is_digit(*start)) {
+        return false;
     }
     char *end = NULL;
-    const long number = is_digit(**text) ? strtol(*text, &end, 10) : -1;
-    *text = end ? end : *text;
-    *value = (int)(number <= LARGEST_VALUE ? number : -1);
-    return *value >= 0;
+    const long number = strtol(start, &end, 10);
+    if (number > LARGEST_VALUE) {
+        return false;
+    }
+    *text = end;
+    *value = (int)number;
+    return true;
+}
+
+/* The same, but the name of a pointer may stand for its value, as in a[k]. */
+static bool take_cell(const char **text, const Machine *machine, int *cell) {
+    const char *start = after_signs(*text);
+    if (!names_a_pointer(*start)) {
+        return take_number(text, cell);
+    }
+    *cell = machine->variables.var[variable_named(small_letter(*start))];
+    *text = start + 1;
+    return true;
 }
 
 /* What the student says is set. How it is read must not depend on the answer, or it would tell. */
@@ -102,18 +139,21 @@ static char target_named(const Question *question, const char *typed) {
     if (question->kind == ASK_ARRAY) {
         return machine_line(&question->after)->target[0];
     }
-    const bool pointer = is_letter(*typed) && strchr("ktu", *typed | ' ') &&
-                         take_value(&rest, NULL, &value) && !*rest;
-    return (char)(pointer ? *typed | ' ' : 'a');
+    if (names_a_pointer(*typed) && take_number(&rest, &value) && !*rest) {
+        return small_letter(*typed);
+    }
+    return 'a';
 }
 
 static bool read_value(TypedAnswer *answer, const Question *question, const char *typed,
                        Text *error) {
-    const char target = answer->target = target_named(question, typed);
-    const char *text = typed + ((*typed | ' ') == target);
+    const char target = target_named(question, typed);
+    /* The target's own letter may be left out. */
+    const char *text = small_letter(*typed) == target ? typed + 1 : typed;
     answer->kind = SAYS_VALUE;
-    if ((target != 'a' || take_value(&text, &question->before, &answer->cell)) &&
-        take_value(&text, NULL, &answer->value) && !*text) {
+    answer->target = target;
+    const bool has_place = target != 'a' || take_cell(&text, &question->before, &answer->cell);
+    if (has_place && take_number(&text, &answer->value) && !*text) {
         return true;
     }
     if (question->kind == ASK_CHANGE) {
@@ -127,15 +167,10 @@ static bool read_value(TypedAnswer *answer, const Question *question, const char
 
 static bool read_any(TypedAnswer *answer, const Question *question, const char *text, Text *error) {
     const int n = machine_n(&question->before);
-    bool yes = false;
     switch (question->kind) {
     case ASK_PUSH:
         answer->kind = SAYS_YES_OR_NO;
-        if (!parse_yes_or_no(text, &yes, error)) {
-            return false;
-        }
-        answer->value = yes;
-        return true;
+        return parse_yes_or_no(text, &answer->yes, error);
     case ASK_NEXT:
         return read_sum(answer, n, text, error);
     case ASK_ARRAY:
@@ -165,7 +200,7 @@ Text answer_spell(const TypedAnswer *answer) {
     const Label label = answer->label;
     switch (answer->kind) {
     case SAYS_YES_OR_NO:
-        return text_of("%s", answer->value ? "yes" : "no");
+        return text_of("%s", answer->yes ? "yes" : "no");
     case SAYS_LABEL:
         return text_of("%d,%d", label.x, label.y);
     case SAYS_SUM:
@@ -173,10 +208,9 @@ Text answer_spell(const TypedAnswer *answer) {
     case SAYS_VALUE:
         return answer->target == 'a' ? text_of("a[%d] = %d", answer->cell, answer->value)
                                      : text_of("%c = %d", answer->target, answer->value);
+    case SAYS_POP:
+        return answer->has_label ? text_of("pop %d,%d", label.x, label.y) : text_of("pop");
     default:
-        if (answer->kind == SAYS_POP && !answer->has_label) {
-            return text_of("pop");
-        }
-        return text_of("%s %d,%d", answer->kind == SAYS_POP ? "pop" : "push", label.x, label.y);
+        return text_of("push %d,%d", label.x, label.y);
     }
 }

@@ -8,11 +8,13 @@ typedef enum { SAYS_YES_OR_NO, SAYS_LABEL, SAYS_SUM, SAYS_PUSH, SAYS_POP, SAYS_V
 
 typedef struct {
     AnswerKind kind;
-    bool has_label; /* a pop need not */
+    bool yes;
+    bool has_label; /* of a pop, which need not name its node */
     Label label;
     Composition sum;
-    char target;     /* a, k, t or u */
-    int cell, value; /* for the array; a yes is the value 1 */
+    char target; /* what a SAYS_VALUE sets: a, k, t or u */
+    int cell;    /* if the target is a */
+    int value;
 } TypedAnswer;
 
 /* The error gives the cause and an example. */

@@ -14,7 +14,9 @@ static TypedAnswer change_made_by(const Line *line, const Variables *variables) 
     const char target = line->target[0];
     /* The letter in a[k] names the cell. */
     const int cell = target == 'a' ? variables->var[variable_named(line->target[2])] : 0;
-    return (TypedAnswer){SAYS_VALUE, .target = target, .cell = cell,
+    return (TypedAnswer){.kind = SAYS_VALUE,
+                         .target = target,
+                         .cell = cell,
                          .value = formula_value(line->formula, variables)};
 }
 
@@ -77,11 +79,12 @@ static bool step_on_the_way(Machine *step, const Question *question) {
     return step->count[COUNT_STEPS] < question->after.count[COUNT_STEPS] && machine_step(step);
 }
 
-/* The first step whose slip alone fits so well. Failing that, if old values all round fit so well,
- * the first step that changes a variable. */
+/* Finds the first step at which a slip explains the answer as far as `fit` says. Failing that, if
+ * keeping every variable's old value explains it that far, the first step that changes one. */
 static bool find_missed(Machine *step, const Question *question, const TypedAnswer *answer,
                         Fit fit) {
-    for (*step = question->before; step_on_the_way(step, question);) {
+    *step = question->before;
+    while (step_on_the_way(step, question)) {
         if (fit_of(question, answer, (Slip){.line = step->line}) == fit) {
             return true;
         }
@@ -89,7 +92,8 @@ static bool find_missed(Machine *step, const Question *question, const TypedAnsw
     if (fit_of(question, answer, (Slip){.keeps_variables = true}) != fit) {
         return false;
     }
-    for (*step = question->before; step_on_the_way(step, question);) {
+    *step = question->before;
+    while (step_on_the_way(step, question)) {
         if (changes_a_variable(step)) {
             return true;
         }
@@ -110,14 +114,17 @@ static Machine missed_step(const Question *question, const TypedAnswer *answer) 
 /* "On the way, line 15 set x = 2 and line 16 y = 3." */
 static Text the_way(const Question *question, int but_line) {
     Text text = {0};
-    for (Machine step = question->before; step_on_the_way(&step, question);) {
+    Machine step = question->before;
+    while (step_on_the_way(&step, question)) {
         if (changes_a_variable(&step) && step.line != but_line) {
             const char name = machine_line(&step)->target[0];
             text_add(&text, text.length ? ", line %d %c = %d" : " On the way, line %d set %c = %d",
                      step.line, name, step.variables.var[variable_named(name)]);
         }
     }
-    text_add(&text, "%s", text.length ? "." : "");
+    if (text.length > 0) {
+        text_add(&text, ".");
+    }
     return text;
 }
 
@@ -141,6 +148,13 @@ static Text about_a_test(const Machine *step) {
                    step->outcome ? "true" : "false", step->next_line);
 }
 
+static Rule rule_of_assignment(const Line *line) {
+    if (!question_is_about(line)) {
+        return RULE_VARIABLE;
+    }
+    return line->target[0] == 'a' ? RULE_CELL : RULE_POINTER;
+}
+
 void change_explain(Judgement *judgement, const Question *question, const TypedAnswer *answer) {
     const Machine step = judgement->right ? question->after : missed_step(question, answer);
     const Line *line = machine_line(&step);
@@ -148,8 +162,7 @@ void change_explain(Judgement *judgement, const Question *question, const TypedA
         judgement->rule = RULE_TEST;
         judgement->reason = about_a_test(&step);
     } else {
-        const Rule own = line->target[0] == 'a' ? RULE_CELL : RULE_POINTER;
-        judgement->rule = question_is_about(line) ? own : RULE_VARIABLE;
+        judgement->rule = rule_of_assignment(line);
         judgement->reason = text_of("Line %d, %s, %s %s.", step.line, line->text,
                                     question_is_about(line) ? "gives" : "first makes",
                                     narrate_assignment(&step).chars);

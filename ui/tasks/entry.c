@@ -13,8 +13,9 @@ bool entry_take_key(Entry *entry, Key key) {
     if (key.code == PRESS_ESCAPE && entry->typed.length > 0) {
         key.code = PRESS_ERASE_LINE;
     }
-    if (((entry->typed.length == 0 || key.by_button) && begins_no_answer(key)) ||
-        (key.pasted && !key_is_character(key)) || !line_edit_key(&entry->typed, key)) {
+    const bool keeps_its_job = (entry->typed.length == 0 || key.by_button) && begins_no_answer(key);
+    const bool is_pasted_control = key.pasted && !key_is_character(key);
+    if (keeps_its_job || is_pasted_control || !line_edit_key(&entry->typed, key)) {
         return false;
     }
     entry->complaint = (Text){0};

@@ -32,8 +32,11 @@ bool task_read(const char *name, const char *what, Task *task, Text *error) {
 }
 
 bool task_takes(Task task, int algorithm) {
-    return task == TASK_BUILD ? algorithm == 1
-                              : program_get(algorithm)->uses_array == (task == TASK_ARRAY);
+    if (task == TASK_BUILD) {
+        return algorithm == 1;
+    }
+    const bool uses_array = program_get(algorithm)->uses_array;
+    return task == TASK_ARRAY ? uses_array : !uses_array;
 }
 
 int task_algorithm(Task task, int algorithm) {
@@ -44,11 +47,13 @@ int task_algorithm(Task task, int algorithm) {
     if (task == TASK_ARRAY) {
         return ratio == 3 ? 6 : 5;
     }
+    /* Algorithms 1 to 3 have their own numbers as their ratios. */
     return task == TASK_WALK ? ratio : 1;
 }
 
 static bool next_question(const Exercise *exercise, const Machine *from, Question *question) {
-    static const QuestionKind kinds[TASK_COUNT] = {ASK_MOVE, ASK_CHILD, ASK_CHANGE};
+    static const QuestionKind kinds[TASK_COUNT] = {
+        [TASK_WALK] = ASK_MOVE, [TASK_BUILD] = ASK_CHILD, [TASK_ARRAY] = ASK_CHANGE};
     if (exercise->task == TASK_BUILD && exercise->tree == TREE_ORDERED && from->line == 0) {
         question_of_top_node(question, exercise->n);
         return true;
@@ -60,14 +65,17 @@ static bool first_question(const Exercise *exercise, Question *question) {
     Machine machine;
     machine_start(&machine, exercise->n, exercise->algorithm);
     seek_step(&machine, exercise->start);
-    question->before = question->after = machine;
+    question->before = machine;
+    question->after = machine;
     return next_question(exercise, &machine, question);
 }
 
 int exercise_moves_left(const Exercise *exercise, int most) {
     Question question;
     int moves = 0;
-    for (bool more = first_question(exercise, &question); more && moves < most; moves++) {
+    bool more = first_question(exercise, &question);
+    while (more && moves < most) {
+        moves++;
         more = next_question(exercise, &question.after, &question);
     }
     return moves;
@@ -87,20 +95,24 @@ static bool is_worth_doing(const Exercise *exercise) {
         return false;
     }
     const Machine first = question.before;
-    const Machine *last = &question.after;
-    bool skips_a_push = first.program->ratio == 1;
+    const Machine *last = &question.after; /* it moves on with the question */
+    const bool must_skip_a_push = exercise->task == TASK_WALK && first.program->ratio != 1;
+    bool skips_a_push = false;
     for (int move = 1; last->depth <= DEEPEST_STACK && move < exercise->moves; move++) {
         Composition sum;
-        skips_a_push = skips_a_push || (machine_emitted(last, &sum) && sum.count > last->depth + 1);
+        /* A sum with more parts than the stack and the leaf give has one that was never pushed. */
+        if (machine_emitted(last, &sum) && sum.count > last->depth + 1) {
+            skips_a_push = true;
+        }
         if (!next_question(exercise, last, &question)) {
             return false;
         }
     }
-    const uint64_t least = exercise->task == TASK_WALK ? 3 : 1;
+    const uint64_t fewest_of_each = exercise->task == TASK_WALK ? 3 : 1;
     return first.depth <= DEEPEST_STACK && last->depth <= DEEPEST_STACK &&
-           (skips_a_push || exercise->task != TASK_WALK) &&
-           last->count[COUNT_PUSHES] >= first.count[COUNT_PUSHES] + least &&
-           last->count[COUNT_POPS] >= first.count[COUNT_POPS] + least;
+           (skips_a_push || !must_skip_a_push) &&
+           last->count[COUNT_PUSHES] >= first.count[COUNT_PUSHES] + fewest_of_each &&
+           last->count[COUNT_POPS] >= first.count[COUNT_POPS] + fewest_of_each;
 }
 
 /* Every sum of every n in the range is as likely as any other to be the one just emitted. */
@@ -149,8 +161,9 @@ bool attempt_move(Attempt *attempt, const char *typed, Text *error) {
         attempt->right++;
     } else {
         attempt->missed[attempt->judgement.rule]++;
-        attempt->first_mistake =
-            attempt->first_mistake > 0 ? attempt->first_mistake : attempt->made;
+        if (attempt->first_mistake == 0) {
+            attempt->first_mistake = attempt->made;
+        }
     }
     if (!attempt_is_over(attempt)) {
         next_question(&attempt->exercise, &attempt->question.after, &attempt->question);
@@ -173,7 +186,9 @@ bool attempt_repeats(const Attempt *attempt, const char *typed) {
 Rule attempt_most_missed(const Attempt *attempt) {
     Rule most = 0;
     for (Rule rule = 1; rule < RULE_COUNT; rule++) {
-        most = attempt->missed[rule] > attempt->missed[most] ? rule : most;
+        if (attempt->missed[rule] > attempt->missed[most]) {
+            most = rule;
+        }
     }
     return most;
 }

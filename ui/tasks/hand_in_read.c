@@ -10,8 +10,10 @@
 #include "ui/tasks/hand_in.h"
 #include "ui/words/parse.h"
 
+/* In the order of their lines in the file. */
 enum { TITLE, STUDENT, TASK, ALGORITHM, TREE, N, STEP, MOVES, SEED, FIELDS };
 
+/* Of accented letters. More in a row suggest another code page. */
 enum { LONGEST_RUN_IN_A_NAME = 2 };
 
 static const char *const fields[FIELDS] = {"title", "student", "task",  "algorithm", "tree",
@@ -28,10 +30,11 @@ typedef struct {
 
 /* To the next line that is not blank. */
 static const char *advance(Lines *lines) {
-    for (lines->line = NULL; !lines->line && *lines->rest;) {
+    lines->line = NULL;
+    while (!lines->line && *lines->rest) {
         char *line = lines->rest;
         char *end = line + strcspn(line, "\n");
-        lines->rest = end + (*end == '\n');
+        lines->rest = *end == '\n' ? end + 1 : end;
         lines->number++;
         line += strspn(line, "> ");
         while (end > line && end[-1] == ' ') {
@@ -43,17 +46,19 @@ static const char *advance(Lines *lines) {
     return lines->line;
 }
 
-/* An editor may have made a dash of its hyphen. */
+/* What follows HAND_IN_HEADING, or NULL. An editor may have made a dash of its hyphen. */
 static const char *after_heading(const char *line) {
-    static const char first[] = "partree hand";
-    if (!text_starts_with(line, first) || !line[strlen(first)]) {
+    static const char before_hyphen[] = "partree hand";
+    const char *after_hyphen = &HAND_IN_HEADING[strlen(before_hyphen) + 1];
+    if (!text_starts_with(line, before_hyphen) || !line[strlen(before_hyphen)]) {
         return NULL;
     }
-    const char *rest = line + strlen(first);
-    const char *second = &HAND_IN_HEADING[sizeof first];
-    return unicode_is_dash(unicode_next(&rest)) && text_starts_with(rest, second)
-               ? rest + strlen(second)
-               : NULL;
+    const char *rest = line + strlen(before_hyphen);
+    const uint32_t hyphen = unicode_next(&rest);
+    if (!unicode_is_dash(hyphen) || !text_starts_with(rest, after_hyphen)) {
+        return NULL;
+    }
+    return rest + strlen(after_hyphen);
 }
 
 /* The value, if the line is that field's. */
@@ -82,12 +87,14 @@ static bool read_heading(Lines *lines, HandIn *hand_in, Text *error) {
     }
     if (!lines->line) {
         lines->number = 1;
-        return text_fail(error, "%s '" HAND_IN_HEADING " %d'",
-                         lines->has_traces_of_work
-                             ? "this looks like a hand-in, but lacks its first line,"
-                             : "this is not a hand-in, which starts with",
-                         lines->has_traces_of_work && lines->has_title ? HAND_IN_TITLED_FORMAT
-                                                                       : HAND_IN_UNTITLED_FORMAT);
+        if (!lines->has_traces_of_work) {
+            return text_fail(error,
+                             "this is not a hand-in, which starts with '" HAND_IN_HEADING " %d'",
+                             HAND_IN_UNTITLED_FORMAT);
+        }
+        return text_fail(
+            error, "this looks like a hand-in, but lacks its first line, '" HAND_IN_HEADING " %d'",
+            lines->has_title ? HAND_IN_TITLED_FORMAT : HAND_IN_UNTITLED_FORMAT);
     }
     lines->has_heading = true;
     return parse_int(after_heading(lines->line), "the format", 1, INT16_MAX, &lines->format,
@@ -149,8 +156,8 @@ static void join_broken_line(Lines *lines, int field, Text *value) {
 
 static bool read_fields(Lines *lines, HandIn *hand_in, Exercise *exercise, Text *error) {
     advance(lines);
-    for (int field = lines->format == HAND_IN_TITLED_FORMAT ? TITLE : STUDENT; field < FIELDS;
-         field++) {
+    const int first = lines->format == HAND_IN_TITLED_FORMAT ? TITLE : STUDENT;
+    for (int field = first; field < FIELDS; field++) {
         const char *value = value_of(lines->line, field);
         if (!value) {
             return field == SEED ||
@@ -167,6 +174,17 @@ static bool read_fields(Lines *lines, HandIn *hand_in, Exercise *exercise, Text 
     return true;
 }
 
+/* In a file, a pointer's value needs no name, so a move that cannot be read is tried with it. */
+static bool replay_move(Attempt *attempt, const char *move) {
+    const char *target = machine_line(&attempt->question.after)->target;
+    Text cause;
+    if (attempt_move(attempt, move, &cause)) {
+        return true;
+    }
+    const bool sets_a_pointer = attempt->exercise.task == TASK_ARRAY && *target != 'a';
+    return sets_a_pointer && attempt_move(attempt, text_of("%s %s", target, move).chars, &cause);
+}
+
 static bool read_move(const char *line, HandIn *hand_in, Attempt *attempt, Text *error) {
     const Text number = text_of("%d", attempt->made + 1);
     if (attempt_is_over(attempt)) {
@@ -178,18 +196,17 @@ static bool read_move(const char *line, HandIn *hand_in, Attempt *attempt, Text 
         return text_fail(error, "move %s or 'end' should be here, not '%s'", number.chars,
                          text_printable(line).chars);
     }
-    /* In a file, a pointer's value needs no name. */
-    const char *move = line + number.length + 1;
-    const char *target = machine_line(&attempt->question.after)->target;
-    Text cause;
-    if (!attempt_move(attempt, move, &cause) &&
-        !(attempt->exercise.task == TASK_ARRAY && *target != 'a' &&
-          attempt_move(attempt, text_of("%s %s", target, move).chars, &cause))) {
+    if (!replay_move(attempt, line + number.length + 1)) {
         return text_fail(error, "move %s cannot be read: '%s'", number.chars,
                          text_printable(line).chars);
     }
     hand_in_add(hand_in, attempt);
     return true;
+}
+
+static bool starts_like_a_move(const char *line) {
+    const size_t digits = strspn(line, "0123456789");
+    return digits > 0 && text_starts_with(line + digits, ". ");
 }
 
 static bool starts_a_signature(const char *line) {
@@ -199,10 +216,9 @@ static bool starts_a_signature(const char *line) {
 
 /* Any words may follow the end, but not more work, which would go unmarked. */
 static bool read_sign_off(Lines *lines, Text *error) {
-    const char *first = lines->line;
-    const char *after_number = first ? first + strspn(first, "0123456789") : NULL;
-    if (after_number != first && text_starts_with(after_number, ". ")) {
-        return text_fail(error, "a move stands after 'end': '%s'", text_printable(first).chars);
+    if (lines->line && starts_like_a_move(lines->line)) {
+        return text_fail(error, "a move stands after 'end': '%s'",
+                         text_printable(lines->line).chars);
     }
     for (; lines->line && !starts_a_signature(lines->line); advance(lines)) {
         if (after_heading(lines->line)) {
@@ -226,7 +242,10 @@ static bool read_lines(Lines *lines, HandIn *hand_in, Attempt *attempt, Text *er
     if (!lines->line) {
         return text_fail(error, "it has been cut short: there is no line 'end'");
     }
-    hand_in->has_other_text = advance(lines) || hand_in->has_other_text;
+    advance(lines);
+    if (lines->line) {
+        hand_in->has_other_text = true;
+    }
     return read_sign_off(lines, error);
 }
 
@@ -238,14 +257,15 @@ static bool starts_with(const unsigned char *bytes, size_t size, const char *mar
 static Text wrapping_of(const unsigned char *bytes, size_t size, const char *name) {
     static const char ask[] = "or ask for the file that partree saved";
     const char *ending = strrchr(name, '.');
+    const bool is_old_word_file = starts_with(bytes, size, "\xD0\xCF\x11\xE0");
     const bool zipped = starts_with(bytes, size, "PK\3\4");
-    const bool written =
+    const bool named_as_document =
         ending && (strcasecmp(ending, ".docx") == 0 || strcasecmp(ending, ".odt") == 0 ||
                    strcasecmp(ending, ".pages") == 0);
     if (starts_with(bytes, size, "{\\rtf")) {
         return text_of("it is rich text (RTF); open it and save it as plain text, %s", ask);
     }
-    if (starts_with(bytes, size, "\xD0\xCF\x11\xE0") || (zipped && written)) {
+    if (is_old_word_file || (zipped && named_as_document)) {
         return text_of("it is a Word document, or the like; open it and save it as plain text, %s",
                        ask);
     }
@@ -257,12 +277,17 @@ static Text wrapping_of(const unsigned char *bytes, size_t size, const char *nam
 
 /* A page starts with a tag, or has one on the heading's line. */
 static bool is_a_page(const char *text) {
-    const char *heading = strstr(text, "partree hand");
-    const char *start = heading;
-    while (start && start > text && start[-1] != '\n') {
-        start--;
+    if (text[strspn(text, " \n")] == '<') {
+        return true;
     }
-    return text[strspn(text, " \n")] == '<' || (start && start[strcspn(start, "<\n")] == '<');
+    const char *line = strstr(text, "partree hand");
+    if (!line) {
+        return false;
+    }
+    while (line > text && line[-1] != '\n') {
+        line--;
+    }
+    return line[strcspn(line, "<\n")] == '<';
 }
 
 HandInResult hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char *bytes,

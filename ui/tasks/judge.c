@@ -47,9 +47,12 @@ static Text why_value(const Question *question) {
     const Line *line = machine_line(&question->after);
     Text text = text_of("%s", line->text);
     const char *joint = ", with ";
+    /* Every variable but n, which comes first. */
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         const char name = variable_name(variable);
-        if (strchr(line->formula, name) || (line->target[0] == 'a' && line->target[2] == name)) {
+        /* As the k of a[k] does. */
+        const bool names_the_cell = line->target[0] == 'a' && line->target[2] == name;
+        if (strchr(line->formula, name) || names_the_cell) {
             text_add(&text, "%s%c = %d", joint, name, question->before.variables.var[variable]);
             joint = " and ";
         }
@@ -196,8 +199,15 @@ Text judge_rule_text(Rule rule, const Program *program, TreeKind tree) {
 
 const char *judge_rule_name(Rule rule) {
     static const char *const names[RULE_COUNT] = {
-        "when to push",           "when to pop",     "the order of the sums",
-        "the left child",         "the right child", "a loop's test",
-        "a variable's new value", "setting a cell",  "setting a pointer"};
+        [RULE_PUSH] = "when to push",
+        [RULE_POP] = "when to pop",
+        [RULE_ORDER] = "the order of the sums",
+        [RULE_LEFT] = "the left child",
+        [RULE_RIGHT] = "the right child",
+        [RULE_TEST] = "a loop's test",
+        [RULE_VARIABLE] = "a variable's new value",
+        [RULE_CELL] = "setting a cell",
+        [RULE_POINTER] = "setting a pointer",
+    };
     return names[rule];
 }

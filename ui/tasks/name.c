@@ -78,10 +78,13 @@ uint64_t name_likeness(const char *name, Likeness likeness) {
     /* A sum does not depend on the order of the words. Each is mixed first, or the like words of
      * "A1 B2" and "A2 B1" could add up alike. */
     uint64_t sum = 0;
-    for (const char *word = bare.chars; *(word += strspn(word, " "));) {
+    const char *word = bare.chars + strspn(bare.chars, " ");
+    while (*word) {
         const size_t length = strcspn(word, " ");
-        sum += random_below(&(Random){random_hash(word, length)}, UINT64_MAX);
+        Random mixer = {random_hash(word, length)};
+        sum += random_below(&mixer, UINT64_MAX);
         word += length;
+        word += strspn(word, " ");
     }
     return sum;
 }

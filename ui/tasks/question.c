@@ -52,9 +52,10 @@ bool question_find(Question *question, const Machine *from, QuestionKind kind, T
         seek_next(&scout, COUNT_PUSHES);
     } else if (kind == ASK_NEXT) {
         seek_count(&scout, COUNT_EMITTED, question->before.count[COUNT_EMITTED] + 1);
-    }
-    while (kind == ASK_MOVE && !machine_has_moved(&scout)) {
-        machine_step(&scout);
+    } else if (kind == ASK_MOVE) {
+        while (!machine_has_moved(&scout)) {
+            machine_step(&scout);
+        }
     }
     question->after = scout;
     return true;
@@ -80,11 +81,13 @@ bool question_goes_left(const Question *question) {
 static Text about_the_array(const Question *question) {
     const Line *line = machine_line(&question->after);
     Text now = {0};
-    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        const Text shown =
-            variable == VAR_C ? (Text){0} : notation_variable(&question->before, variable, "=");
-        if (shown.length > 0) {
-            text_add(&now, "%s%s", now.length > 0 ? ", " : "Now ", shown.chars);
+    for (Variable variable = 0; variable < VAR_COUNT; variable++) {
+        if (variable == VAR_N || variable == VAR_C) {
+            continue;
+        }
+        const Text equation = notation_variable(&question->before, variable, "=");
+        if (equation.length > 0) {
+            text_add(&now, "%s%s", now.length > 0 ? ", " : "Now ", equation.chars);
         }
     }
     text_add(&now, "%sLine %d is next: %s. %s", now.length > 0 ? ". " : "", question->after.line,
@@ -94,9 +97,14 @@ static Text about_the_array(const Question *question) {
     return now;
 }
 
+static const char *kin_asked_for(const Question *question) {
+    if (question->tree == TREE_BINARY) {
+        return question_goes_left(question) ? "left child" : "right child";
+    }
+    return question_goes_left(question) ? "first child" : "next sibling";
+}
+
 Text question_text(const Question *question) {
-    static const char *const kin[2][2] = {{"right child", "left child"},
-                                          {"next sibling", "first child"}};
     Composition last = {0};
     switch (question->kind) {
     case ASK_PUSH:
@@ -104,8 +112,7 @@ Text question_text(const Question *question) {
                        LABEL(question->before.node.label));
     case ASK_CHILD:
         return text_of("What is the label of the %s of %s? Type it as x,y.",
-                       kin[question->tree][question_goes_left(question)],
-                       LABEL(question_parent(question).label));
+                       kin_asked_for(question), LABEL(question_parent(question).label));
     case ASK_NEXT:
         machine_emitted(&question->before, &last);
         return text_of("Which sum comes after %s? Type its parts.",
@@ -138,6 +145,8 @@ Text question_answer(const Question *question, int room) {
     if (machine_emitted(after, &sum)) {
         return notation_parts(&sum, 0, room);
     }
-    const char *verb = after->popped ? "pop " : "push ";
-    return text_of("%s%d,%d", question->kind == ASK_MOVE ? verb : "", label.x, label.y);
+    if (question->kind == ASK_MOVE) {
+        return text_of("%s %d,%d", after->popped ? "pop" : "push", label.x, label.y);
+    }
+    return text_of("%d,%d", label.x, label.y);
 }

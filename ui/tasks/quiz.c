@@ -8,22 +8,29 @@
 #include "ui/figure/figure.h"
 #include "ui/words/notation.h"
 
-enum { MOST_TRIES = 12 * QUIZ_LENGTH };
+enum { MOST_TRIES = 12 * QUIZ_LENGTH, TRIES_PER_TURN = 4 };
+
+/* The same for two questions that a student would take for the same. */
+static uint64_t fingerprint(const Question *question) {
+    const QuestionKind kind = question->kind;
+    const char *line = kind == ASK_ARRAY ? machine_line(&question->after)->text : "";
+    const bool names_a_node = kind == ASK_CHILD || kind == ASK_PUSH;
+    const Text words = text_of("%d %s %s %s", (int)kind, line,
+                               names_a_node ? LABEL(question->before.node.label) : "",
+                               question_answer(question, ANY_WIDTH).chars);
+    return random_seed_of(words.chars);
+}
 
 static bool plan(Quiz *quiz, const Machine *from, QuestionKind kind, TreeKind tree) {
     Question question;
     if (!question_find(&question, from, kind, tree)) {
         return false;
     }
-    const Planned planned = {
-        kind, question.before.count[COUNT_STEPS], question.after.count[COUNT_STEPS],
-        kind == ASK_CHILD ? node_arrival(question.after.node) : 0,
-        random_seed_of(
-            text_of("%d %s %s %s", (int)kind,
-                    kind == ASK_ARRAY ? machine_line(&question.after)->text : "",
-                    kind == ASK_CHILD || kind == ASK_PUSH ? LABEL(question.before.node.label) : "",
-                    question_answer(&question, ANY_WIDTH).chars)
-                .chars)};
+    const Planned planned = {.kind = kind,
+                             .step = question.before.count[COUNT_STEPS],
+                             .end = question.after.count[COUNT_STEPS],
+                             .secret = kind == ASK_CHILD ? node_arrival(question.after.node) : 0,
+                             .print = fingerprint(&question)};
     for (int i = 0; i < quiz->length; i++) {
         /* The answer to one must not show that of another. */
         const Planned *other = &quiz->plan[i];
@@ -52,13 +59,19 @@ static int by_step(const void *one, const void *other) {
 
 /* The kinds take turns, each at a place of its own; then they are put in the order of the run. */
 static void draw_questions(Quiz *quiz, Machine scout, TreeKind tree) {
+    /* ASK_ARRAY is last, so that an algorithm with no array can leave it off. */
+    static const QuestionKind kinds[] = {ASK_PUSH, ASK_CHILD, ASK_NEXT, ASK_POP, ASK_ARRAY};
+    const int kind_count = scout.program->uses_array ? LENGTH(kinds) : LENGTH(kinds) - 1;
     const int pinned = quiz->length;
-    const unsigned kinds = scout.program->uses_array ? ASK_MOVE : ASK_ARRAY;
     Random random = {quiz->seed};
-    unsigned turn = (unsigned)random_below(&random, kinds);
+    int turn = (int)random_below(&random, (uint64_t)kind_count);
     for (int tries = 1; tries <= MOST_TRIES && quiz->length < QUIZ_LENGTH; tries++) {
         seek_step(&scout, random_below(&random, machine_last_step(&scout)));
-        turn += plan(quiz, &scout, turn % kinds, tree) || tries % 4 == 0;
+        const bool planned = plan(quiz, &scout, kinds[turn], tree);
+        /* A kind that has no question left must not keep the turn for ever. */
+        if (planned || tries % TRIES_PER_TURN == 0) {
+            turn = (turn + 1) % kind_count;
+        }
     }
     qsort(quiz->plan + pinned, (size_t)(quiz->length - pinned), sizeof(Planned), by_step);
 }
@@ -66,7 +79,7 @@ static void draw_questions(Quiz *quiz, Machine scout, TreeKind tree) {
 void quiz_start(Quiz *quiz, const Machine *machine, TreeKind tree, uint64_t seed) {
     *quiz = (Quiz){.seed = seed,
                    .origin = machine->count[COUNT_STEPS],
-                   .question = {.tree = tree, *machine, *machine}};
+                   .question = {.tree = tree, .before = *machine, .after = *machine}};
     if (quiz->origin > 0) {
         plan(quiz, machine, opening_kind(machine), tree);
     }
@@ -80,7 +93,9 @@ void quiz_submit(Quiz *quiz) {
     Entry *entry = &quiz->entry;
     if (judge_answer(&quiz->judgement, &quiz->question,
                      entry->typed.length > 0 ? entry->typed.chars : NULL, &entry->complaint)) {
-        quiz->right += quiz->judgement.right;
+        if (quiz->judgement.right) {
+            quiz->right++;
+        }
         quiz->phase = QUIZ_ANSWERED;
     }
 }
@@ -110,7 +125,7 @@ bool quiz_hides_stack(const Quiz *quiz) {
     return quiz->phase == QUIZ_ASKING && quiz->question.kind == ASK_POP;
 }
 
-/* Under a leaf's part it says "no push". */
+/* The sum's pane says "no push" under a leaf's part, which would answer an ASK_PUSH there. */
 bool quiz_hides_sum(const Quiz *quiz) {
     return quiz_hides_stack(quiz) ||
            (quiz->phase == QUIZ_ASKING && quiz->question.kind == ASK_PUSH &&
@@ -120,11 +135,15 @@ bool quiz_hides_sum(const Quiz *quiz) {
 unsigned quiz_conceal(const Quiz *quiz, Node node, unsigned marks) {
     const uint64_t arrival = node_arrival(node);
     const bool ahead = arrival > machine_stop(quiz_machine(quiz));
-    for (int i = quiz->asked - (quiz->phase == QUIZ_ASKING); i < quiz->length && ahead; i++) {
-        if (quiz->plan[i].secret == arrival) {
-            marks |= MARK_SECRET | (i < quiz->asked ? MARK_PICKED : 0);
+    const int first_unanswered = quiz->phase == QUIZ_ASKING ? quiz->asked - 1 : quiz->asked;
+    for (int i = first_unanswered; i < quiz->length; i++) {
+        if (ahead && quiz->plan[i].secret == arrival) {
+            const bool being_asked = i < quiz->asked;
+            marks |= being_asked ? MARK_SECRET | MARK_PICKED : MARK_SECRET;
         }
     }
-    return quiz_hides_stack(quiz) ? marks & ~(unsigned)(MARK_STACKED | MARK_PART | MARK_PUSHED)
-                                  : marks;
+    if (quiz_hides_stack(quiz)) {
+        marks &= ~(unsigned)(MARK_STACKED | MARK_PART | MARK_PUSHED);
+    }
+    return marks;
 }
