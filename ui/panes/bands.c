@@ -10,7 +10,8 @@ static int story_rows(Point size, Needs needs) {
     if (size.x >= FULL_WIDTH) {
         return rows;
     }
-    return rows + (size.x < NARROW_WIDTH && size.y >= TALL_BODY ? 2 : 1);
+    const bool narrow_and_tall = size.x < NARROW_WIDTH && size.y >= TALL_BODY;
+    return rows + (narrow_and_tall ? 2 : 1);
 }
 
 /* As many as it needs, while the tree of 6 still fits. */
@@ -29,7 +30,8 @@ static int rows_for_caption(Point size, const Viewer *viewer, Needs needs, int w
 /* The caption stands a little above the middle of the body. */
 static ScreenSplit split_for_words(Point size, const Viewer *viewer) {
     const Rect all = {0, 0, size.x, size.y};
-    const int width = smaller(size.x - 2 * (size.x >= NARROW_WIDTH ? 3 : 1), WIDEST_WORDS);
+    const int margin = size.x >= NARROW_WIDTH ? 3 : 1;
+    const int width = smaller(size.x - 2 * margin, WIDEST_WORDS);
     const int rows = caption_rows(&viewer->lesson->slides[viewer->slide].caption.on_screen, width,
                                   viewer->ascii);
     ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
@@ -49,18 +51,20 @@ static ScreenSplit split_story_first(Point size, const Viewer *viewer, Needs nee
     enum { ROWS_FOR_A_MOVE = 16, HEIGHT_FOR_RULES_BY_TOUCH = 31 };
     const bool by_touch = viewer_is_by_touch(viewer);
     const Rect all = {0, 0, size.x, size.y};
-    const int rule = size.y >= (by_touch ? HEIGHT_FOR_RULES_BY_TOUCH : HEIGHT_FOR_RULES) ? 1 : 0;
-    const int keys = by_touch ? 0 : 1;
+    const int height_for_rules = by_touch ? HEIGHT_FOR_RULES_BY_TOUCH : HEIGHT_FOR_RULES;
+    const int rule_rows = size.y >= height_for_rules ? 1 : 0;
+    const int key_rows = by_touch ? 0 : 1;
     const int usual = story_rows(size, needs);
     const int story = by_touch ? clamped(size.y - ROWS_FOR_A_MOVE, SHORT_STORY, usual) : usual;
-    const int top = 1 + rule + story;
+    const int body_top = 1 + rule_rows + story;
+    const int footer_top = size.y - key_rows;
     return (ScreenSplit){.header = rect_inset(rect_rows(all, 0, 1)),
-                         .bar = rect_rows(all, 1, rule),
-                         .story = rect_inset(rect_rows(all, 1 + rule, story)),
-                         .body = rect_rows(all, top, size.y - top - rule - keys),
-                         .legend = rect_rows(all, size.y - keys - rule, rule),
-                         .footer = rect_rows(all, size.y - keys, keys),
-                         .keys = rect_inset(rect_rows(all, size.y - keys, keys))};
+                         .bar = rect_rows(all, 1, rule_rows),
+                         .story = rect_inset(rect_rows(all, 1 + rule_rows, story)),
+                         .body = rect_rows(all, body_top, footer_top - rule_rows - body_top),
+                         .legend = rect_rows(all, footer_top - rule_rows, rule_rows),
+                         .footer = rect_rows(all, footer_top, key_rows),
+                         .keys = rect_inset(rect_rows(all, footer_top, key_rows))};
 }
 
 ScreenSplit split_screen(Point size, const Viewer *viewer, Needs needs) {
@@ -71,22 +75,23 @@ ScreenSplit split_screen(Point size, const Viewer *viewer, Needs needs) {
         return split_story_first(size, viewer, needs);
     }
     const Rect all = {0, 0, size.x, size.y};
-    const int rule = size.y >= HEIGHT_FOR_RULES ? 1 : 0;
-    const int keys = viewer->lesson || !viewer_is_by_touch(viewer) ? 1 : 0;
+    const int rule_rows = size.y >= HEIGHT_FOR_RULES ? 1 : 0;
+    const int key_rows = viewer->lesson || !viewer_is_by_touch(viewer) ? 1 : 0;
     const int text_width = smaller(size.x - 2, READABLE_WIDTH);
     const bool own_story =
         needs.story > 0 &&
         (!viewer->lesson || (size.y >= HEIGHT_FOR_CAPTION_AND_STORY && size.x >= NARROW_WIDTH));
     const int story = own_story ? story_rows(size, needs) : 0;
-    const int caption = viewer->lesson ? rows_for_caption(size, viewer, needs, text_width,
-                                                          size.y - 2 - 2 * rule - story)
-                                       : 0;
-    const int rows = keys + caption + story;
+    const int spare = size.y - 2 - 2 * rule_rows - story;
+    const int caption =
+        viewer->lesson ? rows_for_caption(size, viewer, needs, text_width, spare) : 0;
+    const int footer_rows = key_rows + caption + story;
+    const int footer_top = size.y - footer_rows;
     ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
-                         .bar = rect_rows(all, 1, rule),
-                         .body = rect_rows(all, 1 + rule, size.y - rows - 1 - 2 * rule),
-                         .legend = rect_rows(all, size.y - rows - rule, rule),
-                         .footer = rect_rows(all, size.y - rows, rows),
+                         .bar = rect_rows(all, 1, rule_rows),
+                         .body = rect_rows(all, 1 + rule_rows, footer_top - 1 - 2 * rule_rows),
+                         .legend = rect_rows(all, footer_top - rule_rows, rule_rows),
+                         .footer = rect_rows(all, footer_top, footer_rows),
                          .wide = size.x >= FULL_WIDTH};
     const Rect footer = rect_inset(split.footer);
     if (viewer->lesson) {
@@ -96,11 +101,12 @@ ScreenSplit split_screen(Point size, const Viewer *viewer, Needs needs) {
             own_story ? rect_part(footer, 0, 1 + caption, text_width, story) : split.caption;
         return split;
     }
-    const int bar = rule ? 0 : footer.width / 6;
+    /* With no row of its own, the progress bar stands beside the keys. */
+    const int bar_width = rule_rows > 0 ? 0 : footer.width / 6;
     split.story = rect_part(footer, 0, 0, text_width, story);
-    split.keys = rect_part(footer, 0, story, footer.width - bar, 1);
-    if (bar > 0) {
-        split.bar = rect_part(footer, footer.width - bar + 1, story, bar, 1);
+    split.keys = rect_part(footer, 0, story, footer.width - bar_width, 1);
+    if (bar_width > 0) {
+        split.bar = rect_part(footer, footer.width - bar_width + 1, story, bar_width, 1);
     }
     return split;
 }

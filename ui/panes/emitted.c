@@ -3,11 +3,15 @@
 #include "tree/count.h"
 #include "ui/words/notation.h"
 
-enum { LONGEST_RANK = 4, ROOM_FOR_A_SUM = 24 };
+enum { LONGEST_RANK = 4, ROOM_FOR_A_SUM = 24, TICK_COLUMN = 2 };
 
+static int rank_digits(int n) {
+    return (int)text_grouped(count_partitions(n)).length;
+}
+
+/* Of "#12", or of the tick that stands for a longer number. */
 static int rank_width(int n) {
-    const int digits = (int)text_grouped(count_partitions(n)).length;
-    return digits <= LONGEST_RANK ? 1 + digits : 1;
+    return rank_digits(n) <= LONGEST_RANK ? 1 + rank_digits(n) : 1;
 }
 
 int pane_emitted_width(int n) {
@@ -18,8 +22,9 @@ void pane_emitted(Area area, const Scene *scene) {
     const int n = machine_n(&scene->machine);
     const uint64_t emitted = scene->machine.count[COUNT_EMITTED];
     const int spare = area.width - smaller(2 * n - 1, ROOM_FOR_A_SUM);
-    const bool ranked = spare > rank_width(n) && count_partitions(n) < 10000;
-    const int x = ranked ? rank_width(n) + 1 : 2 * (spare >= 2);
+    const bool ranked = spare > rank_width(n) && rank_digits(n) <= LONGEST_RANK;
+    const int tick_column = spare >= TICK_COLUMN ? TICK_COLUMN : 0;
+    const int x = ranked ? rank_width(n) + 1 : tick_column;
     const int rows = emitted < (uint64_t)area.height ? (int)emitted : area.height - 1;
     area_text(area, 0, 0, ROLE_PLAIN, "Emitted");
     for (int y = 1; y <= rows; y++) {

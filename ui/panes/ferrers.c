@@ -12,7 +12,8 @@ static void draw_row(Area area, int y, const Part *part, int pitch) {
     for (int i = 0; i < smaller(part->value, room - area_measure(area, size.chars)); i++) {
         x = area_text(area, i * pitch, y, role, stacked ? "■" : "□");
     }
-    area_text(area, area_text(area, x, y, role, size.chars), y, ROLE_PLAIN, copies.chars);
+    x = area_text(area, x, y, role, size.chars);
+    area_text(area, x, y, ROLE_PLAIN, copies.chars);
 }
 
 void pane_ferrers(Area area, const Scene *scene) {
@@ -20,7 +21,7 @@ void pane_ferrers(Area area, const Scene *scene) {
     Parts parts;
     if (scene_shows_array(scene)) {
         parts_in_array(&parts, &scene->machine, 0);
-        while (parts.count > 0 && parts.at[parts.count - 1].kind > PART_DIRECT) {
+        while (parts.count > 0 && !part_is_in_sum(&parts.at[parts.count - 1])) {
             parts.count--;
         }
     } else {
@@ -29,11 +30,15 @@ void pane_ferrers(Area area, const Scene *scene) {
     if (parts.count > rows) {
         parts_merge(&parts, 2);
     }
-    const int first = larger(0, parts.count - rows);
+    const int pitch = 2 * machine_n(&scene->machine) - 1 <= area.width ? 2 : 1;
+    const int above = larger(0, parts.count - rows);
+    int first = 0;
     area_text(area, 0, 0, ROLE_PLAIN, "Row per part");
-    area_text(area, 0, 1, ROLE_STACK, first > 0 ? "⋮" : "");
-    for (int i = first + (first > 0); i < parts.count; i++) {
-        draw_row(area, 1 + i - first, &parts.at[i],
-                 2 * machine_n(&scene->machine) - 1 <= area.width ? 2 : 1);
+    if (above > 0) {
+        area_text(area, 0, 1, ROLE_STACK, "⋮");
+        first = above + 1; /* the dots take the row of one more */
+    }
+    for (int i = first; i < parts.count; i++) {
+        draw_row(area, 1 + i - above, &parts.at[i], pitch);
     }
 }

@@ -27,8 +27,10 @@ void frame_count(Frame *frame, const char *unit, uint64_t place, uint64_t total)
     const int alone = (int)(strlen(unit) + last.length + sizeof "  " - 1);
     const int with_total = alone + (int)(last.length + sizeof " of " - 1);
     const bool both = with_total + SHORTEST_TITLE <= frame->split.header.width;
-    frame->counter = text_of("%s %s%s%s", unit, text_grouped(place).chars, both ? " of " : "",
-                             both ? last.chars : "");
+    frame->counter = text_of("%s %s", unit, text_grouped(place).chars);
+    if (both) {
+        text_add(&frame->counter, " of %s", last.chars);
+    }
     frame->title_room = frame->split.header.width - (both ? with_total : alone);
 }
 

@@ -45,7 +45,9 @@ static int first_line(const Indents *indents, int height, int current) {
     for (int line = 1; line <= current; line++) {
         const int end = block_end(indents, line);
         const bool nested = indents->indent[line] > 1;
-        loop_end = nested ? loop_end : end;
+        if (!nested) {
+            loop_end = end;
+        }
         if (end >= first + height) {
             first = nested ? smaller(line, loop_end - height + 1) : line;
         }
@@ -60,8 +62,10 @@ static Text squeezed(Area area, const char *line) {
     if (area_measure(area, line) + NUMBER_WIDTH <= area.width || !(arrow || article)) {
         return text_of("%s", line);
     }
-    return arrow ? text_of("%.*s←%s", (int)(arrow - line), line, arrow + strlen(" ← "))
-                 : text_of("%.*s%s", (int)(article - line), line, article + strlen(" a"));
+    if (arrow) {
+        return text_of("%.*s←%s", (int)(arrow - line), line, arrow + strlen(" ← "));
+    }
+    return text_of("%.*s%s", (int)(article - line), line, article + strlen(" a"));
 }
 
 static void draw_line(Area area, const Machine *machine, int number, int indent, Text text) {
@@ -71,7 +75,9 @@ static void draw_line(Area area, const Machine *machine, int number, int indent,
     const Role role = current ? ROLE_SELECTED : plain;
     const int x =
         clamped(area.width - area_measure(area, text.chars), NUMBER_WIDTH, NUMBER_WIDTH + indent);
-    area_repeat(area, 0, 0, current ? area.width : 0, role, " ");
+    if (current) {
+        area_repeat(area, 0, 0, area.width, role, " ");
+    }
     area_text(area, 0, 0, current ? role : ROLE_FAINT,
               text_of("%c%2d", current ? '>' : ' ', number).chars);
     const int end = area_text(area, x, 0, role, text.chars);
@@ -102,7 +108,10 @@ void pane_listing_add(Frame *frame, Rect rect, const Scene *scene) {
     const int first = first_line(&indents, rect.height, scene->machine.line);
     frame_add_pane(frame, rect, draw, scene);
     /* A click moves the viewer's own run, which a rival's lines are no part of. */
-    for (int line = first; scene == frame->scenes && line <= indents.count; line++) {
+    if (scene != &frame->scenes[0]) {
+        return;
+    }
+    for (int line = first; line <= indents.count; line++) {
         frame_add_hit(frame, rect, (Rect){0, line - first, rect.width, 1}, HIT_LINE,
                       (uint64_t)line);
     }
@@ -122,36 +131,49 @@ static void lines_after(const Program *program, int number, int after[2]) {
     after[1] = jumps && line->jump <= program->line_count ? line->jump : 0;
 }
 
+typedef struct {
+    int count;
+    int lines[MOST_LINES];
+    bool is_listed[MOST_LINES]; /* by line number */
+} LineOrder;
+
+static void list_once(LineOrder *order, int line) {
+    if (line != 0 && !order->is_listed[line]) {
+        order->is_listed[line] = true;
+        order->lines[order->count++] = line;
+    }
+}
+
+static void list_lines_after(LineOrder *order, const Program *program, int line) {
+    int after[2];
+    lines_after(program, line, after);
+    list_once(order, after[0]);
+    list_once(order, after[1]);
+}
+
 /*
  * Every line, in the order in which a student needs it: the one that has just run, all that can be
  * on the way to the next change of the array, and then those beyond. Every test is followed both
  * ways, so the choice gives no answer away.
  */
-static void order_by_need(const Machine *machine, int order[MOST_LINES]) {
+static LineOrder order_by_need(const Machine *machine) {
     const Program *program = machine->program;
-    bool listed[MOST_LINES] = {[0] = true};
-    int count = 0;
-    order[count++] = larger(machine->line, 1);
-    listed[order[0]] = true;
-    for (int pass = 0; pass < 2; pass++) {
-        for (int i = 0; i < count; i++) {
-            const bool ends_the_way =
-                order[i] != machine->line && question_is_about(&program->lines[order[i]]);
-            int after[2];
-            lines_after(program, order[i], after);
-            for (int way = 0; way < 2 && (pass == 1 || !ends_the_way); way++) {
-                if (!listed[after[way]]) {
-                    listed[after[way]] = true;
-                    order[count++] = after[way];
-                }
-            }
+    LineOrder order = {0};
+    list_once(&order, larger(machine->line, 1));
+    for (int i = 0; i < order.count; i++) {
+        const int line = order.lines[i];
+        const bool ends_the_way = line != machine->line && question_is_about(&program->lines[line]);
+        if (!ends_the_way) {
+            list_lines_after(&order, program, line);
         }
+    }
+    for (int i = 0; i < order.count; i++) {
+        list_lines_after(&order, program, order.lines[i]);
     }
     for (int line = 1; line <= program->line_count; line++) {
-        if (!listed[line]) {
-            order[count++] = line;
-        }
+        list_once(&order, line);
     }
+    return order;
 }
 
 static int columns_in(int width, int height, const Program *program) {
@@ -167,7 +189,10 @@ bool pane_listing_fits(const Program *program, Rect rect) {
 static Text tightened(const Line *line) {
     const int keyword = line->operation == OP_SET ? 0 : (int)strcspn(line->text, " ");
     Text text = text_of("%.*s%s", keyword, line->text, keyword > 0 ? " " : "");
-    for (const char *at = line->text + keyword; *at && line->operation != OP_VISIT_ARRAY; at++) {
+    if (line->operation == OP_VISIT_ARRAY) {
+        return text;
+    }
+    for (const char *at = line->text + keyword; *at; at++) {
         if (*at != ' ') {
             text_add(&text, "%c", *at);
         }
@@ -182,23 +207,27 @@ static void draw_columns(Area area, const Scene *scene) {
     const int width = smaller(area.width / columns, ROOM_FOR_DEEP_INDENTS);
     const int room = smaller(columns * area.height, indents.count);
     const int pages = (indents.count + room - 1) / room;
-    const int first =
-        smaller((scene->listing_page % pages + pages) % pages * room, indents.count - room);
+    /* The pages go round, and the number is negative once the user turns back from the first. */
+    const int page = (scene->listing_page % pages + pages) % pages;
+    const int first = smaller(page * room, indents.count - room);
+    const int indent_step = width >= WIDE_COLUMN ? 2 : 1;
+    const LineOrder order = order_by_need(machine);
     bool is_shown[MOST_LINES] = {false};
-    int order[MOST_LINES] = {0};
-    order_by_need(machine, order);
     for (int i = first; i < first + room; i++) {
-        is_shown[order[i]] = true;
+        is_shown[order.lines[i]] = true;
     }
-    for (int line = 1, place = 0; line <= indents.count; line++) {
+    Point at = {0, 0};
+    for (int line = 1; line <= indents.count; line++) {
         if (!is_shown[line]) {
             continue;
         }
-        const Area row =
-            area_part(area, place / area.height * width, place % area.height, width, 1);
-        place++;
+        const Area row = area_part(area, at.x, at.y, width, 1);
+        at.y++;
+        if (at.y == area.height) {
+            at = (Point){at.x + width, 0};
+        }
         const Line *code = &machine->program->lines[line];
-        draw_line(row, machine, line, indents.indent[line] * (width >= WIDE_COLUMN ? 2 : 1),
+        draw_line(row, machine, line, indent_step * indents.indent[line],
                   width < SNUG_COLUMN ? tightened(code) : squeezed(row, code->text));
         if (line > 1 && !is_shown[line - 1] && line != machine->line) {
             area_text(row, 0, 0, ROLE_FAINT, "⋮");

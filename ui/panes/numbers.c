@@ -11,11 +11,12 @@ static const char *equals(const Machine *machine) {
 /* Each variable has a place of its own, whether or not it is set just now. */
 static int place_width(const Machine *machine, Variable variable) {
     const int n = machine_n(machine);
-    const int digits = 1 + (n >= 10) + (n >= 100);
+    const int digits = (int)text_grouped((uint64_t)n).length;
     const int name = 1 + text_width(equals(machine), true);
     if (machine->program->live[variable].last == 0) {
         return 0;
     }
+    /* Algorithm 1 shows x and y as one label, in the place of x. */
     if (machine->program->ratio == 1 && variable != VAR_C) {
         return variable == VAR_X ? name + (int)sizeof "(,)" - 1 + 2 * digits : 0;
     }
@@ -26,17 +27,22 @@ static int place_width(const Machine *machine, Variable variable) {
 static int place_variables(const Machine *machine, int width, Point places[VAR_COUNT]) {
     int total = -GAP;
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        total += place_width(machine, variable) > 0 ? place_width(machine, variable) + GAP : 0;
+        const int place = place_width(machine, variable);
+        if (place > 0) {
+            total += place + GAP;
+        }
     }
     Point at = {0, 0};
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         const int place = place_width(machine, variable);
-        if (place > 0 && at.x > 0 &&
-            (at.x + place > width || (variable == VAR_K && total > width))) {
+        const bool needs_new_row = at.x + place > width || (variable == VAR_K && total > width);
+        if (place > 0 && at.x > 0 && needs_new_row) {
             at = (Point){0, at.y + 1};
         }
         places[variable] = at;
-        at.x += place > 0 ? place + GAP : 0;
+        if (place > 0) {
+            at.x += place + GAP;
+        }
     }
     return at.y + 1;
 }
@@ -61,20 +67,23 @@ void pane_variables(Area area, const Scene *scene) {
 
 void pane_counters(Area area, const Scene *scene) {
     static const char *const names[COUNTER_ROWS] = {"pushed", "popped", "tests", "assignments"};
+    static const Counter counters[COUNTER_ROWS] = {COUNT_PUSHES, COUNT_POPS, COUNT_TESTS,
+                                                   COUNT_ASSIGNMENTS};
     const Machine *machine = &scene->machine;
     const int rows = smaller(area.height, COUNTER_ROWS);
     const int name_width = rows > 1 ? NAME_WIDTH : (int)sizeof "* pushed";
     Text totals[COUNTER_ROWS];
     int digits = 0;
     for (int y = 0; y < rows; y++) {
-        totals[y] = text_grouped(
-            program_predict(machine->program, (Counter)(COUNT_PUSHES + y), machine_n(machine)));
+        totals[y] =
+            text_grouped(program_predict(machine->program, counters[y], machine_n(machine)));
         digits = larger(digits, (int)totals[y].length);
     }
     area_text(area, 0, 0, ROLE_STACK, "●");
-    for (int y = 0; y < (name_width + digits <= area.width ? rows : 1); y++) {
+    const int rows_that_fit = name_width + digits <= area.width ? rows : 1;
+    for (int y = 0; y < rows_that_fit; y++) {
         const Role role = y == 0 ? ROLE_STRONG : ROLE_FAINT;
-        Text count = text_of("%*s", digits, text_grouped(machine->count[COUNT_PUSHES + y]).chars);
+        Text count = text_of("%*s", digits, text_grouped(machine->count[counters[y]]).chars);
         if (name_width + 2 * digits + (int)sizeof " of " - 1 <= area.width) {
             text_add(&count, " of %s", totals[y].chars);
         }

@@ -34,13 +34,16 @@ void parts_on_path(Parts *parts, const Machine *machine) {
 void parts_in_array(Parts *parts, const Machine *machine, int least) {
     const Line *line = machine_line(machine);
     /* Algorithms 5 and 6 read the popped cell once more. */
-    const bool reads_it = line->purpose == FOR_RIGHT && line->formula[0] == 'a';
-    const bool just_popped = line->purpose == FOR_POP || reads_it;
+    const bool reads_popped = line->purpose == FOR_RIGHT && line->formula[0] == 'a';
+    const bool just_popped = line->purpose == FOR_POP || reads_popped;
+    const int filled = reads_popped ? machine->variables.var[VAR_K] : machine->cells;
     begin_with_stack(parts, machine);
-    while (parts->count < (reads_it ? machine->variables.var[VAR_K] : machine->cells)) {
+    while (parts->count < filled) {
         add(parts, just_popped ? PART_STALE : PART_DIRECT, machine->variables.a[parts->count + 1]);
     }
-    for (Variable variable = VAR_K; variable < VAR_COUNT; variable++) {
+    static const Variable pointers[] = {VAR_K, VAR_T, VAR_U};
+    for (int i = 0; i < LENGTH(pointers); i++) {
+        const Variable variable = pointers[i];
         const int index =
             machine_variable_is_live(machine, variable) ? machine->variables.var[variable] : 0;
         while (parts->count < larger(index, least)) {
@@ -52,10 +55,16 @@ void parts_in_array(Parts *parts, const Machine *machine, int least) {
     }
 }
 
+bool part_is_in_sum(const Part *part) {
+    return part->kind == PART_STACKED || part->kind == PART_DIRECT;
+}
+
 int parts_sum(const Parts *parts) {
     int sum = 0;
     for (const Part *part = parts->at; part < parts->at + parts->count; part++) {
-        sum += part->kind <= PART_DIRECT ? part->copies * part->value : 0;
+        if (part_is_in_sum(part)) {
+            sum += part->copies * part->value;
+        }
     }
     return sum;
 }
@@ -67,45 +76,62 @@ static bool joins(const Part *one, const Part *other) {
 
 void parts_merge(Parts *parts, int shortest_run) {
     int kept = 0;
-    for (int first = 0, end = 0; first < parts->count; first = end) {
+    int first = 0;
+    while (first < parts->count) {
         Part run = parts->at[first];
-        for (end = first + 1; end < parts->count && joins(&run, &parts->at[end]); end++) {
+        int end = first + 1;
+        while (end < parts->count && joins(&run, &parts->at[end])) {
             run.copies += parts->at[end].copies;
+            end++;
         }
-        end = run.copies >= shortest_run ? end : first + 1;
-        parts->at[kept++] = end > first + 1 ? run : parts->at[first];
+        if (run.copies >= shortest_run) {
+            parts->at[kept] = run;
+            first = end;
+        } else {
+            parts->at[kept] = parts->at[first];
+            first++;
+        }
+        kept++;
     }
     parts->count = kept;
 }
 
 static int digits(int number) {
-    return 1 + (number >= 10) + (number >= 100);
+    int count = 1;
+    for (; number >= 10; number /= 10) {
+        count++;
+    }
+    return count;
 }
 
 static int lay_out(Parts *parts, int least_width) {
     int x = parts->cut ? CUT_WIDTH : 0;
     for (Part *part = parts->at; part < parts->at + parts->count; part++) {
         part->x = x;
-        part->width = larger(least_width, 2 + digits(part->value) +
-                                              (part->copies > 1 ? digits(part->copies) + 1 : 0));
+        const int copies_width = part->copies > 1 ? digits(part->copies) + 1 : 0;
+        part->width = larger(least_width, (int)strlen("[]") + copies_width + digits(part->value));
         x += part->width + 1;
     }
     return larger(x - 1, 0);
 }
 
+static bool is_unused(const Part *part) {
+    return part->kind == PART_EMPTY && !part->pointer;
+}
+
 int parts_fit(Parts *parts, int room, int least_width) {
     int width = lay_out(parts, least_width);
-    for (; width > room && parts->count > 1 && parts->at[parts->count - 1].kind == PART_EMPTY &&
-           !parts->at[parts->count - 1].pointer;
-         parts->count--) {
-        width -= parts->at[parts->count - 1].width + 1;
+    while (width > room && parts->count > 1 && is_unused(&parts->at[parts->count - 1])) {
+        parts->count--;
+        width -= parts->at[parts->count].width + 1;
     }
     for (int shortest = 3; width > room && shortest >= 2; shortest--) {
         parts_merge(parts, shortest);
         width = lay_out(parts, least_width);
     }
     while (width > room && parts->count > 1) {
-        memmove(parts->at, parts->at + 1, (size_t)--parts->count * sizeof *parts->at);
+        parts->count--;
+        memmove(parts->at, parts->at + 1, (size_t)parts->count * sizeof *parts->at);
         parts->cut = true;
         width = lay_out(parts, least_width);
     }
@@ -122,7 +148,10 @@ static Text part_text(const Part *part) {
 }
 
 Role part_role(const Part *part) {
-    static const Role roles[] = {ROLE_STACK_CELL, ROLE_CURRENT_CELL, ROLE_FAINT, ROLE_PLAIN};
+    static const Role roles[] = {[PART_STACKED] = ROLE_STACK_CELL,
+                                 [PART_DIRECT] = ROLE_CURRENT_CELL,
+                                 [PART_STALE] = ROLE_FAINT,
+                                 [PART_EMPTY] = ROLE_PLAIN};
     return roles[part->kind];
 }
 
@@ -138,26 +167,35 @@ static int draw_brace(Area area, int left, int right, Role role, const char *wor
     const int spare = right - left - length - 2;
     if (spare < 0) {
         const int x = smaller(left + larger(0, (right - left - length) / 2), area.width - length);
-        return area_is_blank(area, x - 1, 0) && x >= 0 ? area_text(area, x, 0, role, word) : left;
+        if (x < 0 || !area_is_blank(area, x - 1, 0)) {
+            return left;
+        }
+        return area_text(area, x, 0, role, word);
     }
-    area_repeat(area, area_text(area, left, 0, role, "└"), 0, right - left - 2, role, "─");
+    const int after_corner = area_text(area, left, 0, role, "└");
+    area_repeat(area, after_corner, 0, right - left - 2, role, "─");
     area_text_centred(area_part(area, left, 0, right - left, 1), 0, role,
                       spare >= 2 ? text_of(" %s ", word).chars : word);
     return area_text(area, right - 1, 0, role, "┘");
 }
 
 void parts_draw_origins(Area area, int y, const Parts *parts) {
-    int ends[2] = {0, 0};
+    int stack_end = 0;
+    int direct_end = 0;
     for (const Part *part = parts->at; part < parts->at + parts->count; part++) {
-        if (part->kind <= PART_DIRECT) {
-            ends[part->kind] = part->x + part->width;
+        if (part->kind == PART_STACKED) {
+            stack_end = part->x + part->width;
+        } else if (part->kind == PART_DIRECT) {
+            direct_end = part->x + part->width;
         }
     }
     area = area_rows(area, y, 1);
-    const int stack = ends[PART_STACKED];
-    const int next =
-        stack > 0 ? 1 + larger(stack, draw_brace(area, 0, stack, ROLE_STACK, "stack")) : 0;
-    if (ends[PART_DIRECT] > 0) {
-        draw_brace(area, next, ends[PART_DIRECT], ROLE_DIRECT, "no push");
+    int direct_start = 0;
+    if (stack_end > 0) {
+        const int brace_end = draw_brace(area, 0, stack_end, ROLE_STACK, "stack");
+        direct_start = larger(stack_end, brace_end) + 1;
+    }
+    if (direct_end > 0) {
+        draw_brace(area, direct_start, direct_end, ROLE_DIRECT, "no push");
     }
 }

@@ -29,6 +29,8 @@ void parts_on_path(Parts *parts, const Machine *machine);
 /* The cells as far as the last that is filled or pointed at, and empty ones up to `least`. */
 void parts_in_array(Parts *parts, const Machine *machine, int least);
 
+/* Neither a cell that has been popped nor an empty one is. */
+bool part_is_in_sum(const Part *part);
 int parts_sum(const Parts *parts);
 
 /* Makes one of each run of at least so many equal parts. */

@@ -6,27 +6,30 @@
 #include "ui/panes/sum.h"
 #include "ui/panes/tree.h"
 
+static void draw_callout(Area area, int x, int y, const char *words) {
+    x = area_text(area, x, y, ROLE_FAINT, "└ ");
+    area_text(area, x, y, ROLE_PLAIN, words);
+}
+
 /* What the root has to do with n, as a picture. */
 static void draw_invitation(Area area, const Scene *scene) {
+    enum { PICTURE_ROWS = 3 };
     const int n = machine_n(&scene->machine);
     const int top = area.height > SUM_ROWS_LEAST ? 1 : 0;
-    const int part = area_text(area, 0, top, ROLE_STRONG, text_of("%d = ", n).chars) + 1;
-    const int rest = area_text(area, area_text(area, part - 1, top, ROLE_CURRENT_CELL, " 1 "), top,
-                               ROLE_STRONG, "+") +
-                     1;
-    area_text(area, rest - 1, top, ROLE_CURRENT_CELL, text_of(" %d ", n - 1).chars);
-    area_text(area, part, top + 1, ROLE_FAINT, "│");
-    area_text(area, area_text(area, rest, top + 1, ROLE_FAINT, "└ "), top + 1, ROLE_PLAIN,
-              "left to split");
-    area_text(area, area_text(area, part, top + 2, ROLE_FAINT, "└ "), top + 2, ROLE_PLAIN,
-              "the first part");
+    const int part_cell = area_text(area, 0, top, ROLE_STRONG, text_of("%d = ", n).chars);
+    const int plus = area_text(area, part_cell, top, ROLE_CURRENT_CELL, " 1 ");
+    const int rest_cell = area_text(area, plus, top, ROLE_STRONG, "+");
+    area_text(area, rest_cell, top, ROLE_CURRENT_CELL, text_of(" %d ", n - 1).chars);
+    area_text(area, part_cell + 1, top + 1, ROLE_FAINT, "│");
+    draw_callout(area, rest_cell + 1, top + 1, "left to split");
+    draw_callout(area, part_cell + 1, top + 2, "the first part");
     if (!scene->viewer->lesson) {
         const bool roomy = area.width >= (int)sizeof "New here? Press s for the lesson.";
-        const int y =
-            area.height > SUM_ROWS_LEAST ? top + 4 - (area.height == SUM_ROWS_LEAST + 1) : 3;
-        const int x = area_text(area, 0, y, ROLE_STRONG, roomy ? "New here? Press " : "Press ");
-        area_text(area, area_text(area, x, y, ROLE_SELECTED, "s"), y, ROLE_STRONG,
-                  " for the lesson.");
+        const int under_picture = top + PICTURE_ROWS;
+        const int y = under_picture + 1 < area.height ? under_picture + 1 : under_picture;
+        int x = area_text(area, 0, y, ROLE_STRONG, roomy ? "New here? Press " : "Press ");
+        x = area_text(area, x, y, ROLE_SELECTED, "s");
+        area_text(area, x, y, ROLE_STRONG, " for the lesson.");
     }
 }
 

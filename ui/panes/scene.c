@@ -20,7 +20,7 @@ void scene_begin(Scene *scene, const Viewer *viewer) {
 
 void scene_hide_stack(Scene *scene) {
     scene->unstacked = *scene->machine.program;
-    scene->unstacked.ratio = TREE_MAX_N;
+    scene->unstacked.ratio = TREE_MAX_N; /* no node passes so steep a test, so none is pushed */
     scene->machine.program = &scene->unstacked;
     scene->machine.depth = 0;
 }
@@ -79,7 +79,9 @@ void scene_place(Scene *scene, Rect rect) {
 }
 
 unsigned scene_no_marks(const Scene *scene, Node node, unsigned marks) {
-    (void)scene, (void)node, (void)marks;
+    (void)scene;
+    (void)node;
+    (void)marks;
     return 0;
 }
 

@@ -38,8 +38,10 @@ int split_rows_under(Rect body, int least) {
 }
 
 SideSplit split_side(Rect body, TreeKind tree, int rows_under) {
-    return split_beside(body, smaller(SIDE_WIDTH + (body.width - FULL_WIDTH) / 13, WIDEST_SIDE),
-                        tree == TREE_ORDERED ? WIDTH_FOR_LINS_SIX : WIDTH_FOR_SIX, rows_under);
+    enum { COLUMNS_FOR_ONE_MORE = 13 }; /* of the screen, for one more of the side */
+    const int wanted = SIDE_WIDTH + (body.width - FULL_WIDTH) / COLUMNS_FOR_ONE_MORE;
+    const int least = tree == TREE_ORDERED ? WIDTH_FOR_LINS_SIX : WIDTH_FOR_SIX;
+    return split_beside(body, smaller(wanted, WIDEST_SIDE), least, rows_under);
 }
 
 ListingSplit split_listing(Rect side, const Machine *machine) {
@@ -84,8 +86,8 @@ ArraySplit split_array_task(Rect body, const Machine *machine, int card_rows) {
     const int card = body.height > BODY_FOR_SIX ? CARD_ROWS : CARD_ROWS - 1;
     const int band = larger(array, VARIABLE_ROWS + card);
     const int rows = pane_listing_rows(machine->program, body.width, body.height - band);
-    const Rect below =
-        rect_inset(rect_rows(body, rows + band < body.height ? rows + 1 : rows, band));
+    const int top = rows + band < body.height ? rows + 1 : rows;
+    const Rect below = rect_inset(rect_rows(body, top, band));
     const int beside = smaller(CARD_WIDTH, below.width * 3 / 5);
     const Rect side =
         rect_part(below, below.width - beside, band - VARIABLE_ROWS - card, beside, band);
@@ -99,31 +101,44 @@ static bool whole_fits(Scene *scene, int width, int height) {
     return figure_fits(&scene->figure, &whole, width, height);
 }
 
+/* Of the sums so far, in that room; 0 if they would be cut too short to read. */
+static int list_width(int n, int room) {
+    enum { LAST_SMALL_N = 6 };
+    const int width = smaller(smaller(pane_emitted_width(n), WIDEST_LIST), room);
+    const int longest_sum = 2 * n - 1;
+    const int readable = NARROWEST_LIST + (n > LAST_SMALL_N ? smaller(n, NARROWEST_LIST) : 0);
+    return width >= smaller(readable, longest_sum) ? width : 0;
+}
+
+/* 0 if the diagram does not fit in that room. */
+static int ferrers_width(int n, int room) {
+    const int width = smaller(clamped(2 * n - 1, FERRERS_WIDTH, WIDEST_FERRERS), room);
+    return width >= FERRERS_WIDTH ? width : 0;
+}
+
 /* The sum comes first, then the list, then the diagram; what is left over goes between them. */
 static void split_sums(RunSplit *split, const Scene *scene) {
     const Rect band = split->sums;
     const int n = machine_n(&scene->machine);
-    const int tight = smaller(pane_sum_width(scene, false),
-                              larger(ROOMY_SUM, smaller(band.width * 2 / 5, WIDEST_SUM)));
-    int list = smaller(smaller(pane_emitted_width(n), WIDEST_LIST), band.width - tight - GAP);
-    list =
-        list >= smaller(NARROWEST_LIST + (n > 6 ? n : 0), 2 * NARROWEST_LIST) || list >= 2 * n - 1
-            ? list
-            : 0;
-    int ferrers = smaller(clamped(2 * n - 1, FERRERS_WIDTH, WIDEST_FERRERS),
-                          band.width - tight - list - 3 * GAP);
-    ferrers = list > 0 && ferrers >= FERRERS_WIDTH ? ferrers : 0;
-    const int others = (list > 0) + (ferrers > 0);
-    const int spare = band.width - list - ferrers - 2 * GAP * others;
-    const int roomy = pane_sum_width(scene, true);
-    const int sum = roomy <= spare ? roomy
-                                   : larger(smaller(tight, band.width),
-                                            smaller(spare, pane_sum_width(scene, false)));
-    const int gap = others ? smaller((band.width - sum - list - ferrers) / others, WIDEST_GAP) : 0;
-    const int x = (band.width - sum - list - ferrers - others * gap) / 2;
+    const int whole_sum = pane_sum_width(scene, false);
+    const int roomy_sum = pane_sum_width(scene, true);
+    const int least_sum = smaller(whole_sum, clamped(band.width * 2 / 5, ROOMY_SUM, WIDEST_SUM));
+    const int list = list_width(n, band.width - least_sum - GAP);
+    int ferrers = 0;
+    int gaps = 0;
+    if (list > 0) {
+        ferrers = ferrers_width(n, band.width - least_sum - list - 3 * GAP);
+        gaps = ferrers > 0 ? 2 : 1;
+    }
+    const int spare = band.width - list - ferrers - 2 * GAP * gaps;
+    const int sum =
+        roomy_sum <= spare ? roomy_sum : clamped(spare, smaller(least_sum, band.width), whole_sum);
+    const int left_over = band.width - sum - list - ferrers;
+    const int gap = gaps > 0 ? smaller(left_over / gaps, WIDEST_GAP) : 0;
+    const int x = (left_over - gaps * gap) / 2;
     split->sum = rect_part(band, x, 0, sum, band.height);
     split->ferrers = rect_part(band, x + sum + gap, 0, ferrers, band.height);
-    split->emitted = rect_part(band, x + sum + ferrers + others * gap, 0, list, band.height);
+    split->emitted = rect_part(band, x + sum + ferrers + gaps * gap, 0, list, band.height);
     split->sums = rect_part(band, x, 0, band.width, band.height);
 }
 
@@ -144,17 +159,16 @@ static RunSplit follow_plan(Rect room, const Scene *scene, Plan plan, int tree_r
         rect_part(room, indent, room.height - plan.band, room.width - indent - 1, plan.band);
     RunSplit split = {
         .tree = rect_part(room, plan.beside ? stack_column(plan) : 0, 0, room.width, tree_rows)};
-    const Rect column = plan.beside ? split.tree : band;
-    const int rows = plan.beside
-                         ? pane_stack_rows(&scene->machine, column.height - (tree_rows > TALL_BODY))
-                         : column.height;
-    split.stack = (Rect){1 + (plan.beside ? room.x : band.x), column.y + column.height - rows,
-                         plan.stack, rows};
-    if (plan.beside && tree_rows > TALL_BODY) {
-        split.stack.y--;
+    if (plan.beside) {
+        const int air = tree_rows > TALL_BODY ? 1 : 0;
+        const int rows = pane_stack_rows(&scene->machine, split.tree.height - air);
+        const int foot = split.tree.y + split.tree.height - air;
+        split.stack = (Rect){room.x + 1, foot - rows, plan.stack, rows};
+    } else {
+        split.stack = (Rect){band.x + 1, band.y, plan.stack, band.height};
     }
-    split.sums = rect_part(band, plan.beside || plan.stack == 0 ? 1 : stack_column(plan) + 1, 0,
-                           band.width, band.height);
+    const int stack_in_band = plan.beside ? 0 : stack_column(plan);
+    split.sums = rect_part(band, stack_in_band + 1, 0, band.width, band.height);
     return split;
 }
 
@@ -167,22 +181,30 @@ static bool has_room(Rect room, Point tree, Plan plan) {
 static bool plan_for_whole(RunSplit *split, Rect room, Scene *scene, Plan plan) {
     const int left = plan.beside ? stack_column(plan) : 0;
     const Figure *figure = &scene->figure;
-    whole_fits(scene, room.width, room.height);
+    whole_fits(scene, room.width, room.height); /* builds afresh what the last plan has spread */
     const int rows = smaller(larger(room.height - plan.band, figure->height + 1), room.height);
-    const bool untouched = scene->viewer->folds.count == 0;
+    const bool no_folds = scene->viewer->folds.count == 0;
     scene_place(scene, rect_part(room, left, 0, room.width, rows));
     const int reach = tidy_width_from_row(figure, room.height - plan.band - scene->origin.y);
-    *split = follow_plan(room, scene, plan, rows, reach > 0 ? left + scene->origin.x + reach : 0);
+    const int indent = reach > 0 ? left + scene->origin.x + reach : 0;
+    *split = follow_plan(room, scene, plan, rows, indent);
     if (reach > 0 && plan.beside && split->sums.width >= ROOMY_SUM + WIDEST_GAP) {
         split->sums = rect_part(split->sums, WIDEST_GAP, 0, split->sums.width, plan.band);
     }
-    if (plan.beside && untouched) {
+    if (plan.beside && no_folds) {
         const int foot = room.y + smaller(scene->origin.y + figure->height, rows);
         split->stack.x += larger(0, scene->origin.x - GAP);
         split->stack.y = larger(room.y, foot - split->stack.height);
     }
     return reach == 0 ||
-           (untouched && split->sums.width >= smaller(pane_sum_width(scene, false), ROOMY_SUM));
+           (no_folds && split->sums.width >= smaller(pane_sum_width(scene, false), ROOMY_SUM));
+}
+
+/* In a low room: none, or enough to be of use. */
+static int short_band_rows(int height) {
+    enum { SHORTEST_BAND = 3 };
+    const int spare = height - SMALLEST_BODY;
+    return spare > 0 ? clamped(spare, SHORTEST_BAND, SUM_ROWS_LEAST) : 0;
 }
 
 RunSplit split_run(Rect room, Scene *scene) {
@@ -190,9 +212,14 @@ RunSplit split_run(Rect room, Scene *scene) {
     const int usual = room.height >= HEIGHT_FOR_ALL_COUNTERS - 2 ? SUM_ROWS + 1 : BAND_ROWS;
     const int band = clamped(room.height / 4, usual, TALLEST_BAND);
     const int snug = smaller(pane_sum_rows(scene), BAND_ROWS);
-    const Plan plans[] = {{stack, true, band, false},      {stack, true, snug, false},
-                          {stack, false, band, false},     {stack, true, BAND_ROWS, true},
-                          {stack, false, BAND_ROWS, true}, {stack, true, SUM_ROWS_LEAST, true}};
+    const Plan plans[] = {
+        {stack, .beside = true, .band = band},
+        {stack, .beside = true, .band = snug},
+        {stack, .beside = false, .band = band},
+        {stack, .beside = true, .band = BAND_ROWS, .nested = true},
+        {stack, .beside = false, .band = BAND_ROWS, .nested = true},
+        {stack, .beside = true, .band = SUM_ROWS_LEAST, .nested = true},
+    };
     RunSplit split;
     bool found = false;
     if (whole_fits(scene, room.width, room.height)) {
@@ -203,12 +230,10 @@ RunSplit split_run(Rect room, Scene *scene) {
         }
     }
     if (!found) {
-        const int spare = room.height - SMALLEST_BODY;
-        const int rows = room.height >= TALL_BODY
-                             ? band
-                             : clamped(spare, room.height > SMALLEST_BODY ? 3 : 0, SUM_ROWS_LEAST);
+        const int rows = room.height >= TALL_BODY ? band : short_band_rows(room.height);
         const bool beside = room.width >= WIDTH_FOR_STACK_BESIDE || room.height < TALL_BODY;
-        split = follow_plan(room, scene, (Plan){stack, beside, rows, false}, room.height - rows, 0);
+        split = follow_plan(room, scene, (Plan){stack, .beside = beside, .band = rows},
+                            room.height - rows, 0);
     }
     split_sums(&split, scene);
     return split;
@@ -222,17 +247,17 @@ static Half split_half(Rect half, Scene *scene) {
                            ? scene->figure.height + 1
                            : BODY_FOR_SIX;
     const bool with_listing = rest.height - needed >= SHORTEST_LISTING;
-    const int least = with_listing ? larger(needed + (rest.height - needed > SHORTEST_LISTING),
-                                            rest.height * 9 / 20)
-                                   : larger(needed, rest.height - SUM_ROWS);
-    const int rows = smaller(least, rest.height - SUM_ROWS_LEAST);
+    const int air = rest.height - needed > SHORTEST_LISTING ? 1 : 0;
+    const int share = with_listing ? rest.height * 9 / 20 : rest.height - SUM_ROWS;
+    const int rows = smaller(larger(needed + air, share), rest.height - SUM_ROWS_LEAST);
     const Rect below = rect_part(rest, 1, rows, rest.width - 1, rest.height);
     const int listing = with_listing ? SIDE_WIDTH : 0;
+    const int sum_x = with_listing ? listing + 1 : 0;
     const int stack_rows = pane_stack_rows(&scene->machine, rows - 1);
     return (Half){.heading = rect_inset(rect_rows(half, 0, 1)),
                   .tree = rect_part(rest, stack + GAP, 0, rest.width, rows),
                   .stack = rect_part(rest, 1, rows - 1 - stack_rows, stack, stack_rows),
-                  .sum = rect_part(below, listing + (listing > 0), 0, below.width, below.height),
+                  .sum = rect_part(below, sum_x, 0, below.width, below.height),
                   .listing = rect_part(below, 0, 0, listing, below.height)};
 }
 
@@ -250,7 +275,7 @@ PairSplit split_pair(Rect body, Scene *scene) {
         split.halves[0] = split_half(rect_part(rest, 0, 0, half, rest.height), scene);
         split.halves[1] =
             split_half(rect_part(rest, body.width - half, 0, half, rest.height), scene);
-        split.rule = rect_part(rest, body.width / 2 - 1 + body.width % 2, 0, 1, rest.height);
+        split.rule = rect_part(rest, (body.width - 1) / 2, 0, 1, rest.height);
         return split;
     }
     /* On a screen that is tall and narrow, the stacks stand under the tree. */
@@ -259,8 +284,8 @@ PairSplit split_pair(Rect body, Scene *scene) {
     const int rows = pane_stack_rows(&scene->machine, stacks_under ? under - 1 : rest.height - 1);
     const int top = stacks_under ? rest.height - rows - 1 : (rest.height - rows - 1) / 2;
     for (int side = 0; side < 2; side++) {
-        const Rect column =
-            rect_part(rest, side ? body.width - 1 - stack : 1, top, stack, rows + 1);
+        const int x = side == 0 ? 1 : body.width - 1 - stack;
+        const Rect column = rect_part(rest, x, top, stack, rows + 1);
         split.halves[side] =
             (Half){.heading = rect_rows(column, rows, 1), .stack = rect_rows(column, 0, rows)};
     }

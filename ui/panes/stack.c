@@ -1,14 +1,22 @@
 #include "ui/panes/stack.h"
 
-enum { RULED_DEPTH = 12, TALLEST = 18, TALL = 9, NARROWEST = sizeof "|[1,5]|" - 1 };
+enum { RULED_DEPTH = 12, TALLEST = 18, TALL = 9, FEWEST_SLOTS = 4 };
+enum { NARROWEST = sizeof "|[1,5]|" - 1 };
 
 static int deepest(const Machine *machine) {
     return larger(machine_n(machine) - machine->program->ratio, 1);
 }
 
 int pane_stack_width(const Machine *machine) {
-    const int n = machine_n(machine);
-    return NARROWEST + (n > 10) + (n >= 20) + (n >= 110) + (n >= 200);
+    /* The widest label gains a digit with each of 1,10 and 10,10 and 10,100 and 100,100. */
+    static const int first_n_with_another_digit[] = {11, 20, 110, 200};
+    int width = NARROWEST;
+    for (int i = 0; i < LENGTH(first_n_with_another_digit); i++) {
+        if (machine_n(machine) >= first_n_with_another_digit[i]) {
+            width++;
+        }
+    }
+    return width;
 }
 
 /* A base, the cells with a rule above each, and a word above the top. */
@@ -23,7 +31,8 @@ int pane_stack_rows(const Machine *machine, int most) {
 
 static void draw_across(Area area, int y, Role role, const char *left, const char *line,
                         const char *right) {
-    area_repeat(area, area_text(area, 0, y, role, left), y, area.width - 2, role, line);
+    const int x = area_text(area, 0, y, role, left);
+    area_repeat(area, x, y, area.width - 2, role, line);
     area_text_right(area, y, role, right);
 }
 
@@ -42,23 +51,39 @@ static void draw_cell(Area area, int y, const Scene *scene, Label label) {
                           : text_of("[%s]", stored(&scene->machine, label).chars).chars);
 }
 
+/* Of a stack that is shortened to so many rows: the cells under those that are left out. */
+static int cells_kept_at_bottom(int slots) {
+    if (slots > TALL) {
+        return slots / 4;
+    }
+    return slots > 2 ? 1 : 0;
+}
+
+static void draw_left_out(Area area, int y, int count) {
+    const Text words = text_of("%d more", count);
+    const bool fits = (int)words.length <= area.width - 2;
+    area_text_centred(area, y, ROLE_STACK, fits ? words.chars : text_of("⋮ %d", count).chars);
+}
+
 /* Draws the cells from the bottom up, and returns the row above the top one. */
 static int draw_cells(Area area, const Scene *scene, int slots, bool ruled) {
     const Machine *machine = &scene->machine;
-    const int left_out = machine->depth > slots ? machine->depth - slots + 1 : 0;
-    const int bottom = slots > TALL ? slots / 4 : slots > 2;
+    const bool shortened = machine->depth > slots;
     int y = area.height - 2;
-    for (int i = 0; i < machine->depth && y >= 0; i++, y--) {
-        if (left_out > 0 && i == bottom && slots > 1) {
-            const Text more = text_of("%d more", left_out);
-            area_text_centred(area, y--, ROLE_STACK,
-                              (int)more.length <= area.width - 2 ? more.chars
-                                                                 : text_of("⋮ %d", left_out).chars);
+    for (int i = 0; i < machine->depth && y >= 0; i++) {
+        if (shortened && slots <= 1) {
+            i = machine->depth - 1; /* only the top has room */
+        } else if (shortened && i == cells_kept_at_bottom(slots)) {
+            const int left_out = machine->depth - (slots - 1); /* their count takes a slot */
+            draw_left_out(area, y, left_out);
+            y--;
+            i += left_out;
         }
-        i += i == bottom ? left_out - (left_out > 0 && slots <= 1) : 0;
-        draw_cell(area, y, scene, machine->stack[smaller(i, machine->depth - 1)].label);
+        draw_cell(area, y, scene, machine->stack[i].label);
+        y--;
         if (ruled) {
-            draw_across(area, --y, ROLE_FAINT, "├", "─", "┤");
+            draw_across(area, y, ROLE_FAINT, "├", "─", "┤");
+            y--;
         }
     }
     return y;
@@ -82,18 +107,25 @@ void pane_stack(Area area, const Scene *scene) {
     }
     draw_across(area, area.height - 1, ROLE_FAINT, "└", "─", "┘");
     area_text_centred(area, area.height - 1, ROLE_PLAIN, "stack");
+    int slots = area.height - 1;
+    if (machine->popped) {
+        slots--; /* for the cell that is leaving */
+    }
     /* A stack that must be shortened anyway gives up a row for the word above it. */
-    const int rows = area.height - 1 - machine->popped;
-    int y = draw_cells(area, scene, rows - (machine->depth > rows && rows > 4), ruled);
+    if (machine->depth > slots && slots > FEWEST_SLOTS) {
+        slots--;
+    }
+    const int y = draw_cells(area, scene, slots, ruled);
     if (machine->popped) {
         const Label label = machine->node.label;
         draw_across(area, y, ROLE_DIRECT, "↑", " ", "↑");
-        area_text_centred(area, y--, ROLE_CURRENT_CELL,
+        area_text_centred(area, y, ROLE_CURRENT_CELL,
                           text_of("<%s>", stored(machine, label).chars).chars);
-        draw_event(area, y, ROLE_DIRECT, "pop");
+        draw_event(area, y - 1, ROLE_DIRECT, "pop");
     } else if (pushed) {
-        area_text(area, 0, y + 1 + ruled, ROLE_STACK, "↓");
-        area_text_right(area, y + 1 + ruled, ROLE_STACK, "↓");
+        const int top_cell = ruled ? y + 2 : y + 1;
+        area_text(area, 0, top_cell, ROLE_STACK, "↓");
+        area_text_right(area, top_cell, ROLE_STACK, "↓");
         draw_event(area, y, ROLE_STACK, "push");
     } else {
         area_text_centred(area, y, ROLE_FAINT, machine->depth > 0 ? "top" : "empty");

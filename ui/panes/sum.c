@@ -36,10 +36,14 @@ static void draw_heading(Area area, const Machine *machine, bool emitted, bool a
     }
     const Text rank = text_of("Sum %s", text_grouped(machine->count[COUNT_EMITTED]).chars);
     const Text total = text_of(" of %s", text_grouped(count_partitions(machine_n(machine))).chars);
-    const char *const rest[] = {total.chars, array ? " in array a" : ""};
+    const char *where = " in array a";
     int x = area_text(area, 0, 0, ROLE_STRONG, (int)rank.length <= area.width ? rank.chars : "Sum");
-    for (int i = 0; i < LENGTH(rest) && x + area_measure(area, rest[i]) <= area.width; i++) {
-        x = area_text(area, x, 0, i ? ROLE_PLAIN : ROLE_STRONG, rest[i]);
+    if (x + area_measure(area, total.chars) > area.width) {
+        return;
+    }
+    x = area_text(area, x, 0, ROLE_STRONG, total.chars);
+    if (array && x + area_measure(area, where) <= area.width) {
+        area_text(area, x, 0, ROLE_PLAIN, where);
     }
 }
 
@@ -50,8 +54,9 @@ static int draw_added(Area area, int y, Parts *parts, bool large) {
     for (const Part *part = parts->at; part < parts->at + parts->count; part++) {
         area_text(area, part->x - 1, y, ROLE_PLAIN, "+");
         part_draw(area, y, part);
-        for (int side = -1; large && side <= 1; side += 2) {
-            area_repeat(area, part->x, y + side, part->width, part_role(part), " ");
+        if (large) {
+            area_repeat(area, part->x, y - 1, part->width, part_role(part), " ");
+            area_repeat(area, part->x, y + 1, part->width, part_role(part), " ");
         }
     }
     return width;
@@ -60,7 +65,8 @@ static int draw_added(Area area, int y, Parts *parts, bool large) {
 static void draw_sum(Area area, const Scene *scene) {
     const Machine *machine = &scene->machine;
     const bool large = area.height >= SUM_ROWS && area.width >= pane_sum_width(scene, true);
-    const int y = area.height >= PLAIN_ROWS ? 2 + large : area.height / 3;
+    const int padding = large ? 1 : 0; /* the rows of a cell above its number, and below */
+    const int y = area.height >= PLAIN_ROWS ? 2 + padding : area.height / 3;
     Parts parts;
     parts_on_path(&parts, machine);
     const int rest = machine_n(machine) - parts_sum(&parts);
@@ -68,23 +74,26 @@ static void draw_sum(Area area, const Scene *scene) {
         draw_heading(area, machine, is_emitted(machine, &parts), false);
     }
     const int end = draw_added(area, y, &parts, large);
-    const Text tail = rest > 0 ? text_of("%s%d to go", end ? " + " : "", rest)
+    const Text tail = rest > 0 ? text_of("%s%d to go", end > 0 ? " + " : "", rest)
                                : text_of(" = %d", machine_n(machine));
     if (end + (int)tail.length <= area.width) {
         area_text(area, end, y, rest > 0 ? ROLE_FAINT : ROLE_STRONG, tail.chars);
     }
     if (scene_has_stack(scene)) {
-        parts_draw_origins(area, y + 1 + large, &parts);
+        parts_draw_origins(area, y + 1 + padding, &parts);
     }
 }
 
-/* `joints` are the glyphs at its left end, between cells, and at its right end. */
-static void draw_border(Area area, int y, const Parts *parts, const char *const joints[3],
-                        const char *line) {
+/* The glyphs of one row of the array's grid. */
+typedef struct {
+    const char *left, *line, *between, *right;
+} Border;
+
+static void draw_border(Area area, int y, const Parts *parts, Border border) {
     for (const Part *part = parts->at; part < parts->at + parts->count; part++) {
-        area_text(area, part->x, y, ROLE_FAINT, joints[part > parts->at]);
-        area_repeat(area, part->x + 1, y, part->width, ROLE_FAINT, line);
-        area_text(area, part->x + 1 + part->width, y, ROLE_FAINT, joints[2]);
+        area_text(area, part->x, y, ROLE_FAINT, part == parts->at ? border.left : border.between);
+        area_repeat(area, part->x + 1, y, part->width, ROLE_FAINT, border.line);
+        area_text(area, part->x + 1 + part->width, y, ROLE_FAINT, border.right);
     }
 }
 
@@ -93,53 +102,68 @@ static void lay_out_array(Parts *parts, const Scene *scene, int width) {
     parts_fit(parts, width - 2, width >= pane_sum_width(scene, true) ? ROOMY_CELL : CELL);
 }
 
+static int array_heading_rows(int height) {
+    return height > SUM_ROWS_LEAST ? 1 : 0;
+}
+
 void pane_sum_add_hits(Frame *frame, Rect rect, const Scene *scene) {
+    const int top = array_heading_rows(rect.height);
     Parts parts;
     lay_out_array(&parts, scene, rect.width);
     for (const Part *part = parts.at; part < parts.at + parts.count; part++) {
         if (part->copies == 1) {
-            frame_add_hit(
-                frame, rect,
-                (Rect){1 + part->x, rect.height > SUM_ROWS_LEAST, part->width, rect.height},
-                HIT_CELL, (uint64_t)part->index);
+            frame_add_hit(frame, rect, (Rect){1 + part->x, top, part->width, rect.height}, HIT_CELL,
+                          (uint64_t)part->index);
         }
     }
+}
+
+/* "3"; for a run of cells "3…7", or "3…" where that is too wide. */
+static Text index_text(Area area, const Part *part) {
+    if (part->copies == 1) {
+        return text_of("%d", part->index);
+    }
+    const Text range = text_of("%d…%d", part->index, part->index + part->copies - 1);
+    return area_measure(area, range.chars) <= part->width ? range : text_of("%d…", part->index);
 }
 
 /* With few rows, the numbers and then the pointers move into the borders. */
 static void draw_array(Area area, const Scene *scene) {
     const Machine *machine = &scene->machine;
-    const int numbers = area.height > SUM_ROWS_LEAST;
-    const int top = numbers + (area.height >= SUM_ROWS);
-    const int pointers = top + 2 + (area.height >= SUM_ROWS - 1);
+    const int heading_rows = array_heading_rows(area.height);
+    const int index_row = heading_rows;
+    const int top = area.height >= SUM_ROWS ? index_row + 1 : index_row;
+    const int bottom = top + 2;
+    const int pointer_row = area.height >= SUM_ROWS - 1 ? bottom + 1 : bottom;
     const Area inside = area_part(area, 1, 0, area.width, area.height);
     Parts parts;
     parts_in_array(&parts, machine, 0);
-    if (numbers > 0) {
+    if (heading_rows > 0) {
         draw_heading(area, machine, is_emitted(machine, &parts), true);
     }
     lay_out_array(&parts, scene, area.width);
-    draw_border(area, top, &parts, (const char *[]){"┌", "┬", "┐"}, "─");
-    draw_border(area, top + 1, &parts, (const char *[]){"│", "│", "│"}, " ");
-    draw_border(area, top + 2, &parts, (const char *[]){"└", "┴", "┘"}, "─");
+    draw_border(area, top, &parts, (Border){"┌", "─", "┬", "┐"});
+    draw_border(area, top + 1, &parts, (Border){"│", " ", "│", "│"});
+    draw_border(area, bottom, &parts, (Border){"└", "─", "┴", "┘"});
     area_text(area, 0, top + 1, ROLE_STACK, parts.cut ? "…" : "");
     for (const Part *part = parts.at; part < parts.at + parts.count; part++) {
         const Area column = area_part(inside, part->x, 0, part->width, area.height);
-        const Text range = text_of("%d…%d", part->index, part->index + part->copies - 1);
-        const bool ranged = part->copies > 1 && area_measure(area, range.chars) <= part->width;
-        area_text_centred(column, numbers, ROLE_FAINT,
-                          ranged ? range.chars
-                                 : text_of("%d%s", part->index, part->copies > 1 ? "…" : "").chars);
+        area_text_centred(column, index_row, ROLE_FAINT, index_text(area, part).chars);
         part_draw(inside, top + 1, part);
         if (part->pointer) {
-            area_text_centred(column, pointers, ROLE_STRONG, text_of("↑%c", part->pointer).chars);
+            area_text_centred(column, pointer_row, ROLE_STRONG,
+                              text_of("↑%c", part->pointer).chars);
         }
     }
-    parts_draw_origins(inside, pointers + 1, &parts);
+    parts_draw_origins(inside, pointer_row + 1, &parts);
 }
 
 void pane_sum(Area area, const Scene *scene) {
-    (scene_shows_array(scene) ? draw_array : draw_sum)(area, scene);
+    if (scene_shows_array(scene)) {
+        draw_array(area, scene);
+    } else {
+        draw_sum(area, scene);
+    }
 }
 
 void pane_sum_row(Area area, const Scene *scene) {

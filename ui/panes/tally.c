@@ -15,15 +15,15 @@ enum {
 
 static const Counter counters[] = {COUNT_PUSHES, COUNT_TESTS, COUNT_ASSIGNMENTS, COUNT_STEPS};
 
+static int final_count_width(const Machine *machine, Counter counter) {
+    return (int)text_grouped(program_predict(machine->program, counter, machine_n(machine))).length;
+}
+
 /* Wide enough for the end of both runs, so that no column moves. */
 static int column_width(const Scene *scene, Counter counter) {
-    const int n = machine_n(&scene->machine);
-    int width = text_width(notation_counter(counter), true);
-    for (const Scene *each = scene; each; each = each == scene ? scene->rival : NULL) {
-        width = larger(
-            width, (int)text_grouped(program_predict(each->machine.program, counter, n)).length);
-    }
-    return GAP + width;
+    const int counts = larger(final_count_width(&scene->machine, counter),
+                              final_count_width(&scene->rival->machine, counter));
+    return GAP + larger(text_width(notation_counter(counter), true), counts);
 }
 
 /* A ● for each push; or where there are too many, bars to one scale. */
@@ -40,20 +40,18 @@ static void draw_pushes(Area area, const Machine *machine, int least_ratio) {
 
 static void draw_beside(Area rest, const Scene *scene, bool with_sums) {
     const Scene *const sides[] = {scene, scene->rival};
-    const bool sums =
-        with_sums && rest.width >= NARROWEST_SUM && !machine_finished(&scene->machine);
-    const char *title =
-        rest.width >= (int)sizeof "pushes, to scale" ? "pushes, to scale" : "pushes";
-    if (sums || rest.width >= (int)sizeof "pushes") {
-        area_text(rest, 0, 0, ROLE_FAINT, sums ? "the sum so far" : title);
-    }
-    for (int side = 0; side < 2 && rest.width >= (int)sizeof "pushes"; side++) {
-        if (sums) {
+    if (with_sums && rest.width >= NARROWEST_SUM && !machine_finished(&scene->machine)) {
+        area_text(rest, 0, 0, ROLE_FAINT, "the sum so far");
+        for (int side = 0; side < 2; side++) {
             pane_sum_row(area_rows(rest, 1 + side, 1), sides[side]);
-        } else {
-            draw_pushes(
-                area_rows(rest, 1 + side, 1), &sides[side]->machine,
-                smaller(sides[0]->machine.program->ratio, sides[1]->machine.program->ratio));
+        }
+    } else if (rest.width >= (int)sizeof "pushes") {
+        const bool roomy = rest.width >= (int)sizeof "pushes, to scale";
+        const int least_ratio =
+            smaller(scene->machine.program->ratio, scene->rival->machine.program->ratio);
+        area_text(rest, 0, 0, ROLE_FAINT, roomy ? "pushes, to scale" : "pushes");
+        for (int side = 0; side < 2; side++) {
+            draw_pushes(area_rows(rest, 1 + side, 1), &sides[side]->machine, least_ratio);
         }
     }
 }
@@ -64,8 +62,8 @@ static void draw(Area area, const Scene *scene, bool with_sums) {
         scene->machine.program->uses_array == scene->rival->machine.program->uses_array;
     const Area above = area_rows(area, 0, area.height - ROWS);
     /* Counts that are not alike are shown only under a warning. */
-    const int shown =
-        alike || (above.height > 0 && area.width >= FULL_NAMES) ? LENGTH(counters) : ALIKE_COUNTERS;
+    const bool can_warn = above.height > 0 && area.width >= FULL_NAMES;
+    const int columns = alike || can_warn ? LENGTH(counters) : ALIKE_COUNTERS;
     int x = 0;
     area = area_rows(area, above.height, ROWS);
     for (int side = 0; side < 2; side++) {
@@ -74,7 +72,8 @@ static void draw(Area area, const Scene *scene, bool with_sums) {
                               sides[side]->machine.program->number)
                           .chars);
     }
-    for (int i = 0; i < shown; i++) {
+    for (int i = 0; i < columns; i++) {
+        const bool is_pushes = counters[i] == COUNT_PUSHES;
         const Area column = area_part(area, x, 0, column_width(scene, counters[i]), area.height);
         if (column.width < column_width(scene, counters[i])) {
             break;
@@ -82,9 +81,10 @@ static void draw(Area area, const Scene *scene, bool with_sums) {
         if (!alike && i == ALIKE_COUNTERS) {
             area_text(above, x + GAP, 0, ROLE_STRONG, "not counted alike:");
         }
-        area_text_right(column, 0, i ? ROLE_FAINT : ROLE_STACK, notation_counter(counters[i]));
+        area_text_right(column, 0, is_pushes ? ROLE_STACK : ROLE_FAINT,
+                        notation_counter(counters[i]));
         for (int side = 0; side < 2; side++) {
-            area_text_right(column, 1 + side, i ? ROLE_PLAIN : ROLE_STRONG,
+            area_text_right(column, 1 + side, is_pushes ? ROLE_STRONG : ROLE_PLAIN,
                             text_grouped(sides[side]->machine.count[counters[i]]).chars);
         }
         x += column.width;

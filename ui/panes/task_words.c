@@ -83,7 +83,9 @@ Text task_story(const Practice *practice) {
     if (practice->warming_up) {
         return text_of("This warm-up is not graded. %s", text.chars);
     }
-    text_add(&text, "%s", practice->drawn ? " New to it? w is an ungraded warm-up." : "");
+    if (practice->drawn) {
+        text_add(&text, " New to it? w is an ungraded warm-up.");
+    }
     return text;
 }
 
@@ -91,12 +93,23 @@ static Text rule_text(const Exercise *exercise, Rule rule) {
     return judge_rule_text(rule, program_get(exercise->algorithm), exercise->tree);
 }
 
-/* The walk is played on the tree, and the other tasks need letters and numbers from the mouse. */
-static void add_keypad(Card *card, bool array) {
-    static const char *const faces[] = {"k", "t", "u", "1", "2", "3", "4",
-                                        "5", "6", "7", "8", "9", "0", ","};
-    for (int i = array ? 0 : 3; i < LENGTH(faces) - array; i++) {
+/* Each types the one character on its face. */
+static void add_buttons(Card *card, const char *const *faces, int count) {
+    for (int i = 0; i < count; i++) {
         card_add_button(card, faces[i], (uint32_t)*faces[i]);
+    }
+}
+
+/* The walk is played on the tree, and the other tasks need letters and numbers from the mouse. */
+static void add_keypad(Card *card, Task task) {
+    static const char *const pointers[] = {"k", "t", "u"};
+    static const char *const digits[] = {"1", "2", "3", "4", "5", "6", "7", "8", "9", "0"};
+    if (task == TASK_ARRAY) {
+        add_buttons(card, pointers, LENGTH(pointers));
+    }
+    add_buttons(card, digits, LENGTH(digits));
+    if (task == TASK_BUILD) {
+        card_add_button(card, ",", ',');
     }
     card_add_button(card, "<", PRESS_BACKSPACE);
     card_add_button(card, "OK", PRESS_ENTER);
@@ -148,6 +161,7 @@ static Text rule_with_its_tap(const Exercise *exercise, Rule rule) {
     return text_of("Tap a leaf to emit its sum, from the left.");
 }
 
+/* The rules of the walk follow each other in `Rule`, and so do those of building. */
 static Rule first_rule(Task task) {
     return task == TASK_WALK ? RULE_PUSH : RULE_LEFT;
 }
@@ -187,7 +201,7 @@ static void ask_briefly(Card *card, const Practice *practice, int rows) {
                      tapped ? rule_with_its_tap(exercise, rule) : brief_rule(exercise, rule));
         }
     } else if (rows >= TASK_CARD_ROWS && !card->typed_elsewhere) {
-        add_keypad(card, true);
+        add_keypad(card, task);
     }
 }
 
@@ -223,7 +237,7 @@ static void ask_with_the_rules(Card *card, const Practice *practice, int rows) {
                         ? "push x,y  or click a node\npop       or the stack\n1+2+…     or a leaf"
                         : "Or click the digits below."));
         if (task == TASK_BUILD) {
-            add_keypad(card, false);
+            add_keypad(card, task);
         }
     }
     for (Rule rule = first_rule(task); rule <= last_rule(task); rule++) {
@@ -238,7 +252,8 @@ Text task_score(const Attempt *attempt) {
     return text_of("%d of %d right", attempt->right, attempt->made);
 }
 
-static void give_score(Card *card, const Practice *practice, int gap) {
+static void give_score(Card *card, const Practice *practice, bool roomy) {
+    const int gap = roomy ? 1 : 0;
     const Attempt *attempt = &practice->attempt;
     const Rule rule = attempt_most_missed(attempt);
     card_head(card, ROLE_STRONG,
@@ -254,7 +269,7 @@ static void give_score(Card *card, const Practice *practice, int gap) {
                  : text_of("The rule most often missed (%s): %s",
                            text_count((uint64_t)attempt->missed[rule], "time", "times").chars,
                            rule_text(&attempt->exercise, rule).chars));
-    if (gap && !practice->hand_in && !card->typed_elsewhere) {
+    if (roomy && !practice->hand_in && !card->typed_elsewhere) {
         card_add_button(card,
                         practice->warming_up ? " Back to the exercise " : " A fresh exercise ",
                         PRESS_ENTER);

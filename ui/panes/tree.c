@@ -6,7 +6,7 @@
 #include "ui/figure/node_row.h"
 #include "ui/figure/tidy.h"
 
-enum { FOLLOW_MARGIN = 5, PATH_HEADING = 6 };
+enum { FOLLOW_MARGIN = 5, PATH_HEADING = 6, WIDTH_FOR_LONG_SIGN = 41 };
 
 static bool fits(const Figure *figure, Rect rect) {
     return figure->width <= rect.width && figure->height <= rect.height;
@@ -65,15 +65,20 @@ static void draw_off_screen(Area signs, const Scene *scene) {
     for (int i = 0; i < figure->count; i++) {
         const int x = origin.x + figure->nodes[i].column;
         const int y = origin.y + figure->pitch * figure->nodes[i].level;
-        if (x < 0 || x >= view.width) {
-            ++*(x < 0 ? &left : &right);
-        } else if (y < 0 || y >= view.height) {
-            ++*(y < 0 ? &above : &below);
+        if (x < 0) {
+            left++;
+        } else if (x >= view.width) {
+            right++;
+        } else if (y < 0) {
+            above++;
+        } else if (y >= view.height) {
+            below++;
         }
     }
     const int counts[] = {left, above, below, right};
     static const char *const arrows[] = {"←", "↑", "↓", "→"};
-    int x = area_text(signs, 1, 0, ROLE_FAINT, signs.width > 40 ? "Nodes off screen:" : "Off:");
+    int x = area_text(signs, 1, 0, ROLE_FAINT,
+                      signs.width >= WIDTH_FOR_LONG_SIGN ? "Nodes off screen:" : "Off:");
     for (int i = 0; i < LENGTH(counts); i++) {
         if (counts[i] > 0) {
             x = area_text(
@@ -91,19 +96,27 @@ static void draw_figure(Area area, const Scene *scene) {
     figure_draw(area, &scene->figure, scene->origin);
 }
 
-static void add_figure(Frame *frame, Rect rect, Scene *scene) {
+/* For a figure that does not fit: brings the chosen node into view, and then pans from there. */
+static void follow_chosen(Scene *scene) {
+    enum { ROWS_A_LEVEL = 2 };
     const Figure *figure = &scene->figure;
+    const Rect view = scene->view;
+    const Point pan = scene->viewer->pan;
+    const int chosen = figure_find_chosen(figure);
+    const FigureNode *target = &figure->nodes[chosen == NO_NODE ? 0 : chosen];
+    const int margin_rows = view.height > 3 * ROWS_A_LEVEL ? ROWS_A_LEVEL : 0;
+    scene->origin.x += follow(target->column, figure->width, view.width, FOLLOW_MARGIN, pan.x,
+                              &scene->pan_least.x, &scene->pan_most.x);
+    scene->origin.y = follow(ROWS_A_LEVEL * target->level, figure->height + 1, view.height,
+                             margin_rows, pan.y, &scene->pan_least.y, &scene->pan_most.y);
+}
+
+static void add_figure(Frame *frame, Rect rect, Scene *scene) {
     scene_place(scene, rect);
-    if (!fits(figure, rect)) {
-        const Rect view = scene->view = rect_rows(rect, 0, rect.height - 1);
-        const Point pan = scene->viewer->pan;
-        const FigureNode *target = &figure->nodes[larger(figure_find_chosen(figure), 0)];
-        scene->origin = (Point){
-            scene->origin.x + follow(target->column, figure->width, view.width, FOLLOW_MARGIN,
-                                     pan.x, &scene->pan_least.x, &scene->pan_most.x),
-            follow(2 * target->level, figure->height + 1, view.height, view.height > 6 ? 2 : 0,
-                   pan.y, &scene->pan_least.y, &scene->pan_most.y)};
-        frame_add_pane(frame, rect_rows(rect, view.height, 1), draw_off_screen, scene);
+    if (!fits(&scene->figure, rect)) {
+        scene->view = rect_rows(rect, 0, rect.height - 1);
+        follow_chosen(scene);
+        frame_add_pane(frame, rect_rows(rect, scene->view.height, 1), draw_off_screen, scene);
     }
     frame_add_pane(frame, scene->view, draw_figure, scene);
     add_hits(frame, scene);
@@ -114,13 +127,14 @@ static void draw_path(Area area, const Scene *scene) {
     Path path;
     NodeRow row;
     scene_path_above(scene, &path);
-    for (row.count = 0; row.count < path.length - 1; row.count++) {
-        const Node node = path.nodes[row.count];
+    row.count = path.length - 1;
+    for (int i = 0; i < row.count; i++) {
+        const Node node = path.nodes[i];
         const unsigned marks = scene_marks(scene, stop, node);
-        row.items[row.count] = (RowItem){.label = node.label,
-                                         .stacked = marks & MARK_STACKED,
-                                         .alone = row.count == 0 || row.count == path.length - 2,
-                                         .role = marks_role(marks)};
+        row.items[i] = (RowItem){.label = node.label,
+                                 .stacked = marks & MARK_STACKED,
+                                 .alone = i == 0 || i == row.count - 1,
+                                 .role = marks_role(marks)};
     }
     const Area room = area_part(area, PATH_HEADING, 0, area.width, 1);
     area_text(area, 0, 0, ROLE_PLAIN, "Path");
@@ -137,7 +151,10 @@ static void draw_outside(Area area, const Scene *scene) {
     const int stem = scene->origin.x + figure->nodes[0].column;
     const Text left = text_count(top.leaves_before, "leaf before", "leaves before");
     const Text right = text_count(after, "leaf after", "leaves after");
-    const int left_end = top.leaves_before > 0 ? area_text(area, 1, 0, ROLE_FAINT, left.chars) : 0;
+    int left_end = 0;
+    if (top.leaves_before > 0) {
+        left_end = area_text(area, 1, 0, ROLE_FAINT, left.chars);
+    }
     const int right_start = area.width - 1 - (after > 0 ? area_measure(area, right.chars) : 0);
     if (after > 0 && right_start > left_end) {
         area_text(area, right_start, 0, ROLE_PLAIN, right.chars);
