@@ -15,12 +15,12 @@ extern const Mode mode_comparison;
 
 static bool read_options(Position *position, Given given, Text *error) {
     int *versus = &position->view.comparison.versus;
-    return parse_int(given_value(given, "--versus"), "--versus", 1, ALGORITHM_COUNT, versus,
-                     error) &&
-           (*versus != position->algorithm ||
-            text_fail(error,
-                      "--versus %d would set Algorithm %d beside itself; give another, or -a",
-                      *versus, *versus));
+    if (!parse_int(given_value(given, "--versus"), "--versus", 1, ALGORITHM_COUNT, versus, error)) {
+        return false;
+    }
+    return *versus != position->algorithm ||
+           text_fail(error, "--versus %d would set Algorithm %d beside itself; give another, or -a",
+                     *versus, *versus);
 }
 
 static void spell(const Position *position, Text *command, Text *file_stem) {
@@ -49,7 +49,8 @@ static bool accept_rival(Viewer *viewer, const char *typed, Text *error) {
 }
 
 static void enter(Viewer *viewer) {
-    static const int best_rival[ALGORITHM_COUNT + 1] = {0, 3, 3, 1, 5, 2, 3};
+    static const int best_rival[ALGORITHM_COUNT + 1] = {
+        [1] = 3, [2] = 3, [3] = 1, [4] = 5, [5] = 2, [6] = 3};
     static const PromptKind rival = {"Compare with Algorithm: ", rival_hint, accept_rival, NULL};
     viewer_prompt(viewer, &rival, text_of("%d", best_rival[viewer->machine.program->number]));
 }
@@ -87,20 +88,21 @@ static void offer_titles(Frame *frame, const Viewer *viewer) {
 static unsigned mark_savings(const Scene *scene, Node node, unsigned marks) {
     const bool pushed = marks & MARK_PUSHED || machine_has_pushed(&scene->rival->machine, node);
     const int ratio = larger(scene->machine.program->ratio, scene->rival->machine.program->ratio);
-    return pushed && !label_is_pushed(node.label, ratio)
-               ? (marks & ~(unsigned)MARK_PUSHED) | MARK_SAVED
-               : marks;
+    if (pushed && !label_is_pushed(node.label, ratio)) {
+        return (marks & ~(unsigned)MARK_PUSHED) | MARK_SAVED;
+    }
+    return marks;
 }
 
 static Legend shared_legend(const Scene *scene) {
     const Program *one = scene->machine.program;
     const Program *other = scene->rival->machine.program;
-    Legend legend = {1, {scene->legend.entries[0]}};
+    Legend legend = {.count = 1, .entries = {scene->legend.entries[0]}};
     legend_add(&legend, SAMPLE_NODE, MARK_PUSHED, "●", "both pushed");
     if (one->ratio != other->ratio) {
+        const Program *pushes_more = one->ratio < other->ratio ? one : other;
         legend_add(&legend, SAMPLE_NODE, MARK_SAVED, "○",
-                   text_of("only Alg. %d pushed", (one->ratio < other->ratio ? one : other)->number)
-                       .chars);
+                   text_of("only Alg. %d pushed", pushes_more->number).chars);
     }
     legend_add_stub(&legend, &scene->figure);
     legend_add(&legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");

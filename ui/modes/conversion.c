@@ -19,12 +19,33 @@ static void renumber(Position *position) {
     position->view.conversion.marked = default_marked(position->n);
 }
 
+/* Among the nodes whose ids are less than `end`. */
+static int count_with_label(int n, Label label, uint64_t end) {
+    int count = 0;
+    for (uint64_t id = 0; id < end; id++) {
+        if (label_equal(node_with_id(n, id).label, label)) {
+            count++;
+        }
+    }
+    return count;
+}
+
+/* `occurrence` counts from 1, and the tree must have that many. */
+static uint64_t id_with_label(int n, Label label, int occurrence) {
+    int seen = 0;
+    for (uint64_t id = 0;; id++) {
+        if (label_equal(node_with_id(n, id).label, label)) {
+            seen++;
+        }
+        if (seen == occurrence) {
+            return id;
+        }
+    }
+}
+
 static Text marked_text(int n, uint64_t id) {
     const Label label = node_with_id(n, id).label;
-    int occurrence = 1;
-    for (uint64_t before = 0; before < id; before++) {
-        occurrence += label_equal(node_with_id(n, before).label, label);
-    }
+    const int occurrence = count_with_label(n, label, id) + 1;
     return occurrence == 1 ? text_of("%d,%d", label.x, label.y)
                            : text_of("%d,%d@%d", label.x, label.y, occurrence);
 }
@@ -37,10 +58,7 @@ static bool parse_marked(const char *typed, int n, uint64_t *id, Text *error) {
         return false;
     }
     const uint64_t nodes = 2 * count_partitions(n);
-    int found = 0;
-    for (uint64_t each = 0; each < nodes; each++) {
-        found += label_equal(node_with_id(n, each).label, label);
-    }
+    const int found = count_with_label(n, label, nodes);
     if (found == 0) {
         return text_fail(error, "the tree of %d has no node %d,%d", n, label.x, label.y);
     }
@@ -48,8 +66,7 @@ static bool parse_marked(const char *typed, int n, uint64_t *id, Text *error) {
     if (at && !parse_int(at + 1, "the number after @", 1, found, &wanted, error)) {
         return false;
     }
-    for (*id = 0; !label_equal(node_with_id(n, *id).label, label) || --wanted > 0; ++*id) {
-    }
+    *id = id_with_label(n, label, wanted);
     return true;
 }
 
@@ -92,19 +109,25 @@ static Answer follow(Viewer *viewer, uint64_t id) {
     return REQUEST_TAKEN;
 }
 
+static Answer follow_neighbour(Viewer *viewer, const Figure *figure, bool forward) {
+    const int index = figure_find_beside_chosen(figure, forward, false);
+    return follow(viewer, node_id(figure->nodes[index].node));
+}
+
+static Answer click(Viewer *viewer, const Hit *hit) {
+    if (!hit || hit->kind == HIT_BAR) {
+        return REQUEST_PASSED;
+    }
+    return follow(viewer, hit->value);
+}
+
 static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
-    const Figure *figure = &frame->scenes[0].figure;
-    const Hit *hit = NULL;
     switch (request->action) {
     case DO_PICK:
     case DO_FOLD:
-        return follow(
-            viewer,
-            node_id(
-                figure->nodes[figure_find_beside_chosen(figure, request->forward, false)].node));
+        return follow_neighbour(viewer, &frame->scenes[0].figure, request->forward);
     case DO_CLICK:
-        hit = frame_hit_by(frame, request->key);
-        return hit && hit->kind != HIT_BAR ? follow(viewer, hit->value) : REQUEST_PASSED;
+        return click(viewer, frame_hit_by(frame, request->key));
     case DO_EVENT:
     case DO_COMPOSITION:
     case DO_STEP_OVER:
@@ -121,6 +144,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     }
 }
 
+/* The stages are numbered in their order, so a place on the timeline counts from the first. */
 static Progress progress(const Viewer *viewer) {
     return (Progress){viewer->view.conversion.stage - STAGE_ORDERED,
                       STAGE_ROOT_DELETED - STAGE_ORDERED};
@@ -165,7 +189,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     hints_add(&frame->hints, PRESS_TAB, "follow another");
     hints_add(&frame->hints, 'e', "export");
     begin_stage(scene, stage);
-    const int root_rows = stage >= STAGE_LEFT_AND_RIGHT ? 2 : 0;
+    const int root_rows = stage_tree(stage) == TREE_BINARY ? 2 : 0; /* for Lin's root above it */
     const Cut cut = viewer->view.unfolded ? scene_whole(scene)
                                           : scene_page(scene, room.width, room.height - root_rows);
     if (stage == STAGE_ROOT_DELETED && cut.last == UINT64_MAX && !viewer->view.unfolded) {

@@ -2,7 +2,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "ui/base/unicode.h"
 #include "ui/export/snapshot.h"
 #include "ui/panes/task.h"
 #include "ui/panes/task_words.h"
@@ -10,16 +9,19 @@
 
 /* Beyond it, a whole run is too long to ask of someone who has only pressed a key. */
 enum { LONGEST_WHOLE_RUN = 8 };
+enum { WARM_UP_N_FOR_WALK = 5, WARM_UP_N = 4 };
 
 extern const Mode mode_practice;
 
 /* The new attempt has no hand-in: a file keeps the one that it was opened for. */
-static Answer start(Viewer *viewer, Task task, bool drawn) {
+static Answer start(Viewer *viewer, Task task, bool wants_drawn) {
     const Exercise kind = {task, task_algorithm(task, viewer->machine.program->number),
                            .tree = viewer->view.tree};
     const int n = machine_n(&viewer->machine);
-    drawn = drawn || n > LONGEST_WHOLE_RUN || n == 1;
-    viewer->view.draw.seed += drawn;
+    const bool drawn = wants_drawn || n > LONGEST_WHOLE_RUN || n == 1;
+    if (drawn) {
+        viewer->view.draw.seed++;
+    }
     const Exercise exercise =
         drawn ? exercise_draw(kind, viewer->view.draw.seed) : exercise_whole(kind, n);
     viewer->practice = (Practice){.drawn = drawn, .seed = viewer->view.draw.seed};
@@ -56,7 +58,8 @@ static Answer toggle_warm_up(Viewer *viewer) {
         *practice = viewer->set_aside;
     } else {
         const Exercise kind = practice->attempt.exercise;
-        const Exercise small = exercise_whole(kind, kind.task == TASK_WALK ? 5 : 4);
+        const Exercise small =
+            exercise_whole(kind, kind.task == TASK_WALK ? WARM_UP_N_FOR_WALK : WARM_UP_N);
         viewer->set_aside = *practice;
         *practice = (Practice){.warming_up = true};
         attempt_start(&practice->attempt, &small);
@@ -68,12 +71,11 @@ static Answer toggle_warm_up(Viewer *viewer) {
 static Text command(const Viewer *viewer) {
     const Practice *practice = viewer->practice.warming_up ? &viewer->set_aside : &viewer->practice;
     const Exercise *exercise = &practice->attempt.exercise;
-    return text_of(
-        "partree practice %s -a %d --task %s%s",
-        (practice->drawn ? text_of("--seed %" PRIu64, practice->seed) : text_of("%d", exercise->n))
-            .chars,
-        exercise->algorithm, task_name(exercise->task),
-        exercise->tree == TREE_ORDERED ? " --tree ordered" : "");
+    const Text which =
+        practice->drawn ? text_of("--seed %" PRIu64, practice->seed) : text_of("%d", exercise->n);
+    return text_of("partree practice %s -a %d --task %s%s", which.chars, exercise->algorithm,
+                   task_name(exercise->task),
+                   exercise->tree == TREE_ORDERED ? " --tree ordered" : "");
 }
 
 static Answer submit(Viewer *viewer, Text typed) {
@@ -150,7 +152,7 @@ static Answer propose(Practice *practice, Text answer, uint64_t node) {
 static Answer click(Viewer *viewer, const Hit *hit, bool by_finger) {
     const uint64_t no_node = UINT64_MAX;
     Practice *practice = &viewer->practice;
-    const Machine *shown = &practice->attempt.pictured;
+    const Machine *machine = &practice->attempt.pictured;
     if (hit->kind == HIT_CELL) {
         const Text start = text_of("a[%d] = ", (int)hit->value);
         if (!by_finger) {
@@ -159,19 +161,20 @@ static Answer click(Viewer *viewer, const Hit *hit, bool by_finger) {
         return propose(practice, start, no_node);
     }
     if (hit->kind == HIT_STACK) {
-        const uint64_t top = shown->depth > 0 ? node_id(shown->stack[shown->depth - 1]) : no_node;
+        const uint64_t top =
+            machine->depth > 0 ? node_id(machine->stack[machine->depth - 1]) : no_node;
         return by_finger ? propose(practice, text_of("pop"), top) : submit(viewer, text_of("pop"));
     }
     if (practice->attempt.question.kind != ASK_MOVE ||
         (hit->kind != HIT_NODE && hit->kind != HIT_STUB)) {
         return REQUEST_TAKEN;
     }
-    const Node node = node_with_id(machine_n(shown), hit->value);
-    practice->entry.complaint = why_no_move(shown, node, hit->kind);
+    const Node node = node_with_id(machine_n(machine), hit->value);
+    practice->entry.complaint = why_no_move(machine, node, hit->kind);
     if (practice->entry.complaint.length > 0) {
         return REQUEST_TAKEN;
     }
-    const Text move = move_at(node, machine_n(shown));
+    const Text move = move_at(node, machine_n(machine));
     return by_finger ? propose(practice, move, hit->value) : submit(viewer, move);
 }
 
@@ -189,6 +192,12 @@ static Answer take_at_end(Viewer *viewer, Request *request) {
     return start(viewer, viewer->machine.program->uses_array ? TASK_ARRAY : TASK_WALK, true);
 }
 
+/* In the order of `Task`, and round from the last to the first. */
+static Task task_beside(Task task, bool forward) {
+    const int step = forward ? 1 : -1;
+    return (Task)(((int)task + step + TASK_COUNT) % TASK_COUNT);
+}
+
 /* Neither homework that is open nor its warm-up can be left by a slip of the finger. */
 static Answer take_way_out(Viewer *viewer, const Request *request) {
     const Practice *practice = &viewer->practice;
@@ -196,9 +205,7 @@ static Answer take_way_out(Viewer *viewer, const Request *request) {
     const bool over = attempt_is_over(&practice->attempt);
     const bool held = practice->warming_up || is_unfinished_homework(practice);
     if (action == DO_PICK && !held && (over || practice->attempt.made == 0)) {
-        return start(viewer,
-                     (practice->attempt.exercise.task + (request->forward ? 1 : TASK_COUNT - 1)) %
-                         TASK_COUNT,
+        return start(viewer, task_beside(practice->attempt.exercise.task, request->forward),
                      practice->drawn);
     }
     /* The walk behind it would show the answers. */
@@ -215,35 +222,42 @@ static Answer take_way_out(Viewer *viewer, const Request *request) {
 static const Hit *resolve_click(const Frame *frame, Request *request) {
     const Hit *hit = frame_hit_by(frame, request->key);
     const bool is_button = hit && hit->kind == HIT_CHOICE;
-    if (request->key.repeated &&
-        !(is_button && is_digit((char)hit->value) && hit->value < PRESS_LEFT)) {
-        *request = (Request){DO_CLICK, .key = {0}};
+    const bool is_digit_button = is_button && hit->value >= '0' && hit->value <= '9';
+    if (request->key.repeated && !is_digit_button) {
+        *request = (Request){.action = DO_CLICK}; /* with no key, so it types nothing */
         return NULL;
     }
-    if (is_button) {
-        request->key = (Key){.code = (uint32_t)hit->value};
-        request->action = hit->value == PRESS_ENTER ? DO_FOLD : DO_NOTHING;
+    if (!is_button) {
+        return hit;
     }
-    return is_button ? NULL : hit;
+    request->key = (Key){.code = (uint32_t)hit->value};
+    request->action = hit->value == PRESS_ENTER ? DO_FOLD : DO_NOTHING;
+    return NULL;
 }
 
 static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     Practice *practice = &viewer->practice;
     const bool over = attempt_is_over(&practice->attempt);
-    const Hit *hit = request->action == DO_CLICK ? resolve_click(frame, request) : NULL;
+    const Hit *hit = NULL;
+    if (request->action == DO_CLICK) {
+        hit = resolve_click(frame, request);
+    }
     const Action action = request->action;
+    const bool is_enter = action == DO_FOLD;
     if (!over && entry_take_key(&practice->entry, request->key)) {
         return REQUEST_TAKEN;
     }
     const bool is_w = request->key.code == 'w' && !request->key.pasted;
-    const bool ends_warm_up = is_w || action == DO_CLOSE || (over && action == DO_FOLD);
-    if (practice->warming_up ? ends_warm_up : is_w && !over) {
+    const bool starts_warm_up = !practice->warming_up && is_w && !over;
+    const bool ends_warm_up =
+        practice->warming_up && (is_w || action == DO_CLOSE || (over && is_enter));
+    if (starts_warm_up || ends_warm_up) {
         return toggle_warm_up(viewer);
     }
-    if (over && !practice->warming_up && (action == DO_FOLD || action == DO_ALGORITHM)) {
+    if (over && !practice->warming_up && (is_enter || action == DO_ALGORITHM)) {
         return take_at_end(viewer, request);
     }
-    if (action == DO_FOLD) {
+    if (is_enter) {
         /* A button that is tapped twice must not take the verdict away. */
         const bool is_second_tap = viewer_is_by_touch(viewer) && practice->attempt.made > 0 &&
                                    practice->entry.typed.length == 0;

@@ -104,8 +104,8 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
 
 static Progress progress(const Viewer *viewer) {
     const Quiz *quiz = &viewer->quiz;
-    return (Progress){(uint64_t)(quiz->asked - (quiz->phase == QUIZ_ASKING)),
-                      (uint64_t)quiz->length};
+    const int answered = quiz->phase == QUIZ_ASKING ? quiz->asked - 1 : quiz->asked;
+    return (Progress){(uint64_t)answered, (uint64_t)quiz->length};
 }
 
 static void ask(Card *card, const Quiz *quiz, int gap) {
@@ -123,7 +123,7 @@ static void ask(Card *card, const Quiz *quiz, int gap) {
 static void give_verdict(Card *card, const Quiz *quiz, int gap) {
     const bool wrong = !quiz->judgement.right && quiz->entry.typed.length > 0;
     const char *opening = wrong ? "Not quite. The answer is" : "The answer is";
-    if (gap && quiz->question.kind != ASK_ARRAY) {
+    if (gap > 0 && quiz->question.kind != ASK_ARRAY) {
         card_say(
             card, CARD_TEXT, ROLE_PLAIN, gap,
             text_of("%s\n> %.60s", question_text(&quiz->question).chars, quiz->entry.typed.chars));
@@ -136,7 +136,7 @@ static void give_verdict(Card *card, const Quiz *quiz, int gap) {
 }
 
 static void fill_card(Card *card, const Quiz *quiz, int rows) {
-    const int gap = rows > CROWDED_CARD_ROWS;
+    const int gap = rows > CROWDED_CARD_ROWS ? 1 : 0;
     if (quiz->phase == QUIZ_OVER && quiz->asked == 0) {
         card_say(card, CARD_TEXT, ROLE_PLAIN, 0,
                  text_of("A tree with one node leaves nothing to ask. Press n for a larger one."));
@@ -149,7 +149,11 @@ static void fill_card(Card *card, const Quiz *quiz, int rows) {
     } else {
         card_head(card, ROLE_STRONG, text_of("Question %d of %d", quiz->asked, quiz->length),
                   text_of("%d right", quiz->right));
-        (quiz->phase == QUIZ_ASKING ? ask : give_verdict)(card, quiz, gap);
+        if (quiz->phase == QUIZ_ASKING) {
+            ask(card, quiz, gap);
+        } else {
+            give_verdict(card, quiz, gap);
+        }
     }
 }
 

@@ -4,7 +4,8 @@
 extern const Mode mode_text;
 
 static void spell(const Position *position, Text *command, Text *file_stem) {
-    (void)position, (void)file_stem;
+    (void)position;
+    (void)file_stem;
     *command = text_of("partree --text");
 }
 

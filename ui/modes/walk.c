@@ -56,8 +56,10 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);
     frame_add_pane(frame, side.variables, pane_variables, scene);
     frame_add_pane(frame, side.counters, pane_counters, scene);
-    if (!needs_legend || frame->split.legend.height == 0) {
-        frame_add_pane(frame, split.under, needs_legend ? pane_legend : pane_line, scene);
+    if (!needs_legend) {
+        frame_add_pane(frame, split.under, pane_line, scene);
+    } else if (frame->split.legend.height == 0) {
+        frame_add_pane(frame, split.under, pane_legend, scene);
     }
 }
 

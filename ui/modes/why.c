@@ -9,6 +9,9 @@
 #include "ui/words/notation.h"
 #include "ui/words/parse.h"
 
+/* A topic's own frames count from 1. */
+enum { MENU_FRAME = 0 };
+
 extern const Mode mode_why;
 
 static const Topic *topic_of(const Viewer *viewer) {
@@ -22,13 +25,13 @@ static Why why_of(const Viewer *viewer) {
 
 static bool read_topic(View *view, const char *name, Text *error) {
     Text choices = {0};
-    for (view->why.topic = 0; view->why.topic < TOPIC_COUNT; view->why.topic++) {
-        if (strcasecmp(name, topic_at(view->why.topic)->name) == 0) {
+    for (int topic = 0; topic < TOPIC_COUNT; topic++) {
+        if (strcasecmp(name, topic_at(topic)->name) == 0) {
+            view->why.topic = topic;
             return true;
         }
-        const char *joint = view->why.topic + 1 < TOPIC_COUNT ? ", " : " or ";
-        text_add(&choices, "%s%s", view->why.topic > 0 ? joint : "",
-                 topic_at(view->why.topic)->name);
+        const char *joint = topic + 1 < TOPIC_COUNT ? ", " : " or ";
+        text_add(&choices, "%s%s", topic > 0 ? joint : "", topic_at(topic)->name);
     }
     return text_fail(error, "--why is '%s'; give %s", text_printable(name).chars, choices.chars);
 }
@@ -44,6 +47,17 @@ static bool read_sum(Position *position, Given given, Text *error) {
         return false;
     }
     position->view.why.sum = typed ? composition_rank(&sum) : 0;
+    return true;
+}
+
+/* The command line counts the forks from 1, and the view from 0. */
+static bool read_fork(View *view, const Why *why, const char *typed, Text *error) {
+    const uint64_t pushes = count_endings(why->n, 1, why->ratio) - 1;
+    uint64_t number = 0;
+    if (!parse_number(typed, "--fork", 1, pushes > 0 ? pushes : 1, &number, error)) {
+        return false;
+    }
+    view->why.fork = number - 1;
     return true;
 }
 
@@ -66,13 +80,14 @@ static bool read_options(Position *position, Given given, Text *error) {
     }
     const Why why = topic_why(position);
     const uint64_t last = topic_last_frame(topic_at(view->why.topic), &why);
-    const uint64_t pushes = count_endings(why.n, 1, why.ratio) - 1;
-    if (fork && !parse_number(fork, "--fork", 1, pushes + (pushes == 0), &view->why.fork, error)) {
+    if (fork && !read_fork(view, &why, fork, error)) {
         return false;
     }
-    view->why.fork -= fork != NULL;
-    view->why.frame = frame ? last : 1;
-    return !frame || last_frame || parse_number(frame, "--frame", 0, last, &view->why.frame, error);
+    if (frame && !last_frame) {
+        return parse_number(frame, "--frame", 0, last, &view->why.frame, error);
+    }
+    view->why.frame = last_frame ? last : 1;
+    return true;
 }
 
 static void spell(const Position *position, Text *command, Text *file_stem) {
@@ -92,14 +107,17 @@ static void spell(const Position *position, Text *command, Text *file_stem) {
 }
 
 static void renumber(Position *position) {
-    position->view.why.frame = position->view.why.frame > 0;
+    if (position->view.why.frame != MENU_FRAME) {
+        position->view.why.frame = 1;
+    }
     position->view.why.fork = position->view.why.sum = 0;
 }
 
 /* Algorithm 1 saves no push, so its questions are asked of Algorithm 2. */
 static void enter(Viewer *viewer) {
     viewer->view.why.ratio = larger(2, viewer->machine.program->ratio);
-    viewer->view.why.frame = viewer->view.why.fork = viewer->view.why.sum = 0;
+    viewer->view.why.frame = MENU_FRAME;
+    viewer->view.why.fork = viewer->view.why.sum = 0;
     viewer->folds.count = 0;
     viewer_set_mode(viewer, &mode_why);
 }
@@ -115,8 +133,9 @@ static Answer go_to_idea(Viewer *viewer, int idea, uint64_t item) {
     const Topic *topic = topic_of(viewer);
     const Why why = why_of(viewer);
     const uint64_t frames = idea < topic->idea_count ? topic_frames(topic, &why, idea) : 0;
+    const uint64_t last_item = frames > 0 ? frames - 1 : 0;
     const uint64_t frame =
-        topic_first_frame(topic, &why, idea) + (item < frames ? item : frames - (frames > 0));
+        topic_first_frame(topic, &why, idea) + (item < last_item ? item : last_item);
     const uint64_t last = topic_last_frame(topic, &why);
     return go(viewer, frame < last ? frame : last);
 }
@@ -127,10 +146,10 @@ static Answer open_topic(Viewer *viewer, int topic) {
 }
 
 static Answer take_in_menu(Viewer *viewer, const Frame *frame, const Request *request) {
-    const int digit = (int)request->key.code - '1';
+    const int numbered = (int)request->key.code - '1'; /* the key 1 is for topic 0 */
     const Hit *hit = request->action == DO_CLICK ? frame_hit_by(frame, request->key) : NULL;
-    if (digit >= 0 && digit < TOPIC_COUNT && !request->key.pasted) {
-        return open_topic(viewer, digit);
+    if (numbered >= 0 && numbered < TOPIC_COUNT && !request->key.pasted) {
+        return open_topic(viewer, numbered);
     }
     switch (request->action) {
     case DO_CLICK:
@@ -173,7 +192,10 @@ static Answer skip_idea(Viewer *viewer, bool forward) {
     if (forward) {
         return go_to_idea(viewer, why.idea + 1, 0);
     }
-    viewer->view.why.frame -= viewer->view.why.frame > 1;
+    /* From the first frame of an idea, this goes to the idea before. */
+    if (viewer->view.why.frame > 1) {
+        viewer->view.why.frame--;
+    }
     return go_to_idea(viewer, why_of(viewer).idea, 0);
 }
 
@@ -188,8 +210,16 @@ static Text sum_hint(const Viewer *viewer) {
 
 static bool accept_sum(Viewer *viewer, const char *typed, Text *error) {
     Composition sum;
-    return parse_composition(typed, machine_n(&viewer->machine), &sum, error) &&
-           lead_sum(viewer, composition_rank(&sum)) == REQUEST_TAKEN;
+    if (!parse_composition(typed, machine_n(&viewer->machine), &sum, error)) {
+        return false;
+    }
+    lead_sum(viewer, composition_rank(&sum));
+    return true;
+}
+
+/* The idea after the fork's own speaks of the same fork. */
+static bool is_about_fork(const Topic *topic, int idea) {
+    return topic->fork >= 0 && (idea == topic->fork || idea == topic->fork + 1);
 }
 
 /* To the node's frame in the list, or where the topic shows forks, to its fork. */
@@ -204,7 +234,7 @@ static bool show_node(Viewer *viewer, Node node, bool as_fork) {
         go_to_idea(viewer, topic->list, item);
     } else {
         viewer->view.why.fork = item;
-        go_to_idea(viewer, why.idea == topic->fork + 1 ? why.idea : topic->fork, 0);
+        go_to_idea(viewer, is_about_fork(topic, why.idea) ? why.idea : topic->fork, 0);
     }
     return true;
 }
@@ -212,10 +242,12 @@ static bool show_node(Viewer *viewer, Node node, bool as_fork) {
 static Answer pick(Viewer *viewer, const Figure *figure, bool forward) {
     const int count = figure->count;
     const int start = figure_find_marked(figure, MARK_CURRENT);
+    const int step = forward ? 1 : -1;
     for (int i = 1; i <= count; i++) {
-        if (show_node(viewer, figure->nodes[(start + (forward ? i : 2 * count - i)) % count].node,
-                      true)) {
-            return REQUEST_TAKEN;
+        /* Two whole turns keep it from going negative, even where the start is NO_NODE. */
+        const int index = (start + step * i + 2 * count) % count;
+        if (show_node(viewer, figure->nodes[index].node, true)) {
+            break;
         }
     }
     return REQUEST_TAKEN;
@@ -257,19 +289,30 @@ static bool go_to(Viewer *viewer, const char *typed, Text *error) {
     uint64_t number = 0;
     Composition sum;
     if (items > 0 && text.chars[0] == '#') {
-        return parse_number(text.chars + 1, "The number", 1, items, &number, error) &&
-               (topic->leads_a_sum ? lead_sum(viewer, number)
-                                   : go_to_idea(viewer, topic->list, number - 1)) == REQUEST_TAKEN;
+        if (!parse_number(text.chars + 1, "The number", 1, items, &number, error)) {
+            return false;
+        }
+        if (topic->leads_a_sum) {
+            lead_sum(viewer, number);
+        } else {
+            go_to_idea(viewer, topic->list, number - 1);
+        }
+        return true;
     }
     if (parse_number(typed, "The frame", 1, topic_last_frame(topic, &why), &number, error)) {
-        return go(viewer, number) == REQUEST_TAKEN;
+        go(viewer, number);
+        return true;
     }
-    if (items == 0 || strspn(text.chars, "-0123456789.") == text.length ||
-        !parse_composition(typed, why.n, &sum, error)) {
+    /* For a number, or where there is no list, the complaint about the frame stands. */
+    const bool is_number = strspn(text.chars, "-0123456789.") == text.length;
+    if (items == 0 || is_number || !parse_composition(typed, why.n, &sum, error)) {
         return false;
     }
-    return (topic->leads_a_sum && accept_sum(viewer, typed, error)) ||
-           (sum.count > 1 && show_node(viewer, pairing_node_of(&sum), false)) ||
+    if (topic->leads_a_sum) {
+        lead_sum(viewer, composition_rank(&sum));
+        return true;
+    }
+    return (sum.count > 1 && show_node(viewer, pairing_node_of(&sum), false)) ||
            text_fail(error, "%s names no node of this list.", text_printable(typed).chars);
 }
 
@@ -277,7 +320,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     static const PromptKind prompt = {"Go to: ", go_to_hint, go_to, NULL};
     static const PromptKind sum_prompt = {"Sum: ", sum_hint, accept_sum, NULL};
     const int digit = (int)request->key.code - '0';
-    if (viewer->view.why.frame == 0) {
+    if (viewer->view.why.frame == MENU_FRAME) {
         return take_in_menu(viewer, frame, request);
     }
     if (digit >= 1 && digit <= LARGEST_RATIO && !request->key.pasted) {
@@ -310,7 +353,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
             return REQUEST_PASSED;
         }
         viewer->view.why.sum = 0;
-        return go(viewer, 0);
+        return go(viewer, MENU_FRAME);
     case DO_RUN_TO_LINE:
         return REQUEST_REFUSED;
     default:
@@ -320,8 +363,9 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
 
 static Progress progress(const Viewer *viewer) {
     const Why why = why_of(viewer);
-    return (Progress){viewer->view.why.frame - (viewer->view.why.frame > 0),
-                      topic_last_frame(topic_of(viewer), &why) - 1};
+    const uint64_t frame = viewer->view.why.frame;
+    const uint64_t done = frame == MENU_FRAME ? 0 : frame - 1;
+    return (Progress){done, topic_last_frame(topic_of(viewer), &why) - 1};
 }
 
 static void seek(Viewer *viewer, uint64_t place) {
@@ -329,10 +373,10 @@ static void seek(Viewer *viewer, uint64_t place) {
 }
 
 static Rect menu_row(Rect body, int topic) {
+    enum { MENU_WIDTH = 55 };
     const int pitch = body.height > 2 * TOPIC_COUNT ? 2 : 1;
     const int top = (body.height - pitch * (TOPIC_COUNT - 1)) / 2;
-    return rect_part(body, (body.width - WIDTH_FOR_SIX - 6) / 2, top + pitch * topic, body.width,
-                     1);
+    return rect_part(body, (body.width - MENU_WIDTH) / 2, top + pitch * topic, body.width, 1);
 }
 
 static void draw_menu(Area area, const Scene *scene) {
@@ -370,8 +414,7 @@ static void offer_keys(Hints *hints, const Viewer *viewer, const Why *why) {
     enum { LAST_DIGIT = 9 };
     const Topic *topic = topic_of(viewer);
     const bool at_end = viewer->view.why.frame == topic_last_frame(topic, why);
-    const bool at_fork =
-        topic->fork >= 0 && (why->idea == topic->fork || why->idea == topic->fork + 1);
+    const bool at_fork = is_about_fork(topic, why->idea);
     if (at_end) {
         hints_add(hints, 'w', "more questions");
     } else {
@@ -399,7 +442,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     const Rect body = frame_begin(frame, viewer, (Needs){.story = LONG_STORY});
     const Topic *topic = topic_of(viewer);
     const Why why = why_of(viewer);
-    if (viewer->view.why.frame == 0) {
+    if (viewer->view.why.frame == MENU_FRAME) {
         arrange_menu(frame, body, &why);
         return;
     }
@@ -417,13 +460,15 @@ static void arrange(Frame *frame, const Viewer *viewer) {
 
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     const Why why = why_of(viewer);
-    if (snapshot->options.one_frame && viewer->view.why.frame == 0) {
+    if (snapshot->options.one_frame && viewer->view.why.frame == MENU_FRAME) {
         show_alone(snapshot, viewer, &why, draw_menu, TOPIC_COUNT);
         snapshot->title = text_of("n = %d: Why?", why.n);
         return true;
     }
-    return (snapshot->options.one_frame ? show_frame : show_whole)(snapshot, viewer,
-                                                                   topic_of(viewer), &why, error);
+    if (snapshot->options.one_frame) {
+        return show_frame(snapshot, viewer, topic_of(viewer), &why, error);
+    }
+    return show_whole(snapshot, viewer, topic_of(viewer), &why, error);
 }
 
 const Mode mode_why = {.name = "the explanation",
