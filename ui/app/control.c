@@ -27,8 +27,12 @@ static void travel(Viewer *viewer, Action action, bool forward) {
     } else if (action == DO_STEP_OVER) {
         seek_over_subtree(&viewer->machine, viewer->view.tree);
     } else {
-        (forward ? seek_next : seek_previous)(
-            &viewer->machine, action == DO_COMPOSITION ? COUNT_EMITTED : COUNT_EVENTS);
+        const Counter counter = action == DO_COMPOSITION ? COUNT_EMITTED : COUNT_EVENTS;
+        if (forward) {
+            seek_next(&viewer->machine, counter);
+        } else {
+            seek_previous(&viewer->machine, counter);
+        }
     }
     viewer_moved(viewer);
 }
@@ -80,18 +84,24 @@ static void hint_at_idle_key(Viewer *viewer, Key key) {
     unicode_encode(key.code, name);
     const bool capital = key.code >= 'A' && key.code <= 'Z';
     Text hint = text_of("The key %s does nothing here. ", name);
-    if (key.code >= 0x80) {
+    const bool beyond_ascii = key.code >= 0x80;
+    if (beyond_ascii) {
         text_add(&hint, "The letter keys need a Latin keyboard layout. ");
     }
     text_add(&hint, "%s? lists the keys.", capital ? "Is Caps Lock on? " : "");
     viewer_notify(viewer, ROLE_STRONG, hint);
 }
 
+static bool is_wheel(Key key) {
+    return key.code == PRESS_WHEEL_UP || key.code == PRESS_WHEEL_DOWN ||
+           key.code == PRESS_WHEEL_LEFT || key.code == PRESS_WHEEL_RIGHT;
+}
+
 /* What a request does unless the mode takes it. */
 static void act(Viewer *viewer, const Frame *frame, const Request *request) {
     const bool forward = request->forward;
     const int sign = forward ? 1 : -1;
-    const bool wheel = request->key.code >= PRESS_WHEEL_UP;
+    const bool wheel = is_wheel(request->key);
     View *view = &viewer->view;
     switch (request->action) {
     case DO_PAGE:
@@ -195,8 +205,10 @@ static bool needs_layout(Action action) {
 
 static void dispatch(Viewer *viewer, Frame *frame, Request request) {
     const Mode *mode = viewer->view.mode;
-    if (!viewer->lesson && (request.action == DO_PAGE || request.action == DO_RETURN_TO_SLIDE)) {
-        request.action = request.action == DO_PAGE ? DO_EVENT : DO_NOTHING;
+    if (!viewer->lesson && request.action == DO_PAGE) {
+        request.action = DO_EVENT;
+    } else if (!viewer->lesson && request.action == DO_RETURN_TO_SLIDE) {
+        request.action = DO_NOTHING;
     }
     const bool arrow = request.key.code == PRESS_RIGHT || request.key.code == PRESS_LEFT;
     if (request.action == DO_STEP && arrow && viewer_arrow_turns_slide(viewer, request.forward)) {
@@ -219,8 +231,9 @@ static void dispatch(Viewer *viewer, Frame *frame, Request request) {
 
 void control_key(Viewer *viewer, Frame *frame, Key key) {
     Request request = keys_request(key);
-    request.action =
-        request.action == DO_QUIT && !viewer_can_quit(viewer) ? DO_NOTHING : request.action;
+    if (request.action == DO_QUIT && !viewer_can_quit(viewer)) {
+        request.action = DO_NOTHING;
+    }
     if (screen_is_too_small(frame)) {
         viewer->quitting = request.action == DO_QUIT;
         return;

@@ -50,6 +50,12 @@ void explore_unfold(Viewer *viewer) {
     viewer_moved(viewer);
 }
 
+/* A resize may have left `pan` out of range, so the move starts from what is on screen. */
+static int panned(int pan, int move, int least, int most) {
+    const int on_screen = clamped(pan, least, most);
+    return clamped(on_screen + move, least, most);
+}
+
 void explore_pan(Viewer *viewer, const Frame *frame, Point direction, bool by_wheel) {
     const Figure *figure = &frame->scenes[0].figure;
     const Point least = frame->scenes[0].pan_least;
@@ -66,10 +72,8 @@ void explore_pan(Viewer *viewer, const Frame *frame, Point direction, bool by_wh
     if (by_wheel && least.y == most.y) {
         direction = (Point){direction.x + direction.y, 0};
     }
-    viewer->pan.x = clamped(clamped(viewer->pan.x, least.x, most.x) + PAN_COLUMNS * direction.x,
-                            least.x, most.x);
-    viewer->pan.y =
-        clamped(clamped(viewer->pan.y, least.y, most.y) + PAN_ROWS * direction.y, least.y, most.y);
+    viewer->pan.x = panned(viewer->pan.x, PAN_COLUMNS * direction.x, least.x, most.x);
+    viewer->pan.y = panned(viewer->pan.y, PAN_ROWS * direction.y, least.y, most.y);
 }
 
 /* The value that a click stands for, on a bar that runs from 0 to `total`. */
@@ -87,23 +91,31 @@ static void click_line(Viewer *viewer, int line) {
 
 void explore_click(Viewer *viewer, const Frame *frame, Key click) {
     Machine *machine = &viewer->machine;
-    const int n = machine_n(machine);
+    const Mode *mode = viewer->view.mode;
     const Hit *hit = frame_hit_by(frame, click);
-    if (!hit || hit->kind > HIT_BAR) {
+    if (!hit) {
         return;
     }
-    viewer->playing = false;
-    if (hit->kind == HIT_STUB || hit->kind == HIT_FORK) {
+    switch (hit->kind) {
+    case HIT_STUB:
+    case HIT_FORK:
         set_fold(viewer, hit->value, hit->kind == HIT_STUB);
-    } else if (hit->kind == HIT_LINE) {
+        break;
+    case HIT_LINE:
         click_line(viewer, (int)hit->value);
-    } else {
-        if (hit->kind == HIT_NODE) {
-            seek_visit(machine, node_with_id(n, hit->value));
-        } else {
-            const Mode *mode = viewer->view.mode;
-            mode->seek(viewer, along_bar(hit, click.at, mode->progress(viewer).total));
-        }
+        break;
+    case HIT_NODE:
+        seek_visit(machine, node_with_id(machine_n(machine), hit->value));
         viewer_moved(viewer);
+        break;
+    case HIT_BAR:
+        mode->seek(viewer, along_bar(hit, click.at, mode->progress(viewer).total));
+        viewer_moved(viewer);
+        break;
+    case HIT_CHOICE:
+    case HIT_STACK:
+    case HIT_CELL:
+        return; /* these mean something only to the mode that adds them */
     }
+    viewer->playing = false;
 }

@@ -72,7 +72,8 @@ static int slide_hints_width(Area area, const Hints *hints, bool wide) {
     int width = 0;
     for (const Hint *hint = hints->at; hint < hints->at + hints->count; hint++) {
         if (hint->use != HINT_FOR_BUTTON && (wide || width == 0)) {
-            width += (width > 0 ? HINT_GAP : 0) + hint_width(area, hint);
+            const int gap = width > 0 ? HINT_GAP : 0;
+            width += gap + hint_width(area, hint);
         }
     }
     return wide ? width + 1 : width;
@@ -85,11 +86,12 @@ static void draw_slide(Frame *frame, const Viewer *viewer, const Hints *hints) {
         viewer_is_by_touch(viewer) ? 0 : slide_hints_width(area, hints, frame->split.wide);
     const Slide *slide = &lesson->slides[viewer->slide];
     const char *section = passage_text(&slide->section);
-    area_paragraph(area_part(area, 0, 0, area.width - width - 1, 1), 0, ROLE_STRONG,
-                   text_of("%d/%d %s%s%s", viewer->slide + 1, lesson->count, section,
-                           *section && !viewer->view.mode->words_only ? ": " : "",
-                           viewer->view.mode->words_only ? "" : passage_text(&slide->title))
-                       .chars);
+    Text heading = text_of("%d/%d %s", viewer->slide + 1, lesson->count, section);
+    /* A slide with no picture has its title in the header. */
+    if (!viewer->view.mode->words_only) {
+        text_add(&heading, "%s%s", *section ? ": " : "", passage_text(&slide->title));
+    }
+    area_paragraph(area_part(area, 0, 0, area.width - width - 1, 1), 0, ROLE_STRONG, heading.chars);
     draw_hints(area_part(area, area.width - width, 0, width, 1), hints, width);
 }
 
@@ -100,10 +102,11 @@ static bool is_at_slide(const Viewer *viewer) {
 const char *footer_caption(const Frame *frame, const Viewer *viewer) {
     /* A mode that asks and also tells keeps its story in place of the caption. */
     const bool tells = viewer->view.mode->asks && frame->story.length > 0;
-    const Caption *caption = is_at_slide(viewer) && !tells
-                                 ? &viewer->lesson->slides[viewer->slide].caption.on_screen
-                                 : NULL;
-    return caption && caption->length > 0 ? caption->text : NULL;
+    if (!is_at_slide(viewer) || tells) {
+        return NULL;
+    }
+    const Caption *caption = &viewer->lesson->slides[viewer->slide].caption.on_screen;
+    return caption->length > 0 ? caption->text : NULL;
 }
 
 void footer_draw(Frame *frame, const Viewer *viewer) {
@@ -111,13 +114,13 @@ void footer_draw(Frame *frame, const Viewer *viewer) {
     const Area story = area_of(&frame->canvas, split->story);
     const Area caption = area_of(&frame->canvas, split->caption);
     const bool captioned = footer_caption(frame, viewer) != NULL;
-    const bool both = viewer->lesson && story.y != caption.y;
+    const bool room_for_both = viewer->lesson && story.y != caption.y;
     pane_legend(area_of(&frame->canvas, split->legend), &frame->scenes[0]);
-    if (captioned || both) {
+    if (captioned || room_for_both) {
         draw_caption(frame, caption, viewer);
     }
     if (!captioned) {
-        area_paragraph(story, 0, both ? ROLE_STRONG : ROLE_PLAIN, frame->story.chars);
+        area_paragraph(story, 0, room_for_both ? ROLE_STRONG : ROLE_PLAIN, frame->story.chars);
         area_paragraph(story, 0, frame->lead.role, frame->lead.words.chars);
     }
     const Hints hints = offers_of(frame, viewer);

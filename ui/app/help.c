@@ -9,12 +9,14 @@ enum {
     TERM_WIDTH = 12,
     GUIDE_WIDTH = 78
 };
-enum { FRAME_ROWS = 3 };
+enum { FRAME_ROWS = 3, WIDTH_FOR_BOTH_HINTS = 46 };
 
 static const char *const headings[GROUP_COUNT] = {"Move", "Learn", "Choose", "Look around",
                                                   "Save and leave"};
 
-static const char *const guide[][2] = {
+static const struct {
+    const char *term, *meaning;
+} guide[] = {
     {"a sum", "An ascending composition: parts that never fall, as in 1+1+2+2."},
     {"2,3", "A node. It takes the part 2 and leaves 3 to split. Going left keeps the 2, and going "
             "right tries a larger part in its place."},
@@ -44,22 +46,25 @@ static int keys_width(bool ascii) {
 /* Each returns the row after it. With an area of no rows, they only measure. */
 static int draw_group(Area area, Point at, KeyGroup group, const Viewer *viewer) {
     const bool ascii = viewer->ascii;
-    area_text(area, at.x, at.y++, ROLE_STRONG, headings[group]);
+    area_text(area, at.x, at.y, ROLE_STRONG, headings[group]);
+    at.y++;
     for (int row = 0; row < keys_count(); row++) {
-        if (keys_at(row)->group == group &&
-            (keys_at(row)->action != DO_QUIT || viewer_can_quit(viewer))) {
-            area_text(area, at.x, at.y, ROLE_STACK, keys_spell(keys_at(row), !ascii).chars);
-            area_text(area, at.x + keys_width(ascii), at.y++, ROLE_PLAIN, keys_at(row)->summary);
+        const Binding *binding = keys_at(row);
+        if (binding->group == group && (binding->action != DO_QUIT || viewer_can_quit(viewer))) {
+            area_text(area, at.x, at.y, ROLE_STACK, keys_spell(binding, !ascii).chars);
+            area_text(area, at.x + keys_width(ascii), at.y, ROLE_PLAIN, binding->summary);
+            at.y++;
         }
     }
     return at.y + 1;
 }
 
 static int draw_guide(Area area, int y, bool ascii) {
-    area_text(area, 0, y++, ROLE_STRONG, "Reading the screen");
+    area_text(area, 0, y, ROLE_STRONG, "Reading the screen");
+    y++;
     for (int i = 0; i < LENGTH(guide); i++) {
-        area_text(area, 0, y, ROLE_STACK, guide[i][0]);
-        for (const char *rest = guide[i][1]; *rest; y++) {
+        area_text(area, 0, y, ROLE_STACK, guide[i].term);
+        for (const char *rest = guide[i].meaning; *rest; y++) {
             area_text(area, TERM_WIDTH, y, ROLE_PLAIN,
                       text_wrap(&rest, smaller(area.width, GUIDE_WIDTH) - TERM_WIDTH, ascii).chars);
         }
@@ -70,13 +75,18 @@ static int draw_guide(Area area, int y, bool ascii) {
 static int draw_all(Area area, int top, const Viewer *viewer) {
     const bool ascii = viewer->ascii;
     const int column = keys_width(ascii) + SUMMARY_WIDTH + 2;
-    const bool two = area.width >= 2 * column - 3;
-    int ends[2] = {top, top};
+    const bool two_columns = area.width >= 2 * column - 3;
+    Point left = {0, top};
+    Point right = {column, top};
     for (KeyGroup group = 0; group < GROUP_COUNT; group++) {
-        const int side = two && group >= GROUP_CHOOSE;
-        ends[side] = draw_group(area, (Point){side * column, ends[side]}, group, viewer);
+        const bool stays_left = group == GROUP_MOVE || group == GROUP_LEARN;
+        if (stays_left || !two_columns) {
+            left.y = draw_group(area, left, group, viewer);
+        } else {
+            right.y = draw_group(area, right, group, viewer);
+        }
     }
-    return draw_guide(area, larger(ends[0], ends[1]), ascii);
+    return draw_guide(area, larger(left.y, right.y), ascii);
 }
 
 int help_last_row(int width, int height, const Viewer *viewer) {
@@ -99,5 +109,5 @@ void help_draw(Area area, const Viewer *viewer) {
     area_text(area, 0, area.height - 1, ROLE_STRONG,
               first < last ? "↓ more, and how to read the screen" : "");
     area_text_right(area, area.height - 1, ROLE_FAINT,
-                    area.width > 45 || first >= last ? "Esc closes" : "Esc");
+                    area.width >= WIDTH_FOR_BOTH_HINTS || first >= last ? "Esc closes" : "Esc");
 }

@@ -43,6 +43,7 @@ typedef struct {
     const char *arrow;
 } KeyName;
 
+/* The keys that are no characters have the codes from PRESS_LEFT on. */
 #define NAME(code) [(code)-PRESS_LEFT]
 static const KeyName names[PRESS_LIMIT - PRESS_LEFT] = {
     NAME(PRESS_LEFT) = {"Left", "←"},
@@ -74,12 +75,16 @@ const Binding *keys_at(int index) {
 }
 
 Request keys_request(Key key) {
-    for (int row = 0; row < LENGTH(bindings) && !key.pasted && key.code != PRESS_NOTHING; row++) {
+    /* PRESS_NOTHING would match the unused places of a binding. */
+    if (key.pasted || key.code == PRESS_NOTHING) {
+        return (Request){.key = key};
+    }
+    for (int row = 0; row < LENGTH(bindings); row++) {
         const Binding *binding = &bindings[row];
         for (int i = 0; i < KEYS_A_BINDING; i++) {
-            if (binding->forward[i] == key.code || binding->back[i] == key.code) {
-                return (Request){binding->action, binding->forward[i] == key.code, binding->mode,
-                                 key};
+            const bool forward = binding->forward[i] == key.code;
+            if (forward || binding->back[i] == key.code) {
+                return (Request){binding->action, forward, binding->mode, key};
             }
         }
     }

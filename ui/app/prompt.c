@@ -22,30 +22,27 @@ static bool go_to(Viewer *viewer, const char *typed, Text *error) {
     Composition composition;
     const Text trimmed = text_trimmed(typed);
     typed = trimmed.chars;
-    const char *after_number = typed + strspn(typed, "-0123456789.");
     if (*typed == '#') {
         if (!parse_number(typed + 1, "The composition's number", 1, count_partitions(n), &number,
                           error)) {
             return false;
         }
-    } else if (*after_number == '\0') {
-        if (!parse_number(typed, "The step", 0, machine_last_step(machine), &number, error)) {
-            return false;
-        }
-        seek_step(machine, number);
-        return true;
-    } else if (parse_composition(typed, n, &composition, error)) {
-        number = composition_rank(&composition);
-    } else {
-        /* "46,826" is no sum of n, but a step as the header shows it. */
-        Text ignored;
-        if (!parse_number(typed, "", 0, machine_last_step(machine), &number, &ignored)) {
-            return false;
-        }
-        seek_step(machine, number);
+        seek_count(machine, COUNT_EMITTED, number);
         return true;
     }
-    seek_count(machine, COUNT_EMITTED, number);
+    const bool is_number = strspn(typed, "-0123456789.") == trimmed.length;
+    if (!is_number && parse_composition(typed, n, &composition, error)) {
+        seek_count(machine, COUNT_EMITTED, composition_rank(&composition));
+        return true;
+    }
+    /* "46,826" is no sum of n, but a step as the header shows it. If it is not that either, the
+     * complaint about the sum stands. */
+    Text ignored;
+    if (!parse_number(typed, "The step", 0, machine_last_step(machine), &number,
+                      is_number ? error : &ignored)) {
+        return false;
+    }
+    seek_step(machine, number);
     return true;
 }
 
@@ -55,7 +52,8 @@ bool prompt_run_to_line(Viewer *viewer, int line, bool forward, Text *error) {
         return text_fail(error, "Line %d is an \"%s\", which takes no step.", line,
                          machine->program->lines[line].text);
     }
-    if (!(forward ? seek_next_line(machine, line) : seek_previous_line(machine, line))) {
+    const bool found = forward ? seek_next_line(machine, line) : seek_previous_line(machine, line);
+    if (!found) {
         return text_fail(error, "Line %d %s this step.", line,
                          forward ? "never runs after" : "has not run before");
     }
@@ -107,12 +105,17 @@ static Text save_hint(const Viewer *viewer) {
 
 static bool save(Viewer *viewer, const char *typed, Text *error) {
     const Host *host = viewer->host;
-    viewer->prompt.confirming =
-        !viewer->prompt.confirming && host->would_overwrite && host->would_overwrite(typed);
-    if (viewer->prompt.confirming || !host->save(viewer, typed, error)) {
+    if (!viewer->prompt.confirming && host->would_overwrite && host->would_overwrite(typed)) {
+        viewer->prompt.confirming = true;
         return false;
     }
-    viewer_notify(viewer, ROLE_STRONG, *error);
+    viewer->prompt.confirming = false;
+    Text message = {0};
+    if (!host->save(viewer, typed, &message)) {
+        *error = message;
+        return false;
+    }
+    viewer_notify(viewer, ROLE_STRONG, message);
     return true;
 }
 
@@ -155,6 +158,14 @@ void prompt_draw(Area area, const Viewer *viewer) {
                    prompt->offered ? ROLE_SELECTED : ROLE_PLAIN);
 }
 
+static void accept_typed(Viewer *viewer) {
+    Prompt *prompt = &viewer->prompt;
+    if (prompt->kind->accept(viewer, prompt->typed.chars, &prompt->complaint)) {
+        prompt->kind = NULL;
+        viewer_moved(viewer);
+    }
+}
+
 void prompt_handle(Viewer *viewer, Key key) {
     Prompt *prompt = &viewer->prompt;
     if (key.pasted && (!key_is_character(key) || prompt->confirming)) {
@@ -163,19 +174,22 @@ void prompt_handle(Viewer *viewer, Key key) {
     prompt->complaint = (Text){0};
     if (key.code == PRESS_ESCAPE || (key.code == PRESS_ENTER && prompt->typed.length == 0)) {
         prompt->kind = NULL;
-    } else if (prompt->confirming ? (key.code | ' ') == 'y' : key.code == PRESS_ENTER) {
-        if (prompt->kind->accept(viewer, prompt->typed.chars, &prompt->complaint)) {
-            prompt->kind = NULL;
-            viewer_moved(viewer);
-        }
     } else if (prompt->confirming) {
-        prompt->confirming = (key.code | ' ') != 'n';
+        if (key.code == 'y' || key.code == 'Y') {
+            accept_typed(viewer);
+        } else if (key.code == 'n' || key.code == 'N') {
+            prompt->confirming = false;
+        }
+    } else if (key.code == PRESS_ENTER) {
+        accept_typed(viewer);
     } else if (key.code == PRESS_TAB && prompt->kind->on_tab) {
         prompt->typed = prompt->kind->on_tab(prompt->typed.chars);
     } else {
         if (prompt->offered && key_is_character(key)) {
             prompt->typed = (Text){0};
         }
-        prompt->offered = !line_edit_key(&prompt->typed, key) && prompt->offered;
+        if (line_edit_key(&prompt->typed, key)) {
+            prompt->offered = false;
+        }
     }
 }

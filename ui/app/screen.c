@@ -20,7 +20,9 @@ static void draw_message(Frame *frame, const Viewer *viewer) {
     const Text text = prompting ? prompt_message(viewer) : viewer->notice;
     const int rows = text_wrapped_rows(text.chars, frame->width - 2, viewer->ascii);
     Area area = area_of(&frame->canvas, split_message(&frame->split, rows));
-    area.height -= prompting ? 0 : frame->split.keys.height;
+    if (!prompting) {
+        area.height -= frame->split.keys.height; /* a notice leaves the keys in view */
+    }
     area_clear(area);
     if (prompting) {
         prompt_draw(area_inset(area), viewer);
