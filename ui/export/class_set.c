@@ -17,10 +17,10 @@ typedef struct {
     const Worksheet *set;
     Figure figure;
     Label tested[TESTS];
-    Machine start, end;
-    Text events;
+    Machine start, end; /* of the trace */
+    Text events;        /* the moves between them, as the key gives them */
     int counted_n;
-    int rival;
+    int rival; /* the other algorithm whose pushes are counted */
 } Sheet;
 
 static bool is_blank_in_tree(const Sheet *sheet, Label label) {
@@ -40,14 +40,16 @@ static void draw_tree(Sheet *sheet, Random *random) {
     sheet_choose_blanks(figure, leaves > BLANKS ? BLANKS : (int)leaves - 1, random);
 }
 
-/* It has pushes and a pop, ends in a sum, and starts on a stack that shows no missing label. */
+/* Draws a trace. True if it will do: it has pushes and a pop, ends in a sum, and starts on a stack
+ * that shows no missing label. */
 static bool try_trace(Sheet *sheet, uint64_t seed) {
     const int algorithm = sheet->set->algorithm;
     const Exercise exercise = exercise_draw((Exercise){TASK_WALK, .algorithm = algorithm}, seed);
     Attempt attempt;
     attempt_start(&attempt, &exercise);
     const Machine *start = &sheet->start;
-    sheet->start = sheet->end = attempt.question.before;
+    sheet->start = attempt.question.before;
+    sheet->end = sheet->start;
     sheet->events = (Text){0};
     for (int i = 0; i < EVENTS; i++) {
         question_find(&attempt.question, &sheet->end, ASK_MOVE, TREE_BINARY);
@@ -66,6 +68,13 @@ static bool try_trace(Sheet *sheet, uint64_t seed) {
            sheet->end.count[COUNT_POPS] > start->count[COUNT_POPS];
 }
 
+static void draw_trace(Sheet *sheet, Random *random) {
+    bool will_do = false;
+    while (!will_do) {
+        will_do = try_trace(sheet, random_below(random, UINT64_MAX));
+    }
+}
+
 /* Near the border of the rule; under Algorithm 1 only a leaf is not pushed. */
 static Label draw_label(int ratio, bool pushed, Random *random) {
     const int x = 2 + (int)random_below(random, 8);
@@ -76,12 +85,12 @@ static Label draw_label(int ratio, bool pushed, Random *random) {
     return (Label){x, ratio == 1 ? 0 : larger(x, ratio * x - 1 - offset)};
 }
 
-/* The key is searched as text, where 2,1 is also found in 2,12. Printed sheets rely on that draw.
- */
-static bool is_printed_or_asked(const Sheet *sheet, int tested, Label label) {
+/* The events are searched as text, so 2,1 counts as printed where they hold 2,12. An exact search
+ * would accept other labels, and the keys would no longer fit sheets that have been printed. */
+static bool is_printed_or_asked(const Sheet *sheet, int earlier_tests, Label label) {
     bool found = is_blank_in_tree(sheet, label) ||
                  strstr(sheet->events.chars, text_of(" %d,%d", label.x, label.y).chars);
-    for (int i = 0; i < tested; i++) {
+    for (int i = 0; i < earlier_tests; i++) {
         found = found || label_equal(sheet->tested[i], label);
     }
     for (int i = 0; i < sheet->start.depth; i++) {
@@ -90,17 +99,26 @@ static bool is_printed_or_asked(const Sheet *sheet, int tested, Label label) {
     return found;
 }
 
-static void draw_tests(Sheet *sheet, Random *random) {
+static Label draw_unused_label(const Sheet *sheet, int earlier_tests, bool pushed, Random *random) {
     enum { MOST_TRIES = 50 };
-    /* Neither all yes nor all no. */
+    for (int tries = 1;; tries++) {
+        Label label = draw_label(sheet->start.program->ratio, pushed, random);
+        /* A large piece of a tree can have used up the small leaves. */
+        if (tries > MOST_TRIES && label.y == 0) {
+            label.x += tries;
+        }
+        if (!is_printed_or_asked(sheet, earlier_tests, label)) {
+            return label;
+        }
+    }
+}
+
+static void draw_tests(Sheet *sheet, Random *random) {
+    /* A bit for each test, set for yes. They are neither all yes nor all no. */
     const uint64_t answers = 1 + random_below(random, (1 << TESTS) - 2);
     for (int i = 0; i < TESTS; i++) {
-        int tries = 0;
-        do {
-            sheet->tested[i] = draw_label(sheet->start.program->ratio, answers >> i & 1, random);
-            /* A large piece of a tree can have used up the small leaves. */
-            sheet->tested[i].x += ++tries > MOST_TRIES && sheet->tested[i].y == 0 ? tries : 0;
-        } while (is_printed_or_asked(sheet, i, sheet->tested[i]));
+        const bool pushed = (answers >> i) & 1;
+        sheet->tested[i] = draw_unused_label(sheet, i, pushed, random);
     }
 }
 
@@ -108,12 +126,14 @@ static void draw_sheet(Sheet *sheet, int number) {
     const Worksheet *set = sheet->set;
     Random random = {random_seed_of(text_of("%" PRIu64 " %d", set->seed, number).chars)};
     draw_tree(sheet, &random);
-    while (!try_trace(sheet, random_below(&random, UINT64_MAX))) {
-    }
+    draw_trace(sheet, &random);
     draw_tests(sheet, &random);
     const int offset = 1 + (int)random_below(&random, OTHER_NS);
-    sheet->counted_n =
-        set->n + OTHER_NS <= TREE_MAX_N ? larger(set->n, OTHER_NS / 2) + offset : set->n - offset;
+    if (set->n + OTHER_NS <= TREE_MAX_N) {
+        sheet->counted_n = larger(set->n, OTHER_NS / 2) + offset;
+    } else {
+        sheet->counted_n = set->n - offset;
+    }
     sheet->rival = sheet_choose_rival(set->algorithm, &random);
 }
 
@@ -121,10 +141,11 @@ static void write_array(const Paper *paper, const Machine *machine) {
     Scene scene = {.machine = *machine};
     Canvas canvas = {0};
     pane_sum(canvas_reset(&canvas, PAPER_WIDTH, SUM_ROWS - 1, !paper->html), &scene);
-    /* Its heading would say which sum this is, and its last row what needed no push. */
+    /* Without its first row, which would say which sum this is, and its last, which would say what
+     * needed no push. */
     paper_cells(paper, &(Canvas){.width = canvas.width,
                                  .height = canvas.height - 2,
-                                 .cells = canvas.cells + canvas.width});
+                                 .cells = &canvas.cells[canvas.width]});
     canvas_free(&canvas);
 }
 
@@ -184,10 +205,12 @@ static void write_sheet(const Sheet *sheet, int number) {
 
 static Text blanks_by_rows(const Figure *figure) {
     Text text = {0};
-    for (int i = 0; i < figure->count * (figure->levels + 1); i++) {
-        const FigureNode *node = &figure->nodes[i % figure->count];
-        if (node->level == i / figure->count && node->marks & MARK_BLANK) {
-            text_add(&text, " %d,%d", node->node.label.x, node->node.label.y);
+    for (int level = 0; level <= figure->levels; level++) {
+        for (int i = 0; i < figure->count; i++) {
+            const FigureNode *node = &figure->nodes[i];
+            if (node->level == level && node->marks & MARK_BLANK) {
+                text_add(&text, " %d,%d", node->node.label.x, node->node.label.y);
+            }
         }
     }
     return text;
@@ -227,7 +250,11 @@ void class_set_write(const Worksheet *set, int copies) {
     }
     for (int number = 1; number <= copies; number++) {
         draw_sheet(&sheet, number);
-        (set->answers ? write_key : write_sheet)(&sheet, number);
+        if (set->answers) {
+            write_key(&sheet, number);
+        } else {
+            write_sheet(&sheet, number);
+        }
     }
     figure_free(&sheet.figure);
 }

@@ -7,14 +7,23 @@
 
 enum { LABEL_WIDTH = 72 };
 
+static const char end_left_aligned[] = "\\l";
+
+static void write_escaped(FILE *out, char byte) {
+    if (byte == '"' || byte == '\\') {
+        fputc('\\', out);
+    }
+    fputc(byte, out);
+}
+
 /* Left-aligned lines inside a quoted string. */
 static void write_lines(FILE *out, const char *text) {
     while (*text) {
         const Text line = text_wrap(&text, LABEL_WIDTH, false);
         for (const char *at = line.chars; *at; at++) {
-            fprintf(out, "%s%c", *at == '"' || *at == '\\' ? "\\" : "", *at);
+            write_escaped(out, *at);
         }
-        fputs("\\l", out);
+        fputs(end_left_aligned, out);
     }
 }
 
@@ -38,9 +47,10 @@ static void write_node(FILE *out, const FigureNode *node, char panel, int index)
     fputs("];\n", out);
 }
 
-static void write_edge(FILE *out, char panel, int from, int to, Paint paint, const char *more) {
+static void write_edge(FILE *out, char panel, int from, int to, Paint paint,
+                       const char *attributes) {
     fprintf(out, "    %c%d -> %c%d [color=\"#%06x\", penwidth=%d%s];\n", panel, from, panel, to,
-            (unsigned)paint.stroke, paint.weight, more);
+            (unsigned)paint.stroke, paint.weight, attributes);
 }
 
 static void write_edges(FILE *out, const Figure *figure, char panel, int index) {
@@ -53,32 +63,47 @@ static void write_edges(FILE *out, const Figure *figure, char panel, int index) 
         write_edge(out, panel, index, node->next_sibling, vector_edge_paint(ROLE_DIRECT, 0),
                    ", constraint=false, dir=forward");
     }
+    const bool is_first_child = node->parent != NO_NODE && node->parent == index - 1;
     /* An unseen middle child, held straight under the parent, keeps left and right on their sides.
      */
-    if (figure->tree == TREE_BINARY && node->parent != NO_NODE && node->parent == index - 1) {
+    if (figure->tree == TREE_BINARY && is_first_child) {
         fprintf(out, "    under_%c%d [style=invis, shape=point, width=0];\n", panel, node->parent);
         fprintf(out, "    %c%d -> under_%c%d [style=invis, weight=1000];\n", panel, node->parent,
                 panel, node->parent);
     }
 }
 
+/* A label holds only text, so the legend gives each sample in words. */
+static const char *sample_in_words(const LegendEntry *entry) {
+    if (entry->marks & MARK_LEFT) {
+        return "blue";
+    }
+    if (entry->marks & MARK_RIGHT) {
+        return "orange";
+    }
+    if (entry->marks & MARK_PICKED) {
+        return "black";
+    }
+    if (entry->marks & MARK_CURRENT) {
+        return "thick outline";
+    }
+    if (entry->kind != SAMPLE_NODE) {
+        return entry->role == ROLE_DIRECT ? "thin orange" : "thick line";
+    }
+    if (entry->marks & MARK_VISITED) {
+        return "grey";
+    }
+    return entry->marks & MARK_STACKED ? "box" : entry->glyph;
+}
+
 static void write_legend(FILE *out, const Legend *legend) {
     Text text = {0};
     for (int i = 0; i < legend->count; i++) {
         const LegendEntry *entry = &legend->entries[i];
-        const char *look = entry->role == ROLE_DIRECT ? "thin orange" : "thick line";
-        if (entry->kind == SAMPLE_STUB) {
-            continue;
+        if (entry->kind != SAMPLE_STUB) {
+            text_add(&text, "%s%s: %s", text.length ? "; " : "", sample_in_words(entry),
+                     entry->meaning);
         }
-        if (entry->marks & (MARK_LEFT | MARK_RIGHT)) {
-            look = entry->marks & MARK_LEFT ? "blue" : "orange";
-        } else if (entry->marks & (MARK_CURRENT | MARK_PICKED)) {
-            look = entry->marks & MARK_PICKED ? "black" : "thick outline";
-        } else if (entry->kind == SAMPLE_NODE) {
-            look = entry->marks & MARK_STACKED ? "box" : entry->glyph;
-            look = entry->marks & MARK_VISITED ? "grey" : look;
-        }
-        text_add(&text, "%s%s: %s", text.length ? "; " : "", look, entry->meaning);
     }
     write_lines(out, text.chars);
 }
@@ -90,7 +115,11 @@ static void write_table(FILE *out, const Canvas *canvas, char panel) {
     buffer_close(&text);
     fprintf(out, "    table_%c [shape=plaintext, fontname=\"Courier\", label=\"", panel);
     for (const char *at = text.bytes; *at; at++) {
-        fprintf(out, "%s%c", strchr("\"\\\n", *at) ? "\\" : "", *at == '\n' ? 'l' : *at);
+        if (*at == '\n') {
+            fputs(end_left_aligned, out);
+        } else {
+            write_escaped(out, *at);
+        }
     }
     fputs("\"];\n", out);
     free(text.bytes);

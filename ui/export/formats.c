@@ -50,48 +50,57 @@ const Format *format_for_file(const char *path) {
     return NULL;
 }
 
-static bool is_one_of(const char *ending, const char *endings) {
-    for (const char *at = endings; *ending && *at; at += strcspn(at, " ") + 1) {
-        if (strcspn(at, " ") == strlen(ending) && strncasecmp(at, ending, strlen(ending)) == 0) {
-            return true;
+/* The entry of the list, which ends in NULL, that is this ending in either case. Or NULL. */
+static const char *find_ending(const char *ending, const char *const *list) {
+    for (int i = 0; list[i]; i++) {
+        if (strcasecmp(ending, list[i]) == 0) {
+            return list[i];
         }
     }
-    return false;
+    return NULL;
 }
+
+/* Endings of formats that partree does not write. */
+static const char *const made_from_svg[] = {"png", "pdf", "eps", NULL};
+static const char *const films[] = {"gif", "cast", "mp4",  "webm", "mov",
+                                    "mkv", "avi",  "apng", NULL};
+static const char *const common_others[] = {"jpg",  "jpeg", "gif",  "rtf", "doc",
+                                            "docx", "odt",  "pptx", NULL};
+static const char *const rare_others[] = {
+    "webp", "bmp", "tif", "tiff", "avif", "heic", "ico", "ps",   "dvi", "svgz", "emf",
+    "wmf",  "ppt", "odp", "key",  "xls",  "xlsx", "ods", "epub", "zip", "gz",   NULL};
 
 /* A text file under such a name would open in nothing. */
 static bool names_another_format(const char *path, bool format_is_named, Text *error) {
     const Text ending = ending_of(path);
-    const bool converts = is_one_of(ending.chars, "png pdf eps ");
-    const bool moves = is_one_of(ending.chars, "gif cast mp4 webm mov mkv avi apng ");
-    const bool is_always_refused =
-        converts || is_one_of(ending.chars, "jpg jpeg gif rtf doc docx odt pptx ");
+    const char *rsvg_format = find_ending(ending.chars, made_from_svg);
+    const bool is_film = find_ending(ending.chars, films) != NULL;
+    const bool is_always_refused = rsvg_format || find_ending(ending.chars, common_others);
     /* With --format these are allowed, because scripts rely on that. */
-    const bool is_doubtful =
-        moves || is_one_of(ending.chars, "webp bmp tif tiff avif heic ico ps dvi svgz emf wmf ppt "
-                                         "odp key xls xlsx ods epub zip gz ");
-    if (!is_always_refused && (format_is_named || !is_doubtful)) {
+    const bool is_doubtful = is_film || find_ending(ending.chars, rare_others);
+    const bool is_refused = is_always_refused || (is_doubtful && !format_is_named);
+    if (!is_refused) {
         return false;
     }
     const Text stem = text_printable(text_of("%.*s", (int)(strrchr(path, '.') - path), path).chars);
     const char *quote = strpbrk(stem.chars, " ()&;$") ? "'" : "";
     *error = text_of("partree does not write .%s files; ", ending.chars);
-    if (converts) {
-        char format[] = {(char)(ending.chars[0] | ' '), (char)(ending.chars[1] | ' '),
-                         (char)(ending.chars[2] | ' '), '\0'};
-        text_add(error, "save an .svg, then: rsvg-convert -f %s -o %s%s.%s%s %s%s.svg%s", format,
-                 quote, stem.chars, ending.chars, quote, quote, stem.chars, quote);
+    if (rsvg_format) {
+        text_add(error, "save an .svg, then: rsvg-convert -f %s -o %s%s.%s%s %s%s.svg%s",
+                 rsvg_format, quote, stem.chars, ending.chars, quote, quote, stem.chars, quote);
     } else {
         text_add(error, "%s",
-                 moves ? "a whole run plays as an .html page"
-                       : "use .svg or .tex and convert that");
+                 is_film ? "a whole run plays as an .html page"
+                         : "use .svg or .tex and convert that");
     }
     return true;
 }
 
 const Format *format_choose(const Format *named, const char *path, int n, Text *error) {
     const Format *format = named ? named : format_for_file(path);
-    format = format ? format : &formats[0];
+    if (!format) {
+        format = &formats[0];
+    }
     if (n > format->largest_n) {
         *error = text_of("%s holds every step of a run, so n must be at most %d, not %d",
                          format->name, format->largest_n, n);
@@ -103,9 +112,12 @@ const Format *format_choose(const Format *named, const char *path, int n, Text *
 Text format_next_name(const char *typed) {
     const Text name = text_unquoted(typed);
     const Format *format = format_for_file(name.chars);
-    const size_t stem = format ? (size_t)(strrchr(name.chars, '.') - name.chars) : name.length;
-    const int next = format ? (int)(format - formats) + 1 : 0;
-    return text_of("%.*s.%s", (int)stem, name.chars, formats[next % LENGTH(formats)].endings[0]);
+    if (!format) {
+        return text_of("%s.%s", name.chars, formats[0].endings[0]);
+    }
+    const int stem_length = (int)(strrchr(name.chars, '.') - name.chars);
+    const int next = ((int)(format - formats) + 1) % LENGTH(formats);
+    return text_of("%.*s.%s", stem_length, name.chars, formats[next].endings[0]);
 }
 
 bool export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format, FILE *out,

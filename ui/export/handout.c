@@ -17,12 +17,13 @@ static void write_words(const Passage *words, FILE *out) {
     }
 }
 
-/* A slide with no words of its own gets the whole explanation that it opens. */
 static void write_picture(const Slide *slide, FILE *out) {
     const Position *position = &slide->position;
+    /* A slide with no words of its own gets the whole explanation that it opens. */
+    const bool whole_explanation =
+        position->view.why.frame == 1 && slide->caption.on_screen.length == 0;
     const SnapshotOptions options = {.ascii = true,
-                                     .one_frame = position->view.why.frame != 1 ||
-                                                  slide->caption.on_screen.length > 0,
+                                     .one_frame = !whole_explanation,
                                      .with_marks = position->step > 0,
                                      .width = HANDOUT_WIDTH};
     Viewer viewer;
@@ -39,29 +40,38 @@ static void write_picture(const Slide *slide, FILE *out) {
     fprintf(out, "```\n\n" HANDOUT_FOOTNOTE "%s`.\n", position_command(position).chars);
 }
 
+/* A title that starts with a number of its own, as "3. Pushes" does, gets no second one. */
+static void write_title(const Slide *slide, int number, FILE *out) {
+    const char *title = markdown_of(&slide->title);
+    const bool numbered = is_digit(title[0]) && title[strspn(title, "0123456789")] == '.';
+    if (numbered) {
+        fprintf(out, "\n## %s\n", title);
+    } else {
+        fprintf(out, "\n## %d.%s%s\n", number, *title ? " " : "", title);
+    }
+}
+
 void handout_write(const Lesson *lesson, FILE *out) {
     fprintf(out, "# %s\n", lesson->title.markdown ? lesson->title.markdown : "Lesson");
     write_words(&lesson->preface, out);
-    const Slide *pictured = NULL;
+    const Slide *last_pictured = NULL;
     for (int i = 0; i < lesson->count && !ferror(out); i++) {
         const Slide *slide = &lesson->slides[i];
-        const char *title = markdown_of(&slide->title);
-        const bool numbered = is_digit(title[0]) && title[strspn(title, "0123456789")] == '.';
         if (slide->section.markdown) {
             fprintf(out, "\n# %s\n", slide->section.markdown);
         }
-        fprintf(out, "\n## %s%s\n",
-                numbered ? "" : text_of("%d.%s", i + 1, *title ? " " : "").chars, title);
+        write_title(slide, i + 1, out);
         write_words(&slide->caption, out);
         if (slide->position.view.mode->words_only) {
             continue;
         }
-        if (pictured && strcmp(position_command(&pictured->position).chars,
-                               position_command(&slide->position).chars) == 0) {
+        if (last_pictured && strcmp(position_command(&last_pictured->position).chars,
+                                    position_command(&slide->position).chars) == 0) {
             fprintf(out, "\nThe picture is that of slide %d.\n",
-                    (int)(pictured - lesson->slides) + 1);
+                    (int)(last_pictured - lesson->slides) + 1);
         } else {
-            write_picture(pictured = slide, out);
+            write_picture(slide, out);
+            last_pictured = slide;
         }
     }
 }

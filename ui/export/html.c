@@ -22,13 +22,15 @@ static const unsigned char script[] = {
 #include "script.inc"
 };
 
+typedef struct {
+    uint64_t hash;
+    char *svg;
+} Shape;
+
 /* Most shapes are the same from step to step, so the page holds each once. */
 typedef struct {
     int count, capacity;
-    struct {
-        uint64_t hash;
-        char *svg;
-    } * at;
+    Shape *at;
 } Shapes;
 
 bool export_html_accepts(const Snapshot *snapshot, Text *error) {
@@ -41,7 +43,8 @@ bool export_html_accepts(const Snapshot *snapshot, Text *error) {
            text_fail(error, "a web page shows the whole tree, so it takes no --width");
 }
 
-static int index_of(Shapes *shapes, const char *svg) {
+/* Returns the shape's index. */
+static int find_or_add(Shapes *shapes, const char *svg) {
     const uint64_t hash = random_seed_of(svg);
     for (int i = 0; i < shapes->count; i++) {
         if (shapes->at[i].hash == hash && strcmp(shapes->at[i].svg, svg) == 0) {
@@ -50,43 +53,58 @@ static int index_of(Shapes *shapes, const char *svg) {
     }
     shapes->at =
         memory_reserve(shapes->at, &shapes->capacity, shapes->count + 1, sizeof *shapes->at);
-    shapes->at[shapes->count].hash = hash;
-    shapes->at[shapes->count].svg = memcpy(memory_zeroed(strlen(svg) + 1), svg, strlen(svg));
+    const size_t size = strlen(svg) + 1;
+    char *copy = memory_zeroed(size);
+    memcpy(copy, svg, size);
+    shapes->at[shapes->count] = (Shape){hash, copy};
     return shapes->count++;
 }
 
-static Point draw(const Viewer *viewer, FILE *out) {
+/* Returns the picture's size. With a NULL pen it only measures. */
+static Point draw(const Viewer *viewer, const Pen *pen, FILE *out) {
     Snapshot snapshot;
     Text ignored;
     snapshot_make(&snapshot, viewer, (SnapshotOptions){.with_marks = true, .bare = true}, &ignored);
-    const Point size = vector_draw(&snapshot, out ? &svg_pen : NULL, out);
+    const Point size = vector_draw(&snapshot, pen, out);
     snapshot_free(&snapshot);
     return size;
 }
 
-static void write_step(const Viewer *viewer, Shapes *shapes, bool shown, FILE *out) {
-    const Machine *machine = &viewer->machine;
-    const Line *line = machine_line(machine);
+static void write_shape_indices(const Viewer *viewer, Shapes *shapes, FILE *out) {
     Buffer svg;
-    draw(viewer, buffer_open(&svg));
+    draw(viewer, &svg_pen, buffer_open(&svg));
     buffer_close(&svg);
-    fprintf(out, "<div%s data-line=\"%d\" data-drawn=\"", shown ? " class=\"now\"" : "",
-            machine->line);
-    for (char *shape = svg.bytes, *end = NULL; (end = strchr(shape, '\n')); shape = end + 1) {
+    char *shape = svg.bytes;
+    for (char *end = strchr(shape, '\n'); end; end = strchr(shape, '\n')) {
         *end = '\0';
-        fprintf(out, "%s%d", shape > svg.bytes ? " " : "", index_of(shapes, shape));
+        fprintf(out, "%s%d", shape > svg.bytes ? " " : "", find_or_add(shapes, shape));
+        shape = end + 1;
     }
     free(svg.bytes);
-    Text now = machine->line > 0 ? text_of("Line %d: %s", machine->line, line->text)
-                                 : text_of("Before line 1");
-    text_add(&now, "%s\n",
-             line_is_test(line) ? (const char *[]){": no", ": yes"}[machine->outcome] : "");
+}
+
+static Text line_and_variables(const Machine *machine) {
+    const Line *line = machine_line(machine);
+    Text text = machine->line > 0 ? text_of("Line %d: %s", machine->line, line->text)
+                                  : text_of("Before line 1");
+    if (line_is_test(line)) {
+        text_add(&text, ": %s", machine->outcome ? "yes" : "no");
+    }
+    text_add(&text, "\n");
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         const Text value = notation_variable(machine, variable, "=");
-        text_add(&now, "%s%s", value.chars, value.length > 0 ? " " : "");
+        text_add(&text, "%s%s", value.chars, value.length > 0 ? " " : "");
     }
+    return text;
+}
+
+static void write_step(const Viewer *viewer, Shapes *shapes, bool page_opens_here, FILE *out) {
+    const Machine *machine = &viewer->machine;
+    fprintf(out, "<div%s data-line=\"%d\" data-drawn=\"", page_opens_here ? " class=\"now\"" : "",
+            machine->line);
+    write_shape_indices(viewer, shapes, out);
     fputs("\"><code>", out);
-    svg_write_escaped(out, text_of("%s ", now.chars).chars);
+    svg_write_escaped(out, text_of("%s ", line_and_variables(machine).chars).chars);
     fputs("</code><p>", out);
     svg_write_escaped(out, narrate_step(machine, viewer->view.tree).chars);
     fputs("</p></div>\n", out);
@@ -99,15 +117,15 @@ static void write_head(const Snapshot *snapshot, const Machine *machine, FILE *o
     fprintf(out,
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
             "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-            "<link rel=\"icon\" "
-            "href=\"data:,\">\n<title>%s</title>\n<style>\n%.*s</style>\n</"
-            "head>\n<body%s>\n<h1>%s</h1>\n",
+            "<link rel=\"icon\" href=\"data:,\">\n"
+            "<title>%s</title>\n<style>\n%.*s</style>\n</head>\n"
+            "<body%s>\n<h1>%s</h1>\n",
             title.chars, (int)sizeof style, (const char *)style,
             snapshot->options.bare ? " class=\"bare\"" : "", title.chars);
     fprintf(out,
             "<nav>\n<button id=\"first\" aria-label=\"First step\">|←</button>\n"
-            "<button id=\"back\" aria-label=\"One step back\">←</button>\n<button "
-            "id=\"play\">Play</button>\n"
+            "<button id=\"back\" aria-label=\"One step back\">←</button>\n"
+            "<button id=\"play\">Play</button>\n"
             "<button id=\"on\" aria-label=\"One step on\">→</button>\n"
             "<button id=\"last\" aria-label=\"Last step\">→|</button>\n"
             "<span id=\"count\">step %" PRIu64 " of %" PRIu64 "</span>\n"
@@ -129,7 +147,7 @@ static void write_listing(const Program *program, FILE *out) {
 void export_html(const Snapshot *snapshot, FILE *out) {
     Viewer viewer = *snapshot->panels[0].scene.viewer;
     const Machine opening = viewer.machine;
-    const Point size = draw(&viewer, NULL);
+    const Point size = draw(&viewer, NULL, NULL);
     Shapes shapes = {0};
     write_head(snapshot, &opening, out);
     fprintf(out,
@@ -140,7 +158,7 @@ void export_html(const Snapshot *snapshot, FILE *out) {
             "<rect id=\"paper\" x=\"-500%%\" y=\"-500%%\" width=\"1100%%\" height=\"1100%%\" "
             "fill=\"#ffffff\"/>\n",
             size.x, size.y, size.x * LEAST_SCALE_PERCENT / 100);
-    draw(&viewer, out);
+    draw(&viewer, &svg_pen, out);
     fputs("</svg></div>\n<div id=\"steps\" aria-live=\"polite\">\n", out);
     machine_start(&viewer.machine, machine_n(&opening), opening.program->number);
     do {
@@ -148,9 +166,8 @@ void export_html(const Snapshot *snapshot, FILE *out) {
                    viewer.machine.count[COUNT_STEPS] == opening.count[COUNT_STEPS], out);
     } while (machine_step(&viewer.machine));
     fputs("</div>\n<p id=\"legend\">A thick outline is the current node, and a blue box is on the "
-          "stack. A dot marks a "
-          "node that was pushed, and grey one that is done. The arrow keys step, Space "
-          "plays, and Shift with an arrow moves a wide tree.</p>\n</div>\n",
+          "stack. A dot marks a node that was pushed, and grey one that is done. The arrow keys "
+          "step, Space plays, and Shift with an arrow moves a wide tree.</p>\n</div>\n",
           out);
     write_listing(opening.program, out);
     fputs("</main>\n<svg id=\"shapes\" style=\"display:none\">\n", out);

@@ -8,12 +8,15 @@
 #include "ui/export/vector.h"
 #include "ui/export/vector_cells.h"
 
+/* The largest scale at which each kind of picture prints. */
+enum { TREE_UNITS_TO_A_CENTIMETRE = 28, CELLS_UNITS_TO_A_CENTIMETRE = 48 };
+
 /* The Makefile spells paper.css out as these bytes. */
 static const unsigned char style[] = {
 #include "paper.inc"
 };
 
-/* The sheets explain their ASCII shorthands, such as 3*1, so only ≤ differs from the text. */
+/* The sheets explain their ASCII shorthands, such as 3*1, so a page is ASCII too, but for ≤. */
 static void write_html(FILE *out, const char *text, const char *end) {
     while (text < end) {
         const size_t blank = strspn(text, "_");
@@ -30,12 +33,14 @@ static void write_html(FILE *out, const char *text, const char *end) {
 }
 
 void paper_begin_sheet(Paper *paper, Text title, bool runs_on) {
-    const bool first = paper->sheets++ == 0;
+    const bool first = paper->sheets == 0;
+    paper->sheets++;
     if (!paper->html) {
         fprintf(paper->out, "%s%s\n", first ? "" : "\f", title.chars);
         return;
     }
     if (first) {
+        /* The title of the whole page leaves out "(sheet 1)". */
         fprintf(paper->out,
                 "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
                 "<title>%.*s</title>\n<style>\n%.*s</style>\n",
@@ -47,7 +52,20 @@ void paper_begin_sheet(Paper *paper, Text title, bool runs_on) {
 }
 
 void paper_end(const Paper *paper) {
-    fputs(paper->html ? "</section>\n</html>\n" : "", paper->out);
+    if (paper->html) {
+        fputs("</section>\n</html>\n", paper->out);
+    }
+}
+
+/* The number of a part, as in "2. Follow", is bold. */
+static void write_html_line(FILE *out, const char *line, const char *end) {
+    fputs("<span>", out);
+    if (is_digit(line[0]) && line[1] == '.') {
+        fprintf(out, "<b>%c.</b>", line[0]);
+        line += 2;
+    }
+    write_html(out, line, end);
+    fputs("</span> ", out);
 }
 
 void paper_say(const Paper *paper, Text prose) {
@@ -56,16 +74,11 @@ void paper_say(const Paper *paper, Text prose) {
         return;
     }
     fputs(prose.chars[0] == '\n' ? "<p class=\"apart\">" : "<p>", paper->out);
-    for (const char *line = prose.chars; *(line += strspn(line, "\n"));) {
+    const char *line = prose.chars + strspn(prose.chars, "\n");
+    while (*line) {
         const char *end = line + strcspn(line, "\n");
-        const int number = is_digit(line[0]) && line[1] == '.' ? 2 : 0;
-        fputs("<span>", paper->out);
-        if (number > 0) {
-            fprintf(paper->out, "<b>%.*s</b>", number, line);
-        }
-        write_html(paper->out, line + number, end);
-        fputs("</span> ", paper->out);
-        line = end;
+        write_html_line(paper->out, line, end);
+        line = end + strspn(end, "\n");
     }
     fputs("</p>\n", paper->out);
 }
@@ -91,7 +104,8 @@ void paper_tree(const Paper *paper, const Figure *figure) {
         export_figure(figure, true, paper->out);
         return;
     }
-    begin_picture(paper->out, "tree", vector_draw_tree(figure, NULL, NULL), 28);
+    begin_picture(paper->out, "tree", vector_draw_tree(figure, NULL, NULL),
+                  TREE_UNITS_TO_A_CENTIMETRE);
     vector_draw_tree(figure, &svg_pen, paper->out);
     fputs("</svg>\n", paper->out);
 }
@@ -102,7 +116,8 @@ void paper_cells(const Paper *paper, const Canvas *canvas) {
         return;
     }
     begin_picture(paper->out, "cells",
-                  (Point){canvas->width * CELL_WIDTH, canvas->height * CELL_HEIGHT}, 48);
+                  (Point){canvas->width * CELL_WIDTH, canvas->height * CELL_HEIGHT},
+                  CELLS_UNITS_TO_A_CENTIMETRE);
     vector_draw_cells(&(Page){.pen = &svg_pen, .out = paper->out}, canvas, (Point){0, 0}, false);
     fputs("</svg>\n", paper->out);
 }

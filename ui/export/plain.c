@@ -3,6 +3,7 @@
 #include "ui/figure/marks.h"
 #include "ui/words/notation.h"
 
+/* A visited node has its tick in the row under its label. */
 static int rows_with_ticks(const Figure *figure) {
     int height = figure->height;
     for (int i = 0; i < figure->count; i++) {
@@ -39,11 +40,17 @@ void export_figure(const Figure *figure, bool ascii, FILE *out) {
 
 /* After a blank line, and without the blank rows at its end. */
 static void write_canvas(Canvas canvas, FILE *out) {
-    for (int last = canvas.width * canvas.height - 1; last >= 0 && canvas.cells[last].glyph == ' ';
-         last--) {
-        canvas.height = (last + canvas.width - 1) / canvas.width;
+    const int cells = canvas.width * canvas.height;
+    int used = cells;
+    while (used > 0 && canvas.cells[used - 1].glyph == ' ') {
+        used--;
     }
-    fputs(canvas.height > 0 ? "\n" : "", out);
+    if (used < cells) {
+        canvas.height = (used + canvas.width - 1) / canvas.width;
+    }
+    if (canvas.height > 0) {
+        fputc('\n', out);
+    }
     canvas_write(&canvas, out);
 }
 
@@ -68,20 +75,21 @@ static void write_outline(const Figure *figure, int index, const char *stems, bo
     const FigureNode *node = &figure->nodes[index];
     const bool last = node->next_sibling == NO_NODE;
     Text line = text_of("%s", stems);
-    Text below = line;
+    Text child_stems = line;
     if (index > 0) {
         text_add(&line, "%s── ", last ? "└" : "├");
-        text_add(&below, "%s   ", last ? " " : "│");
+        text_add(&child_stems, "%s   ", last ? " " : "│");
     }
     text_add(&line, "%s\n", outline_entry(figure, node).chars);
     text_write(out, line.chars, ascii);
     for (int child = node->first_child; child != NO_NODE;
          child = figure->nodes[child].next_sibling) {
-        write_outline(figure, child, below.chars, ascii, out);
+        write_outline(figure, child, child_stems.chars, ascii, out);
     }
 }
 
 static void write_legend(const Snapshot *snapshot, const Legend *legend, bool ascii, FILE *out) {
+    const char *gap = "   ";
     Text line = {0};
     for (int i = 0; i < legend->count; i++) {
         const LegendEntry *entry = &legend->entries[i];
@@ -89,12 +97,13 @@ static void write_legend(const Snapshot *snapshot, const Legend *legend, bool as
         if (snapshot->options.outline && entry->kind == SAMPLE_EDGE) {
             continue;
         }
-        if (line.length > 0 &&
-            text_width(line.chars, ascii) + 3 + text_width(item.chars, ascii) > snapshot->width) {
+        const int joined_width =
+            text_width(line.chars, ascii) + text_width(gap, ascii) + text_width(item.chars, ascii);
+        if (line.length > 0 && joined_width > snapshot->width) {
             text_write_wrapped(out, line.chars, snapshot->width, ascii);
             line = (Text){0};
         }
-        text_add(&line, "%s%s", line.length ? "   " : "", item.chars);
+        text_add(&line, "%s%s", line.length ? gap : "", item.chars);
     }
     text_write_wrapped(out, line.chars, snapshot->width, ascii);
 }
@@ -102,7 +111,9 @@ static void write_legend(const Snapshot *snapshot, const Legend *legend, bool as
 static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii, FILE *out) {
     text_write_wrapped(out, panel->heading.chars, snapshot->width, ascii);
     const bool has_tree = panel->scene.figure.count > 0;
-    fputs(snapshot->options.bare || !has_tree ? "" : "\n", out);
+    if (has_tree && !snapshot->options.bare) {
+        fputc('\n', out);
+    }
     text_write_wrapped(out, panel->above.chars, snapshot->width, ascii);
     if (snapshot->options.outline) {
         write_outline(&panel->scene.figure, 0, "", ascii, out);
@@ -119,7 +130,9 @@ static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii
         fputc('\n', out);
         write_legend(snapshot, &panel->scene.legend, ascii, out);
     }
-    fputs(panel->note_count > 0 ? "\n" : "", out);
+    if (panel->note_count > 0) {
+        fputc('\n', out);
+    }
     for (int i = 0; i < panel->note_count; i++) {
         text_write_wrapped(out, panel->notes[i].chars, snapshot->width, ascii);
     }
@@ -129,11 +142,15 @@ static void write_text(const Snapshot *snapshot, bool ascii, FILE *out) {
     text_write_wrapped(out, snapshot->title.chars, snapshot->width, ascii);
     for (int i = 0; i < snapshot->panel_count; i++) {
         const bool headed = snapshot->panels[i].heading.length > 0;
-        fputs(snapshot->panel_count > 1 && (snapshot->options.bare ? i > 0 : headed) ? "\n" : "",
-              out);
+        const bool stands_apart = snapshot->options.bare ? i > 0 : headed;
+        if (snapshot->panel_count > 1 && stands_apart) {
+            fputc('\n', out);
+        }
         write_panel(snapshot, &snapshot->panels[i], ascii, out);
     }
-    fputs(snapshot->story.length > 0 ? "\n" : "", out);
+    if (snapshot->story.length > 0) {
+        fputc('\n', out);
+    }
     text_write_wrapped(out, snapshot->story.chars, snapshot->width, ascii);
 }
 

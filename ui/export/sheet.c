@@ -14,12 +14,14 @@ void sheet_begin(const Worksheet *sheet, Text title) {
                                     sheet->answers ? "" : "    Name: __________________________"));
 }
 
-/* Sheets that have been printed need this very room, or their keys would be of other pages. */
+/* Another room or spacing would cut the tree into other pages, and the keys would no longer fit
+ * sheets that have been printed. */
 void sheet_choose_tree(Figure *figure, int n, int rows, Random *random) {
     Pager pager = {0};
-    const uint64_t stop = 1 + random_below(random, 3 * count_partitions(n) - 2);
-    const Cut cut =
-        pager_page(&pager, figure, (PageRoom){n, TREE_BINARY, PAPER_WIDTH, rows, {1, false}}, stop);
+    const PageRoom room = {n, TREE_BINARY, PAPER_WIDTH, rows, {.gap = 1, .grouped = false}};
+    /* The tour stops once at each of the p(n) leaves, and twice at each of the p(n)-1 forks. */
+    const uint64_t stops = 3 * count_partitions(n) - 2;
+    const Cut cut = pager_page(&pager, figure, room, 1 + random_below(random, stops));
     figure_build(figure, &cut, NULL, 0);
 }
 
@@ -38,15 +40,21 @@ int sheet_choose_rival(int algorithm, Random *random) {
     return others[program_get(algorithm)->ratio][random_below(random, 2)];
 }
 
+static const char *tree_instruction(const Worksheet *sheet, const Figure *figure) {
+    if (sheet->answers) {
+        return "The tree, with all its labels";
+    }
+    if (figure_find_marked(figure, MARK_BLANK) == NO_NODE) {
+        return "This tree has no label to fill in";
+    }
+    return sheet->paper->html ? "Fill in each empty node of the tree"
+                              : "Fill in each _,_ in the tree";
+}
+
 void sheet_write_tree(const Worksheet *sheet, const Figure *figure) {
     Legend legend = {0};
     legend_add_stub(&legend, figure);
-    paper_say(sheet->paper,
-              text_of("\n1. %s.", sheet->answers ? "The tree, with all its labels"
-                                  : figure_find_marked(figure, MARK_BLANK) == NO_NODE
-                                      ? "This tree has no label to fill in"
-                                  : sheet->paper->html ? "Fill in each empty node of the tree"
-                                                       : "Fill in each _,_ in the tree"));
+    paper_say(sheet->paper, text_of("\n1. %s.", tree_instruction(sheet, figure)));
     paper_say(sheet->paper, text_of("Node x,y takes the part x and leaves y to split.\n"
                                     "Its left child is x,y-x if 2x ≤ y, and else y,0.\n"
                                     "Its right child is x+1,y-1 if x+2 ≤ y, and else x+y,0."));
@@ -62,14 +70,14 @@ void sheet_write_tree(const Worksheet *sheet, const Figure *figure) {
 }
 
 void sheet_write_formulas(const Worksheet *sheet, int n) {
-    static const int below[] = {0, 2, 3, 5};
+    static const int below_n[] = {0, 2, 3, 5};
     Text values = {0};
     paper_say(sheet->paper,
               text_of("With p(n) sums in all, Algorithm 1 pushes p(n)-1 nodes. Pushing only "
                       "if 2x ≤ y saves p(n-2) of these; only if 3x ≤ y, a further p(n-3)-p(n-5)."));
-    for (int i = 0; i < LENGTH(below); i++) {
-        text_add(&values, "%sp(%d) = %" PRIu64, i ? ", " : "", n - below[i],
-                 count_partitions(n - below[i]));
+    for (int i = 0; i < LENGTH(below_n); i++) {
+        text_add(&values, "%sp(%d) = %" PRIu64, i ? ", " : "", n - below_n[i],
+                 count_partitions(n - below_n[i]));
     }
     paper_say(sheet->paper, values);
 }

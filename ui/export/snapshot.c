@@ -24,8 +24,8 @@ static Text nodes_text(const Node *nodes, int count, const Machine *machine) {
 static Text variables_note(const Machine *machine) {
     Text text = text_of("Variables:");
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        const Text shown = notation_variable(machine, variable, "=");
-        text_add(&text, "%s%s", shown.length ? " " : "", shown.chars);
+        const Text equation = notation_variable(machine, variable, "=");
+        text_add(&text, "%s%s", equation.length ? " " : "", equation.chars);
     }
     if (machine->cells > 0) {
         Composition cells = {.count = machine->cells};
@@ -57,7 +57,8 @@ static Text latest_sums(const Machine *machine) {
     enum { MOST_SUMS = 11 };
     const uint64_t last = machine->count[COUNT_EMITTED];
     Text text = text_of("Emitted:%s", last > MOST_SUMS ? " …," : "");
-    for (uint64_t rank = last > MOST_SUMS ? last - MOST_SUMS + 1 : 1; rank <= last; rank++) {
+    const uint64_t first = last > MOST_SUMS ? last - MOST_SUMS + 1 : 1;
+    for (uint64_t rank = first; rank <= last; rank++) {
         Composition sum;
         composition_at_rank(&sum, machine_n(machine), rank);
         text_add(&text, " %s%s", notation_parts(&sum, 0, SUM_ROOM).chars, rank < last ? "," : "");
@@ -65,24 +66,34 @@ static Text latest_sums(const Machine *machine) {
     return text;
 }
 
-static void add_notes(Panel *panel, const Machine *machine) {
-    Text *note = panel->notes;
-    *note++ = text_of(
+static Text stack_note(const Machine *machine) {
+    return text_of(
         "Stack, bottom to top: %s%s", nodes_text(machine->stack, machine->depth, machine).chars,
         machine->program->uses_array && machine->depth > 0 ? " (only each x is stored)" : "");
-    *note++ = emitted_note(machine);
+}
+
+static Text counts_note(const Machine *machine) {
+    static const Counter counters[] = {COUNT_PUSHES, COUNT_POPS, COUNT_TESTS, COUNT_ASSIGNMENTS};
+    Text text = text_of("So far:");
+    for (int i = 0; i < LENGTH(counters); i++) {
+        text_add(&text, "%s %s %" PRIu64, i > 0 ? "," : "", notation_counter(counters[i]),
+                 machine->count[counters[i]]);
+    }
+    return text;
+}
+
+static void set_notes(Panel *panel, const Machine *machine) {
+    int count = 0;
+    panel->notes[count++] = stack_note(machine);
+    panel->notes[count++] = emitted_note(machine);
     if (machine->line > 0) {
-        *note++ = text_of("Line %d: %s", machine->line, machine_line(machine)->text);
+        panel->notes[count++] = text_of("Line %d: %s", machine->line, machine_line(machine)->text);
     }
     if (machine_variable_is_live(machine, VAR_X) || machine_variable_is_live(machine, VAR_K)) {
-        *note++ = variables_note(machine);
+        panel->notes[count++] = variables_note(machine);
     }
-    *note = text_of("So far:");
-    for (Counter counter = COUNT_PUSHES; counter <= COUNT_ASSIGNMENTS; counter++) {
-        text_add(note, "%s %s %" PRIu64, counter > COUNT_PUSHES ? "," : "",
-                 notation_counter(counter), machine->count[counter]);
-    }
-    panel->note_count = (int)(note - panel->notes) + 1;
+    panel->notes[count++] = counts_note(machine);
+    panel->note_count = count;
 }
 
 static Text run_heading(const Machine *machine) {
@@ -94,7 +105,7 @@ static Text run_heading(const Machine *machine) {
 
 static Text tree_title(int n, TreeKind tree) {
     const uint64_t leaves = count_partitions(n);
-    const uint64_t nodes = 2 * leaves - (tree == TREE_BINARY);
+    const uint64_t nodes = tree == TREE_BINARY ? 2 * leaves - 1 : 2 * leaves;
     return text_of("%s of %d: %" PRIu64 " node%s, %" PRIu64 " %s",
                    tree == TREE_BINARY ? "Strict binary partition tree"
                                        : "Lin's ordered partition tree",
@@ -133,7 +144,10 @@ Cut snapshot_cut(const Snapshot *snapshot, Panel *panel, int taken) {
             scene->spacing.gap == 1) {
             return cut;
         }
-        scene->spacing.gap -= panel->stack_is_below || taken == 0;
+        /* The labels close up only once no stack is left to move out of the way. */
+        if (panel->stack_is_below || taken == 0) {
+            scene->spacing.gap--;
+        }
         panel->stack_is_below = true;
     }
 }
@@ -146,17 +160,25 @@ bool snapshot_settle_figure(const Snapshot *snapshot, Panel *panel, Text *error)
     Path path;
     scene_path_above(scene, &path);
     if (path.length > 1) {
-        Machine shown = scene->machine;
-        shown.depth = scene->stack_is_secret ? 0 : shown.depth;
+        /* The path marks the nodes that are on the stack, which would give a secret one away. */
+        Machine marking = scene->machine;
+        if (scene->stack_is_secret) {
+            marking.depth = 0;
+        }
         panel->above = text_of(
             "Path from the root: %s\nLeaves outside this picture: %" PRIu64 " before, %" PRIu64
             " after",
-            nodes_text(path.nodes, path.length - 1, &shown).chars, top.leaves_before,
+            nodes_text(path.nodes, path.length - 1, &marking).chars, top.leaves_before,
             count_partitions(figure->n) - top.leaves_before - node_leaves(top, figure->tree));
     }
     return width == 0 || figure->width <= width ||
            text_fail(error, "even folded, this tree needs a width of %d, not %d", figure->width,
                      width);
+}
+
+/* The top rows of the sum's pane: its heading, and for a plain sum the blank row under that. */
+static int sum_heading_rows(const Scene *scene) {
+    return scene_shows_array(scene) ? 1 : 2;
 }
 
 static void draw_panes(const Snapshot *snapshot, Panel *panel) {
@@ -172,12 +194,12 @@ static void draw_panes(const Snapshot *snapshot, Panel *panel) {
         const int roomy = pane_sum_width(scene, true);
         const int width = smaller(roomy <= snapshot->width ? roomy : pane_sum_width(scene, false),
                                   snapshot->width);
-        const int heading = snapshot->options.bare ? pane_sum_rows(scene) == SUM_ROWS ? 1 : 2 : 0;
+        const int dropped_rows = snapshot->options.bare ? sum_heading_rows(scene) : 0;
         Canvas whole = {0};
         pane_sum(canvas_reset(&whole, width, pane_sum_rows(scene), ascii), scene);
         const Canvas rest = {.width = width,
-                             .height = whole.height - heading,
-                             .cells = whole.cells + (ptrdiff_t)heading * width};
+                             .height = whole.height - dropped_rows,
+                             .cells = whole.cells + (ptrdiff_t)dropped_rows * width};
         area_copy(canvas_reset(&panel->below, width, rest.height, ascii), 0, &rest);
         canvas_free(&whole);
     }
@@ -199,7 +221,7 @@ bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *
         panel->notes[panel->note_count++] = latest_sums(machine);
     }
     if (with_stack) {
-        add_notes(panel, machine);
+        set_notes(panel, machine);
         panel->heading = run_heading(machine);
         snapshot->story = narrate_step(machine, scene->tree);
     }
@@ -208,11 +230,14 @@ bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *
 }
 
 static void drop_prose(Snapshot *snapshot) {
-    snapshot->title = snapshot->story = (Text){0};
-    for (Panel *panel = snapshot->panels; panel < snapshot->panels + snapshot->panel_count;
-         panel++) {
-        panel->heading = panel->above = (Text){0};
-        panel->note_count = panel->scene.legend.count = 0;
+    snapshot->title = (Text){0};
+    snapshot->story = (Text){0};
+    for (int i = 0; i < snapshot->panel_count; i++) {
+        Panel *panel = &snapshot->panels[i];
+        panel->heading = (Text){0};
+        panel->above = (Text){0};
+        panel->note_count = 0;
+        panel->scene.legend.count = 0;
     }
 }
 
@@ -226,8 +251,8 @@ bool snapshot_make(Snapshot *snapshot, const Viewer *viewer, SnapshotOptions opt
 }
 
 void snapshot_free(Snapshot *snapshot) {
-    for (Panel *panel = snapshot->panels; panel < snapshot->panels + snapshot->panel_count;
-         panel++) {
+    for (int i = 0; i < snapshot->panel_count; i++) {
+        Panel *panel = &snapshot->panels[i];
         figure_free(&panel->scene.figure);
         canvas_free(&panel->beside);
         canvas_free(&panel->below);

@@ -41,11 +41,18 @@ static void ellipse(FILE *out, Point centre, Point radii, Paint paint) {
 
 static void text(FILE *out, Point at, Type type, const char *words) {
     /* The characters of each of these fonts are 0.6 of its size wide. */
-    static const char fixed[] = " font-family=\"DejaVu Sans Mono, Menlo, Courier New, monospace\"";
-    fprintf(out, "<text x=\"%d\" y=\"%d\" font-size=\"%d%s\" fill=\"#%06x\"%s%s%s>", at.x, at.y,
-            type.fixed ? CELL_WIDTH * 10 / 6 : type.size, type.fixed ? ".6" : "",
-            (unsigned)type.colour, type.bold ? " font-weight=\"bold\"" : "",
-            type.centred ? " text-anchor=\"middle\"" : "", type.fixed ? fixed : "");
+    static const char fixed_fonts[] =
+        " font-family=\"DejaVu Sans Mono, Menlo, Courier New, monospace\"";
+    enum { FIXED_SIZE_TENTHS = CELL_WIDTH * 100 / 6 };
+    fprintf(out, "<text x=\"%d\" y=\"%d\"", at.x, at.y);
+    if (type.fixed) {
+        fprintf(out, " font-size=\"%d.%d\"", FIXED_SIZE_TENTHS / 10, FIXED_SIZE_TENTHS % 10);
+    } else {
+        fprintf(out, " font-size=\"%d\"", type.size);
+    }
+    fprintf(out, " fill=\"#%06x\"%s%s%s>", (unsigned)type.colour,
+            type.bold ? " font-weight=\"bold\"" : "", type.centred ? " text-anchor=\"middle\"" : "",
+            type.fixed ? fixed_fonts : "");
     svg_write_escaped(out, words);
     fputs("</text>\n", out);
 }

@@ -94,13 +94,18 @@ static void text(FILE *out, Point at, Type type, const char *words) {
     write_colour(out, "text", type.colour);
     fprintf(out, "anchor=base%s] at (%.1f,%.1f) {%s%s", type.centred ? "" : " west",
             in_points(at.x), in_points(at.y), size, type.bold ? "\\bfseries " : "");
-    fputs(type.fixed ? "\\fontsize{12}{12}\\ttfamily\\mdseries " : "", out);
+    if (type.fixed) {
+        fputs("\\fontsize{12}{12}\\ttfamily\\mdseries ", out);
+    }
     while (*words) {
+        const uint32_t glyph = unicode_next(&words);
         if (type.fixed) {
             fprintf(out, "\\makebox[%.0fpt]{", in_points(CELL_WIDTH));
+            write_glyph(out, glyph);
+            fputc('}', out);
+        } else {
+            write_glyph(out, glyph);
         }
-        write_glyph(out, unicode_next(&words));
-        fputs(type.fixed ? "}" : "", out);
     }
     fputs("};\n", out);
 }

@@ -8,8 +8,8 @@
 #include "ui/figure/tidy.h"
 
 enum {
-    CELL = 9,
-    LEVEL = 52,
+    CELL = 9,   /* the width of one of the figure's columns */
+    LEVEL = 52, /* from one row of nodes to the next */
     TIGHT_LEVEL = 38,
     GUTTER = 30,
     MOST_ROWS_UNDER = 4,
@@ -18,24 +18,34 @@ enum {
     BARE_MARGIN = 4,
     LINE = 21,
     TYPE_SIZE = 14,
-    LETTER = 8, /* a generous guess at the width of one character of running text */
+    BASELINE_DROP = 5, /* from the middle of a line of text to its baseline */
+    LETTER = 8,        /* a generous guess at the width of one character of running text */
     LEAST_WIDTH = 560,
+    STUB_HALF_WIDTH = 9,
+    STUB_HEIGHT = 10,
+    STUB_TYPE_SIZE = 11,
+    STUB_BASELINE = 22, /* of its number, under its apex */
+    ARROW_LENGTH = 10,
+    ARROW_HALF_WIDTH = 5,
+    SAMPLE_RADIUS = 8,
+    SAMPLE_ROOM = 22, /* in the legend, before the sample's meaning */
 };
 
 Paint vector_node_paint(unsigned marks) {
     if (marks & MARK_PICKED) {
         return (Paint){BLACK, BLACK, 1};
     }
-    if (marks & (MARK_STACKED | MARK_CURRENT)) {
-        const bool current = marks & MARK_CURRENT;
-        return (Paint){marks & MARK_STACKED ? BLUE : AMBER, current ? BLACK : BLUE,
-                       current ? 3 : 1};
+    if (marks & MARK_CURRENT) {
+        return (Paint){marks & MARK_STACKED ? BLUE : AMBER, BLACK, 3};
+    }
+    if (marks & MARK_STACKED) {
+        return (Paint){BLUE, BLUE, 1};
     }
     if (marks & (MARK_PART | MARK_LEFT | MARK_RIGHT)) {
         return (Paint){WHITE, marks & MARK_LEFT ? BLUE : DARK_AMBER, 3};
     }
     const bool done = marks & MARK_VISITED && !(marks & MARK_PATH);
-    return (Paint){done ? PALE_GREY : WHITE, done ? GREY : BLACK, 1};
+    return done ? (Paint){PALE_GREY, GREY, 1} : (Paint){WHITE, BLACK, 1};
 }
 
 int vector_ink_on(Paint paint) {
@@ -43,14 +53,15 @@ int vector_ink_on(Paint paint) {
 }
 
 Paint vector_edge_paint(Role role, unsigned marks) {
-    Paint paint = {NO_PAINT, marks & MARK_PATH ? BLACK : GREY, marks & MARK_PATH ? 4 : 1};
+    const bool on_path = marks & MARK_PATH;
     if (role == ROLE_STACK) {
-        paint = (Paint){NO_PAINT, BLUE, 4};
-    } else if (role == ROLE_DIRECT) {
-        /* Off the path this is a sibling link, and its weight tells it from a first child's. */
-        paint = (Paint){NO_PAINT, DARK_AMBER, marks & MARK_PATH ? 4 : 2};
+        return (Paint){NO_PAINT, BLUE, 4};
     }
-    return paint;
+    if (role == ROLE_DIRECT) {
+        /* Off the path this is a sibling link, and its weight tells it from a first child's. */
+        return (Paint){NO_PAINT, DARK_AMBER, on_path ? 4 : 2};
+    }
+    return on_path ? (Paint){NO_PAINT, BLACK, 4} : (Paint){NO_PAINT, GREY, 1};
 }
 
 static void draw_shape(const Page *page, Point at, Point radii, unsigned marks) {
@@ -67,9 +78,10 @@ static void draw_shape(const Page *page, Point at, Point radii, unsigned marks) 
     }
 }
 
-static void draw_triangle(const Page *page, Point apex, int half, int height, unsigned marks) {
+static void draw_stub(const Page *page, Point apex, unsigned marks) {
+    const int base = apex.y + STUB_HEIGHT;
     const Point corners[] = {
-        apex, {apex.x + half, apex.y + height}, {apex.x - half, apex.y + height}};
+        apex, {apex.x + STUB_HALF_WIDTH, base}, {apex.x - STUB_HALF_WIDTH, base}};
     page_polygon(page, corners, LENGTH(corners), vector_node_paint(marks & MARK_VISITED));
 }
 
@@ -78,7 +90,7 @@ typedef struct {
     const Page *page;
     const Figure *figure;
     Point corner;
-    int level; /* from one row of nodes to the next */
+    int level_height;
 } Plot;
 
 /* A blank is as wide as the label that belongs in it. */
@@ -90,7 +102,7 @@ static Rect label_rect(const Plot *plot, FigureNode node) {
 static Point centre_of(const Plot *plot, const FigureNode *node) {
     const Rect label = label_rect(plot, *node);
     return (Point){plot->corner.x + (2 * label.x + label.width) * CELL / 2,
-                   plot->corner.y + RADIUS + 2 + node->level * plot->level};
+                   plot->corner.y + RADIUS + 2 + node->level * plot->level_height};
 }
 
 static int radius_of(const Plot *plot, const FigureNode *node) {
@@ -103,15 +115,18 @@ static void draw_links(const Plot *plot, const FigureNode *node) {
     if (node->parent != NO_NODE && !(node->marks & MARK_UNLINKED)) {
         const Point from = centre_of(plot, &plot->figure->nodes[node->parent]);
         /* A shallow edge to the middle of a node would run behind that node's siblings. */
-        const Point to = {at.x, at.y - (abs(at.x - from.x) > 2 * plot->level ? RADIUS : 0)};
+        const bool shallow = abs(at.x - from.x) > 2 * plot->level_height;
+        const Point to = {at.x, shallow ? at.y - RADIUS : at.y};
         page_polygon(page, (Point[]){from, to}, 2, vector_edge_paint(node->edge, node->marks));
     }
     if (node->marks & MARK_SIBLING) {
         const FigureNode *next = &plot->figure->nodes[node->next_sibling];
         const Point tip = {centre_of(plot, next).x - radius_of(plot, next) - 1, at.y};
         page_polygon(page, (Point[]){at, {tip.x - 4, tip.y}}, 2, vector_edge_paint(ROLE_DIRECT, 0));
-        page_polygon(page, (Point[]){tip, {tip.x - 10, tip.y - 5}, {tip.x - 10, tip.y + 5}}, 3,
-                     (Paint){DARK_AMBER, NO_PAINT, 0});
+        const Point head[] = {tip,
+                              {tip.x - ARROW_LENGTH, tip.y - ARROW_HALF_WIDTH},
+                              {tip.x - ARROW_LENGTH, tip.y + ARROW_HALF_WIDTH}};
+        page_polygon(page, head, LENGTH(head), (Paint){DARK_AMBER, NO_PAINT, 0});
     }
 }
 
@@ -121,17 +136,18 @@ static void draw_node(const Plot *plot, const FigureNode *node) {
     const int ink = vector_ink_on(vector_node_paint(node->marks));
     char label[LABEL_CHARS];
     if (node->folded) {
-        draw_triangle(page, (Point){at.x, at.y + RADIUS}, 9, 10, node->marks);
-        page_print(page, (Point){at.x, at.y + RADIUS + 22}, (Type){BLACK, 11, .centred = true},
+        const Point apex = {at.x, at.y + RADIUS};
+        draw_stub(page, apex, node->marks);
+        page_print(page, (Point){apex.x, apex.y + STUB_BASELINE},
+                   (Type){BLACK, STUB_TYPE_SIZE, .centred = true},
                    text_of("%" PRIu64, node->folded).chars);
     }
     draw_shape(page, at, (Point){radius_of(plot, node), RADIUS}, node->marks);
     figure_label(node, label);
     if (!(node->marks & MARK_BLANK)) {
-        page_print(
-            page, (Point){at.x, at.y + 5},
-            (Type){ink, TYPE_SIZE, (node->marks & (MARK_PATH | MARK_PICKED)) != 0, .centred = true},
-            label);
+        const bool bold = node->marks & (MARK_PATH | MARK_PICKED);
+        page_print(page, (Point){at.x, at.y + BASELINE_DROP},
+                   (Type){ink, TYPE_SIZE, bold, .centred = true}, label);
     }
 }
 
@@ -143,13 +159,14 @@ static Point draw_tree(const Plot *plot) {
     for (int i = 0; i < figure->count; i++) {
         draw_node(plot, &figure->nodes[i]);
     }
-    return (Point){figure->width * CELL,
-                   figure->count > 0 ? (figure->height - 1) * plot->level / 2 + 2 * RADIUS + 4 : 0};
+    return (Point){
+        figure->width * CELL,
+        figure->count > 0 ? (figure->height - 1) * plot->level_height / 2 + 2 * RADIUS + 4 : 0};
 }
 
 Point vector_draw_tree(const Figure *figure, const Pen *pen, FILE *out) {
-    const Point size =
-        draw_tree(&(Plot){&(Page){.pen = pen, .out = out}, figure, {0, 0}, TIGHT_LEVEL});
+    const Page page = {.pen = pen, .out = out};
+    const Point size = draw_tree(&(Plot){&page, figure, {0, 0}, TIGHT_LEVEL});
     return (Point){size.x, size.y + RADIUS / 3};
 }
 
@@ -174,22 +191,32 @@ static int draw_panel(const Page *page, const Panel *panel, Point corner) {
     const Point tree = draw_tree(
         &(Plot){page, &panel->scene.figure, {corner.x + stack_width(panel), corner.y}, LEVEL});
     const int foot = corner.y + larger(tree.y, panel->beside.height * CELL_HEIGHT);
-    const Point cells = table_is_beside(panel)
-                            ? (Point){corner.x + tree.x + GUTTER, corner.y}
-                            : (Point){corner.x, foot + (panel->below.height > 0 ? MARGIN / 2 : 0)};
+    Point cells = {corner.x, foot};
+    if (table_is_beside(panel)) {
+        cells = (Point){corner.x + tree.x + GUTTER, corner.y};
+    } else if (panel->below.height > 0) {
+        cells.y += MARGIN / 2;
+    }
     vector_draw_cells(page, &panel->beside,
                       (Point){corner.x, foot - panel->beside.height * CELL_HEIGHT}, false);
     vector_draw_cells(page, &panel->below, cells, panel->below_is_a_table);
     return larger(foot, cells.y + panel->below.height * CELL_HEIGHT);
 }
 
-static void draw_paragraph(Page *page, const char *text, bool bold) {
-    /* Digits and plus signs are wider than most letters. */
-    int wide = 0;
+/* A guess at the text's mean. Digits and plus signs are wider than most letters. */
+static int letter_width(const char *text, bool bold) {
+    enum { WIDE_EXTRA = 4, BOLD_EXTRA = 1 };
+    int extra = 0;
     for (const char *at = text; *at; at++) {
-        wide += is_digit(*at) || *at == '+';
+        if (is_digit(*at) || *at == '+') {
+            extra += WIDE_EXTRA;
+        }
     }
-    const int letter = LETTER + bold + 4 * wide / ((int)strlen(text) + 1);
+    return LETTER + (bold ? BOLD_EXTRA : 0) + extra / ((int)strlen(text) + 1);
+}
+
+static void draw_paragraph(Page *page, const char *text, bool bold) {
+    const int letter = letter_width(text, bold);
     while (*text) {
         const Text line = text_wrap(&text, (page->width - 2 * MARGIN) / letter, false);
         page->y += LINE;
@@ -199,24 +226,26 @@ static void draw_paragraph(Page *page, const char *text, bool bold) {
 }
 
 static void draw_legend(Page *page, const Legend *legend) {
-    for (int i = 0, x = page->width; i < legend->count; i++) {
+    int x = MARGIN;
+    for (int i = 0; i < legend->count; i++) {
         const LegendEntry *entry = &legend->entries[i];
         const int width = 4 * CELL + LETTER * text_width(entry->meaning, false);
-        if (x + width > page->width - MARGIN) {
+        const bool starts_a_row = i == 0 || x + width > page->width - MARGIN;
+        if (starts_a_row) {
             x = MARGIN;
             page->y += LINE + 6;
         }
-        const Point at = {x + 8, page->y - 16};
+        const Point at = {x + SAMPLE_RADIUS, page->y - 2 * SAMPLE_RADIUS};
         if (entry->kind == SAMPLE_NODE) {
-            draw_shape(page, at, (Point){8, 8}, entry->marks);
+            draw_shape(page, at, (Point){SAMPLE_RADIUS, SAMPLE_RADIUS}, entry->marks);
         } else if (entry->kind == SAMPLE_STUB) {
-            draw_triangle(page, (Point){at.x, at.y - 5}, 9, 10, 0);
+            draw_stub(page, (Point){at.x, at.y - STUB_HEIGHT / 2}, 0);
         } else {
-            page_polygon(page, (Point[]){{x, at.y}, {x + 16, at.y}}, 2,
+            page_polygon(page, (Point[]){{x, at.y}, {x + 2 * SAMPLE_RADIUS, at.y}}, 2,
                          vector_edge_paint(entry->role, 0));
         }
-        page_print(page, (Point){x + 22, at.y + 5}, (Type){BLACK, TYPE_SIZE, .bold = false},
-                   entry->meaning);
+        page_print(page, (Point){x + SAMPLE_ROOM, at.y + BASELINE_DROP},
+                   (Type){BLACK, TYPE_SIZE, .bold = false}, entry->meaning);
         x += width;
     }
 }
@@ -224,9 +253,10 @@ static void draw_legend(Page *page, const Legend *legend) {
 /* The halves of a proof with no prose between them. */
 static Point draw_abreast(const Panel panels[2], const Page *page) {
     const Point second = {BARE_MARGIN + panel_width(&panels[0]) + GUTTER, BARE_MARGIN};
-    const int foot = draw_panel(page, &panels[0], (Point){BARE_MARGIN, BARE_MARGIN});
+    const int first_foot = draw_panel(page, &panels[0], (Point){BARE_MARGIN, BARE_MARGIN});
+    const int second_foot = draw_panel(page, &panels[1], second);
     return (Point){second.x + panel_width(&panels[1]) + BARE_MARGIN,
-                   larger(foot, draw_panel(page, &panels[1], second)) + BARE_MARGIN};
+                   larger(first_foot, second_foot) + BARE_MARGIN};
 }
 
 Point vector_draw(const Snapshot *snapshot, const Pen *pen, FILE *out) {
@@ -240,14 +270,18 @@ Point vector_draw(const Snapshot *snapshot, const Pen *pen, FILE *out) {
     draw_paragraph(&page, snapshot->title.chars, true);
     for (int i = 0; i < snapshot->panel_count; i++) {
         const Panel *panel = &snapshot->panels[i];
-        page.y += i * MARGIN;
+        if (i > 0) {
+            page.y += MARGIN;
+        }
         draw_paragraph(&page, panel->heading.chars, snapshot->panel_count > 1);
         draw_paragraph(&page, panel->above.chars, false);
         const Point corner = {(page.width - panel_width(panel)) / 2, page.y + margin / 2};
         page.y = draw_panel(&page, panel, corner) + margin / 2;
         draw_legend(&page, &panel->scene.legend);
         for (int note = 0; note < panel->note_count; note++) {
-            page.y += panel->below_is_a_table ? LINE / 3 : 0;
+            if (panel->below_is_a_table) {
+                page.y += LINE / 3;
+            }
             draw_paragraph(&page, panel->notes[note].chars, false);
         }
     }

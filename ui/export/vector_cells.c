@@ -4,7 +4,18 @@
 #include "ui/base/unicode.h"
 
 enum { BASELINE = 16, TYPE_SIZE = 14, BOX = 13, DOT = 4 };
-enum { LEFT, RIGHT, UP, DOWN };
+
+/* In the order of unicode_arms. */
+typedef enum { LEFT, RIGHT, UP, DOWN } Arm;
+
+/* The way that a line is drawn, and the arms by which it enters and leaves a cell. */
+typedef struct {
+    Point step;
+    Arm back, on;
+} Direction;
+
+static const Direction rightwards = {{1, 0}, LEFT, RIGHT};
+static const Direction downwards = {{0, 1}, UP, DOWN};
 
 typedef struct {
     int ink, fill;
@@ -19,34 +30,51 @@ static const Ink looks[ROLE_COUNT] = {
     [ROLE_ERROR] = {DARK_AMBER, NO_PAINT, true},
 };
 
-static bool has_arm(const Canvas *canvas, Point at, int arm) {
+static bool has_arm(const Canvas *canvas, Point at, Arm arm) {
     const bool inside = rect_contains((Rect){0, 0, canvas->width, canvas->height}, at);
     const char *arms = inside ? unicode_arms(canvas_cell(canvas, at.x, at.y)->glyph) : NULL;
     return arms && arms[arm] != '0';
 }
 
+static Point moved(Point at, Point step, int times) {
+    return (Point){at.x + times * step.x, at.y + times * step.y};
+}
+
+static bool joins_next(const Canvas *canvas, Point at, Direction direction) {
+    return has_arm(canvas, at, direction.on) &&
+           has_arm(canvas, moved(at, direction.step, 1), direction.back);
+}
+
+static Point centre_of(Point corner, Point cell) {
+    return (Point){corner.x + cell.x * CELL_WIDTH + CELL_WIDTH / 2,
+                   corner.y + cell.y * CELL_HEIGHT + CELL_HEIGHT / 2};
+}
+
 /* One stroke for each straight line, drawn from the cell where it starts. */
-static void draw_line(const Page *page, const Canvas *canvas, Point corner, Point at, bool down) {
-    const Point step = {!down, down};
-    const int back = down ? UP : LEFT;
-    const int on = down ? DOWN : RIGHT;
-    const bool from_edge = has_arm(canvas, at, back);
-    if (from_edge ? has_arm(canvas, (Point){at.x - step.x, at.y - step.y}, on)
-                  : !has_arm(canvas, at, on)) {
+static void draw_line(const Page *page, const Canvas *canvas, Point corner, Point first,
+                      Direction direction) {
+    const Point step = direction.step;
+    const bool has_line =
+        has_arm(canvas, first, direction.back) || has_arm(canvas, first, direction.on);
+    const bool starts_earlier = joins_next(canvas, moved(first, step, -1), direction);
+    if (!has_line || starts_earlier) {
         return;
     }
-    Point end = at;
-    while (has_arm(canvas, end, on) &&
-           has_arm(canvas, (Point){end.x + step.x, end.y + step.y}, back)) {
-        end = (Point){end.x + step.x, end.y + step.y};
+    Point last = first;
+    while (joins_next(canvas, last, direction)) {
+        last = moved(last, step, 1);
     }
-    const bool to_edge = has_arm(canvas, end, on);
-    const Point ends[] = {{corner.x + (2 * at.x + 1 - from_edge * step.x) * CELL_WIDTH / 2,
-                           corner.y + (2 * at.y + 1 - from_edge * step.y) * CELL_HEIGHT / 2},
-                          {corner.x + (2 * end.x + 1 + to_edge * step.x) * CELL_WIDTH / 2,
-                           corner.y + (2 * end.y + 1 + to_edge * step.y) * CELL_HEIGHT / 2}};
-    page_polygon(page, ends, 2,
-                 (Paint){NO_PAINT, looks[canvas_cell(canvas, at.x, at.y)->role].ink, 1});
+    /* An arm that joins nothing still reaches the edge of its cell. */
+    const Point half_cell = {step.x * CELL_WIDTH / 2, step.y * CELL_HEIGHT / 2};
+    Point ends[] = {centre_of(corner, first), centre_of(corner, last)};
+    if (has_arm(canvas, first, direction.back)) {
+        ends[0] = moved(ends[0], half_cell, -1);
+    }
+    if (has_arm(canvas, last, direction.on)) {
+        ends[1] = moved(ends[1], half_cell, 1);
+    }
+    const int ink = looks[canvas_cell(canvas, first.x, first.y)->role].ink;
+    page_polygon(page, ends, LENGTH(ends), (Paint){NO_PAINT, ink, 1});
 }
 
 static bool is_shape(uint32_t glyph) {
@@ -69,60 +97,71 @@ static void draw_shape(const Page *page, const Cell *cell, Point centre) {
     }
 }
 
+/* Whether the row has a cell at x, and that is text in this role. */
+static bool is_text_in(Role role, const Cell *row, int width, int x) {
+    return x < width && row[x].role == role && !is_shape(row[x].glyph);
+}
+
+static void add_glyph(Text *text, uint32_t glyph) {
+    char bytes[UTF8_BYTES];
+    unicode_encode(glyph, bytes);
+    text_add(text, "%s", bytes);
+}
+
+/* Behind the columns from x to just before `end`. */
+static Rect backdrop(Point corner, int x, int end) {
+    return (Rect){corner.x + x * CELL_WIDTH, corner.y + 1, (end - x) * CELL_WIDTH, CELL_HEIGHT - 2};
+}
+
 /* Cells of one role are one piece of text, until two blanks or a shape. Returns the next column. */
 static int draw_words(const Page *page, const Cell *row, int width, int x, Point corner) {
-    const Ink look = looks[row[x].role];
+    const Role role = row[x].role;
+    const Ink look = looks[role];
     const bool filled = look.fill != NO_PAINT;
     Text words = {0};
-    bool phrase = false;
+    bool is_phrase = false;
     int end = x;
-    for (; end < width && row[end].role == row[x].role && !is_shape(row[end].glyph); end++) {
+    for (; is_text_in(role, row, width, end); end++) {
         const bool blank = row[end].glyph == ' ';
-        if (blank && !filled &&
-            (end + 1 == width || row[end + 1].glyph == ' ' || row[end + 1].role != row[x].role ||
-             is_shape(row[end + 1].glyph))) {
+        const bool word_follows =
+            is_text_in(role, row, width, end + 1) && row[end + 1].glyph != ' ';
+        if (blank && !filled && !word_follows) {
             break;
         }
-        char bytes[UTF8_BYTES];
-        unicode_encode(row[end].glyph, bytes);
-        text_add(&words, "%s", bytes);
-        phrase = phrase || (!filled && (blank || row[end].glyph == '+') && end > x);
+        add_glyph(&words, row[end].glyph);
+        if (end > x && (blank || row[end].glyph == '+')) {
+            is_phrase = true;
+        }
     }
-    /* A phrase inside a brace is centred there; any other starts where it starts on screen. */
-    phrase =
-        phrase && !(x >= 2 && unicode_arms(row[x - 2].glyph) && row[x - 2].role == row[x].role);
     if (filled) {
-        page_box(page,
-                 (Rect){corner.x + x * CELL_WIDTH, corner.y + 1, (end - x) * CELL_WIDTH,
-                        CELL_HEIGHT - 2},
-                 (Paint){look.fill, NO_PAINT, 0});
+        page_box(page, backdrop(corner, x, end), (Paint){look.fill, NO_PAINT, 0});
     }
-    page_print(page,
-               (Point){corner.x + (phrase ? 2 * x : x + end) * CELL_WIDTH / 2, corner.y + BASELINE},
-               (Type){look.ink, TYPE_SIZE, look.bold, .centred = !phrase},
+    /* A phrase starts where it does on screen, unless it is centred in a fill or a brace. */
+    const bool in_brace = x >= 2 && unicode_arms(row[x - 2].glyph) && row[x - 2].role == role;
+    const bool centred = !is_phrase || filled || in_brace;
+    const int offset = centred ? (x + end) * CELL_WIDTH / 2 : x * CELL_WIDTH;
+    page_print(page, (Point){corner.x + offset, corner.y + BASELINE},
+               (Type){look.ink, TYPE_SIZE, look.bold, .centred = centred},
                text_trimmed(words.chars).chars);
     return end;
 }
 
-/* One word of a table, in letters as wide as its cells. Returns the next column. */
+/* One word of a table, or one run of blanks, in letters as wide as its cells. Returns the next
+ * column. */
 static int draw_fixed(const Page *page, const Cell *row, int width, int x, Point corner) {
-    const Ink look = looks[row[x].role];
+    const Role role = row[x].role;
+    const Ink look = looks[role];
+    const bool blank = row[x].glyph == ' ';
     Text word = {0};
     int end = x;
-    for (; end < width && row[end].role == row[x].role && !is_shape(row[end].glyph) &&
-           (row[end].glyph == ' ') == (row[x].glyph == ' ');
-         end++) {
-        char bytes[UTF8_BYTES];
-        unicode_encode(row[end].glyph, bytes);
-        text_add(&word, "%s", bytes);
+    while (is_text_in(role, row, width, end) && (row[end].glyph == ' ') == blank) {
+        add_glyph(&word, row[end].glyph);
+        end++;
     }
     if (look.fill != NO_PAINT) {
-        page_box(page,
-                 (Rect){corner.x + x * CELL_WIDTH, corner.y + 1, (end - x) * CELL_WIDTH,
-                        CELL_HEIGHT - 2},
-                 (Paint){look.fill, look.fill, 1});
+        page_box(page, backdrop(corner, x, end), (Paint){look.fill, look.fill, 1});
     }
-    if (row[x].glyph != ' ') {
+    if (!blank) {
         page_print(page, (Point){corner.x + x * CELL_WIDTH, corner.y + BASELINE},
                    (Type){look.ink, TYPE_SIZE, look.bold, .fixed = true}, word.chars);
     }
@@ -135,16 +174,17 @@ void vector_draw_cells(const Page *page, const Canvas *canvas, Point corner, boo
         const Point start = {corner.x, corner.y + y * CELL_HEIGHT};
         for (int x = 0; x < canvas->width;) {
             if (is_shape(row[x].glyph)) {
-                draw_line(page, canvas, corner, (Point){x, y}, false);
-                draw_line(page, canvas, corner, (Point){x, y}, true);
-                draw_shape(
-                    page, &row[x],
-                    (Point){start.x + (2 * x + 1) * CELL_WIDTH / 2, start.y + CELL_HEIGHT / 2});
+                const Point at = {x, y};
+                draw_line(page, canvas, corner, at, rightwards);
+                draw_line(page, canvas, corner, at, downwards);
+                draw_shape(page, &row[x], centre_of(corner, at));
                 x++;
             } else if (row[x].glyph == ' ' && looks[row[x].role].fill == NO_PAINT) {
                 x++;
+            } else if (table) {
+                x = draw_fixed(page, row, canvas->width, x, start);
             } else {
-                x = (table ? draw_fixed : draw_words)(page, row, canvas->width, x, start);
+                x = draw_words(page, row, canvas->width, x, start);
             }
         }
     }

@@ -11,26 +11,32 @@
 
 /* C leaves the order of a call's arguments open, so no expression here rolls the dice twice. */
 
-enum { TREE_ROWS = 19, TRACE_ROWS = 10, STACK_WIDTH = 32, SUM_WIDTH = 22 };
+enum { TREE_ROWS = 19, TRACE_ROWS = 10, NODE_WIDTH = 12, STACK_WIDTH = 32, SUM_WIDTH = 22 };
 
 static void write_tree(const Worksheet *sheet, Random *random) {
     Figure figure = {0};
     sheet_choose_tree(&figure, sheet->n, TREE_ROWS, random);
     sheet_choose_blanks(&figure, figure.count / 2, random);
-    for (int i = 0; sheet->answers && i < figure.count; i++) {
-        figure.nodes[i].marks &= ~(unsigned)MARK_BLANK;
+    if (sheet->answers) {
+        for (int i = 0; i < figure.count; i++) {
+            figure.nodes[i].marks &= ~(unsigned)MARK_BLANK;
+        }
     }
     sheet_write_tree(sheet, &figure);
     figure_free(&figure);
 }
 
-static void write_cell(FILE *out, const char *text, int width, bool blank) {
-    const int used = blank ? width - 2 : text_width(text, true);
-    for (int i = 0; blank && i < used; i++) {
+static void write_cell(FILE *out, const char *text, int width) {
+    text_write(out, text, true);
+    fprintf(out, "%*s", larger(width - text_width(text, true), 1), "");
+}
+
+static void write_blank_cell(FILE *out, int width) {
+    enum { GAP = 2 };
+    for (int i = 0; i < width - GAP; i++) {
         fputc('_', out);
     }
-    text_write(out, blank ? "" : text, true);
-    fprintf(out, "%*s", larger(width - used, 1), "");
+    fprintf(out, "%*s", GAP, "");
 }
 
 static void write_event(const Machine *machine, bool blank_node, bool blank_rest, FILE *out) {
@@ -38,14 +44,18 @@ static void write_event(const Machine *machine, bool blank_node, bool blank_rest
     const bool emits = machine_emitted(machine, &emitted);
     const char *event = machine_line(machine)->purpose == FOR_PUSH ? "push" : "pop";
     fprintf(out, "  %-7s", emits ? "emit" : event);
-    write_cell(out, notation_label(machine_current(machine).label).chars, 12, blank_node);
+    if (blank_node) {
+        write_blank_cell(out, NODE_WIDTH);
+    } else {
+        write_cell(out, notation_label(machine_current(machine).label).chars, NODE_WIDTH);
+    }
     if (blank_rest) {
-        write_cell(out, "", STACK_WIDTH + 1, true);
+        write_blank_cell(out, STACK_WIDTH + 1);
         fputs(emits ? "______________________\n" : "-\n", out);
     } else {
         write_cell(out,
                    node_row_spell(machine->stack, machine->depth, machine, STACK_WIDTH - 1).chars,
-                   STACK_WIDTH + 1, false);
+                   STACK_WIDTH + 1);
         text_write_wrapped(out, emits ? notation_parts(&emitted, 0, SUM_WIDTH).chars : "-",
                            PAPER_WIDTH, true);
     }
@@ -77,20 +87,23 @@ static bool has_shorthand(const char *text) {
 
 static void write_trace(const Worksheet *sheet, Random *random) {
     const uint64_t leaves = count_partitions(sheet->n);
-    const uint64_t done =
+    const uint64_t emitted_before =
         leaves > TRACE_ROWS / 2 ? random_below(random, leaves - TRACE_ROWS / 2) : 0;
     Machine machine;
     machine_start(&machine, sheet->n, sheet->algorithm);
-    seek_count(&machine, COUNT_EMITTED, done);
+    seek_count(&machine, COUNT_EMITTED, emitted_before);
     const Text start = starting_point(&machine);
     Buffer rows;
     FILE *out = buffer_open(&rows);
-    fprintf(out, "\n  %-7s%-12s%-*s%s\n", "Event", "Node", STACK_WIDTH + 1, "Stack after it",
-            "Sum");
+    fprintf(out, "\n  %-7s%-*s%-*s%s\n", "Event", NODE_WIDTH, "Node", STACK_WIDTH + 1,
+            "Stack after it", "Sum");
     for (int row = 0; row < TRACE_ROWS && next_event(&machine); row++) {
-        const uint64_t roll = random_below(random, 3);
-        const bool asked = !sheet->answers && (row > 0 || leaves == 1);
-        write_event(&machine, asked && roll != 0, asked && roll != 1, out);
+        enum { GIVES_NODE, GIVES_REST, GIVES_NEITHER, KINDS_OF_ROW };
+        const uint64_t kind = random_below(random, KINDS_OF_ROW);
+        /* The first row is a worked example, unless it is the only one. */
+        const bool is_example = row == 0 && leaves > 1;
+        const bool asked = !sheet->answers && !is_example;
+        write_event(&machine, asked && kind != GIVES_NODE, asked && kind != GIVES_REST, out);
     }
     buffer_close(&rows);
     paper_say(
@@ -119,12 +132,14 @@ static void write_counts(const Worksheet *sheet, Random *random) {
     Text questions = {0};
     paper_say(sheet->paper, text_of("\n3. Predict the counts, then check them with partree."));
     sheet_write_formulas(sheet, n);
-    paper_say(
-        sheet->paper,
-        text_of(sheet->answers
-                    ? "A student may write p(%d) for d."
-                    : "If you need a value that is not here, answer with its name, such as p(%d).",
-                sheet->answers ? n - 1 : n + 1));
+    if (sheet->answers) {
+        paper_say(sheet->paper, text_of("A student may write p(%d) for d.", n - 1));
+    } else {
+        paper_say(
+            sheet->paper,
+            text_of("If you need a value that is not here, answer with its name, such as p(%d).",
+                    n + 1));
+    }
     add_count(&questions, sheet, text_of("a) How many nodes has the strict binary tree of %d?", n),
               2 * count_partitions(n) - 1);
     add_count(&questions, sheet, text_of("b) How many does Algorithm %d push?", sheet->algorithm),
