@@ -19,7 +19,16 @@ enum {
     MOST_DIGITS = 6,
     PASTE_BEGINS = 200,
     PASTE_ENDS = 201,
+    OLD_MOUSE_BYTES = 3, /* after ESC [ M: the button, the column and the row */
+    NEVER = -1,
 };
+
+/* As mouse reports number them. */
+enum { BUTTON_LEFT = 1, BUTTON_WHEEL_UP = 4, BUTTON_WHEEL_DOWN = 5 };
+
+typedef struct {
+    uint32_t plain, shifted;
+} Presses;
 
 /*
  * Escape sequences are gathered here and reach libtermkey whole, so that one that comes in pieces
@@ -33,11 +42,11 @@ struct Keyboard {
     int64_t last_input;
     int64_t double_click_ends;
     Point last_click;
-    int64_t lone_escape; /* when one was last passed on, or -1 */
-    size_t length;       /* may pass LONGEST_SEQUENCE; the sequence is then dropped */
-    int raw_bytes;       /* still to come in an old-style mouse report */
+    int64_t lone_escape_time; /* when one was last passed on, or NEVER */
+    size_t length;            /* may pass LONGEST_SEQUENCE; the sequence is then dropped */
+    int raw_bytes;            /* still to come in an old-style mouse report */
     char sequence[LONGEST_SEQUENCE + 1];
-    char character[UTF8_BYTES];
+    char character[UTF8_BYTES]; /* the bytes so far of one that is not yet whole */
 };
 
 /* With terminfo's key_mouse in force, libtermkey misreads SGR mouse reports. */
@@ -48,7 +57,7 @@ static const char *hide_mouse_key(const char *name, const char *value, void *dat
 
 Keyboard *keyboard_new(const char *term, KeyHandler *handler, void *context) {
     Keyboard *keyboard = memory_zeroed(sizeof *keyboard);
-    *keyboard = (Keyboard){.handler = handler, .context = context, .lone_escape = -1};
+    *keyboard = (Keyboard){.handler = handler, .context = context, .lone_escape_time = NEVER};
     keyboard->termkey = termkey_new_abstract(term, TERMKEY_FLAG_UTF8 | TERMKEY_FLAG_NOSTART |
                                                        TERMKEY_FLAG_CONVERTKP);
     if (!keyboard->termkey) {
@@ -65,27 +74,31 @@ void keyboard_free(Keyboard *keyboard) {
     free(keyboard);
 }
 
+static uint32_t by_shift(Presses presses, const TermKeyKey *key) {
+    return key->modifiers & TERMKEY_KEYMOD_SHIFT ? presses.shifted : presses.plain;
+}
+
 static uint32_t from_symbol(const TermKeyKey *key) {
-    static const uint32_t codes[TERMKEY_N_SYMS][2] = {
+    static const Presses codes[TERMKEY_N_SYMS] = {
         [TERMKEY_SYM_LEFT] = {PRESS_LEFT, PRESS_SHIFT_LEFT},
         [TERMKEY_SYM_RIGHT] = {PRESS_RIGHT, PRESS_SHIFT_RIGHT},
         [TERMKEY_SYM_UP] = {PRESS_UP, PRESS_SHIFT_UP},
         [TERMKEY_SYM_DOWN] = {PRESS_DOWN, PRESS_SHIFT_DOWN},
         [TERMKEY_SYM_TAB] = {PRESS_TAB, PRESS_SHIFT_TAB},
-        [TERMKEY_SYM_PAGEUP] = {PRESS_PAGE_UP},
-        [TERMKEY_SYM_PAGEDOWN] = {PRESS_PAGE_DOWN},
-        [TERMKEY_SYM_HOME] = {PRESS_HOME},
-        [TERMKEY_SYM_FIND] = {PRESS_HOME},
-        [TERMKEY_SYM_END] = {PRESS_END},
-        [TERMKEY_SYM_SELECT] = {PRESS_END},
-        [TERMKEY_SYM_ENTER] = {PRESS_ENTER},
-        [TERMKEY_SYM_KPENTER] = {PRESS_ENTER},
-        [TERMKEY_SYM_BACKSPACE] = {PRESS_BACKSPACE},
+        [TERMKEY_SYM_PAGEUP] = {.plain = PRESS_PAGE_UP},
+        [TERMKEY_SYM_PAGEDOWN] = {.plain = PRESS_PAGE_DOWN},
+        [TERMKEY_SYM_HOME] = {.plain = PRESS_HOME},
+        [TERMKEY_SYM_FIND] = {.plain = PRESS_HOME},
+        [TERMKEY_SYM_END] = {.plain = PRESS_END},
+        [TERMKEY_SYM_SELECT] = {.plain = PRESS_END},
+        [TERMKEY_SYM_ENTER] = {.plain = PRESS_ENTER},
+        [TERMKEY_SYM_KPENTER] = {.plain = PRESS_ENTER},
+        [TERMKEY_SYM_BACKSPACE] = {.plain = PRESS_BACKSPACE},
     };
     if (key->code.sym < 0 || key->code.sym >= TERMKEY_N_SYMS) {
         return PRESS_NOTHING;
     }
-    return codes[key->code.sym][key->modifiers & TERMKEY_KEYMOD_SHIFT ? 1 : 0];
+    return by_shift(codes[key->code.sym], key);
 }
 
 static uint32_t from_character(const TermKeyKey *key) {
@@ -93,7 +106,10 @@ static uint32_t from_character(const TermKeyKey *key) {
         const bool valid = key->code.codepoint > 0 && key->code.codepoint < PRESS_LEFT;
         return valid ? (uint32_t)key->code.codepoint : PRESS_NOTHING;
     }
-    switch (key->modifiers == TERMKEY_KEYMOD_CTRL ? key->code.codepoint : 0) {
+    if (key->modifiers != TERMKEY_KEYMOD_CTRL) {
+        return PRESS_NOTHING;
+    }
+    switch (key->code.codepoint) {
     case 'h':
         return PRESS_BACKSPACE;
     case 'j':
@@ -108,9 +124,9 @@ static uint32_t from_character(const TermKeyKey *key) {
 }
 
 static Key from_mouse(Keyboard *keyboard, const TermKeyKey *key) {
-    static const uint32_t buttons[][2] = {[1] = {PRESS_CLICK, PRESS_CLICK},
-                                          [4] = {PRESS_WHEEL_UP, PRESS_WHEEL_LEFT},
-                                          [5] = {PRESS_WHEEL_DOWN, PRESS_WHEEL_RIGHT}};
+    static const Presses buttons[] = {[BUTTON_LEFT] = {PRESS_CLICK, PRESS_CLICK},
+                                      [BUTTON_WHEEL_UP] = {PRESS_WHEEL_UP, PRESS_WHEEL_LEFT},
+                                      [BUTTON_WHEEL_DOWN] = {PRESS_WHEEL_DOWN, PRESS_WHEEL_RIGHT}};
     TermKeyMouseEvent event = TERMKEY_MOUSE_UNKNOWN;
     int button = 0;
     Point at = {0, 0};
@@ -118,8 +134,7 @@ static Key from_mouse(Keyboard *keyboard, const TermKeyKey *key) {
     if (event != TERMKEY_MOUSE_PRESS || button >= LENGTH(buttons)) {
         return (Key){0};
     }
-    return (Key){.code = buttons[button][key->modifiers & TERMKEY_KEYMOD_SHIFT ? 1 : 0],
-                 .at = {at.x - 1, at.y - 1}};
+    return (Key){.code = by_shift(buttons[button], key), .at = {at.x - 1, at.y - 1}};
 }
 
 static void note_paste(Keyboard *keyboard, const TermKeyKey *key) {
@@ -145,6 +160,14 @@ static void deliver(Keyboard *keyboard, Key key) {
     }
 }
 
+static void discard_keys(TermKey *termkey) {
+    TermKeyKey key;
+    TermKeyResult result = TERMKEY_RES_KEY;
+    while (result == TERMKEY_RES_KEY) {
+        result = termkey_getkey_force(termkey, &key);
+    }
+}
+
 /* The bytes are one key. */
 static void pass_on(Keyboard *keyboard, const char *bytes, size_t size) {
     TermKeyKey key;
@@ -162,8 +185,7 @@ static void pass_on(Keyboard *keyboard, const char *bytes, size_t size) {
         deliver(keyboard, (Key){.code = from_character(&key)});
     }
     /* Whatever is left of a sequence that it did not know is not typing. */
-    while (termkey_getkey_force(keyboard->termkey, &key) == TERMKEY_RES_KEY) {
-    }
+    discard_keys(keyboard->termkey);
 }
 
 /*
@@ -182,10 +204,14 @@ static bool is_safe(const Keyboard *keyboard) {
     const bool is_mouse = sequence[1] == '[' && sequence[2] == '<' && (last == 'M' || last == 'm');
     int digits = 0;
     int arguments = 1;
-    for (size_t i = is_mouse ? 3 : 2; i + 1 < keyboard->length; i++) {
-        digits = is_digit(sequence[i]) ? digits + 1 : 0;
-        arguments += sequence[i] == ';';
-        if (digits > MOST_DIGITS || (digits == 0 && sequence[i] != ';')) {
+    const size_t first_argument = is_mouse ? 3 : 2;
+    for (size_t i = first_argument; i + 1 < keyboard->length; i++) {
+        if (is_digit(sequence[i]) && digits < MOST_DIGITS) {
+            digits++;
+        } else if (sequence[i] == ';') {
+            arguments++;
+            digits = 0;
+        } else {
             return false;
         }
     }
@@ -195,7 +221,9 @@ static bool is_safe(const Keyboard *keyboard) {
 /* Only whole UTF-8 characters pass: to libtermkey, a stray byte such as 0x9B starts a sequence. */
 static void take_text(Keyboard *keyboard, char byte) {
     char *character = keyboard->character;
-    const size_t at = (byte & 0xC0) == 0x80 ? strlen(character) % (UTF8_BYTES - 1) : 0;
+    const bool is_continuation = (byte & 0xC0) == 0x80;
+    const bool has_room = strlen(character) < UTF8_BYTES - 1;
+    const size_t at = is_continuation && has_room ? strlen(character) : 0;
     character[at] = byte;
     character[at + 1] = '\0';
     const char *end = character;
@@ -221,11 +249,12 @@ static void gather(Keyboard *keyboard, char byte) {
 
 static bool completes_sequence(Keyboard *keyboard, char byte) {
     if (keyboard->raw_bytes > 0) {
-        return --keyboard->raw_bytes == 0;
+        keyboard->raw_bytes--;
+        return keyboard->raw_bytes == 0;
     }
     if (keyboard->length == 3 && keyboard->sequence[1] == '[' && (byte == 'M' || byte == '[')) {
         /* An old-style mouse report, or a function key of the Linux console. */
-        keyboard->raw_bytes = byte == 'M' ? 3 : 1;
+        keyboard->raw_bytes = byte == 'M' ? OLD_MOUSE_BYTES : 1;
         return false;
     }
     /* rxvt ends a shifted key with $, which elsewhere stands before the final letter. */
@@ -243,7 +272,8 @@ static uint32_t from_keypad(const Keyboard *keyboard) {
         return PRESS_NOTHING;
     }
     if (last >= 'j' && last <= 'y') {
-        return (uint32_t) "*+,-./0123456789"[last - 'j'];
+        static const char from_j_to_y[] = "*+,-./0123456789";
+        return (uint32_t)from_j_to_y[last - 'j'];
     }
     if (last == 'X') {
         return '=';
@@ -251,8 +281,17 @@ static uint32_t from_keypad(const Keyboard *keyboard) {
     return last == 'M' ? PRESS_ENTER : PRESS_NOTHING;
 }
 
+static bool holds_lone_escape(const Keyboard *keyboard) {
+    return keyboard->length == 1;
+}
+
+/* Whether it makes a sequence of an Esc before it. */
+static bool is_introducer(char byte) {
+    return byte == '[' || byte == 'O';
+}
+
 static void drop_sequence(Keyboard *keyboard) {
-    if (keyboard->length == 1) {
+    if (holds_lone_escape(keyboard)) {
         deliver(keyboard, (Key){.code = PRESS_ESCAPE});
     }
     keyboard->length = 0;
@@ -260,14 +299,13 @@ static void drop_sequence(Keyboard *keyboard) {
 }
 
 static void take(Keyboard *keyboard, char byte) {
-    const bool introducer = byte == '[' || byte == 'O';
-    if (keyboard->length == 1 && byte == '\t') {
+    if (holds_lone_escape(keyboard) && byte == '\t') {
         /* The Linux console's Shift-Tab. */
         keyboard->length = 0;
         deliver(keyboard, (Key){.code = PRESS_SHIFT_TAB});
         return;
     }
-    if ((unsigned char)byte < ' ' || (keyboard->length == 1 && !introducer)) {
+    if ((unsigned char)byte < ' ' || (holds_lone_escape(keyboard) && !is_introducer(byte))) {
         drop_sequence(keyboard);
     }
     if (byte != ESC && keyboard->length == 0) {
@@ -286,11 +324,12 @@ static void take(Keyboard *keyboard, char byte) {
 }
 
 void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t size, int64_t now) {
-    if (size > 0 && keyboard->lone_escape >= 0 && now - keyboard->lone_escape <= LATE_TAIL_WAIT &&
-        (bytes[0] == '[' || bytes[0] == 'O')) {
+    const bool soon_after_escape =
+        keyboard->lone_escape_time != NEVER && now - keyboard->lone_escape_time <= LATE_TAIL_WAIT;
+    if (soon_after_escape && size > 0 && is_introducer(bytes[0])) {
         gather(keyboard, ESC);
     }
-    keyboard->lone_escape = -1;
+    keyboard->lone_escape_time = NEVER;
     keyboard->last_input = now;
     for (size_t i = 0; i < size; i++) {
         take(keyboard, bytes[i]);
@@ -299,18 +338,21 @@ void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t size, int64_t n
 
 int64_t keyboard_deadline(const Keyboard *keyboard) {
     if (keyboard->length > 0) {
-        return keyboard->last_input + (keyboard->length == 1 ? LONE_ESCAPE_WAIT : SEQUENCE_WAIT);
+        return keyboard->last_input +
+               (holds_lone_escape(keyboard) ? LONE_ESCAPE_WAIT : SEQUENCE_WAIT);
     }
-    return keyboard->pasting ? keyboard->last_input + PASTE_WAIT : -1;
+    return keyboard->pasting ? keyboard->last_input + PASTE_WAIT : NEVER;
 }
 
 void keyboard_expire(Keyboard *keyboard, int64_t now) {
     const int64_t deadline = keyboard_deadline(keyboard);
-    if (deadline < 0 || now < deadline) {
+    if (deadline == NEVER || now < deadline) {
         return;
     }
-    keyboard->lone_escape = keyboard->length == 1 ? now : -1;
+    keyboard->lone_escape_time = holds_lone_escape(keyboard) ? now : NEVER;
     /* A paste whose end was lost must not swallow the keyboard for good. */
-    keyboard->pasting = keyboard->pasting && keyboard->length > 0;
+    if (keyboard->length == 0) {
+        keyboard->pasting = false;
+    }
     drop_sequence(keyboard);
 }

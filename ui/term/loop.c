@@ -58,10 +58,12 @@ static void end_by(Loop *loop, int number) {
  * still end it. False if it is to end.
  */
 static bool wait_for_foreground(Loop *loop) {
-    for (bool woken = true;;) {
+    bool woken = true;
+    for (;;) {
         for (int number = signals_next(); number != 0; number = signals_next()) {
-            woken = woken || number == SIGCONT;
-            if (number != SIGCONT && number != SIGWINCH && number != SIGTSTP) {
+            if (number == SIGCONT) {
+                woken = true;
+            } else if (number != SIGWINCH && number != SIGTSTP) {
                 end_by(loop, number);
                 return false;
             }
@@ -93,7 +95,11 @@ static void suspend(Loop *loop, void (*stop)(int)) {
 }
 
 static void handle_signals(Loop *loop) {
-    for (int number = 0; !loop->viewer->quitting && (number = signals_next()) != 0;) {
+    while (!loop->viewer->quitting) {
+        const int number = signals_next();
+        if (number == 0) {
+            return;
+        }
         if (number == SIGTSTP) {
             suspend(loop, signals_obey);
         } else if (number == SIGCONT) {
@@ -143,8 +149,12 @@ static void wait_for_something(const Loop *loop) {
     if (loop->viewer->refresh && (due < 0 || loop->next_refresh < due)) {
         due = loop->next_refresh;
     }
-    const int64_t wait = due - now();
-    poll(watched, LENGTH(watched), due < 0 ? -1 : (int)(wait > 0 ? wait : 0));
+    int timeout = -1;
+    if (due >= 0) {
+        const int64_t left = due - now();
+        timeout = left > 0 ? (int)left : 0;
+    }
+    poll(watched, LENGTH(watched), timeout);
 }
 
 static void run(Loop *loop) {

@@ -9,49 +9,57 @@
 
 static const int caught[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
 static struct sigaction previous[LENGTH(caught)];
-static int ends[2] = {-1, -1};
+
+enum { READ_END, WRITE_END };
+static int pipe_ends[2] = {-1, -1};
 
 /* The pipe only wakes the loop. A storm of resizes could fill it, so the flags say what came. */
 static volatile sig_atomic_t pending[LENGTH(caught)];
 
 static void note(int number) {
-    const int saved = errno;
+    const int saved_errno = errno;
     for (int i = 0; i < LENGTH(caught); i++) {
         if (caught[i] == number) {
             pending[i] = 1;
         }
     }
-    const ssize_t written = write(ends[1], "", 1);
+    const ssize_t written = write(pipe_ends[WRITE_END], "", 1);
     (void)written;
-    errno = saved;
+    errno = saved_errno;
 }
 
 int signals_catch(void) {
-    if (pipe(ends) != 0) {
+    if (pipe(pipe_ends) != 0) {
         return -1;
     }
-    fcntl(ends[0], F_SETFL, O_NONBLOCK);
-    fcntl(ends[1], F_SETFL, O_NONBLOCK);
+    fcntl(pipe_ends[READ_END], F_SETFL, O_NONBLOCK);
+    fcntl(pipe_ends[WRITE_END], F_SETFL, O_NONBLOCK);
     struct sigaction action = {.sa_handler = note, .sa_flags = SA_RESTART};
     sigemptyset(&action.sa_mask);
     for (int i = 0; i < LENGTH(caught); i++) {
         sigaction(caught[i], &action, &previous[i]);
     }
-    return ends[0];
+    return pipe_ends[READ_END];
 }
 
 void signals_release(void) {
     for (int i = 0; i < LENGTH(caught); i++) {
         sigaction(caught[i], &previous[i], NULL);
     }
-    close(ends[0]);
-    close(ends[1]);
+    close(pipe_ends[READ_END]);
+    close(pipe_ends[WRITE_END]);
+}
+
+static void empty_pipe(void) {
+    char bytes[64];
+    ssize_t size = 0;
+    do {
+        size = read(pipe_ends[READ_END], bytes, sizeof bytes);
+    } while (size > 0);
 }
 
 int signals_next(void) {
-    char bytes[64];
-    while (read(ends[0], bytes, sizeof bytes) > 0) {
-    }
+    empty_pipe();
     for (int i = 0; i < LENGTH(caught); i++) {
         if (pending[i]) {
             pending[i] = 0;
@@ -75,5 +83,6 @@ void signals_obey(int number) {
 }
 
 void signals_stop_job(int number) {
-    obey(number, 0);
+    const pid_t own_process_group = 0;
+    obey(number, own_process_group);
 }

@@ -14,7 +14,7 @@
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"
 
-enum { LARGEST_SIDE = 1000 };
+enum { LARGEST_SIDE = 1000, NO_BYTE = -1 };
 
 static const char alternatives[] = "use 'partree snapshot' or 'partree trace' instead";
 
@@ -29,6 +29,7 @@ static struct {
     short pairs[ROLE_COUNT];
 } terminal;
 
+/* tigetstr gives NULL for one that the terminal lacks, and -1 for a name that it does not know. */
 static bool has_capability(const char *name) {
     const char *value = tigetstr(name);
     return value && (intptr_t)value != -1;
@@ -68,7 +69,7 @@ static void set_up_input(void) {
     noecho();
     nonl();
     typeahead(-1);
-    terminal.suspend_byte = -1;
+    terminal.suspend_byte = NO_BYTE;
     if (tcgetattr(STDIN_FILENO, &modes) == 0) {
         /* Otherwise Ctrl-S freezes the display, and on the BSDs Ctrl-Y suspends it. */
         modes.c_iflag &= ~(tcflag_t)IXON;
@@ -172,7 +173,7 @@ bool terminal_is_in_foreground(void) {
 }
 
 bool terminal_asks_to_suspend(const char *bytes, size_t size) {
-    return terminal.suspend_byte >= 0 && memchr(bytes, terminal.suspend_byte, size);
+    return terminal.suspend_byte != NO_BYTE && memchr(bytes, terminal.suspend_byte, size);
 }
 
 void terminal_close(void) {
@@ -217,8 +218,9 @@ void terminal_show(const Canvas *canvas) {
             const wchar_t characters[] = {(wchar_t)glyph, cell->marks[0], cell->marks[1],
                                           cell->marks[2], L'\0'};
             cchar_t complete;
-            if (glyph != 0 && setcchar(&complete, characters, terminal.attributes[cell->role],
-                                       terminal.pairs[cell->role], NULL) == OK) {
+            const bool is_right_half = glyph == 0; /* of a wide character */
+            if (!is_right_half && setcchar(&complete, characters, terminal.attributes[cell->role],
+                                           terminal.pairs[cell->role], NULL) == OK) {
                 mvadd_wch(y, x, &complete);
             }
         }
