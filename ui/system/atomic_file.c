@@ -15,9 +15,12 @@
 
 _Static_assert(sizeof(off_t) == 8, "with 32-bit offsets, stat fails on large inode numbers");
 
-/* The functions here return 0 or an errno. */
+/* The functions here return 0 or an errno, which is the `cause` of their failure. */
 
-enum { MOST_LINKS = 40, LONGEST_LINK = 4096, NOT_REPLACEABLE = -1 };
+enum { MOST_LINKS = 40, LONGEST_LINK = 4096, ATTRIBUTE_NAMES_ROOM = 4096 };
+
+/* In place of an errno: no copy can take the old file's place, so it must be overwritten. */
+enum { NOT_REPLACEABLE = -1 };
 
 typedef struct {
     const char *at;
@@ -29,8 +32,10 @@ static int write_all(int descriptor, Bytes bytes) {
         const ssize_t written = write(descriptor, bytes.at, bytes.size);
         if (written >= 0) {
             bytes = (Bytes){bytes.at + written, bytes.size - (size_t)written};
+        } else if (errno == EPIPE) {
+            return 0; /* the reader has all that it wants */
         } else if (errno != EINTR) {
-            return errno == EPIPE ? 0 : errno;
+            return errno;
         }
     }
     return 0;
@@ -40,12 +45,20 @@ static int write_at(int descriptor, size_t offset, Bytes bytes) {
     return lseek(descriptor, (off_t)offset, SEEK_SET) < 0 ? errno : write_all(descriptor, bytes);
 }
 
-static int settle(int descriptor) {
-    return fsync(descriptor) != 0 && errno != EINVAL && errno != ENOTSUP ? errno : 0;
+/* A file system that cannot sync is no failure. */
+static int sync_to_disk(int descriptor) {
+    if (fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP) {
+        return 0;
+    }
+    return errno;
 }
 
+/* An earlier failure counts before one of closing. */
 static int close_after(int descriptor, int cause) {
-    return close(descriptor) != 0 && cause == 0 ? errno : cause;
+    if (close(descriptor) != 0 && cause == 0) {
+        return errno;
+    }
+    return cause;
 }
 
 static const char *last_name(const char *path) {
@@ -53,12 +66,12 @@ static const char *last_name(const char *path) {
     return slash ? slash + 1 : path;
 }
 
-/* Another name in the path's folder. Free the result. */
+/* Another name in the path's folder, unless that name is absolute. Free the result. */
 static char *beside(const char *path, const char *name) {
-    const size_t folder = *name == '/' ? 0 : (size_t)(last_name(path) - path);
-    char *joined = memory_zeroed(folder + strlen(name) + 1);
-    memcpy(joined, path, folder);
-    memcpy(joined + folder, name, strlen(name) + 1);
+    const size_t folder_length = *name == '/' ? 0 : (size_t)(last_name(path) - path);
+    char *joined = memory_zeroed(folder_length + strlen(name) + 1);
+    memcpy(joined, path, folder_length);
+    memcpy(joined + folder_length, name, strlen(name) + 1);
     return joined;
 }
 
@@ -66,7 +79,8 @@ typedef enum { PLAIN_NAME, OWN_DESCRIPTOR, OTHERS_DESCRIPTOR } NameKind;
 
 static NameKind kind_of(const char *path) {
     const char *name = last_name(path);
-    if (!*name || name[strspn(name, "0123456789")]) {
+    const bool is_number = *name && strspn(name, "0123456789") == strlen(name);
+    if (!is_number) {
         return PLAIN_NAME;
     }
     char *dot = beside(path, ".");
@@ -108,7 +122,9 @@ static int append(const char *path, Bytes bytes) {
 /* The file grows first, so a full disk shows before any old byte has changed. */
 static int overwrite(const char *path, size_t old_size, Bytes bytes) {
     int descriptor = open(path, O_RDWR);
-    descriptor = descriptor < 0 ? open(path, O_WRONLY) : descriptor;
+    if (descriptor < 0) {
+        descriptor = open(path, O_WRONLY);
+    }
     if (descriptor < 0) {
         return errno;
     }
@@ -122,11 +138,15 @@ static int overwrite(const char *path, size_t old_size, Bytes bytes) {
     if (cause != 0 && saved > 0) {
         write_at(descriptor, 0, (Bytes){old, (size_t)saved});
     }
-    if (ftruncate(descriptor, (off_t)(cause == 0 ? bytes.size : old_size)) != 0 && cause == 0) {
+    const size_t final_size = cause == 0 ? bytes.size : old_size;
+    if (ftruncate(descriptor, (off_t)final_size) != 0 && cause == 0) {
         cause = errno;
     }
     free(old);
-    return close_after(descriptor, cause ? cause : settle(descriptor));
+    if (cause == 0) {
+        cause = sync_to_disk(descriptor);
+    }
+    return close_after(descriptor, cause);
 }
 
 static mode_t mode_for_new_file(void) {
@@ -146,8 +166,13 @@ static int replace(const char *path, const struct stat *old, Bytes bytes) {
     if (descriptor >= 0) {
         /* Some file systems, as on memory sticks, have no modes; the file is good all the same. */
         fchmod(descriptor, old ? old->st_mode & 07777 : mode_for_new_file());
-        cause = cause ? cause : write_all(descriptor, bytes);
-        cause = close_after(descriptor, cause ? cause : settle(descriptor));
+        if (cause == 0) {
+            cause = write_all(descriptor, bytes);
+        }
+        if (cause == 0) {
+            cause = sync_to_disk(descriptor);
+        }
+        cause = close_after(descriptor, cause);
         if (cause == 0 && rename(temporary, path) != 0) {
             cause = old ? NOT_REPLACEABLE : errno;
         }
@@ -162,7 +187,7 @@ static int replace(const char *path, const struct stat *old, Bytes bytes) {
 /* An access list, or a user's own attributes, which a copy would lack. */
 static bool has_attributes(const char *path) {
 #ifdef __linux__
-    char names[LONGEST_LINK];
+    char names[ATTRIBUTE_NAMES_ROOM];
     const ssize_t size = listxattr(path, names, sizeof names);
     for (ssize_t at = 0; at < size; at += (ssize_t)strlen(names + at) + 1) {
         if (strncmp(names + at, "security.", strlen("security.")) != 0) {
@@ -197,9 +222,8 @@ static int write_path(const char *path, Bytes bytes) {
     const NameKind kind = kind_of(path);
     struct stat old;
     if (stat(path, &old) != 0) {
-        return errno == ENOENT && kind == PLAIN_NAME && *last_name(path)
-                   ? write_regular(path, NULL, bytes)
-                   : errno;
+        const bool is_new_file = errno == ENOENT && kind == PLAIN_NAME && *last_name(path);
+        return is_new_file ? write_regular(path, NULL, bytes) : errno;
     }
     if (kind == OWN_DESCRIPTOR) {
         return write_all((int)strtol(last_name(path), NULL, 10), bytes);

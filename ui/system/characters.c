@@ -27,11 +27,13 @@ char *unicode_decomposed(const char *text) {
 
 bool unicode_is_letter(uint32_t glyph) {
     const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)glyph);
-    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+    return category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LL ||
+           category == UTF8PROC_CATEGORY_LT || category == UTF8PROC_CATEGORY_LM ||
+           category == UTF8PROC_CATEGORY_LO;
 }
 
-/* ncurses places characters by wcwidth. Where that knows none, as in the C locale, the same rules.
- */
+/* ncurses places characters by wcwidth, so that decides. Where it knows no width, as in the C
+ * locale, utf8proc does, but for two kinds of character on which it differs from wcwidth. */
 int unicode_table_width(uint32_t glyph) {
     const int width = wcwidth((wchar_t)glyph);
     if (width >= 0) {
@@ -45,7 +47,8 @@ int unicode_table_width(uint32_t glyph) {
 }
 
 static uint32_t next_glyph(uint32_t glyph) {
-    return glyph == 0xD7FF ? 0xE000 : glyph + 1;
+    enum { FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
+    return glyph + 1 == FIRST_SURROGATE ? LAST_SURROGATE + 1 : glyph + 1;
 }
 
 static void write_glyph(uint32_t glyph, FILE *out) {
@@ -65,7 +68,8 @@ void characters_write_widths(FILE *out) {
     }
 }
 
-static int map(uint32_t glyph, int options, utf8proc_int32_t to[LONGEST_MAPPING]) {
+/* Returns how many characters it has put in `to`. */
+static int decompose(uint32_t glyph, int options, utf8proc_int32_t to[LONGEST_MAPPING]) {
     return (int)utf8proc_decompose_char(
         (utf8proc_int32_t)glyph, to, LONGEST_MAPPING,
         (utf8proc_option_t)(UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | options), NULL);
@@ -75,8 +79,8 @@ void characters_write_folds(FILE *out) {
     for (uint32_t glyph = ' '; glyph <= LAST_GLYPH; glyph = next_glyph(glyph)) {
         utf8proc_int32_t plain[LONGEST_MAPPING];
         utf8proc_int32_t folded[LONGEST_MAPPING];
-        const int length = map(glyph, UTF8PROC_CASEFOLD | UTF8PROC_IGNORE, folded);
-        if (map(glyph, 0, plain) != length ||
+        const int length = decompose(glyph, UTF8PROC_CASEFOLD | UTF8PROC_IGNORE, folded);
+        if (decompose(glyph, 0, plain) != length ||
             memcmp(plain, folded, (size_t)length * sizeof *plain) != 0) {
             fputc('\n', out);
             write_glyph(glyph, out);

@@ -9,7 +9,8 @@
 static inline uint64_t clock_fresh_seed(void) {
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
-    return ((uint64_t)now.tv_sec + (uint64_t)now.tv_nsec / 1000) % 1000000;
+    const uint64_t microseconds = (uint64_t)now.tv_nsec / 1000;
+    return ((uint64_t)now.tv_sec + microseconds) % 1000000;
 }
 
 static inline double clock_seconds(void) {

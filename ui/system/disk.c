@@ -12,10 +12,10 @@
 static Text expanded(const char *typed) {
     const Text name = text_unquoted(typed);
     const char *home = getenv("HOME");
-    const size_t first = strcspn(name.chars, "/");
-    const Text folder = text_of("%.*s", (int)first, name.chars);
+    const size_t folder_length = strcspn(name.chars, "/");
+    const Text folder = text_of("%.*s", (int)folder_length, name.chars);
     const bool at_home = strcmp(folder.chars, "~") == 0 || strcmp(folder.chars, "$HOME") == 0;
-    return at_home && home ? text_of("%s%s", home, name.chars + first) : name;
+    return at_home && home ? text_of("%s%s", home, name.chars + folder_length) : name;
 }
 
 static bool can_take_a_snapshot(const char *path, Text *error) {
@@ -25,6 +25,7 @@ static bool can_take_a_snapshot(const char *path, Text *error) {
     if (!*path) {
         return text_fail(error, "The name is empty; give one such as tree.svg");
     }
+    /* ~ann and ~ann/tree.svg name a home folder, but ~tree.svg is a file. */
     if (*path == '~' && (strchr(path, '/') || !strchr(path, '.'))) {
         return text_fail(error, "%s names a home folder that is not known; give its full path",
                          name.chars);
@@ -69,11 +70,12 @@ const Host disk_host = {.quits = true, .would_overwrite = would_overwrite, .save
 
 bool disk_put(const char *path, Buffer *file, Text *error) {
     buffer_close(file);
-    const bool to_output = strcmp(path, "-") == 0;
-    if (to_output) {
+    bool written = true;
+    if (strcmp(path, "-") == 0) {
         fwrite(file->bytes, 1, file->size, stdout);
+    } else {
+        written = atomic_file_write(path, file->bytes, file->size, error);
     }
-    const bool written = to_output || atomic_file_write(path, file->bytes, file->size, error);
     free(file->bytes);
     return written;
 }

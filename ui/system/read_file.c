@@ -6,25 +6,34 @@
 
 #include "ui/base/memory.h"
 
-enum { FIRST_READ = 16384 };
+enum { FIRST_READ = 16384, GROWTH = 4 };
+
+static Text cannot_read(const char *path) {
+    return text_of("cannot read %s: %s", text_printable(path).chars, strerror(errno));
+}
 
 unsigned char *read_file(const char *path, size_t limit, size_t *size, Text *error) {
-    FILE *file = fopen(path, "rb");
-    unsigned char *bytes = NULL;
     *size = 0;
-    for (size_t room = FIRST_READ; file && *size <= limit && !feof(file) && !ferror(file);
-         room *= 4) {
-        room = room <= limit ? room : limit + 1;
+    FILE *file = fopen(path, "rb");
+    if (!file) {
+        *error = cannot_read(path);
+        return NULL;
+    }
+    unsigned char *bytes = NULL;
+    size_t room = FIRST_READ;
+    while (*size <= limit && !feof(file) && !ferror(file)) {
+        if (room > limit) {
+            room = limit + 1;
+        }
         bytes = memory_resize(bytes, room);
         *size += fread(bytes + *size, 1, room - *size, file);
+        room *= GROWTH;
     }
-    if (!file || ferror(file)) {
-        *error = text_of("cannot read %s: %s", text_printable(path).chars, strerror(errno));
+    if (ferror(file)) {
+        *error = cannot_read(path);
         free(bytes);
         bytes = NULL;
     }
-    if (file) {
-        fclose(file);
-    }
+    fclose(file);
     return bytes;
 }
