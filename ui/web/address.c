@@ -11,8 +11,10 @@ bool address_read(Address *address, const char *typed, Text *error) {
     CommandLine *line = &address->line;
     address->position = position_default();
     address->slide = NULL;
-    if (!line_split(typed + (text_starts_with(typed, program) ? strlen(program) : 0), line,
-                    error)) {
+    if (text_starts_with(typed, program)) {
+        typed += strlen(program);
+    }
+    if (!line_split(typed, line, error)) {
         return false;
     }
     if (line->count >= 2 && strcmp(line->words[line->count - 2], "--slide") == 0) {
@@ -25,18 +27,23 @@ bool address_read(Address *address, const char *typed, Text *error) {
     address->is_lesson =
         arguments->command == command_named("lesson") || (address->slide && line->count == 0);
     address->is_practice = arguments->command == command_named("practice");
-    address->slide = address->slide ? address->slide : arguments->values[OPT_SLIDE];
+    if (!address->slide) {
+        address->slide = arguments->values[OPT_SLIDE];
+    }
     if (address->is_lesson || address->is_practice) {
         return true;
     }
-    if (arguments->command != command_at(0)) {
+    const bool is_viewer = arguments->command == command_at(0);
+    if (!is_viewer) {
         return text_fail(error, "'%s' runs only in a terminal",
                          command_title(arguments->command).chars);
     }
     Position position;
-    const bool read = position_from_arguments(&position, arguments, error);
-    address->position = read ? position : address->position;
-    return read;
+    if (!position_from_arguments(&position, arguments, error)) {
+        return false;
+    }
+    address->position = position;
+    return true;
 }
 
 Text address_of(const Viewer *viewer) {

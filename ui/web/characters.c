@@ -7,36 +7,53 @@
 #include "ui/web/engine.h"
 #include "ui/web/host.h"
 
+/* The characters from `first` up to the next run's first are all this wide. */
 typedef struct {
     uint32_t first;
     int width;
 } WidthRun;
 
-int unicode_table_width(uint32_t glyph) {
-    static WidthRun *stretches;
-    static int count;
+static WidthRun *runs;
+static int run_count;
+
+static void read_runs(void) {
     int capacity = 0;
-    for (const char *at = count == 0 ? embedded()->widths : ""; *at; at++) {
-        stretches = memory_reserve(stretches, &capacity, count + 1, sizeof *stretches);
-        stretches[count].first = unicode_next(&at);
-        stretches[count++].width = *at - '0';
+    const char *at = embedded()->widths;
+    while (*at) {
+        const uint32_t first = unicode_next(&at);
+        const char digit = *at++;
+        runs = memory_reserve(runs, &capacity, run_count + 1, sizeof *runs);
+        runs[run_count++] = (WidthRun){first, digit - '0'};
+    }
+}
+
+int unicode_table_width(uint32_t glyph) {
+    if (run_count == 0) {
+        read_runs();
     }
     int low = 0;
-    for (int high = count; high - low > 1;) {
+    int high = run_count;
+    while (high - low > 1) {
         const int middle = (low + high) / 2;
-        *(stretches[middle].first <= glyph ? &low : &high) = middle;
+        if (runs[middle].first <= glyph) {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
-    return count > 0 ? stretches[low].width : 1;
+    return run_count > 0 ? runs[low].width : 1;
 }
 
 char *unicode_folded(const char *text) {
     Buffer mapped;
     FILE *out = buffer_open(&mapped);
     while (*text) {
-        char entry[1 + UTF8_BYTES] = "\n";
-        const size_t length = 1 + unicode_encode(unicode_next(&text), entry + 1);
-        const char *found = strstr(embedded()->folds, entry);
-        const char *folded = found ? found + length : entry + 1;
+        /* The character's line in the table starts so, and the rest of it is what it folds to. */
+        char line_start[1 + UTF8_BYTES] = "\n";
+        char *character = line_start + 1;
+        const size_t start_length = 1 + unicode_encode(unicode_next(&text), character);
+        const char *line = strstr(embedded()->folds, line_start);
+        const char *folded = line ? line + start_length : character;
         fwrite(folded, 1, strcspn(folded, "\n"), out);
     }
     buffer_close(&mapped);

@@ -39,8 +39,13 @@ uint32_t controls_code(const char *name) {
             return named[i].code;
         }
     }
-    const uint32_t glyph = *name ? unicode_next(&name) : PRESS_NOTHING;
-    return *name || unicode_is_control(glyph) ? PRESS_NOTHING : glyph;
+    if (!*name) {
+        return PRESS_NOTHING;
+    }
+    const char *rest = name;
+    const uint32_t glyph = unicode_next(&rest);
+    const bool is_one_character = *rest == '\0';
+    return is_one_character && !unicode_is_control(glyph) ? glyph : PRESS_NOTHING;
 }
 
 static Text browsers_name(uint32_t code) {
@@ -49,7 +54,8 @@ static Text browsers_name(uint32_t code) {
             return text_of("%s", named[i].name);
         }
     }
-    return code < PRESS_LEFT ? keys_name(code, false) : (Text){0};
+    const bool is_unicode = code < PRESS_LEFT;
+    return is_unicode ? keys_name(code, false) : (Text){0};
 }
 
 static void write_key(uint32_t code, FILE *out) {
@@ -95,7 +101,10 @@ void controls_write_arrows(const Frame *frame, const Viewer *viewer, FILE *out) 
 
 void controls_write_keypad(const Frame *frame, const Viewer *viewer, FILE *out) {
     const char *const *keys = frame->scenes[0].card.keypad;
-    for (int i = 0; keys && keys[i] && !viewer->helping && !viewer->prompt.kind; i++) {
+    if (!keys || viewer->helping || viewer->prompt.kind) {
+        return;
+    }
+    for (int i = 0; keys[i]; i++) {
         fprintf(out, "%s\n", keys[i]);
     }
 }
@@ -105,7 +114,9 @@ void controls_write_all(FILE *out) {
         const Binding *binding = keys_at(row);
         if (binding->action != DO_QUIT && binding->action != DO_CLICK) {
             fputs(binding->summary, out);
-            for (int i = 0; i < (binding->action == DO_ALGORITHM ? KEYS_A_BINDING : 1); i++) {
+            /* Each algorithm has its own key. Elsewhere the later keys only repeat the first. */
+            const int distinct_keys = binding->action == DO_ALGORITHM ? KEYS_A_BINDING : 1;
+            for (int i = 0; i < distinct_keys; i++) {
                 write_key(binding->forward[i], out);
                 write_key(binding->back[i], out);
             }

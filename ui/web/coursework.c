@@ -6,7 +6,7 @@
 #include "src/args/homework.h"
 #include "ui/words/notation.h"
 
-static HandIn open_work;
+static HandIn open_hand_in;
 
 /* The command line of this page's homework, for that student or for NULL. It lasts until the next
  * call. */
@@ -108,23 +108,27 @@ static bool leave_to_the_script(HandIn *hand_in) {
 }
 
 void coursework_open(Viewer *viewer, const HandIn *hand_in, const Attempt *attempt) {
-    hand_in_free(&open_work);
-    open_work = *hand_in;
-    open_work.keep = leave_to_the_script;
-    open_work.last_step = text_of("To hand in, download your file and upload it to your course.");
-    homework_open(viewer, &open_work, attempt, true, arguments_has(arguments_for(NULL), OPT_ASCII));
+    hand_in_free(&open_hand_in);
+    open_hand_in = *hand_in;
+    open_hand_in.keep = leave_to_the_script;
+    open_hand_in.last_step =
+        text_of("To hand in, download your file and upload it to your course.");
+    homework_open(viewer, &open_hand_in, attempt, true,
+                  arguments_has(arguments_for(NULL), OPT_ASCII));
 }
 
 const HandIn *coursework_hand_in(void) {
-    return &open_work;
+    return &open_hand_in;
 }
 
 Text coursework_file_name(void) {
-    const Text *title = &open_work.title;
+    const Text *title = &open_hand_in.title;
     Text name = text_of("partree-%s%s%s-%s.txt", title->chars, title->length > 0 ? "-" : "",
-                        task_name(open_work.exercise.task), open_work.student.chars);
-    for (char *at = name.chars; (at = strpbrk(at, " /\\:*?\"<>|"));) {
-        *at = '-';
+                        task_name(open_hand_in.exercise.task), open_hand_in.student.chars);
+    for (char *at = name.chars; *at; at++) {
+        if (strchr(" /\\:*?\"<>|", *at)) {
+            *at = '-';
+        }
     }
     return name;
 }

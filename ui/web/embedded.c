@@ -6,7 +6,7 @@
 
 static Embedded loaded;
 
-static const char *next(const char **strings) {
+static const char *next_string(const char **strings) {
     const char *string = *strings;
     *strings += strlen(string) + 1;
     return string;
@@ -15,15 +15,17 @@ static const char *next(const char **strings) {
 /* Its text, and then a digit for the look of each byte. */
 static Passage next_passage(const char **strings) {
     Passage passage = {0};
-    const char *text = next(strings);
-    for (const char *look = next(strings); *look; look++) {
-        caption_add(&passage.on_screen, text++, 1, (Look)(*look - '0'));
+    const char *text = next_string(strings);
+    const char *looks = next_string(strings);
+    for (size_t i = 0; looks[i]; i++) {
+        caption_add(&passage.on_screen, &text[i], 1, (Look)(looks[i] - '0'));
     }
     return passage;
 }
 
+/* An empty command ends them. */
 static void next_slides(const char **strings, Lesson *lesson) {
-    for (const char *command = next(strings); *command; command = next(strings)) {
+    for (const char *command = next_string(strings); *command; command = next_string(strings)) {
         Address address;
         Text ignored;
         lesson->slides =
@@ -38,11 +40,11 @@ static void next_slides(const char **strings, Lesson *lesson) {
 }
 
 void embedded_read(const char *strings) {
-    loaded.address = next(&strings);
+    loaded.address = next_string(&strings);
     loaded.is_homework = text_starts_with(loaded.address, "practice");
-    loaded.homework_title = next(&strings);
-    loaded.widths = next(&strings);
-    loaded.folds = next(&strings);
+    loaded.homework_title = next_string(&strings);
+    loaded.widths = next_string(&strings);
+    loaded.folds = next_string(&strings);
     next_slides(&strings, &loaded.lesson);
     next_slides(&strings, &loaded.lesson_in_ascii);
     if (loaded.lesson_in_ascii.count == 0) {

@@ -38,7 +38,7 @@ static const Lesson *lesson_of_page(void) {
     return viewer.ascii ? &embedded()->lesson_in_ascii : &embedded()->lesson;
 }
 
-/* Whatever starts the viewer afresh forgets these. */
+/* Starting the viewer afresh clears these two, so this follows each start. */
 static void attach_to_page(void) {
     viewer.host = &page;
     viewer.lesson_to_open = lesson_of_page();
@@ -75,7 +75,9 @@ static bool open_at(Address *address, Text *error) {
         homework_begin(&hand_in, &attempt);
         homework_open(&viewer, &hand_in, &attempt, false, ascii);
     } else {
-        position->view.draw.seed = position->view.draw.seeded ? position->view.draw.seed : seed;
+        if (!position->view.draw.seeded) {
+            position->view.draw.seed = seed;
+        }
         viewer_init(&viewer, position, ascii);
     }
     if (address->is_lesson || address->slide) {
@@ -168,13 +170,27 @@ void engine_resize(int width, int height, bool by_touch) {
     page.by_touch = by_touch;
 }
 
+static bool is_wheel(uint32_t code) {
+    return code == PRESS_WHEEL_UP || code == PRESS_WHEEL_DOWN || code == PRESS_WHEEL_LEFT ||
+           code == PRESS_WHEEL_RIGHT;
+}
+
+/* The browser keeps the wheel where there is nothing to pan, and Tab where it is not offered. */
+static bool takes_key(Key key) {
+    if (is_wheel(key.code)) {
+        const Scene *scene = &frame.scenes[0];
+        return viewer.helping || scene->pan_least.x != scene->pan_most.x ||
+               scene->pan_least.y != scene->pan_most.y;
+    }
+    if (key.code == PRESS_TAB) {
+        return key.by_button || controls_offer_tab(&frame, &viewer);
+    }
+    return key.code != PRESS_NOTHING;
+}
+
 bool engine_key(char *name, bool by_button) {
     const Key key = {.code = controls_code(name), .by_button = by_button};
-    const Scene *scene = &frame.scenes[0];
-    const bool pans = viewer.helping || scene->pan_least.x != scene->pan_most.x ||
-                      scene->pan_least.y != scene->pan_most.y;
-    const bool taken = key.code != PRESS_NOTHING && (key.code < PRESS_WHEEL_UP || pans) &&
-                       (key.code != PRESS_TAB || by_button || controls_offer_tab(&frame, &viewer));
+    const bool taken = takes_key(key);
     free(name);
     if (taken) {
         control_key(&viewer, &frame, key);
@@ -225,8 +241,11 @@ static void write_text(EngineText which, FILE *out) {
         output_write_question(&frame, &viewer, out);
         break;
     case TEXT_TYPED:
-        fputs(viewer.prompt.kind || !card->typed ? viewer.prompt.typed.chars : card->typed->chars,
-              out);
+        if (card->typed && !viewer.prompt.kind) {
+            fputs(card->typed->chars, out);
+        } else {
+            fputs(viewer.prompt.typed.chars, out);
+        }
         break;
     case TEXT_EXAMPLE:
         output_write_example(&frame, &viewer, out);

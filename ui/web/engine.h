@@ -8,8 +8,8 @@
 
 char *engine_alloc(int size);
 
-/* `contents` are as src/cmd/page.c writes them. True if the page is a homework. */
-bool engine_load(char *contents, uint32_t fresh_seed);
+/* `strings` are as src/cmd/page.c writes them. True if the page is a homework. */
+bool engine_load(char *strings, uint32_t fresh_seed);
 
 /* A bad address leaves its message on the screen. An empty one is the page's own. */
 bool engine_open(char *address);
@@ -57,7 +57,7 @@ typedef enum {
     TEXT_ADDRESS,
     TEXT_COMPLAINT,
     TEXT_KEY_STARTS,  /* how the keys of stored work start: this page's, and on a second line those
-                         of  the same homework with --ascii turned the other way */
+                         of the same homework with --ascii turned the other way */
     TEXT_DESCRIPTION, /* a line each: the student, the name's seed, its likenesses, the moves made,
                          all the moves, and why it is not this homework; and then the hand-in */
     TEXT_HAND_IN,
