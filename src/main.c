@@ -42,7 +42,8 @@ static Status run(int count, char *const *words, Text *error) {
         puts("partree " PARTREE_VERSION);
         return STATUS_OK;
     }
-    return functions[arguments.command - command_at(0)](&arguments, error);
+    const ptrdiff_t place_in_table = arguments.command - command_at(0);
+    return functions[place_in_table](&arguments, error);
 }
 
 int main(int argc, char **argv) {

@@ -6,12 +6,24 @@
 #include "ui/base/unicode.h"
 #include "ui/words/parse.h"
 
+/* With two slips, a word this short would pass for a command that it is nothing like. */
+enum { LONGEST_WORD_WITH_ONE_SLIP = 4 };
+
 /* "-3" is a number, if a wrong one, and deserves a message about numbers. */
 static bool is_option(const char *word) {
     return word[0] == '-' && word[1] != '\0' && !strchr("0123456789.", word[1]);
 }
 
-/* Finds the option, and the value if the word itself holds one. */
+/* The 2 of -a2 or -a=2, or NULL if the letter stands alone. */
+static const char *value_after_letter(const char *word) {
+    const char *rest = word + strlen("-a");
+    if (!*rest) {
+        return NULL;
+    }
+    return *rest == '=' ? rest + 1 : rest;
+}
+
+/* Finds the option, and the value if the word itself holds one. OPTION_LIMIT if there is none. */
 static OptionId identify(const char *word, const char **value) {
     const size_t length = strcspn(word, "=");
     for (OptionId id = 0; id < OPTION_LIMIT; id++) {
@@ -23,7 +35,7 @@ static OptionId identify(const char *word, const char **value) {
     }
     for (OptionId id = 0; id < OPTION_LIMIT; id++) {
         if (option_get(id)->letter == word[1]) {
-            *value = word[2] ? word + 2 + (word[2] == '=') : NULL;
+            *value = value_after_letter(word);
             return id;
         }
     }
@@ -48,16 +60,19 @@ static bool take_option(Arguments *arguments, const char *word, const char *next
     if (*took_next && (!next || strncmp(next, "--", 2) == 0)) {
         return text_fail(error, "%s needs a value: %s %s", word, word, option->value);
     }
-    value = *took_next ? next : value;
+    if (*took_next) {
+        value = next;
+    }
     arguments->values[id] = value ? value : "";
     return true;
 }
 
 static bool take_operand(Arguments *arguments, const char *word, Text *error) {
-    const bool first = arguments->command == command_at(0) && arguments->operand_count == 0;
-    if (first && command_named(word)) {
+    const bool may_be_a_command =
+        arguments->command == command_at(VIEWER_COMMAND) && arguments->operand_count == 0;
+    if (may_be_a_command && command_named(word)) {
         arguments->command = command_named(word);
-    } else if (first && strcmp(word, "help") == 0) {
+    } else if (may_be_a_command && strcmp(word, "help") == 0) {
         arguments->values[OPT_HELP] = "";
     } else if (arguments->operand_count == MOST_OPERANDS) {
         return text_fail(error, "there are more than %d arguments", MOST_OPERANDS);
@@ -67,15 +82,27 @@ static bool take_operand(Arguments *arguments, const char *word, Text *error) {
     return true;
 }
 
+/* For ASCII alone, whatever the locale. */
+static int lower_case(char byte) {
+    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+}
+
 /* Whether at most so many letters must be changed, added or dropped, in either case. */
 static bool is_within(int slips, const char *word, const char *name) {
-    while (*word && (*word | ' ') == *name) {
-        word++, name++;
+    while (*word && lower_case(*word) == *name) {
+        word++;
+        name++;
     }
-    return (!*word && !*name) ||
-           (slips > 0 && ((*word && is_within(slips - 1, word + 1, name)) ||
-                          (*name && is_within(slips - 1, word, name + 1)) ||
-                          (*word && *name && is_within(slips - 1, word + 1, name + 1))));
+    if (!*word && !*name) {
+        return true;
+    }
+    if (slips == 0) {
+        return false;
+    }
+    const bool with_one_added = *word && is_within(slips - 1, word + 1, name);
+    const bool with_one_dropped = *name && is_within(slips - 1, word, name + 1);
+    const bool with_one_changed = *word && *name && is_within(slips - 1, word + 1, name + 1);
+    return with_one_added || with_one_dropped || with_one_changed;
 }
 
 /* For a first word that is neither a command nor a number. */
@@ -84,8 +111,9 @@ static Text likely_meant(const char *word) {
     if (identify(text_of("--%s", word).chars, &value) != OPTION_LIMIT) {
         return text_of("did you mean --%s?", text_printable(word).chars);
     }
-    for (int i = 1; i < COMMAND_COUNT; i++) {
-        if (is_within(strlen(word) > 4 ? 2 : 1, word, command_at(i)->name)) {
+    const int slips = strlen(word) > LONGEST_WORD_WITH_ONE_SLIP ? 2 : 1;
+    for (int i = FIRST_NAMED_COMMAND; i < COMMAND_COUNT; i++) {
+        if (is_within(slips, word, command_at(i)->name)) {
             return text_of("did you mean 'partree %s'?", command_at(i)->name);
         }
     }
@@ -111,7 +139,10 @@ static Text likely_slip(const Arguments *arguments, const char *extra) {
 
 /* Without quotes, the second word of an option's value is left over as an operand. */
 static bool is_in_quotes(const Arguments *arguments, OptionId id, const char *what, Text *error) {
-    for (int i = 0; i < arguments->operand_count && arguments_has(arguments, id); i++) {
+    if (!arguments_has(arguments, id)) {
+        return true;
+    }
+    for (int i = 0; i < arguments->operand_count; i++) {
         const Text stray = text_printable(arguments->operands[i]);
         if (!is_digit(*stray.chars) && *stray.chars != '-') {
             return text_fail(error,
@@ -127,7 +158,7 @@ static bool fits_command(const Arguments *arguments, Text *error) {
     const Command *command = arguments->command;
     const Text title = command_title(command);
     const char *first = arguments->operand_count > 0 ? arguments->operands[0] : "";
-    if (command == command_at(0) && is_letter(*first)) {
+    if (command == command_at(VIEWER_COMMAND) && is_letter(*first)) {
         return text_fail(error, "'%s' is neither a command nor a number; %s",
                          text_printable(first).chars, likely_meant(first).chars);
     }
@@ -154,7 +185,7 @@ static bool fits_command(const Arguments *arguments, Text *error) {
 }
 
 bool arguments_parse(Arguments *arguments, int count, char *const *words, Text *error) {
-    *arguments = (Arguments){.command = command_at(0)};
+    *arguments = (Arguments){.command = command_at(VIEWER_COMMAND)};
     bool options_ended = false;
     for (int i = 0; i < count; i++) {
         bool took_next = false;
@@ -168,7 +199,9 @@ bool arguments_parse(Arguments *arguments, int count, char *const *words, Text *
                                 &took_next, error)) {
             return false;
         }
-        i += took_next;
+        if (took_next) {
+            i++;
+        }
     }
     return arguments_has(arguments, OPT_HELP) || arguments_has(arguments, OPT_VERSION) ||
            fits_command(arguments, error);
@@ -228,7 +261,7 @@ bool arguments_restrictions(const Arguments *arguments, int *min_part, int *rati
 bool arguments_exclusive(const Arguments *arguments, OptionSet options, Text *error) {
     const char *found = NULL;
     for (OptionId id = 0; id < OPTION_LIMIT; id++) {
-        if (!(options >> id & 1) || !arguments_has(arguments, id)) {
+        if (!option_is_in(options, id) || !arguments_has(arguments, id)) {
             continue;
         }
         if (found) {

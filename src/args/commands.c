@@ -70,8 +70,7 @@ static const Command commands[COMMAND_COUNT] = {
      "You make the moves, and each is checked at once. In walk you push, pop and emit for "
      "Algorithm 1, 2 or 3; in build you grow the tree; in array you keep the cells of Algorithm 4, "
      "5 or 6. With N, up to 30, it is the whole run; without, 15 to 25 moves drawn by the seed, or "
-     "by "
-     "the name and the title. FILE is saved after every move, and the same command goes on from "
+     "by the name and the title. FILE is saved after every move, and the same command goes on from "
      "it.",
      "partree practice -a 2 --student 'Your Name' -o homework.txt"},
     {"mark", "FILE...", 1, MOST_OPERANDS, WITH(OUTPUT) | WITH(EXPLAIN), "mark hand-ins, as CSV",
@@ -87,7 +86,7 @@ const Command *command_at(int index) {
 }
 
 const Command *command_named(const char *name) {
-    for (int i = 1; i < COMMAND_COUNT; i++) {
+    for (int i = FIRST_NAMED_COMMAND; i < COMMAND_COUNT; i++) {
         if (strcmp(commands[i].name, name) == 0) {
             return &commands[i];
         }
@@ -96,15 +95,23 @@ const Command *command_named(const char *name) {
 }
 
 bool command_takes(const Command *command, OptionId option) {
-    return (command->options | WITH(HELP) | WITH(VERSION)) >> option & 1;
+    return option_is_in(command->options | WITH(HELP) | WITH(VERSION), option);
 }
 
 Text command_title(const Command *command) {
     return text_of("partree%s%s", *command->name ? " " : "", command->name);
 }
 
+static void write_named_commands(FILE *out) {
+    fputs("\nCommands, each with its own --help:\n", out);
+    for (int i = FIRST_NAMED_COMMAND; i < COMMAND_COUNT; i++) {
+        fprintf(out, "  %-24s%s\n", text_of("%s %s", commands[i].name, commands[i].operands).chars,
+                commands[i].summary);
+    }
+}
+
 void command_write_help(const Command *command, FILE *out) {
-    const bool is_viewer = command == commands;
+    const bool is_viewer = command == &commands[VIEWER_COMMAND];
     fprintf(out, "Usage: %s %s [options]\n%s\n", command_title(command).chars, command->operands,
             is_viewer ? "       partree COMMAND ...\n" : "");
     text_write_wrapped(out, command->details, HELP_WIDTH, true);
@@ -118,10 +125,8 @@ void command_write_help(const Command *command, FILE *out) {
                     option->summary);
         }
     }
-    fputs(is_viewer ? "\nCommands, each with its own --help:\n" : "", out);
-    for (int i = 1; is_viewer && i < COMMAND_COUNT; i++) {
-        fprintf(out, "  %-24s%s\n", text_of("%s %s", commands[i].name, commands[i].operands).chars,
-                commands[i].summary);
+    if (is_viewer) {
+        write_named_commands(out);
     }
     fprintf(out, "\nExample:\n  %s\n", command->example);
 }

@@ -17,7 +17,9 @@ typedef struct {
 
 enum { COMMAND_COUNT = 12, MOST_OPERANDS = 2048 };
 
-/* The first is the viewer. */
+/* Places in the table. The viewer alone has no name. */
+enum { VIEWER_COMMAND = 0, FIRST_NAMED_COMMAND = 1 };
+
 const Command *command_at(int index);
 const Command *command_named(const char *name);
 bool command_takes(const Command *command, OptionId option);

@@ -15,7 +15,9 @@ static bool read_task(Exercise *exercise, const Arguments *arguments, Text *erro
         return false;
     }
     /* The tree is the same under every algorithm. */
-    exercise->algorithm = exercise->task == TASK_BUILD ? 1 : exercise->algorithm;
+    if (exercise->task == TASK_BUILD) {
+        exercise->algorithm = 1;
+    }
     const bool array = exercise->task == TASK_ARRAY;
     return task_takes(exercise->task, exercise->algorithm) ||
            text_fail(error, "the task %s is for Algorithms %s; for Algorithm %d give --task %s",
@@ -46,9 +48,9 @@ bool homework_from_arguments(HandIn *hand_in, const Arguments *arguments, uint64
     }
     hand_in->seed = hand_in->student.length > 0 ? hand_in_own_seed(hand_in) : fresh_seed;
     hand_in->drawn = arguments->operand_count == 0;
+    const int least_n = exercise->task == TASK_BUILD ? 2 : 1;
     return arguments_tree(arguments, &exercise->tree, error) &&
-           arguments_n(arguments, exercise->task == TASK_BUILD ? 2 : 1, EXERCISE_MAX_N,
-                       &exercise->n, error) &&
+           arguments_n(arguments, least_n, EXERCISE_MAX_N, &exercise->n, error) &&
            arguments_number(arguments, OPT_SEED, 0, UINT64_MAX, &hand_in->seed, error);
 }
 

@@ -40,7 +40,8 @@ bool line_split(const char *line, CommandLine *words, Text *error) {
     if (strlen(line) > LONGEST_LINE) {
         return text_fail(error, "the line is longer than %d characters", LONGEST_LINE);
     }
-    while (*(line += strspn(line, padding)) && *line != '#') {
+    line += strspn(line, padding);
+    while (*line && *line != '#') {
         if (words->count == MOST_WORDS) {
             return text_fail(error, "the line has more than %d words", MOST_WORDS);
         }
@@ -53,7 +54,9 @@ bool line_split(const char *line, CommandLine *words, Text *error) {
             if (is_one_of(glyph, U"\"'“”„‘’«»")) {
                 quoted = !quoted;
             } else {
-                bracketed = glyph == '[' || (bracketed && glyph != ']');
+                if (glyph == '[' || glyph == ']') {
+                    bracketed = glyph == '[';
+                }
                 to += unicode_encode(unicode_is_dash(glyph) ? '-' : glyph, to);
             }
         }
@@ -61,6 +64,7 @@ bool line_split(const char *line, CommandLine *words, Text *error) {
         if (quoted) {
             return text_fail(error, "a quotation mark is not closed");
         }
+        line += strspn(line, padding);
     }
     return true;
 }

@@ -52,6 +52,14 @@ typedef enum {
 typedef uint64_t OptionSet;
 #define WITH(option) ((OptionSet)1 << OPT_##option)
 
+static inline OptionSet option_set_of(OptionId id) {
+    return (OptionSet)1 << id;
+}
+
+static inline bool option_is_in(OptionSet set, OptionId id) {
+    return (set & option_set_of(id)) != 0;
+}
+
 typedef struct {
     const char *name;
     const char *value; /* its name in the help; NULL for a switch */

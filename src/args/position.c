@@ -47,21 +47,26 @@ static bool read_mode(Position *position, const Arguments *arguments, Text *erro
     OptionSet modes = 0;
     const Option *chosen = NULL;
     for (OptionId id = 0; id < OPTION_LIMIT; id++) {
-        const OptionSet bit = arguments_has(arguments, id) ? (OptionSet)1 << id : 0;
-        given |= bit;
-        modes |= option_get(id)->mode ? bit : 0;
-        chosen = modes & bit ? option_get(id) : chosen;
+        if (!arguments_has(arguments, id)) {
+            continue;
+        }
+        given |= option_set_of(id);
+        if (option_get(id)->mode) {
+            modes |= option_set_of(id);
+            chosen = option_get(id);
+        }
     }
     for (OptionId id = 0; id < OPTION_LIMIT; id++) {
         const Option *option = option_get(id);
-        if (given >> id & 1 && option->needs && !(option->needs & given)) {
+        if (option_is_in(given, id) && option->needs && !(option->needs & given)) {
             return text_fail(error, "%s", option->alone);
         }
     }
     if (!chosen) {
         return true;
     }
-    const Mode *mode = position->view.mode = chosen->mode;
+    const Mode *mode = chosen->mode;
+    position->view.mode = mode;
     return arguments_exclusive(arguments, modes, error) &&
            holds_whole_tree(position, chosen->name, mode->largest_n, error) &&
            (!mode->read || mode->read(position, (Given){value_named, arguments}, error));
