@@ -6,7 +6,11 @@
 #include "tree/generate.h"
 #include "ui/system/clock.h"
 
+/* The number of rounds is odd, so that one of them is the median. */
 enum { MOST_ROUNDS = 21, LEAST_ROUNDS = 3, VISITS_A_ROUND = 15000000, TRIAL_N = 60 };
+
+/* For each algorithm. Where one run is long, there are fewer rounds, to keep near this. */
+static const uint64_t visits_a_race = UINT64_C(100) * VISITS_A_ROUND;
 
 /*
  * The empty assembly claims to read the array and its length, so every store and every visit
@@ -40,7 +44,10 @@ static double nanoseconds_a_visit(void (*run)(int), int n) {
 
 static int ascending(const void *one, const void *other) {
     const double difference = *(const double *)one - *(const double *)other;
-    return (difference > 0) - (difference < 0);
+    if (difference < 0) {
+        return -1;
+    }
+    return difference > 0 ? 1 : 0;
 }
 
 static double sort_for_median(double *values, int count) {
@@ -49,11 +56,15 @@ static double sort_for_median(double *values, int count) {
 }
 
 static int rounds_for(int n) {
-    const uint64_t affordable = UINT64_C(100) * VISITS_A_ROUND / count_partitions(n);
+    const uint64_t affordable = visits_a_race / count_partitions(n);
     if (affordable < LEAST_ROUNDS) {
         return LEAST_ROUNDS;
     }
-    return affordable > MOST_ROUNDS ? MOST_ROUNDS : (int)affordable | 1;
+    if (affordable > MOST_ROUNDS) {
+        return MOST_ROUNDS;
+    }
+    const int rounds = (int)affordable;
+    return rounds % 2 == 0 ? rounds + 1 : rounds;
 }
 
 Race race_run(int n) {
@@ -63,15 +74,17 @@ Race race_run(int n) {
     double ratios[MOST_ROUNDS];
     for (int round = 0; round < race.rounds; round++) {
         /* Who goes first alternates, so that a drift in the machine's speed favours neither. */
-        if (round % 2) {
-            six[round] = nanoseconds_a_visit(run_six, n);
-        }
-        five[round] = nanoseconds_a_visit(run_five, n);
         if (round % 2 == 0) {
+            five[round] = nanoseconds_a_visit(run_five, n);
             six[round] = nanoseconds_a_visit(run_six, n);
+        } else {
+            six[round] = nanoseconds_a_visit(run_six, n);
+            five[round] = nanoseconds_a_visit(run_five, n);
         }
         ratios[round] = six[round] / five[round];
-        race.won += ratios[round] < 1;
+        if (ratios[round] < 1) {
+            race.won++;
+        }
     }
     race.five = sort_for_median(five, race.rounds);
     race.six = sort_for_median(six, race.rounds);

@@ -5,7 +5,7 @@
 enum { LONGEST_SUM = 12, TERMS_OF_A_LONG_SUM = 3 };
 
 typedef struct {
-    int n, m, t;
+    int n, m, t; /* as in the paper: the total, the least part allowed, and the ratio */
 } Count;
 
 static Text name_of(Count count) {
@@ -56,21 +56,27 @@ static void free_sum(Sum *sum) {
     }
 }
 
+/* Among the partitions with more than one part. */
+static int greatest_smallest_part(Count count) {
+    return count.n / (count.t + 1);
+}
+
 static bool is_short_sum(Count count) {
-    return count.n / (count.t + 1) - count.m < LONGEST_SUM;
+    return greatest_smallest_part(count) - count.m < LONGEST_SUM;
 }
 
 static void by_smallest_part(Sum *sum, Count count, const mpz_t total) {
-    const int last = count.n / (count.t + 1);
-    const int shown = is_short_sum(count) ? last : count.m + TERMS_OF_A_LONG_SUM - 1;
+    const int last = greatest_smallest_part(count);
+    const int last_worked_out = is_short_sum(count) ? last : count.m + TERMS_OF_A_LONG_SUM - 1;
     mpz_set_ui(add_term(sum, "1"), 1);
-    for (int k = count.m; k <= shown; k++) {
+    for (int k = count.m; k <= last_worked_out; k++) {
         add_count(sum, (Count){count.n - k, k, count.t});
     }
-    if (shown < last) {
-        mpz_ptr rest = add_term(sum, text_of("(%d more terms, to %s)", last - shown,
-                                             name_of((Count){count.n - last, last, count.t}).chars)
-                                         .chars);
+    if (last_worked_out < last) {
+        const Text last_term = name_of((Count){count.n - last, last, count.t});
+        const Text name =
+            text_of("(%d more terms, to %s)", last - last_worked_out, last_term.chars);
+        mpz_ptr rest = add_term(sum, name.chars);
         mpz_set(rest, total);
         for (int i = 0; i < sum->length - 1; i++) {
             mpz_sub(rest, rest, sum->values[i]);
@@ -88,7 +94,7 @@ static void explain_recurrences(Count count, const mpz_t total) {
               &split, total);
     by_smallest_part(&smallest, count, total);
     write_sum(text_of("Theorem 2.2: [%d] alone, or a smallest part from %d to %d.", count.n,
-                      count.m, count.n / (count.t + 1))
+                      count.m, greatest_smallest_part(count))
                   .chars,
               count, &smallest, total);
     if (count.t > 1) {
@@ -118,7 +124,7 @@ static void explain(Count count, const mpz_t total) {
     if (count.m <= count.n) {
         printf("[%d], the partition with one part, is among them.\n", count.n);
     }
-    if (count.m <= count.n / (count.t + 1)) {
+    if (count.m <= greatest_smallest_part(count)) {
         puts(count.t > 1
                  ? "In p^(t)(n,m), n is the total, m the least part allowed and t the ratio.\n"
                    "p(n,m) has the ratio 1, which every partition meets."

@@ -34,10 +34,15 @@ static Status present(Watched *watched, const Lesson *in_ascii, const Arguments 
     return view_until_quit(&viewer, NULL, NULL, error);
 }
 
+static bool is_same_file(const char *one, const char *other) {
+    struct stat first;
+    struct stat second;
+    return stat(one, &first) == 0 && stat(other, &second) == 0 && first.st_ino == second.st_ino &&
+           first.st_dev == second.st_dev;
+}
+
 static bool spares_the_source(const char *path, const char *page, Text *error) {
-    struct stat files[2];
-    return !path || !page || stat(path, &files[0]) != 0 || stat(page, &files[1]) != 0 ||
-           files[0].st_ino != files[1].st_ino || files[0].st_dev != files[1].st_dev ||
+    return !path || !page || !is_same_file(path, page) ||
            text_fail(
                error,
                "--web would write over the lesson itself; give another name, such as class.html");
@@ -66,10 +71,12 @@ Status cmd_lesson(const Arguments *arguments, Text *error) {
         !spares_the_source(path, arguments->values[OPT_WEB], error)) {
         return STATUS_WRONG_CALL;
     }
-    if (path && (!*path || arguments_has(arguments, OPT_SOURCE))) {
-        *error =
-            text_of(*path ? "--source prints the built-in lesson, so it takes no FILE"
-                          : "FILE is empty; give a file's name, or none for the built-in lesson");
+    if (path && !*path) {
+        *error = text_of("FILE is empty; give a file's name, or none for the built-in lesson");
+        return STATUS_WRONG_CALL;
+    }
+    if (path && arguments_has(arguments, OPT_SOURCE)) {
+        *error = text_of("--source prints the built-in lesson, so it takes no FILE");
         return STATUS_WRONG_CALL;
     }
     if (arguments_has(arguments, OPT_SOURCE)) {
@@ -78,9 +85,9 @@ Status cmd_lesson(const Arguments *arguments, Text *error) {
     }
     Watched watched = {.path = path, .alphabet = alphabet_in_use(arguments)};
     Lesson in_ascii = {0};
+    Lesson *second_reading = arguments_has(arguments, OPT_WEB) ? &in_ascii : NULL;
     const bool loaded =
-        path ? watch_load(&watched, arguments_has(arguments, OPT_WEB) ? &in_ascii : NULL, error)
-             : builtin_read(&watched.lesson);
+        path ? watch_load(&watched, second_reading, error) : builtin_read(&watched.lesson);
     const Status status = loaded ? present(&watched, &in_ascii, arguments, error) : STATUS_FAILED;
     lesson_free(&watched.lesson);
     lesson_free(&in_ascii);

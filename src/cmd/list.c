@@ -18,6 +18,9 @@ static const double progress_interval = 0.25;
  * the two then take turns instead of working at once, which doubles the time. */
 enum { PIPE_BYTES = 64 * 1024 };
 
+/* The size of block by which the lister is asked for whole lines. */
+enum { WHOLE_LINES = 0 };
+
 typedef struct {
     uint64_t skip, count;
 } Selection;
@@ -76,10 +79,13 @@ static bool read_shard(const char *typed, Selection *selection, Text *error) {
                       shards, &index, error)) {
         return false;
     }
+    /* The lines that are left over go to the first shards, one to each. */
     const uint64_t size = selection->count / shards;
-    const uint64_t longer = selection->count % shards;
-    selection->skip += (index - 1) * size + (index - 1 < longer ? index - 1 : longer);
-    selection->count = index <= longer ? size + 1 : size;
+    const uint64_t left_over = selection->count % shards;
+    const uint64_t shards_before = index - 1;
+    const uint64_t longer_before = shards_before < left_over ? shards_before : left_over;
+    selection->skip += shards_before * size + longer_before;
+    selection->count = index <= left_over ? size + 1 : size;
     return true;
 }
 
@@ -97,14 +103,14 @@ static bool read_selection(const Arguments *arguments, uint64_t total, Selection
            read_shard(arguments->values[OPT_SHARD], selection, error);
 }
 
-/* A file is written fastest in whole pages. But one that is appended to gets whole lines, which is
- * size 0, as other shards may be appending to it too. */
+/* A file is written fastest in whole pages. But one that is appended to gets whole lines, as other
+ * shards may be appending to it too. */
 static size_t block_for(const struct stat *output) {
     if (S_ISFIFO(output->st_mode)) {
         return PIPE_BYTES;
     }
     const bool appends = (fcntl(STDOUT_FILENO, F_GETFL) & O_APPEND) != 0;
-    return S_ISREG(output->st_mode) && !appends ? LISTER_BATCH : 0;
+    return S_ISREG(output->st_mode) && !appends ? LISTER_BATCH : WHOLE_LINES;
 }
 
 static Status write_selection(Lister *lister, Selection selection, Text *error) {

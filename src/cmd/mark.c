@@ -36,17 +36,17 @@ static void explain(const Marks *marks) {
 
 /* False if any file failed. */
 static bool write_notes(const Marks *marks) {
-    bool all = true;
+    bool none_failed = true;
     fflush(stdout);
     for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
         if (row->kind == ROW_FAILED) {
             fprintf(stderr, "partree: %s\n", row->message.chars);
-            all = false;
+            none_failed = false;
         } else if (row->note.length > 0) {
             fprintf(stderr, "partree: %s: %s\n", text_printable(row->path).chars, row->note.chars);
         }
     }
-    return all;
+    return none_failed;
 }
 
 Status cmd_mark(const Arguments *arguments, Text *error) {
@@ -70,8 +70,8 @@ Status cmd_mark(const Arguments *arguments, Text *error) {
     } else {
         marks_write_csv(&marks, stdout);
     }
-    const bool all = write_notes(&marks);
+    const bool none_failed = write_notes(&marks);
     marks_write_summary(&marks, stderr);
     marks_free(&marks);
-    return all && written ? STATUS_OK : STATUS_FAILED;
+    return none_failed && written ? STATUS_OK : STATUS_FAILED;
 }

@@ -19,12 +19,15 @@ static const unsigned char frame[] = {
 static void write_base64(const unsigned char *bytes, size_t size, FILE *out) {
     static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     for (size_t at = 0; at < size; at += 3) {
+        /* Three bytes make four digits of six bits, the highest first. */
         uint32_t group = 0;
         for (size_t i = 0; i < 3; i++) {
             group = group << 8 | (at + i < size ? bytes[at + i] : 0);
         }
         for (size_t i = 0; i < 4; i++) {
-            fputc(at + i <= size ? digits[group >> (18 - 6 * i) & 63] : '=', out);
+            const uint32_t digit = (group >> (6 * (3 - i))) % 64;
+            const bool is_padding = at + i > size;
+            fputc(is_padding ? '=' : digits[digit], out);
         }
     }
 }
@@ -49,8 +52,8 @@ static void write_slides(const Lesson *lesson, FILE *out) {
 }
 
 /* As ui/web/embedded.c reads them. In base 64, no word of a user's can become markup. */
-static void write_contents(const char *address, const char *homework_title, PageLesson lesson,
-                           FILE *page) {
+static void write_embedded_strings(const char *address, const char *homework_title,
+                                   PageLesson lesson, FILE *page) {
     Buffer strings;
     FILE *out = buffer_open(&strings);
     fprintf(out, "%s%c%s%c", address, '\0', homework_title ? homework_title : "", '\0');
@@ -83,23 +86,28 @@ Status page_write(const Arguments *arguments, Text address, const char *title, P
         *error = text_of("--web is empty; give the name of a page, such as class.html");
         return STATUS_WRONG_CALL;
     }
-    if (sizeof engine == 1) {
+    const size_t engine_size = sizeof engine - 1; /* without its final 0 */
+    if (engine_size == 0) {
         *error = text_of("this partree was built without the page's engine; run 'make web' in its "
                          "source, which adds it");
         return STATUS_FAILED;
     }
-    if (!lesson.usual && !builtin_read(&built_in)) {
-        return STATUS_FAILED;
+    if (!lesson.usual) {
+        if (!builtin_read(&built_in)) {
+            return STATUS_FAILED;
+        }
+        lesson.usual = &built_in;
     }
-    lesson.usual = lesson.usual ? lesson.usual : &built_in;
-    text_add(&address, "%s", arguments_has(arguments, OPT_ASCII) ? " --ascii" : "");
+    if (arguments_has(arguments, OPT_ASCII)) {
+        text_add(&address, " --ascii");
+    }
     FILE *out = buffer_open(&page);
     const char *rest = copy_up_to((const char *)frame, "@TITLE@", out);
     svg_write_escaped(out, title);
     rest = copy_up_to(rest, "@CONTENTS@", out);
-    write_contents(address.chars, arguments->values[OPT_TITLE], lesson, out);
+    write_embedded_strings(address.chars, arguments->values[OPT_TITLE], lesson, out);
     rest = copy_up_to(rest, "@ENGINE@", out);
-    write_base64(engine, sizeof engine - 1, out);
+    write_base64(engine, engine_size, out);
     fputs(rest, out);
     lesson_free(&built_in);
     return disk_put(path, &page, error) ? STATUS_OK : STATUS_FAILED;

@@ -34,28 +34,39 @@ static const char *difference(const Arguments *arguments, const HandIn *asked, c
     if (wanted->n > 0) {
         return old->drawn || had->n != wanted->n ? "N" : NULL;
     }
-    return arguments_has(arguments, OPT_SEED) && (!old->drawn || old->seed != asked->seed) ? "seed"
-                                                                                           : NULL;
+    if (arguments_has(arguments, OPT_SEED) && (!old->drawn || old->seed != asked->seed)) {
+        return "seed";
+    }
+    return NULL;
+}
+
+static bool may_go_on_from(const HandIn *old, const HandIn *asked, const Arguments *arguments,
+                           Text *error) {
+    const Text name = text_printable(asked->path);
+    if (old->has_other_text) {
+        return text_fail(
+            error,
+            "%s has other text around its hand-in, which saving would lose; take that out first",
+            name.chars);
+    }
+    const char *other = difference(arguments, asked, old);
+    return !other ||
+           text_fail(error,
+                     "%s is a hand-in with another %s, and is left alone; give -o another name",
+                     name.chars, other);
 }
 
 static bool resume(HandIn *hand_in, const Arguments *arguments, Attempt *attempt, bool *named_now,
                    Text *error) {
-    const Text name = text_printable(hand_in->path);
     HandIn old = {0};
     Text cause;
-    const char *other = NULL;
     if (hand_in_load(&old, attempt, hand_in->path, &cause) != HAND_IN_READ) {
         *error = text_of("%s; the file is left alone, so give -o another name", cause.chars);
-    } else if (old.has_other_text) {
-        *error = text_of(
-            "%s has other text around its hand-in, which saving would lose; take that out first",
-            name.chars);
-    } else if ((other = difference(arguments, hand_in, &old))) {
-        *error = text_of("%s is a hand-in with another %s, and is left alone; give -o another name",
-                         name.chars, other);
-    } else {
+    } else if (may_go_on_from(&old, hand_in, arguments, error)) {
         *named_now = old.student.length == 0 && hand_in->student.length > 0;
-        old.student = *named_now ? hand_in->student : old.student;
+        if (*named_now) {
+            old.student = hand_in->student;
+        }
         *hand_in = old;
         return true;
     }
@@ -86,7 +97,8 @@ static bool begin(HandIn *hand_in, const Arguments *arguments, Attempt *attempt,
     hand_in->last_step =
         text_of("Hand in %s.", text_printable(hand_in->path ? hand_in->path : "").chars);
     /* A file that cannot be written is best known before the work is done. */
-    return !hand_in->path || (resumed && !named_now) || hand_in_save(hand_in) ||
+    const bool has_news_to_save = hand_in->path && (!resumed || named_now);
+    return !has_news_to_save || hand_in_save(hand_in) ||
            text_fail(error, "%s", hand_in->trouble.chars);
 }
 
@@ -99,12 +111,15 @@ static void write_shell_word(const char *word, FILE *out) {
     while (*word) {
         const char *at = word;
         const uint32_t glyph = unicode_next(&word);
-        for (const bool unsafe = unicode_is_control(glyph) || glyph == UNICODE_INVALID; at < word;
-             at++) {
+        const bool unsafe = unicode_is_control(glyph) || glyph == UNICODE_INVALID;
+        /* An escape stands outside the word's quotes, so it closes them and opens them again. */
+        for (; at < word; at++) {
             if (unsafe) {
                 fprintf(out, "'$'\\%03o''", (unsigned char)*at);
+            } else if (*at == '\'') {
+                fputs("'\\''", out);
             } else {
-                fprintf(out, *at == '\'' ? "'\\'%c" : "%c", *at);
+                fputc(*at, out);
             }
         }
     }
@@ -151,6 +166,14 @@ static bool say_that_nothing_is_saved(Viewer *viewer, void *context, Text *error
     return true;
 }
 
+/* NULL for practice that nobody will hand in. */
+static Farewell *farewell_for(const HandIn *hand_in) {
+    if (hand_in->path) {
+        return say_where_it_is;
+    }
+    return hand_in->student.length > 0 ? say_that_nothing_is_saved : NULL;
+}
+
 static Status write_page(const Arguments *arguments, const HandIn *asked, Text *error) {
     const Exercise *exercise = &asked->exercise;
     if (arguments_has(arguments, OPT_STUDENT) || arguments_has(arguments, OPT_OUTPUT)) {
@@ -182,12 +205,11 @@ Status cmd_practice(const Arguments *arguments, Text *error) {
     }
     Status status = STATUS_FAILED;
     if (begin(&hand_in, arguments, &attempt, error)) {
-        Farewell *unsaved = hand_in.student.length > 0 ? say_that_nothing_is_saved : NULL;
-        Farewell *farewell = hand_in.path ? say_where_it_is : unsaved;
+        Farewell *farewell = farewell_for(&hand_in);
+        const bool recorded = farewell != NULL;
         Viewer viewer;
         Lesson lesson;
-        homework_open(&viewer, &hand_in, &attempt, farewell != NULL,
-                      arguments_has(arguments, OPT_ASCII));
+        homework_open(&viewer, &hand_in, &attempt, recorded, arguments_has(arguments, OPT_ASCII));
         viewer.view.draw.seed = hand_in.drawn ? hand_in.seed : clock_fresh_seed();
         viewer.lesson_to_open = builtin_read(&lesson) ? &lesson : NULL;
         status = view_until_quit(&viewer, farewell, &hand_in, error);

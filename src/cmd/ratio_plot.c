@@ -24,7 +24,8 @@ static int n_at(int column, int last) {
 }
 
 static Scale scale_for(const Ratios *ratios) {
-    enum { GRAIN = RATIO_SCALE / 20, UNIT_GRAIN = RATIO_SCALE / 400 };
+    /* The axis starts at a multiple of 0.05, and its ticks are a multiple of 0.01 apart. */
+    enum { GRAIN = RATIO_SCALE / 20, UNIT_GRAIN = RATIO_SCALE / 100 / TICK_ROWS };
     int low = ratios[1].tests;
     int high = low;
     /* Algorithm 6 loses at n = 2, by so much that it would flatten the rest. */
@@ -46,7 +47,8 @@ static void draw_axes(Area area, Scale scale, int last) {
         area_text(area, 1, row, ROLE_PLAIN,
                   row % TICK_ROWS ? "     │" : text_of("%.2f ┼", value).chars);
     }
-    area_repeat(area, area_text(area, AXIS, ROWS, ROLE_PLAIN, "└"), ROWS, COLUMNS, ROLE_PLAIN, "─");
+    const int after_corner = area_text(area, AXIS, ROWS, ROLE_PLAIN, "└");
+    area_repeat(area, after_corner, ROWS, COLUMNS, ROLE_PLAIN, "─");
     for (int column = 0; column < COLUMNS; column += TICK_COLUMNS) {
         const Text n = text_of("%d", n_at(column, last));
         area_text(area, AXIS + 1 + column, ROWS, ROLE_PLAIN, "┼");
@@ -55,28 +57,40 @@ static void draw_axes(Area area, Scale scale, int last) {
     area_text(area, AXIS - 3, ROWS + 1, ROLE_PLAIN, "n");
 }
 
+/* What the key says of one ratio. */
+typedef struct {
+    const char *name;
+    int first; /* at FIRST_N */
+    int least, least_at;
+} Curve;
+
+static void follow_curve(Curve *curve, int n, int ratio) {
+    if (ratio < curve->least) {
+        curve->least = ratio;
+        curve->least_at = n;
+    }
+}
+
+static Text describe_curve(const Curve *curve, int last) {
+    /* A least value near the right edge may go on falling beyond it. */
+    const bool dips = curve->least_at + STEADY_N / 2 <= last && last > STEADY_N;
+    return text_of("  %s %s at n = 2; %s %s at n = %d\n", curve->name,
+                   notation_ratio(curve->first).chars, dips ? "dips to" : "least in this plot,",
+                   notation_ratio(curve->least).chars, curve->least_at);
+}
+
 static void write_key(const Series *partitions, bool ascii, FILE *out) {
     const Ratios first = big_count_ratios(partitions, FIRST_N);
-    Ratios least = first;
-    int at[2] = {FIRST_N, FIRST_N};
+    Curve assignments = {"● r1, assignments:", first.assignments, first.assignments, FIRST_N};
+    Curve tests = {"○ r2, tests:      ", first.tests, first.tests, FIRST_N};
     /* Below Table 1's range the ratios jump about, and their dips say nothing. */
     for (int n = partitions->last > STEADY_N ? STEADY_N : FIRST_N; n <= partitions->last; n++) {
         const Ratios ratios = big_count_ratios(partitions, n);
-        at[0] = ratios.assignments < least.assignments ? n : at[0];
-        at[1] = ratios.tests < least.tests ? n : at[1];
-        least = (Ratios){smaller(least.assignments, ratios.assignments),
-                         smaller(least.tests, ratios.tests)};
+        follow_curve(&assignments, n, ratios.assignments);
+        follow_curve(&tests, n, ratios.tests);
     }
-    for (int i = 0; i < 2; i++) {
-        /* A least value near the right edge may go on falling beyond it. */
-        const bool dips = at[i] + STEADY_N / 2 <= partitions->last && partitions->last > STEADY_N;
-        const Text line = text_of("  %s %s at n = 2; %s %s at n = %d\n",
-                                  i ? "○ r2, tests:      " : "● r1, assignments:",
-                                  notation_ratio(i ? first.tests : first.assignments).chars,
-                                  dips ? "dips to" : "least in this plot,",
-                                  notation_ratio(i ? least.tests : least.assignments).chars, at[i]);
-        text_write(out, line.chars, ascii);
-    }
+    text_write(out, describe_curve(&assignments, partitions->last).chars, ascii);
+    text_write(out, describe_curve(&tests, partitions->last).chars, ascii);
 }
 
 void ratio_plot_write(const Series *partitions, bool ascii, FILE *out) {

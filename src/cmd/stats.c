@@ -1,15 +1,21 @@
+#include <string.h>
+
 #include "src/cmd/commands.h"
 #include "tree/count.h"
 #include "tree/seek.h"
 #include "ui/base/geometry.h"
 #include "ui/words/notation.h"
 
+/* The columns have room for a counter of this many times p(n). */
+enum { MOST_FOR_A_PARTITION = 20 };
+
 Status cmd_stats(const Arguments *arguments, Text *error) {
     int n = 0;
     if (!arguments_n(arguments, 1, TREE_MAX_N, &n, error)) {
         return STATUS_WRONG_CALL;
     }
-    const int width = larger(9, (int)text_of("%" PRIu64, 20 * count_partitions(n)).length);
+    const Text widest_count = text_of("%" PRIu64, MOST_FOR_A_PARTITION * count_partitions(n));
+    const int width = larger((int)strlen("predicted"), (int)widest_count.length);
     printf("n = %d: p(n) = %" PRIu64 ", p2(n) = %" PRIu64 ", p3(n) = %" PRIu64 "\n", n,
            count_partitions(n), count_with_ratio(n, 2), count_with_ratio(n, 3));
     printf("\n%-9s  %-11s  %*s  %*s  formula\n", "algorithm", "counter", width, "counted", width,
@@ -18,7 +24,9 @@ Status cmd_stats(const Arguments *arguments, Text *error) {
         Machine machine;
         machine_start(&machine, n, algorithm);
         seek_end(&machine);
-        fputs(algorithm > 1 ? "\n" : "", stdout);
+        if (algorithm > 1) {
+            putchar('\n');
+        }
         for (Counter counter = COUNT_STEPS; counter <= COUNT_ASSIGNMENTS; counter++) {
             printf("%-9d  %-11s  %*" PRIu64 "  %*" PRIu64 "  %s\n", algorithm,
                    notation_counter(counter), width, machine.count[counter], width,

@@ -23,16 +23,18 @@ Status view_until_quit(Viewer *viewer, Farewell *farewell, void *context, Text *
     if (!loop_run(viewer, &ending_signal, error)) {
         return STATUS_FAILED;
     }
-    if (!farewell) {
+    bool ended_well = true;
+    if (farewell) {
+        ended_well = farewell(viewer, context, error);
+    } else {
         print_place(viewer, ascii_by_choice);
     }
-    const bool well = !farewell || farewell(viewer, context, error);
     if (ending_signal != 0) {
         /* A shell or a script can then tell that it was interrupted. */
         fflush(stdout);
         signals_obey(ending_signal);
     }
-    return well ? STATUS_OK : STATUS_FAILED;
+    return ended_well ? STATUS_OK : STATUS_FAILED;
 }
 
 Status cmd_view(const Arguments *arguments, Text *error) {
@@ -44,8 +46,9 @@ Status cmd_view(const Arguments *arguments, Text *error) {
         return page_write(arguments, position_command(&position), "partree", (PageLesson){0},
                           error);
     }
-    position.view.draw.seed =
-        position.view.draw.seeded ? position.view.draw.seed : clock_fresh_seed();
+    if (!position.view.draw.seeded) {
+        position.view.draw.seed = clock_fresh_seed();
+    }
     Viewer viewer;
     viewer_init(&viewer, &position, arguments_has(arguments, OPT_ASCII));
     Lesson lesson;
