@@ -15,7 +15,7 @@ static void write_indented(const char *text, FILE *out) {
 
 /* What was on the student's screen when the move was asked for. */
 static Text situation(const Attempt *attempt) {
-    const Machine *shown = &attempt->pictured;
+    const Machine *machine = &attempt->pictured;
     Text text = {0};
     Composition sum;
     if (attempt->exercise.task == TASK_BUILD) {
@@ -23,37 +23,44 @@ static Text situation(const Attempt *attempt) {
     }
     if (attempt->exercise.task == TASK_ARRAY) {
         for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-            const Text value = notation_variable(shown, variable, " = ");
+            const Text value = notation_variable(machine, variable, " = ");
             text_add(&text, "%s%s", value.length ? ", " : "", value.chars);
         }
-        return shown->line > 0 ? text_of("After line %d%s.", shown->line, text.chars)
-                               : text_of("At the start.");
+        return machine->line > 0 ? text_of("After line %d%s.", machine->line, text.chars)
+                                 : text_of("At the start.");
     }
     if (attempt->made > 0) {
         text = text_of("After %s, the", attempt->last_move.chars);
+    } else if (machine_emitted(machine, &sum)) {
+        text = text_of("After %s, the", notation_parts(&sum, 0, ANY_WIDTH).chars);
     } else {
-        text = machine_emitted(shown, &sum)
-                   ? text_of("After %s, the", notation_parts(&sum, 0, ANY_WIDTH).chars)
-                   : text_of("At the start, the");
+        text = text_of("At the start, the");
     }
     text_add(&text, " stack was %s.",
-             node_row_spell(shown->stack, shown->depth, shown, WIDTH).chars);
+             node_row_spell(machine->stack, machine->depth, machine, WIDTH).chars);
     return text;
+}
+
+static void write_heading(const MarkedWork *row, FILE *out) {
+    const HandIn *hand_in = &row->hand_in;
+    const Exercise *exercise = &hand_in->exercise;
+    const Text subject = exercise->task == TASK_BUILD
+                             ? text_of("%s", notation_tree(exercise->tree))
+                             : text_of("Algorithm %d", exercise->algorithm);
+    const Text title =
+        hand_in->title.length > 0 ? text_of("%s, ", hand_in->title.chars) : (Text){0};
+    fprintf(out, "%s: %d of %d right (%s%s, %s, n = %d)\n",
+            hand_in->student.length ? hand_in->student.chars : text_printable(row->path).chars,
+            hand_in->right, exercise->moves, title.chars, task_name(exercise->task), subject.chars,
+            exercise->n);
 }
 
 void marks_explain(const MarkedWork *row, FILE *out) {
     const HandIn *hand_in = &row->hand_in;
     const Exercise *exercise = &hand_in->exercise;
-    const Text what = exercise->task == TASK_BUILD ? text_of("%s", notation_tree(exercise->tree))
-                                                   : text_of("Algorithm %d", exercise->algorithm);
     Attempt attempt;
     Text error;
-    const Text title =
-        hand_in->title.length > 0 ? text_of("%s, ", hand_in->title.chars) : (Text){0};
-    fprintf(out, "%s: %d of %d right (%s%s, %s, n = %d)\n",
-            hand_in->student.length ? hand_in->student.chars : text_printable(row->path).chars,
-            hand_in->right, exercise->moves, title.chars, task_name(exercise->task), what.chars,
-            exercise->n);
+    write_heading(row, out);
     attempt_start(&attempt, exercise);
     for (const char *line = hand_in->moves; line && *line; line = strchr(line, '\n') + 1) {
         const char *move = strchr(line, ' ');

@@ -186,6 +186,10 @@ static void drop_strays(Marks *marks, int first, const char *folder) {
     marks->count = kept;
 }
 
+static bool has_searched_too_much(const Marks *marks) {
+    return marks->entries > MARKS_MOST_ENTRIES;
+}
+
 static void add_folder(Marks *marks, const char *path, int depth) {
     const int first = marks->count;
     DIR *folder = opendir(path);
@@ -193,16 +197,23 @@ static void add_folder(Marks *marks, const char *path, int depth) {
         add_row(marks, path, ROW_FAILED, text_of("it cannot be read: %s", strerror(errno)));
         return;
     }
-    for (const struct dirent *entry = NULL;
-         marks->entries <= MARKS_MOST_ENTRIES && (entry = readdir(folder));) {
-        if (!is_a_systems_own(entry->d_name) && ++marks->entries <= MARKS_MOST_ENTRIES) {
+    while (!has_searched_too_much(marks)) {
+        const struct dirent *entry = readdir(folder);
+        if (!entry) {
+            break;
+        }
+        if (is_a_systems_own(entry->d_name)) {
+            continue;
+        }
+        marks->entries++;
+        if (!has_searched_too_much(marks)) {
             char *inner = joined(path, entry->d_name);
             add_entry(marks, inner, depth);
             free(inner);
         }
     }
     closedir(folder);
-    if (marks->count == first && marks->entries <= MARKS_MOST_ENTRIES) {
+    if (marks->count == first && !has_searched_too_much(marks)) {
         add_row(marks, path, depth > 0 ? ROW_PASSED_OVER : ROW_FAILED,
                 text_of("no hand-in in this folder"));
     } else if (depth > 0) {
@@ -226,7 +237,7 @@ void marks_add(Marks *marks, const char *path) {
     if (marks->count > first) {
         qsort(marks->rows + first, (size_t)(marks->count - first), sizeof(MarkedWork), by_path);
     }
-    if (marks->entries > MARKS_MOST_ENTRIES) {
+    if (has_searched_too_much(marks)) {
         add_row(marks, path, ROW_FAILED,
                 text_of("the search stopped at %d files and folders; mark it in parts",
                         MARKS_MOST_ENTRIES));

@@ -10,7 +10,10 @@
 typedef enum { BY_TITLE, BY_ALGORITHM, BY_TREE, BY_DRAW, BY_STRETCH, TRAITS } Trait;
 
 const char *marks_drawn_by(DrawnBy drawn_by) {
-    static const char *const names[] = {"name", "seed", "n", "edited"};
+    static const char *const names[] = {[DRAWN_BY_NAME] = "name",
+                                        [DRAWN_BY_SEED] = "seed",
+                                        [DRAWN_BY_N] = "n",
+                                        [DRAWN_BY_EDIT] = "edited"};
     return names[drawn_by];
 }
 
@@ -18,7 +21,8 @@ const char *marks_drawn_by(DrawnBy drawn_by) {
 int marks_percent(const MarkedWork *row) {
     const int right = row->hand_in.right;
     const int total = row->hand_in.exercise.moves;
-    return smaller((200 * right + total) / (2 * total), 99 + (right == total));
+    const int rounded = (100 * right + total / 2) / total;
+    return smaller(rounded, right == total ? 100 : 99);
 }
 
 static void add_note(MarkedWork *row, Text note) {
@@ -43,8 +47,10 @@ static bool shares(const MarkedWork *one, const MarkedWork *other, Trait trait) 
 }
 
 static Text describe(const MarkedWork *row, Trait trait) {
-    static const char *const draws[] = {"drawn by the name", "drawn by a seed", "a whole run",
-                                        "drawn by neither its name nor its seed"};
+    static const char *const draws[] = {[DRAWN_BY_NAME] = "drawn by the name",
+                                        [DRAWN_BY_SEED] = "drawn by a seed",
+                                        [DRAWN_BY_N] = "a whole run",
+                                        [DRAWN_BY_EDIT] = "drawn by neither its name nor its seed"};
     const Exercise *exercise = &row->hand_in.exercise;
     switch (trait) {
     case BY_TITLE:
@@ -68,14 +74,18 @@ static const MarkedWork *majority(MarkedWork *const *rows, int count, Trait trai
     const MarkedWork *leader = NULL;
     int votes = 0;
     for (int i = 0; i < count; i++) {
-        leader = votes == 0 ? rows[i] : leader;
+        if (votes == 0) {
+            leader = rows[i];
+        }
         votes += shares(leader, rows[i], trait) ? 1 : -1;
     }
-    votes = 0;
+    int sharers = 0;
     for (int i = 0; i < count; i++) {
-        votes += shares(leader, rows[i], trait);
+        if (shares(leader, rows[i], trait)) {
+            sharers++;
+        }
     }
-    return 2 * votes > count ? leader : NULL;
+    return 2 * sharers > count ? leader : NULL;
 }
 
 static void note_odd_exercises(MarkedWork *const *rows, int count) {
@@ -86,10 +96,11 @@ static void note_odd_exercises(MarkedWork *const *rows, int count) {
     for (int i = 0; i < count; i++) {
         Text odd = {0};
         for (Trait trait = 0; trait < TRAITS; trait++) {
-            /* Names are meant to draw different stretches. */
-            const bool counts =
+            /* Names are meant to draw different stretches, and so does any other odd trait.
+             * BY_STRETCH comes last, so `odd` has all of those by then. */
+            const bool matters =
                 trait != BY_STRETCH || (odd.length == 0 && rows[i]->drawn_by != DRAWN_BY_NAME);
-            if (counts && usual[trait] && !shares(usual[trait], rows[i], trait)) {
+            if (matters && usual[trait] && !shares(usual[trait], rows[i], trait)) {
                 text_add(&odd, "%s%s, not %s", odd.length ? ", and " : "",
                          describe(rows[i], trait).chars, describe(usual[trait], trait).chars);
             }
@@ -118,8 +129,14 @@ static int by_title_and_key(const void *one, const void *other) {
     const Keyed *first = one;
     const Keyed *second = other;
     const int by_title = compare(first->row->title_seed, second->row->title_seed);
-    const int by_key = by_title ? by_title : compare(first->key, second->key);
-    return by_key ? by_key : (int)(first->row - second->row);
+    if (by_title != 0) {
+        return by_title;
+    }
+    const int by_key = compare(first->key, second->key);
+    if (by_key != 0) {
+        return by_key;
+    }
+    return (int)(first->row - second->row);
 }
 
 /* How many from the front share the title and the key of the first. */
@@ -136,11 +153,12 @@ typedef void GroupNote(const Keyed *group, int size);
 
 static void note_groups(Keyed *keyed, int count, GroupNote *note) {
     qsort(keyed, (size_t)count, sizeof *keyed, by_title_and_key);
-    for (int first = 0, size = 0; first < count; first += size) {
-        size = group_size(keyed + first, count - first);
+    for (int first = 0; first < count;) {
+        const int size = group_size(keyed + first, count - first);
         if (size > 1 && keyed[first].row->hand_in.student.length > 0) {
             note(keyed + first, size);
         }
+        first += size;
     }
 }
 
@@ -152,13 +170,23 @@ static void note_repeats(const Keyed *group, int size) {
     }
 }
 
+/* A row whose name is not that of the first, or NULL. */
+static const MarkedWork *with_another_name(const Keyed *group, int size) {
+    for (int i = 1; i < size; i++) {
+        if (group[i].row->name_seed != group[0].row->name_seed) {
+            return group[i].row;
+        }
+    }
+    return NULL;
+}
+
 static void note_twins(const Keyed *group, int size) {
     const MarkedWork *first = group[0].row;
-    const MarkedWork *unlike_first = NULL;
-    for (int i = 1; i < size && !unlike_first; i++) {
-        unlike_first = group[i].row->name_seed != first->name_seed ? group[i].row : NULL;
+    const MarkedWork *unlike_first = with_another_name(group, size);
+    if (!unlike_first) {
+        return;
     }
-    for (int i = 0; i < size && unlike_first; i++) {
+    for (int i = 0; i < size; i++) {
         MarkedWork *row = group[i].row;
         const MarkedWork *twin = row->name_seed == first->name_seed ? unlike_first : first;
         if (!row->has_twin) {

@@ -24,28 +24,35 @@ static void write_missed_rules(MarkedWork *const *rows, int count, FILE *out) {
     for (int named = 0; named < RULES_NAMED; named++) {
         Rule most = 0;
         for (Rule rule = 1; rule < RULE_COUNT; rule++) {
-            most = times[rule] > times[most] ? rule : most;
+            if (times[rule] > times[most]) {
+                most = rule;
+            }
         }
         if (times[most] > 0) {
-            fprintf(out, "  %-20s%s (%s, in %s)\n",
-                    named ? "" : "Most often missed:", judge_rule_name(most),
-                    text_count((uint64_t)times[most], "time", "times").chars,
+            fprintf(out, "  %-20s%s (%s, in %s)\n", named == 0 ? "Most often missed:" : "",
+                    judge_rule_name(most), text_count((uint64_t)times[most], "time", "times").chars,
                     text_count((uint64_t)hand_ins[most], "hand-in", "hand-ins").chars);
         }
         times[most] = 0;
     }
 }
 
+static double median_percent(MarkedWork *const *sorted, int count) {
+    return (marks_percent(sorted[count / 2]) + marks_percent(sorted[(count - 1) / 2])) / 2.0;
+}
+
 void marks_write_summary(const Marks *marks, FILE *out) {
+    if (marks->count <= 1) {
+        return;
+    }
     MarkedWork **rows = memory_zeroed((size_t)marks->count * sizeof(MarkedWork *));
-    for (Task task = 0; marks->count > 1 && task < TASK_COUNT; task++) {
+    for (Task task = 0; task < TASK_COUNT; task++) {
         const int count = marks_of_task(marks, task, rows);
         if (count > 0) {
             qsort(rows, (size_t)count, sizeof(MarkedWork *), by_percent);
             fprintf(out, "%s of the task %s: lowest %d%%, median %g%%, highest %d%%\n",
                     text_count((uint64_t)count, "hand-in", "hand-ins").chars, task_name(task),
-                    marks_percent(rows[0]),
-                    (marks_percent(rows[count / 2]) + marks_percent(rows[(count - 1) / 2])) / 2.0,
+                    marks_percent(rows[0]), median_percent(rows, count),
                     marks_percent(rows[count - 1]));
             write_missed_rules(rows, count, out);
         }

@@ -9,6 +9,12 @@
 /* Excel shows a longer number with an exponent. */
 enum { LONGEST_PLAIN_NUMBER = 11 };
 
+/* A month or a weekday is known by this many letters. */
+enum { DATE_LETTERS = 3 };
+
+/* By it Excel knows that the file is UTF-8. */
+#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
 static bool is_a_truth_value(const char *text) {
     return strcasecmp(text, "true") == 0 || strcasecmp(text, "false") == 0;
 }
@@ -32,16 +38,18 @@ static void write_field(const char *raw, bool guarded, const char *end, FILE *ou
     fprintf(out, "%s%s", quoted ? "\"" : "", end);
 }
 
+static bool name_needs_a_guard(const char *name) {
+    const char *rest = name;
+    return *name && (!unicode_is_letter(unicode_next(&rest)) || is_a_truth_value(name));
+}
+
 void marks_write_csv(const Marks *marks, FILE *out) {
     fputs("file,student,task,right,total,first_mistake\n", out);
     for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
         const char *name = row->hand_in.student.chars;
-        const char *rest = name;
         if (row->kind == ROW_MARKED) {
             write_field(row->path, starts_a_formula(row->path), ",", out);
-            write_field(
-                name, *name && (!unicode_is_letter(unicode_next(&rest)) || is_a_truth_value(name)),
-                ",", out);
+            write_field(name, name_needs_a_guard(name), ",", out);
             fprintf(out, "%s,%d,%d,%s\n", task_name(row->hand_in.exercise.task), row->hand_in.right,
                     row->hand_in.exercise.moves,
                     row->first_mistake > 0 ? text_of("%d", row->first_mistake).chars : "");
@@ -51,12 +59,17 @@ void marks_write_csv(const Marks *marks, FILE *out) {
 
 /* A month or a weekday in the commoner Western languages, or the letters of 1e5 and 3 pm. */
 static bool can_be_in_a_value(const char *word, size_t length) {
-    static const char starts[] =
+    static const char short_words[] = " e t am pm ";
+    static const char date_starts[] =
         " jan feb mar apr may jun jul aug sep oct nov dec mon tue wed thu fri sat sun"
         " mai okt dez mrz ene abr ago dic fev set out avr jui mrt mei gen mag giu lug ott ";
-    const Text start = text_of(" %c%c%c ", word[0] | ' ', length > 1 ? word[1] | ' ' : ' ',
-                               length > 2 ? word[2] | ' ' : ' ');
-    return strstr(length > 2 ? starts : " e    t    am   pm  ", start.chars) != NULL;
+    Text start = text_of(" ");
+    for (size_t i = 0; i < length && i < DATE_LETTERS; i++) {
+        const int lower_case = word[i] | ' ';
+        text_add(&start, "%c", lower_case);
+    }
+    text_add(&start, " ");
+    return strstr(length < DATE_LETTERS ? short_words : date_starts, start.chars) != NULL;
 }
 
 /* Whether a spreadsheet could show something else in its place. A plain student number is safe. */
@@ -71,7 +84,8 @@ static bool could_change(const char *text) {
             length++;
         }
         /* e1234567 is a student number, and no exponent. */
-        if (length > 0 && (!can_be_in_a_value(at, length) || (length <= 2 && at == text))) {
+        const bool is_a_prefix = at == text && length < DATE_LETTERS;
+        if (length > 0 && (is_a_prefix || !can_be_in_a_value(at, length))) {
             return is_a_truth_value(text);
         }
         at += length > 0 ? length : 1;
@@ -90,7 +104,7 @@ static void write_text(const char *text, FILE *out) {
 
 void marks_write_table(const Marks *marks, FILE *out) {
     fputs(
-        "\xEF\xBB\xBF"
+        BYTE_ORDER_MARK
         "file,student,task,algorithm,tree,n,drawn_by,right,made,total,percent,most_missed,note\r\n",
         out);
     for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
