@@ -30,8 +30,8 @@ typedef struct {
     const SourceLine *warned_of_ascii; /* the last line that was */
     int depth;
     Level levels[DEEPEST_NESTING];
-    bool gap; /* before the next line */
-    long last_number, last_written;
+    bool gap;                       /* before the next line */
+    long last_number, last_written; /* of a list's last item: on the slide, and in the file */
 } Renderer;
 
 static void *allocate(size_t count, size_t size) {
@@ -44,7 +44,8 @@ static void add_line(Renderer *renderer, const Caption *from, int start, int end
     }
     Caption *caption = &renderer->block->into->on_screen;
     if (caption->length > 0) {
-        caption_add(caption, "\n\n", 1 + (size_t)renderer->gap, LOOK_PLAIN);
+        const char *breaks = renderer->gap ? "\n\n" : "\n";
+        caption_add(caption, breaks, strlen(breaks), LOOK_PLAIN);
     }
     renderer->gap = false;
     for (Level *level = renderer->levels; level < renderer->levels + renderer->depth; level++) {
@@ -61,13 +62,17 @@ static void add_line(Renderer *renderer, const Caption *from, int start, int end
     }
 }
 
+static bool is_in_a_tight_list(const Renderer *renderer) {
+    return renderer->depth > 0 && renderer->levels[renderer->depth - 1].tight;
+}
+
 static void add_block(Renderer *renderer, const Caption *block) {
     for (int start = 0; start < block->length;) {
         const int end = start + (int)strcspn(block->text + start, "\n");
         add_line(renderer, block, start, end);
         start = end + 1;
     }
-    renderer->gap = renderer->depth == 0 || !renderer->levels[renderer->depth - 1].tight;
+    renderer->gap = !is_in_a_tight_list(renderer);
 }
 
 static void warn(const Renderer *renderer, Text message) {
@@ -84,7 +89,9 @@ static Look look_in_force(const Renderer *renderer) {
 /* ASCII spells ³ as ^3, so 2³3 needs a blank. And it has nothing but ? for most symbols. */
 static void prepare_for_ascii(Renderer *renderer, uint32_t glyph, const char *bytes) {
     Caption *words = &renderer->words;
-    const char *last = words->length >= 2 ? words->text + words->length - 2 : "";
+    const int raised_bytes = (int)strlen("²");
+    const char *last =
+        words->length >= raised_bytes ? words->text + words->length - raised_bytes : "";
     if ((strcmp(last, "²") == 0 || strcmp(last, "³") == 0) &&
         (is_digit(*bytes) || is_letter(*bytes))) {
         caption_add(words, " ", 1, LOOK_PLAIN);
@@ -140,7 +147,9 @@ static void add_code_block(Renderer *renderer, const char *code) {
         const uint32_t glyph = unicode_next(&code);
         if (byte == '\n') {
             add_glyph(renderer, glyph);
-            renderer->line += *code ? 1 : 0;
+            if (*code) {
+                renderer->line++;
+            }
         } else {
             add_printable(renderer, byte == *SHIELD_BAR ? '|' : glyph);
         }
@@ -152,7 +161,9 @@ static void add_address(Renderer *renderer, cmark_node *link) {
     const char *address = cmark_node_get_url(link);
     cmark_node *first = cmark_node_first_child(link);
     const char *words = first ? cmark_node_get_literal(first) : NULL;
-    address += text_starts_with(address, "mailto:") ? strlen("mailto:") : 0;
+    if (text_starts_with(address, "mailto:")) {
+        address += strlen("mailto:");
+    }
     if (*address && !(words && strcmp(words, address) == 0)) {
         add_words(renderer, " (");
         add_words(renderer, address);
@@ -169,12 +180,15 @@ static void follow_tag(Renderer *renderer, const char *tag) {
     }
 }
 
-static void finish_words(Renderer *renderer, bool joining) {
+static void finish_line_by_line(Renderer *renderer) {
+    add_block(renderer, &renderer->words);
+    renderer->words.length = 0;
+}
+
+static void finish_paragraph(Renderer *renderer) {
     Caption joined = {0};
-    if (joining) {
-        paragraph_join(&joined, &renderer->words);
-    }
-    add_block(renderer, joining ? &joined : &renderer->words);
+    paragraph_join(&joined, &renderer->words);
+    add_block(renderer, &joined);
     caption_free(&joined);
     renderer->words.length = 0;
 }
@@ -198,8 +212,11 @@ static Text mark_of_item(Renderer *renderer, cmark_node *item) {
     char *after = NULL;
     const long number = strtol(written, &after, 10);
     /* "1." on every item counts up. */
-    renderer->last_number =
-        !first && number == 1 && renderer->last_written == 1 ? renderer->last_number + 1 : number;
+    if (!first && number == 1 && renderer->last_written == 1) {
+        renderer->last_number++;
+    } else {
+        renderer->last_number = number;
+    }
     renderer->last_written = number;
     return text_of("%ld%c ", renderer->last_number, *after == ')' ? ')' : '.');
 }
@@ -231,7 +248,14 @@ static void close_up(Renderer *renderer, cmark_node *node) {
     }
 }
 
-static void visit_inline(Renderer *renderer, cmark_node *node, int sign) {
+static void end_line(Renderer *renderer, const char *ending) {
+    if (renderer->line->kind != IS_NOTE) {
+        caption_add(&renderer->words, ending, strlen(ending), LOOK_PLAIN);
+    }
+    renderer->line++;
+}
+
+static void enter_inline(Renderer *renderer, cmark_node *node) {
     switch (cmark_node_get_type(node)) {
     case CMARK_NODE_TEXT:
     case CMARK_NODE_CODE:
@@ -241,31 +265,43 @@ static void visit_inline(Renderer *renderer, cmark_node *node, int sign) {
         follow_tag(renderer, cmark_node_get_literal(node));
         break;
     case CMARK_NODE_SOFTBREAK:
+        end_line(renderer, "\n");
+        break;
     case CMARK_NODE_LINEBREAK:
-        if (renderer->line++->kind != IS_NOTE) {
-            caption_add(&renderer->words,
-                        cmark_node_get_type(node) == CMARK_NODE_SOFTBREAK ? "\n" : "\r", 1,
-                        LOOK_PLAIN);
-        }
+        end_line(renderer, "\r");
         break;
     case CMARK_NODE_STRONG:
-        renderer->strong += sign;
+        renderer->strong++;
         break;
     case CMARK_NODE_EMPH:
-        renderer->emphasis += sign;
-        break;
     case CMARK_NODE_LINK:
-        renderer->emphasis += sign;
-        if (sign < 0) {
-            add_address(renderer, node);
-        }
+        renderer->emphasis++;
         break;
     case CMARK_NODE_IMAGE:
-        if (sign > 0) {
-            warn(renderer,
-                 text_of("a terminal cannot show an image; its description is shown in its place"));
-        }
-        add_words(renderer, sign > 0 ? "[image: " : "]");
+        warn(renderer,
+             text_of("a terminal cannot show an image; its description is shown in its place"));
+        add_words(renderer, "[image: ");
+        break;
+    default:
+        break;
+    }
+}
+
+/* cmark leaves only the nodes that can have children. */
+static void leave_inline(Renderer *renderer, cmark_node *node) {
+    switch (cmark_node_get_type(node)) {
+    case CMARK_NODE_STRONG:
+        renderer->strong--;
+        break;
+    case CMARK_NODE_EMPH:
+        renderer->emphasis--;
+        break;
+    case CMARK_NODE_LINK:
+        renderer->emphasis--;
+        add_address(renderer, node);
+        break;
+    case CMARK_NODE_IMAGE:
+        add_words(renderer, "]");
         break;
     default:
         break;
@@ -274,7 +310,8 @@ static void visit_inline(Renderer *renderer, cmark_node *node, int sign) {
 
 static void enter(Renderer *renderer, cmark_node *node) {
     const cmark_node_type type = cmark_node_get_type(node);
-    if (type > CMARK_NODE_DOCUMENT && type <= CMARK_NODE_LAST_BLOCK) {
+    const bool is_block = type >= CMARK_NODE_FIRST_BLOCK && type <= CMARK_NODE_LAST_BLOCK;
+    if (is_block && type != CMARK_NODE_DOCUMENT) {
         renderer->block = renderer->line =
             &renderer->source->lines[cmark_node_get_start_line(node) - 1];
         close_up(renderer, node);
@@ -285,14 +322,16 @@ static void enter(Renderer *renderer, cmark_node *node) {
         renderer->strong++;
     } else if (type == CMARK_NODE_CODE_BLOCK) {
         const char *code = cmark_node_get_literal(node);
-        renderer->line += *code && renderer->block->is_fence ? 1 : 0;
+        if (*code && renderer->block->is_fence) {
+            renderer->line++;
+        }
         add_code_block(renderer, code);
-        finish_words(renderer, false);
+        finish_line_by_line(renderer);
     } else if (type == CMARK_NODE_THEMATIC_BREAK) {
         add_words(renderer, "────────");
-        finish_words(renderer, false);
+        finish_line_by_line(renderer);
     } else {
-        visit_inline(renderer, node, 1);
+        enter_inline(renderer, node);
     }
 }
 
@@ -303,16 +342,16 @@ static void leave(Renderer *renderer, cmark_node *node) {
         leave_level(renderer);
         break;
     case CMARK_NODE_LIST:
-        renderer->gap = renderer->depth == 0 || !renderer->levels[renderer->depth - 1].tight;
+        renderer->gap = !is_in_a_tight_list(renderer);
         break;
     case CMARK_NODE_HEADING:
     case CMARK_NODE_PARAGRAPH:
         renderer->strong = 0;
         renderer->tag_strong = renderer->tag_emphasis = false;
-        finish_words(renderer, true);
+        finish_paragraph(renderer);
         break;
     default:
-        visit_inline(renderer, node, -1);
+        leave_inline(renderer, node);
     }
 }
 
@@ -331,6 +370,13 @@ void markdown_render(Document *document, const Source *source, Report *report) {
     caption_free(&renderer.words);
 }
 
+static void mark_heading(SourceLine *line, int level) {
+    line->heading = level;
+    if (level <= SLIDE_LEVEL && *line->markdown == '#') {
+        line->kind = level == SECTION_LEVEL ? IS_SECTION : IS_SLIDE;
+    }
+}
+
 /* Returns the line of the first block that is nested too deeply, or 0. */
 static int mark_blocks(Source *source, cmark_node *parent, int depth) {
     for (cmark_node *node = cmark_node_first_child(parent); node; node = cmark_node_next(node)) {
@@ -338,19 +384,17 @@ static int mark_blocks(Source *source, cmark_node *parent, int depth) {
         const int first = cmark_node_get_start_line(node);
         SourceLine *line = &source->lines[first - 1];
         if (type == CMARK_NODE_HEADING && depth == 0 && first - 1 != source->title) {
-            line->heading = cmark_node_get_heading_level(node);
-            if (line->heading <= 2 && *line->markdown == '#') {
-                line->kind = line->heading == 1 ? IS_SECTION : IS_SLIDE;
-            }
+            mark_heading(line, cmark_node_get_heading_level(node));
         } else if (type == CMARK_NODE_THEMATIC_BREAK && depth == 0) {
             line->kind = IS_RULE;
         } else if (type == CMARK_NODE_CODE_BLOCK) {
             line->is_fence = line->kind == IS_FENCE;
         } else if (type == CMARK_NODE_BLOCK_QUOTE || type == CMARK_NODE_LIST ||
                    type == CMARK_NODE_ITEM) {
-            const int too_deep = depth == DEEPEST_NESTING
-                                     ? first
-                                     : mark_blocks(source, node, depth + (type != CMARK_NODE_LIST));
+            /* A list and its item are one level. */
+            const int inner_depth = type == CMARK_NODE_LIST ? depth : depth + 1;
+            const int too_deep =
+                depth == DEEPEST_NESTING ? first : mark_blocks(source, node, inner_depth);
             if (too_deep > 0) {
                 return too_deep;
             }
@@ -359,15 +403,27 @@ static int mark_blocks(Source *source, cmark_node *parent, int depth) {
     return 0;
 }
 
+/* The length of the mark of a quotation or of an item, or 0. */
+static size_t nesting_mark(const char *text) {
+    if (*text == '>' || strncmp(text, "+ ", 2) == 0) {
+        return 1;
+    }
+    return position_line_bullet(text);
+}
+
 /* cmark takes time that grows with the square of the marks on one line. */
 static int first_with_too_many_marks(const Source *source) {
     for (int i = 0; i < source->count; i++) {
         const char *text = source->lines[i].text;
         int depth = 0;
-        for (size_t mark = 1; mark > 0 && depth <= DEEPEST_NESTING; depth += mark > 0) {
+        while (depth <= DEEPEST_NESTING) {
             text += strspn(text, " ");
-            mark = *text == '>' || strncmp(text, "+ ", 2) == 0 ? 1 : position_line_bullet(text);
+            const size_t mark = nesting_mark(text);
+            if (mark == 0) {
+                break;
+            }
             text += mark;
+            depth++;
         }
         if (depth > DEEPEST_NESTING && source->lines[i].kind == IS_TEXT &&
             text[strspn(text, ">")] && !source_is_rule(source->lines[i].text)) {
@@ -385,7 +441,9 @@ Document *markdown_parse(Source *source, Report *report) {
     cmark_parser_feed(parser, source->markdown, too_deep > 0 ? 0 : strlen(source->markdown));
     Document *document = cmark_parser_finish(parser);
     cmark_parser_free(parser);
-    too_deep = too_deep > 0 ? too_deep : mark_blocks(source, document, 0);
+    if (too_deep == 0) {
+        too_deep = mark_blocks(source, document, 0);
+    }
     if (too_deep == 0) {
         return document;
     }

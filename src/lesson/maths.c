@@ -7,7 +7,8 @@
 
 enum { DEEPEST_GROUP = 16 };
 
-/* What an atom is to its neighbours. Those before OPERATOR bind less tightly than a division. */
+/* What an atom is to its neighbours. The ends of a row count as a RELATION, as nothing binds across
+ * either. A BLANK is never a neighbour. */
 typedef enum {
     RELATION,
     SIGN,
@@ -65,29 +66,57 @@ typedef struct {
 } TexReader;
 
 static Atom give_up(TexReader *reader, const char *cause) {
-    reader->trouble = reader->trouble.length > 0 ? reader->trouble : text_of("%s", cause);
+    if (reader->trouble.length == 0) {
+        reader->trouble = text_of("%s", cause);
+    }
     reader->at = "";
     return (Atom){.kind = BLANK};
 }
 
 static void add(Text *text, const char *more) {
     const bool after_blank = text->length == 0 || strchr(" \n", text->chars[text->length - 1]);
-    text_add(text, "%s", more + (after_blank && *more == ' '));
+    if (after_blank && *more == ' ') {
+        more++;
+    }
+    text_add(text, "%s", more);
 }
 
 /* Whether its first bracket closes at its end. */
 static bool is_bracketed(const Text *text) {
-    int depth = 0;
-    size_t i = 0;
-    for (; i < text->length && (depth += (text->chars[i] == '(') - (text->chars[i] == ')')) > 0;
-         i++) {
+    if (text->chars[0] != '(') {
+        return false;
     }
-    return text->chars[0] == '(' && i + 1 == text->length;
+    int depth = 0;
+    for (size_t i = 0; i < text->length; i++) {
+        if (text->chars[i] == '(') {
+            depth++;
+        } else if (text->chars[i] == ')') {
+            depth--;
+        }
+        if (depth == 0) {
+            return i + 1 == text->length;
+        }
+    }
+    return false;
 }
 
+/* Written beside another, it makes a product. */
+static bool is_factor(Kind kind) {
+    return kind == NAME || kind == OPERAND || kind == FRACTION || kind == ROOT || kind == GROUP;
+}
+
+static bool is_factor_or_suffix(Kind kind) {
+    return is_factor(kind) || kind == FACTORIAL || kind == SCRIPT;
+}
+
+/* Whether a neighbour would seem to take only a part of the atom, as in 1/2x or √2x. */
 static bool needs_brackets(Kind left, Kind kind, Kind right) {
-    return (kind == FRACTION && (left > OPENING || right == OPENING || right > CLOSING)) ||
-           (kind == ROOT && (right == OPENING || right > OPERATOR));
+    if (kind == FRACTION) {
+        const bool free_on_the_left = left == RELATION || left == SIGN || left == OPENING;
+        const bool free_on_the_right = right == RELATION || right == SIGN || right == CLOSING;
+        return !free_on_the_left || !free_on_the_right;
+    }
+    return kind == ROOT && (right == OPENING || is_factor_or_suffix(right));
 }
 
 /* Not in ASCII, which spells 2³3 as 2^33, nor on ∑ or its lower limit, where it reads as a power.
@@ -102,7 +131,7 @@ static bool has_raised_digit(const TexReader *reader, const Atom *before, const 
 /* The atom's text, with whatever keeps it apart from what stands on its left and right. */
 static Text between(TexReader *reader, Kind left, const Atom *atom, Kind right, bool spaced) {
     const char *text = atom->text.chars;
-    const bool runs_on = !spaced && (right == NAME || right == OPERAND || right >= FRACTION);
+    const bool runs_on = !spaced && is_factor(right);
     const bool raised = atom->kind == SCRIPT && *text == '^';
     if (needs_brackets(left, atom->kind, right)) {
         return text_of("(%s)", text);
@@ -118,12 +147,14 @@ static Text between(TexReader *reader, Kind left, const Atom *atom, Kind right, 
     }
     const bool name_runs_on = atom->kind == NAME && runs_on && right != FRACTION;
     const bool exponent_runs_on = raised && atom->bare && !spaced && right == OPENING;
-    return text_of("%s%s%s", atom->kind == NAME && left >= NAME ? " " : "", text,
+    const bool name_is_run_into = atom->kind == NAME && is_factor_or_suffix(left);
+    return text_of("%s%s%s", name_is_run_into ? " " : "", text,
                    name_runs_on || exponent_runs_on ? " " : "");
 }
 
 static Atom read_atom(TexReader *reader);
 
+/* At the end of the row, the atom has no text. */
 static Atom read_past_blanks(TexReader *reader, bool *spaced) {
     *spaced = false;
     while (*reader->at && *reader->at != '}') {
@@ -151,10 +182,10 @@ static int count_brackets(TexReader *reader, int open, const Atom *atom) {
     if (atom->kind == CLOSING && open == 0) {
         give_up(reader, "a bracket with no partner");
     }
-    if (atom->kind == OPENING || atom->kind == CLOSING) {
-        return atom->kind == OPENING ? open + 1 : open - 1;
+    if (atom->kind == OPENING) {
+        return open + 1;
     }
-    return open;
+    return atom->kind == CLOSING ? open - 1 : open;
 }
 
 /* A row of one atom is that atom. */
@@ -176,15 +207,23 @@ static Atom read_row(TexReader *reader) {
         } else {
             add(&row.text, between(reader, left, &atom, next.kind, spaced).chars);
         }
-        add(&row.text, spaced && *next.text.chars != '\n' ? " " : "");
-        /* In a/-b the sign belongs to what follows. */
-        left = atom.kind == SIGN && (left == OPERATOR || left == NAME) ? left : atom.kind;
+        if (spaced && *next.text.chars != '\n') {
+            add(&row.text, " ");
+        }
+        /* In a/-b the sign belongs to what follows, whose left is then still the /. */
+        const bool is_unary_sign = atom.kind == SIGN && (left == OPERATOR || left == NAME);
+        if (!is_unary_sign) {
+            left = atom.kind;
+        }
         before = atom;
         atom = next;
     }
     row.text = text_trimmed(row.text.chars);
-    if (open > 0 || row.text.length == 0) {
-        return give_up(reader, open > 0 ? "a bracket with no partner" : "an empty group");
+    if (open > 0) {
+        return give_up(reader, "a bracket with no partner");
+    }
+    if (row.text.length == 0) {
+        return give_up(reader, "an empty group");
     }
     if (is_bracketed(&row.text) || !row.text.chars[strspn(row.text.chars, "0123456789")]) {
         row.kind = OPERAND;
@@ -194,8 +233,11 @@ static Atom read_row(TexReader *reader) {
 
 static Atom read_inner(TexReader *reader, Atom (*read)(TexReader *)) {
     reader->at += strspn(reader->at, " \n");
-    if (!*reader->at || reader->depth == DEEPEST_GROUP) {
-        return give_up(reader, *reader->at ? "such deep nesting" : "a missing argument");
+    if (!*reader->at) {
+        return give_up(reader, "a missing argument");
+    }
+    if (reader->depth == DEEPEST_GROUP) {
+        return give_up(reader, "such deep nesting");
     }
     reader->depth++;
     const Atom atom = read(reader);
@@ -231,8 +273,9 @@ static Atom read_script(TexReader *reader, char mark) {
     if (is_bracketed(&written)) {
         return give_up(reader, "a script in brackets");
     }
-    const Text shown = enclosed(written);
-    return (Atom){SCRIPT, !is_bracketed(&shown), text_of("%c%s", mark, shown.chars)};
+    const Text script = enclosed(written);
+    return (Atom){SCRIPT, .bare = !is_bracketed(&script),
+                  .text = text_of("%c%s", mark, script.chars)};
 }
 
 static Atom read_binomial(TexReader *reader) {
@@ -252,7 +295,7 @@ static bool look_up(const char *command, Atom *atom) {
             found += key.length;
             *atom =
                 (Atom){symbols[i].kind, .text = text_of("%.*s", (int)strcspn(found, " "), found)};
-            for (char *tie = atom->text.chars; (tie = strchr(tie, '~'));) {
+            for (char *tie = strchr(atom->text.chars, '~'); tie; tie = strchr(tie, '~')) {
                 *tie = ' ';
             }
             return true;
@@ -265,15 +308,20 @@ static bool is_one_of(const Text *word, const char *words) {
     return strstr(words, text_of(" %s ", word->chars).chars) != NULL;
 }
 
+static bool may_be_in_a_letter(char byte) {
+    const bool beyond_ascii = (unsigned char)byte >= 0x80;
+    return is_letter(byte) || beyond_ascii;
+}
+
 /* One letter in another font is another thing, and signs in text are not the formula's. */
 static bool is_prose(const char *text) {
     bool has_word = false;
     for (const char *at = text; *at; at++) {
-        const bool letter = is_letter(*at) || *at & 0x80;
+        const bool letter = may_be_in_a_letter(*at);
         if (!letter && !is_digit(*at) && !strchr(" ,.:;'-", *at)) {
             return false;
         }
-        has_word = has_word || (letter && (is_letter(at[1]) || at[1] & 0x80));
+        has_word = has_word || (letter && may_be_in_a_letter(at[1]));
     }
     return has_word;
 }
@@ -291,9 +339,11 @@ static Atom read_worded(TexReader *reader, const Text *command) {
     if (is_one_of(command, " text textrm mathrm mbox operatorname ") && is_prose(word.chars)) {
         return (Atom){strchr(word.chars, ' ') ? OPERATOR : NAME, .text = word};
     }
+    if (look_up(whole.chars, &atom)) {
+        return atom;
+    }
     const Text *cause = is_one_of(command, " begin end ") ? &whole : command;
-    return look_up(whole.chars, &atom) ? atom
-                                       : give_up(reader, text_of("\\%s", cause->chars).chars);
+    return give_up(reader, text_of("\\%s", cause->chars).chars);
 }
 
 /* A wide space may be all that parts two equations, and a blank would make a product of them. */
@@ -316,7 +366,6 @@ static Atom read_command(TexReader *reader) {
         unicode_next(&reader->at);
     }
     const Text word = text_of("%.*s", (int)(reader->at - name), name);
-    Atom atom = {BLANK, .text = text_of(" ")};
     if (is_one_of(&word, " frac dfrac tfrac ")) {
         const Text above = enclosed(read_argument(reader));
         const Text below = enclosed(read_argument(reader));
@@ -341,8 +390,12 @@ static Atom read_command(TexReader *reader) {
         reader->is_aligned = false;
         return (Atom){RELATION, .text = text_of("\n")};
     }
-    if (*name == ' ' || (*name && look_up(word.chars, &atom) &&
-                         !(is_one_of(&word, " left right ") && *reader->at == '.'))) {
+    if (*name == ' ') {
+        return (Atom){BLANK, .text = text_of(" ")};
+    }
+    const bool is_unseen_bracket = is_one_of(&word, " left right ") && *reader->at == '.';
+    Atom atom;
+    if (*name && !is_unseen_bracket && look_up(word.chars, &atom)) {
         return atom;
     }
     return read_worded(reader, &word);
@@ -352,9 +405,13 @@ static Kind kind_of(const char *character) {
     static const char *const members[] = {
         [RELATION] = "=<>,;:.", [SIGN] = "+-",      [OPENING] = "([", [CLOSING] = ")]",
         [OPERATOR] = "/*",      [FACTORIAL] = "!'", [BLANK] = " \n~"};
-    for (Kind kind = 0; kind <= BLANK && !(character[0] == '.' && is_digit(character[1])); kind++) {
+    const bool is_decimal_point = character[0] == '.' && is_digit(character[1]);
+    if (is_decimal_point) {
+        return OPERAND;
+    }
+    for (int kind = 0; kind < LENGTH(members); kind++) {
         if (members[kind] && strchr(members[kind], *character)) {
-            return kind;
+            return (Kind)kind;
         }
     }
     return OPERAND;
@@ -368,7 +425,11 @@ static Atom read_atom(TexReader *reader) {
     }
     if (glyph == '{') {
         const Atom group = read_inner(reader, read_row);
-        return *reader->at == '}' ? (reader->at++, group) : give_up(reader, "a { with no }");
+        if (*reader->at != '}') {
+            return give_up(reader, "a { with no }");
+        }
+        reader->at++;
+        return group;
     }
     if (glyph == '^' || glyph == '_') {
         return read_script(reader, (char)glyph);
@@ -384,8 +445,10 @@ static Atom read_atom(TexReader *reader) {
         return give_up(reader, text_of("a bare %c", (char)glyph).chars);
     }
     const Kind kind = kind_of(start);
-    return (Atom){kind, .text = kind == BLANK ? text_of(" ")
-                                              : text_of("%.*s", (int)(reader->at - start), start)};
+    if (kind == BLANK) {
+        return (Atom){BLANK, .text = text_of(" ")};
+    }
+    return (Atom){kind, .text = text_of("%.*s", (int)(reader->at - start), start)};
 }
 
 /* Takes off an environment of plain rows, if it is the whole formula. */

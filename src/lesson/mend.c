@@ -21,13 +21,17 @@ static void split_lines(Source *source, char *text) {
             memory_reserve(source->lines, &source->capacity, source->count + 1, sizeof(SourceLine));
         source->lines[source->count++] =
             (SourceLine){is_blank ? end : line, .kind = is_blank ? IS_BLANK : IS_TEXT};
-        margin = is_blank ? margin : smaller(margin, indent);
+        if (!is_blank) {
+            margin = smaller(margin, indent);
+        }
         line = *end ? end + 1 : NULL;
         *end = '\0';
     } while (line);
     /* A lesson that is indented as a whole is not one block of code. */
     for (int i = 0; i < source->count; i++) {
-        source->lines[i].text += source->lines[i].kind == IS_TEXT ? margin : 0;
+        if (source->lines[i].kind == IS_TEXT) {
+            source->lines[i].text += margin;
+        }
     }
 }
 
@@ -59,7 +63,7 @@ static int front_matter_end(const Source *source) {
             source_marks_alone(text, '.') == 3) {
             return has_setting ? i : 0;
         }
-        if (strspn(text, "#") == 2 || position_line_is_meant(text) ||
+        if (strspn(text, "#") == SLIDE_LEVEL || position_line_is_meant(text) ||
             !(is_setting(text) || strchr(" #-[", *text))) {
             return 0;
         }
@@ -79,11 +83,16 @@ static char *value_of(char *text, const char *key) {
 
 static void take_front_matter(Source *source) {
     const int end = front_matter_end(source);
-    for (int i = 0; end > 0 && i <= end; i++) {
+    if (end == 0) {
+        return;
+    }
+    for (int i = 0; i <= end; i++) {
         char *text = source->lines[i].text;
         char *title = value_of(text, "title");
         const char *marp = value_of(text, "marp");
-        source->title = title ? i : source->title;
+        if (title) {
+            source->title = i;
+        }
         source->rules_split = source->rules_split || (marp && text_starts_with(marp, "true"));
         source->lines[i] = (SourceLine){title ? title : text + strlen(text), .kind = IS_BLANK};
     }
@@ -100,28 +109,35 @@ static bool heads_nothing(const Source *source, int index) {
 static int underlined_level(const Source *source, int index) {
     const SourceLine *line = &source->lines[index];
     const char *text = source_trimmed(line);
-    if (index + 1 == source->count || line[1].kind != IS_TEXT ||
-        strstr(source_trimmed(&line[1]), " -") ||
-        (index > 0 && line[-1].kind != IS_BLANK && !source_is_rule(source_trimmed(&line[-1]))) ||
-        position_line_is_meant(text) || position_line_bullet(text) > 0 || strchr("#|>", *text) ||
-        source_is_rule(text)) {
+    if (index + 1 == source->count || line[1].kind != IS_TEXT) {
         return 0;
     }
-    if (source_marks_alone(line[1].text, '=') >= 3) {
-        return 1;
+    const char *under = source_trimmed(&line[1]);
+    const bool has_gaps = strstr(under, " -") != NULL; /* as in the rule - - - */
+    const bool starts_a_paragraph =
+        index == 0 || line[-1].kind == IS_BLANK || source_is_rule(source_trimmed(&line[-1]));
+    const bool is_plain_words = !position_line_is_meant(text) && position_line_bullet(text) == 0 &&
+                                !strchr("#|>", *text) && !source_is_rule(text);
+    if (has_gaps || !starts_a_paragraph || !is_plain_words) {
+        return 0;
     }
-    return source_marks_alone(line[1].text, '-') >= 3 && text[strlen(text) - 1] != '.' &&
-                   !heads_nothing(source, index + 1)
-               ? 2
-               : 0;
+    if (source_marks_alone(under, '=') >= 3) {
+        return SECTION_LEVEL;
+    }
+    const bool is_a_sentence = text[strlen(text) - 1] == '.';
+    if (source_marks_alone(under, '-') >= 3 && !is_a_sentence &&
+        !heads_nothing(source, index + 1)) {
+        return SLIDE_LEVEL;
+    }
+    return 0;
 }
 
 /* "##A" is a heading, and so is "#Part"; but not "#4", "#P-complete" or a line of a sentence. */
 static int marked_level(const Source *source, int index) {
     const char *text = source_trimmed(&source->lines[index]);
     const size_t level = strspn(text, "#");
-    if (level != 1 || !text[1] || text[1] == ' ') {
-        return level <= 2 ? (int)level : 0;
+    if (level != SECTION_LEVEL || !text[1] || text[1] == ' ') {
+        return level <= SLIDE_LEVEL ? (int)level : 0;
     }
     const SourceLine *before = &source->lines[larger(index - 1, 0)];
     const char *last = source_trimmed(before);
@@ -129,7 +145,11 @@ static int marked_level(const Source *source, int index) {
                          !source_is_rule(last) && !position_line_is_meant(last) &&
                          !strchr(".!?:", last[strlen(last) - 1]);
     const bool is_a_word = wrapped || (is_letter(text[1]) && text[2] == '-');
-    return !is_digit(text[1]) && text[1] != '.' && (source->every_mark_heads || !is_a_word);
+    const bool is_a_number = is_digit(text[1]) || text[1] == '.'; /* #. numbers an item */
+    if (is_a_number || (is_a_word && !source->every_mark_heads)) {
+        return 0;
+    }
+    return SECTION_LEVEL;
 }
 
 /* As pandoc's {#name .class key=value}, at the very end of a heading. */
@@ -161,7 +181,7 @@ typedef struct {
 } Mender;
 
 static void write_heading(Mender *mender, const char *words, int level) {
-    fputs(level == 1 ? "# " : "## ", mender->out);
+    fputs(level == SECTION_LEVEL ? "# " : "## ", mender->out);
     mender->shield.one_line = true;
     shield_write(mender->shield, words, mender->out);
     mender->shield.one_line = false;
@@ -189,7 +209,7 @@ static bool is_prose(const Source *source, int index) {
 static bool is_small_heading(const SourceLine *line) {
     const char *text = source_trimmed(line);
     const size_t level = strspn(text, "#");
-    return level > 2 && text[level] == ' ';
+    return level > SLIDE_LEVEL && text[level] == ' ';
 }
 
 /* A smaller heading stands alone, so that no formula or emphasis reaches into it or out of it. */
@@ -229,6 +249,16 @@ static int write_paragraph(Mender *mender, int first) {
     return end - 1;
 }
 
+/* How much of a line in a fenced block gives way to the opening's margin. */
+static size_t own_margin(const SourceLine *line, const char *opening, size_t margin) {
+    if (line->kind == IS_FENCE) {
+        return strcspn(line->text, "`~");
+    }
+    const bool is_quoted = memchr(opening, '>', margin) != NULL;
+    const size_t indent = strspn(line->text, is_quoted ? " >" : " ");
+    return indent < margin ? indent : margin;
+}
+
 /* Returns the closing fence. Each line gets the opening's margin, so that no list or quotation ends
  * inside. */
 static int write_fence(const Mender *mender, int first) {
@@ -238,15 +268,12 @@ static int write_fence(const Mender *mender, int first) {
     int last = first;
     fputs(opening, mender->out);
     do {
-        const char *text = lines[++last].text;
-        const size_t own = lines[last].kind == IS_FENCE
-                               ? strcspn(text, "`~")
-                               : strspn(text, memchr(opening, '>', margin) ? " >" : " ");
+        last++;
         fputc('\n', mender->out);
         for (size_t i = 0; i < margin; i++) {
             fputc(opening[i] == '>' ? '>' : ' ', mender->out);
         }
-        fputs(text + (own < margin || lines[last].kind == IS_FENCE ? own : margin), mender->out);
+        fputs(lines[last].text + own_margin(&lines[last], opening, margin), mender->out);
     } while (lines[last].kind != IS_FENCE);
     return last;
 }
@@ -254,10 +281,16 @@ static int write_fence(const Mender *mender, int first) {
 /* A tag that its slide does not close is mathematics. */
 static unsigned tags_closed_from(const Source *source, int index) {
     unsigned closed = 0;
-    do {
-        closed |= source->lines[index].kind == IS_TEXT ? tags_closed(source->lines[index].text) : 0;
-    } while (++index < source->count &&
-             !(source->lines[index].kind == IS_TEXT && source_starts_slide(&source->lines[index])));
+    for (int i = index; i < source->count; i++) {
+        const SourceLine *line = &source->lines[i];
+        if (line->kind != IS_TEXT) {
+            continue;
+        }
+        if (i > index && source_starts_slide(line)) {
+            break;
+        }
+        closed |= tags_closed(line->text);
+    }
     return closed;
 }
 
@@ -268,15 +301,16 @@ static int write_line(Mender *mender, int index) {
     const int marked = line->kind == IS_TEXT ? marked_level(source, index) : 0;
     const int underlined = line->kind == IS_TEXT ? underlined_level(source, index) : 0;
     mender->shield.line = index + 1;
-    if (index == 0 || marked == 2) {
+    if (index == 0 || marked == SLIDE_LEVEL) {
         mender->shield.closed_tags = tags_closed_from(source, index);
     }
     if (index == source->title) {
-        write_heading(mender, line->text, 1);
-    } else if (marked + underlined > 0) {
-        line->heading = marked + underlined;
-        write_heading(mender, line->text = heading_words(source_trimmed(line)), line->heading);
-        if (underlined) {
+        write_heading(mender, line->text, SECTION_LEVEL);
+    } else if (marked > 0 || underlined > 0) {
+        line->heading = marked > 0 ? marked : underlined;
+        line->text = heading_words(source_trimmed(line));
+        write_heading(mender, line->text, line->heading);
+        if (underlined > 0) {
             line[1] = (SourceLine){line[1].text + strlen(line[1].text), .kind = IS_BLANK};
         }
     } else if (is_prose(source, index)) {
@@ -305,9 +339,11 @@ Source mend_source(char *text, Alphabet alphabet, bool every_mark_heads, Report 
         fputc('\n', mender.out);
     }
     buffer_close(&markdown);
-    const char *rest = source.markdown = markdown.bytes;
-    for (int i = 0; i < source.count; i++, rest = strchr(rest, '\n') + 1) {
+    source.markdown = markdown.bytes;
+    const char *rest = source.markdown;
+    for (int i = 0; i < source.count; i++) {
         source.lines[i].markdown = rest;
+        rest = strchr(rest, '\n') + 1;
     }
     return source;
 }

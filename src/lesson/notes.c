@@ -9,10 +9,12 @@
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
 
-enum { CODE_INDENT = 4 };
+enum { CODE_INDENT = 4, SHORTEST_FENCE = 3 };
+
+typedef enum { OF_BACKTICKS, OF_TILDES, FENCE_KINDS } FenceKind;
 
 typedef struct {
-    int tildes; /* 1 for ~~~, 0 for ``` */
+    FenceKind kind;
     int length; /* 0 if the line is no fence */
     const char *language;
 } Fence;
@@ -20,8 +22,8 @@ typedef struct {
 typedef struct {
     Source *source;
     Report *report;
-    int (*longest_closer)[2]; /* of each kind, after each line */
-    int last_comment_end, last_slide, last_words;
+    int (*longest_closer)[FENCE_KINDS];           /* after each line */
+    int last_comment_end, last_slide, last_words; /* the last line with each, or 0 */
     int list_indent;
     bool words_seen, slide_seen, note_seen;
 } Scan;
@@ -29,10 +31,15 @@ typedef struct {
 static Fence fence_of(const SourceLine *line) {
     const char *text = line->text + strspn(line->text, " >");
     text += position_line_bullet(text);
-    const int tildes = *text == '~';
-    const int length = (int)strspn(text, tildes ? "~" : "`");
+    const FenceKind kind = *text == '~' ? OF_TILDES : OF_BACKTICKS;
+    const int length = (int)strspn(text, kind == OF_TILDES ? "~" : "`");
     const char *language = text + length + strspn(text + length, " ");
-    return (Fence){tildes, length >= 3 && !strchr(language, '`') ? length : 0, language};
+    const bool is_fence = length >= SHORTEST_FENCE && !strchr(language, '`');
+    return (Fence){kind, is_fence ? length : 0, language};
+}
+
+static bool closes(Fence fence, Fence opening) {
+    return fence.kind == opening.kind && fence.length >= opening.length && !*fence.language;
 }
 
 static void blank(SourceLine *line) {
@@ -66,13 +73,10 @@ static bool wraps_the_lesson(const Scan *scan, int first, int last) {
 /* One that is never closed is dropped. Returns the last line. */
 static int take_fence(Scan *scan, int first, Fence opening) {
     SourceLine *lines = scan->source->lines;
-    const bool closed = scan->longest_closer[first][opening.tildes] >= opening.length;
+    const bool closed = scan->longest_closer[first][opening.kind] >= opening.length;
     int last = first + 1;
-    for (; closed; last++) {
-        const Fence fence = fence_of(&lines[last]);
-        if (fence.tildes == opening.tildes && fence.length >= opening.length && !*fence.language) {
-            break;
-        }
+    while (closed && !closes(fence_of(&lines[last]), opening)) {
+        last++;
     }
     if (!closed || wraps_the_lesson(scan, first, last)) {
         blank(&lines[first]);
@@ -84,6 +88,11 @@ static int take_fence(Scan *scan, int first, Fence opening) {
     return last;
 }
 
+static bool paragraph_goes_on_after(const Source *source, int index) {
+    return index + 1 < source->count && source->lines[index + 1].kind != IS_BLANK &&
+           !source_starts_slide(&source->lines[index + 1]);
+}
+
 /* To the end of the paragraph, or of the slide. Returns the last line. */
 static int hide_unclosed(Scan *scan, int first, const char *opening, const char *closing) {
     Source *source = scan->source;
@@ -91,55 +100,83 @@ static int hide_unclosed(Scan *scan, int first, const char *opening, const char 
     report_warning(scan->report, first + 1,
                    text_of("%s is never closed with %s, so the rest of its paragraph is left out",
                            opening, closing));
-    while (last + 1 < source->count && source->lines[last + 1].kind != IS_BLANK &&
-           !source_starts_slide(&source->lines[last + 1])) {
-        source->lines[++last].kind = IS_NOTE;
+    while (paragraph_goes_on_after(source, last)) {
+        last++;
+        source->lines[last].kind = IS_NOTE;
     }
     return last;
 }
 
-/* Takes the comments out of a line. Returns the last line that is done with. */
-static int take_comments(Scan *scan, int index) {
-    SourceLine *lines = scan->source->lines;
-    char *to = lines[index].text;
-    bool opens = false;
-    for (const char *from = to; *from && !opens;) {
-        if (strncmp(from, "<!--", strlen("<!--")) == 0) {
-            const char *end = strstr(from + 2, "-->");
-            opens = !end;
-            from = end ? end + strlen("-->") : from;
-            from += to == lines[index].text || to[-1] == ' ' ? strspn(from, " ") : 0;
+/* Past a code span, an escaped character or one byte: no comment starts inside these. */
+static const char *after_one_piece(const char *text) {
+    if (*text == '`') {
+        return tokens_after_code_span(text);
+    }
+    return *text == '\\' && text[1] ? text + 2 : text + 1;
+}
+
+/* Takes the comments out of the text. True if the last of them is not closed there. */
+static bool cut_comments(char *text) {
+    char *to = text;
+    const char *from = text;
+    while (*from) {
+        if (strncmp(from, "<!--", strlen("<!--")) != 0) {
+            const char *end = after_one_piece(from);
+            memmove(to, from, (size_t)(end - from));
+            to += end - from;
+            from = end;
             continue;
         }
-        const char *end =
-            *from == '`' ? tokens_after_code_span(from) : from + 1 + (*from == '\\' && from[1]);
-        memmove(to, from, (size_t)(end - from));
-        to += end - from;
-        from = end;
+        /* The opening's own dashes may close it, as in <!-->. */
+        const char *closing = strstr(from + strlen("<!"), "-->");
+        if (!closing) {
+            *to = '\0';
+            return true;
+        }
+        from = closing + strlen("-->");
+        if (to == text || to[-1] == ' ') {
+            from += strspn(from, " ");
+        }
     }
     *to = '\0';
-    lines[index].kind = *source_trimmed(&lines[index]) ? IS_TEXT : IS_BLANK;
-    if (!opens) {
+    return false;
+}
+
+/* For a comment that opens on the line `first` and is closed on a later one. That line keeps what
+ * follows the comment, and is still to be read, so the one before it is returned. */
+static int hide_long_comment(Scan *scan, int first) {
+    SourceLine *lines = scan->source->lines;
+    bool reopened = false;
+    int last = first + 1;
+    for (; !strstr(lines[last].text, "-->"); last++) {
+        reopened = reopened || strstr(lines[last].text, "<!--");
+        blank(&lines[last]);
+    }
+    char *closing = strstr(lines[last].text, "-->");
+    const char *again = strstr(lines[last].text, "<!--");
+    if (reopened || (again && again < closing)) {
+        report_warning(
+            scan->report, first + 1,
+            text_of("<!-- is not closed before the next one, and hides all up to line %d",
+                    last + 1));
+    }
+    lines[last].text = closing + strlen("-->");
+    lines[last].text = source_trimmed(&lines[last]);
+    return last - 1;
+}
+
+/* Takes the comments out of a line. Returns the last line that is done with. */
+static int take_comments(Scan *scan, int index) {
+    SourceLine *line = &scan->source->lines[index];
+    const bool stays_open = cut_comments(line->text);
+    line->kind = *source_trimmed(line) ? IS_TEXT : IS_BLANK;
+    if (!stays_open) {
         return index;
     }
     if (scan->last_comment_end <= index) {
         return hide_unclosed(scan, index, "<!--", "-->");
     }
-    const int first = index;
-    bool reopened = false;
-    for (; !strstr(lines[index + 1].text, "-->"); blank(&lines[++index])) {
-        reopened = reopened || strstr(lines[index + 1].text, "<!--");
-    }
-    const char *again = strstr(lines[index + 1].text, "<!--");
-    if (reopened || (again && again < strstr(lines[index + 1].text, "-->"))) {
-        report_warning(
-            scan->report, first + 1,
-            text_of("<!-- is not closed before the next one, and hides all up to line %d",
-                    index + 2));
-    }
-    lines[index + 1].text = strstr(lines[index + 1].text, "-->") + strlen("-->");
-    lines[index + 1].text = source_trimmed(&lines[index + 1]);
-    return index;
+    return hide_long_comment(scan, index);
 }
 
 static bool is_division(const char *text) {
@@ -153,22 +190,42 @@ static bool is_layout(const char *text) {
            (is_division(text) && (*name == '{' || !strchr(name, ' ')));
 }
 
+/* How many more blocks the line opens than it closes. */
+static int blocks_opened(const char *text, bool counting_braces) {
+    int opened = 0;
+    if (is_division(text)) {
+        const bool has_a_name = text[strspn(text, ": ")] != '\0';
+        opened += has_a_name ? 1 : -1;
+    }
+    if (text_starts_with(text, "<aside") || text_starts_with(text, "<style")) {
+        opened++;
+    }
+    if (strstr(text, "</aside>")) {
+        opened--;
+    }
+    if (strstr(text, "</style>")) {
+        opened--;
+    }
+    if (counting_braces) {
+        for (const char *at = text; *at; at++) {
+            if (*at == '{') {
+                opened++;
+            } else if (*at == '}') {
+                opened--;
+            }
+        }
+    }
+    return opened;
+}
+
 /* A block of notes may hold other blocks, and ends with its slide at the latest. */
 static int take_notes(Scan *scan, int first) {
     Source *source = scan->source;
     const bool in_braces = *source_trimmed(&source->lines[first]) == '\\';
     int depth = 0;
     for (int i = first; i < source->count && !source_starts_slide(&source->lines[i]); i++) {
-        const char *text = source_trimmed(&source->lines[i]);
         source->lines[i].kind = IS_NOTE;
-        if (is_division(text)) {
-            depth += text[strspn(text, ": ")] ? 1 : -1;
-        }
-        depth += text_starts_with(text, "<aside") - (strstr(text, "</aside>") != NULL);
-        depth += text_starts_with(text, "<style") - (strstr(text, "</style>") != NULL);
-        for (const char *at = text; in_braces && *at; at++) {
-            depth += (*at == '{') - (*at == '}');
-        }
+        depth += blocks_opened(source_trimmed(&source->lines[i]), in_braces);
         if (depth <= 0) {
             return i;
         }
@@ -176,10 +233,11 @@ static int take_notes(Scan *scan, int first) {
     report_warning(
         scan->report, first + 1,
         text_of("these notes are not closed within their slide, so the rest of it is left out"));
-    while (first + 1 < source->count && source->lines[first + 1].kind == IS_NOTE) {
-        first++;
+    int last = first;
+    while (last + 1 < source->count && source->lines[last + 1].kind == IS_NOTE) {
+        last++;
     }
-    return first;
+    return last;
 }
 
 static bool starts_notes(const char *text) {
@@ -192,22 +250,27 @@ static bool starts_notes(const char *text) {
 static int take_link_note(Scan *scan, int index) {
     SourceLine *lines = scan->source->lines;
     bool open = strchr(lines[index].text, '(') && !strchr(lines[index].text, ')');
-    for (blank(&lines[index]); open && index + 1 < scan->source->count &&
-                               lines[index + 1].kind != IS_BLANK &&
-                               !source_starts_slide(&lines[index + 1]);) {
-        open = !strchr(lines[++index].text, ')');
+    blank(&lines[index]);
+    while (open && paragraph_goes_on_after(scan->source, index)) {
+        index++;
+        open = !strchr(lines[index].text, ')');
         lines[index].kind = IS_NOTE;
     }
     return index;
 }
 
-/* remark's notes run to the end of their slide. */
+static bool ends_remark_notes(const SourceLine *line) {
+    return source_starts_slide(line) || source_is_rule(line->text) ||
+           text_starts_with(line->text, "# ");
+}
+
+/* remark's notes run from ??? to the end of their slide. */
 static int take_remark_notes(const Source *source, int index) {
     SourceLine *lines = source->lines;
-    for (lines[index].kind = IS_NOTE;
-         index + 1 < source->count && !source_starts_slide(&lines[index + 1]) &&
-         !source_is_rule(lines[index + 1].text) && !text_starts_with(lines[index + 1].text, "# ");
-         lines[++index].kind = IS_NOTE) {
+    lines[index].kind = IS_NOTE;
+    while (index + 1 < source->count && !ends_remark_notes(&lines[index + 1])) {
+        index++;
+        lines[index].kind = IS_NOTE;
     }
     return index;
 }
@@ -226,10 +289,11 @@ static int take_line(Scan *scan, int index) {
         line->kind = IS_CODE;
         return index;
     }
-    if (position_line_bullet(text) > 0 || (indent < scan->list_indent && before == IS_BLANK) ||
-        source_starts_slide(line)) {
-        scan->list_indent =
-            position_line_bullet(text) > 0 ? indent + (int)position_line_bullet(text) : 0;
+    const int bullet = (int)position_line_bullet(text);
+    if (bullet > 0) {
+        scan->list_indent = indent + bullet;
+    } else if ((indent < scan->list_indent && before == IS_BLANK) || source_starts_slide(line)) {
+        scan->list_indent = 0;
     }
     scan->slide_seen = scan->slide_seen || source_starts_slide(line);
     if (fence_of(line).length > 0) {
@@ -258,21 +322,33 @@ static int take_line(Scan *scan, int index) {
     return take_comments(scan, index);
 }
 
-void notes_find(Source *source, Report *report) {
-    Scan scan = {source, report, memory_zeroed((size_t)source->count * sizeof *scan.longest_closer),
-                 .last_slide = 0};
-    for (int i = source->count - 1; i > 0; i--) {
-        const Fence fence = fence_of(&source->lines[i]);
-        memcpy(scan.longest_closer[i - 1], scan.longest_closer[i], sizeof *scan.longest_closer);
+/* Finds once what lies ahead of each line, so that no opening has to search the rest of the file.
+ */
+static void survey(Scan *scan) {
+    for (int i = scan->source->count - 1; i > 0; i--) {
+        const SourceLine *line = &scan->source->lines[i];
+        const Fence fence = fence_of(line);
+        int *longest = scan->longest_closer[i - 1];
+        memcpy(longest, scan->longest_closer[i], sizeof *scan->longest_closer);
         if (!*fence.language) {
-            scan.longest_closer[i - 1][fence.tildes] =
-                larger(scan.longest_closer[i][fence.tildes], fence.length);
+            longest[fence.kind] = larger(longest[fence.kind], fence.length);
         }
-        scan.last_comment_end =
-            larger(scan.last_comment_end, strstr(source->lines[i].text, "-->") ? i : 0);
-        scan.last_slide = larger(scan.last_slide, source_starts_slide(&source->lines[i]) ? i : 0);
-        scan.last_words = larger(scan.last_words, source->lines[i].kind == IS_TEXT ? i : 0);
+        if (strstr(line->text, "-->")) {
+            scan->last_comment_end = larger(scan->last_comment_end, i);
+        }
+        if (source_starts_slide(line)) {
+            scan->last_slide = larger(scan->last_slide, i);
+        }
+        if (line->kind == IS_TEXT) {
+            scan->last_words = larger(scan->last_words, i);
+        }
     }
+}
+
+void notes_find(Source *source, Report *report) {
+    Scan scan = {.source = source, .report = report};
+    scan.longest_closer = memory_zeroed((size_t)source->count * sizeof *scan.longest_closer);
+    survey(&scan);
     for (int i = 0; i < source->count; i++) {
         i = take_line(&scan, i);
     }

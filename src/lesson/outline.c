@@ -11,14 +11,20 @@ typedef struct {
 
 static Ahead look_ahead(const Source *source, int index, bool to_rule) {
     Ahead ahead = {.end = index + 1};
-    for (; ahead.end < source->count &&
-           source->lines[ahead.end].kind < (to_rule ? IS_RULE : IS_SECTION);
-         ahead.end++) {
+    for (; ahead.end < source->count; ahead.end++) {
         const SourceLine *line = &source->lines[ahead.end];
+        if (source_is_section_or_slide(line) || (to_rule && line->kind == IS_RULE)) {
+            break;
+        }
         ahead.position = ahead.position || placing_is_open_position(line);
         ahead.words = ahead.words || line->kind == IS_TEXT || line->kind == IS_CODE;
     }
     return ahead;
+}
+
+/* Whether there is a piece after the preface yet. */
+static bool has_slides(const Outline *outline) {
+    return outline->count > 1;
 }
 
 static void start_piece(Outline *outline, int index, int title, bool words_only) {
@@ -44,12 +50,12 @@ static bool is_beside_the_title(const Source *source, int index, Ahead ahead) {
 static bool take_section(Outline *outline, int index, bool placed) {
     const Source *source = &outline->source;
     const Ahead ahead = look_ahead(source, index, false);
-    if (outline->count == 1 && outline->title < 0 && !is_beside_the_title(source, index, ahead)) {
+    if (!has_slides(outline) && outline->title < 0 && !is_beside_the_title(source, index, ahead)) {
         outline->title = index;
     } else if (!ahead.words && ahead.end < source->count &&
                source->lines[ahead.end].kind == IS_SLIDE) {
         outline->waiting_section = index;
-    } else if (outline->count > 1 && (placed || !ahead.position)) {
+    } else if (has_slides(outline) && (placed || !ahead.position)) {
         start_piece(outline, index, index, true);
         return true;
     }
@@ -62,9 +68,15 @@ static bool has_rules_between_slides(const Source *source) {
     int ruled = 0;
     LineKind before = IS_BLANK;
     for (const SourceLine *line = source->lines; line < source->lines + source->count; line++) {
-        ruled += line->kind == IS_SLIDE && slides > 0 && before == IS_RULE;
-        slides += line->kind == IS_SLIDE;
-        before = line->kind == IS_BLANK ? before : line->kind;
+        if (line->kind == IS_SLIDE) {
+            if (slides > 0 && before == IS_RULE) {
+                ruled++;
+            }
+            slides++;
+        }
+        if (line->kind != IS_BLANK) {
+            before = line->kind;
+        }
     }
     return source->rules_split || (ruled > 0 && ruled == slides - 1);
 }
@@ -76,7 +88,7 @@ static void start_untitled(Outline *outline, int index) {
     while (lines[top].kind == IS_BLANK) {
         top++;
     }
-    const bool titled = lines[top].heading > 2;
+    const bool titled = lines[top].heading > SLIDE_LEVEL;
     start_piece(outline, index, titled ? top : -1, false);
     if (titled) {
         outline->pieces[outline->count - 1].first = top + 1;
@@ -90,7 +102,7 @@ static void split_at_headings(Outline *outline, int first) {
     for (int i = first; i < source->count; i++) {
         const LineKind kind = source->lines[i].kind;
         const Ahead ahead =
-            kind == IS_RULE && outline->count > 1 ? look_ahead(source, i, true) : (Ahead){0};
+            kind == IS_RULE && has_slides(outline) ? look_ahead(source, i, true) : (Ahead){0};
         /* After a rule, a second position can only mean a second slide. */
         if ((ruled && ahead.words) || (placed && ahead.position)) {
             start_untitled(outline, i);
@@ -114,9 +126,12 @@ static void split_at_rules(Outline *outline, int end) {
         if (kind == IS_RULE) {
             open = false;
         } else if (kind == IS_SECTION) {
-            outline->title = outline->count == 1 && source->title < 0 ? i : outline->title;
-            start_piece(outline, i, i,
-                        outline->count == 1 && !look_ahead(source, i, true).position);
+            const bool is_first = !has_slides(outline);
+            if (is_first && source->title < 0) {
+                outline->title = i;
+            }
+            const bool words_only = is_first && !look_ahead(source, i, true).position;
+            start_piece(outline, i, i, words_only);
             open = true;
         } else if (!open && kind != IS_BLANK && kind != IS_NOTE) {
             start_untitled(outline, i - 1);
@@ -127,21 +142,30 @@ static void split_at_rules(Outline *outline, int end) {
 
 void outline_split(Outline *outline, Report *report) {
     const Source *source = &outline->source;
-    int kinds[IS_SLIDE + 1] = {0};
-    int first = 0;
+    int first_slide = 0;
+    int sections = 0; /* these three are of the lines before it */
+    int rules = 0;
     int last_rule = 0;
-    for (; first < source->count && source->lines[first].kind != IS_SLIDE; first++) {
-        kinds[source->lines[first].kind]++;
-        last_rule = source->lines[first].kind == IS_RULE ? first : last_rule;
+    for (; first_slide < source->count; first_slide++) {
+        const LineKind kind = source->lines[first_slide].kind;
+        if (kind == IS_SLIDE) {
+            break;
+        }
+        if (kind == IS_SECTION) {
+            sections++;
+        } else if (kind == IS_RULE) {
+            rules++;
+            last_rule = first_slide;
+        }
     }
-    start_piece(outline, -1, -1, false);
-    if (first == source->count && (kinds[IS_RULE] > 0 || kinds[IS_SECTION] > 1)) {
-        split_at_rules(outline, first);
+    start_piece(outline, -1, -1, false); /* the preface */
+    if (first_slide == source->count && (rules > 0 || sections > 1)) {
+        split_at_rules(outline, source->count);
         return;
     }
     if (source->rules_split) {
         split_at_rules(outline, last_rule);
-    } else if (kinds[IS_RULE] > 1) {
+    } else if (rules > 1) {
         report_warning(report, last_rule + 1,
                        text_of("what stands before the first ## is shown only in the handout; "
                                "'marp: true' in front matter makes slides of it"));

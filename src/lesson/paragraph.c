@@ -50,8 +50,12 @@ static void repeat(Caption *to, const char *glyph, int count) {
 static TableRow row_of(const Caption *lines, ByteRange line) {
     const char *text = lines->text;
     TableRow row = {0};
-    line.start += text[line.start] == '|';
-    line.end -= line.end > line.start && text[line.end - 1] == '|';
+    if (text[line.start] == '|') {
+        line.start++;
+    }
+    if (line.end > line.start && text[line.end - 1] == '|') {
+        line.end--;
+    }
     for (int at = line.start; at <= line.end;) {
         ByteRange cell = {at, at};
         while (cell.end < line.end && (text[cell.end] != '|' || row.count == MOST_COLUMNS - 1)) {
@@ -77,18 +81,38 @@ static int width_of(const Caption *lines, ByteRange cell) {
     return width;
 }
 
+/* How many of the spare blanks go before a cell: all under --:, half under :-:, or else none. */
+static int blanks_before(const Caption *lines, ByteRange rule, int spare) {
+    if (rule.end <= rule.start || lines->text[rule.end - 1] != ':') {
+        return 0;
+    }
+    return lines->text[rule.start] == ':' ? spare / 2 : spare;
+}
+
+static void add_gutter(Caption *to) {
+    caption_add(to, "  ", 2, LOOK_GUTTER);
+}
+
+static void add_ruling(Caption *to, int columns, const int *widths) {
+    for (int i = 0; i < columns; i++) {
+        if (i > 0) {
+            add_gutter(to);
+        }
+        repeat(to, "─", widths[i]);
+    }
+}
+
 static void add_row(Caption *to, const Caption *lines, const TableRow *row, const TableRow *ruling,
                     const int *widths, bool heading) {
     for (int i = 0; i < row->count; i++) {
         const ByteRange rule = ruling->cells[smaller(i, ruling->count - 1)];
         const int spare = larger(0, widths[i] - width_of(lines, row->cells[i]));
-        const bool right = rule.end > rule.start && lines->text[rule.end - 1] == ':';
-        const int before = right ? spare / (lines->text[rule.start] == ':' ? 2 : 1) : 0;
+        const int before = blanks_before(lines, rule, spare);
         repeat(to, " ", before);
         copy(to, lines, row->cells[i], heading);
         if (i + 1 < row->count) {
             repeat(to, " ", spare - before);
-            caption_add(to, "  ", 2, LOOK_GUTTER);
+            add_gutter(to);
         }
     }
 }
@@ -101,19 +125,22 @@ static ByteRange add_table(Caption *to, const Caption *lines, ByteRange heading)
     ByteRange last = heading;
     for (ByteRange line = heading; has_bar(lines, line); line = line_at(lines, line.end + 1)) {
         const TableRow row = row_of(lines, line);
-        for (int i = 0; i < row.count && line.start != under.start; i++) {
-            widths[i] = larger(widths[i], smaller(width_of(lines, row.cells[i]), WIDEST_COLUMN));
+        if (line.start != under.start) {
+            for (int i = 0; i < row.count; i++) {
+                widths[i] =
+                    larger(widths[i], smaller(width_of(lines, row.cells[i]), WIDEST_COLUMN));
+            }
         }
         last = line;
     }
     for (ByteRange line = heading; has_bar(lines, line); line = line_at(lines, line.end + 1)) {
         const TableRow row = row_of(lines, line);
-        repeat(to, "\n", line.start > heading.start);
-        for (int i = 0; i < row.count && line.start == under.start; i++) {
-            caption_add(to, "  ", i > 0 ? 2 : 0, LOOK_GUTTER);
-            repeat(to, "─", widths[i]);
+        if (line.start > heading.start) {
+            caption_add(to, "\n", 1, LOOK_PLAIN);
         }
-        if (line.start != under.start) {
+        if (line.start == under.start) {
+            add_ruling(to, row.count, widths);
+        } else {
             add_row(to, lines, &row, &ruling, widths, line.start == heading.start);
         }
     }
@@ -122,15 +149,15 @@ static ByteRange add_table(Caption *to, const Caption *lines, ByteRange heading)
 
 void paragraph_join(Caption *joined, const Caption *lines) {
     bool stood_alone = false;
-    for (ByteRange line = {0, -1}; line.end + 1 < lines->length;) {
-        line = line_at(lines, line.end + 1);
+    for (int start = 0; start < lines->length;) {
+        ByteRange line = line_at(lines, start);
         const char *text = lines->text + line.start;
         const bool table = has_bar(lines, line) && is_ruling(lines, line_at(lines, line.end + 1));
         const bool stands_alone = table || *text == '|' || *text == *SHIELD_BAR;
         if (line.start > 0) {
             const bool breaks =
                 stands_alone || stood_alone || text[-1] == '\r' || position_line_bullet(text) > 0;
-            repeat(joined, breaks ? "\n" : " ", 1);
+            caption_add(joined, breaks ? "\n" : " ", 1, LOOK_PLAIN);
         }
         if (table) {
             line = add_table(joined, lines, line);
@@ -138,5 +165,6 @@ void paragraph_join(Caption *joined, const Caption *lines) {
             copy(joined, lines, line, false);
         }
         stood_alone = stands_alone;
+        start = line.end + 1;
     }
 }

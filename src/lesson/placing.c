@@ -27,8 +27,10 @@ static void read_continuations(Position *position, Source *source, int index, in
         if (!*text || line->kind == IS_FENCE) {
             continue;
         }
-        if (line->kind >= IS_NOTE || joined.length != arguments.length + 1 + strlen(text) ||
-            !position_line_starts_with_option(text)) {
+        const bool is_text_or_code =
+            line->kind != IS_NOTE && line->kind != IS_RULE && !source_is_section_or_slide(line);
+        const bool was_cut_off = joined.length != arguments.length + 1 + strlen(text);
+        if (!is_text_or_code || was_cut_off || !position_line_starts_with_option(text)) {
             return;
         }
         if (!position_line_parse(joined.chars, &longer, &error)) {
@@ -100,7 +102,9 @@ static void check_caption(const Source *source, int index, Report *report) {
     }
 }
 
-void placing_read(Position *position, Source *source, int first, int end, Report *report) {
+/* Those in neither code nor notes. False if there is none, right or wrong. */
+static bool read_open_positions(Position *position, Source *source, int first, int end,
+                                Report *report) {
     int set_on = 0;
     bool any = false;
     for (int i = first; i < end; i++) {
@@ -121,16 +125,28 @@ void placing_read(Position *position, Source *source, int first, int end, Report
             set_on = i + 1;
         }
     }
+    return any;
+}
+
+/* The first that stands in code or notes, if there is one. */
+static void read_covered_position(Position *position, Source *source, int first, int end,
+                                  Report *report) {
     bool introduced = false;
-    for (int i = first; i < end && !any; i++) {
+    for (int i = first; i < end; i++) {
         const LineKind kind = source->lines[i].kind;
-        any = is_covered_position(&source->lines[i]);
-        if (any) {
+        if (is_covered_position(&source->lines[i])) {
             read_position(position, source, i, end, report);
             /* After "Type this:" it is for the class to read too. */
             source->lines[i].kind = introduced ? kind : IS_NOTE;
+            return;
         }
         introduced = introduced || kind == IS_TEXT;
+    }
+}
+
+void placing_read(Position *position, Source *source, int first, int end, Report *report) {
+    if (!read_open_positions(position, source, first, end, report)) {
+        read_covered_position(position, source, first, end, report);
     }
     drop_empty_fences(source, first, end);
 }

@@ -33,10 +33,9 @@ const char *position_line_arguments(const char *line) {
         last == line || (last[-1] == '/' && !memchr(line, ':', length));
     /* A list item or bold text may well be a sentence about partree. */
     const bool may_be_prose =
-        bullet + stars > 0 && !starts_like_an_argument(rest + strspn(rest, " "));
-    return alone_or_in_a_folder && !may_be_prose && strncasecmp(last, name, strlen(name)) == 0
-               ? rest
-               : NULL;
+        (bullet > 0 || stars > 0) && !starts_like_an_argument(rest + strspn(rest, " "));
+    const bool ends_in_the_name = strncasecmp(last, name, strlen(name)) == 0;
+    return ends_in_the_name && alone_or_in_a_folder && !may_be_prose ? rest : NULL;
 }
 
 static Text first_word(const char *arguments) {
@@ -70,9 +69,12 @@ bool position_line_is_meant(const char *line) {
     }
     next += strspn(next, " ");
     /* "partree quiz" and "partree six -a 2" are slips, and "Partree works." is not. */
-    return !*next ? !strpbrk(word.chars, ".!?:") && !strchr(line, '`')
-                  : position_line_starts_with_option(next) ||
-                        (is_digit(*next) && command_named(word.chars) && !strchr(line, '`'));
+    const bool has_code = strchr(line, '`') != NULL;
+    if (!*next) {
+        return !strpbrk(word.chars, ".!?:") && !has_code;
+    }
+    return position_line_starts_with_option(next) ||
+           (is_digit(*next) && command_named(word.chars) && !has_code);
 }
 
 size_t position_line_bullet(const char *line) {
@@ -87,8 +89,9 @@ size_t position_line_bullet(const char *line) {
 bool position_line_is_misspelt(const char *line) {
     const size_t letters = strspn(line, "PARTEparte");
     const char *rest = line + letters + strspn(line + letters, ": ");
-    return letters + 1 >= strlen(name) && letters <= strlen(name) + 1 &&
-           strncasecmp(line, name, 3) == 0 && (line[letters - 1] | ' ') == 'e' && is_digit(*rest);
+    const bool is_about_as_long = letters + 1 >= strlen(name) && letters <= strlen(name) + 1;
+    return is_about_as_long && strncasecmp(line, "par", strlen("par")) == 0 &&
+           strchr("Ee", line[letters - 1]) && is_digit(*rest);
 }
 
 bool position_line_parse(const char *arguments, Position *position, Text *error) {
@@ -111,7 +114,7 @@ bool position_line_parse(const char *arguments, Position *position, Text *error)
         !arguments_parse(&parsed, words.count, words.words, error)) {
         return false;
     }
-    if (parsed.command != command_at(0) || arguments_has(&parsed, OPT_HELP) ||
+    if (parsed.command != command_at(VIEWER_COMMAND) || arguments_has(&parsed, OPT_HELP) ||
         arguments_has(&parsed, OPT_WEB) || arguments_has(&parsed, OPT_VERSION)) {
         return text_fail(error, "%s", only_the_viewer);
     }

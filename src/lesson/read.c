@@ -47,19 +47,25 @@ static void give_lines(Passage *passage, SourceLine *first, SourceLine *end) {
     Buffer text;
     buffer_open(&text);
     for (; first < end && is_empty(first); first++) {
-        first->into = first->into || first->kind == IS_RULE ? first->into : passage;
+        if (!first->into && first->kind != IS_RULE) {
+            first->into = passage;
+        }
     }
     while (end > first && is_empty(end - 1)) {
         end--;
     }
     for (SourceLine *line = first; line < end; line++) {
         if (*line->markdown != *SHIELD_JOIN) {
-            fputs(line->kind == IS_SECTION && !line->into ? "##" : "", text.stream);
+            if (line->kind == IS_SECTION && !line->into) {
+                fputs("##", text.stream); /* a # within a slide becomes a ### */
+            }
             write_markdown(line->kind == IS_NOTE || line->into ? "\n" : line->markdown,
                            text.stream);
             fputc('\n', text.stream);
         }
-        line->into = line->into ? line->into : passage;
+        if (!line->into) {
+            line->into = passage;
+        }
     }
     buffer_close(&text);
     passage->markdown = text.bytes;
@@ -74,7 +80,10 @@ static void read_slides(Lesson *lesson, Outline *outline, Report *report) {
         Position own = piece->words_only ? position_of_text() : position;
         Passage *words = &lesson->preface;
         placing_read(&own, source, piece->first, piece->end, report);
-        position = piece->words_only && own.view.mode->words_only ? position : own;
+        /* A section's slide of words passes on the position from before it. */
+        if (!piece->words_only || !own.view.mode->words_only) {
+            position = own;
+        }
         if (piece > outline->pieces) {
             Slide *slide = &lesson->slides[lesson->count++];
             *slide = (Slide){.position = own};
@@ -127,32 +136,51 @@ static bool read_text(Lesson *lesson, char *text, Alphabet alphabet, bool every_
     return report->mistakes == 0;
 }
 
+/* One try at a lesson, with its messages held back. */
+typedef struct {
+    Report report;
+    Buffer messages;
+} Reading;
+
+static void begin_reading(Reading *reading, const Report *so_far) {
+    reading->report = *so_far;
+    reading->report.out = buffer_open(&reading->messages);
+}
+
+/* Prints its messages, and makes its report the lesson's. */
+static void adopt_reading(const Reading *reading, Report *report) {
+    FILE *out = report->out;
+    if (out) {
+        fputs(reading->messages.bytes, out);
+    }
+    *report = reading->report;
+    report->out = out;
+}
+
 /* Some stored lessons open only if every # starts a slide, so one with mistakes is read again in
  * that way. Only the messages of the reading that counts are printed. */
 static void read_either_way(Lesson *lesson, const unsigned char *bytes, size_t size,
                             Alphabet alphabet, Report *report) {
-    Report tries[2] = {*report, *report};
-    Buffer said[2];
-    tries[0].out = buffer_open(&said[0]);
-    tries[1].out = buffer_open(&said[1]);
-    bool second = false;
-    if (!read_text(lesson, encoding_decode(bytes, size), alphabet, false, &tries[0])) {
+    Reading usual;
+    Reading every_mark;
+    begin_reading(&usual, report);
+    begin_reading(&every_mark, report);
+    const Reading *counted = &usual;
+    if (!read_text(lesson, encoding_decode(bytes, size), alphabet, false, &usual.report)) {
         lesson_free(lesson);
         report_warning(
-            &tries[1], 0,
+            &every_mark.report, 0,
             text_of(
                 "it opens only if a ## in code, or a # before a word, starts a slide; so they do"));
-        second = read_text(lesson, encoding_decode(bytes, size), alphabet, true, &tries[1]);
-    }
-    for (int i = 0; i < 2; i++) {
-        buffer_close(&said[i]);
-        if (i == second && report->out) {
-            fputs(said[i].bytes, report->out);
+        if (read_text(lesson, encoding_decode(bytes, size), alphabet, true, &every_mark.report)) {
+            counted = &every_mark;
         }
-        free(said[i].bytes);
     }
-    tries[second].out = report->out;
-    *report = tries[second];
+    buffer_close(&usual.messages);
+    buffer_close(&every_mark.messages);
+    adopt_reading(counted, report);
+    free(usual.messages.bytes);
+    free(every_mark.messages.bytes);
 }
 
 static bool is_document(const unsigned char *bytes, size_t size) {

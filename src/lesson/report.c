@@ -13,14 +13,16 @@ static Text placed(const Report *report, int line, const char *kind, const Text 
 
 void report_mistake(Report *report, int line, Text message) {
     const Text text = placed(report, line, "", &message);
-    if (report->mistakes++ == 0) {
+    if (report->mistakes == 0) {
         report->first_mistake = text;
     }
+    report->mistakes++;
 }
 
 void report_warning(Report *report, int line, Text message) {
     const uint64_t kind = random_seed_of(message.chars) % WARNING_KINDS;
-    if (++report->warned[kind] <= report->known[kind]) {
+    report->warned[kind]++;
+    if (report->warned[kind] <= report->known[kind]) {
         return;
     }
     const Text text = placed(report, line, "warning: ", &message);

@@ -32,7 +32,9 @@ void shield_write_text(ShieldWriter *writer, const Token *token, const char *tex
             fputs(shield_keeps_one_line(writer, token) ? "; " : SHIELD_BREAK, writer->out);
         } else {
             const bool starts_a_block = starts_line && strchr("#>+-=.)~", *at);
-            fputs(starts_a_block || is_markup(text, at) ? "\\" : "", writer->out);
+            if (starts_a_block || is_markup(text, at)) {
+                fputc('\\', writer->out);
+            }
             write_byte(writer, token, *at);
         }
         starts_line = *at == '\n' || (starts_line && is_digit(*at));
@@ -85,7 +87,7 @@ static void write_escaped(const ShieldWriter *writer, const Token *token) {
 }
 
 /* Whether the line on that side of its end has nothing but this character, as in o o o. */
-static bool is_row_of(const Token *line_end, int step, uint32_t glyph) {
+static bool is_row_of(const Token *line_end, TokenStep step, uint32_t glyph) {
     for (const Token *token = line_end + step;
          token->kind != TOKEN_LINE_END && token->kind != TOKEN_EDGE; token += step) {
         for (const char *at = token->start; at < token->end;) {
@@ -101,14 +103,14 @@ static bool is_row_of(const Token *line_end, int step, uint32_t glyph) {
 static bool parts_rows_of_a_diagram(const Token *line_end) {
     const char *first = line_end->end + strspn(line_end->end, " \\");
     const uint32_t glyph = *first ? unicode_next(&first) : 0;
-    return is_row_of(line_end, -1, glyph) && is_row_of(line_end, 1, glyph);
+    return is_row_of(line_end, TO_THE_LEFT, glyph) && is_row_of(line_end, TO_THE_RIGHT, glyph);
 }
 
 /* If they were run together, two displayed formulas would read as a product, and a diagram's rows
  * as one. */
 static void write_line_end(const ShieldWriter *writer, const Token *token) {
-    const bool breaks = tex_is_display(token_past_blanks(token, -1)) ||
-                        tex_is_display(token_past_blanks(token, 1)) ||
+    const bool breaks = tex_is_display(token_past_blanks(token, TO_THE_LEFT)) ||
+                        tex_is_display(token_past_blanks(token, TO_THE_RIGHT)) ||
                         parts_rows_of_a_diagram(token);
     const bool has_its_break = token_is(token - 1, "\\");
     fputs(breaks && !has_its_break && !token->in_table ? "  \n" : "\n", writer->out);
@@ -125,7 +127,9 @@ static void write_token(ShieldWriter *writer, const Token *token) {
         break;
     case TOKEN_ESCAPE:
         /* Outside a table, \| is TeX's double bar. */
-        fputs(token->start[1] == '|' && !token->in_table ? "\\" : "", writer->out);
+        if (token->start[1] == '|' && !token->in_table) {
+            fputc('\\', writer->out);
+        }
         write_as_it_stands(writer, token);
         break;
     case TOKEN_BAR:
@@ -152,7 +156,9 @@ static void pass_lines(ShieldWriter *writer, const Token *token) {
     const bool was_rewritten = token->kind == TOKEN_FORMULA || token->kind == TOKEN_TAG;
     for (const char *at = token->start; at < token->end; at++) {
         if (*at == '\n') {
-            fputs(was_rewritten ? "\n" SHIELD_JOIN : "", writer->out);
+            if (was_rewritten) {
+                fputs("\n" SHIELD_JOIN, writer->out);
+            }
             writer->shield.line++;
         }
     }

@@ -20,6 +20,9 @@ typedef enum {
     IS_SLIDE,
 } LineKind;
 
+/* The levels of # and ##. A greater level is a smaller heading, within a slide. */
+enum { SECTION_LEVEL = 1, SLIDE_LEVEL = 2 };
+
 typedef struct {
     char *text;
     const char *markdown; /* it ends at a line break */
@@ -52,7 +55,9 @@ static inline char *source_trimmed(const SourceLine *line) {
 static inline size_t source_marks_alone(const char *text, char mark) {
     size_t count = 0;
     for (; *text == mark || *text == ' '; text++) {
-        count += *text == mark;
+        if (*text == mark) {
+            count++;
+        }
     }
     return *text ? 0 : count;
 }
@@ -63,7 +68,11 @@ static inline bool source_is_rule(const char *text) {
 }
 
 static inline bool source_starts_slide(const SourceLine *line) {
-    return strspn(source_trimmed(line), "#") == 2;
+    return strspn(source_trimmed(line), "#") == SLIDE_LEVEL;
+}
+
+static inline bool source_is_section_or_slide(const SourceLine *line) {
+    return line->kind == IS_SECTION || line->kind == IS_SLIDE;
 }
 
 #endif

@@ -6,11 +6,9 @@
 #include "src/lesson/source.h"
 #include "ui/state/position.h"
 
-/* mend.c: mending what lessons have always been allowed, and CommonMark is not, a line for each
- * line. */
+/* mend.c: rewriting what a lesson may have and CommonMark may not, such as ##A, line for line. */
 
-/* It works in `text`, and points into it. Free `lines` and
- * `markdown`. */
+/* It works in `text`, and points into it. Free `lines` and `markdown`. */
 Source mend_source(char *text, Alphabet alphabet, bool every_mark_heads, Report *report);
 
 /* notes.c: finding a lesson's notes, which are never projected, and the code in which there are

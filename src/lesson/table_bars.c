@@ -16,7 +16,9 @@ static TokenLine line_after(Token *before) {
             const Token *next = token[1].kind == TOKEN_BLANKS ? token + 2 : token + 1;
             const bool is_last = next->kind == TOKEN_LINE_END || next->kind == TOKEN_EDGE;
             line.bars++;
-            line.cells += in_margin || is_last ? 0 : 1;
+            if (!in_margin && !is_last) {
+                line.cells++;
+            }
         }
         in_margin = in_margin && (token_is_blank(token) || token_is(token, ">"));
         has_dash = has_dash || token_is(token, "-");
@@ -39,19 +41,19 @@ static void mark_row(const TokenLine *row, int columns) {
 
 void table_find(Tokens *tokens) {
     int columns = 0; /* of the table in hand */
-    for (TokenLine before = {.end = tokens->all};;) {
+    TokenLine before = {.end = tokens->all};
+    do {
         const TokenLine line = line_after(before.end);
         if (columns == 0 && line.is_ruling && before.bars > 0) {
             columns = line.cells;
             mark_row(&before, columns);
         }
-        columns = line.bars > 0 ? columns : 0;
+        if (line.bars == 0) {
+            columns = 0;
+        }
         if (columns > 0) {
             mark_row(&line, columns);
         }
-        if (line.end->kind == TOKEN_EDGE) {
-            return;
-        }
         before = line;
-    }
+    } while (before.end->kind != TOKEN_EDGE);
 }

@@ -45,18 +45,24 @@ static int look_up(const char *tag) {
     return -1;
 }
 
+static unsigned bit_of(int tag) {
+    return 1U << tag;
+}
+
 unsigned tags_closed(const char *text) {
     unsigned closed = 0;
     for (; *text; text++) {
         const int tag = text[0] == '<' && text[1] == '/' ? look_up(text) : -1;
-        closed |= tag >= 0 ? 1U << tag : 0;
+        if (tag >= 0) {
+            closed |= bit_of(tag);
+        }
     }
     return closed;
 }
 
 const char *tag_end(const char *text, unsigned closed_tags) {
     const int tag = look_up(text);
-    if (tag < 0 || !(tags[tag].needs_no_closing || closed_tags & 1U << tag)) {
+    if (tag < 0 || !(tags[tag].needs_no_closing || (closed_tags & bit_of(tag)))) {
         return NULL;
     }
     const char *inside = name_in(text) + strlen(tags[tag].name);
@@ -101,7 +107,9 @@ static void write_opening(ShieldWriter *writer, const Token *tag, int index) {
     case LOWERED:
     case RAISED:
         fputs(tags[index].effect == RAISED ? "^" : "\\_", writer->out);
-        fputs(is_short_script(tag + 1) ? "" : "(", writer->out);
+        if (!is_short_script(tag + 1)) {
+            fputc('(', writer->out);
+        }
         break;
     case LINK:
         writer->open_link = tag;

@@ -85,28 +85,31 @@ bool tex_is_display(const Token *token) {
             is_bare_environment(token->start));
 }
 
-/* The nearest token that will be seen, before it if `step` is -1 and after it if 1. */
-static const Token *neighbour(const Token *token, int step) {
+/* <sub> or <sup> */
+static bool opens_a_script(const Token *token) {
+    return token->kind == TOKEN_TAG && text_starts_with(token->start, "<su");
+}
+
+/* The nearest token on that side that will be seen. */
+static const Token *neighbour(const Token *token, TokenStep step) {
     do {
         token += step;
-    } while (token->kind == TOKEN_STRESS ||
-             (token->kind == TOKEN_TAG && !text_starts_with(token->start, "<su") &&
-              !text_starts_with(token->start, "<br")));
+    } while (token->kind == TOKEN_STRESS || (token->kind == TOKEN_TAG && !opens_a_script(token) &&
+                                             !text_starts_with(token->start, "<br")));
     return token;
 }
 
 /* Whether what stands on that side would run into the formula's text, as 3 does into 1/2. */
-static bool is_touched(const Token *formula, int step) {
+static bool is_touched(const Token *formula, TokenStep step) {
     const Token *next = neighbour(formula, step);
     if (next->kind == TOKEN_BLANKS) {
         return token_is(next + step, "/^");
     }
-    if (step > 0 && token_is(next, ".") && next[1].kind == TOKEN_NUMBER) {
+    if (step == TO_THE_RIGHT && token_is(next, ".") && next[1].kind == TOKEN_NUMBER) {
         return true;
     }
-    return token_is_operand(next) || next->kind == TOKEN_MARKS ||
-           (next->kind == TOKEN_TAG && text_starts_with(next->start, "<su")) ||
-           token_is(next, step < 0 ? ")]!/^√" : "([!/^√");
+    return token_is_operand(next) || next->kind == TOKEN_MARKS || opens_a_script(next) ||
+           token_is(next, step == TO_THE_LEFT ? ")]!/^√" : "([!/^√");
 }
 
 static bool mentions(const Text *tex, const char *const *words) {
@@ -120,8 +123,8 @@ static bool mentions(const Text *tex, const char *const *words) {
 static bool runs_into_a_neighbour(const Token *formula, const Text *tex) {
     static const char *const open_on_the_left[] = {"frac", "mod", NULL};
     static const char *const open_on_the_right[] = {"frac", "mod", "sqrt", "^", "_", NULL};
-    return (is_touched(formula, -1) && mentions(tex, open_on_the_left)) ||
-           (is_touched(formula, 1) && mentions(tex, open_on_the_right));
+    return (is_touched(formula, TO_THE_LEFT) && mentions(tex, open_on_the_left)) ||
+           (is_touched(formula, TO_THE_RIGHT) && mentions(tex, open_on_the_right));
 }
 
 /* Whether the sentence seems to go on after the amount: "5 apples", "5. Then", "5** or". */
@@ -135,7 +138,7 @@ static bool reads_as_a_price(const char *tex) {
         (ends_a_phrase && strchr(" .,*_", after[1]))) {
         return true;
     }
-    for (const char *blank = tex; (blank = strpbrk(blank, " \n")); blank++) {
+    for (const char *blank = strpbrk(tex, " \n"); blank; blank = strpbrk(blank + 1, " \n")) {
         if (is_letter(blank[1]) && is_letter(blank[2])) {
             return true;
         }
@@ -143,9 +146,13 @@ static bool reads_as_a_price(const char *tex) {
     return false;
 }
 
+static bool has_single_dollars(const Token *formula) {
+    return formula->start[0] == '$' && formula->start[1] != '$';
+}
+
 /* As in "US$5 or US$ 6", "5$,6$" and "*$5* or *$n$*", where the two dollars are no pair. */
 static bool may_be_prices(const Token *formula, const Text *tex) {
-    if (formula->start[0] != '$' || formula->start[1] == '$') {
+    if (!has_single_dollars(formula)) {
         return false;
     }
     const char first = tex->chars[0];
@@ -161,7 +168,7 @@ static bool may_be_prices(const Token *formula, const Text *tex) {
 
 /* The mark of a quotation, or of a list, would be taken for a sign. */
 static bool crosses_a_mark(const Token *formula, const Text *tex) {
-    for (const char *line = tex->chars; (line = strchr(line, '\n'));) {
+    for (const char *line = strchr(tex->chars, '\n'); line; line = strchr(line, '\n')) {
         line += strspn(line, "\n ");
         if (*line == '>' || (!tex_is_display(formula) && position_line_bullet(line) > 0)) {
             return true;
@@ -192,7 +199,7 @@ static Text first_unclear_symbol(const char *text) {
 /* False, with the cause as the text, if anything about it is in doubt. */
 static bool convert(const Token *formula, const Shield *shield, Text *text) {
     const Alphabet alphabet = shield->alphabet;
-    const size_t delimiter = formula->start[0] == '$' && formula->start[1] != '$' ? 1 : 2;
+    const size_t delimiter = has_single_dollars(formula) ? 1 : 2;
     const size_t size = token_length(formula) - 2 * delimiter;
     const Text tex = text_of("%.*s", (int)size, formula->start + delimiter);
     if (is_bare_environment(formula->start)) {

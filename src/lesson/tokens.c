@@ -29,7 +29,7 @@ bool token_is_blank(const Token *token) {
     return token->kind == TOKEN_BLANKS || token->kind == TOKEN_LINE_END;
 }
 
-const Token *token_past_blanks(const Token *token, int step) {
+const Token *token_past_blanks(const Token *token, TokenStep step) {
     do {
         token += step;
     } while (token_is_blank(token));
@@ -69,7 +69,8 @@ static bool is_an_address(const char *text) {
 
 static bool has_three_letters(const char *text, const char *end) {
     for (int letters = 0; text < end; text++) {
-        letters = is_letter(*text) || *text & 0x80 ? letters + 1 : 0;
+        const bool beyond_ascii = (unsigned char)*text >= 0x80;
+        letters = is_letter(*text) || beyond_ascii ? letters + 1 : 0;
         if (letters == 3) {
             return true;
         }
@@ -80,7 +81,10 @@ static bool has_three_letters(const char *text, const char *end) {
 /* a[k](x+1) and [1,5](top) are no links, and "[1]: first" defines none. */
 static bool only_looks_like_a_link(const char *bracket, const Token *before) {
     const char *end = find(bracket, ']');
-    switch (end ? end[1] : '\0') {
+    if (!end) {
+        return false;
+    }
+    switch (end[1]) {
     case '(':
         return token_is_operand(before) || !is_an_address(end + 2);
     case '[':
@@ -93,18 +97,24 @@ static bool only_looks_like_a_link(const char *bracket, const Token *before) {
     }
 }
 
-/* As in (https://a.org) after a link's words, or <a@b.org>. */
+/* Where the first of the `stops` is, if that is the closing character; or NULL. */
+static const char *find_first_stop(const char *text, char closing, const char *stops) {
+    const char *end = find(text, closing);
+    return end && end == text + strcspn(text, stops) ? end : NULL;
+}
+
+/* As in (https://a.org) after a link's words, or <a@b.org>. NULL if no address starts here. */
 static const char *after_address(const char *at, const Token *before) {
-    const bool in_brackets = *at == '(' && token_is(before, "]");
-    const char *end = in_brackets || *at == '<' ? find(at, in_brackets ? ')' : '>') : NULL;
-    if (!end || at + strcspn(at, in_brackets ? " \n)*`<\\" : " \n>") != end) {
-        return NULL;
+    const char *end = NULL;
+    if (*at == '(' && token_is(before, "]")) {
+        end = find_first_stop(at, ')', ") \n*`<\\");
+    } else if (*at == '<') {
+        end = find_first_stop(at, '>', "> \n");
+        if (end && !text_starts_with(at, "<http") && !memchr(at, '@', (size_t)(end - at))) {
+            return NULL;
+        }
     }
-    const bool is_one =
-        in_brackets ? is_an_address(at + 1)
-                    : is_an_address(at + 1) &&
-                          (text_starts_with(at, "<http") || memchr(at, '@', (size_t)(end - at)));
-    return is_one ? end + 1 : NULL;
+    return end && is_an_address(at + 1) ? end + 1 : NULL;
 }
 
 /* As the viewer draws one: /9\ or /1,234\. */
@@ -181,11 +191,18 @@ static Token read_plain(const char *at) {
     return token_of(unicode_width(glyph) == 2 ? TOKEN_WIDE : TOKEN_SIGN, at, size);
 }
 
+static bool ends_line(char byte) {
+    return byte == '\n' || byte == '\0';
+}
+
 /* A line of nothing but signs is no underline, and no empty quotation or list. */
 static bool is_signs_alone(const char *line) {
+    if (*line == '*') {
+        return ends_line(line[strspn(line, "* ")]);
+    }
     const size_t signs = strspn(line, "=>+-");
-    const bool is_stars = *line == '*' && strchr("\n", line[strspn(line, "* ")]);
-    return is_stars || (signs > 0 && strchr("\n", line[signs]) && (signs > 1 || *line != '>'));
+    const bool is_blank_line_of_quotation = signs == 1 && *line == '>';
+    return signs > 0 && ends_line(line[signs]) && !is_blank_line_of_quotation;
 }
 
 static Token read_token(const char *at, const Token *before, unsigned closed_tags) {
@@ -195,13 +212,16 @@ static Token read_token(const char *at, const Token *before, unsigned closed_tag
         const bool closed = end > at + strspn(at, "`");
         return token_of(closed ? TOKEN_CODE : TOKEN_LITERAL, at, (size_t)(end - at));
     }
-    if (strchr("$\\", *at) && (end = tex_end(at)) && !follows_a_fold(before)) {
+    end = strchr("$\\", *at) ? tex_end(at) : NULL;
+    if (end && !follows_a_fold(before)) {
         return token_of(TOKEN_FORMULA, at, (size_t)(end - at));
     }
-    if (*at == '<' && (end = tag_end(at, closed_tags))) {
+    end = *at == '<' ? tag_end(at, closed_tags) : NULL;
+    if (end) {
         return token_of(TOKEN_TAG, at, (size_t)(end - at));
     }
-    if ((end = after_address(at, before))) {
+    end = after_address(at, before);
+    if (end) {
         return token_of(TOKEN_ADDRESS, at, (size_t)(end - at));
     }
     if (*at == '\\') {

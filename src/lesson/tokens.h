@@ -55,7 +55,10 @@ bool token_is_operand(const Token *token);
 
 bool token_is_blank(const Token *token);
 
-/* The nearest token that is no blank, before it if `step` is -1 and after it if 1. */
-const Token *token_past_blanks(const Token *token, int step);
+/* Each is the step from a token to its neighbour on that side. */
+typedef enum { TO_THE_LEFT = -1, TO_THE_RIGHT = 1 } TokenStep;
+
+/* The nearest token on that side that is no blank. */
+const Token *token_past_blanks(const Token *token, TokenStep step);
 
 #endif

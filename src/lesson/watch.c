@@ -25,21 +25,30 @@ bool watch_load(Watched *watched, Lesson *in_ascii, Text *error) {
     return loaded;
 }
 
-/* The nearest with the same title, so that a slide added before it does not move the class. */
-static int same_slide(const Lesson *lesson, const char *title, int old) {
-    for (int distance = 0; *title && distance < larger(lesson->count, old + 1); distance++) {
-        for (int slide = old + distance; slide >= old - distance;
-             slide -= larger(1, 2 * distance)) {
-            if (slide >= 0 && slide < lesson->count &&
-                strcmp(passage_text(&lesson->slides[slide].title), title) == 0) {
-                return slide;
-            }
-        }
-    }
-    return smaller(old, lesson->count - 1);
+static bool has_title(const Lesson *lesson, int slide, const char *title) {
+    return slide >= 0 && slide < lesson->count &&
+           strcmp(passage_text(&lesson->slides[slide].title), title) == 0;
 }
 
-static void replace(Viewer *viewer, Watched *watched, Lesson *fresh) {
+/* The nearest with the same title, so that a slide added before it does not move the class. */
+static int same_slide(const Lesson *lesson, const char *title, int old) {
+    const int same_place = smaller(old, lesson->count - 1);
+    if (!*title) {
+        return same_place;
+    }
+    for (int distance = 0; distance < larger(lesson->count, old + 1); distance++) {
+        if (has_title(lesson, old + distance, title)) {
+            return old + distance;
+        }
+        if (has_title(lesson, old - distance, title)) {
+            return old - distance;
+        }
+    }
+    return same_place;
+}
+
+/* Leaves the old lesson in `fresh`, to be freed. */
+static void swap_in(Viewer *viewer, Watched *watched, Lesson *fresh) {
     const Slide *old = &watched->lesson.slides[viewer->slide];
     const int slide = same_slide(fresh, passage_text(&old->title), viewer->slide);
     const bool moved = strcmp(position_command(&old->position).chars,
@@ -70,7 +79,7 @@ void watch_refresh(Viewer *viewer, void *context) {
         memcpy(report.known, watched->warned, sizeof report.known);
         Lesson fresh;
         if (lesson_read(&fresh, bytes, size, watched->alphabet, &report)) {
-            replace(viewer, watched, &fresh);
+            swap_in(viewer, watched, &fresh);
             memcpy(watched->warned, report.warned, sizeof report.warned);
             viewer_notify(viewer, ROLE_STRONG, report.first_warning);
         } else {
