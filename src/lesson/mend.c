@@ -197,7 +197,9 @@ static bool is_rule(const Source *source, int index) {
     const bool in_a_diagram =
         is_row_of_stars(source, index) &&
         (is_row_of_stars(source, index - 1) || is_row_of_stars(source, index + 1));
-    return source_is_rule(source_trimmed(&source->lines[index])) && !in_a_diagram;
+    /* The second reading is for stored lessons, which may have no slide without this rule. */
+    return source_is_rule(source_trimmed(&source->lines[index])) &&
+           (!in_a_diagram || source->every_mark_heads);
 }
 
 static bool is_prose(const Source *source, int index) {
@@ -308,6 +310,7 @@ static int write_line(Mender *mender, int index) {
         write_heading(mender, line->text, SECTION_LEVEL);
     } else if (marked > 0 || underlined > 0) {
         line->heading = marked > 0 ? marked : underlined;
+        line->lacks_blank = marked > 0 && source_trimmed(line)[marked] != ' ';
         line->text = heading_words(source_trimmed(line));
         write_heading(mender, line->text, line->heading);
         if (underlined > 0) {

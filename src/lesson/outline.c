@@ -45,6 +45,12 @@ static bool is_beside_the_title(const Source *source, int index, Ahead ahead) {
            strcmp(source->lines[source->title].text, source->lines[index].text) != 0;
 }
 
+/* Right under a line of text, #this is too doubtful to start a slide. */
+static bool may_be_a_tag(const Source *source, int index) {
+    const LineKind before = index > 0 ? source->lines[index - 1].kind : IS_BLANK;
+    return source->lines[index].lacks_blank && before != IS_BLANK && before != IS_RULE;
+}
+
 /* With nothing under it, a section names the slide that follows; with words, it is a slide.
  * But it stays a mere heading above the position of a slide that has had none yet. */
 static bool take_section(Outline *outline, int index, bool placed) {
@@ -55,7 +61,7 @@ static bool take_section(Outline *outline, int index, bool placed) {
     } else if (!ahead.words && ahead.end < source->count &&
                source->lines[ahead.end].kind == IS_SLIDE) {
         outline->waiting_section = index;
-    } else if (has_slides(outline) && (placed || !ahead.position)) {
+    } else if (has_slides(outline) && (ahead.position ? placed : !may_be_a_tag(source, index))) {
         start_piece(outline, index, index, true);
         return true;
     }

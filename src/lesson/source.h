@@ -27,9 +27,10 @@ typedef struct {
     char *text;
     const char *markdown; /* it ends at a line break */
     LineKind kind;
-    bool is_fence; /* and opens a block of code */
-    int heading;   /* its level, or 0 */
-    Passage *into; /* where its words go, or NULL */
+    bool is_fence;    /* and opens a block of code */
+    int heading;      /* its level, or 0 */
+    bool lacks_blank; /* after its #, so it may be no heading but a #tag */
+    Passage *into;    /* where its words go, or NULL */
 } SourceLine;
 
 /* Line L of the file is lines[L - 1]. */

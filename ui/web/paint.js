@@ -125,8 +125,8 @@ function paintRow(pen, cells, text, y, { width, height }, looks) {
 function paint(pen, frame, grid, looks, painted) {
   rowsOf(frame, grid).forEach((text, y) => {
     const cells = frame.cells.subarray(y * grid.columns, (y + 1) * grid.columns);
-    const contents = text + cells.join();
-    if (painted[y] !== contents) paintRow(pen, cells, text, y, grid, looks);
-    painted[y] = contents;
+    const fingerprint = text + cells.join();
+    if (painted[y] !== fingerprint) paintRow(pen, cells, text, y, grid, looks);
+    painted[y] = fingerprint;
   });
 }

@@ -288,6 +288,7 @@ Test(markdown, what_format_1_took_for_a_slide_or_a_position_still_is_one) {
         {"## A\n```\npartree 5\n--step 3\nx\n```\n", "A [5] x|"},
         {"## A\nx\n\n# Set-up\npartree 5\n", "A [5] x\n\nSet-up|"},
         {"## A\n\npartree 5\n---\nx\n", "A [5] x|"},
+        {"## A\nx.\n#todo\ny\n", "A [6] x.\n\ntodo\ny|"},
         {"---\nAim: x\n## A\n---\n", "A [6] |"},
         {"## A\n::: notes\npartree 5\n:::\n", "A [5] |"},
     };
@@ -343,6 +344,8 @@ Test(markdown, what_cannot_be_shown_is_reported_with_its_line) {
     ASSERT_HAS(read_lesson("```sh\n## A\npartree 5\n```\n"),
                "f: warning: it opens only if a ## in code");
     cr_assert(lesson.count == 1 && lesson.slides[0].position.n == 5);
+    read_lesson("x\n\n***\n*\n");
+    cr_assert_eq(lesson.count, 2);
     cr_assert_eq(occurrences(read_lesson("## A\nNote: a\n## B\nNote: b\n"), "warning"), 1);
     ASSERT_HAS(read_lesson("## A\npartree quiz\n"), "f:2: a line that starts with partree");
     ASSERT_HAS(read_lesson("## A\npartree six -a 2\n"), "f:2: a line that starts with partree");
