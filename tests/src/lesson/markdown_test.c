@@ -288,7 +288,7 @@ Test(markdown, what_format_1_took_for_a_slide_or_a_position_still_is_one) {
         {"## A\n```\npartree 5\n--step 3\nx\n```\n", "A [5] x|"},
         {"## A\nx\n\n# Set-up\npartree 5\n", "A [5] x\n\nSet-up|"},
         {"## A\n\npartree 5\n---\nx\n", "A [5] x|"},
-        {"## A\nx.\n#todo\ny\n", "A [6] x.\n\ntodo\ny|"},
+        {"## A\nx.\n#todo\ny\n", "A [6] x.\ntodo\ny|"},
         {"---\nAim: x\n## A\n---\n", "A [6] |"},
         {"## A\n::: notes\npartree 5\n:::\n", "A [5] |"},
     };
