@@ -47,7 +47,7 @@ Test(change, each_kind_of_slip_gives_its_own_answer) {
 
 Test(change, the_slip_that_explains_most_is_blamed) {
     static const struct {
-        int step;
+        uint64_t step;
         const char *typed, *reason;
         Rule rule;
     } cases[] = {
@@ -61,7 +61,7 @@ Test(change, the_slip_that_explains_most_is_blamed) {
         {26, "u = 1", "Line 19,", RULE_CELL},
     };
     for (int i = 0; i < LENGTH(cases); i++) {
-        const Question question = question_at(6, 5, (uint64_t)cases[i].step);
+        const Question question = question_at(6, 5, cases[i].step);
         Judgement judgement;
         Text error;
         cr_assert(judge_answer(&judgement, &question, cases[i].typed, &error));
