@@ -67,8 +67,8 @@ static const char bound_sentence[] =
 
 static Text say_growth(const Why *why) {
     return text_of(
-        "As n grows the sums get longer, but their average cost never passes 8: that is what makes "
-        "the algorithm fast. At n = %d the average sum has %.2f parts and costs %.2f assignments.",
+        "As n grows the sums get longer, but Algorithm 5's average cost never passes 8: that is "
+        "what makes it fast. At n = %d the average sum has %.2f parts and costs %.2f assignments.",
         why->n, parts_of_a_sum(why->n), cost_of_a_sum(5, why->n));
 }
 
