@@ -131,11 +131,11 @@ for (const density of [1, 2]) {
 
 test("that check fails on a blank canvas, and on a changed row that is skipped", async () => {
   const source = fs.readFileSync(address, "utf8");
-  const sound = "if (painted[y] !== contents) paintRow(";
+  const sound = "if (painted[y] !== fingerprint) paintRow(";
   assert.ok(source.includes(sound));
   for (const [broken, complaint] of [
     ["if (false) paintRow(", /of its ink/],
-    ["if (painted[y] !== contents && (y > 0 || !painted[y])) paintRow(", /'1' at \d+,0 is still '0'/],
+    ["if (painted[y] !== fingerprint && (y > 0 || !painted[y])) paintRow(", /'1' at \d+,0 is still '0'/],
   ]) {
     fs.writeFileSync(`${folder}/broken.html`, source.replace(sound, broken));
     const page = await openAt(`${folder}/broken.html`, 1);
