@@ -82,11 +82,6 @@ static bool take_operand(Arguments *arguments, const char *word, Text *error) {
     return true;
 }
 
-/* For ASCII alone, whatever the locale. */
-static int lower_case(char byte) {
-    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
-}
-
 /* Whether at most so many letters must be changed, added or dropped, in either case. */
 static bool is_within(int slips, const char *word, const char *name) {
     while (*word && lower_case(*word) == *name) {

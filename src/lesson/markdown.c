@@ -27,7 +27,7 @@ typedef struct {
     Caption words;                  /* of the paragraph or heading in hand */
     int strong, emphasis;
     bool tag_strong, tag_emphasis;     /* as <b> and <i> have it */
-    const SourceLine *warned_of_ascii; /* the last line that was */
+    const SourceLine *warned_of_ascii; /* the last line to get that warning */
     int depth;
     Level levels[DEEPEST_NESTING];
     bool gap;                       /* before the next line */

@@ -308,11 +308,6 @@ static bool is_one_of(const Text *word, const char *words) {
     return strstr(words, text_of(" %s ", word->chars).chars) != NULL;
 }
 
-static bool may_be_in_a_letter(char byte) {
-    const bool beyond_ascii = (unsigned char)byte >= 0x80;
-    return is_letter(byte) || beyond_ascii;
-}
-
 /* One letter in another font is another thing, and signs in text are not the formula's. */
 static bool is_prose(const char *text) {
     bool has_word = false;

@@ -69,8 +69,7 @@ static bool is_an_address(const char *text) {
 
 static bool has_three_letters(const char *text, const char *end) {
     for (int letters = 0; text < end; text++) {
-        const bool beyond_ascii = (unsigned char)*text >= 0x80;
-        letters = is_letter(*text) || beyond_ascii ? letters + 1 : 0;
+        letters = may_be_in_a_letter(*text) ? letters + 1 : 0;
         if (letters == 3) {
             return true;
         }

@@ -65,8 +65,7 @@ static bool can_be_in_a_value(const char *word, size_t length) {
         " mai okt dez mrz ene abr ago dic fev set out avr jui mrt mei gen mag giu lug ott ";
     Text start = text_of(" ");
     for (size_t i = 0; i < length && i < DATE_LETTERS; i++) {
-        const int lower_case = word[i] | ' ';
-        text_add(&start, "%c", lower_case);
+        text_add(&start, "%c", lower_case(word[i]));
     }
     text_add(&start, " ");
     return strstr(length < DATE_LETTERS ? short_words : date_starts, start.chars) != NULL;

@@ -92,16 +92,11 @@ static void hint_at_idle_key(Viewer *viewer, Key key) {
     viewer_notify(viewer, ROLE_STRONG, hint);
 }
 
-static bool is_wheel(Key key) {
-    return key.code == PRESS_WHEEL_UP || key.code == PRESS_WHEEL_DOWN ||
-           key.code == PRESS_WHEEL_LEFT || key.code == PRESS_WHEEL_RIGHT;
-}
-
 /* What a request does unless the mode takes it. */
 static void act(Viewer *viewer, const Frame *frame, const Request *request) {
     const bool forward = request->forward;
     const int sign = forward ? 1 : -1;
-    const bool wheel = is_wheel(request->key);
+    const bool wheel = key_is_wheel(request->key);
     View *view = &viewer->view;
     switch (request->action) {
     case DO_PAGE:

@@ -137,6 +137,19 @@ int text_spell_number(char *to, uint64_t number, bool grouped) {
     return length;
 }
 
+int text_digits(int number) {
+    int count = 1;
+    for (; number >= 10; number /= 10) {
+        count++;
+    }
+    return count;
+}
+
+void text_add_choice(Text *text, const char *choice, int index, int count) {
+    const char *joint = index + 1 < count ? ", " : " or ";
+    text_add(text, "%s%s", index > 0 ? joint : "", choice);
+}
+
 Text text_count(uint64_t count, const char *one, const char *many) {
     return text_of("%s %s", text_grouped(count).chars, count == 1 ? one : many);
 }

@@ -45,6 +45,12 @@ Text text_grouped(uint64_t number);
 /* Writes the digits and a NUL, and returns their length. */
 int text_spell_number(char *to, uint64_t number, bool grouped);
 
+/* Of a number that is not negative. */
+int text_digits(int number);
+
+/* Adds one of `count` choices, so that they come to "a, b or c". */
+void text_add_choice(Text *text, const char *choice, int index, int count);
+
 /* "1 leaf", "12,345 leaves" */
 Text text_count(uint64_t count, const char *one, const char *many);
 

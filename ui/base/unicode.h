@@ -17,6 +17,18 @@ static inline bool is_letter(char byte) {
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
 }
 
+static inline char lower_case(char byte) {
+    if (byte >= 'A' && byte <= 'Z') {
+        return (char)(byte - 'A' + 'a');
+    }
+    return byte;
+}
+
+/* An ASCII letter, or any byte of a character beyond ASCII. */
+static inline bool may_be_in_a_letter(char byte) {
+    return is_letter(byte) || (unsigned char)byte >= 0x80;
+}
+
 /* Whether UTF-8 may hold it: it is within Unicode, and is not one of UTF-16's surrogates. */
 static inline bool unicode_is_scalar(uint32_t code) {
     return code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);

@@ -45,6 +45,11 @@ typedef struct {
     Point at;       /* of a click */
 } Key;
 
+static inline bool key_is_wheel(Key key) {
+    return key.code == PRESS_WHEEL_UP || key.code == PRESS_WHEEL_DOWN ||
+           key.code == PRESS_WHEEL_LEFT || key.code == PRESS_WHEEL_RIGHT;
+}
+
 static inline bool key_is_character(Key key) {
     return key.code >= ' ' && key.code < PRESS_LEFT;
 }

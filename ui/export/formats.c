@@ -17,9 +17,9 @@ static const Format formats[] = {
 };
 
 Text format_names(void) {
-    Text names = text_of("%s", formats[0].name);
-    for (int i = 1; i < LENGTH(formats); i++) {
-        text_add(&names, "%s%s", i + 1 < LENGTH(formats) ? ", " : " or ", formats[i].name);
+    Text names = {0};
+    for (int i = 0; i < LENGTH(formats); i++) {
+        text_add_choice(&names, formats[i].name, i, LENGTH(formats));
     }
     return names;
 }

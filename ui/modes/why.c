@@ -30,8 +30,7 @@ static bool read_topic(View *view, const char *name, Text *error) {
             view->why.topic = topic;
             return true;
         }
-        const char *joint = topic + 1 < TOPIC_COUNT ? ", " : " or ";
-        text_add(&choices, "%s%s", topic > 0 ? joint : "", topic_at(topic)->name);
+        text_add_choice(&choices, topic_at(topic)->name, topic, TOPIC_COUNT);
     }
     return text_fail(error, "--why is '%s'; give %s", text_printable(name).chars, choices.chars);
 }
@@ -219,7 +218,7 @@ static bool accept_sum(Viewer *viewer, const char *typed, Text *error) {
 
 /* The idea after the fork's own speaks of the same fork. */
 static bool is_about_fork(const Topic *topic, int idea) {
-    return topic->fork >= 0 && (idea == topic->fork || idea == topic->fork + 1);
+    return topic->fork != NO_IDEA && (idea == topic->fork || idea == topic->fork + 1);
 }
 
 /* To the node's frame in the list, or where the topic shows forks, to its fork. */
@@ -230,7 +229,7 @@ static bool show_node(Viewer *viewer, Node node, bool as_fork) {
     if (node_is_leaf(node) || !topic->item_of || !topic->item_of(&why, node, &item)) {
         return false;
     }
-    if (!as_fork || topic->fork < 0 || why.idea == topic->list) {
+    if (!as_fork || topic->fork == NO_IDEA || why.idea == topic->list) {
         go_to_idea(viewer, topic->list, item);
     } else {
         viewer->view.why.fork = item;
@@ -275,16 +274,16 @@ static Answer click(Viewer *viewer, const Hit *hit) {
 
 static Text go_to_hint(const Viewer *viewer) {
     const Why why = why_of(viewer);
-    return text_of("A frame from 1 to %s%s.", GROUPED(topic_last_frame(topic_of(viewer), &why)),
-                   topic_of(viewer)->list < 0 ? ""
-                                              : ", a sum in the list, or its number such as #1");
+    return text_of(
+        "A frame from 1 to %s%s.", GROUPED(topic_last_frame(topic_of(viewer), &why)),
+        topic_of(viewer)->list == NO_IDEA ? "" : ", a sum in the list, or its number such as #1");
 }
 
 static bool go_to(Viewer *viewer, const char *typed, Text *error) {
     const Topic *topic = topic_of(viewer);
     const Why why = why_of(viewer);
     const Text text = text_trimmed(typed);
-    const uint64_t listed = topic->list < 0 ? 0 : topic_frames(topic, &why, topic->list);
+    const uint64_t listed = topic->list == NO_IDEA ? 0 : topic_frames(topic, &why, topic->list);
     const uint64_t items = topic->leads_a_sum ? count_partitions(why.n) : listed;
     uint64_t number = 0;
     Composition sum;

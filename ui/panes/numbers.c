@@ -11,7 +11,7 @@ static const char *equals(const Machine *machine) {
 /* Each variable has a place of its own, whether or not it is set just now. */
 static int place_width(const Machine *machine, Variable variable) {
     const int n = machine_n(machine);
-    const int digits = (int)text_grouped((uint64_t)n).length;
+    const int digits = text_digits(n);
     const int name = 1 + text_width(equals(machine), true);
     if (machine->program->live[variable].last == 0) {
         return 0;

@@ -96,20 +96,13 @@ void parts_merge(Parts *parts, int shortest_run) {
     parts->count = kept;
 }
 
-static int digits(int number) {
-    int count = 1;
-    for (; number >= 10; number /= 10) {
-        count++;
-    }
-    return count;
-}
-
 static int lay_out(Parts *parts, int least_width) {
     int x = parts->cut ? CUT_WIDTH : 0;
     for (Part *part = parts->at; part < parts->at + parts->count; part++) {
         part->x = x;
-        const int copies_width = part->copies > 1 ? digits(part->copies) + 1 : 0;
-        part->width = larger(least_width, (int)strlen("[]") + copies_width + digits(part->value));
+        const int copies_width = part->copies > 1 ? text_digits(part->copies) + 1 : 0;
+        part->width =
+            larger(least_width, (int)strlen("[]") + copies_width + text_digits(part->value));
         x += part->width + 1;
     }
     return larger(x - 1, 0);

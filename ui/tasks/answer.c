@@ -93,16 +93,8 @@ static const char *after_signs(const char *text) {
     return text;
 }
 
-/* Of ASCII alone, whatever the locale. */
-static char small_letter(char byte) {
-    if (byte >= 'A' && byte <= 'Z') {
-        return (char)(byte - 'A' + 'a');
-    }
-    return byte;
-}
-
 static bool names_a_pointer(char byte) {
-    return is_letter(byte) && strchr("ktu", small_letter(byte));
+    return is_letter(byte) && strchr("ktu", lower_case(byte));
 }
 
 /* Moves past signs and a number. */
@@ -127,7 +119,7 @@ static bool take_cell(const char **text, const Machine *machine, int *cell) {
     if (!names_a_pointer(*start)) {
         return take_number(text, cell);
     }
-    *cell = machine->variables.var[variable_named(small_letter(*start))];
+    *cell = machine->variables.var[variable_named(lower_case(*start))];
     *text = start + 1;
     return true;
 }
@@ -140,7 +132,7 @@ static char target_named(const Question *question, const char *typed) {
         return machine_line(&question->after)->target[0];
     }
     if (names_a_pointer(*typed) && take_number(&rest, &value) && !*rest) {
-        return small_letter(*typed);
+        return lower_case(*typed);
     }
     return 'a';
 }
@@ -149,7 +141,7 @@ static bool read_value(TypedAnswer *answer, const Question *question, const char
                        Text *error) {
     const char target = target_named(question, typed);
     /* The target's own letter may be left out. */
-    const char *text = small_letter(*typed) == target ? typed + 1 : typed;
+    const char *text = lower_case(*typed) == target ? typed + 1 : typed;
     answer->kind = SAYS_VALUE;
     answer->target = target;
     const bool has_place = target != 'a' || take_cell(&text, &question->before, &answer->cell);

@@ -221,7 +221,7 @@ static bool is_safe(const Keyboard *keyboard) {
 /* Only whole UTF-8 characters pass: to libtermkey, a stray byte such as 0x9B starts a sequence. */
 static void take_text(Keyboard *keyboard, char byte) {
     char *character = keyboard->character;
-    const bool is_continuation = (byte & 0xC0) == 0x80;
+    const bool is_continuation = unicode_is_continuation((unsigned char)byte);
     const bool has_room = strlen(character) < UTF8_BYTES - 1;
     const size_t at = is_continuation && has_room ? strlen(character) : 0;
     character[at] = byte;

@@ -33,7 +33,7 @@ bool address_read(Address *address, const char *typed, Text *error) {
     if (address->is_lesson || address->is_practice) {
         return true;
     }
-    const bool is_viewer = arguments->command == command_at(0);
+    const bool is_viewer = arguments->command == command_at(VIEWER_COMMAND);
     if (!is_viewer) {
         return text_fail(error, "'%s' runs only in a terminal",
                          command_title(arguments->command).chars);

@@ -170,14 +170,9 @@ void engine_resize(int width, int height, bool by_touch) {
     page.by_touch = by_touch;
 }
 
-static bool is_wheel(uint32_t code) {
-    return code == PRESS_WHEEL_UP || code == PRESS_WHEEL_DOWN || code == PRESS_WHEEL_LEFT ||
-           code == PRESS_WHEEL_RIGHT;
-}
-
 /* The browser keeps the wheel where there is nothing to pan, and Tab where it is not offered. */
 static bool takes_key(Key key) {
-    if (is_wheel(key.code)) {
+    if (key_is_wheel(key)) {
         const Scene *scene = &frame.scenes[0];
         return viewer.helping || scene->pan_least.x != scene->pan_most.x ||
                scene->pan_least.y != scene->pan_most.y;

@@ -26,10 +26,9 @@ static uint32_t utf16_length(const char *bytes, const char *end) {
     uint32_t units = 0;
     for (const char *at = bytes; at < end; at++) {
         const bool starts_four_bytes = (*at & 0xF8) == 0xF0;
-        const bool is_continuation = (*at & 0xC0) == 0x80;
         if (starts_four_bytes) {
             units += 2;
-        } else if (!is_continuation) {
+        } else if (!unicode_is_continuation((unsigned char)*at)) {
             units++;
         }
     }

@@ -45,14 +45,10 @@ static Columns columns_of(const Composition *sum, int ratio, ColumnsStage stage,
     return columns;
 }
 
-static int digits_of(int number) {
-    return (int)text_of("%d", number).length;
-}
-
 /* The wider of "12" and "×3" under it, and a blank. */
 static int width_of(const Column *column) {
-    const int copies_width = column->copies > 1 ? 1 + digits_of(column->copies) : 0;
-    return larger(digits_of(column->height), copies_width) + 1;
+    const int copies_width = column->copies > 1 ? 1 + text_digits(column->copies) : 0;
+    return larger(text_digits(column->height), copies_width) + 1;
 }
 
 static const char *box_glyph(bool large, bool moved) {
