@@ -85,7 +85,9 @@ Status cmd_lesson(const Arguments *arguments, Text *error) {
     }
     Watched watched = {.path = path, .alphabet = alphabet_in_use(arguments)};
     Lesson in_ascii = {0};
-    Lesson *second_reading = arguments_has(arguments, OPT_WEB) ? &in_ascii : NULL;
+    const bool page_needs_both =
+        arguments_has(arguments, OPT_WEB) && watched.alphabet != ALPHABET_ASCII;
+    Lesson *second_reading = page_needs_both ? &in_ascii : NULL;
     const bool loaded =
         path ? watch_load(&watched, second_reading, error) : builtin_read(&watched.lesson);
     const Status status = loaded ? present(&watched, &in_ascii, arguments, error) : STATUS_FAILED;

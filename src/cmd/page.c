@@ -40,15 +40,33 @@ static void write_passage(const Passage *passage, FILE *out) {
     fputc('\0', out);
 }
 
-/* An empty string ends them. */
-static void write_slides(const Lesson *lesson, FILE *out) {
-    for (const Slide *slide = lesson->slides; slide < lesson->slides + lesson->count; slide++) {
+/* Free its bytes. With no lesson it is empty. */
+static void spell_slides(Buffer *slides, const Lesson *lesson) {
+    FILE *out = buffer_open(slides);
+    for (int i = 0; lesson && i < lesson->count; i++) {
+        const Slide *slide = &lesson->slides[i];
         fprintf(out, "%s%c", position_command(&slide->position).chars, '\0');
         write_passage(&slide->section, out);
         write_passage(&slide->title, out);
         write_passage(&slide->caption, out);
     }
+    buffer_close(slides);
+}
+
+/* An empty string ends each reading. Most lessons read the same in ASCII, and are written once. */
+static void write_readings(PageLesson lesson, FILE *out) {
+    Buffer usual;
+    Buffer in_ascii;
+    spell_slides(&usual, lesson.usual);
+    spell_slides(&in_ascii, lesson.in_ascii);
+    fwrite(usual.bytes, 1, usual.size, out);
     fputc('\0', out);
+    if (in_ascii.size != usual.size || memcmp(in_ascii.bytes, usual.bytes, usual.size) != 0) {
+        fwrite(in_ascii.bytes, 1, in_ascii.size, out);
+    }
+    fputc('\0', out);
+    free(usual.bytes);
+    free(in_ascii.bytes);
 }
 
 /* As ui/web/embedded.c reads them. In base 64, no word of a user's can become markup. */
@@ -61,10 +79,7 @@ static void write_embedded_strings(const char *address, const char *homework_tit
     fputc('\0', out);
     characters_write_folds(out);
     fputc('\0', out);
-    write_slides(lesson.usual, out);
-    if (lesson.in_ascii) {
-        write_slides(lesson.in_ascii, out);
-    }
+    write_readings(lesson, out);
     buffer_close(&strings);
     write_base64((const unsigned char *)strings.bytes, strings.size, page);
     free(strings.bytes);

@@ -178,3 +178,11 @@ for (const [place, show] of Object.entries(places)) {
     }));
   });
 }
+
+test("a page holds a lesson twice only if it reads otherwise in ASCII", () => {
+  const sizeWith = (formula) => {
+    writeLesson([formula, ...Array(500).fill("Some plain words.")]);
+    return fs.statSync(writePage("sized.html", "lesson", "generated.md")).size;
+  };
+  assert.ok(sizeWith("$\\pi$") - sizeWith("$n$") > 500 * "Some plain words.".length);
+});
