@@ -50,6 +50,9 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(COMPILE) $(EXTRA_FLAGS) -MMD -MP -c -o $@ $<
 
+# glibc declares fopencookie only on request.
+$(BUILD)/ui/system/output.o $(BUILD)/tidy/ui/system/output.ok: EXTRA_FLAGS = -D_GNU_SOURCE
+
 # Changes only when the compiler or its flags do, and then everything is rebuilt.
 $(BUILD)/flags: FORCE
 	@test -n '$(PACKAGE_LIBS)' || { echo 'pkg-config cannot find all of: $(PACKAGES).' \

@@ -14,7 +14,10 @@ RUN_TESTS = PARTREE_BUILD='$(abspath $(BUILD))' $(BUILD)/tests/run $(TEST_ARGS)
 TEST_LIBS = $(call ask,--libs criterion vterm) -lm $(if $(filter Darwin,$(SYSTEM)),-liconv)
 
 $(BUILD)/tests/%.o: EXTRA_FLAGS = $(TEST_CFLAGS)
-$(BUILD)/tests/run: $(TEST_OBJECTS) $(LIBRARY) | $(BUILD)/partree
+$(BUILD)/tests/no_unibilium.so: tests/preload/no_unibilium.c
+	@mkdir -p $(@D)
+	$(CC) $(BASE_FLAGS) -fPIC -shared -o $@ $< $(call ask,--libs ncursesw termkey)
+$(BUILD)/tests/run: $(TEST_OBJECTS) $(LIBRARY) | $(BUILD)/partree $(BUILD)/tests/no_unibilium.so
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(TEST_LIBS) $(PACKAGE_LIBS) $(LDLIBS)
 -include $(TEST_OBJECTS:.o=.d)
 
@@ -55,7 +58,7 @@ lint: ## Check format, clang-tidy, strict warnings, layers, portability, scripts
 tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(ALL_C)))
 $(BUILD)/tidy/%.ok: %.c $(filter %.h,$(ALL_C)) .clang-tidy $(EMBEDDED)
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(BASE_FLAGS) $(TEST_CFLAGS) > $@ 2>&1 || { cat $@; exit 1; }
+	@clang-tidy --quiet $< -- $(BASE_FLAGS) $(EXTRA_FLAGS) $(TEST_CFLAGS) > $@ 2>&1 || { cat $@; exit 1; }
 
 format: ## Format all C
 	@clang-format -i $(ALL_C)

@@ -1,6 +1,6 @@
 # What is handed to others: a tarball, a Debian package and a static binary.
 
-.PHONY: dist deb static check-install check-bare
+.PHONY: dist deb static check-install check-bare check-arm
 
 NAME := partree-$(VERSION)
 SHIPPED := Makefile README.md .ci .clang-format .clang-tidy .gitignore .make docs screenshots \
@@ -29,6 +29,10 @@ check-install: ## Install from the tarball, the package and git, and run each (n
 	$(call with,test git,dist static $(BUILD)/tests/run)
 	@$(MAKE) deb
 	tests/scripts/install $(abspath $(BUILD)) $(VERSION)
+
+check-arm: ## Build for 32-bit ARM, and hold it under qemu to this build's bytes (needs Debian)
+	$(call with,clang arm,all)
+	+tests/scripts/arm $(abspath $(BUILD))
 
 check-bare: dist ## Run the README's two commands in a bare Debian (needs root)
 	@.make/needs bare

@@ -8,6 +8,7 @@
 #include "src/cmd/commands.h"
 #include "src/version.h"
 #include "ui/base/memory.h"
+#include "ui/system/output.h"
 
 /* GMP's own allocator aborts when memory runs out. */
 static void *gmp_resize(void *block, size_t old_size, size_t size) {
@@ -35,11 +36,11 @@ static Status run(int count, char *const *words, Text *error) {
         return STATUS_WRONG_CALL;
     }
     if (arguments_has(&arguments, OPT_HELP)) {
-        command_write_help(arguments.command, stdout);
+        command_write_help(arguments.command, standard_output());
         return STATUS_OK;
     }
     if (arguments_has(&arguments, OPT_VERSION)) {
-        puts("partree " PARTREE_VERSION);
+        output_print("partree %s\n", PARTREE_VERSION);
         return STATUS_OK;
     }
     const ptrdiff_t place_in_table = arguments.command - command_at(0);
@@ -51,12 +52,13 @@ int main(int argc, char **argv) {
     set_up();
     Status status = run(argc - 1, argv + 1, &error);
     /* A reader that has had enough and closed the pipe is no failure. */
-    if ((fflush(stdout) != 0 || ferror(stdout)) && errno != EPIPE && status == STATUS_OK) {
-        error = text_of("cannot write to standard output: %s", strerror(errno));
+    const int failure = output_flush();
+    if (failure != 0 && failure != EPIPE && status == STATUS_OK) {
+        error = text_of("cannot write to standard output: %s", strerror(failure));
         status = STATUS_FAILED;
     }
     if (status != STATUS_OK && error.length > 0) {
-        fprintf(stderr, "partree: %s\n", error.chars);
+        fprintf(standard_error(), "partree: %s\n", error.chars);
     }
     return (int)status;
 }

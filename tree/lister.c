@@ -16,7 +16,7 @@ enum {
     HELD_CHUNKS = 4,
     TAIL_CHARS = CHUNK - 1,
     TAILS_A_SUM = 512,
-    LINE_ROOM = 2 * TREE_MAX_N + 2 * CHUNK,
+    LINE_ROOM = LISTER_LONGEST_LINE + 2 * CHUNK,
 };
 
 typedef struct {
@@ -37,7 +37,7 @@ struct Lister {
     void *context;
     uint64_t skip, wanted, sent;
     bool stopped;
-    size_t block; /* the size of every batch but the last, or 0 for whole lines */
+    size_t largest_batch;
     size_t used;
     char head[LINE_ROOM];
     char buffer[LISTER_BATCH + (TAILS_A_SUM + 1) * LINE_ROOM];
@@ -51,6 +51,7 @@ Lister *lister_new(ListKind kind) {
     Lister *lister = calloc(1, sizeof *lister);
     if (lister) {
         lister->kind = kind;
+        lister->largest_batch = LISTER_BATCH;
         lister->table.ratio = kind.ratio;
     }
     return lister;
@@ -119,23 +120,32 @@ static const Tails *tails_of(Lister *lister, int sum) {
     return tails;
 }
 
-void lister_cut_into_blocks(Lister *lister, size_t size) {
-    lister->block = size;
+void lister_limit_batches(Lister *lister, size_t size) {
+    lister->largest_batch = size;
 }
 
-static void send(Lister *lister, size_t size) {
-    lister->stopped = !lister->sink(lister->context, lister->buffer, size, lister->sent);
-    lister->used -= size;
-    memmove(lister->buffer, lister->buffer + size, lister->used);
-}
-
-static void send_what_is_due(Lister *lister) {
-    while (lister->block > 0 && lister->used >= lister->block && !lister->stopped) {
-        send(lister, lister->block);
+/* The size of the whole lines among the first `size` bytes. */
+static size_t whole_lines(const char *text, size_t size) {
+    while (text[size - 1] != '\n') {
+        size--;
     }
-    const bool is_due = lister->used >= LISTER_BATCH || lister->sent == lister->wanted;
-    if (is_due && !lister->stopped) {
-        send(lister, lister->used);
+    return size;
+}
+
+/* Less than a full batch waits for more lines, unless there are no more. */
+static void send_what_is_due(Lister *lister) {
+    const size_t least = lister->sent == lister->wanted ? 1 : lister->largest_batch;
+    const char *text = lister->buffer;
+    while (lister->used >= least && !lister->stopped) {
+        const size_t room =
+            lister->used < lister->largest_batch ? lister->used : lister->largest_batch;
+        const size_t size = whole_lines(text, room);
+        lister->stopped = !lister->sink(lister->context, text, size, lister->sent);
+        text += size;
+        lister->used -= size;
+    }
+    if (text != lister->buffer) {
+        memmove(lister->buffer, text, lister->used);
     }
 }
 

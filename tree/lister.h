@@ -6,8 +6,13 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "tree/label.h"
+
 /* In bytes: enough to make system calls few, and little enough to stay in the cache. */
 enum { LISTER_BATCH = 256 * 1024 };
+
+/* All ones, each with a blank or the line's end after it. */
+enum { LISTER_LONGEST_LINE = 2 * TREE_MAX_N };
 
 /* Takes a batch of whole lines, and the number of lines so far. False stops the list. */
 typedef bool ListSink(void *context, const char *text, size_t size, uint64_t lines);
@@ -29,9 +34,8 @@ Lister *lister_new(ListKind kind);
 void lister_free(Lister *lister);
 uint64_t lister_total(Lister *lister);
 
-/* From now on each batch but the last has exactly that size, at most LISTER_BATCH, and so may end
- * inside a line. 0 goes back to whole lines. */
-void lister_cut_into_blocks(Lister *lister, size_t size);
+/* A batch is the most whole lines that fit `size`: from LISTER_LONGEST_LINE to LISTER_BATCH. */
+void lister_limit_batches(Lister *lister, size_t size);
 
 /* Sends `count` lines, after the first `skip`. False if the sink stopped it. */
 bool lister_run(Lister *lister, uint64_t skip, uint64_t count, ListSink *sink, void *context);

@@ -1,5 +1,6 @@
 #include "src/cmd/commands.h"
 #include "tree/big_count.h"
+#include "ui/system/output.h"
 
 /* Of a longer sum, only the first terms are worked out one by one. */
 enum { LONGEST_SUM = 12, TERMS_OF_A_LONG_SUM = 3 };
@@ -14,8 +15,8 @@ static Text name_of(Count count) {
 }
 
 static void write_number(const char *before, const mpz_t number) {
-    fputs(before, stdout);
-    mpz_out_str(stdout, 10, number);
+    fputs(before, standard_output());
+    mpz_out_str(standard_output(), 10, number);
 }
 
 /* One side of a recurrence: its terms, by name and by value. */
@@ -43,11 +44,11 @@ static void write_values(const Sum *sum) {
 }
 
 static void write_sum(const char *reason, Count count, const Sum *sum, const mpz_t total) {
-    printf("\n%s\n  %s = %s\n ", reason, name_of(count).chars, sum->names.chars);
-    printf("%*s", (int)name_of(count).length + 1, "");
+    output_print("\n%s\n  %s = %s\n ", reason, name_of(count).chars, sum->names.chars);
+    output_print("%*s", (int)name_of(count).length + 1, "");
     write_values(sum);
     write_number(" = ", total);
-    putchar('\n');
+    output_print("\n");
 }
 
 static void free_sum(Sum *sum) {
@@ -108,40 +109,44 @@ static void explain_recurrences(Count count, const mpz_t total) {
     if (is_short_sum(count)) {
         write_values(&smallest);
     }
-    putchar('\n');
+    output_print("\n");
     free_sum(&split);
     free_sum(&smallest);
     free_sum(&lower);
 }
 
 static void explain(Count count, const mpz_t total) {
-    printf("%s counts the partitions of %d with no part below %d", name_of(count).chars, count.n,
-           count.m);
+    output_print("%s counts the partitions of %d with no part below %d", name_of(count).chars,
+                 count.n, count.m);
     if (count.t > 1) {
-        printf("\nwhose largest part is at least %d times the next", count.t);
+        output_print("\nwhose largest part is at least %d times the next", count.t);
     }
-    puts(".");
+    output_print(".\n");
     if (count.m <= count.n) {
-        printf("[%d], the partition with one part, is among them.\n", count.n);
+        output_print("[%d], the partition with one part, is among them.\n", count.n);
     }
     if (count.m <= greatest_smallest_part(count)) {
-        puts(count.t > 1
-                 ? "In p^(t)(n,m), n is the total, m the least part allowed and t the ratio.\n"
-                   "p(n,m) has the ratio 1, which every partition meets."
-                 : "In p(n,m), n is the total and m the least part allowed.");
+        output_print(
+            "%s\n",
+            count.t > 1
+                ? "In p^(t)(n,m), n is the total, m the least part allowed and t the ratio.\n"
+                  "p(n,m) has the ratio 1, which every partition meets."
+                : "In p(n,m), n is the total and m the least part allowed.");
         explain_recurrences(count, total);
         return;
     }
     if (count.n == 0) {
-        puts("\nOnly the empty partition adds up to 0.");
+        output_print("\nOnly the empty partition adds up to 0.\n");
     } else if (count.m > count.n) {
-        printf("\nEven one part of %d is more than %d, so there is none.\n", count.m, count.n);
+        output_print("\nEven one part of %d is more than %d, so there is none.\n", count.m,
+                     count.n);
     } else {
-        printf("\nTwo parts would take at least %d + %d*%d, more than %d, so only [%d] is left.\n",
-               count.m, count.t, count.m, count.n, count.n);
+        output_print(
+            "\nTwo parts would take at least %d + %d*%d, more than %d, so only [%d] is left.\n",
+            count.m, count.t, count.m, count.n, count.n);
     }
     write_number("\n", total);
-    putchar('\n');
+    output_print("\n");
 }
 
 Status cmd_count(const Arguments *arguments, Text *error) {
@@ -157,7 +162,7 @@ Status cmd_count(const Arguments *arguments, Text *error) {
         explain(count, total);
     } else {
         write_number("", total);
-        putchar('\n');
+        output_print("\n");
     }
     mpz_clear(total);
     return STATUS_OK;

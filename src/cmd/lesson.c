@@ -6,6 +6,7 @@
 #include "src/lesson/read.h"
 #include "src/lesson/watch.h"
 #include "ui/export/handout.h"
+#include "ui/system/output.h"
 #include "ui/term/terminal.h"
 
 static Status present(Watched *watched, const Lesson *in_ascii, const Arguments *arguments,
@@ -16,7 +17,7 @@ static Status present(Watched *watched, const Lesson *in_ascii, const Arguments 
         return STATUS_WRONG_CALL;
     }
     if (arguments_has(arguments, OPT_HANDOUT)) {
-        handout_write(lesson, stdout);
+        handout_write(lesson, standard_output());
         return STATUS_OK;
     }
     if (arguments_has(arguments, OPT_WEB)) {
@@ -80,7 +81,7 @@ Status cmd_lesson(const Arguments *arguments, Text *error) {
         return STATUS_WRONG_CALL;
     }
     if (arguments_has(arguments, OPT_SOURCE)) {
-        builtin_write_source(stdout);
+        builtin_write_source(standard_output());
         return STATUS_OK;
     }
     Watched watched = {.path = path, .alphabet = alphabet_in_use(arguments)};

@@ -1,5 +1,5 @@
 #include <errno.h>
-#include <fcntl.h>
+#include <limits.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -10,6 +10,7 @@
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
 #include "ui/system/clock.h"
+#include "ui/system/output.h"
 #include "ui/words/parse.h"
 
 static const double progress_interval = 0.25;
@@ -18,11 +19,11 @@ static const double progress_interval = 0.25;
  * the two then take turns instead of working at once, which doubles the time. */
 enum { PIPE_BYTES = 64 * 1024 };
 
-/* The size of block by which the lister is asked for whole lines. */
-enum { WHOLE_LINES = 0 };
+_Static_assert(PIPE_BUF >= LISTER_LONGEST_LINE, "a shard's write must have room for a line");
 
 typedef struct {
     uint64_t skip, count;
+    bool is_shard;
 } Selection;
 
 typedef struct {
@@ -44,21 +45,15 @@ static void show_progress(Writer *writer, uint64_t lines) {
                 writer->total, 100 * done, (now - writer->started) * (1 - done) / done);
     writer->last_progress = now;
     writer->progress_width = larger(writer->progress_width, (int)text.length);
-    fprintf(stderr, "\r%-*s", writer->progress_width, text.chars);
+    fprintf(standard_error(), "\r%-*s", writer->progress_width, text.chars);
 }
 
 /* Straight to the descriptor: stdio would copy every byte once more. */
 static bool write_lines(void *context, const char *text, size_t size, uint64_t lines) {
     Writer *writer = context;
-    while (size > 0) {
-        const ssize_t written = write(STDOUT_FILENO, text, size);
-        if (written >= 0) {
-            text += written;
-            size -= (size_t)written;
-        } else if (errno != EINTR) {
-            writer->failure = errno;
-            return false;
-        }
+    writer->failure = output_write_all(STDOUT_FILENO, text, size);
+    if (writer->failure != 0) {
+        return false;
     }
     if (writer->with_progress) {
         show_progress(writer, lines);
@@ -98,31 +93,32 @@ static bool read_selection(const Arguments *arguments, uint64_t total, Selection
         return false;
     }
     const uint64_t rest = total - (from - 1);
-    *selection = (Selection){from - 1, count < rest ? count : rest};
-    return !arguments_has(arguments, OPT_SHARD) ||
-           read_shard(arguments->values[OPT_SHARD], selection, error);
+    *selection =
+        (Selection){from - 1, count < rest ? count : rest, arguments_has(arguments, OPT_SHARD)};
+    return !selection->is_shard || read_shard(arguments->values[OPT_SHARD], selection, error);
 }
 
-/* A file is written fastest in whole pages. But one that is appended to gets whole lines, as other
- * shards may be appending to it too. */
-static size_t block_for(const struct stat *output) {
-    if (S_ISFIFO(output->st_mode)) {
-        return PIPE_BYTES;
+/*
+ * Shards may share their output. A write to a file lands whole, but one to a pipe is sure to only
+ * up to PIPE_BUF. Some shells make their pipes of sockets.
+ */
+static size_t largest_write(const struct stat *output, bool is_shard) {
+    if (S_ISFIFO(output->st_mode) || S_ISSOCK(output->st_mode)) {
+        return is_shard ? PIPE_BUF : PIPE_BYTES;
     }
-    const bool appends = (fcntl(STDOUT_FILENO, F_GETFL) & O_APPEND) != 0;
-    return S_ISREG(output->st_mode) && !appends ? LISTER_BATCH : WHOLE_LINES;
+    return LISTER_BATCH;
 }
 
 static Status write_selection(Lister *lister, Selection selection, Text *error) {
     struct stat output = {0};
     fstat(STDOUT_FILENO, &output);
-    lister_cut_into_blocks(lister, block_for(&output));
+    lister_limit_batches(lister, largest_write(&output, selection.is_shard));
     Writer writer = {.total = selection.count,
                      .with_progress = isatty(STDERR_FILENO) && S_ISREG(output.st_mode)};
     writer.started = writer.last_progress = clock_seconds();
     const bool done = lister_run(lister, selection.skip, selection.count, write_lines, &writer);
     if (writer.progress_width > 0) {
-        fprintf(stderr, "\r%*s\r", writer.progress_width, "");
+        fprintf(standard_error(), "\r%*s\r", writer.progress_width, "");
     }
     if (done || writer.failure == EPIPE) {
         return STATUS_OK;

@@ -5,6 +5,7 @@
 #include "src/mark/hand_in_file.h"
 #include "src/mark/marks.h"
 #include "ui/system/disk.h"
+#include "ui/system/output.h"
 
 /* `mark -o *.txt` would take the first student's work for the table's name. */
 static bool may_be_written(const char *path, Text *error) {
@@ -27,8 +28,8 @@ static void explain(const Marks *marks) {
     const char *gap = "";
     for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
         if (row->kind == ROW_MARKED) {
-            fputs(gap, stdout);
-            marks_explain(row, stdout);
+            fputs(gap, standard_output());
+            marks_explain(row, standard_output());
             gap = "\n\n";
         }
     }
@@ -37,13 +38,14 @@ static void explain(const Marks *marks) {
 /* False if any file failed. */
 static bool write_notes(const Marks *marks) {
     bool none_failed = true;
-    fflush(stdout);
+    output_flush();
     for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
         if (row->kind == ROW_FAILED) {
-            fprintf(stderr, "partree: %s\n", row->message.chars);
+            fprintf(standard_error(), "partree: %s\n", row->message.chars);
             none_failed = false;
         } else if (row->note.length > 0) {
-            fprintf(stderr, "partree: %s: %s\n", text_printable(row->path).chars, row->note.chars);
+            fprintf(standard_error(), "partree: %s: %s\n", text_printable(row->path).chars,
+                    row->note.chars);
         }
     }
     return none_failed;
@@ -68,10 +70,10 @@ Status cmd_mark(const Arguments *arguments, Text *error) {
     } else if (arguments_has(arguments, OPT_EXPLAIN)) {
         explain(&marks);
     } else {
-        marks_write_csv(&marks, stdout);
+        marks_write_csv(&marks, standard_output());
     }
     const bool none_failed = write_notes(&marks);
-    marks_write_summary(&marks, stderr);
+    marks_write_summary(&marks, standard_error());
     marks_free(&marks);
     return none_failed && written ? STATUS_OK : STATUS_FAILED;
 }

@@ -9,6 +9,7 @@
 #include "src/mark/hand_in_file.h"
 #include "ui/base/unicode.h"
 #include "ui/system/clock.h"
+#include "ui/system/output.h"
 
 /* The first thing that the command line asks for and the file does not have, or NULL. */
 static const char *difference(const Arguments *arguments, const HandIn *asked, const HandIn *old) {
@@ -132,25 +133,26 @@ static bool say_where_it_is(Viewer *viewer, void *context, Text *error) {
     const int moves = hand_in->exercise.moves;
     (void)viewer;
     if (hand_in->trouble.length > 0 && !hand_in_save(hand_in)) {
-        hand_in_write(hand_in, stdout);
+        hand_in_write(hand_in, standard_output());
         return text_fail(error, "%s; your work is printed above, to be copied into a file",
                          hand_in->trouble.chars);
     }
     if (hand_in->student.length == 0) {
         fputs(
             "It has no name. To add yours, put --student \"Your Name\" after the command below.\n",
-            stderr);
+            standard_error());
     }
     if (hand_in->made < moves) {
-        fprintf(stderr, "Not finished: %d of %d moves are saved in %s. To go on:\n", hand_in->made,
-                moves, name.chars);
+        fprintf(standard_error(), "Not finished: %d of %d moves are saved in %s. To go on:\n",
+                hand_in->made, moves, name.chars);
     } else {
-        fprintf(stderr, "Finished, with %d of %d right. Hand in the file %s. To open it again:\n",
+        fprintf(standard_error(),
+                "Finished, with %d of %d right. Hand in the file %s. To open it again:\n",
                 hand_in->right, moves, name.chars);
     }
-    fputs("partree practice -o ", stdout);
-    write_shell_word(hand_in->path, stdout);
-    putchar('\n');
+    output_print("partree practice -o ");
+    write_shell_word(hand_in->path, standard_output());
+    output_print("\n");
     return true;
 }
 
@@ -158,11 +160,11 @@ static bool say_that_nothing_is_saved(Viewer *viewer, void *context, Text *error
     const HandIn *hand_in = context;
     (void)error;
     if (hand_in->made > 0) {
-        hand_in_write(hand_in, stderr);
+        hand_in_write(hand_in, standard_error());
     }
-    fprintf(stderr, "Nothing was saved, as there was no -o FILE.%s\n",
+    fprintf(standard_error(), "Nothing was saved, as there was no -o FILE.%s\n",
             hand_in->made > 0 ? " To keep your moves, copy the lines above into a file." : "");
-    printf("%s%s\n", viewer_command(viewer).chars, viewer->ascii ? " --ascii" : "");
+    output_print("%s%s\n", viewer_command(viewer).chars, viewer->ascii ? " --ascii" : "");
     return true;
 }
 

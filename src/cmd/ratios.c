@@ -2,6 +2,7 @@
 #include "src/cmd/ratio_plot.h"
 #include "tree/big_count.h"
 #include "ui/base/geometry.h"
+#include "ui/system/output.h"
 #include "ui/term/terminal.h"
 #include "ui/words/notation.h"
 
@@ -22,13 +23,14 @@ Status cmd_ratios(const Arguments *arguments, Text *error) {
     Series partitions = big_count_partitions(last);
     if (plot) {
         ratio_plot_write(&partitions,
-                         arguments_has(arguments, OPT_ASCII) || !terminal_speaks_utf8(), stdout);
+                         arguments_has(arguments, OPT_ASCII) || !terminal_speaks_utf8(),
+                         standard_output());
     } else {
-        puts("n r1 r2");
+        output_print("n r1 r2\n");
         for (int i = 0; i < count; i++) {
             const Ratios ratios = big_count_ratios(&partitions, ns[i]);
-            printf("%d %s %s\n", ns[i], notation_ratio(ratios.assignments).chars,
-                   notation_ratio(ratios.tests).chars);
+            output_print("%d %s %s\n", ns[i], notation_ratio(ratios.assignments).chars,
+                         notation_ratio(ratios.tests).chars);
         }
     }
     series_free(&partitions);

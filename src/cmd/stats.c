@@ -4,6 +4,7 @@
 #include "tree/count.h"
 #include "tree/seek.h"
 #include "ui/base/geometry.h"
+#include "ui/system/output.h"
 #include "ui/words/notation.h"
 
 /* The columns have room for a counter of this many times p(n). */
@@ -16,26 +17,26 @@ Status cmd_stats(const Arguments *arguments, Text *error) {
     }
     const Text widest_count = text_of("%" PRIu64, MOST_FOR_A_PARTITION * count_partitions(n));
     const int width = larger((int)strlen("predicted"), (int)widest_count.length);
-    printf("n = %d: p(n) = %" PRIu64 ", p2(n) = %" PRIu64 ", p3(n) = %" PRIu64 "\n", n,
-           count_partitions(n), count_with_ratio(n, 2), count_with_ratio(n, 3));
-    printf("\n%-9s  %-11s  %*s  %*s  formula\n", "algorithm", "counter", width, "counted", width,
-           "predicted");
+    output_print("n = %d: p(n) = %" PRIu64 ", p2(n) = %" PRIu64 ", p3(n) = %" PRIu64 "\n", n,
+                 count_partitions(n), count_with_ratio(n, 2), count_with_ratio(n, 3));
+    output_print("\n%-9s  %-11s  %*s  %*s  formula\n", "algorithm", "counter", width, "counted",
+                 width, "predicted");
     for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
         Machine machine;
         machine_start(&machine, n, algorithm);
         seek_end(&machine);
         if (algorithm > 1) {
-            putchar('\n');
+            output_print("\n");
         }
         for (Counter counter = COUNT_STEPS; counter <= COUNT_ASSIGNMENTS; counter++) {
-            printf("%-9d  %-11s  %*" PRIu64 "  %*" PRIu64 "  %s\n", algorithm,
-                   notation_counter(counter), width, machine.count[counter], width,
-                   program_predict(machine.program, counter, n),
-                   notation_total(machine.program, counter).chars);
+            output_print("%-9d  %-11s  %*" PRIu64 "  %*" PRIu64 "  %s\n", algorithm,
+                         notation_counter(counter), width, machine.count[counter], width,
+                         program_predict(machine.program, counter, n),
+                         notation_total(machine.program, counter).chars);
         }
     }
-    puts("\np(n) counts the sums of n. p2(n) and p3(n) count those whose last part is\n"
-         "at least twice or three times the one before, and n alone. A step runs one\n"
-         "line; a test is a while or an if, and an assignment is a line with <-.");
+    output_print("\np(n) counts the sums of n. p2(n) and p3(n) count those whose last part is\n"
+                 "at least twice or three times the one before, and n alone. A step runs one\n"
+                 "line; a test is a while or an if, and an assignment is a line with <-.\n");
     return STATUS_OK;
 }

@@ -3,6 +3,7 @@
 #include "src/cmd/commands.h"
 #include "tree/seek.h"
 #include "ui/base/geometry.h"
+#include "ui/system/output.h"
 
 /* How a list of labels, or of parts, is punctuated. */
 typedef struct {
@@ -12,8 +13,8 @@ typedef struct {
 static int write_labels(const Label *labels, int count, Punctuation marks) {
     int width = 0;
     for (int i = 0; i < count; i++) {
-        width += printf("%s%s%d,%d%s", i ? marks.between : "", marks.before, labels[i].x,
-                        labels[i].y, marks.after);
+        width += output_print("%s%s%d,%d%s", i ? marks.between : "", marks.before, labels[i].x,
+                              labels[i].y, marks.after);
     }
     return width;
 }
@@ -38,9 +39,9 @@ static bool write_emitted(const Machine *machine, Punctuation marks) {
         return false;
     }
     for (int i = 0; i < emitted.count; i++) {
-        printf("%s%d", i ? marks.between : marks.before, emitted.parts[i]);
+        output_print("%s%d", i ? marks.between : marks.before, emitted.parts[i]);
     }
-    fputs(marks.after, stdout);
+    fputs(marks.after, standard_output());
     return true;
 }
 
@@ -50,42 +51,42 @@ static const char *const total_names[] = {"rank", "pushes", "pops", "tests", "as
 
 static void write_jsonl(const Machine *machine) {
     const Punctuation array = {"[", "]", ","};
-    printf("{\"step\":%" PRIu64 ",\"line\":%d,\"stack\":[", machine->count[COUNT_STEPS],
-           machine->line);
+    output_print("{\"step\":%" PRIu64 ",\"line\":%d,\"stack\":[", machine->count[COUNT_STEPS],
+                 machine->line);
     write_stack(machine, array);
-    fputs("],\"visited\":[", stdout);
+    output_print("],\"visited\":[");
     write_visited(machine, array);
-    fputs("],\"emitted\":", stdout);
+    output_print("],\"emitted\":");
     if (!write_emitted(machine, array)) {
-        fputs("null", stdout);
+        output_print("null");
     }
     for (int i = 0; i < LENGTH(totals); i++) {
-        printf(",\"%s\":%" PRIu64, total_names[i], machine->count[totals[i]]);
+        output_print(",\"%s\":%" PRIu64, total_names[i], machine->count[totals[i]]);
     }
-    puts("}");
+    output_print("}\n");
 }
 
 static void head_csv(const Machine *machine) {
     (void)machine;
-    fputs("step,line,stack,visited,emitted", stdout);
+    output_print("step,line,stack,visited,emitted");
     for (int i = 0; i < LENGTH(totals); i++) {
-        printf(",%s", total_names[i]);
+        output_print(",%s", total_names[i]);
     }
-    putchar('\n');
+    output_print("\n");
 }
 
 static void write_csv(const Machine *machine) {
     const Punctuation pairs = {"(", ")", " "};
-    printf("%" PRIu64 ",%d,\"", machine->count[COUNT_STEPS], machine->line);
+    output_print("%" PRIu64 ",%d,\"", machine->count[COUNT_STEPS], machine->line);
     write_stack(machine, pairs);
-    fputs("\",\"", stdout);
+    output_print("\",\"");
     write_visited(machine, pairs);
-    fputs("\",", stdout);
+    output_print("\",");
     write_emitted(machine, (Punctuation){"", "", "+"});
     for (int i = 0; i < LENGTH(totals); i++) {
-        printf(",%" PRIu64, machine->count[totals[i]]);
+        output_print(",%" PRIu64, machine->count[totals[i]]);
     }
-    putchar('\n');
+    output_print("\n");
 }
 
 enum { STATEMENT_WIDTH = 29, NUMBER_WIDTH = 6 };
@@ -96,8 +97,8 @@ static int number_width(const Machine *machine) {
 
 static void head_table(const Machine *machine) {
     const int width = number_width(machine);
-    printf("%*s line  %-*s %*s %*s  stack; visits; emission\n", width, "step", STATEMENT_WIDTH,
-           "statement", width, "pushes", width, "pops");
+    output_print("%*s line  %-*s %*s %*s  stack; visits; emission\n", width, "step",
+                 STATEMENT_WIDTH, "statement", width, "pushes", width, "pops");
 }
 
 static void write_table(const Machine *machine) {
@@ -106,19 +107,19 @@ static void write_table(const Machine *machine) {
     const char *outcome = machine->outcome ? ": yes" : ": no";
     const Text statement = text_of("%s%s", line->text, line_is_test(line) ? outcome : "");
     const int padding = STATEMENT_WIDTH - text_width(statement.chars, true);
-    printf("%*" PRIu64 " %4d  ", width, machine->count[COUNT_STEPS], machine->line);
-    text_write(stdout, statement.chars, true);
-    printf(" %*" PRIu64 " %*" PRIu64 "  ", width + padding, machine->count[COUNT_PUSHES], width,
-           machine->count[COUNT_POPS]);
+    output_print("%*" PRIu64 " %4d  ", width, machine->count[COUNT_STEPS], machine->line);
+    text_write(standard_output(), statement.chars, true);
+    output_print(" %*" PRIu64 " %*" PRIu64 "  ", width + padding, machine->count[COUNT_PUSHES],
+                 width, machine->count[COUNT_POPS]);
     if (write_stack(machine, (Punctuation){"[", "]", " "}) == 0) {
-        putchar('-');
+        output_print("-");
     }
     if (line->operation == OP_VISIT_NODES) {
-        fputs("; visits ", stdout);
+        output_print("; visits ");
         write_visited(machine, (Punctuation){"(", ")", " "});
     }
     write_emitted(machine, (Punctuation){"; emits ", "", "+"});
-    putchar('\n');
+    output_print("\n");
 }
 
 typedef struct {
@@ -159,7 +160,7 @@ Status cmd_trace(const Arguments *arguments, Text *error) {
     if (format->head) {
         format->head(&machine);
     }
-    for (; count > 0 && !ferror(stdout) && machine_step(&machine); count--) {
+    for (; count > 0 && !output_has_failed() && machine_step(&machine); count--) {
         format->row(&machine);
     }
     return STATUS_OK;

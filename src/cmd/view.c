@@ -4,17 +4,18 @@
 #include "src/cmd/page.h"
 #include "src/lesson/read.h"
 #include "ui/system/clock.h"
+#include "ui/system/output.h"
 #include "ui/term/loop.h"
 #include "ui/term/signals.h"
 
 static void print_place(const Viewer *viewer, bool ascii) {
     if (viewer->lesson) {
-        fprintf(stderr,
+        fprintf(standard_error(),
                 "You left at slide %d; the lesson goes on from there with --slide %d. The position "
                 "was:\n",
                 viewer->slide + 1, viewer->slide + 1);
     }
-    printf("%s%s\n", viewer_command(viewer).chars, ascii ? " --ascii" : "");
+    output_print("%s%s\n", viewer_command(viewer).chars, ascii ? " --ascii" : "");
 }
 
 Status view_until_quit(Viewer *viewer, Farewell *farewell, void *context, Text *error) {
@@ -31,7 +32,7 @@ Status view_until_quit(Viewer *viewer, Farewell *farewell, void *context, Text *
     }
     if (ending_signal != 0) {
         /* A shell or a script can then tell that it was interrupted. */
-        fflush(stdout);
+        output_flush();
         signals_obey(ending_signal);
     }
     return ended_well ? STATUS_OK : STATUS_FAILED;

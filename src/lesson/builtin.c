@@ -1,4 +1,5 @@
 #include "src/lesson/read.h"
+#include "ui/system/output.h"
 
 /* The Makefile spells src/lesson/builtin.md out as these bytes. */
 static const unsigned char built_in[] = {
@@ -11,5 +12,5 @@ void builtin_write_source(FILE *out) {
 
 bool builtin_read(Lesson *lesson) {
     return lesson_read(lesson, built_in, sizeof built_in, ALPHABET_UNICODE,
-                       &(Report){"built-in lesson", .out = stderr});
+                       &(Report){"built-in lesson", .out = standard_error()});
 }

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "ui/base/random.h"
+#include "ui/system/output.h"
 #include "ui/system/read_file.h"
 
 bool watch_load(Watched *watched, Lesson *in_ascii, Text *error) {
@@ -14,7 +15,7 @@ bool watch_load(Watched *watched, Lesson *in_ascii, Text *error) {
     if (!bytes) {
         return false;
     }
-    Report report = {name.chars, .out = stderr};
+    Report report = {name.chars, .out = standard_error()};
     const bool loaded = lesson_read(&watched->lesson, bytes, size, watched->alphabet, &report);
     if (loaded && in_ascii) {
         lesson_read(in_ascii, bytes, size, ALPHABET_ASCII, &(Report){.name = name.chars});

@@ -84,7 +84,7 @@ static void measure_against_best_copy(const char *self, const char *partree, con
                .chars,
            in_turns_into(destination, WORDS(partree, "list", "80"),
                          WORDS(self, "copy", bytes, best), MOST_ROUNDS),
-           -1.1);
+           destination == INTO_PIPE ? -1.1 : -1.2);
 }
 
 static void measure_list(const char *self, const char *partree) {
@@ -100,7 +100,7 @@ static void measure_list(const char *self, const char *partree) {
     lister_free(lister);
     const Text size = text_of("%" PRIu64, bytes);
     report("AccelAsc in C / list 80",
-           in_turns(WORDS(self, "accel", "80"), WORDS(partree, "list", "80"), 11), 6);
+           in_turns(WORDS(self, "accel", "80"), WORDS(partree, "list", "80"), 11), 8);
     measure_against_best_copy(self, partree, size.chars, INTO_PIPE);
     measure_against_best_copy(self, partree, size.chars, INTO_FILE);
 }

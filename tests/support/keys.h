@@ -15,8 +15,12 @@
 #define ESCAPE "\033"
 #define PASTED(text) "\033[200~" text "\033[201~"
 
-/* Formats that take a column and a row, from 1. */
-#define CLICK_AT "\033[<0;%d;%dM"
-#define WHEEL_DOWN_AT "\033[<65;%d;%dM"
+/* The mouse, at a column and a row that count from 1. A button is its number in a report. */
+enum { LEFT_BUTTON = 0, MIDDLE_BUTTON, RIGHT_BUTTON, HELD = 32, WHEEL_UP = 64, WHEEL_DOWN };
+enum { WITH_SHIFT = 4, WITH_CTRL = 16 };
+#define PRESSED(button, x, y) spelled("\033[<%d;%d;%dM", button, x, y)
+#define RELEASED(button, x, y) spelled("\033[<%d;%d;%dm", button, x, y)
+#define CLICKED(button, x, y) spelled("%s%s", PRESSED(button, x, y), RELEASED(button, x, y))
+#define CLICK_AT(x, y) CLICKED(LEFT_BUTTON, x, y)
 
 #endif

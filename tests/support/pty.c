@@ -279,5 +279,6 @@ bool pty_is_restored(void) {
            now.c_iflag == pty.modes.c_iflag && now.c_oflag == pty.modes.c_oflag &&
            ends_undone("[?1049h", "[?1049l") && ends_undone("[?25l", "[?25h") &&
            ends_undone("[?1000h", "[?1000l") && ends_undone("[?1006h", "[?1006l") &&
-           ends_undone("[?2004h", "[?2004l");
+           ends_undone("[?1002h", "[?1002l") && ends_undone("[?2004h", "[?2004l") &&
+           ends_undone("[>0u", "[<u");
 }

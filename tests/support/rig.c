@@ -3,6 +3,7 @@
 #include <locale.h>
 #include <stdlib.h>
 
+#include "src/args/homework.h"
 #include "src/lesson/position_line.h"
 #include "src/lesson/read.h"
 #include "ui/app/control.h"
@@ -35,7 +36,23 @@ Rig *rig_open_lesson(const char *markdown, int width, int height) {
     return rig;
 }
 
+static bool keep_in_memory(HandIn *hand_in) {
+    return hand_in != NULL;
+}
+
+Rig *rig_open_homework(Exercise kind, uint64_t seed, int width, int height) {
+    Rig *rig = rig_open("", width, height);
+    Attempt attempt;
+    rig->hand_in = (HandIn){.exercise = kind, .drawn = true, .seed = seed, .keep = keep_in_memory};
+    rig->hand_in.last_step = text_of("Hand in work.txt.");
+    homework_begin(&rig->hand_in, &attempt);
+    homework_open(&rig->viewer, &rig->hand_in, &attempt, true, false);
+    rig->viewer.host = &disk_host;
+    return rig;
+}
+
 void rig_close(Rig *rig) {
+    hand_in_free(&rig->hand_in);
     if (rig->keyboard) {
         keyboard_free(rig->keyboard);
     }
@@ -69,7 +86,7 @@ static Point place_of(Rig *rig, const char *text) {
 
 void rig_click(Rig *rig, const char *text) {
     const Point at = place_of(rig, text);
-    rig_press(rig, spelled(CLICK_AT, at.x, at.y));
+    rig_press(rig, CLICK_AT(at.x, at.y));
 }
 
 void rig_use_touch(Rig *rig) {

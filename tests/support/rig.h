@@ -11,6 +11,7 @@ typedef struct {
     Viewer viewer;
     Frame frame;
     Lesson lesson;
+    HandIn hand_in;
     Keyboard *keyboard;
     int64_t now;
     char *text;
@@ -19,6 +20,9 @@ typedef struct {
 /* `arguments` are the viewer's own, as in "6 -a 2 --step 38". */
 Rig *rig_open(const char *arguments, int width, int height);
 Rig *rig_open_lesson(const char *markdown, int width, int height);
+
+/* The exercise of that kind which the seed draws, as homework that is saved. */
+Rig *rig_open_homework(Exercise kind, uint64_t seed, int width, int height);
 void rig_close(Rig *rig);
 
 void rig_press(Rig *rig, const char *bytes);

@@ -85,25 +85,24 @@ Test(lister, stops_when_the_sink_does) {
     lister_free(lister);
 }
 
-static bool gather_block(void *context, const char *text, size_t size, uint64_t lines) {
-    static size_t last_size = 1000;
-    cr_assert(last_size == 1000 && size <= 1000, "a block of %zu after %zu", size, last_size);
+enum { SMALL_BATCH = 1000 };
+
+static bool gather_small(void *context, const char *text, size_t size, uint64_t lines) {
+    static size_t last_size = SMALL_BATCH;
+    const size_t first_line = (size_t)((const char *)memchr(text, '\n', size) - text) + 1;
+    cr_assert(size <= SMALL_BATCH && last_size + first_line > SMALL_BATCH);
     last_size = size;
-    return lines > 0 && fwrite(text, 1, size, context) == size;
+    return gather(context, text, size, lines);
 }
 
-Test(lister, cut_into_blocks_it_sends_the_same_bytes) {
-    char *texts[2] = {NULL, NULL};
-    size_t sizes[2] = {0, 0};
-    for (int cut = 0; cut < 2; cut++) {
-        FILE *out = open_memstream(&texts[cut], &sizes[cut]);
-        Lister *lister = lister_new((ListKind){45, 1, 1, 6});
-        lister_cut_into_blocks(lister, cut ? 1000 : 0);
-        cr_assert(lister_run(lister, 7, 80000, cut ? gather_block : gather, out));
-        lister_free(lister);
-        fclose(out);
-    }
-    cr_assert(sizes[0] > LISTER_BATCH && strcmp(texts[0], texts[1]) == 0);
-    free(texts[0]);
-    free(texts[1]);
+Test(lister, each_batch_is_the_most_whole_lines_that_fit) {
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    Lister *lister = lister_new((ListKind){BRUTE_MAX_N, 1, 1, 6});
+    lister_limit_batches(lister, SMALL_BATCH);
+    cr_assert(lister_run(lister, 0, lister_total(lister), gather_small, out));
+    lister_free(lister);
+    fclose(out);
+    ASSERT_SAME(kept(text), brute_text(BRUTE_MAX_N, 1, 1));
 }

@@ -5,7 +5,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const { test } = require("node:test");
 const { folder, partree, writePage } = require("./support.js");
-const { isChromium, open, textOf, shows, downloaded, enter, homeworkOf, onPhone, settled, tapText, press } = require("./pages.js");
+const { isChromium, open, textOf, shows, downloaded, enter, homeworkOf, onPhone, settled, placeOf, tapText, press } = require("./pages.js");
 
 test("two students do a homework in two sittings, and hand in the terminal's bytes", async () => {
   const address = writePage("homework.html", "practice", "-a", "3");
@@ -220,6 +220,30 @@ test("a screen reader is told nothing about handing in after a move", async () =
   await enter(page, "push 9,9");
   await shows(page, "Not quite", "#narration");
   assert.equal(await page.evaluate(() => window.told), undefined);
+  await page.close();
+});
+
+test("by mouse, a click only proposes, and a drag does nothing", async () => {
+  const page = await openWith(writePage("walk.html", "practice", "5"));
+  await enter(page, "Ana");
+  const blank = await storage(page);
+  const [x, y] = await placeOf(page, "2,3");
+  // With no selection to go by, only the pointer's way tells a drag from a click.
+  await page.$eval("#screen", (screen) => (screen.style.userSelect = "none"));
+  await page.mouse.move(x - 60, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y, { steps: 4 });
+  await page.mouse.up();
+  for (const button of ["right", "middle"]) await page.mouse.click(x, y, { button });
+  await settled(page);
+  assert.doesNotMatch(await textOf(page, "#screen"), /push 2,3/);
+  await page.mouse.click(x, y);
+  await shows(page, "> push 2,3");
+  await page.mouse.click(...await placeOf(page, "1,4"));
+  await shows(page, "> push 1,4");
+  assert.deepEqual(await storage(page), blank);
+  await page.mouse.click(...await placeOf(page, "Make the move"));
+  await shows(page, "1 of 1 right");
   await page.close();
 });
 

@@ -57,17 +57,19 @@ const onPhone = (page) => page.setViewport(PHONE);
 // After two frames, whatever was waiting to be measured or painted has been.
 const settled = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done)))));
 
-async function tapText(page, words) {
+async function placeOf(page, words) {
   await shows(page, words);
   await settled(page);
-  await page.touchscreen.tap(...await page.$eval("#screen", (screen, wanted) => {
+  return page.$eval("#screen", (screen, wanted) => {
     const rows = screen.textContent.split("\n");
     const y = rows.findIndex((row) => row.includes(wanted));
     const { left, top } = screen.getBoundingClientRect();
     return [left + (rows[y].indexOf(wanted) + 2) * 0.6 * parseFloat(screen.style.fontSize), top + (y + 0.5) * parseFloat(screen.style.lineHeight)];
-  }, words));
+  }, words);
 }
+
+const tapText = async (page, words) => page.touchscreen.tap(...await placeOf(page, words));
 
 const press = (page, words) => page.locator(`button::-p-text(${JSON.stringify(words)})`).click();
 
-module.exports = { isChromium, open, textOf, shows, downloaded, enter, homeworkOf, PHONE, onPhone, settled, tapText, press };
+module.exports = { isChromium, open, textOf, shows, downloaded, enter, homeworkOf, PHONE, onPhone, settled, placeOf, tapText, press };

@@ -48,15 +48,28 @@ static void turn_slide(Viewer *viewer, const Frame *frame, bool forward) {
     }
 }
 
+/* NULL outside a lesson. */
+static const Mode *mode_of_slide(const Viewer *viewer) {
+    return viewer->lesson ? viewer->lesson->slides[viewer->slide].position.view.mode : NULL;
+}
+
+/* Behind a mode is the walk, or else the slide that it was opened over. */
+static void close_mode(Viewer *viewer) {
+    const Mode *behind = mode_of_slide(viewer);
+    const bool is_the_slide = behind == viewer->view.mode && viewer_is_at_slide(viewer);
+    if (!behind || behind == &mode_walk || is_the_slide) {
+        viewer_set_mode(viewer, &mode_walk);
+    } else {
+        viewer_open_slide(viewer, viewer->slide);
+    }
+}
+
 /* A clicker sends Esc by itself, so it never closes what the slide has opened. */
 static void close_topmost(Viewer *viewer) {
-    const bool opened_by_slide =
-        viewer->lesson &&
-        viewer->lesson->slides[viewer->slide].position.view.mode == viewer->view.mode;
     if (viewer->picking) {
         viewer_moved(viewer);
-    } else if (viewer->view.mode != &mode_walk && !opened_by_slide) {
-        viewer_set_mode(viewer, &mode_walk);
+    } else if (viewer->view.mode != &mode_walk && viewer->view.mode != mode_of_slide(viewer)) {
+        close_mode(viewer);
     }
 }
 
@@ -131,7 +144,7 @@ static void act(Viewer *viewer, const Frame *frame, const Request *request) {
         break;
     case DO_MODE:
         if (view->mode == request->mode) {
-            viewer_set_mode(viewer, &mode_walk);
+            close_mode(viewer);
         } else {
             request->mode->enter(viewer);
         }
@@ -188,7 +201,7 @@ static void read_help(Viewer *viewer, const Frame *frame, const Request *request
     if (action == DO_EVENT || action == DO_PAGE || action == DO_PAN_DOWN) {
         viewer->help_row = clamped(viewer->help_row + (request->forward ? rows : -rows), 0,
                                    help_last_row(frame->width, frame->height, viewer));
-    } else if (action != DO_NOTHING) {
+    } else if (action != DO_NOTHING && !key_is_wheel(request->key)) {
         viewer->helping = false;
     }
 }
@@ -224,6 +237,14 @@ static void dispatch(Viewer *viewer, Frame *frame, Request request) {
     }
 }
 
+bool control_wheel_has_work(const Viewer *viewer, Frame *frame) {
+    if (viewer->prompt.kind || screen_is_too_small(frame)) {
+        return false;
+    }
+    screen_arrange(frame, viewer);
+    return viewer->helping || scene_can_pan(&frame->scenes[0]);
+}
+
 void control_key(Viewer *viewer, Frame *frame, Key key) {
     Request request = keys_request(key);
     if (request.action == DO_QUIT && !viewer_can_quit(viewer)) {
@@ -231,6 +252,10 @@ void control_key(Viewer *viewer, Frame *frame, Key key) {
     }
     if (screen_is_too_small(frame)) {
         viewer->quitting = request.action == DO_QUIT;
+        return;
+    }
+    /* A trackpad is easily brushed. The wheel moves what is too large to show, and nothing else. */
+    if (key_is_wheel(key) && !control_wheel_has_work(viewer, frame)) {
         return;
     }
     viewer->notice = (Text){0};
@@ -241,5 +266,5 @@ void control_key(Viewer *viewer, Frame *frame, Key key) {
     } else {
         dispatch(viewer, frame, request);
     }
-    viewer_note_exploring(viewer);
+    viewer_note_exploring(viewer, request_travels(request.action));
 }

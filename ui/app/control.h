@@ -9,6 +9,9 @@
 /* The frame gives the screen's size, and is arranged afresh when a key needs the layout. */
 void control_key(Viewer *viewer, Frame *frame, Key key);
 
+/* Whether there is anything for the wheel to move. */
+bool control_wheel_has_work(const Viewer *viewer, Frame *frame);
+
 /* One beat of playing. */
 void control_tick(Viewer *viewer);
 

@@ -50,18 +50,23 @@ void explore_unfold(Viewer *viewer) {
     viewer_moved(viewer);
 }
 
-/* A resize may have left `pan` out of range, so the move starts from what is on screen. */
-static int panned(int pan, int move, int least, int most) {
-    const int on_screen = clamped(pan, least, most);
-    return clamped(on_screen + move, least, most);
+/* It passes over rows that show no node, and stays where it is if there are only such. */
+static Point panned_down(const Scene *scene, int rows) {
+    Point pan = scene->pan;
+    const int end = rows > 0 ? scene->pan_most.y : scene->pan_least.y;
+    while (pan.y != end) {
+        pan.y = clamped(pan.y + rows, scene->pan_least.y, scene->pan_most.y);
+        if (point_equal(scene_way_to_a_node(scene, pan), (Point){0, 0})) {
+            return pan;
+        }
+    }
+    return scene->pan;
 }
 
 void explore_pan(Viewer *viewer, const Frame *frame, Point direction, bool by_wheel) {
-    const Figure *figure = &frame->scenes[0].figure;
-    const Point least = frame->scenes[0].pan_least;
-    const Point most = frame->scenes[0].pan_most;
-    if (least.x == most.x && least.y == most.y) {
-        if (!frame->scenes[0].whole && figure_has_stub(figure) && viewer->folds.count == 0) {
+    const Scene *scene = &frame->scenes[0];
+    if (!scene_can_pan(scene)) {
+        if (!scene->whole && figure_has_stub(&scene->figure) && viewer->folds.count == 0) {
             viewer_notify(viewer, ROLE_STRONG,
                           text_of("The tree is unfolded, for panning. Press u to fold it again."));
             explore_unfold(viewer);
@@ -69,11 +74,15 @@ void explore_pan(Viewer *viewer, const Frame *frame, Point direction, bool by_wh
         return;
     }
     /* Most mice have one wheel, and the trees are far wider than they are tall. */
-    if (by_wheel && least.y == most.y) {
+    if (by_wheel && scene->pan_least.y == scene->pan_most.y) {
         direction = (Point){direction.x + direction.y, 0};
     }
-    viewer->pan.x = panned(viewer->pan.x, PAN_COLUMNS * direction.x, least.x, most.x);
-    viewer->pan.y = panned(viewer->pan.y, PAN_ROWS * direction.y, least.y, most.y);
+    /* The move starts from what is on screen, which after a resize may not be the viewer's pan. */
+    if (direction.y != 0) {
+        viewer->pan = panned_down(scene, PAN_ROWS * direction.y);
+    } else {
+        viewer->pan = (Point){scene->pan.x + PAN_COLUMNS * direction.x, scene->pan.y};
+    }
 }
 
 /* The value that a click stands for, on a bar that runs from 0 to `total`. */

@@ -43,6 +43,11 @@ static int keys_width(bool ascii) {
     return ascii ? WORDY_KEYS_WIDTH : KEYS_WIDTH;
 }
 
+static void draw_key(Area area, Point at, const char *keys, const char *summary) {
+    area_text(area, at.x, at.y, ROLE_STACK, keys);
+    area_text(area, at.x + keys_width(area.canvas->ascii), at.y, ROLE_PLAIN, summary);
+}
+
 /* Each returns the row after it. With an area of no rows, they only measure. */
 static int draw_group(Area area, Point at, KeyGroup group, const Viewer *viewer) {
     const bool ascii = viewer->ascii;
@@ -51,10 +56,14 @@ static int draw_group(Area area, Point at, KeyGroup group, const Viewer *viewer)
     for (int row = 0; row < keys_count(); row++) {
         const Binding *binding = keys_at(row);
         if (binding->group == group && (binding->action != DO_QUIT || viewer_can_quit(viewer))) {
-            area_text(area, at.x, at.y, ROLE_STACK, keys_spell(binding, !ascii).chars);
-            area_text(area, at.x + keys_width(ascii), at.y, ROLE_PLAIN, binding->summary);
+            draw_key(area, at, keys_spell(binding, !ascii).chars, binding->summary);
             at.y++;
         }
+    }
+    /* The terminal or the browser does this, so it is in no table of ours. */
+    if (group == GROUP_LOOK && viewer->host && !viewer_is_by_touch(viewer)) {
+        draw_key(area, at, viewer->host->selects_text, "select text, to copy");
+        at.y++;
     }
     return at.y + 1;
 }

@@ -55,6 +55,18 @@ static void offer_on_slide(Hints *hints, const Frame *frame, const Viewer *viewe
     }
 }
 
+/* At an end of the timeline, the footer offers no move beyond it. The buttons keep their places. */
+static void withdraw_dead_ends(Hints *hints, const Viewer *viewer) {
+    const Progress progress = viewer->view.mode->progress(viewer);
+    for (Hint *hint = hints->at; hint < hints->at + hints->count; hint++) {
+        const Request request = keys_request((Key){.code = hint->key});
+        if (request_travels(request.action) &&
+            progress.done == (request.forward ? progress.total : 0)) {
+            hint->use = HINT_FOR_BUTTON;
+        }
+    }
+}
+
 Hints offers_of(const Frame *frame, const Viewer *viewer) {
     Hints hints = hints_empty();
     if (viewer->helping) {
@@ -69,6 +81,7 @@ Hints offers_of(const Frame *frame, const Viewer *viewer) {
         offer_while_playing(&hints, viewer);
     } else if (!viewer->lesson || (viewer->exploring && viewer->view.mode->asks)) {
         hints = frame->hints;
+        withdraw_dead_ends(&hints, viewer);
     } else {
         offer_on_slide(&hints, frame, viewer);
     }

@@ -14,6 +14,10 @@ typedef struct {
     int x, y, width, height;
 } Rect;
 
+static inline bool point_equal(Point one, Point other) {
+    return one.x == other.x && one.y == other.y;
+}
+
 static inline int smaller(int one, int other) {
     return one < other ? one : other;
 }

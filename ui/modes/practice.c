@@ -24,11 +24,17 @@ static Answer start(Viewer *viewer, Task task, bool wants_drawn) {
     }
     const Exercise exercise =
         drawn ? exercise_draw(kind, viewer->view.draw.seed) : exercise_whole(kind, n);
-    viewer->practice = (Practice){.drawn = drawn, .seed = viewer->view.draw.seed};
+    viewer->practice = (Practice){
+        .drawn = drawn, .seed = viewer->view.draw.seed, .begun_at = viewer_position(viewer)};
     attempt_start(&viewer->practice.attempt, &exercise);
     viewer->folds.count = 0;
     viewer_moved(viewer);
     return REQUEST_TAKEN;
+}
+
+/* Not its warm-up. */
+static const Practice *exercise_itself(const Viewer *viewer) {
+    return viewer->practice.warming_up ? &viewer->set_aside : &viewer->practice;
 }
 
 static bool is_unfinished_homework(const Practice *practice) {
@@ -40,10 +46,10 @@ static void enter(Viewer *viewer) {
     const Practice *practice = &viewer->practice;
     const Attempt *attempt = &practice->attempt;
     const Program *program = viewer->machine.program;
+    const Position *begun_at = &practice->begun_at;
     const bool goes_on =
-        attempt->made > 0 && !attempt_is_over(attempt) &&
-        task_algorithm(attempt->exercise.task, program->number) == attempt->exercise.algorithm &&
-        (practice->drawn || attempt->exercise.n == machine_n(&viewer->machine));
+        attempt->made > 0 && !attempt_is_over(attempt) && begun_at->algorithm == program->number &&
+        begun_at->n == machine_n(&viewer->machine) && begun_at->view.tree == viewer->view.tree;
     if (!goes_on && !is_unfinished_homework(practice)) {
         start(viewer, program->uses_array ? TASK_ARRAY : TASK_WALK, false);
     }
@@ -69,7 +75,7 @@ static Answer toggle_warm_up(Viewer *viewer) {
 }
 
 static Text command(const Viewer *viewer) {
-    const Practice *practice = viewer->practice.warming_up ? &viewer->set_aside : &viewer->practice;
+    const Practice *practice = exercise_itself(viewer);
     const Exercise *exercise = &practice->attempt.exercise;
     const Text which =
         practice->drawn ? text_of("--seed %" PRIu64, practice->seed) : text_of("%d", exercise->n);
@@ -99,7 +105,7 @@ static Answer submit(Viewer *viewer, Text typed) {
         return REQUEST_TAKEN; /* to mend an answer takes fewer taps than to type it again */
     }
     practice->entry.typed = (Text){0};
-    practice->entry.by_tap = false;
+    practice->entry.source = ENTRY_TYPED;
     return REQUEST_TAKEN;
 }
 
@@ -137,16 +143,25 @@ static Text move_at(Node node, int n) {
     return notation_parts(&sum, 0, ANY_WIDTH);
 }
 
-/* A finger slips easily, so it only fills in the answer, and never over one that was typed. */
-static Answer propose(Practice *practice, Text answer, uint64_t node) {
-    if (practice->entry.typed.length > 0 && !practice->entry.by_tap) {
+/* It fills in the answer, but never over one that was typed. */
+static Answer propose(Practice *practice, Entry entry, uint64_t node) {
+    if (practice->entry.typed.length > 0 && practice->entry.source == ENTRY_TYPED) {
         practice->entry.complaint =
-            text_of("What you typed is kept; erase it to tap a move instead.");
+            text_of("What you typed is kept; erase it to choose a move instead.");
     } else {
-        practice->entry = (Entry){.typed = answer, .by_tap = true};
-        practice->tapped = node;
+        practice->entry = entry;
+        practice->proposed = node;
     }
     return REQUEST_TAKEN;
+}
+
+/* A finger slips, and a click may be meant only for the window. Neither must cost a mark. */
+static Answer choose(Viewer *viewer, Text move, uint64_t node, bool by_finger) {
+    const bool is_graded = exercise_itself(viewer)->hand_in != NULL;
+    if (by_finger || is_graded) {
+        return propose(&viewer->practice, (Entry){.typed = move, .source = ENTRY_PROPOSED}, node);
+    }
+    return submit(viewer, move);
 }
 
 static Answer click(Viewer *viewer, const Hit *hit, bool by_finger) {
@@ -155,15 +170,12 @@ static Answer click(Viewer *viewer, const Hit *hit, bool by_finger) {
     const Machine *machine = &practice->attempt.pictured;
     if (hit->kind == HIT_CELL) {
         const Text start = text_of("a[%d] = ", (int)hit->value);
-        if (!by_finger) {
-            practice->entry = (Entry){0};
-        }
-        return propose(practice, start, no_node);
+        return propose(practice, (Entry){.typed = start, .source = ENTRY_STARTED}, no_node);
     }
     if (hit->kind == HIT_STACK) {
         const uint64_t top =
             machine->depth > 0 ? node_id(machine->stack[machine->depth - 1]) : no_node;
-        return by_finger ? propose(practice, text_of("pop"), top) : submit(viewer, text_of("pop"));
+        return choose(viewer, text_of("pop"), top, by_finger);
     }
     if (practice->attempt.question.kind != ASK_MOVE ||
         (hit->kind != HIT_NODE && hit->kind != HIT_STUB)) {
@@ -174,8 +186,7 @@ static Answer click(Viewer *viewer, const Hit *hit, bool by_finger) {
     if (practice->entry.complaint.length > 0) {
         return REQUEST_TAKEN;
     }
-    const Text move = move_at(node, machine_n(machine));
-    return by_finger ? propose(practice, move, hit->value) : submit(viewer, move);
+    return choose(viewer, move_at(node, machine_n(machine)), hit->value, by_finger);
 }
 
 static Answer take_at_end(Viewer *viewer, Request *request) {
@@ -258,10 +269,9 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
         return take_at_end(viewer, request);
     }
     if (is_enter) {
-        /* A button that is tapped twice must not take the verdict away. */
-        const bool is_second_tap = viewer_is_by_touch(viewer) && practice->attempt.made > 0 &&
-                                   practice->entry.typed.length == 0;
-        return is_second_tap ? REQUEST_TAKEN : submit(viewer, practice->entry.typed);
+        /* An Enter that is doubled must not take the verdict away. */
+        const bool is_doubled = practice->attempt.made > 0 && practice->entry.typed.length == 0;
+        return is_doubled ? REQUEST_TAKEN : submit(viewer, practice->entry.typed);
     }
     if (hit && !over) {
         return click(viewer, hit, request->key.by_finger);

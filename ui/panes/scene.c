@@ -1,5 +1,8 @@
 #include "ui/panes/scene.h"
 
+#include <limits.h>
+#include <stdlib.h>
+
 #include "ui/figure/marks.h"
 #include "ui/figure/tidy.h"
 
@@ -15,7 +18,7 @@ void scene_begin(Scene *scene, const Viewer *viewer) {
     scene->may_crowd = false;
     scene->stop = scene->since = 0;
     scene->figure.count = scene->legend.count = 0;
-    scene->pan_least = scene->pan_most = (Point){0, 0};
+    scene->pan = scene->pan_least = scene->pan_most = (Point){0, 0};
 }
 
 void scene_hide_stack(Scene *scene) {
@@ -76,6 +79,33 @@ void scene_place(Scene *scene, Rect rect) {
     const int spare = from_root && !figure_has_stub(figure) ? rect.height - figure->height - 1 : 0;
     scene->view = rect;
     scene->origin = (Point){larger(0, rect.width - figure->width) / 2, larger(0, spare) / 2};
+}
+
+bool scene_can_pan(const Scene *scene) {
+    return !point_equal(scene->pan_least, scene->pan_most);
+}
+
+/* How far a stretch must move back to lie within 0 to `room`. */
+static int overhang(int start, int size, int room) {
+    return start - clamped(start, 0, room - size);
+}
+
+Point scene_way_to_a_node(const Scene *scene, Point pan) {
+    const Figure *figure = &scene->figure;
+    const Point origin = {scene->origin.x + scene->pan.x - pan.x,
+                          scene->origin.y + scene->pan.y - pan.y};
+    Point nearest = {INT_MAX, INT_MAX};
+    for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
+        const Rect label = tidy_label_rect(figure, node);
+        const Point way = {overhang(origin.x + label.x, label.width, scene->view.width),
+                           overhang(origin.y + label.y, 1, scene->view.height)};
+        const bool is_nearer = abs(way.x) < abs(nearest.x) ||
+                               (abs(way.x) == abs(nearest.x) && abs(way.y) < abs(nearest.y));
+        if (is_nearer && !(node->marks & MARK_HIDDEN)) {
+            nearest = way;
+        }
+    }
+    return nearest.x == INT_MAX ? (Point){0, 0} : nearest;
 }
 
 unsigned scene_no_marks(const Scene *scene, Node node, unsigned marks) {

@@ -38,6 +38,7 @@ struct Scene {
     /* Set by the tree's pane, in its own cells. */
     Rect view;
     Point origin; /* of the figure, in the view */
+    Point pan;    /* the viewer's, or the nearest to it that shows a node */
     Point pan_least, pan_most;
 };
 
@@ -57,6 +58,12 @@ Cut scene_page(Scene *scene, int width, int height);
 
 /* Spreads a built figure over the rectangle, and centres it there. */
 void scene_place(Scene *scene, Rect rect);
+
+bool scene_can_pan(const Scene *scene);
+
+/* The least change to that pan, up or down if that will do, which shows a whole label. */
+Point scene_way_to_a_node(const Scene *scene, Point pan);
+
 Remark scene_no_marks;
 unsigned scene_marks(const Scene *scene, uint64_t stop, Node node);
 void scene_mark(Scene *scene);

@@ -40,8 +40,9 @@ void pane_task_begin(Scene *scene, const Attempt *attempt) {
 
 static unsigned mark_proposal(const Scene *scene, Node node, unsigned marks) {
     const Practice *practice = &scene->viewer->practice;
-    return practice->entry.by_tap && node_id(node) == practice->tapped ? marks | MARK_PICKED
-                                                                       : marks;
+    const bool is_proposed =
+        practice->entry.source == ENTRY_PROPOSED && node_id(node) == practice->proposed;
+    return is_proposed ? marks | MARK_PICKED : marks;
 }
 
 static void add_tree(Frame *frame, Rect room, Task task) {

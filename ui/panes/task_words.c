@@ -179,8 +179,9 @@ static const char *how_to_answer(const Card *card, Task task) {
 
 static Text question_of(const Card *card, const Practice *practice) {
     const Attempt *attempt = &practice->attempt;
-    if (practice->entry.by_tap && attempt->exercise.task == TASK_WALK) {
-        return text_of("Make this move, or tap another?");
+    if (practice->entry.source == ENTRY_PROPOSED) {
+        return text_of(card->typed_elsewhere ? "Make this move, or tap another?"
+                                             : "Enter makes this move.");
     }
     if (card->typed_elsewhere && attempt->exercise.task == TASK_ARRAY) {
         return text_of("Which cell or pointer (k, t, u) is set next?");
@@ -238,6 +239,8 @@ static void ask_with_the_rules(Card *card, const Practice *practice, int rows) {
                         : "Or click the digits below."));
         if (task == TASK_BUILD) {
             add_keypad(card, task);
+        } else if (practice->entry.source == ENTRY_PROPOSED) {
+            card_add_button(card, " Make the move ", PRESS_ENTER);
         }
     }
     for (Rule rule = first_rule(task); rule <= last_rule(task); rule++) {

@@ -43,7 +43,7 @@ static void add_hits(Frame *frame, const Scene *scene) {
  * The offset along one axis. The figure is cut into tiles a little smaller than the pane, and the
  * tile that holds the target is shown: the view then depends on the node alone, and seldom moves.
  */
-static int follow(int target, int extent, int room, int margin, int pan, int *least, int *most) {
+static int follow(int target, int extent, int room, int margin, int *least, int *most) {
     if (extent <= room) {
         return 0;
     }
@@ -51,7 +51,7 @@ static int follow(int target, int extent, int room, int margin, int pan, int *le
     const int start = clamped((target - margin) / tile * tile, 0, extent - room);
     *least = -start;
     *most = extent - room - start;
-    return -start - clamped(pan, *least, *most);
+    return -start;
 }
 
 static void draw_off_screen(Area signs, const Scene *scene) {
@@ -96,19 +96,29 @@ static void draw_figure(Area area, const Scene *scene) {
     figure_draw(area, &scene->figure, scene->origin);
 }
 
-/* For a figure that does not fit: brings the chosen node into view, and then pans from there. */
+/* A tree's outline is ragged, so a pan within its bounds could still show no node. */
+static void apply_pan(Scene *scene) {
+    const Point asked = scene->viewer->pan;
+    const Point pan = {clamped(asked.x, scene->pan_least.x, scene->pan_most.x),
+                       clamped(asked.y, scene->pan_least.y, scene->pan_most.y)};
+    const Point way = scene_way_to_a_node(scene, pan);
+    scene->pan = (Point){pan.x + way.x, pan.y + way.y};
+    scene->origin.x -= scene->pan.x;
+    scene->origin.y -= scene->pan.y;
+}
+
+/* For a figure that does not fit: brings the chosen node into view. */
 static void follow_chosen(Scene *scene) {
     enum { ROWS_A_LEVEL = 2 };
     const Figure *figure = &scene->figure;
     const Rect view = scene->view;
-    const Point pan = scene->viewer->pan;
     const int chosen = figure_find_chosen(figure);
     const FigureNode *target = &figure->nodes[chosen == NO_NODE ? 0 : chosen];
     const int margin_rows = view.height > 3 * ROWS_A_LEVEL ? ROWS_A_LEVEL : 0;
-    scene->origin.x += follow(target->column, figure->width, view.width, FOLLOW_MARGIN, pan.x,
+    scene->origin.x += follow(target->column, figure->width, view.width, FOLLOW_MARGIN,
                               &scene->pan_least.x, &scene->pan_most.x);
     scene->origin.y = follow(ROWS_A_LEVEL * target->level, figure->height + 1, view.height,
-                             margin_rows, pan.y, &scene->pan_least.y, &scene->pan_most.y);
+                             margin_rows, &scene->pan_least.y, &scene->pan_most.y);
 }
 
 static void add_figure(Frame *frame, Rect rect, Scene *scene) {
@@ -116,6 +126,7 @@ static void add_figure(Frame *frame, Rect rect, Scene *scene) {
     if (!fits(&scene->figure, rect)) {
         scene->view = rect_rows(rect, 0, rect.height - 1);
         follow_chosen(scene);
+        apply_pan(scene);
         frame_add_pane(frame, rect_rows(rect, scene->view.height, 1), draw_off_screen, scene);
     }
     frame_add_pane(frame, scene->view, draw_figure, scene);

@@ -37,6 +37,12 @@ typedef enum {
     DO_QUIT,
 } Action;
 
+/* Whether it goes along the mode's timeline. */
+static inline bool request_travels(Action action) {
+    return action == DO_STEP || action == DO_EVENT || action == DO_COMPOSITION ||
+           action == DO_STEP_OVER || action == DO_ENDS;
+}
+
 /* Whether it moves the run or leaves it. A mode with a run of its own must not pass these on. */
 static inline bool request_moves_the_run(Action action) {
     switch (action) {

@@ -123,11 +123,12 @@ bool viewer_arrow_turns_slide(const Viewer *viewer, bool forward) {
     return forward && !mode->asks && progress.done == progress.total;
 }
 
-void viewer_note_exploring(Viewer *viewer) {
-    const Mode *mode = viewer->view.mode;
-    if (viewer->lesson && !viewer->exploring) {
-        viewer->exploring = mode != viewer->lesson->slides[viewer->slide].position.view.mode ||
-                            !viewer_is_at_slide(viewer) || viewer->playing;
+void viewer_note_exploring(Viewer *viewer, bool travelled) {
+    if (viewer->lesson) {
+        const Mode *mode_of_slide = viewer->lesson->slides[viewer->slide].position.view.mode;
+        const bool is_away =
+            viewer->view.mode != mode_of_slide || !viewer_is_at_slide(viewer) || viewer->playing;
+        viewer->exploring = is_away || (viewer->exploring && travelled);
     }
 }
 

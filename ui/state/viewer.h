@@ -21,6 +21,7 @@ typedef struct {
 /* What differs between a terminal and a web page. */
 typedef struct {
     bool quits;
+    const char *selects_text; /* how the mouse does that, for the help */
     bool by_touch; /* it has buttons and a field to type in, so the screen need not show them */
     bool (*would_overwrite)(const char *name); /* or NULL */
 
@@ -48,10 +49,11 @@ typedef struct {
     uint64_t seed;
     Attempt attempt;
     Entry entry;
-    uint64_t tapped;  /* the id of the node that the entry is about, if a tap filled that in */
-    int listing_page; /* where the listing does not fit */
-    bool warming_up;  /* the exercise itself is set aside */
-    HandIn *hand_in;  /* that records this attempt, or NULL */
+    uint64_t proposed; /* the id of the node that the entry is about, if a click filled that in */
+    int listing_page;  /* where the listing does not fit */
+    bool warming_up;   /* the exercise itself is set aside */
+    HandIn *hand_in;   /* that records this attempt, or NULL */
+    Position begun_at; /* of the run behind it */
 } Practice;
 
 struct Viewer {
@@ -110,7 +112,9 @@ bool viewer_is_at_slide(const Viewer *viewer);
 /* The arrows turn the slide until a key explores it, and → does again at the end of the timeline.
  */
 bool viewer_arrow_turns_slide(const Viewer *viewer, bool forward);
-void viewer_note_exploring(Viewer *viewer);
+
+/* After each key. Travel may pass through the slide's place; any other way back ends exploring. */
+void viewer_note_exploring(Viewer *viewer, bool travelled);
 
 /* The timeline of the modes that follow the run, step by step. */
 Progress viewer_run_progress(const Viewer *viewer);

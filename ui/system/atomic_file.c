@@ -12,6 +12,7 @@
 #endif
 
 #include "ui/base/memory.h"
+#include "ui/system/output.h"
 
 _Static_assert(sizeof(off_t) == 8, "with 32-bit offsets, stat fails on large inode numbers");
 
@@ -28,17 +29,8 @@ typedef struct {
 } Bytes;
 
 static int write_all(int descriptor, Bytes bytes) {
-    while (bytes.size > 0) {
-        const ssize_t written = write(descriptor, bytes.at, bytes.size);
-        if (written >= 0) {
-            bytes = (Bytes){bytes.at + written, bytes.size - (size_t)written};
-        } else if (errno == EPIPE) {
-            return 0; /* the reader has all that it wants */
-        } else if (errno != EINTR) {
-            return errno;
-        }
-    }
-    return 0;
+    const int cause = output_write_all(descriptor, bytes.at, bytes.size);
+    return cause == EPIPE ? 0 : cause; /* the reader has all that it wants */
 }
 
 static int write_at(int descriptor, size_t offset, Bytes bytes) {
@@ -184,23 +176,35 @@ static int replace(const char *path, const struct stat *old, Bytes bytes) {
     return cause;
 }
 
+/* The names of the file's extended attributes, each ended by a zero. Returns their size, or -1. */
+static ssize_t list_attributes(const char *path, char names[ATTRIBUTE_NAMES_ROOM]) {
+#ifdef __linux__
+    return listxattr(path, names, ATTRIBUTE_NAMES_ROOM);
+#elif defined(__APPLE__)
+    return listxattr(path, names, ATTRIBUTE_NAMES_ROOM, 0);
+#else
+    (void)path;
+    (void)names;
+    return 0;
+#endif
+}
+
+/* The system puts these on new files by itself, so a copy gets them too. */
+static bool is_given_by_the_system(const char *attribute) {
+    return strncmp(attribute, "security.", strlen("security.")) == 0 ||
+           strcmp(attribute, "com.apple.provenance") == 0;
+}
+
 /* An access list, or a user's own attributes, which a copy would lack. */
 static bool has_attributes(const char *path) {
-#ifdef __linux__
     char names[ATTRIBUTE_NAMES_ROOM];
-    const ssize_t size = listxattr(path, names, sizeof names);
+    const ssize_t size = list_attributes(path, names);
     for (ssize_t at = 0; at < size; at += (ssize_t)strlen(names + at) + 1) {
-        if (strncmp(names + at, "security.", strlen("security.")) != 0) {
+        if (!is_given_by_the_system(names + at)) {
             return true;
         }
     }
     return false;
-#elif defined(__APPLE__)
-    return listxattr(path, NULL, 0, 0) > 0;
-#else
-    (void)path;
-    return false;
-#endif
 }
 
 /* Ctrl-C waits until the file is whole and no temporary one is left. */

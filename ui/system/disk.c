@@ -7,6 +7,7 @@
 
 #include "ui/export/formats.h"
 #include "ui/system/atomic_file.h"
+#include "ui/system/output.h"
 
 /* No shell stands between the prompt and the file, so ~ and $HOME are ours to expand. */
 static Text expanded(const char *typed) {
@@ -66,13 +67,14 @@ static bool save(const Viewer *viewer, const char *name, Text *message) {
     return saved;
 }
 
-const Host disk_host = {.quits = true, .would_overwrite = would_overwrite, .save = save};
+const Host disk_host = {
+    .quits = true, .selects_text = "S-drag", .would_overwrite = would_overwrite, .save = save};
 
 bool disk_put(const char *path, Buffer *file, Text *error) {
     buffer_close(file);
     bool written = true;
     if (strcmp(path, "-") == 0) {
-        fwrite(file->bytes, 1, file->size, stdout);
+        fwrite(file->bytes, 1, file->size, standard_output());
     } else {
         written = atomic_file_write(path, file->bytes, file->size, error);
     }

@@ -6,14 +6,18 @@
 
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"
+#include "ui/term/mouse.h"
+
+/* In milliseconds. */
+enum {
+    ESCAPE_WAIT = 250,     /* on a slow line, an arrow's other bytes may be this far behind */
+    QUICKEST_FINGERS = 30, /* two keys of a person's are at least this far apart */
+    SEQUENCE_WAIT = 1000,
+    PASTE_WAIT = 2000,
+};
 
 enum {
     ESC = 0x1B,
-    LONE_ESCAPE_WAIT = 50,
-    LATE_TAIL_WAIT = 500, /* after a lone Esc, for the rest of a sequence on a slow line */
-    SEQUENCE_WAIT = 1000,
-    PASTE_WAIT = 2000,
-    DOUBLE_CLICK_WAIT = 500,
     LONGEST_SEQUENCE = 24,
     MOST_ARGUMENTS = 16,
     MOST_DIGITS = 6,
@@ -22,9 +26,6 @@ enum {
     OLD_MOUSE_BYTES = 3, /* after ESC [ M: the button, the column and the row */
     NEVER = -1,
 };
-
-/* As mouse reports number them. */
-enum { BUTTON_LEFT = 1, BUTTON_WHEEL_UP = 4, BUTTON_WHEEL_DOWN = 5 };
 
 typedef struct {
     uint32_t plain, shifted;
@@ -40,9 +41,10 @@ struct Keyboard {
     void *context;
     bool pasting;
     int64_t last_input;
-    int64_t double_click_ends;
-    Point last_click;
+    Mouse mouse;
     int64_t lone_escape_time; /* when one was last passed on, or NEVER */
+    bool has_acted;           /* the sequence's Esc has been passed on, so the rest is dropped */
+    bool may_be_typed;        /* it is Esc and one more byte, which came as slowly as a key */
     size_t length;            /* may pass LONGEST_SEQUENCE; the sequence is then dropped */
     int raw_bytes;            /* still to come in an old-style mouse report */
     char sequence[LONGEST_SEQUENCE + 1];
@@ -124,17 +126,21 @@ static uint32_t from_character(const TermKeyKey *key) {
 }
 
 static Key from_mouse(Keyboard *keyboard, const TermKeyKey *key) {
-    static const Presses buttons[] = {[BUTTON_LEFT] = {PRESS_CLICK, PRESS_CLICK},
-                                      [BUTTON_WHEEL_UP] = {PRESS_WHEEL_UP, PRESS_WHEEL_LEFT},
-                                      [BUTTON_WHEEL_DOWN] = {PRESS_WHEEL_DOWN, PRESS_WHEEL_RIGHT}};
     TermKeyMouseEvent event = TERMKEY_MOUSE_UNKNOWN;
-    int button = 0;
-    Point at = {0, 0};
-    termkey_interpret_mouse(keyboard->termkey, key, &event, &button, &at.y, &at.x);
-    if (event != TERMKEY_MOUSE_PRESS || button >= LENGTH(buttons)) {
-        return (Key){0};
+    Point from_one = {0, 0};
+    MouseReport report = {.event = MOUSE_OTHER,
+                          .with_shift = (key->modifiers & TERMKEY_KEYMOD_SHIFT) != 0,
+                          .with_ctrl_or_alt =
+                              (key->modifiers & (TERMKEY_KEYMOD_CTRL | TERMKEY_KEYMOD_ALT)) != 0};
+    termkey_interpret_mouse(keyboard->termkey, key, &event, &report.button, &from_one.y,
+                            &from_one.x);
+    if (event == TERMKEY_MOUSE_PRESS) {
+        report.event = MOUSE_PRESS;
+    } else if (event == TERMKEY_MOUSE_RELEASE) {
+        report.event = MOUSE_RELEASE;
     }
-    return (Key){.code = by_shift(buttons[button], key), .at = {at.x - 1, at.y - 1}};
+    report.at = (Point){from_one.x - 1, from_one.y - 1};
+    return mouse_key(&keyboard->mouse, report, keyboard->last_input);
 }
 
 static void note_paste(Keyboard *keyboard, const TermKeyKey *key) {
@@ -149,13 +155,7 @@ static void note_paste(Keyboard *keyboard, const TermKeyKey *key) {
 
 static void deliver(Keyboard *keyboard, Key key) {
     key.pasted = keyboard->pasting;
-    if (key.code == PRESS_CLICK) {
-        key.repeated = keyboard->last_input < keyboard->double_click_ends &&
-                       key.at.x == keyboard->last_click.x && key.at.y == keyboard->last_click.y;
-        keyboard->last_click = key.at;
-        keyboard->double_click_ends = keyboard->last_input + DOUBLE_CLICK_WAIT;
-    }
-    if (key.code != PRESS_NOTHING) {
+    if (key.code != PRESS_NOTHING && !keyboard->has_acted) {
         keyboard->handler(keyboard->context, key);
     }
 }
@@ -290,12 +290,26 @@ static bool is_introducer(char byte) {
     return byte == '[' || byte == 'O';
 }
 
-static void drop_sequence(Keyboard *keyboard) {
-    if (holds_lone_escape(keyboard)) {
-        deliver(keyboard, (Key){.code = PRESS_ESCAPE});
-    }
+/* Whether a sequence of one of our keys, or of the mouse, has it as its third byte. */
+static bool follows_introducer(char byte) {
+    return is_digit(byte) || (byte != '\0' && strchr("ABCDFHMZ<", byte));
+}
+
+static void end_sequence(Keyboard *keyboard) {
     keyboard->length = 0;
     keyboard->raw_bytes = 0;
+    keyboard->has_acted = keyboard->may_be_typed = false;
+}
+
+/* It will not be finished. What a person may have typed is passed on as keys. */
+static void give_up_sequence(Keyboard *keyboard) {
+    if (holds_lone_escape(keyboard) || keyboard->may_be_typed) {
+        deliver(keyboard, (Key){.code = PRESS_ESCAPE});
+    }
+    if (keyboard->may_be_typed) {
+        take_text(keyboard, keyboard->sequence[1]);
+    }
+    end_sequence(keyboard);
 }
 
 static void take(Keyboard *keyboard, char byte) {
@@ -305,9 +319,11 @@ static void take(Keyboard *keyboard, char byte) {
         deliver(keyboard, (Key){.code = PRESS_SHIFT_TAB});
         return;
     }
-    if ((unsigned char)byte < ' ' || (holds_lone_escape(keyboard) && !is_introducer(byte))) {
-        drop_sequence(keyboard);
+    if ((unsigned char)byte < ' ' || (holds_lone_escape(keyboard) && !is_introducer(byte)) ||
+        (keyboard->may_be_typed && !follows_introducer(byte))) {
+        give_up_sequence(keyboard);
     }
+    keyboard->may_be_typed = false;
     if (byte != ESC && keyboard->length == 0) {
         take_text(keyboard, byte);
         return;
@@ -319,27 +335,39 @@ static void take(Keyboard *keyboard, char byte) {
         } else if (is_safe(keyboard)) {
             pass_on(keyboard, keyboard->sequence, keyboard->length);
         }
-        keyboard->length = 0;
+        end_sequence(keyboard);
     }
 }
 
+/* The rest of a key whose first byte came so long before that it was taken for Esc. */
+static bool is_late_tail(const Keyboard *keyboard, const char *bytes, size_t size, int64_t now) {
+    return keyboard->lone_escape_time != NEVER &&
+           now - keyboard->lone_escape_time <= SEQUENCE_WAIT && size > 1 &&
+           is_introducer(bytes[0]) && follows_introducer(bytes[1]);
+}
+
 void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t size, int64_t now) {
-    const bool soon_after_escape =
-        keyboard->lone_escape_time != NEVER && now - keyboard->lone_escape_time <= LATE_TAIL_WAIT;
-    if (soon_after_escape && size > 0 && is_introducer(bytes[0])) {
+    const bool is_slow_introducer = holds_lone_escape(keyboard) && size == 1 &&
+                                    is_introducer(bytes[0]) &&
+                                    now - keyboard->last_input >= QUICKEST_FINGERS;
+    if (is_late_tail(keyboard, bytes, size, now)) {
         gather(keyboard, ESC);
+        keyboard->has_acted = true;
     }
     keyboard->lone_escape_time = NEVER;
     keyboard->last_input = now;
     for (size_t i = 0; i < size; i++) {
         take(keyboard, bytes[i]);
     }
+    keyboard->may_be_typed = is_slow_introducer;
 }
 
 int64_t keyboard_deadline(const Keyboard *keyboard) {
+    if (holds_lone_escape(keyboard) || keyboard->may_be_typed) {
+        return keyboard->last_input + ESCAPE_WAIT;
+    }
     if (keyboard->length > 0) {
-        return keyboard->last_input +
-               (holds_lone_escape(keyboard) ? LONE_ESCAPE_WAIT : SEQUENCE_WAIT);
+        return keyboard->last_input + SEQUENCE_WAIT;
     }
     return keyboard->pasting ? keyboard->last_input + PASTE_WAIT : NEVER;
 }
@@ -354,5 +382,5 @@ void keyboard_expire(Keyboard *keyboard, int64_t now) {
     if (keyboard->length == 0) {
         keyboard->pasting = false;
     }
-    drop_sequence(keyboard);
+    give_up_sequence(keyboard);
 }

@@ -1,9 +1,9 @@
 #include "ui/term/loop.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/select.h>
 #include <unistd.h>
 
 #include "ui/app/control.h"
@@ -112,11 +112,25 @@ static void handle_signals(Loop *loop) {
     }
 }
 
+/*
+ * Waits for input, and also for the other descriptor, without end if the time is negative. True
+ * if there is input. It is not `poll`, which macOS refuses on /dev/tty.
+ */
+static bool wait_for_input(int other, int64_t milliseconds) {
+    struct timeval time = {.tv_sec = (time_t)(milliseconds / 1000),
+                           .tv_usec = (suseconds_t)(milliseconds % 1000 * 1000)};
+    fd_set watched = {0};
+    FD_SET(STDIN_FILENO, &watched);
+    FD_SET(other, &watched);
+    return select(other + 1, &watched, NULL, NULL, milliseconds < 0 ? NULL : &time) > 0 &&
+           FD_ISSET(STDIN_FILENO, &watched);
+}
+
 /* All waiting keys are handled before the next frame, so a held key stops when it is let go. */
 static void drain_input(Loop *loop) {
     const int64_t start = now();
-    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
-    while (!loop->viewer->quitting && now() - start < LONGEST_DRAIN && poll(&input, 1, 0) > 0) {
+    while (!loop->viewer->quitting && now() - start < LONGEST_DRAIN &&
+           wait_for_input(loop->signal_pipe, 0)) {
         char bytes[256];
         const ssize_t size = read(STDIN_FILENO, bytes, sizeof bytes);
         if (size > 0) {
@@ -140,8 +154,6 @@ static int64_t next_beat(const Loop *loop) {
 
 /* With nothing due it waits without end, and so uses no CPU. */
 static void wait_for_something(const Loop *loop) {
-    struct pollfd watched[] = {{.fd = STDIN_FILENO, .events = POLLIN},
-                               {.fd = loop->signal_pipe, .events = POLLIN}};
     int64_t due = keyboard_deadline(loop->keyboard);
     if (is_playing(loop) && (due < 0 || next_beat(loop) < due)) {
         due = next_beat(loop);
@@ -149,12 +161,12 @@ static void wait_for_something(const Loop *loop) {
     if (loop->viewer->refresh && (due < 0 || loop->next_refresh < due)) {
         due = loop->next_refresh;
     }
-    int timeout = -1;
-    if (due >= 0) {
-        const int64_t left = due - now();
-        timeout = left > 0 ? (int)left : 0;
+    const int64_t left = due - now();
+    if (due < 0) {
+        wait_for_input(loop->signal_pipe, -1);
+    } else if (left > 0) {
+        wait_for_input(loop->signal_pipe, left);
     }
-    poll(watched, LENGTH(watched), timeout);
 }
 
 static void run(Loop *loop) {
@@ -179,14 +191,16 @@ static void run(Loop *loop) {
 
 bool loop_run(Viewer *viewer, int *ending_signal, Text *error) {
     Loop loop = {.viewer = viewer, .signal_pipe = signals_catch()};
-    if (loop.signal_pipe < 0) {
-        return text_fail(error, "cannot start the viewer: %s", strerror(errno));
+    if (loop.signal_pipe < 0 || loop.signal_pipe >= FD_SETSIZE) {
+        return text_fail(error, "cannot start the viewer: %s",
+                         strerror(loop.signal_pipe < 0 ? errno : EMFILE));
     }
     const bool opened = wait_for_foreground(&loop) && terminal_open(error);
     if (opened) {
         viewer->host = &disk_host;
         viewer->ascii = viewer->ascii || !terminal_speaks_utf8();
         loop.keyboard = keyboard_new(terminal_name(), on_key, &loop);
+        terminal_reclaim_curses();
         run(&loop);
         terminal_close();
         keyboard_free(loop.keyboard);

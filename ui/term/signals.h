@@ -2,7 +2,7 @@
 #ifndef UI_TERM_SIGNALS_H
 #define UI_TERM_SIGNALS_H
 
-/* Returns the descriptor to poll, or -1. */
+/* Returns the descriptor to watch, or -1. */
 int signals_catch(void);
 void signals_release(void);
 

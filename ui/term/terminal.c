@@ -8,11 +8,13 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <term.h>
 #include <termios.h>
 #include <unistd.h>
 
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"
+#include "ui/system/output.h"
 
 enum { LARGEST_SIDE = 1000, NO_BYTE = -1 };
 
@@ -20,6 +22,7 @@ static const char alternatives[] = "use 'partree snapshot' or 'partree trace' in
 
 static struct {
     SCREEN *screen;
+    TERMINAL *description; /* with the modes to restore */
     const char *name;
     bool held; /* not given back for Ctrl-Z */
     int suspend_byte;
@@ -35,12 +38,15 @@ static bool has_capability(const char *name) {
     return value && (intptr_t)value != -1;
 }
 
-/* Clicks in SGR form, and bracketed paste. Only terminals with a mouse know these modes. */
+/*
+ * Clicks and drags in SGR form, bracketed paste, and plain keys, in case another program has left
+ * kitty's keyboard protocol on. Only terminals with a mouse can be trusted with these sequences.
+ */
 static void set_modes(bool on) {
+    const char *modes = on ? "\033[?1000h\033[?1002h\033[?1006h\033[?2004h\033[>0u"
+                           : "\033[<u\033[?2004l\033[?1006l\033[?1002l\033[?1000l";
     if (terminal.has_mouse) {
-        fputs(on ? "\033[?1000h\033[?1006h\033[?2004h" : "\033[?2004l\033[?1006l\033[?1000l",
-              stdout);
-        fflush(stdout);
+        output_write_all(STDOUT_FILENO, modes, strlen(modes));
     }
 }
 
@@ -110,6 +116,7 @@ static bool start_curses(const char *term, Text *error) {
         return text_fail(error, "no terminfo entry for TERM=%s or xterm is installed; %s",
                          text_printable(term).chars, alternatives);
     }
+    terminal.description = cur_term;
     terminal.held = true;
     if (!has_capability("cup")) {
         terminal_close();
@@ -137,8 +144,14 @@ bool terminal_open(Text *error) {
     set_up_input();
     set_up_roles();
     curs_set(0);
+    /* Each of a terminal's two screens has its own keyboard protocol, so ours must be up first. */
+    refresh();
     set_modes(true);
     return true;
+}
+
+void terminal_reclaim_curses(void) {
+    set_curterm(terminal.description);
 }
 
 void terminal_leave(void) {
@@ -152,6 +165,9 @@ void terminal_leave(void) {
     sigaddset(&stopping, SIGTTOU);
     sigprocmask(SIG_BLOCK, &stopping, &before);
     set_modes(false);
+    /* Where there is no second screen, what is printed next would land on our last frame. */
+    clear();
+    refresh();
     /* What was typed or clicked last is not meant for the shell. */
     flushinp();
     endwin();

@@ -9,6 +9,9 @@
 bool terminal_open(Text *error);
 void terminal_close(void);
 
+/* A libtermkey that is built without unibilium loads terminfo over ours. Call this after it. */
+void terminal_reclaim_curses(void);
+
 /* Gives the terminal back for Ctrl-Z, and takes it again. */
 void terminal_leave(void);
 void terminal_resume(void);

@@ -32,7 +32,7 @@ static bool download(const Viewer *saved, const char *typed, Text *message) {
     return made;
 }
 
-static Host page = {.save = download};
+static Host page = {.selects_text = "Drag", .save = download};
 
 static const Lesson *lesson_of_page(void) {
     return viewer.ascii ? &embedded()->lesson_in_ascii : &embedded()->lesson;
@@ -173,9 +173,7 @@ void engine_resize(int width, int height, bool by_touch) {
 /* The browser keeps the wheel where there is nothing to pan, and Tab where it is not offered. */
 static bool takes_key(Key key) {
     if (key_is_wheel(key)) {
-        const Scene *scene = &frame.scenes[0];
-        return viewer.helping || scene->pan_least.x != scene->pan_most.x ||
-               scene->pan_least.y != scene->pan_most.y;
+        return control_wheel_has_work(&viewer, &frame);
     }
     if (key.code == PRESS_TAB) {
         return key.by_button || controls_offer_tab(&frame, &viewer);

@@ -18,6 +18,8 @@ function listenToPointer({ engine, show }, stage) {
   const [app, screen] = [part("app"), part("screen")];
   const DOUBLE_CLICK_MS = 500;
   let byFinger = false;
+  let pressed = { x: -1, y: -1 };
+  let dragged = false;
   let last = { x: -1, y: -1, time: 0 };
 
   app.classList.toggle("touched", matchMedia("(pointer: coarse)").matches);
@@ -36,12 +38,22 @@ function listenToPointer({ engine, show }, stage) {
     if (event.detail > 1 || document.activeElement === part("answer")) event.preventDefault();
   };
 
+  // A browser ends a drag with a click, even one that has selected nothing.
+  screen.onpointerdown = (event) => {
+    pressed = stage.cellAt(event);
+    dragged = false;
+  };
+  screen.onpointermove = (event) => {
+    const { x, y } = stage.cellAt(event);
+    if (!byFinger && event.buttons !== 0 && (x !== pressed.x || y !== pressed.y)) dragged = true;
+  };
+
   screen.onclick = (event) => {
     const { x, y } = stage.cellAt(event);
     const repeated = event.detail > 1 || (event.timeStamp - last.time < DOUBLE_CLICK_MS && x === last.x && y === last.y);
     const hidesKeyboard = byFinger && document.activeElement === part("answer");
     const selectsText = event.detail <= 1 && String(getSelection()) !== "";
-    if (selectsText && !hidesKeyboard) return;
+    if ((dragged || selectsText) && !hidesKeyboard) return;
     last = { x, y, time: event.timeStamp };
     if (!hidesKeyboard) engine.click(x, y, repeated, byFinger);
     screen.focus({ preventScroll: true });

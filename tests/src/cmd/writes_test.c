@@ -1,4 +1,5 @@
 /* What each command does when its output cannot be written. */
+#include <errno.h>
 #include <unistd.h>
 
 #include "tests/support/shell.h"
@@ -89,7 +90,7 @@ Test(writes, a_dangling_link_gets_its_file_and_a_loop_is_named) {
     OUTPUT_OF("mkdir in; ln -s real.txt in/link; ln -s in/link first; ln -s loop loop");
     OUTPUT_OF("partree snapshot 6 -o first && test -L first && test -L in/link");
     ASSERT_SAME(file_text(scratch_path("in/real.txt")), OUTPUT_OF("partree snapshot 6"));
-    expect_failure("partree snapshot 6 -o loop", 1, "symbolic links");
+    expect_failure("partree snapshot 6 -o loop", 1, strerror(ELOOP));
 }
 
 Test(writes, hard_links_stay_one_file_and_a_failure_does_not_harm_it) {

@@ -116,9 +116,9 @@ Test(control, a_click_goes_to_a_node_a_line_or_a_place_on_the_bar) {
     cr_assert_eq(rig_step(rig), 52);
     rig_click(rig, "push (x,y)");
     cr_assert_eq(rig_step(rig), 59);
-    rig_press(rig, spelled(CLICK_AT, 80, 2));
+    rig_press(rig, CLICK_AT(80, 2));
     cr_assert_eq(rig_step(rig), 80);
-    rig_press(rig, spelled(CLICK_AT, 41, 2));
+    rig_press(rig, CLICK_AT(41, 2));
     cr_assert_eq(rig_step(rig), 41);
     rig_close(rig);
 }
@@ -145,7 +145,7 @@ Test(control, the_unfolded_tree_pans_and_says_what_is_off_screen) {
     ASSERT_LACKS(rig_screen(rig), "<24,0>");
     rig_press(rig, "HHHHHHH");
     ASSERT_SAME(rig_screen(rig), before);
-    rig_press(rig, spelled(WHEEL_DOWN_AT, 9, 9));
+    rig_press(rig, PRESSED(WHEEL_DOWN, 9, 9));
     cr_assert_str_neq(rig_screen(rig), before);
     rig_press(rig, RIGHT LEFT);
     ASSERT_SAME(rig_screen(rig), before);
@@ -212,12 +212,27 @@ Test(control, a_clickers_escape_leaves_open_what_the_slide_opened) {
     }
 }
 
+Test(control, at_an_end_the_footer_offers_no_move_beyond_it) {
+    static const char *const cases[][3] = {{"6 --conversion 5", "← back", "→ next"},
+                                           {"6 --conversion 1", "→ next stage", "← back"},
+                                           {"6 --step 109", "s lesson", "→ step"},
+                                           {"6 --step 109 --focus", "f leave", "next sum"},
+                                           {"6 --step 109 --versus 3", "v close", "End finish"},
+                                           {"6 --why nodes", "→ next", "← back"}};
+    for (int i = 0; i < LENGTH(cases); i++) {
+        Rig *rig = rig_open(cases[i][0], 120, 30);
+        ASSERT_HAS(rig_screen(rig), cases[i][1]);
+        ASSERT_LACKS(rig->text, cases[i][2]);
+        rig_close(rig);
+    }
+}
+
 Test(control, the_wheel_pans_sideways_when_the_tree_is_only_too_wide) {
     Rig *by_wheel = rig_open("10 --step 90 --unfolded", 80, 40);
     Rig *by_key = rig_open("10 --step 90 --unfolded", 80, 40);
     rig_press(by_key, "L");
     cr_assert_not(rig_same_frame(by_wheel, by_key));
-    rig_press(by_wheel, spelled(WHEEL_DOWN_AT, 9, 9));
+    rig_press(by_wheel, PRESSED(WHEEL_DOWN, 9, 9));
     cr_assert(rig_same_frame(by_wheel, by_key), "%s", by_wheel->text);
     rig_close(by_wheel);
     rig_close(by_key);

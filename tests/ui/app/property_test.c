@@ -34,7 +34,7 @@ static void do_something(Rig *rig, Random *random) {
         rig->frame.width = 38 + roll(random, 100);
         rig->frame.height = 12 + roll(random, 32);
     } else if (choice <= 3) {
-        rig_press(rig, text_of(choice == 1 ? WHEEL_DOWN_AT : CLICK_AT, x, y).chars);
+        rig_press(rig, choice == 1 ? PRESSED(WHEEL_DOWN, x, y) : CLICK_AT(x, y));
     } else if (rig->viewer.playing && choice < 10) {
         control_tick(&rig->viewer);
     } else {

@@ -157,6 +157,24 @@ Test(practice, leaving_and_coming_back_keeps_the_place) {
     rig_close(rig);
 }
 
+Test(practice, it_goes_on_only_under_the_algorithm_n_and_tree_that_it_was_begun_under) {
+    static const char *const cases[][3] = {
+        {"5pk=1" ENTER, "2p", "practice 6 -a 2 --task walk"},
+        {"2ppop" ENTER, "4p", "practice 6 -a 4 --task array"},
+        {"2p\t1,4" ENTER, "3p", "practice 6 -a 3 --task walk"},
+        {"2ppop" ENTER, "tp", "practice 6 -a 2 --task walk --tree ordered"},
+        {"n12" ENTER "ppop" ENTER, "n5" ENTER "p", "practice 5 -a 1 --task walk"},
+        {"2p\t\tk=1" ENTER, "p", "practice 6 -a 5 --task array"}};
+    for (int i = 0; i < LENGTH(cases); i++) {
+        Rig *rig = rig_open("6", 80, 24);
+        rig_press(rig, spelled("%s" ESCAPE, cases[i][0]));
+        rig_press(rig, cases[i][1]);
+        ASSERT_HAS(rig_screen(rig), strcmp(cases[i][1], "p") == 0 ? "move 2 of" : "move 1 of");
+        ASSERT_HAS(spelled("%s", viewer_command(&rig->viewer).chars), cases[i][2]);
+        rig_close(rig);
+    }
+}
+
 static void assert_answer_is_hidden(Rig *rig, const char *answer) {
     const Question *question = &rig->viewer.practice.attempt.question;
     const Figure *figure = &rig->frame.scenes[0].figure;
@@ -248,12 +266,12 @@ Test(practice, a_name_draws_the_same_however_it_is_spelled_and_on_any_machine) {
 Test(practice, a_double_click_is_one_move_but_two_digits) {
     Rig *rig = rig_open("6", 80, 24);
     rig_press(rig, "p");
-    rig_press(rig, spelled(CLICK_AT CLICK_AT, 18, 5, 18, 5));
+    rig_press(rig, spelled("%s%s", CLICK_AT(18, 5), CLICK_AT(18, 5)));
     ASSERT_HAS(rig_screen(rig), "0 of 1 right");
     rig_close(rig);
     rig = rig_open("6", 80, 24);
     rig_press(rig, "p\t");
-    rig_press(rig, spelled(CLICK_AT CLICK_AT, 52, 19, 52, 19));
+    rig_press(rig, spelled("%s%s", CLICK_AT(52, 19), CLICK_AT(52, 19)));
     ASSERT_HAS(rig_screen(rig), "> 11_");
     rig_close(rig);
 }

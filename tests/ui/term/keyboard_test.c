@@ -6,12 +6,15 @@
 typedef struct {
     int count;
     Key last;
+    Text all; /* a character as itself, Esc as E, and any other key as K */
 } Seen;
 
 static void note(void *context, Key key) {
     Seen *seen = context;
     seen->count++;
     seen->last = key;
+    const int name = key.code == PRESS_ESCAPE ? 'E' : 'K';
+    text_add(&seen->all, "%c", key.code < 0x80 ? (int)key.code : name);
 }
 
 /* The bytes arrive one at a time, `gap` milliseconds apart. */
@@ -77,9 +80,57 @@ Test(keyboard, the_keypad_types_its_characters_on_every_terminal) {
     }
 }
 
-Test(keyboard, a_sequence_that_crawls_in_still_ends_as_its_key) {
+Test(keyboard, a_sequence_that_crawls_in_is_one_key) {
     const Seen seen = seen_for(PAGE_DOWN, 200);
-    cr_assert(seen.count <= 2 && seen.last.code == PRESS_PAGE_DOWN);
+    cr_assert(seen.count == 1 && seen.last.code == PRESS_PAGE_DOWN);
+}
+
+Test(keyboard, after_an_escape_one_key_makes_one_action_and_two_make_two) {
+    static const struct {
+        int gap;
+        const char *pieces[2];
+        const char *keys;
+    } cases[] = {{100, {"OC"}, "K"},         {100, {"[6~"}, "K"},       {240, {"[C", "q"}, "Kq"},
+                 {400, {"OC", "q"}, "Eq"},   {900, {"[6~", "["}, "E["}, {100, {"["}, "E["},
+                 {100, {"[", "q"}, "E[q"},   {100, {"[", "["}, "E[["},  {400, {"[", "2"}, "E[2"},
+                 {100, {"[", RIGHT}, "E[K"}, {100, {RIGHT}, "EK"},      {1, {"["}, ""}};
+    for (int i = 0; i < LENGTH(cases); i++) {
+        Seen seen = {0};
+        Keyboard *keyboard = keyboard_new("xterm-256color", note, &seen);
+        int64_t now = 0;
+        keyboard_feed(keyboard, ESCAPE, 1, now);
+        for (int piece = 0; piece < 2 && cases[i].pieces[piece]; piece++) {
+            const char *bytes = cases[i].pieces[piece];
+            for (const int64_t then = now + cases[i].gap; now < then; now++) {
+                keyboard_expire(keyboard, now);
+            }
+            keyboard_feed(keyboard, bytes, strlen(bytes), now);
+        }
+        keyboard_expire(keyboard, now + 10000);
+        cr_expect_str_eq(seen.all.chars, cases[i].keys, "case %d gave %s", i, seen.all.chars);
+        keyboard_free(keyboard);
+    }
+}
+
+Test(keyboard, only_the_left_button_going_down_and_up_in_one_cell_is_a_click) {
+    const char *down = PRESSED(LEFT_BUTTON, 5, 5);
+    const char *up = RELEASED(LEFT_BUTTON, 5, 5);
+    const char *const none[] = {down,
+                                up,
+                                spelled("%s%s", down, RELEASED(LEFT_BUTTON, 6, 5)),
+                                spelled("%s%s%s", down, PRESSED(HELD, 6, 5), up),
+                                spelled("%s%s%s", down, CLICKED(RIGHT_BUTTON, 5, 5), up),
+                                CLICKED(MIDDLE_BUTTON, 5, 5),
+                                CLICKED(WITH_SHIFT, 5, 5),
+                                CLICKED(WITH_CTRL, 5, 5),
+                                PRESSED(WITH_CTRL + WHEEL_UP, 5, 5),
+                                "\033[M %%\033[M#&%"};
+    for (int i = 0; i < LENGTH(none); i++) {
+        cr_expect_eq(seen_for(none[i], 1).count, 0, "case %d", i);
+    }
+    const Seen old_style = seen_for("\033[M %%\033[M#%%", 1);
+    cr_assert(old_style.count == 1 && old_style.last.code == PRESS_CLICK);
+    cr_assert(old_style.last.at.x == 4 && old_style.last.at.y == 4);
 }
 
 Test(keyboard, a_click_is_one_key_with_its_place) {

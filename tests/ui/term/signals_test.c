@@ -46,7 +46,7 @@ Test(signals, ctrl_z_gives_the_terminal_back_and_fg_resumes_at_the_new_size) {
     rig_close(rig);
     pty_send(RIGHT "\023" RIGHT);
     pty_wait_for("step 40 of 80");
-    pty_send(spelled(CLICK_AT, 100, 2));
+    pty_send(CLICK_AT(100, 2));
     pty_wait_for("step 80 of 80");
     cr_assert_geq(occurrences(pty_output(), "[?1000h"), 2);
     pty_send("q");

@@ -1,5 +1,7 @@
 /* The real binary on the terminals and locales of a classroom. */
+#include <locale.h>
 #include <signal.h>
+#include <stdlib.h>
 
 #include "tests/support/pty.h"
 #include "tests/support/rig.h"
@@ -65,6 +67,10 @@ Test(terminal, outside_a_utf8_locale_it_draws_in_ascii) {
                                            "LC_ALL=POSIX partree", "LANG=xx_YY.UTF-8 partree",
                                            "partree --ascii"};
     for (int i = 0; i < LENGTH(commands); i++) {
+        /* musl has every locale, and each of them but C is UTF-8. */
+        if (strstr(commands[i], "xx_YY") && setlocale(LC_CTYPE, "xx_YY.UTF-8")) {
+            continue;
+        }
         pty_start(spelled("%s " PLACE, commands[i]), 80, 24);
         wait_for_frame(PLACE " --ascii", 80, 24);
         quit_at(strstr(commands[i], "--ascii") ? PLACE " --ascii" : PLACE);
@@ -109,6 +115,72 @@ Test(terminal, with_no_color_the_marks_still_stand_out) {
     assert_colours_below(0);
     cr_assert(pty_cell_of("<2,0>").attrs.reverse && pty_cell_of("[1,4]").attrs.underline);
     quit_at(PLACE);
+}
+
+Test(terminal, no_cell_is_both_bold_and_reversed_which_putty_shows_as_grey_on_grey) {
+    static const char *const settings[] = {"TERM=xterm", "TERM=xterm-256color", "NO_COLOR=1"};
+    for (int i = 0; i < LENGTH(settings); i++) {
+        pty_start(spelled("%s partree " PLACE, settings[i]), 80, 24);
+        wait_for_frame(PLACE, 80, 24);
+        cr_assert(pty_cell_of(">10").attrs.reverse);
+        for (int at = 0; at < 80 * 24; at++) {
+            const VTermScreenCell cell = pty_cell(at % 80, at / 80);
+            cr_assert_not(cell.attrs.bold && cell.attrs.reverse, "%s", settings[i]);
+        }
+        quit_at(PLACE);
+    }
+}
+
+Test(terminal, with_no_second_screen_what_is_printed_on_leaving_stands_alone) {
+    static const char *const ways_out[] = {"q", "\003", "\034"};
+    static const char *const commands[][2] = {
+        {PLACE, "partree " PLACE},
+        {"lesson", "You left at slide 1; the lesson goes on from there with --slide 1. The "
+                   "position was: partree --text"},
+        {"practice 6 --student Ana -o work",
+         "Not finished: 0 of 31 moves are saved in work. To go on: partree practice -o work"}};
+    for (int i = 0; i < LENGTH(ways_out) * LENGTH(commands); i++) {
+        const char *const *command = commands[i / LENGTH(ways_out)];
+        pty_start(spelled("TERM=vt220 partree %s", command[0]), 100, 24);
+        pty_wait_for("? help");
+        pty_send(ways_out[i % LENGTH(ways_out)]);
+        pty_finish();
+        ASSERT_SAME(text_trimmed(unwrapped(pty_screen())).chars, command[1]);
+    }
+    pty_start("TERM=vt220 PS1=ready: sh -i", 100, 24);
+    pty_send("partree\n");
+    pty_wait_for("q quit");
+    pty_send("\032");
+    ASSERT_LACKS(pty_wait_for("Stopped"), "quit");
+    pty_send("fg\n");
+    pty_wait_for("q quit");
+    pty_send("q");
+    pty_wait_for("--step 0\nready:");
+    pty_send("exit\n");
+    cr_assert_eq(pty_finish(), 0);
+}
+
+/* Each screen has its own stack of keyboard protocols, so the order matters. */
+Test(terminal, kittys_keyboard_protocol_is_off_on_the_viewers_screen_and_then_put_back) {
+    static const char *const in_order[] = {"[?1049h", "[>0u", "quit", "[<u", "[?1049l"};
+    pty_start("partree " PLACE, 80, 24);
+    pty_wait_for("q quit");
+    quit_at(PLACE);
+    const char *rest = pty_output();
+    for (int i = 0; i < LENGTH(in_order); i++) {
+        rest = strstr(rest, in_order[i]);
+        cr_assert_not_null(rest, "%s is missing, or out of order", in_order[i]);
+    }
+}
+
+Test(terminal, it_is_restored_where_libtermkey_has_no_unibilium) {
+    pty_start(spelled("ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=0 "
+                      "LD_PRELOAD=%s/tests/no_unibilium.so partree " PLACE,
+                      getenv("PARTREE_BUILD")),
+              80, 24);
+    wait_for_frame(PLACE, 80, 24);
+    quit_at(PLACE);
+    ASSERT_HAS(pty_output(), "terminfo was loaded again");
 }
 
 Test(terminal, the_variable_that_changed_stands_out) {
@@ -175,18 +247,18 @@ Test(terminal, a_key_in_pieces_and_a_click_both_arrive) {
     pty_wait_for_rest();
     pty_send("C");
     wait_for_frame(PLACE, 80, 24);
-    pty_send(spelled(CLICK_AT "\033[<0;80;2m", 80, 2));
+    pty_send(CLICK_AT(80, 2));
     pty_wait_for("step 80 of 80");
     quit_at("6 -a 2 --step 80");
 }
 
 Test(terminal, keys_that_have_piled_up_are_not_drawn_one_by_one) {
-    enum { HELD = 600 };
+    enum { REPEATS = 600 };
     pty_start("partree 12", 80, 24);
     pty_wait_for("q quit");
     const size_t first_frame = strlen(pty_output());
     kill(pty_pid(), SIGSTOP);
-    for (int i = 0; i < HELD; i++) {
+    for (int i = 0; i < REPEATS; i++) {
         pty_send(RIGHT);
     }
     kill(pty_pid(), SIGCONT);

@@ -1,0 +1,15 @@
+/* Preloaded, this makes libtermkey load terminfo through ncurses, as it does without unibilium. */
+#include <curses.h>
+#include <stdlib.h>
+#include <term.h>
+#include <termkey.h>
+#include <unistd.h>
+
+/* The viewer calls this once, just after it has started libtermkey, and needs nothing of it here.
+ */
+void termkey_set_canonflags(TermKey *tk, int flags) {
+    int outcome = 0;
+    (void)tk, (void)flags;
+    setupterm(getenv("TERM"), STDOUT_FILENO, &outcome);
+    putp("\033]2;terminfo was loaded again\a");
+}
