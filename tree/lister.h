@@ -9,7 +9,7 @@
 #include "tree/label.h"
 
 /* In bytes: enough to make system calls few, and little enough to stay in the cache. */
-enum { LISTER_BATCH = 256 * 1024 };
+enum { LISTER_BATCH = 512 * 1024 };
 
 /* All ones, each with a blank or the line's end after it. */
 enum { LISTER_LONGEST_LINE = 2 * TREE_MAX_N };
