@@ -115,4 +115,7 @@ void ratio_plot_write(const Series *partitions, bool ascii, FILE *out) {
     canvas_write(&canvas, out);
     canvas_free(&canvas);
     write_key(partitions, ascii, out);
+    fputs("At large n the gain fades: both pay the same for each sum, and Algorithm 6 saves\n"
+          "only on pushes and pops, which ever fewer of the sums need.\n",
+          out);
 }

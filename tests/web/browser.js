@@ -11,8 +11,8 @@ test("the right arrow gives the whole lesson, and the address keeps the place", 
   const page = await open(writePage("partree.html"));
   await shows(page, "step 0 of 109");
   await page.keyboard.press("s");
-  for (let slide = 1; slide <= 32; slide++) {
-    await shows(page, ` ${slide}/32 `);
+  for (let slide = 1; slide <= 36; slide++) {
+    await shows(page, ` ${slide}/36 `);
     await page.keyboard.press("ArrowRight");
   }
   await shows(page, "Press p to practise", "#narration");

@@ -237,6 +237,7 @@ test("by mouse, a click only proposes, and a drag does nothing", async () => {
   for (const button of ["right", "middle"]) await page.mouse.click(x, y, { button });
   await settled(page);
   assert.doesNotMatch(await textOf(page, "#screen"), /push 2,3/);
+  await page.keyboard.press("Escape"); // On Linux the middle button pastes.
   await page.mouse.click(x, y);
   await shows(page, "> push 2,3");
   await page.mouse.click(...await placeOf(page, "1,4"));

@@ -82,6 +82,12 @@ static int slide_hints_width(Area area, const Hints *hints, bool wide) {
 static void draw_slide(Frame *frame, const Viewer *viewer, const Hints *hints) {
     const Lesson *lesson = viewer->lesson;
     const Area area = area_of(&frame->canvas, frame->split.slide);
+    if (offers_are_the_modes(viewer) && !viewer_is_by_touch(viewer)) {
+        const Text number = text_of("%d/%d", viewer->slide + 1, lesson->count);
+        const int x = area_text(area, 0, 0, ROLE_STRONG, number.chars) + HINT_GAP;
+        draw_hints(area_part(area, x, 0, area.width, 1), hints, area.width - x);
+        return;
+    }
     const int width =
         viewer_is_by_touch(viewer) ? 0 : slide_hints_width(area, hints, frame->split.wide);
     const Slide *slide = &lesson->slides[viewer->slide];

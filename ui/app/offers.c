@@ -67,6 +67,24 @@ static void withdraw_dead_ends(Hints *hints, const Viewer *viewer) {
     }
 }
 
+bool offers_are_the_modes(const Viewer *viewer) {
+    const Mode *mode = viewer->view.mode;
+    return !viewer->lesson || (viewer->exploring && (mode->asks || mode->keeps_its_footer));
+}
+
+/* The way back to the slide comes second, in place of Esc, which a clicker may send. */
+static Hints with_way_back(const Hints *own) {
+    Hints hints = *own;
+    hints.count = 1;
+    hints_add(&hints, PRESS_BACKSPACE, "to slide");
+    for (const Hint *hint = own->at + 1; hint < own->at + own->count; hint++) {
+        if (hint->key != PRESS_ESCAPE) {
+            hints.at[hints.count++] = *hint;
+        }
+    }
+    return hints;
+}
+
 Hints offers_of(const Frame *frame, const Viewer *viewer) {
     Hints hints = hints_empty();
     if (viewer->helping) {
@@ -79,8 +97,9 @@ Hints offers_of(const Frame *frame, const Viewer *viewer) {
     }
     if (viewer->playing) {
         offer_while_playing(&hints, viewer);
-    } else if (!viewer->lesson || (viewer->exploring && viewer->view.mode->asks)) {
-        hints = frame->hints;
+    } else if (offers_are_the_modes(viewer)) {
+        const bool over_a_slide = viewer->lesson && viewer->view.mode->keeps_its_footer;
+        hints = over_a_slide ? with_way_back(&frame->hints) : frame->hints;
         withdraw_dead_ends(&hints, viewer);
     } else {
         offer_on_slide(&hints, frame, viewer);

@@ -7,6 +7,9 @@
 /* The frame has been arranged for the viewer as it is. */
 Hints offers_of(const Frame *frame, const Viewer *viewer);
 
+/* Whether they are the mode's own, and not a slide's. */
+bool offers_are_the_modes(const Viewer *viewer);
+
 /* "w", "Esc", "↓↑" or "1-6" */
 Text offers_spell_keys(const Hint *hint);
 

@@ -34,6 +34,9 @@ static void write_node(FILE *out, const FigureNode *node, char panel, int index)
     fprintf(out, "    %c%d [label=\"%s%s", panel, index, label,
             node->marks & MARK_PUSHED ? "\\n●" : "");
     fputs(node->marks & MARK_SAVED ? "\\n○" : "", out);
+    if (node->word) {
+        fprintf(out, "\\n%s", node->word);
+    }
     if (node->folded) {
         fprintf(out, "\\n%s\", shape=house", text_count(node->folded, "leaf", "leaves").chars);
     } else {

@@ -3,11 +3,11 @@
 #include "ui/figure/marks.h"
 #include "ui/words/notation.h"
 
-/* A visited node has its tick in the row under its label. */
+/* A tick or a word stands in the row under its node's label. */
 static int rows_with_ticks(const Figure *figure) {
     int height = figure->height;
     for (int i = 0; i < figure->count; i++) {
-        if (figure->nodes[i].marks & MARK_VISITED) {
+        if (figure->nodes[i].marks & MARK_VISITED || figure->nodes[i].word) {
             height = larger(height, figure->pitch * figure->nodes[i].level + 2);
         }
     }
@@ -66,6 +66,9 @@ static Text outline_entry(const Figure *figure, const FigureNode *node) {
         composition_at_rank(&composition, figure->n, node->node.leaves_before + 1);
         text_add(&text, "%s  %s", node->marks & MARK_VISITED ? " ✓" : "",
                  notation_parts(&composition, 0, ANY_WIDTH).chars);
+    }
+    if (node->word) {
+        text_add(&text, "  (%s)", node->word);
     }
     return text;
 }

@@ -92,6 +92,10 @@ static void set_notes(Panel *panel, const Machine *machine) {
     if (machine_variable_is_live(machine, VAR_X) || machine_variable_is_live(machine, VAR_K)) {
         panel->notes[count++] = variables_note(machine);
     }
+    if (notation_variables_differ(machine)) {
+        panel->notes[count++] = text_of("Here x,y differ from the current node, %s",
+                                        LABEL(machine_current(machine).label));
+    }
     panel->notes[count++] = counts_note(machine);
     panel->note_count = count;
 }

@@ -25,6 +25,7 @@ enum {
     STUB_HEIGHT = 10,
     STUB_TYPE_SIZE = 11,
     STUB_BASELINE = 22, /* of its number, under its apex */
+    WORD_HEIGHT = 12,
     ARROW_LENGTH = 10,
     ARROW_HALF_WIDTH = 5,
     SAMPLE_RADIUS = 8,
@@ -130,6 +131,18 @@ static void draw_links(const Plot *plot, const FigureNode *node) {
     }
 }
 
+static void draw_word(const Plot *plot, const FigureNode *node) {
+    const Rect place = tidy_word_rect(plot->figure, node);
+    const Point at = centre_of(plot, node);
+    const Point under = {at.x, at.y + RADIUS + WORD_HEIGHT};
+    const Point beside = {plot->corner.x + (2 * place.x + place.width) * CELL / 2,
+                          at.y + BASELINE_DROP};
+    if (place.width > 0) {
+        page_print(plot->page, node_is_leaf(node->node) ? under : beside,
+                   (Type){BLACK, STUB_TYPE_SIZE, .centred = true}, node->word);
+    }
+}
+
 static void draw_node(const Plot *plot, const FigureNode *node) {
     const Page *page = plot->page;
     const Point at = centre_of(plot, node);
@@ -156,12 +169,14 @@ static Point draw_tree(const Plot *plot) {
     for (int i = 0; i < figure->count; i++) {
         draw_links(plot, &figure->nodes[i]);
     }
+    int word_height = 0;
     for (int i = 0; i < figure->count; i++) {
         draw_node(plot, &figure->nodes[i]);
+        draw_word(plot, &figure->nodes[i]);
+        word_height = figure->nodes[i].word ? WORD_HEIGHT : word_height;
     }
-    return (Point){
-        figure->width * CELL,
-        figure->count > 0 ? (figure->height - 1) * plot->level_height / 2 + 2 * RADIUS + 4 : 0};
+    const int height = (figure->height - 1) * plot->level_height / 2 + 2 * RADIUS + 4;
+    return (Point){figure->width * CELL, figure->count > 0 ? height + word_height : 0};
 }
 
 Point vector_draw_tree(const Figure *figure, const Pen *pen, FILE *out) {

@@ -166,6 +166,16 @@ static void draw_sibling_link(Area area, const Figure *figure, const FigureNode 
     area_text(area, tip, origin.y + from.y, ROLE_DIRECT, "▸");
 }
 
+static void draw_word(Area area, const Figure *figure, const FigureNode *node, Point origin) {
+    const Rect place = tidy_word_rect(figure, node);
+    const Point at = {origin.x + place.x, origin.y + place.y};
+    if (place.width > 0 && at.x >= 0 && at.x + place.width <= area.width &&
+        area_is_blank(area, at.x - 1, at.y)) {
+        area_text(area, at.x, at.y, node_is_leaf(node->node) ? ROLE_FAINT : ROLE_STRONG,
+                  node->word);
+    }
+}
+
 /* Empty if the edge cuts it: "12,3" would then read as another node. */
 static Rect label_place(Area area, const Figure *figure, const FigureNode *node, Point origin) {
     Rect place = tidy_label_rect(figure, node);
@@ -221,5 +231,6 @@ void figure_draw(Area area, const Figure *figure, Point origin) {
         if (node->marks & MARK_SIBLING) {
             draw_sibling_link(area, figure, node, origin);
         }
+        draw_word(area, figure, node, origin);
     }
 }

@@ -40,7 +40,8 @@ typedef struct {
     uint64_t folded; /* in a stub, the leaves that it stands for; otherwise 0 */
     bool merged;     /* a stub for several siblings, of which `node` is the first */
     unsigned marks;
-    Role edge; /* the edge from its parent */
+    Role edge;        /* the edge from its parent */
+    const char *word; /* of ASCII, to stand under a leaf or beside the top; or NULL */
     int parent, first_child, next_sibling;
     int level;
     int column; /* of its middle */

@@ -42,6 +42,17 @@ static void mark_edge(FigureNode *node, const LinkedNode *linked, const LinkedNo
     }
 }
 
+/* Why the result is strict: the last children are the leaves, and only the root lacks one link. */
+static const char *word_for(const FigureNode *node, Stage stage) {
+    if (node->node.depth > 0) {
+        return node_is_leaf(node->node) && !node->folded ? "last" : NULL;
+    }
+    if (stage == STAGE_ORDERED) {
+        return NULL;
+    }
+    return stage == STAGE_LEFT_AND_RIGHT ? "one child" : "no sibling";
+}
+
 void stage_mark(Figure *figure, Stage stage, uint64_t marked) {
     LinkedTree tree;
     if (!linked_build(&tree, figure->n)) {
@@ -51,6 +62,7 @@ void stage_mark(Figure *figure, Stage stage, uint64_t marked) {
     for (FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
         const LinkedNode *linked = find(&tree, figure->n, node_id(node->node));
         node->marks = node_id(node->node) == marked ? MARK_PICKED : 0;
+        node->word = word_for(node, stage);
         if (linked->sibling && node->next_sibling != NO_NODE) {
             node->marks |= MARK_SIBLING;
         }
@@ -68,7 +80,7 @@ const char *stage_name(Stage stage) {
         [STAGE_SIBLINGS_LINKED] = "siblings linked",
         [STAGE_LATER_CHILDREN_CUT] = "only first children kept",
         [STAGE_LEFT_AND_RIGHT] = "redrawn as left and right",
-        [STAGE_ROOT_DELETED] = "the root deleted",
+        [STAGE_ROOT_DELETED] = "Lin's root deleted",
     };
     return names[stage];
 }
@@ -90,7 +102,8 @@ static Text about_inner(Stage stage, Node node, const char *name) {
     case STAGE_ORDERED:
         return text_of("Follow %s, whose first child is %s.", name, first.chars);
     case STAGE_SIBLINGS_LINKED:
-        return text_of("%s now points to %s.", name, next.chars);
+        return node.depth > 0 ? text_of("%s now points to %s.", name, next.chars)
+                              : text_of("The root %s has no sibling.", name);
     case STAGE_LATER_CHILDREN_CUT:
         return text_of("%s keeps first child %s and next sibling %s.", name, first.chars,
                        next.chars);
@@ -104,15 +117,21 @@ static Text about_inner(Stage stage, Node node, const char *name) {
 
 Text stage_story(int n, Stage stage, uint64_t marked) {
     static const char *const stories[] = {
-        [STAGE_ORDERED] = "Each path from the root to a leaf spells one sum. A node may have many "
-                          "children.",
-        [STAGE_SIBLINGS_LINKED] = "Link each child to its next sibling, the one on its right.",
-        [STAGE_LATER_CHILDREN_CUT] = "Cut every link to a child but the first. Siblings still lead "
-                                     "to the others.",
-        [STAGE_LEFT_AND_RIGHT] = "The same links, redrawn: first child goes left, next sibling "
-                                 "goes right.",
-        [STAGE_ROOT_DELETED] = "Delete the root, which gives no part. Now each node has two "
-                               "children or none.",
+        [STAGE_ORDERED] =
+            "A node's last child takes all that is left, so it is a leaf. Any earlier one "
+            "leaves some, so it has children.",
+        [STAGE_SIBLINGS_LINKED] =
+            "Link each child to its next sibling. Only the last children get no "
+            "link, and they are the leaves.",
+        [STAGE_LATER_CHILDREN_CUT] =
+            "Cut every link to a child but the first. Below the root, each "
+            "node now has both links or neither.",
+        [STAGE_LEFT_AND_RIGHT] =
+            "Redraw first child as left, and next sibling as right. The root had no "
+            "sibling, so it alone has one child.",
+        [STAGE_ROOT_DELETED] =
+            "Delete Lin's root. Last children stay leaves, and all others have two "
+            "children: the tree is strict.",
     };
     const Node node = node_with_id(n, marked);
     const Text name = notation_label(node.label);

@@ -1,6 +1,7 @@
 #include "ui/figure/tidy.h"
 
 #include <limits.h>
+#include <string.h>
 
 enum {
     LONE_LEFT_OFFSET = 4, /* from an only child in the binary tree to its parent */
@@ -161,6 +162,20 @@ Rect tidy_label_rect(const Figure *figure, const FigureNode *node) {
     char label[LABEL_CHARS];
     const int width = figure_label(node, label);
     return (Rect){node->column - width / 2, figure->pitch * node->level, width, 1};
+}
+
+Rect tidy_word_rect(const Figure *figure, const FigureNode *node) {
+    enum { GAP = 2 }; /* a bracket and a blank */
+    const Rect label = tidy_label_rect(figure, node);
+    const int width = node->word ? (int)strlen(node->word) : 0;
+    if (node_is_leaf(node->node)) {
+        return (Rect){smaller(node->column - width / 2, figure->width - width), label.y + 1, width,
+                      1};
+    }
+    if (label.x + label.width + GAP + width <= figure->width) {
+        return (Rect){label.x + label.width + GAP, label.y, width, 1};
+    }
+    return label.x >= GAP + width ? (Rect){label.x - GAP - width, label.y, width, 1} : (Rect){0};
 }
 
 int tidy_width_from_row(const Figure *figure, int row) {

@@ -13,6 +13,9 @@ void tidy_figure(Figure *figure);
 void tidy_spread(Figure *figure, int width, int height);
 
 /* The cells that a node's label takes, without brackets. */
+/* Where the node's word goes. It is empty if there is none, or no room for it. */
+Rect tidy_word_rect(const Figure *figure, const FigureNode *node);
+
 Rect tidy_label_rect(const Figure *figure, const FigureNode *node);
 
 /* The column after the last one that is used on this row or any below it. */

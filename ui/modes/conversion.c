@@ -175,11 +175,13 @@ static void build_stage(Scene *scene, Cut cut, Stage stage) {
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    Rect room = frame_begin(frame, viewer, (Needs){.story = SHORT_STORY});
+    /* A narrower screen adds a third row by itself. */
+    const int story = frame->width >= FULL_WIDTH ? LONG_STORY : SHORT_STORY;
+    Rect room = frame_begin(frame, viewer, (Needs){.story = story});
     const int n = machine_n(&viewer->machine);
     const Stage stage = viewer->view.conversion.stage;
     Scene *scene = &frame->scenes[0];
-    frame_count(frame, "stage", stage, STAGE_ROOT_DELETED);
+    frame_count_pictures(frame, "stage", stage, STAGE_ROOT_DELETED);
     frame_offer_title(frame, text_of("n = %d   Conversion: %s", n, stage_name(stage)));
     frame_offer_title(frame, text_of("n = %d   Conversion", n));
     frame->story = stage_story(n, stage, viewer->view.conversion.marked);

@@ -5,6 +5,7 @@
 
 #include "ui/export/snapshot.h"
 #include "ui/panes/run.h"
+#include "ui/words/notation.h"
 #include "ui/words/parse.h"
 
 enum { CARD_ROWS = 5, CROWDED_CARD_ROWS = 12 };
@@ -118,6 +119,9 @@ static void ask(Card *card, const Quiz *quiz, int gap) {
     card_ask(card, gap, &quiz->entry.typed, "");
     card_say(card, CARD_TEXT, complains ? ROLE_PLAIN : ROLE_FAINT, gap,
              complains ? quiz->entry.complaint : advice);
+    if (quiz->question.kind == ASK_ARRAY && notation_variables_differ(&quiz->question.before)) {
+        card_say(card, CARD_EXTRA, ROLE_DIRECT, gap, text_of("x,y differ from the current node."));
+    }
 }
 
 static void give_verdict(Card *card, const Quiz *quiz, int gap) {

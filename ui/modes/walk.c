@@ -54,6 +54,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     pane_run_add(frame, split.main, scene, true);
     pane_listing_add(frame, side.listing, scene);
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);
+    frame_add_pane(frame, side.caution, pane_variables_caution, scene);
     frame_add_pane(frame, side.variables, pane_variables, scene);
     frame_add_pane(frame, side.counters, pane_counters, scene);
     if (!needs_legend) {

@@ -69,10 +69,13 @@ static bool read_options(Position *position, Given given, Text *error) {
     if (!read_topic(view, given_value(given, "--why"), error)) {
         return false;
     }
-    /* Stored lessons number frames and forks by the algorithm's own ratio, named or not. */
-    const bool settled = given_value(given, "--algorithm") || fork || (frame && !last_frame);
-    view->why.ratio = larger(program_get(position->algorithm)->ratio,
-                             settled ? 0 : topic_at(view->why.topic)->usual_ratio);
+    view->why.ratio = program_get(position->algorithm)->ratio;
+    /* Stored lessons number frames and forks by that ratio, even where they name no algorithm. */
+    const bool ratio_is_settled =
+        given_value(given, "--algorithm") || fork || (frame && !last_frame);
+    if (!ratio_is_settled) {
+        view->why.ratio = larger(view->why.ratio, topic_at(view->why.topic)->usual_ratio);
+    }
     if ((ratio && !parse_int(ratio, "--ratio", 1, LARGEST_RATIO, &view->why.ratio, error)) ||
         !read_sum(position, given, error)) {
         return false;
@@ -447,7 +450,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     }
     const Text ratio =
         topic->has_ratio ? text_of(", %s", notation_test(why.ratio).chars) : (Text){0};
-    frame_count(frame, "frame", viewer->view.why.frame, topic_last_frame(topic, &why));
+    frame_count_pictures(frame, "frame", viewer->view.why.frame, topic_last_frame(topic, &why));
     frame_offer_title(frame, text_of("n = %d   %s", why.n, topic_question(topic, &why).chars));
     frame_offer_title(frame, text_of("n = %d   Why: %s%s", why.n, topic->name, ratio.chars));
     frame_offer_title(frame, text_of("n=%d why", why.n));
@@ -473,6 +476,7 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
 const Mode mode_why = {.name = "the explanation",
                        .largest_n = TREE_MAX_N,
                        .folds_itself = true,
+                       .keeps_its_footer = true,
                        .read = read_options,
                        .spell = spell,
                        .renumber = renumber,

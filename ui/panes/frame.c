@@ -10,6 +10,7 @@ enum { SHORTEST_TITLE = sizeof "n=250 A1" - 1 };
 
 Rect frame_begin(Frame *frame, const Viewer *viewer, Needs needs) {
     frame->hit_count = frame->pane_count = 0;
+    frame->hides_progress = false;
     frame->hints = hints_empty();
     frame->title = frame->story = frame->lead.words = text_of("%s", "");
     frame->split = split_screen((Point){frame->width, frame->height}, viewer, needs);
@@ -32,6 +33,16 @@ void frame_count(Frame *frame, const char *unit, uint64_t place, uint64_t total)
         text_add(&frame->counter, " of %s", last.chars);
     }
     frame->title_room = frame->split.header.width - (both ? with_total : alone);
+}
+
+void frame_count_pictures(Frame *frame, const char *unit, uint64_t place, uint64_t total) {
+    const Viewer *viewer = frame->scenes[0].viewer;
+    frame_count(frame, unit, place, total);
+    if (viewer->lesson && !viewer->exploring) {
+        frame->counter = (Text){0};
+        frame->hides_progress = true;
+        frame->hit_count = 0; /* the bar's, as no pane has been added yet */
+    }
 }
 
 void frame_free(Frame *frame) {

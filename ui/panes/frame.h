@@ -51,6 +51,7 @@ struct Frame {
     Text title, counter, story;
     Lead lead;
     int title_room;
+    bool hides_progress;
     Hints hints;
     int caption_pages;
     int pane_count;
@@ -66,6 +67,9 @@ void frame_free(Frame *frame);
 
 /* "step 38 of 80". It comes before the title, which has the room that is left. */
 void frame_count(Frame *frame, const char *unit, uint64_t place, uint64_t total);
+
+/* The same, but on a slide it is left out with its bar: the slides have a count of their own. */
+void frame_count_pictures(Frame *frame, const char *unit, uint64_t place, uint64_t total);
 
 /* Offer the longest first: the first that fits is kept. */
 void frame_offer_title(Frame *frame, Text title);

@@ -65,6 +65,16 @@ void pane_variables(Area area, const Scene *scene) {
     }
 }
 
+void pane_variables_caution(Area area, const Scene *scene) {
+    const Label label = machine_current(&scene->machine).label;
+    const Text full = text_of("x,y differ from node <%d,%d>", label.x, label.y);
+    const Text brief = text_of("x,y is not <%d,%d>", label.x, label.y);
+    if (notation_variables_differ(&scene->machine)) {
+        area_text(area, 0, 0, ROLE_DIRECT,
+                  (int)full.length <= area.width ? full.chars : brief.chars);
+    }
+}
+
 void pane_counters(Area area, const Scene *scene) {
     static const char *const names[COUNTER_ROWS] = {"pushed", "popped", "tests", "assignments"};
     static const Counter counters[COUNTER_ROWS] = {COUNT_PUSHES, COUNT_POPS, COUNT_TESTS,

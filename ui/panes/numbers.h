@@ -8,6 +8,9 @@
 int pane_variables_rows(const Machine *machine, int width);
 PaneDraw pane_variables;
 
+/* One row for above them, which says so while x and y are not the current node's label. */
+PaneDraw pane_variables_caution;
+
 /* Pushes, and with rows for them, pops, tests and assignments. */
 enum { COUNTER_ROWS = 4 };
 PaneDraw pane_counters;

@@ -51,7 +51,8 @@ ListingSplit split_listing(Rect side, const Machine *machine) {
     const int air = side.height >= HEIGHT_FOR_ALL_COUNTERS || variables == 1 ? 1 : 0;
     const int listing =
         smaller(side.height - 1 - variables - air - counters, machine->program->line_count);
-    return (ListingSplit){rect_rows(side, 0, listing), rect_rows(inside, listing + 1, variables),
+    return (ListingSplit){rect_rows(side, 0, listing), rect_rows(inside, listing, 1),
+                          rect_rows(inside, listing + 1, variables),
                           rect_rows(inside, listing + 1 + variables + air, counters)};
 }
 

@@ -12,7 +12,7 @@ typedef struct {
 } SideSplit;
 
 typedef struct {
-    Rect listing, variables, counters;
+    Rect listing, caution, variables, counters;
 } ListingSplit;
 
 /* Where the tree leaves its lower right corner free, the others may lie in its rectangle. */

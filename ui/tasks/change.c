@@ -169,7 +169,7 @@ void change_explain(Judgement *judgement, const Question *question, const TypedA
     }
     text_add(&judgement->reason, "%s", the_way(question, step.line).chars);
     if (step.count[COUNT_STEPS] < question->after.count[COUNT_STEPS]) {
-        text_add(&judgement->reason, " Line %d, %s, makes the move.", question->after.line,
-                 machine_line(&question->after)->text);
+        text_add(&judgement->reason, " Line %d then gives %s.", question->after.line,
+                 narrate_assignment(&question->after).chars);
     }
 }

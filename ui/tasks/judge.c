@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "tree/count.h"
 #include "ui/tasks/change.h"
+#include "ui/tasks/objection.h"
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
@@ -70,53 +70,47 @@ static Text why_pop(const Question *question) {
                    SUM(last), top.x, LABEL(top));
 }
 
-static Text why_no_pop(const Question *question) {
-    const Machine *before = &question->before;
-    if (before->depth == 0) {
-        return text_of(
-            "The stack is empty, with %s still to emit, so there is nothing to pop.",
-            text_count(count_partitions(machine_n(before)) - before->count[COUNT_EMITTED], "sum",
-                       "sums")
-                .chars);
+static Text why_push(const Question *question) {
+    const Program *program = question->after.program;
+    const Label label = question->after.node.label;
+    if (program->ratio == 1) {
+        return text_of("%s is the next node, and Algorithm 1 pushes every inner node.",
+                       LABEL(label));
     }
-    const Node top = before->stack[before->depth - 1];
-    const uint64_t waiting =
-        top.leaves_before + node_leaves(top, TREE_ORDERED) - before->count[COUNT_EMITTED];
-    return text_of(
-        "%s stays on the stack until every sum that keeps its %d is out, so it waits for %s.",
-        LABEL(top.label), top.label.x, text_count(waiting, "more sum", "more sums").chars);
+    return text_of("%s is the next node, and %d·%d ≤ %d, so it is pushed.", LABEL(label),
+                   program->ratio, label.x, label.y);
 }
 
-static bool is_a_label(Label label) {
-    return label.x > 0 && (label_is_leaf(label) || label.x <= label.y);
-}
-
-/* What was wrong with the move that was made comes before what was right about the other. */
-static void explain_move(Judgement *judgement, const Question *question,
-                         const TypedAnswer *answer) {
+/* Why the right move is right, to one who has made another. */
+static Text why_move(const Question *question, const TypedAnswer *answer) {
     const Machine *after = &question->after;
-    const Program *program = after->program;
-    if (judgement->right) {
-        judgement->reason = narrate_step(after, question->tree);
-    } else if (answer->kind == SAYS_PUSH && is_a_label(answer->label) &&
-               !label_is_pushed(answer->label, program->ratio)) {
-        judgement->reason = narrate_push_rule(program, answer->label);
-    } else if (after->popped) {
-        judgement->rule = RULE_POP;
-        judgement->reason = why_pop(question);
-    } else if (answer->kind == SAYS_POP) {
-        judgement->rule = RULE_POP;
-        judgement->reason = why_no_pop(question);
-    } else if (machine_line(after)->purpose == FOR_PUSH) {
-        judgement->rule = answer->kind == SAYS_PUSH ? RULE_ORDER : RULE_PUSH;
-        judgement->reason = text_of("The walk comes to %s next. %s", LABEL(after->node.label),
-                                    narrate_push_rule(program, after->node.label).chars);
-    } else {
-        judgement->rule = RULE_ORDER;
-        judgement->reason =
-            text_of("The leaf %s comes next. %s", LABEL(machine_current(after).label),
-                    why_next(machine_n(after), after->count[COUNT_EMITTED] - 1).chars);
+    if (after->popped) {
+        return why_pop(question);
     }
+    if (machine_line(after)->purpose == FOR_PUSH) {
+        return why_push(question);
+    }
+    if (answer->kind == SAYS_SUM) {
+        return why_next(machine_n(after), after->count[COUNT_EMITTED] - 1);
+    }
+    return text_of("The next leaf, %s, is reached with no push or pop, and emits its sum.",
+                   LABEL(machine_current(after).label));
+}
+
+static Rule rule_broken_by_move(const Question *question, const TypedAnswer *answer) {
+    const Machine *after = &question->after;
+    const Label label = answer->label;
+    const bool looks_like_a_label = label.x > 0 && (label_is_leaf(label) || label.x <= label.y);
+    if (answer->kind == SAYS_PUSH && looks_like_a_label &&
+        !label_is_pushed(label, after->program->ratio)) {
+        return RULE_PUSH;
+    }
+    if (after->popped || answer->kind == SAYS_POP) {
+        return RULE_POP;
+    }
+    const bool misses_a_push =
+        machine_line(after)->purpose == FOR_PUSH && answer->kind != SAYS_PUSH;
+    return misses_a_push ? RULE_PUSH : RULE_ORDER;
 }
 
 static void explain(Judgement *judgement, const Question *question, const TypedAnswer *answer) {
@@ -145,7 +139,9 @@ static void explain(Judgement *judgement, const Question *question, const TypedA
         change_explain(judgement, question, answer);
         break;
     case ASK_MOVE:
-        explain_move(judgement, question, answer);
+        judgement->rule = rule_broken_by_move(question, answer);
+        judgement->reason = judgement->right ? narrate_step(&question->after, question->tree)
+                                             : why_move(question, answer);
         break;
     }
 }
@@ -162,6 +158,10 @@ bool judge_answer(Judgement *judgement, const Question *question, const char *ty
         strcmp(judgement->given.chars, question_answer(question, ANY_WIDTH).chars) == 0 ||
         (strcmp(judgement->given.chars, "pop") == 0 && question->after.popped);
     explain(judgement, question, &answer);
+    const Text objection = typed && !judgement->right ? objection_to(question, &answer) : (Text){0};
+    if (objection.length > 0) {
+        judgement->reason = text_of("%s %s", objection.chars, judgement->reason.chars);
+    }
     return true;
 }
 

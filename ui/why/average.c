@@ -57,8 +57,8 @@ static Text say_costs(const Why *why) {
 }
 
 static const char total_sentence[] =
-    "Share the same assignments out evenly, and they come to 4 for each sum, 4 for each push, "
-    "and 4 more. \"Why does Algorithm 6 beat 5\" shows that line by line.";
+    "Share the same assignments out evenly, and they come to 4 for each sum, 4 for each push "
+    "with its pop, and 4 more. \"Why does Algorithm 6 beat 5\" shows that line by line.";
 
 static const char bound_sentence[] =
     "Each pushed node x,y belongs to a sum of its own, whose last two parts are x and y, and the "
@@ -91,13 +91,10 @@ static Text say_depth(const Why *why) {
 
 static Text say_floor(const Why *why) {
     return text_of(
-        "Algorithm 6 pushes only if 3x ≤ y. Why not 4x ≤ y, for one more loop? If every sum still "
-        "costs 4, no such rule can save more than the ■ part of its assignments: about %.1f%% at n "
-        "= %d%s.",
-        why_still_to_save(why->n), why->n,
-        why->n < TREE_MAX_N
-            ? text_of(", and %.1f%% at %d", why_still_to_save(TREE_MAX_N), TREE_MAX_N).chars
-            : "");
+        "Algorithms 5 and 6 both pay 4 a sum, and 6 saves only on the rest. At large n few sums "
+        "need a push, so its gain fades. Why not 4x ≤ y? If a sum still costs 4, it could save at "
+        "most the ■: about %.1f%% at n = %d.",
+        why_still_to_save(why_large_n(why)), why_large_n(why));
 }
 
 static int array_width(const Why *why) {

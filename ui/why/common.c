@@ -88,6 +88,11 @@ Area why_centred(Area area, int width, uint64_t rows) {
     return area_part(area, (area.width - width) / 2, top, area.width, area.height);
 }
 
+int why_large_n(const Why *why) {
+    enum { LEAST_LARGE_N = 100 };
+    return larger(why->n, LEAST_LARGE_N);
+}
+
 double why_still_to_save(int n) {
     const Program *best = program_get(6);
     const uint64_t all = program_predict(best, COUNT_ASSIGNMENTS, n);

@@ -34,6 +34,9 @@ Area why_centred(Area area, int width, uint64_t rows);
 /* Of Algorithm 6's assignments, the percentage that is not the price of the sums themselves. */
 double why_still_to_save(int n);
 
+/* An n whose list is long enough for speed to matter: the one on screen, if it is. */
+int why_large_n(const Why *why);
+
 uint64_t why_inner_nodes(const Why *why);
 
 /* One frame if the tree has an inner node, and else none. */

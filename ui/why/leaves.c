@@ -33,13 +33,13 @@ static Node child_taking(Node parent, int part) {
     return child;
 }
 
-/* The elder siblings of that child, which in the binary tree are right turns. */
-static int right_turns_to(Node parent, int part) {
-    int turns = 0;
-    for (Node child = node_left(parent); child.label.x < part; child = node_right(child)) {
-        turns++;
+/* The child's elder siblings, which in the binary tree are right turns. Their parts go up by 1. */
+static int right_turns_to(Node parent, Label child) {
+    const Label first = label_left(parent.label);
+    if (label_equal(first, child)) {
+        return 0;
     }
-    return turns;
+    return label_is_leaf(child) ? parent.label.y / 2 - first.x + 1 : child.x - first.x;
 }
 
 static Node node_after(const Composition *sum, int parts_taken) {
@@ -121,7 +121,7 @@ static Text say_binary(const Why *why) {
     const Composition sum = sum_in_hand(why);
     const Label label = why->subject.label;
     const Node parent = node_after(&sum, (int)why->item);
-    const int rights = right_turns_to(parent, label.x);
+    const int rights = right_turns_to(parent, label);
     Text text = why->item == 0 ? text_of("The binary tree has the same nodes but the top: go right "
                                          "until x is the part, then left to keep it. ")
                                : text_of("Left leads to %s. ", LABEL(label_left(parent.label)));
@@ -189,7 +189,7 @@ static void draw_choice(Area row, const Why *why, uint64_t index) {
 static void draw_choices(Area area, const Scene *scene) {
     const Why *why = &scene->why;
     const Label at = chooser(why).label;
-    why_list(area, why, "Part left  child", (uint64_t)at.y,
+    why_list(area, why, "Part Rest  Child", (uint64_t)at.y,
              (uint64_t)(why->idea == DOWNWARD ? why->subject.label.x - 1 : at.y / 2), draw_choice);
 }
 
@@ -204,25 +204,48 @@ static void draw_followed(Area area, const Scene *scene) {
             taken, ROLE_STRONG, ROLE_CURRENT_CELL);
 }
 
-static void draw_turn(Area row, const Why *why, uint64_t index) {
-    const Composition sum = sum_in_hand(why);
-    const Node parent = node_after(&sum, (int)index);
-    const Label label = child_taking(parent, sum.parts[index]).label;
-    const int rights = right_turns_to(parent, sum.parts[index]);
-    Text turns = text_of("%s", index > 0 ? "left" : "start");
-    if (rights > 0 && why->idea == BINARY) {
-        text_add(&turns, rights > 1 ? ", right ×%d" : ", right", rights);
-    }
-    area_text(row, 0, 0, index + 1 == (uint64_t)parts_taken(why) ? ROLE_CURRENT_CELL : ROLE_DIRECT,
+enum { TURN_COLUMN = sizeof "125,125" };
+
+static void draw_label(Area row, Label label, bool is_current) {
+    area_text(row, 0, 0, is_current ? ROLE_CURRENT_CELL : ROLE_DIRECT,
               text_of("%d,%d", label.x, label.y).chars);
-    area_text(row, (int)sizeof "125,125", 0, ROLE_PLAIN,
-              why->idea == BINARY ? turns.chars : text_of("%d", label.x).chars);
+}
+
+static void draw_part(Area row, const Why *why, uint64_t index) {
+    const Composition sum = sum_in_hand(why);
+    const Label label = node_after(&sum, (int)index + 1).label;
+    draw_label(row, label, label_is_leaf(label));
+    area_text(row, TURN_COLUMN, 0, ROLE_PLAIN, text_of("%d", label.x).chars);
+}
+
+static void draw_parts(Area area, const Scene *scene) {
+    const Why *why = &scene->why;
+    why_list(area, why, "Node    its part", parts(why), parts(why), draw_part);
+}
+
+static Path binary_path(const Why *why) {
+    Path path;
+    path_to_stop(&path, why->n, TREE_BINARY, node_arrival(why->subject));
+    return path;
+}
+
+static void draw_turn(Area row, const Why *why, uint64_t index) {
+    const Path path = binary_path(why);
+    const Node node = path.nodes[index];
+    const bool is_current = (int)index + 1 == path.length;
+    if (!is_current && path.nodes[index + 1].depth == node.depth) {
+        area_text(row, 0, 0, ROLE_PLAIN, text_of("%d,%d", node.label.x, node.label.y).chars);
+        area_text(row, TURN_COLUMN, 0, ROLE_PLAIN, text_of("right: drop %d", node.label.x).chars);
+        return;
+    }
+    draw_label(row, node.label, is_current);
+    area_text(row, TURN_COLUMN, 0, ROLE_DIRECT,
+              text_of("%s:  keep %d", node_is_leaf(node) ? "leaf" : "left", node.label.x).chars);
 }
 
 static void draw_turns(Area area, const Scene *scene) {
-    const Why *why = &scene->why;
-    why_list(area, why, why->idea == BINARY ? "Node    the way there" : "Node    its part",
-             (uint64_t)parts_taken(why), (uint64_t)parts_taken(why), draw_turn);
+    const uint64_t nodes = (uint64_t)binary_path(&scene->why).length;
+    why_list(area, &scene->why, "Node    the way on", nodes, nodes, draw_turn);
 }
 
 /* Where the longest path fits beside its sum, every row has its path, and otherwise its leaf. */
@@ -292,7 +315,7 @@ static const Idea ideas[IDEAS] = {
     [ONLY] = {.say = say_only,
               .marks = mark_path,
               .picture = draw_followed,
-              .side = draw_turns,
+              .side = draw_parts,
               .tree = TREE_ORDERED},
     [BINARY] = {.say = say_binary,
                 .frames = parts,

@@ -144,11 +144,11 @@ static Text say_saved(const Why *why) {
                     why->n),
             " Press n for a larger tree.");
     }
-    return text_of("Why not 4x ≤ y? A third nested loop would save %s of the %s left. But if a sum "
-                   "still costs 4 assignments, no larger t can save more than about %.1f%% of "
-                   "Algorithm 6's assignments.",
-                   GROUPED(gain), text_count(remaining, "push", "pushes").chars,
-                   why_still_to_save(why->n));
+    return text_of(
+        "Why not 4x ≤ y? A third nested loop would save %s of the %s left. But if a sum "
+        "still costs 4 assignments, no larger t gains much: at most about %.1f%% at n = %d.",
+        GROUPED(gain), text_count(remaining, "push", "pushes").chars,
+        why_still_to_save(why_large_n(why)), why_large_n(why));
 }
 
 static unsigned dot_of(const Why *why, Node node) {

@@ -187,10 +187,10 @@ Text narrate_child(Label parent, bool left) {
 /* Algorithms 5 and 6 read the popped x and turn right in one line. */
 static Text move_after_pop(const Machine *machine, Label arrived) {
     const int *var = machine->variables.var;
-    Text text =
-        text_of("x = %d+1 = %d, from the popped cell. y was not stored: it is still %d, one "
-                "less than the last part written. ",
-                var[VAR_X] - 1, var[VAR_X], var[VAR_Y]);
+    Text text = text_of(
+        "x = %d+1 = %d, from the popped cell. The popped y was the last part written, and y "
+        "is already 1 less: %d-1 = %d. ",
+        var[VAR_X] - 1, var[VAR_X], var[VAR_Y] + 1, var[VAR_Y]);
     if (label_is_leaf(arrived)) {
         text_add(&text, "Together they are the leaf %s.", LABEL(arrived));
     } else {

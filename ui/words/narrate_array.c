@@ -27,8 +27,8 @@ static Text half_move(const Machine *machine, const char *assignment) {
                        "line gives q the rest.",
                        assignment, part, part - 1);
     }
-    return text_of("%s: try %d in place of the %d. y is still the old one, until the next line "
-                   "takes that 1 from it.",
+    return text_of("%s: try %d in place of the %d. The part has grown by 1, so the next line "
+                   "makes y 1 less.",
                    assignment, part, part - 1);
 }
 

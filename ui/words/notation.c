@@ -154,6 +154,12 @@ const char *notation_tree(TreeKind tree) {
     return tree == TREE_BINARY ? "binary tree" : "Lin's tree";
 }
 
+bool notation_variables_differ(const Machine *machine) {
+    const Label pair = {machine->variables.var[VAR_X], machine->variables.var[VAR_Y]};
+    return machine_variable_is_live(machine, VAR_Y) &&
+           !label_equal(pair, machine_current(machine).label);
+}
+
 Text notation_variable(const Machine *machine, Variable variable, const char *equals) {
     const int *var = machine->variables.var;
     const bool calls_it_v = machine->program->ratio == 1;

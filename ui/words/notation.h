@@ -44,6 +44,9 @@ const char *notation_tree(TreeKind tree);
 /* As options and files name it, and parse_tree reads it. */
 const char *notation_tree_keyword(TreeKind tree);
 
+/* Whether x and y are both shown, and are not the label of the current node. */
+bool notation_variables_differ(const Machine *machine);
+
 /* "x=2", "c=true"; empty if the variable is not shown now. */
 Text notation_variable(const Machine *machine, Variable variable, const char *equals);
 

@@ -189,24 +189,33 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         {"One child for each next part", "<2,4>", "2,4 has taken 2"},
         {"One path, one sum", "The sum 1+2+3", "takes 1, 2 and 3"},
         {"Where the labels come from", "(2,3)", "why 2,3"},
-        {"Reading a sum from it", "<3,0>", "marked 3,0"},
-        {"A push", "> 6 push v onto S", "↓[2,2]↓"},
+        {"The last child is the leaf", "(2,4) 3,3 6,0", "as 4,0 is under 2,4"},
+        {"Both links or neither", "1,6 no sibling", "as 2,4 does"},
+        {"Only the root has one child", "(1,6) one child", "The root 1,6 had no sibling"},
+        {"Reading a sum from it", "<3,0>", "1,4 right: drop 1"},
+        {"Algorithm 1: the walk as a program", "> 4 while c", "v = (1,4) c = true"},
+        {"The next sum: a pop", "↑<1,5>↑", "follow 1+5"},
+        {"The next sum: a right, then lefts", "[2]+[2]+ 2 = 6", "[2,4]"},
+        {"Algorithm 3: no push at 2,4", "> 5 while 3x ≤ y no", "<2,4>"},
+        {"Three parts from x and y", ">10 visit", "2 + 2 + 2 = 6"},
+        {"Then two parts, and no pop", ">16 visit", "2 + 4 = 6"},
+        {"Algorithm 6: the paper's result", "│ 2 │ 2 │ 2 │", "x = 2 y = 4"},
+        {"A push, to find the way back", "> 6 push v onto S", "↓[2,2]↓"},
         {"A leaf and its sum", "> 9 visit v", "[1]+[2]+ 2 = 5"},
         {"The pop", ">11 pop v from S", "↑<2,2>↑"},
         {"The turn right", ">13 v ← right child", "<4,0>"},
         {"Algorithm 2: the same node, and no push", "> 5 while 2x ≤ y no", "<2,2>"},
         {"A loop in place of the push", ">10 visit", "[1]+ 2 + 2 = 5"},
         {"And no pop", ">11 (x,y) ← right child", "<4,0>"},
-        {"Algorithm 3: fewer pushes still", "push 3 nodes", "the 3 nodes"},
+        {"Fewer pushes still", "push 3 nodes", "the 3 nodes"},
         {"Algorithm 4: an array for the stack", "> 8 a[k] ← x", "↓[x=1]↓"},
-        {"Where y comes from", "{1,3}", "x = 1 y = 3"},
-        {"Getting y back", ">26 y ← x+y", "#3 1+1+3"},
+        {"Algorithm 4: an array for the stack", "{1,3}", "x = 1 y = 3"},
+        {"Getting y back", ">26 y ← x+y", "x,y differ from node <3,0>"},
         {"A pop with no y to pop", ">28 k ← k-1", "x = 1 y = 3"},
         {"Algorithm 5: the array is the sum", "↑k ↑t", "#4 1+2+2"},
-        {"The next sum", "1+<5> <2+2+2> 2+<4> <3+3>", "1+5 gives 2+2+2"},
-        {"Longer sums, but a small cost", "> 6 6.18", "≈ 6.18"},
-        {"Algorithm 6: the paper's result", ">22 visit", "p=4 q=4"},
-        {"Against the best before it", "makes 56% fewer", "pushes 56% less"},
+        {"Longer sums, but a small cost", "> 6 6.18", "never passes 8"},
+        {"When y has more splits", ">22 visit", "x=3 y=8 p=4 q=4"},
+        {"Why Algorithm 6 wins, and by how much", "makes 56% fewer", "pushes 56% less"},
         {"Why Algorithm 6 wins, and by how much", "makes 11% fewer", "by only 11%"},
         {"Why Algorithm 6 wins, and by how much", "makes 21% fewer", "tests by 21%"},
     };
@@ -218,11 +227,16 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
     }
     for (int i = 0; i < rig->lesson.count; i++) {
         const Slide *slide = &rig->lesson.slides[i];
+        const char *command = spelled("%s", position_command(&slide->position).chars);
+        const bool is_a_still = strstr(command, "--why") || strstr(command, "--conversion");
         cr_assert(slide->position.view.mode->words_only ||
-                      caption_rows(&slide->caption.on_screen, 78, false) <=
-                          2 + (strstr(position_command(&slide->position).chars, "--why") != NULL),
+                      caption_rows(&slide->caption.on_screen, 78, false) <= (is_a_still ? 3 : 2),
                   "slide %d", i + 1);
+        viewer_open_slide(&rig->viewer, i);
+        ASSERT_LACKS(rig_screen(rig), " frame ");
+        ASSERT_LACKS(rig->text, " stage ");
     }
+    cr_assert_leq(rig->lesson.count, 36);
     rig_close(rig);
 }
 
@@ -240,6 +254,19 @@ Test(lesson, the_other_keys_explore_and_one_returns_to_the_slide) {
     ASSERT_HAS(rig_screen(rig), "n = 9   Algorithm 3");
     ASSERT_HAS(rig->text, "The stack starts empty");
     rig_press(rig, "0");
+    ASSERT_SAME(rig_screen(rig), slide);
+    rig_close(rig);
+}
+
+Test(lesson, the_questions_of_w_keep_their_footer) {
+    Rig *rig = rig_open_lesson(plain, 80, 24);
+    const char *slide = spelled("%s", rig_screen(rig));
+    rig_press(rig, "w");
+    ASSERT_HAS(rig_screen(rig), "1-7 choose  Backspace to slide  ↓ next  Enter open");
+    rig_press(rig, "3" RIGHT);
+    ASSERT_HAS(rig_screen(rig), "frame 2 of");
+    ASSERT_HAS(rig->text, "← back  w questions");
+    rig_press(rig, "\177");
     ASSERT_SAME(rig_screen(rig), slide);
     rig_close(rig);
 }
@@ -263,7 +290,7 @@ Test(lesson, the_right_arrow_alone_gets_through_it_and_ends_at_practice) {
         rig_press(rig, RIGHT);
     }
     /* Scripts may ask for any of the slides that a release has had. */
-    cr_assert_geq(rig->lesson.count, 29);
+    cr_assert_geq(rig->lesson.count, 36);
     rig_press(rig, RIGHT "p");
     ASSERT_HAS(rig_screen(rig), "You are Algorithm 3");
     rig_close(rig);

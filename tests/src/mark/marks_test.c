@@ -154,8 +154,8 @@ Test(marks, a_pop_of_the_wrong_node_is_wrong_and_is_explained) {
                 "Ana: 3 of 4 right (walk, Algorithm 1, n = 2)\n\nMove 3: you gave pop 0,0. The "
                 "right move was pop 1,1.\n"
                 "  After 1+1, the stack was [1,1].\n"
-                "  1+1 was the last sum that keeps the 1 of (1,1), the top of the stack, so\n  "
-                "that node comes off.\n");
+                "  The tree of 2 has no node (0,0). 1+1 was the last sum that keeps the 1 of\n"
+                "  (1,1), the top of the stack, so that node comes off.\n");
     ASSERT_HAS(shell("partree mark a a").err,
                "Most often missed:  when to pop (2 times, in 2 hand-ins)");
 }

@@ -121,7 +121,7 @@ Test(accidents, none_leaves_a_slide) {
 
 Test(accidents, a_key_that_opens_something_and_is_doubled_is_back_on_the_slide) {
     static const char *const slides[] = {"11 -a 6 --step 444", "6 --versus 3", "--text"};
-    static const char *const keys[] = {"cc", "ww", "zz", "tt", "uu", "??", "ss", "w" ESCAPE};
+    static const char *const keys[] = {"cc", "ww", "zz", "tt", "uu", "??", "ss", ("w" ESCAPE)};
     for (int i = 0; i < LENGTH(slides) * LENGTH(keys); i++) {
         Rig *rig = rig_open_lesson(
             spelled("## A\npartree %s\nWords.\n## B\n", slides[i / LENGTH(keys)]), 80, 24);

@@ -1,5 +1,6 @@
 /* What every frame of the tree of 6 must show, whatever its details. */
 #include "tests/support/rig.h"
+#include "tests/support/shell.h"
 #include "ui/base/unicode.h"
 #include "ui/words/narrate.h"
 
@@ -199,6 +200,67 @@ Test(clarity, a_large_conversion_folds_around_the_node_that_it_follows) {
         ASSERT_LACKS(rig->text, "off screen");
         rig_close(rig);
     }
+}
+
+static int children_drawn(const Figure *figure, const FigureNode *node) {
+    int count = node->marks & MARK_SIBLING ? 1 : 0;
+    for (int i = node->first_child; i != NO_NODE; i = figure->nodes[i].next_sibling) {
+        count += !(figure->nodes[i].marks & MARK_UNLINKED);
+    }
+    return count;
+}
+
+Test(clarity, the_conversion_shows_that_last_children_have_no_link_and_only_the_root_has_one) {
+    static const int sums[] = {0, 1, 2, 3, 5, 7, 11};
+    for (int i = 0; i < 6 * STAGE_ROOT_DELETED; i++) {
+        const int n = 1 + i / STAGE_ROOT_DELETED;
+        const int stage = 1 + i % STAGE_ROOT_DELETED;
+        const char *place = spelled("%d --conversion %d", n, stage);
+        Rig *rig = rig_open(place, 80, 24);
+        const Figure *figure = &rig->frame.scenes[0].figure;
+        ASSERT_HAS(unwrapped(rig_screen(rig)), rig->frame.story.chars);
+        cr_assert_eq(occurrences(rig->text, "last") - occurrences(rig->frame.story.chars, "last"),
+                     sums[n], "%s", rig->text);
+        cr_assert_eq(occurrences(OUTPUT_OF("partree snapshot %s --bare", place), "last"), sums[n]);
+        for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
+            const char *word = node->word ? node->word : "";
+            const int links = children_drawn(figure, node);
+            if (stage >= STAGE_LATER_CHILDREN_CUT) {
+                cr_assert_eq(links == 0, strcmp(word, "last") == 0);
+                cr_assert_eq(links == 2, *word == '\0');
+            } else if (node->parent != NO_NODE) {
+                cr_assert_eq(node->next_sibling == NO_NODE, strcmp(word, "last") == 0);
+            }
+        }
+        rig_close(rig);
+    }
+    static const char *const formats[] = {"ascii", "svg", "dot", "tikz"};
+    for (int i = 0; i < LENGTH(formats); i++) {
+        const char *file =
+            OUTPUT_OF("partree snapshot 6 --conversion 4 --bare --format %s", formats[i]);
+        cr_assert(occurrences(file, "last") == 11 && strstr(file, "one child"), "%s", file);
+    }
+}
+
+/* By what the screen shows of each. */
+Test(clarity, it_says_so_just_where_x_and_y_are_not_the_current_label) {
+    for (int algorithm = 2; algorithm <= ALGORITHM_COUNT; algorithm++) {
+        Rig *rig = rig_open(spelled("6 -a %d --step 3", algorithm), 80, 24);
+        int cautions = 0;
+        while (viewer_advance(&rig->viewer, true)) {
+            const char *screen = rig_screen(rig);
+            const char *pair = strstr(screen, "│ x = ") + strlen("│ x = ");
+            const char *label = spelled("%c,%c", pair[0], pair[strlen("1  y = ")]);
+            const bool same = strstr(screen, spelled("<%s>", label)) != NULL ||
+                              strstr(screen, spelled("{%s}", label)) != NULL;
+            cr_assert_eq(strstr(screen, "x,y differ from node <") == NULL, same, "%s", screen);
+            cautions += !same;
+        }
+        cr_assert_gt(cautions, 0);
+        rig_close(rig);
+    }
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 5 -a 4 --step 47"),
+               "differ from the current node, (3,0)");
 }
 
 Test(clarity, the_conversion_keeps_one_node_marked_at_every_stage) {

@@ -151,15 +151,25 @@ Test(claims, the_averages_are_those_of_a_real_run) {
                    spelled("has %.2f parts and costs %.2f", parts / sums, cost));
         ASSERT_HAS(frame_text(spelled("%d --why average --frame 7", n)),
                    deepest > 0 ? spelled("= %d, at the sum", deepest) : "stays empty");
-        machine_start(&machine, n, 6);
-        seek_end(&machine);
-        const double all = (double)machine.count[COUNT_ASSIGNMENTS];
-        const char *share = spelled("about %.1f%%", 100 * (all - 4 * sums) / all);
-        ASSERT_HAS(frame_text(spelled("%d --why average --frame last", n)), share);
-        ASSERT_HAS(frame_text(spelled("%d --why pushes --frame last", n)),
-                   n > 3 ? share : "no push to save");
     }
+    /* Theorem 4.2 has the assignments at n = 100 as 4p + 5p3. */
+    const double rest = 5 * claims_count(3, 100, 1);
+    const double share = 100 * rest / (4 * claims_count(1, 100, 1) + rest);
+    ASSERT_HAS(frame_text("6 --why average --frame last"), spelled("%.1f%% at n = 100.", share));
+    ASSERT_HAS(frame_text("6 --why pushes --frame last"), spelled("%.1f%% at n = 100.", share));
+    ASSERT_HAS(frame_text("3 --why pushes --frame last"), "no push to save");
     ASSERT_HAS(frame_text("250 --why average --frame 5"), "39.45 parts and costs 4.57");
+}
+
+Test(claims, the_gain_fades_because_ever_fewer_sums_need_a_push) {
+    double last_share = 1;
+    for (int n = 30; n <= 250; n += 20) {
+        const double share = claims_count(2, n, 1) / claims_count(1, n, 1);
+        cr_assert_lt(share, last_share);
+        last_share = share;
+    }
+    ASSERT_HAS(frame_text("6 --why average --frame last"), "need a push, so its gain fades");
+    ASSERT_HAS(OUTPUT_OF("partree ratios 200 --plot"), "At large n the gain fades");
 }
 
 /* The marked ending is what the run really writes between two visits. */

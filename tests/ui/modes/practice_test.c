@@ -75,14 +75,14 @@ Test(practice, the_array_is_kept_cell_by_cell_in_any_spelling) {
 Test(practice, a_wrong_move_loses_its_point_gets_its_reason_and_is_put_right) {
     static const char *const steps[][2] = {
         {"pop", "it was push 1,5, now made for you. The stack is empty"},
-        {"1+5", "The walk comes to (1,4) next. 3·1 ≤ 4 is true"},
+        {"1+5", "That sum comes later. (1,4) is the next node, and 3·1 ≤ 4, so it is pushed."},
         {"push 1,3", "Right: push 1,3"},
-        {"push 1,2", "it was 1+1+1+1+1+1, now made for you. 3·1 ≤ 2 is false"},
-        {"pop", "(1,3) stays on the stack until every sum that keeps its 1 is out, so it waits for "
-                "2 more sums"},
+        {"push 1,2", "it was 1+1+1+1+1+1, now made for you. The walk comes to (1,2), but 3·1 > 2"},
+        {"pop", "(1,3) stays on the stack for 2 more sums with its 1. The next leaf, (2,0),"},
         {"1+5", "1+2, change. 2+1 would fall, so they merge into 3"},
         {"1+1+2+2",
-         "it was pop 1,3, now made for you. 1+1+1+3 was the last sum that keeps the 1 of (1,3)"},
+         "That sum is next, but the walk is not yet at its leaf. 1+1+1+3 was the last sum "
+         "that keeps the 1 of (1,3)"},
     };
     Rig *rig = rig_open("6 -a 3", 80, 24);
     rig_press(rig, "p");
@@ -309,14 +309,14 @@ Test(practice, the_array_task_blames_the_line_that_was_missed) {
     /* Algorithm 5 at n = 6: the step, a wrong answer, and the reason. */
     static const char *const slips[][3] = {
         {"8", "t = 3",
-         "At line 5, 2·1 ≤ 4 is true, so line 6 is next. Line 6, a[k] ← x, makes the move."},
+         "At line 5, 2·1 ≤ 4 is true, so line 6 is next. Line 6 then gives a[2] = 1."},
         {"9", "a[2] = 4", "Line 6, a[k] ← x, gives a[2] = 1."},
         {"26", "a[5] = 2",
          "Right: a[5] = 2. Line 19, a[k] ← y+1, gives a[5] = 1+1 = 2. On the way, line 15 set x = "
          "2, line 16 y = 0, line 18 y = 1."},
         {"26", "a[5] = 1",
          "Line 15, x ← x+1, first makes x = 1+1 = 2. On the way, line 16 set y = 0, line 18 y = 1. "
-         "Line 19, a[k] ← y+1, makes the move."},
+         "Line 19 then gives a[5] = 1+1 = 2."},
         {"26", "a[5] = 3", "Line 16, y ← y-1, first makes y = 1-1 = 0."},
         {"26", "k = 4", "Line 19, a[k] ← y+1, gives"}};
     for (int i = 0; i < LENGTH(slips); i++) {

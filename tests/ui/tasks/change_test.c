@@ -65,8 +65,9 @@ Test(change, the_slip_that_explains_most_is_blamed) {
         Judgement judgement;
         Text error;
         cr_assert(judge_answer(&judgement, &question, cases[i].typed, &error));
-        cr_assert(text_starts_with(judgement.reason.chars, cases[i].reason), "%s: %s",
-                  cases[i].typed, judgement.reason.chars);
+        const char *second_sentence = strstr(judgement.reason.chars, ". ") + strlen(". ");
+        cr_assert(text_starts_with(second_sentence, cases[i].reason), "%s: %s", cases[i].typed,
+                  judgement.reason.chars);
         cr_assert_eq(judgement.rule, cases[i].rule);
     }
 }

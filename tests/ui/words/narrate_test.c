@@ -16,7 +16,7 @@ static const char *said_at(int n, int algorithm, uint64_t step) {
 Test(narrate, it_says_what_is_so) {
     ASSERT_HAS(said_at(6, 3, 54), "every ending that starts with this 2");
     ASSERT_HAS(said_at(6, 1, 25), "try 2 in place of the 1. That leaves nothing");
-    ASSERT_HAS(said_at(6, 6, 30), "y is still the old one");
+    ASSERT_HAS(said_at(6, 6, 30), "grown by 1, so the next line makes y 1 less");
     ASSERT_HAS(said_at(6, 6, 32),
                "x = 2 and y = 1 would fall, so together they stand for the leaf (3,0)");
     ASSERT_HAS(said_at(6, 5, 30), "x is the stack's 1 plus 1, and this y is what is then left");
@@ -95,8 +95,11 @@ Test(narrate, what_it_says_of_the_y_that_is_not_stored_holds) {
             } else if (strstr(said, "the last part written. It is all")) {
                 cr_assert(y == left && y == last.parts[last.count - 1], "%s", said);
                 checked++;
-            } else if (strstr(said, "y was not stored")) {
-                ASSERT_HAS(said, spelled("still %d, one less", last.parts[last.count - 1] - 1));
+            } else if (strstr(said, "The popped y was")) {
+                /* The popped node is the one before this turn to the right. */
+                const int popped_y = left - (machine.variables.var[VAR_X] - 1);
+                cr_assert_eq(popped_y, last.parts[last.count - 1]);
+                ASSERT_HAS(said, spelled("1 less: %d-1 = %d.", popped_y, y));
                 cr_assert_eq(machine.variables.var[VAR_X] + y, left, "%s", said);
                 checked++;
             }
