@@ -169,8 +169,10 @@ static void draw_sibling_link(Area area, const Figure *figure, const FigureNode 
 static void draw_word(Area area, const Figure *figure, const FigureNode *node, Point origin) {
     const Rect place = tidy_word_rect(figure, node);
     const Point at = {origin.x + place.x, origin.y + place.y};
-    if (place.width > 0 && at.x >= 0 && at.x + place.width <= area.width &&
-        area_is_blank(area, at.x - 1, at.y)) {
+    /* Between crowded labels, one word would run into the next. */
+    const bool is_clear = figure->spacing.gap > 1 || area_is_blank(area, at.x - 1, at.y);
+    if (place.width > 0 && at.x >= 0 && at.x + place.width <= area.width && is_clear &&
+        area_is_blank(area, at.x, at.y) && area_is_blank(area, at.x + place.width - 1, at.y)) {
         area_text(area, at.x, at.y, node_is_leaf(node->node) ? ROLE_FAINT : ROLE_STRONG,
                   node->word);
     }

@@ -169,8 +169,7 @@ Rect tidy_word_rect(const Figure *figure, const FigureNode *node) {
     const Rect label = tidy_label_rect(figure, node);
     const int width = node->word ? (int)strlen(node->word) : 0;
     if (node_is_leaf(node->node)) {
-        return (Rect){smaller(node->column - width / 2, figure->width - width), label.y + 1, width,
-                      1};
+        return (Rect){node->column - (width - 1) / 2, label.y + 1, width, 1};
     }
     if (label.x + label.width + GAP + width <= figure->width) {
         return (Rect){label.x + label.width + GAP, label.y, width, 1};

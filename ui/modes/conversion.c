@@ -7,6 +7,8 @@
 #include "ui/panes/tree.h"
 #include "ui/words/parse.h"
 
+enum { GAP_FOR_WORDS = 3 };
+
 extern const Mode mode_conversion;
 
 /* The root's second child, if there is one: both of its own links change. */
@@ -210,6 +212,8 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     const int n = machine_n(&viewer->machine);
     const Stage stage = viewer->view.conversion.stage;
     begin_stage(&panel->scene, stage);
+    /* A snapshot is not spread as the screen is, and the words under its leaves need the room. */
+    panel->scene.spacing.gap = larger(panel->scene.spacing.gap, GAP_FOR_WORDS);
     build_stage(&panel->scene, snapshot_cut(snapshot, panel, 0), stage);
     snapshot->story = stage_story(n, stage, viewer->view.conversion.marked);
     snapshot->title = text_of("Converting the tree of %d, stage %d of %d: %s", n, (int)stage,
