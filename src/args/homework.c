@@ -82,6 +82,7 @@ void homework_open(Viewer *viewer, HandIn *hand_in, const Attempt *attempt, bool
     position.view.tree = attempt->exercise.tree;
     position.view.draw.seed = hand_in->seed;
     viewer_init(viewer, &position, ascii);
+    viewer->homework = hand_in->keep ? hand_in : NULL;
     viewer->practice = (Practice){hand_in->drawn, hand_in->seed, *attempt,
                                   .hand_in = recorded ? hand_in : NULL, .begun_at = position};
 }

@@ -138,9 +138,9 @@ static bool say_where_it_is(Viewer *viewer, void *context, Text *error) {
                          hand_in->trouble.chars);
     }
     if (hand_in->student.length == 0) {
-        fputs(
-            "It has no name. To add yours, put --student \"Your Name\" after the command below.\n",
-            standard_error());
+        fputs("It has no name. Put --student \"Your Name\", or your student number, after the "
+              "command below.\n",
+              standard_error());
     }
     if (hand_in->made < moves) {
         fprintf(standard_error(), "Not finished: %d of %d moves are saved in %s. To go on:\n",

@@ -86,14 +86,16 @@ static bool has_ending(const char *name, const char *ending) {
 }
 
 /* Nobody has said that it is a hand-in, so it is no failure if it is not. */
-static void add_found_file(Marks *marks, const char *path, bool is_empty) {
-    const bool is_hidden = strrchr(path, '/')[1] == '.';
+static void add_found_file(Marks *marks, const char *path, int depth, bool is_empty) {
+    const char *name = strrchr(path, '/') + 1;
+    /* These are most likely a tool's or the teacher's own, unless they hold work. */
+    const bool is_unlikely = *name == '.' || (depth == 0 && has_ending(name, ".csv"));
     HandInResult result = HAND_IN_ABSENT;
     MarkedWork *row = add_file(marks, path, &result);
-    if (is_hidden && result != HAND_IN_READ) {
+    if (is_unlikely && result == HAND_IN_ABSENT) {
         free_row(row);
         marks->count--;
-    } else if (result == HAND_IN_HEADLESS) {
+    } else if (result == HAND_IN_HEADLESS || (is_unlikely && result == HAND_IN_DAMAGED)) {
         row->kind = ROW_PASSED_OVER;
     } else if (result == HAND_IN_ABSENT) {
         /* An upload that failed leaves an empty file. */
@@ -127,12 +129,24 @@ static bool is_a_systems_own(const char *name) {
     return text_starts_with(name, ".Trash-");
 }
 
-/* An editor's lock or backup; and at the top, the teacher's own tables. */
-static bool is_litter(const char *name, int depth) {
-    const bool is_table =
-        has_ending(name, ".csv") || has_ending(name, ".xlsx") || has_ending(name, ".ods");
-    return text_starts_with(name, "~$") || text_starts_with(name, ".#") ||
-           name[strlen(name) - 1] == '~' || (depth == 0 && is_table);
+/* One whose original is gone may be all that was handed in. */
+static bool is_a_backup(const char *path) {
+    char *original = joined("", path);
+    char *last = original + strlen(original) - 1;
+    const bool has_tilde = *last == '~';
+    struct stat file;
+    *last = '\0';
+    const bool has_original = stat(original, &file) == 0;
+    free(original);
+    return has_tilde && has_original;
+}
+
+/* An editor's lock or backup; and at the top, the teacher's own spreadsheets. */
+static bool is_litter(const char *path, int depth) {
+    const char *name = strrchr(path, '/') + 1;
+    const bool is_spreadsheet = has_ending(name, ".xlsx") || has_ending(name, ".ods");
+    return text_starts_with(name, "~$") || text_starts_with(name, ".#") || is_a_backup(path) ||
+           (depth == 0 && is_spreadsheet);
 }
 
 static void add_folder(Marks *marks, const char *path, int depth);
@@ -142,13 +156,13 @@ static void add_entry(Marks *marks, const char *path, int depth) {
     struct stat entry;
     struct stat target;
     const bool exists = lstat(path, &entry) == 0;
-    if (exists && !S_ISDIR(entry.st_mode) && is_litter(strrchr(path, '/') + 1, depth)) {
+    if (exists && !S_ISDIR(entry.st_mode) && is_litter(path, depth)) {
         return;
     }
     if (!exists || stat(path, &target) != 0) {
         add_row(marks, path, ROW_FAILED, text_of("it cannot be read: %s", strerror(errno)));
     } else if (S_ISREG(target.st_mode)) {
-        add_found_file(marks, path, target.st_size == 0);
+        add_found_file(marks, path, depth, target.st_size == 0);
     } else if (!S_ISDIR(entry.st_mode)) {
         add_row(marks, path, ROW_PASSED_OVER,
                 text_of(S_ISDIR(target.st_mode) ? "a link to a folder, which is not followed"
@@ -242,16 +256,6 @@ void marks_add(Marks *marks, const char *path) {
                 text_of("the search stopped at %d files and folders; mark it in parts",
                         MARKS_MOST_ENTRIES));
     }
-}
-
-int marks_of_task(const Marks *marks, Task task, MarkedWork **rows) {
-    int count = 0;
-    for (MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
-        if (row->kind == ROW_MARKED && row->hand_in.exercise.task == task) {
-            rows[count++] = row;
-        }
-    }
-    return count;
 }
 
 void marks_free(Marks *marks) {

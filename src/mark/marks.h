@@ -24,6 +24,7 @@ typedef struct {
     uint64_t name_seed, title_seed;
     DrawnBy drawn_by;
     bool has_twin; /* its note already speaks of a like name */
+    bool is_odd;   /* its note already says why its exercise is not the others' */
     int first_mistake;
     int missed[RULE_COUNT];
     Rule most_missed;
@@ -40,11 +41,26 @@ typedef struct {
 void marks_add(Marks *marks, const char *path);
 void marks_free(Marks *marks);
 
-/* Lists the marked rows of that task, and returns how many there are. */
-int marks_of_task(const Marks *marks, Task task, MarkedWork **rows);
+/* Some of the marked rows. */
+typedef struct {
+    MarkedWork **at;
+    int count;
+} Rows;
+
+/* All of them, with each title's together; and those of one task. Free `at` after either. */
+Rows marks_by_title(const Marks *marks);
+Rows rows_of_task(Rows rows, Task task);
+
+/* The run of rows, from that one on, that share its title. It is a part of `rows`. */
+Rows rows_of_title(Rows rows, int first);
 
 /* Adds the notes that a teacher would want, once all the rows are there. */
 void marks_annotate(Marks *marks);
+void marks_note_odd_work(const Marks *marks);
+void marks_add_note(MarkedWork *row, Text note);
+
+/* "n = 12 from step 40" */
+Text marks_spell_stretch(const MarkedWork *row);
 void marks_write_summary(const Marks *marks, FILE *out);
 
 const char *marks_drawn_by(DrawnBy drawn_by);

@@ -5,9 +5,6 @@
 #include "src/mark/marks.h"
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
-#include "ui/words/notation.h"
-
-typedef enum { BY_TITLE, BY_ALGORITHM, BY_TREE, BY_DRAW, BY_STRETCH, TRAITS } Trait;
 
 const char *marks_drawn_by(DrawnBy drawn_by) {
     static const char *const names[] = {[DRAWN_BY_NAME] = "name",
@@ -25,91 +22,14 @@ int marks_percent(const MarkedWork *row) {
     return smaller(rounded, right == total ? 100 : 99);
 }
 
-static void add_note(MarkedWork *row, Text note) {
+void marks_add_note(MarkedWork *row, Text note) {
     text_add(&row->note, "%s%s", row->note.length > 0 ? "; " : "", note.chars);
 }
 
-static bool shares(const MarkedWork *one, const MarkedWork *other, Trait trait) {
-    const Exercise *first = &one->hand_in.exercise;
-    const Exercise *second = &other->hand_in.exercise;
-    switch (trait) {
-    case BY_TITLE:
-        return one->title_seed == other->title_seed;
-    case BY_ALGORITHM:
-        return first->algorithm == second->algorithm;
-    case BY_TREE:
-        return first->tree == second->tree;
-    case BY_DRAW:
-        return one->drawn_by == other->drawn_by;
-    default:
-        return first->n == second->n && first->start == second->start;
-    }
-}
-
-static Text describe(const MarkedWork *row, Trait trait) {
-    static const char *const draws[] = {[DRAWN_BY_NAME] = "drawn by the name",
-                                        [DRAWN_BY_SEED] = "drawn by a seed",
-                                        [DRAWN_BY_N] = "a whole run",
-                                        [DRAWN_BY_EDIT] = "drawn by neither its name nor its seed"};
+Text marks_spell_stretch(const MarkedWork *row) {
     const Exercise *exercise = &row->hand_in.exercise;
-    switch (trait) {
-    case BY_TITLE:
-        return row->hand_in.title.length > 0 ? text_of("titled '%s'", row->hand_in.title.chars)
-                                             : text_of("untitled");
-    case BY_ALGORITHM:
-        return text_of("Algorithm %d", exercise->algorithm);
-    case BY_TREE:
-        return text_of("%s", notation_tree(exercise->tree));
-    case BY_DRAW:
-        return text_of("%s", draws[row->drawn_by]);
-    default:
-        return exercise->start > 0
-                   ? text_of("n = %d from step %" PRIu64, exercise->n, exercise->start)
-                   : text_of("n = %d", exercise->n);
-    }
-}
-
-/* A row whose trait more than half of them share, or NULL: Boyer and Moore's vote. */
-static const MarkedWork *majority(MarkedWork *const *rows, int count, Trait trait) {
-    const MarkedWork *leader = NULL;
-    int votes = 0;
-    for (int i = 0; i < count; i++) {
-        if (votes == 0) {
-            leader = rows[i];
-        }
-        votes += shares(leader, rows[i], trait) ? 1 : -1;
-    }
-    int sharers = 0;
-    for (int i = 0; i < count; i++) {
-        if (shares(leader, rows[i], trait)) {
-            sharers++;
-        }
-    }
-    return 2 * sharers > count ? leader : NULL;
-}
-
-static void note_odd_exercises(MarkedWork *const *rows, int count) {
-    const MarkedWork *usual[TRAITS];
-    for (Trait trait = 0; trait < TRAITS; trait++) {
-        usual[trait] = majority(rows, count, trait);
-    }
-    for (int i = 0; i < count; i++) {
-        Text odd = {0};
-        for (Trait trait = 0; trait < TRAITS; trait++) {
-            /* Names are meant to draw different stretches, and so does any other odd trait.
-             * BY_STRETCH comes last, so `odd` has all of those by then. */
-            const bool matters =
-                trait != BY_STRETCH || (odd.length == 0 && rows[i]->drawn_by != DRAWN_BY_NAME);
-            if (matters && usual[trait] && !shares(usual[trait], rows[i], trait)) {
-                text_add(&odd, "%s%s, not %s", odd.length ? ", and " : "",
-                         describe(rows[i], trait).chars, describe(usual[trait], trait).chars);
-            }
-        }
-        if (odd.length > 0) {
-            add_note(rows[i],
-                     text_of("not the exercise that most of the class did (%s)", odd.chars));
-        }
-    }
+    return exercise->start > 0 ? text_of("n = %d from step %" PRIu64, exercise->n, exercise->start)
+                               : text_of("n = %d", exercise->n);
 }
 
 /* A row, and a number that it shares with the rows of the same student, or of a like name. */
@@ -165,8 +85,8 @@ static void note_groups(Keyed *keyed, int count, GroupNote *note) {
 static void note_repeats(const Keyed *group, int size) {
     for (int i = 0; i < size; i++) {
         const MarkedWork *other = group[i > 0 ? i - 1 : 1].row;
-        add_note(group[i].row, text_of("the same student and task twice (see %s)",
-                                       text_printable(other->path).chars));
+        marks_add_note(group[i].row, text_of("the same student and task twice (see %s)",
+                                             text_printable(other->path).chars));
     }
 }
 
@@ -190,8 +110,9 @@ static void note_twins(const Keyed *group, int size) {
         MarkedWork *row = group[i].row;
         const MarkedWork *twin = row->name_seed == first->name_seed ? unlike_first : first;
         if (!row->has_twin) {
-            add_note(row, text_of("nearly the same name as %s (see %s)",
-                                  twin->hand_in.student.chars, text_printable(twin->path).chars));
+            marks_add_note(row,
+                           text_of("nearly the same name as %s (see %s)",
+                                   twin->hand_in.student.chars, text_printable(twin->path).chars));
         }
         row->has_twin = true;
     }
@@ -212,35 +133,51 @@ static void note_names(MarkedWork *const *rows, int count) {
     free(keyed);
 }
 
+/* It has no letter or digit, or is still the example of a command that was copied. */
+static bool names_nobody(const char *name) {
+    static const char *const examples[] = {"", "Name", "Your Name", "Your Number"};
+    for (int i = 0; i < LENGTH(examples); i++) {
+        if (name_likeness(name, LIKE_IN_LETTERS) == name_likeness(examples[i], LIKE_IN_LETTERS)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void note_own_faults(MarkedWork *row) {
     const HandIn *hand_in = &row->hand_in;
     if (hand_in->made < hand_in->exercise.moves) {
-        add_note(row,
-                 text_of("unfinished (%d of %d moves)", hand_in->made, hand_in->exercise.moves));
+        marks_add_note(
+            row, text_of("unfinished (%d of %d moves)", hand_in->made, hand_in->exercise.moves));
     }
     if (row->drawn_by == DRAWN_BY_EDIT) {
-        add_note(row,
-                 text_of("edited: neither its name nor a seed in it draws this exercise (%s, %s)",
-                         describe(row, BY_STRETCH).chars,
+        marks_add_note(
+            row, text_of("edited: neither its name nor a seed in it draws this exercise (%s, %s)",
+                         marks_spell_stretch(row).chars,
                          text_count((uint64_t)hand_in->exercise.moves, "move", "moves").chars));
     }
-    if (hand_in->student.length == 0) {
-        add_note(row, text_of("no name"));
+    if (names_nobody(hand_in->student.chars)) {
+        marks_add_note(row, text_of("no name"));
+    }
+    if (hand_in->has_more_work) {
+        marks_add_note(row,
+                       text_of("a second hand-in stands under the signature, and is not marked"));
     }
     if (hand_in->name_is_doubtful) {
-        add_note(row, text_of("it is not UTF-8, so the name may be misspelt"));
+        marks_add_note(row, text_of("it is not UTF-8, so the name may be misspelt"));
     }
 }
 
 void marks_annotate(Marks *marks) {
-    MarkedWork **rows = memory_zeroed((size_t)marks->count * sizeof(MarkedWork *));
-    for (Task task = 0; task < TASK_COUNT; task++) {
-        const int count = marks_of_task(marks, task, rows);
-        for (int i = 0; i < count; i++) {
-            note_own_faults(rows[i]);
-        }
-        note_odd_exercises(rows, count);
-        note_names(rows, count);
+    const Rows all = marks_by_title(marks);
+    for (int i = 0; i < all.count; i++) {
+        note_own_faults(all.at[i]);
     }
-    free(rows);
+    marks_note_odd_work(marks);
+    for (Task task = 0; task < TASK_COUNT; task++) {
+        const Rows of_task = rows_of_task(all, task);
+        note_names(of_task.at, of_task.count);
+        free(of_task.at);
+    }
+    free(all.at);
 }

@@ -2,7 +2,6 @@
 #include <stdlib.h>
 
 #include "src/mark/marks.h"
-#include "ui/base/memory.h"
 
 enum { RULES_NAMED = 3 };
 
@@ -41,13 +40,27 @@ static double median_percent(MarkedWork *const *sorted, int count) {
     return (marks_percent(sorted[count / 2]) + marks_percent(sorted[(count - 1) / 2])) / 2.0;
 }
 
+static void write_titles(Rows all, FILE *out) {
+    for (int first = 0; first < all.count; first += rows_of_title(all, first).count) {
+        const int count = rows_of_title(all, first).count;
+        const HandIn *hand_in = &all.at[first]->hand_in;
+        if (hand_in->title.length > 0 || count < all.count) {
+            fprintf(out, "%s with %s\n", text_count((uint64_t)count, "hand-in", "hand-ins").chars,
+                    hand_in_spell_title(hand_in).chars);
+        }
+    }
+}
+
 void marks_write_summary(const Marks *marks, FILE *out) {
     if (marks->count <= 1) {
         return;
     }
-    MarkedWork **rows = memory_zeroed((size_t)marks->count * sizeof(MarkedWork *));
+    const Rows all = marks_by_title(marks);
+    write_titles(all, out);
     for (Task task = 0; task < TASK_COUNT; task++) {
-        const int count = marks_of_task(marks, task, rows);
+        const Rows of_task = rows_of_task(all, task);
+        MarkedWork **rows = of_task.at;
+        const int count = of_task.count;
         if (count > 0) {
             qsort(rows, (size_t)count, sizeof(MarkedWork *), by_percent);
             fprintf(out, "%s of the task %s: lowest %d%%, median %g%%, highest %d%%\n",
@@ -56,6 +69,7 @@ void marks_write_summary(const Marks *marks, FILE *out) {
                     marks_percent(rows[count - 1]));
             write_missed_rules(rows, count, out);
         }
+        free(rows);
     }
-    free(rows);
+    free(all.at);
 }

@@ -68,7 +68,7 @@ test("on a phone it is worked by touch, at a size that can be read", { skip: !is
       const [screen, answer] = ["#screen", "#answer"].map((id) => document.querySelector(id).getBoundingClientRect());
       return screen.top >= 0 && screen.bottom <= answer.top && answer.bottom <= innerHeight;
     });
-    await shows(page, "What is your next move?");
+    await shows(page, "Your move: push an inner node, give a leaf's");
     await enter(page, "push 1,2");
     await shows(page, "Right: push 1,2", "#narration");
     await page.close();
@@ -187,4 +187,22 @@ test("zoom enlarges the letters, and everything can still be reached", { skip: !
     assert.ok(corner.right <= view.width + 1 && corner.bottom <= view.height + 1, `${zoom}: ${JSON.stringify(corner)}`);
     await page.close();
   }
+});
+
+test("the address catches up once a browser lets it change again", async () => {
+  const rationed = (tab) => tab.evaluateOnNewDocument(() => {
+    const replace = history.replaceState.bind(history);
+    history.replaceState = (...words) => {
+      if (!window.allowed) throw new Error("too many changes");
+      replace(...words);
+    };
+  });
+  const page = await open(`${folder}/partree.html`, rationed);
+  await shows(page, "step 0 of");
+  await page.keyboard.press("ArrowRight");
+  await shows(page, "step 1 of");
+  await new Promise((done) => setTimeout(done, 600));
+  await page.evaluate(() => (window.allowed = true));
+  await page.waitForFunction(() => location.hash.includes("step%201"), { timeout: 10000 });
+  await page.close();
 });

@@ -82,8 +82,9 @@ async function handIn(page) {
 }
 
 test("work that an earlier release stored opens whole, with or without --ascii", async () => {
-  for (const { options, name, storage: stored } of require("../hand-ins/page-storage-1.json").homeworks) {
-    const plain = options.split(" ").filter((word) => word !== "--ascii");
+  for (const { options, name, storage: stored } of [1, 2].flatMap((file) => require(`../hand-ins/page-storage-${file}.json`).homeworks)) {
+    const given = Array.isArray(options) ? options : options.split(" ");
+    const plain = given.filter((word) => word !== "--ascii");
     for (const words of [plain, [...plain, "--ascii"]]) {
       const page = await openWith(writePage("stored.html", "practice", ...words), stored);
       await shows(page, `Go on as ${name}: `, "#known");
@@ -92,7 +93,7 @@ test("work that an earlier release stored opens whole, with or without --ascii",
       assert.deepEqual(await storage(page), stored);
       await page.close();
     }
-    const page = await openWith(writePage("stored.html", "practice", ...options.split(" ")));
+    const page = await openWith(writePage("stored.html", "practice", ...given));
     await enter(page, name);
     assert.deepEqual(await storage(page), Object.fromEntries(Object.entries(stored).map(([key, text]) => [key, firstMoves(text, 0)])));
     await page.close();
@@ -115,6 +116,82 @@ test("a hand-in is taken up from a file or pasted, and fewer moves replace more 
     await press(page, choice);
     assert.equal(await handIn(page), firstMoves(file, left));
   }
+  await page.close();
+});
+
+test("a hand-in with as many moves, or more, replaces other moves only when asked", async () => {
+  const { file } = homeworkOf("Ana");
+  const page = await openWith(`${folder}/homework.html`);
+  await upload(page, firstMoves(file, 4));
+  await shows(page, "move 5 of");
+  for (const count of [4, 6]) {
+    await upload(page, firstMoves(file, count).replace(/^1\. .*/m, "1. push 9,9"));
+    await shows(page, "and they are not the same moves", "#status");
+    assert.deepEqual(Object.values(await storage(page)), [firstMoves(file, 4)]);
+    await press(page, "Keep the stored 4");
+  }
+  await page.close();
+});
+
+test("after the homework, free practice says that it is not the homework, and Download has the mark", async () => {
+  const { moves, file } = homeworkOf("Eve");
+  const page = await openWith(`${folder}/homework.html`);
+  for (const typed of ["Eve", "push 9,9", ...moves.slice(1), "", ""]) await enter(page, typed);
+  const score = `${moves.length - 1} of ${moves.length}`;
+  await shows(page, `Score: ${score}`);
+  await press(page, "free practice");
+  await enter(page, "pop");
+  await shows(page, `This is not the homework. Your hand-in holds ${score} right.`);
+  await shows(page, "This is not the homework", "#narration");
+  assert.equal(await handIn(page), file.replace(/^1\. .*/m, "1. push 9,9"));
+  await page.close();
+});
+
+test("where storage fails, leaving is warned of in the old way too", async () => {
+  const full = (tab) => tab.evaluateOnNewDocument(() => {
+    Storage.prototype.setItem = () => {
+      throw new Error("the storage is full");
+    };
+  });
+  const page = await openWith(`${folder}/homework.html`, {}, full);
+  for (const typed of ["Ana", "pop"]) await enter(page, typed);
+  assert.deepEqual(await page.evaluate(() => {
+    const event = Object.defineProperty(new Event("beforeunload", { cancelable: true }), "returnValue", { writable: true });
+    dispatchEvent(event);
+    return [event.defaultPrevented, event.returnValue];
+  }), [true, true]);
+  await page.close();
+});
+
+test("at 200%, the view follows the typing, and then the verdict", { skip: !isChromium }, async () => {
+  const zoomed = (tab) => tab.setViewport({ width: 640, height: 340, deviceScaleFactor: 2 });
+  const page = await openWith(`${folder}/homework.html`, {}, zoomed);
+  const isInView = async (words) => {
+    const [, y] = await placeOf(page, words);
+    return y > 0 && y < 340;
+  };
+  await enter(page, "Ana");
+  for (let move = 0; move < 2; move++) {
+    await page.keyboard.type(`push 9,${move}`);
+    assert.deepEqual([await isInView("> push 9,"), await isInView("n = ")], [true, false]);
+    await page.keyboard.press("Enter");
+    assert.ok(await isInView("Not quite: it was"));
+  }
+  await page.close();
+});
+
+test("with no style sheet the page says so, and a broken layout cannot grow the grid", async () => {
+  const source = fs.readFileSync(`${folder}/homework.html`, "utf8");
+  fs.writeFileSync(`${folder}/bare.html`, source.replace("<head>", `<head><meta http-equiv="Content-Security-Policy" content="style-src 'self'">`));
+  const bare = await open(`${folder}/bare.html`);
+  await bare.waitForSelector("#unstyled", { visible: true });
+  assert.equal(await bare.$eval("#app", (app) => app.offsetHeight), 0);
+  await bare.close();
+  const page = await openWith(`${folder}/homework.html`);
+  await enter(page, "Ana");
+  await page.$eval("style", (style) => style.remove());
+  for (let frame = 0; frame < 12; frame++) await settled(page);
+  assert.ok((await textOf(page, "#screen")).split("\n").length <= 50);
   await page.close();
 });
 

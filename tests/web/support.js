@@ -59,7 +59,7 @@ async function runInModule(page, script) {
     const drawn = engine.draw(cells);
     seconds += (performance.now() - start) / 1000;
     add(new Uint8Array(drawn.buffer));
-    for (const text of ["screen", "narration", "question", "example", "typed", "keypad", "arrows", "offered", "allKeys", "address"]) add(Buffer.from(engine.text(text)));
+    for (const text of ["screen", "narration", "attention", "question", "example", "typed", "keypad", "arrows", "offered", "allKeys", "address"]) add(Buffer.from(engine.text(text)));
     return hash;
   });
   return { hashes, seconds, megabytes: engine.memory.buffer.byteLength / 2 ** 20 };

@@ -5,6 +5,9 @@
 #include "ui/panes/frame.h"
 #include "ui/state/viewer.h"
 
+/* That the screen is not the homework, and what the hand-in holds; or nothing. */
+Text header_banner(const Viewer *viewer, int width);
+
 void header_draw(Frame *frame, const Viewer *viewer);
 
 #endif

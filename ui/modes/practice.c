@@ -11,7 +11,26 @@
 enum { LONGEST_WHOLE_RUN = 8 };
 enum { WARM_UP_N_FOR_WALK = 5, WARM_UP_N = 4 };
 
+/* No answer has this letter in it. */
+enum { FREE_PRACTICE_KEY = 'f' };
+
+typedef enum { ANSWERING, AFTER_WARM_UP, AFTER_HOMEWORK, AFTER_PRACTICE } Phase;
+
 extern const Mode mode_practice;
+
+static bool is_homework(const Practice *practice) {
+    return practice->hand_in && practice->hand_in->keep;
+}
+
+static Phase phase_of(const Practice *practice) {
+    if (!attempt_is_over(&practice->attempt)) {
+        return ANSWERING;
+    }
+    if (practice->warming_up) {
+        return AFTER_WARM_UP;
+    }
+    return is_homework(practice) ? AFTER_HOMEWORK : AFTER_PRACTICE;
+}
 
 /* The new attempt has no hand-in: a file keeps the one that it was opened for. */
 static Answer start(Viewer *viewer, Task task, bool wants_drawn) {
@@ -39,7 +58,7 @@ static const Practice *exercise_itself(const Viewer *viewer) {
 
 static bool is_unfinished_homework(const Practice *practice) {
     return practice_is_unsaved(practice) ||
-           (practice->hand_in && practice->hand_in->keep && !attempt_is_over(&practice->attempt));
+           (is_homework(practice) && !attempt_is_over(&practice->attempt));
 }
 
 static void enter(Viewer *viewer) {
@@ -189,20 +208,6 @@ static Answer click(Viewer *viewer, const Hit *hit, bool by_finger) {
     return choose(viewer, move_at(node, machine_n(machine)), hit->value, by_finger);
 }
 
-static Answer take_at_end(Viewer *viewer, Request *request) {
-    Practice *practice = &viewer->practice;
-    const Task task = practice->attempt.exercise.task;
-    if (is_unfinished_homework(practice)) {
-        practice->hand_in->keep(practice->hand_in);
-        return REQUEST_TAKEN;
-    }
-    if (request->action != DO_ALGORITHM) {
-        return start(viewer, task, true);
-    }
-    viewer_set_algorithm(viewer, (int)request->key.code - '0');
-    return start(viewer, viewer->machine.program->uses_array ? TASK_ARRAY : TASK_WALK, true);
-}
-
 /* In the order of `Task`, and round from the last to the first. */
 static Task task_beside(Task task, bool forward) {
     const int step = forward ? 1 : -1;
@@ -241,39 +246,29 @@ static const Hit *resolve_click(const Frame *frame, Request *request) {
     if (!is_button) {
         return hit;
     }
-    request->key = (Key){.code = (uint32_t)hit->value};
-    request->action = hit->value == PRESS_ENTER ? DO_FOLD : DO_NOTHING;
+    *request = (Request){.key.code = (uint32_t)hit->value};
     return NULL;
 }
 
-static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
+static bool is_key(const Request *request, uint32_t code) {
+    return request->key.code == code && !request->key.pasted;
+}
+
+static Answer take_while_answering(Viewer *viewer, const Request *request, const Hit *hit) {
     Practice *practice = &viewer->practice;
-    const bool over = attempt_is_over(&practice->attempt);
-    const Hit *hit = NULL;
-    if (request->action == DO_CLICK) {
-        hit = resolve_click(frame, request);
-    }
     const Action action = request->action;
-    const bool is_enter = action == DO_FOLD;
-    if (!over && entry_take_key(&practice->entry, request->key)) {
+    if (entry_take_key(&practice->entry, request->key)) {
         return REQUEST_TAKEN;
     }
-    const bool is_w = request->key.code == 'w' && !request->key.pasted;
-    const bool starts_warm_up = !practice->warming_up && is_w && !over;
-    const bool ends_warm_up =
-        practice->warming_up && (is_w || action == DO_CLOSE || (over && is_enter));
-    if (starts_warm_up || ends_warm_up) {
+    if (is_key(request, 'w') || (practice->warming_up && action == DO_CLOSE)) {
         return toggle_warm_up(viewer);
     }
-    if (over && !practice->warming_up && (is_enter || action == DO_ALGORITHM)) {
-        return take_at_end(viewer, request);
-    }
-    if (is_enter) {
+    if (is_key(request, PRESS_ENTER)) {
         /* An Enter that is doubled must not take the verdict away. */
         const bool is_doubled = practice->attempt.made > 0 && practice->entry.typed.length == 0;
         return is_doubled ? REQUEST_TAKEN : submit(viewer, practice->entry.typed);
     }
-    if (hit && !over) {
+    if (hit) {
         return click(viewer, hit, request->key.by_finger);
     }
     if ((action == DO_STEP || action == DO_EVENT) &&
@@ -284,35 +279,94 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     return take_way_out(viewer, request);
 }
 
+static Answer take_after_warm_up(Viewer *viewer, const Request *request) {
+    const bool goes_back =
+        is_key(request, 'w') || is_key(request, PRESS_ENTER) || request->action == DO_CLOSE;
+    return goes_back ? toggle_warm_up(viewer) : take_way_out(viewer, request);
+}
+
+/* The result stays through a doubled Enter, and through one more answer typed out of habit. */
+static Answer take_after_homework(Viewer *viewer, const Request *request) {
+    Practice *practice = &viewer->practice;
+    if (practice_is_unsaved(practice)) {
+        if (is_key(request, PRESS_ENTER)) {
+            practice->hand_in->keep(practice->hand_in);
+        }
+    } else if (is_key(request, FREE_PRACTICE_KEY)) {
+        return start(viewer, practice->attempt.exercise.task, true);
+    }
+    const bool may_be_an_answer = is_key(request, PRESS_ENTER) || key_is_character(request->key);
+    const Action action = request->action;
+    if (may_be_an_answer && action != DO_HELP && action != DO_QUIT && action != DO_EXPORT) {
+        return REQUEST_TAKEN;
+    }
+    return take_way_out(viewer, request);
+}
+
+static Answer take_after_practice(Viewer *viewer, const Request *request) {
+    if (is_key(request, PRESS_ENTER)) {
+        return start(viewer, viewer->practice.attempt.exercise.task, true);
+    }
+    if (request->action == DO_ALGORITHM) {
+        viewer_set_algorithm(viewer, (int)request->key.code - '0');
+        return start(viewer, viewer->machine.program->uses_array ? TASK_ARRAY : TASK_WALK, true);
+    }
+    return take_way_out(viewer, request);
+}
+
+static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
+    const Hit *hit = request->action == DO_CLICK ? resolve_click(frame, request) : NULL;
+    switch (phase_of(&viewer->practice)) {
+    case ANSWERING:
+        return take_while_answering(viewer, request, hit);
+    case AFTER_WARM_UP:
+        return take_after_warm_up(viewer, request);
+    case AFTER_HOMEWORK:
+        return take_after_homework(viewer, request);
+    default:
+        return take_after_practice(viewer, request);
+    }
+}
+
 static Progress progress(const Viewer *viewer) {
     const Attempt *attempt = &viewer->practice.attempt;
     return (Progress){(uint64_t)attempt->made, (uint64_t)attempt->exercise.moves};
 }
 
-static void offer_keys(Hints *hints, const Practice *practice) {
-    const bool over = attempt_is_over(&practice->attempt);
-    hints->back_key = hints->on_key = PRESS_NOTHING;
-    if (over && practice->warming_up) {
-        hints_add(hints, PRESS_ENTER, "back to the exercise");
-        return;
-    }
-    hints_add(hints, PRESS_ENTER, over ? "a fresh exercise" : "make the move");
+static void offer_while_answering(Hints *hints, const Practice *practice) {
+    hints_add(hints, PRESS_ENTER, "make the move");
     if (practice->warming_up) {
         hints_add(hints, PRESS_ESCAPE, "end warm-up");
-    } else if (!over && practice->hand_in && !practice->hand_in->keep) {
+    } else if (is_homework(practice)) {
+        hints_add(hints, 'w', "warm-up");
+    } else if (practice->hand_in) {
         hints_add(hints, PRESS_NOTHING, "Unsaved: start with -o FILE to hand in")->use =
             HINT_FOR_FOOTER;
-    } else if (!over && practice->hand_in) {
-        hints_add(hints, 'w', "warm-up");
     } else {
-        if (over || practice->attempt.made == 0) {
+        if (practice->attempt.made == 0) {
             hints_add(hints, PRESS_TAB, "another task");
         }
-        if (over) {
-            hints_add_digits(hints, ALGORITHM_COUNT, "algorithm");
-        } else {
-            hints_add(hints, 'w', "warm-up")->use = HINT_FOR_BUTTON;
-        }
+        hints_add(hints, 'w', "warm-up")->use = HINT_FOR_BUTTON;
+        hints_add(hints, PRESS_ESCAPE, "leave");
+    }
+}
+
+static void offer_keys(Hints *hints, const Practice *practice) {
+    const Phase phase = phase_of(practice);
+    hints->back_key = hints->on_key = PRESS_NOTHING;
+    if (phase == ANSWERING) {
+        offer_while_answering(hints, practice);
+    } else if (phase == AFTER_WARM_UP) {
+        hints_add(hints, PRESS_ENTER, "back to the exercise");
+    } else if (practice_is_unsaved(practice)) {
+        hints_add(hints, PRESS_ENTER, "save again");
+    } else if (phase == AFTER_HOMEWORK) {
+        hints_add(hints, FREE_PRACTICE_KEY, "free practice");
+        hints_add(hints, PRESS_ESCAPE, "leave");
+    } else {
+        hints_add(hints, PRESS_ENTER, "a fresh exercise");
+        hints_add(hints, PRESS_TAB, "another task");
+        hints_add_digits(hints, ALGORITHM_COUNT, "algorithm");
         hints_add(hints, PRESS_ESCAPE, "leave");
     }
 }
@@ -361,6 +415,7 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
 const Mode mode_practice = {.name = "practice",
                             .largest_n = EXERCISE_MAX_N,
                             .asks = true,
+                            .shows_practice = true,
                             .command = command,
                             .enter = enter,
                             .take = take,

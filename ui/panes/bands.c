@@ -67,7 +67,7 @@ static ScreenSplit split_story_first(Point size, const Viewer *viewer, Needs nee
                          .keys = rect_inset(rect_rows(all, footer_top, key_rows))};
 }
 
-ScreenSplit split_screen(Point size, const Viewer *viewer, Needs needs) {
+static ScreenSplit split_bands(Point size, const Viewer *viewer, Needs needs) {
     if (viewer->lesson && viewer->view.mode->words_only) {
         return split_for_words(size, viewer);
     }
@@ -107,6 +107,22 @@ ScreenSplit split_screen(Point size, const Viewer *viewer, Needs needs) {
     split.keys = rect_part(footer, 0, story, footer.width - bar_width, 1);
     if (bar_width > 0) {
         split.bar = rect_part(footer, footer.width - bar_width + 1, story, bar_width, 1);
+    }
+    return split;
+}
+
+ScreenSplit split_screen(Point size, const Viewer *viewer, Needs needs) {
+    ScreenSplit split = split_bands(size, viewer, needs);
+    if (!viewer_is_beside_homework(viewer)) {
+        return split;
+    }
+    /* It takes the progress bar's row where that has one, so that the panes lose nothing. */
+    if (split.bar.width == size.x && split.bar.height > 0) {
+        split.banner = split.bar;
+        split.bar = (Rect){0};
+    } else {
+        split.banner = rect_rows(split.body, 0, 1);
+        split.body = rect_rows(split.body, 1, split.body.height);
     }
     return split;
 }

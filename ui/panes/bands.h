@@ -17,6 +17,7 @@ typedef struct {
 /* What there is no room for is empty. */
 typedef struct {
     Rect header, bar, body, legend, footer;
+    Rect banner;                      /* says that this is not the homework */
     Rect slide, caption, story, keys; /* the footer's parts; the story may cover the caption */
     bool wide;
 } ScreenSplit;

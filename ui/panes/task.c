@@ -82,18 +82,18 @@ static void add_array_task(Frame *frame, Rect body, const Practice *practice) {
 /* On a narrow screen. The tree gives way to the rules only where no move can be made without them.
  */
 static int rows_for_card(Rect body, const Viewer *viewer) {
-    enum { ROWS_FOR_THE_WALK = 16, FEWEST_TREE_ROWS = 5, QUESTION_AND_PUSH_RULE = 2 };
+    enum { ROWS_FOR_THE_WALK = 16, FEWEST_TREE_ROWS = 5, ALL_MOVES_IN_BRIEF = 2 };
     const Practice *practice = &viewer->practice;
     const bool by_touch = viewer_is_by_touch(viewer);
     Card card;
     card_clear(&card, by_touch);
-    task_fill_card(&card, practice, TASK_CARD_ROWS);
+    task_fill_card(&card, practice, WALK_CARD_ROWS);
     const int whole = card_rows(&card, body.width - 1, viewer->ascii);
     if (practice->attempt.exercise.task == TASK_BUILD || attempt_is_over(&practice->attempt)) {
         return smaller(whole, body.height - FEWEST_TREE_ROWS);
     }
-    return clamped(body.height - ROWS_FOR_THE_WALK,
-                   by_touch ? QUESTION_AND_PUSH_RULE : TASK_CARD_ROWS, whole);
+    return clamped(body.height - ROWS_FOR_THE_WALK, by_touch ? ALL_MOVES_IN_BRIEF : TASK_CARD_ROWS,
+                   whole);
 }
 
 void pane_task_add(Frame *frame, Rect body, const Practice *practice) {

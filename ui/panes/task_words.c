@@ -189,9 +189,24 @@ static Text question_of(const Card *card, const Practice *practice) {
     return question_text(&attempt->question);
 }
 
+/* Under a phone's keyboard, two rows must hold the question and all three moves. */
+static Text all_moves_in_brief(const Exercise *exercise) {
+    const int ratio = program_get(exercise->algorithm)->ratio;
+    return text_of("Your move: push %s, give a leaf's sum, or pop once the top's %s all ✓.",
+                   ratio == 1 ? "an inner node"
+                              : text_of("x,y if %s", notation_test(ratio).chars).chars,
+                   exercise->tree == TREE_BINARY ? "left is" : "leaves are");
+}
+
 static void ask_briefly(Card *card, const Practice *practice, int rows) {
     const Exercise *exercise = &practice->attempt.exercise;
     const Task task = exercise->task;
+    if (card->typed_elsewhere && task == TASK_WALK && rows < WALK_CARD_ROWS &&
+        practice->entry.source != ENTRY_PROPOSED) {
+        card_say(card, CARD_TEXT, ROLE_STRONG, 0, all_moves_in_brief(exercise));
+        card_ask(card, 0, &practice->entry.typed, how_to_answer(card, task));
+        return;
+    }
     card_say(card, CARD_TEXT, ROLE_STRONG, 0, question_of(card, practice));
     card_ask(card, 0, &practice->entry.typed, how_to_answer(card, task));
     card->keypad = keypad_of(task);
@@ -264,7 +279,7 @@ static void give_score(Card *card, const Practice *practice, bool roomy) {
     if (practice->hand_in && practice->hand_in->keep && !practice_is_unsaved(practice)) {
         card_say(
             card, CARD_TEXT, ROLE_STRONG, gap,
-            text_of("%s A fresh exercise leaves it as it is.", practice->hand_in->last_step.chars));
+            text_of("%s Free practice leaves it as it is.", practice->hand_in->last_step.chars));
     }
     card_say(card, CARD_TEXT, ROLE_PLAIN, gap,
              attempt->missed[rule] == 0

@@ -7,6 +7,9 @@
 /* The fewest that hold the question and the line. */
 enum { TASK_CARD_ROWS = 3 };
 
+/* By touch, the question and a row for each of the walk's three moves. */
+enum { WALK_CARD_ROWS = 4 };
+
 bool practice_is_unsaved(const Practice *practice);
 Text task_story(const Practice *practice);
 

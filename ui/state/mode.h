@@ -31,6 +31,7 @@ struct Mode {
     bool folds_itself; /* its snapshots need no --width, however large n is */
     bool words_only;   /* a slide's caption takes the place of its panes */
     bool plays_alone;  /* its snapshots keep their shapes in place, so a whole run can be a page */
+    bool shows_practice;   /* the viewer's `practice`, which may be a homework */
     bool keeps_its_footer; /* once it is explored in a lesson, as its keys are not the usual ones */
     bool asks;             /* it shows a run of its own, with questions on a card */
 

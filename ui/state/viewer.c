@@ -37,6 +37,12 @@ Text viewer_command(const Viewer *viewer) {
                                       : position_command(&position);
 }
 
+bool viewer_is_beside_homework(const Viewer *viewer) {
+    const bool shows_it =
+        viewer->view.mode->shows_practice && viewer->practice.hand_in == viewer->homework;
+    return viewer->homework && !shows_it;
+}
+
 bool viewer_can_quit(const Viewer *viewer) {
     return !viewer->host || viewer->host->quits;
 }

@@ -74,6 +74,7 @@ struct Viewer {
     Role notice_role;
     Quiz quiz;
     Practice practice, set_aside;
+    const HandIn *homework; /* that is being saved, whatever is on screen; or NULL */
 
     const Lesson *lesson;         /* the one that is open, or NULL */
     const Lesson *lesson_to_open; /* the one that a key opens */
@@ -91,6 +92,9 @@ Position viewer_position(const Viewer *viewer);
 
 /* The command line that opens what is on screen. */
 Text viewer_command(const Viewer *viewer);
+
+/* Whether a homework is open, and the screen shows something else. */
+bool viewer_is_beside_homework(const Viewer *viewer);
 
 bool viewer_can_quit(const Viewer *viewer);
 bool viewer_is_by_touch(const Viewer *viewer);

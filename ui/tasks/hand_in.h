@@ -23,6 +23,7 @@ struct HandIn {
     uint64_t seed;
     int made, right;
     bool has_other_text;   /* around it, as in a mail */
+    bool has_more_work;    /* a second hand-in, where a mail would quote an earlier one */
     bool name_is_doubtful; /* it may be in a code page that is not Western */
     char *moves;           /* its lines, or NULL */
     int length, capacity;

@@ -215,7 +215,7 @@ static bool starts_a_signature(const char *line) {
 }
 
 /* Any words may follow the end, but not more work, which would go unmarked. */
-static bool read_sign_off(Lines *lines, Text *error) {
+static bool read_sign_off(Lines *lines, HandIn *hand_in, Text *error) {
     if (lines->line && starts_like_a_move(lines->line)) {
         return text_fail(error, "a move stands after 'end': '%s'",
                          text_printable(lines->line).chars);
@@ -224,6 +224,9 @@ static bool read_sign_off(Lines *lines, Text *error) {
         if (after_heading(lines->line)) {
             return text_fail(error, "a second hand-in starts here; give each a file of its own");
         }
+    }
+    for (; lines->line; advance(lines)) {
+        hand_in->has_more_work = hand_in->has_more_work || after_heading(lines->line);
     }
     return true;
 }
@@ -246,7 +249,7 @@ static bool read_lines(Lines *lines, HandIn *hand_in, Attempt *attempt, Text *er
     if (lines->line) {
         hand_in->has_other_text = true;
     }
-    return read_sign_off(lines, error);
+    return read_sign_off(lines, hand_in, error);
 }
 
 static bool starts_with(const unsigned char *bytes, size_t size, const char *mark) {

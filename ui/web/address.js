@@ -5,16 +5,19 @@
 
 /** @param {Page} page */
 function makeAddress({ engine, show }) {
-  const PAUSE_MS = 400;
-  let [kept, timer] = ["", 0];
+  const [PAUSE_MS, RETRY_MS, MOST_RETRIES] = [400, 2000, 20];
+  let [kept, timer, failures] = ["", 0, 0];
 
   function keep() {
-    if (kept === engine.text("address")) return;
-    kept = engine.text("address");
+    const address = engine.text("address");
+    if (kept === address) return;
     try {
-      history.replaceState(null, "", `#${encodeURIComponent(kept)}`);
+      history.replaceState(null, "", `#${encodeURIComponent(address)}`);
+      [kept, failures] = [address, 0];
     } catch (_) {
-      // A sandboxed frame has no address of its own to keep.
+      // Safari refuses for up to 30 seconds after 100 changes, and a sandboxed frame always does.
+      clearTimeout(timer);
+      if (failures++ < MOST_RETRIES) timer = setTimeout(keep, RETRY_MS);
     }
   }
 
@@ -31,6 +34,7 @@ function makeAddress({ engine, show }) {
 
   // Changing it is slow, and rationed, so a held key leaves it until it is let go.
   function keepSoon() {
+    failures = 0;
     clearTimeout(timer);
     timer = setTimeout(keep, PAUSE_MS);
   }

@@ -37,7 +37,7 @@ void coursework_write_key_starts(FILE *out) {
 
 bool coursework_begin(HandIn *hand_in, Attempt *attempt, const char *name, Text *error) {
     if (text_trimmed(name).length == 0) {
-        return text_fail(error, "Type your name first.");
+        return text_fail(error, "Type your student number or name first.");
     }
     if (strlen(name) > LONGEST_NAME) {
         return text_fail(error, "That name is too long.");

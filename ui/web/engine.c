@@ -230,6 +230,9 @@ static void write_text(EngineText which, FILE *out) {
     case TEXT_NARRATION:
         output_write_narration(&frame, &viewer, out);
         break;
+    case TEXT_ATTENTION:
+        output_write_attention(&frame, &viewer, out);
+        break;
     case TEXT_QUESTION:
         output_write_question(&frame, &viewer, out);
         break;

@@ -46,6 +46,7 @@ const uint32_t *engine_draw(void);
 typedef enum {
     TEXT_SCREEN,    /* as last drawn, with no line breaks */
     TEXT_NARRATION, /* what a screen reader says */
+    TEXT_ATTENTION, /* the cells to keep in view, as "x y width height"; or empty */
     TEXT_QUESTION,  /* empty unless something is to be typed */
     TEXT_EXAMPLE,   /* of what to type */
     TEXT_TYPED,

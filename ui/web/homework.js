@@ -204,7 +204,10 @@ function makeHomework({ engine, show }, measure) {
   };
   addEventListener("storage", catchUp);
   addEventListener("beforeunload", (event) => {
-    if (shelf.hasUnsaved() && shelf.all().some(({ work }) => work && work.made > 0)) event.preventDefault();
+    if (shelf.hasUnsaved() && shelf.all().some(({ work }) => work && work.made > 0)) {
+      event.preventDefault();
+      event.returnValue = true; // Chrome warns for this alone before version 119.
+    }
   });
 
   part("homework").hidden = false;

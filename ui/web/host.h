@@ -51,6 +51,7 @@ typedef struct {
 
 void output_take(Output *output, const Canvas *canvas);
 void output_write_narration(const Frame *frame, const Viewer *viewer, FILE *out);
+void output_write_attention(const Frame *frame, const Viewer *viewer, FILE *out);
 void output_write_question(const Frame *frame, const Viewer *viewer, FILE *out);
 void output_write_example(const Frame *frame, const Viewer *viewer, FILE *out);
 

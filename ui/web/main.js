@@ -7,6 +7,11 @@
 (async () => {
   const embedded = (/** @type {string} */ id) => decodeBase64(part(id).textContent || "");
   part("no-script").hidden = true;
+  // A site's policy may allow the script and drop the style.
+  if (getComputedStyle(part("app")).position !== "fixed") {
+    part("unstyled").hidden = false;
+    return;
+  }
 
   /** @type {Engine} */
   let engine;

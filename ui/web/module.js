@@ -30,7 +30,7 @@ function decodeBase64(text) {
  */
 async function startEngine(module, download) {
   // In the order of EngineText.
-  const texts = /** @type {const} */ (["screen", "narration", "question", "example", "typed", "keypad", "arrows",
+  const texts = /** @type {const} */ (["screen", "narration", "attention", "question", "example", "typed", "keypad", "arrows",
     "offered", "allKeys", "address", "complaint", "keyStarts", "description", "handIn", "fileName"]);
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const encoder = new TextEncoder();

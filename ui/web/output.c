@@ -1,6 +1,7 @@
 #include "ui/web/host.h"
 
 #include "ui/app/footer.h"
+#include "ui/app/header.h"
 #include "ui/app/prompt.h"
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"
@@ -76,7 +77,21 @@ void output_write_narration(const Frame *frame, const Viewer *viewer, FILE *out)
         fprintf(out, "%s %s ", caption ? caption : frame->story.chars,
                 card->heading.length > 0 ? card->heading.chars : "");
         write_card(card, false, out);
+        fputs(header_banner(viewer, TEXT_CAPACITY).chars, out);
     }
+}
+
+void output_write_attention(const Frame *frame, const Viewer *viewer, FILE *out) {
+    const Text *typed = frame->scenes[0].card.typed;
+    const bool is_typing = viewer->prompt.kind || (typed && typed->length > 0);
+    if (viewer->helping || (!viewer->prompt.kind && !viewer->view.mode->asks)) {
+        return;
+    }
+    /* The cursor waits where one types, or on the quiz's verdict. */
+    const Point cursor = frame->canvas.cursor;
+    const Rect cells = is_typing || frame->story.length == 0 ? (Rect){cursor.x, cursor.y, 1, 1}
+                                                             : frame->split.story;
+    fprintf(out, "%d %d %d %d", cells.x, cells.y, cells.width, cells.height);
 }
 
 void output_write_question(const Frame *frame, const Viewer *viewer, FILE *out) {

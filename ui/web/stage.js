@@ -26,14 +26,17 @@ function cellWidth(width, height) {
 
 /**
  * Where too few cells fit to show everything, there are more, and the page scrolls.
- * @param {number} width
- * @param {number} height
+ * @param {number} roomAcross
+ * @param {number} roomDown
  * @param {boolean} mayScroll
  * @returns {Grid}
  */
-function fitGrid(width, height, mayScroll) {
-  const [LEAST_COLUMNS, LEAST_ROWS, ENOUGH_ROWS, SCROLLED_ROWS] = [44, 14, 18, 24];
-  const size = cellWidth(width, height);
+function fitGrid(roomAcross, roomDown, mayScroll) {
+  const [LEAST_COLUMNS, LEAST_ROWS, ENOUGH_ROWS, SCROLLED_ROWS, MOST_COLUMNS, MOST_ROWS] = [44, 14, 18, 24, 500, 200];
+  const size = cellWidth(roomAcross, roomDown);
+  // In a broken layout, or a frame that grows to fit, the room follows the grid without end.
+  const width = Math.min(roomAcross, innerWidth, MOST_COLUMNS * size);
+  const height = Math.min(roomDown, innerHeight, MOST_ROWS * size * CELL_SHAPE);
   const [across, down] = [Math.floor(width / size + 0.01), Math.floor(height / size / CELL_SHAPE + 0.01)];
   const columns = Math.max(across, LEAST_COLUMNS);
   const rows = mayScroll && down < ENOUGH_ROWS ? SCROLLED_ROWS : Math.max(down, LEAST_ROWS);
@@ -45,6 +48,12 @@ function fitGrid(width, height, mayScroll) {
     height: devicePixelRatio * (rows > down && mayScroll ? size * CELL_SHAPE : height / rows),
   };
 }
+
+/**
+ * The least scrolling that shows a stretch, or its start if it is too long.
+ * @type {(start: number, size: number, room: number) => number}
+ */
+const wayIntoView = (start, size, room) => Math.min(start, Math.max(0, start + size - room));
 
 // A phone's keyboard covers the window's foot, and in some browsers only the visual viewport says so.
 function makeRoomForKeyboard() {
@@ -69,6 +78,7 @@ function makeStage(page) {
   /** @type {string[]} */
   let painted = [];
   let request = 0;
+  let followed = "";
 
   function paintNow() {
     const family = getComputedStyle(screen).fontFamily;
@@ -85,10 +95,26 @@ function makeStage(page) {
     paintNow();
   }
 
+  // Where zoom makes the page scroll, it follows the typing, and then the verdict.
+  function follow() {
+    const cells = page.engine.text("attention");
+    const news = cells + page.engine.text("typed") + page.engine.text("narration");
+    if (cells && news !== followed) {
+      const [x, y, width, height] = cells.split(" ").map(Number);
+      const [across, down] = [grid.width / devicePixelRatio, grid.height / devicePixelRatio];
+      const [box, view] = [picture.getBoundingClientRect(), app.getBoundingClientRect()];
+      app.scrollBy(
+        wayIntoView(box.left - view.left + x * across, width * across, app.clientWidth),
+        wayIntoView(box.top - view.top + y * down, height * down, app.clientHeight));
+    }
+    followed = news;
+  }
+
   function draw() {
     frame = { cells: page.engine.draw(grid.columns * grid.rows), text: page.engine.text("screen") };
     say("screen", rowsOf(frame, grid).map((row) => row.trimEnd()).join("\n"));
     if (!request) request = requestAnimationFrame(paintNow);
+    follow();
   }
 
   function measure() {

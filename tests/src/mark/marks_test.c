@@ -1,34 +1,9 @@
 /* Marking a class: folders, notes, the full table and the reasons. */
-#include "src/mark/marks.h"
+#include "tests/support/work.h"
 
-#include <stdlib.h>
-
-#include "tests/support/shell.h"
-#include "ui/base/memory.h"
-#include "ui/words/notation.h"
-
-enum { ALL = 1000 };
-
-/* So many right moves of the exercise that the seed draws; the name's own, if the seed is 0. */
 static void titled_hand_in(const char *path, const char *title, const char *name, int algorithm,
                            uint64_t seed, int moves) {
-    HandIn work = {text_of("%s", name), text_of("%s", title), .drawn = true};
-    work.seed = seed ? seed : hand_in_own_seed(&work);
-    Attempt attempt;
-    Buffer text;
-    Text error;
-    work.exercise = exercise_draw((Exercise){TASK_WALK, .algorithm = algorithm}, work.seed);
-    for (attempt_start(&attempt, &work.exercise);
-         attempt.made < moves && !attempt_is_over(&attempt);) {
-        attempt_move(&attempt, question_answer(&attempt.question, ANY_WIDTH).chars, &error);
-        hand_in_add(&work, &attempt);
-    }
-    hand_in_write(&work, buffer_open(&text));
-    buffer_close(&text);
-    OUTPUT_OF("mkdir -p \"$(dirname '%s')\"", path);
-    file_write(scratch_path(path), text.bytes, text.size);
-    free(text.bytes);
-    hand_in_free(&work);
+    work_write(path, (Work){name, title, {TASK_WALK, .algorithm = algorithm}, seed, moves});
 }
 
 static void hand_in(const char *path, const char *name, int algorithm, uint64_t seed, int moves) {
@@ -59,7 +34,8 @@ Test(marks, the_notes_say_what_is_odd_and_change_no_exit_code) {
     ASSERT_HAS(row_of(table, "c/good0"), ",100,,$");
     ASSERT_HAS(row_of(table, "c/forgot"),
                "not the exercise that most of the class did (Algorithm 1, not Algorithm 3)");
-    ASSERT_HAS(row_of(table, "c/renamed"), "(drawn by a seed, not drawn by the name)");
+    ASSERT_HAS(row_of(table, "c/renamed"),
+               "the same exercise and moves as c/good0, whose name draws it");
     ASSERT_HAS(row_of(table, "c/edited"), ",edited,");
     ASSERT_HAS(row_of(table, "c/half"), ",name,4,4,");
     ASSERT_HAS(row_of(table, "c/half"), "unfinished (4 of ");
@@ -192,12 +168,16 @@ Test(marks, half_of_the_class_is_not_most_of_it) {
 }
 
 Test(marks, no_work_hides_behind_the_name_of_its_file_or_folder) {
-    static const char *const paths[] = {"m/.Ana_1/a.txt", "m/Bo~/a.txt", "m/Cy.csv/a.txt",
-                                        "m/.di_4_work.txt", "m/Ed/old.txt"};
+    static const char *const paths[] = {"m/.Ana_1/a.txt",   "m/Bo~/a.txt",      "m/Cy.csv/a.txt",
+                                        "m/.di_4_work.txt", "m/Ed/old.txt",     "m/Flo/work.csv",
+                                        "m/gus_7_work.csv", "m/hal_8_work.txt~"};
     for (int i = 0; i < LENGTH(paths); i++) {
         hand_in(paths[i], spelled("Student %d", i), 3, 0, ALL);
     }
     hand_in("m/.git/a.txt", "Nobody", 3, 0, ALL);
+    hand_in("m/Ed/old.txt~", "Nobody", 3, 0, ALL);
+    OUTPUT_OF(
+        "cd m; mkdir Ivy; echo 1,2 | tee Ivy/work.csv > Ivy/work.xlsx; sed '$d' Ed/old.txt > .jo");
     const Outcome outcome = shell("cd m/Ed; sed 1d old.txt > final.txt; : > failed.txt; echo Hello "
                                   "> note.txt; cd ../..; partree mark m");
     for (int i = 0; i < LENGTH(paths); i++) {
@@ -207,6 +187,9 @@ Test(marks, no_work_hides_behind_the_name_of_its_file_or_folder) {
     ASSERT_HAS(outcome.err, "m/Ed/final.txt: line 1: this looks like a hand-in, but lacks its "
                             "first line, 'partree hand-in, format 1'");
     ASSERT_HAS(outcome.err, "m/Ed/failed.txt: not a hand-in: it is empty");
+    ASSERT_HAS(outcome.err, "m/Ivy/work.csv: not a hand-in");
+    ASSERT_HAS(outcome.err, "m/Ivy/work.xlsx: not a hand-in");
+    ASSERT_HAS(outcome.err, "m/.jo: line ");
     ASSERT_LACKS(outcome.err, "note.txt");
     cr_assert_eq(outcome.status, 0);
 }

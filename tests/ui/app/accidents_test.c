@@ -184,6 +184,54 @@ Test(accidents, none_changes_a_hand_in_or_hides_a_verdict) {
     }
 }
 
+/* With its first move wrong. Returns the score as the hand-in has it. */
+static const char *finish(Rig *rig) {
+    const Attempt *attempt = &rig->viewer.practice.attempt;
+    static const char *const wrong[TASK_COUNT] = {"push 99,1", "99,1", "k = 99"};
+    for (rig_press(rig, spelled("%s" ENTER, wrong[attempt->exercise.task]));
+         !attempt_is_over(attempt);) {
+        rig_press(rig, spelled("%s" ENTER, right_move(rig)));
+    }
+    return spelled("%d of %d", attempt->made - 1, attempt->made);
+}
+
+Test(accidents, a_doubled_enter_or_one_answer_too_many_leaves_the_homeworks_result) {
+    for (int i = 0; i < LENGTH(homeworks); i++) {
+        Rig *rig = rig_open_homework(homeworks[i], 1, 80, 24);
+        const char *score = finish(rig);
+        const char *result = spelled("%s", rig_screen(rig));
+        ASSERT_HAS(result, spelled("Score: %s", score));
+        ASSERT_LACKS(result, "not the homework");
+        rig_press(rig, ENTER ENTER "pop" ENTER "push 1,2" ENTER "1+5" ENTER "t = 3" ENTER);
+        ASSERT_SAME(rig_screen(rig), result);
+        rig_close(rig);
+    }
+}
+
+Test(accidents, all_that_is_not_the_homework_says_so_with_what_the_hand_in_holds) {
+    static const Point sizes[] = {{80, 24}, {60, 18}, {44, 14}, {49, 28}};
+    for (int i = 0; i < LENGTH(sizes); i++) {
+        Rig *rig = rig_open_homework(homeworks[i], 1, sizes[i].x, sizes[i].y);
+        if (sizes[i].x == 49) {
+            rig_use_touch(rig);
+        }
+        rig_press(rig, "w");
+        ASSERT_HAS(rig_screen(rig), spelled(" 0 of %d moves", rig->hand_in.exercise.moves));
+        rig_press(rig, "w");
+        ASSERT_LACKS(rig_screen(rig), "ot the homework");
+        const char *held = spelled(" %s right", finish(rig));
+        for (rig_press(rig, "f"); !attempt_is_over(&rig->viewer.practice.attempt);) {
+            rig_press(rig, spelled("%s" ENTER, right_move(rig)));
+            const char *banner = strstr(rig_screen(rig), "ot the homework");
+            cr_assert(banner, "%s", rig->text);
+            ASSERT_HAS(spelled("%.*s", (int)strcspn(banner, "\n"), banner), held);
+        }
+        rig_press(rig, ESCAPE "z");
+        ASSERT_HAS(rig_screen(rig), held);
+        rig_close(rig);
+    }
+}
+
 Test(accidents, in_homework_and_its_warm_up_a_click_proposes_and_a_second_act_moves) {
     Rig *rig = rig_open_homework(homeworks[0], 1, 80, 24);
     rig_click(rig, "│[1,18]");

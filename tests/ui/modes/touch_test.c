@@ -82,7 +82,10 @@ static void assert_the_move_can_be_made(Rig *rig) {
         ASSERT_HAS(screen, spelled("of %s?", LABEL(question_parent(question).label)));
     } else if (question->kind == ASK_MOVE) {
         const Label next = machine_current(&question->after).label;
-        ASSERT_HAS(screen, "to push it");
+        const char *words = unwrapped(screen);
+        cr_assert(strstr(words, "to push it") || strstr(words, "Your move: push"), "%s", screen);
+        cr_assert(strstr(words, "a leaf to emit") || strstr(words, "a leaf's sum"), "%s", screen);
+        ASSERT_HAS(words, "the top's left is all ✓");
         ASSERT_HAS(screen, spelled("%d,%d", next.x, next.y));
     } else {
         for (Machine step = question->before;

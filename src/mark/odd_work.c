@@ -1,0 +1,244 @@
+/* Work that is not the exercise that was set for its student. Only the other files can show that.
+ */
+#include <stdlib.h>
+#include <string.h>
+
+#include "src/mark/marks.h"
+#include "ui/base/memory.h"
+#include "ui/words/notation.h"
+
+typedef enum { BY_TITLE, BY_TASK, BY_ALGORITHM, BY_TREE, BY_DRAW, BY_STRETCH } Trait;
+
+static bool shares(const MarkedWork *one, const MarkedWork *other, Trait trait) {
+    const Exercise *first = &one->hand_in.exercise;
+    const Exercise *second = &other->hand_in.exercise;
+    switch (trait) {
+    case BY_TITLE:
+        return one->title_seed == other->title_seed;
+    case BY_TASK:
+        return first->task == second->task;
+    case BY_ALGORITHM:
+        return first->algorithm == second->algorithm;
+    case BY_TREE:
+        return first->tree == second->tree;
+    case BY_DRAW:
+        return one->drawn_by == other->drawn_by;
+    default:
+        return exercise_has_same_moves(first, second);
+    }
+}
+
+static Text describe(const MarkedWork *row, Trait trait) {
+    static const char *const draws[] = {[DRAWN_BY_NAME] = "drawn by the name",
+                                        [DRAWN_BY_SEED] = "drawn by a seed",
+                                        [DRAWN_BY_N] = "a whole run",
+                                        [DRAWN_BY_EDIT] = "drawn by neither its name nor its seed"};
+    const Exercise *exercise = &row->hand_in.exercise;
+    switch (trait) {
+    case BY_TITLE:
+        return row->hand_in.title.length > 0 ? text_of("titled '%s'", row->hand_in.title.chars)
+                                             : text_of("untitled");
+    case BY_TASK:
+        return text_of("the task %s", task_name(exercise->task));
+    case BY_ALGORITHM:
+        return text_of("Algorithm %d", exercise->algorithm);
+    case BY_TREE:
+        return text_of("%s", notation_tree(exercise->tree));
+    case BY_DRAW:
+        return text_of("%s", draws[row->drawn_by]);
+    default:
+        return marks_spell_stretch(row);
+    }
+}
+
+/* What some rows have of one trait. */
+typedef struct {
+    const MarkedWork *usual; /* one whose trait more than half of them share, or NULL */
+    const MarkedWork *first;
+    const MarkedWork *unlike_first; /* NULL if they all agree */
+} Vote;
+
+/* By Boyer and Moore's method. */
+static Vote vote_on(Rows rows, Trait trait) {
+    Vote vote = {.first = rows.count > 0 ? rows.at[0] : NULL};
+    const MarkedWork *leader = NULL;
+    int lead = 0;
+    for (int i = 0; i < rows.count; i++) {
+        if (lead == 0) {
+            leader = rows.at[i];
+        }
+        lead += shares(leader, rows.at[i], trait) ? 1 : -1;
+    }
+    int sharers = 0;
+    for (int i = 0; i < rows.count; i++) {
+        sharers += shares(leader, rows.at[i], trait) ? 1 : 0;
+        if (!vote.unlike_first && !shares(vote.first, rows.at[i], trait)) {
+            vote.unlike_first = rows.at[i];
+        }
+    }
+    vote.usual = 2 * sharers > rows.count ? leader : NULL;
+    return vote;
+}
+
+/* With no majority, any of them may be the wrong one, so `notes_a_tie` gives each a note. */
+static void compare(MarkedWork *row, Vote vote, Trait trait, bool notes_a_tie) {
+    const MarkedWork *other = vote.usual;
+    if (!other && notes_a_tie) {
+        other = shares(row, vote.first, trait) ? vote.unlike_first : vote.first;
+    }
+    if (!other || shares(row, other, trait)) {
+        return;
+    }
+    const Text own = describe(row, trait);
+    const Text theirs = describe(other, trait);
+    marks_add_note(row, vote.usual
+                            ? text_of("not the exercise that most of the class did (%s, not %s)",
+                                      own.chars, theirs.chars)
+                            : text_of("not the same exercise as %s (%s, not %s)",
+                                      text_printable(other->path).chars, own.chars, theirs.chars));
+    row->is_odd = true;
+}
+
+static bool has_work_of(Rows rows, const MarkedWork *student, Task task) {
+    for (int i = 0; i < rows.count; i++) {
+        if (rows.at[i]->name_seed == student->name_seed &&
+            rows.at[i]->hand_in.exercise.task == task) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* One title may have several tasks. A student who has not done the usual one is odd all the same.
+ */
+static void compare_tasks(Rows of_title) {
+    const Vote vote = vote_on(of_title, BY_TASK);
+    for (int i = 0; i < of_title.count && vote.unlike_first; i++) {
+        MarkedWork *row = of_title.at[i];
+        const MarkedWork *rival = shares(row, vote.first, BY_TASK) ? vote.unlike_first : vote.first;
+        const MarkedWork *other = vote.usual ? vote.usual : rival;
+        if (!has_work_of(of_title, row, other->hand_in.exercise.task)) {
+            compare(row, vote, BY_TASK, true);
+        }
+    }
+}
+
+/* Names and titles draw seeds of 64 bits. A seed that a person or the clock picks is far smaller.
+ */
+static bool has_a_names_seed(const HandIn *hand_in) {
+    enum { MOST_BITS_BY_HAND = 48 };
+    return hand_in->drawn && hand_in->seed >> MOST_BITS_BY_HAND != 0;
+}
+
+static bool has_same_answers(const HandIn *one, const HandIn *other) {
+    return one->made > 0 && one->made == other->made && strcmp(one->moves, other->moves) == 0;
+}
+
+/* The work whose name draws this row's exercise, or NULL. One with the same moves comes first. */
+static const MarkedWork *original_of(const MarkedWork *row, Rows drawn_by_name) {
+    const MarkedWork *found = NULL;
+    for (int i = 0; i < drawn_by_name.count; i++) {
+        const MarkedWork *other = drawn_by_name.at[i];
+        if (shares(row, other, BY_STRETCH) && shares(row, other, BY_ALGORITHM) &&
+            shares(row, other, BY_TREE) &&
+            (!found || has_same_answers(&row->hand_in, &other->hand_in))) {
+            found = other;
+        }
+    }
+    return found;
+}
+
+/* A seed that was set for the whole class may draw what some name draws, and that shows nothing. */
+static bool is_the_origin_of(const MarkedWork *original, const MarkedWork *row) {
+    return row->drawn_by == DRAWN_BY_EDIT ||
+           row->hand_in.seed == hand_in_own_seed(&original->hand_in);
+}
+
+static void note_borrowed_exercise(MarkedWork *row, Rows drawn_by_name, bool is_set_for_all) {
+    const MarkedWork *original = original_of(row, drawn_by_name);
+    if (original && is_the_origin_of(original, row)) {
+        marks_add_note(
+            row, text_of("the same exercise%s as %s, whose name draws it",
+                         has_same_answers(&row->hand_in, &original->hand_in) ? " and moves" : "",
+                         text_printable(original->path).chars));
+        row->is_odd = true;
+    } else if (row->drawn_by == DRAWN_BY_SEED && has_a_names_seed(&row->hand_in) &&
+               !is_set_for_all) {
+        marks_add_note(
+            row, text_of("its exercise seems drawn by another name or title than it has now"));
+        row->is_odd = true;
+    }
+}
+
+static void note_borrowed_exercises(Rows of_task) {
+    const MarkedWork *usual = of_task.count > 1 ? vote_on(of_task, BY_STRETCH).usual : NULL;
+    Rows drawn_by_name = {memory_zeroed((size_t)of_task.count * sizeof(MarkedWork *)), 0};
+    for (int i = 0; i < of_task.count; i++) {
+        if (of_task.at[i]->drawn_by == DRAWN_BY_NAME) {
+            drawn_by_name.at[drawn_by_name.count++] = of_task.at[i];
+        }
+    }
+    for (int i = 0; i < of_task.count; i++) {
+        MarkedWork *row = of_task.at[i];
+        if (row->drawn_by == DRAWN_BY_SEED || row->drawn_by == DRAWN_BY_EDIT) {
+            note_borrowed_exercise(row, drawn_by_name, usual && shares(row, usual, BY_STRETCH));
+        }
+    }
+    free(drawn_by_name.at);
+}
+
+/* Moves those to the front, and returns them. */
+static Rows not_yet_odd(Rows rows) {
+    int count = 0;
+    for (int i = 0; i < rows.count; i++) {
+        MarkedWork *row = rows.at[i];
+        if (!row->is_odd) {
+            rows.at[i] = rows.at[count];
+            rows.at[count++] = row;
+        }
+    }
+    return (Rows){rows.at, count};
+}
+
+/* All the rows have one task and one title. Nothing says that untitled work is one homework. */
+static void compare_exercises(Rows rows) {
+    const bool is_titled = rows.at[0]->hand_in.title.length > 0;
+    for (Trait trait = BY_ALGORITHM; trait <= BY_STRETCH; trait++) {
+        /* Work that is odd in any other way has another draw too, and so no say in this. */
+        const Rows voters = trait >= BY_DRAW ? not_yet_odd(rows) : rows;
+        const Vote vote = vote_on(voters, trait);
+        for (int i = 0; i < voters.count; i++) {
+            const bool is_by_name = voters.at[i]->drawn_by == DRAWN_BY_NAME;
+            /* Names are meant to draw different stretches. */
+            if (trait != BY_STRETCH || !is_by_name) {
+                compare(voters.at[i], vote, trait, is_titled && (trait != BY_DRAW || !is_by_name));
+            }
+        }
+    }
+}
+
+static void compare_titles(Rows all) {
+    const Vote vote = vote_on(all, BY_TITLE);
+    for (int i = 0; i < all.count; i++) {
+        compare(all.at[i], vote, BY_TITLE, true);
+    }
+}
+
+void marks_note_odd_work(const Marks *marks) {
+    const Rows all = marks_by_title(marks);
+    compare_titles(all);
+    for (Task task = 0; task < TASK_COUNT; task++) {
+        const Rows of_task = rows_of_task(all, task);
+        note_borrowed_exercises(of_task);
+        for (int first = 0; first < of_task.count; first += rows_of_title(of_task, first).count) {
+            compare_exercises(rows_of_title(of_task, first));
+        }
+        free(of_task.at);
+    }
+    for (int first = 0; first < all.count; first += rows_of_title(all, first).count) {
+        if (all.at[first]->hand_in.title.length > 0) {
+            compare_tasks(rows_of_title(all, first));
+        }
+    }
+    free(all.at);
+}

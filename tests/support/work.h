@@ -1,0 +1,19 @@
+/* Hand-ins for a class to be marked, in the scratch folder. */
+#ifndef TESTS_SUPPORT_WORK_H
+#define TESTS_SUPPORT_WORK_H
+
+#include "tests/support/shell.h"
+#include "ui/tasks/hand_in.h"
+
+enum { ALL = 1000 };
+
+typedef struct {
+    const char *name, *title;
+    Exercise kind; /* with an n, it is that whole run */
+    uint64_t seed; /* 0 for the name's own */
+    int moves;     /* so many are made, all of them right */
+} Work;
+
+void work_write(const char *path, Work work);
+
+#endif
