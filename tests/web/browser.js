@@ -68,7 +68,7 @@ test("on a phone it is worked by touch, at a size that can be read", { skip: !is
       const [screen, answer] = ["#screen", "#answer"].map((id) => document.querySelector(id).getBoundingClientRect());
       return screen.top >= 0 && screen.bottom <= answer.top && answer.bottom <= innerHeight;
     });
-    await shows(page, "Your move: push an inner node, give a leaf's");
+    await shows(page, "top's left is all ✓");
     await enter(page, "push 1,2");
     await shows(page, "Right: push 1,2", "#narration");
     await page.close();

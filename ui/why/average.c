@@ -92,7 +92,7 @@ static Text say_depth(const Why *why) {
 static Text say_floor(const Why *why) {
     return text_of(
         "Algorithms 5 and 6 both pay 4 a sum, and 6 saves only on the rest. At large n few sums "
-        "need a push, so its gain fades. Why not 4x ≤ y? If a sum still costs 4, it could save at "
+        "need a push, so its gain fades. Why not 4x ≤ y? If the □ stay at 4, it could save at "
         "most the ■: about %.1f%% at n = %d.",
         why_still_to_save(why_large_n(why)), why_large_n(why));
 }

@@ -123,7 +123,7 @@ static Text say_binary(const Why *why) {
     const Node parent = node_after(&sum, (int)why->item);
     const int rights = right_turns_to(parent, label);
     Text text = why->item == 0 ? text_of("The binary tree has the same nodes but the top: go right "
-                                         "until x is the part, then left to keep it. ")
+                                         "until x is the part, then left if you can. ")
                                : text_of("Left leads to %s. ", LABEL(label_left(parent.label)));
     if (rights == 0) {
         text_add(&text, "The part is %d, and %s takes it already.", label.x, LABEL(label));

@@ -156,7 +156,8 @@ Test(claims, the_averages_are_those_of_a_real_run) {
     const double rest = 5 * claims_count(3, 100, 1);
     const double share = 100 * rest / (4 * claims_count(1, 100, 1) + rest);
     ASSERT_HAS(frame_text("6 --why average --frame last"), spelled("%.1f%% at n = 100.", share));
-    ASSERT_HAS(frame_text("6 --why pushes --frame last"), spelled("%.1f%% at n = 100.", share));
+    ASSERT_HAS(frame_text("6 --why pushes --frame last"),
+               spelled("%.1f%% of them all at n = 100.", share));
     ASSERT_HAS(frame_text("3 --why pushes --frame last"), "no push to save");
     ASSERT_HAS(frame_text("250 --why average --frame 5"), "39.45 parts and costs 4.57");
 }
