@@ -146,7 +146,7 @@ static Text say_saved(const Why *why) {
     }
     return text_of(
         "Why not 4x ≤ y? A third nested loop would save %s of the %s left. But if a sum "
-        "still costs 4 assignments, no larger t gains much: at most about %.1f%% at n = %d.",
+        "still takes 4 assignments, t > 3 saves at most about %.1f%% of them all at n = %d.",
         GROUPED(gain), text_count(remaining, "push", "pushes").chars,
         why_still_to_save(why_large_n(why)), why_large_n(why));
 }
