@@ -41,7 +41,11 @@ every-size: ## Draw every mode at every size from 1x1 to 400x120
 STRICT := -O2 -Werror -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -Wwrite-strings \
 	-Wstrict-prototypes -Wmissing-prototypes -Wundef -Wvla -Wdouble-promotion
 
-lint: ## Check format, clang-tidy, strict warnings, layers, portability, scripts and man page
+# The two programs, each of which has its own characters.c.
+NATIVE_CALLERS = $(OBJECTS) $(TEST_OBJECTS)
+PAGE_CALLERS = $(WEB_SOURCES:%.c=$(BUILD)/%.o)
+
+lint: ## Check format, clang-tidy, strict warnings, layers, circles, portability, scripts and man page
 	$(call with,test lint clang node,tidy $(NODE_TOOLS))
 	@clang-format --dry-run --Werror $(ALL_C)
 	$(call with,,all BUILD=$(BUILD)/strict-gcc CC=gcc CFLAGS='$(STRICT)')
@@ -50,6 +54,9 @@ lint: ## Check format, clang-tidy, strict warnings, layers, portability, scripts
 	$(RUN_NODE) $(NODE_TOOLS)/.bin/eslint -c .make/node/eslint.config.js ui tests
 	$(NODE_TOOLS)/.bin/tsc --noEmit --allowJs --checkJs --strict --target es2020 --typeRoots none ui/*/*.js
 	tests/scripts/layers
+	$(call with,,$(NATIVE_CALLERS) $(PAGE_CALLERS))
+	@tests/scripts/circles $(NATIVE_CALLERS)
+	@tests/scripts/circles $(PAGE_CALLERS)
 	tests/scripts/portable
 	shellcheck .ci/run .make/needs .make/deb .make/wasm-target tests/scripts/* docs/completions/partree.bash
 	zsh -n docs/completions/_partree

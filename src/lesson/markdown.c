@@ -11,7 +11,7 @@
 #include "ui/base/text.h"
 #include "ui/base/unicode.h"
 
-enum { MARK_CHARS = 16, NO_BREAK_SPACE = 0xA0 };
+enum { MARK_CHARS = 16 };
 
 /* A quotation or an item of a list. An item's mark stands on its first line alone. */
 typedef struct {
@@ -28,6 +28,7 @@ typedef struct {
     int strong, emphasis;
     bool tag_strong, tag_emphasis;     /* as <b> and <i> have it */
     const SourceLine *warned_of_ascii; /* the last line to get that warning */
+    bool in_exponent;                  /* the last character was ² or ³ */
     int depth;
     Level levels[DEEPEST_NESTING];
     bool gap;                       /* before the next line */
@@ -86,16 +87,23 @@ static Look look_in_force(const Renderer *renderer) {
     return renderer->emphasis > 0 || renderer->tag_emphasis ? LOOK_EMPHASIS : LOOK_PLAIN;
 }
 
-/* ASCII spells ³ as ^3, so 2³3 needs a blank. And it has nothing but ? for most symbols. */
-static void prepare_for_ascii(Renderer *renderer, uint32_t glyph, const char *bytes) {
-    Caption *words = &renderer->words;
-    const int raised_bytes = (int)strlen("²");
-    const char *last =
-        words->length >= raised_bytes ? words->text + words->length - raised_bytes : "";
-    if ((strcmp(last, "²") == 0 || strcmp(last, "³") == 0) &&
-        (is_digit(*bytes) || is_letter(*bytes))) {
-        caption_add(words, " ", 1, LOOK_PLAIN);
+/* ASCII spells ³ as ^3, so 2³² must not get a second ^, and 2³3 needs a blank. Returns the glyph to
+ * add. */
+static uint32_t keep_exponent_whole(Renderer *renderer, uint32_t glyph) {
+    const bool follows_exponent = renderer->in_exponent && renderer->words.length > 0;
+    renderer->in_exponent = glyph == U'²' || glyph == U'³';
+    if (follows_exponent && renderer->in_exponent) {
+        return glyph == U'²' ? '2' : '3';
     }
+    if (follows_exponent && glyph < 0x80 && (is_digit((char)glyph) || is_letter((char)glyph))) {
+        caption_add(&renderer->words, " ", 1, LOOK_PLAIN);
+    }
+    return glyph;
+}
+
+static void warn_if_ascii_lacks(Renderer *renderer, uint32_t glyph) {
+    char bytes[UTF8_BYTES];
+    unicode_encode(glyph, bytes);
     if (glyph >= 0x80 && *unicode_ascii(glyph) == '?' &&
         renderer->warned_of_ascii != renderer->line) {
         warn(renderer,
@@ -106,13 +114,14 @@ static void prepare_for_ascii(Renderer *renderer, uint32_t glyph, const char *by
 
 static void add_glyph(Renderer *renderer, uint32_t glyph) {
     char bytes[UTF8_BYTES];
-    const size_t size = unicode_encode(glyph, bytes);
     if (renderer->line->kind == IS_NOTE) {
         return;
     }
     if (renderer->source->alphabet == ALPHABET_ASCII) {
-        prepare_for_ascii(renderer, glyph, bytes);
+        warn_if_ascii_lacks(renderer, glyph);
+        glyph = keep_exponent_whole(renderer, glyph);
     }
+    const size_t size = unicode_encode(glyph, bytes);
     caption_add(&renderer->words, bytes, size, look_in_force(renderer));
 }
 
@@ -161,7 +170,7 @@ static void add_address(Renderer *renderer, cmark_node *link) {
     const char *address = cmark_node_get_url(link);
     cmark_node *first = cmark_node_first_child(link);
     const char *words = first ? cmark_node_get_literal(first) : NULL;
-    if (text_starts_with(address, "mailto:")) {
+    if (text_starts_in_any_case(address, "mailto:")) {
         address += strlen("mailto:");
     }
     if (*address && !(words && strcmp(words, address) == 0)) {
@@ -200,14 +209,19 @@ static const char *source_of(const Renderer *renderer, cmark_node *node) {
     return at + strspn(at, " ");
 }
 
+/* Of an item that starts with that mark. Any + may be one, and so may the only item of a list. */
+static bool may_be_a_sign(cmark_node *item, char mark, int depth) {
+    const bool is_alone = !cmark_node_previous(item) && !cmark_node_next(item) && depth == 0;
+    return mark == '+' || (is_alone && (mark == '-' || mark == '*'));
+}
+
 /* What may be a sign or a number of the mathematics is kept as the author wrote it. */
 static Text mark_of_item(Renderer *renderer, cmark_node *item) {
     const char *written = source_of(renderer, item);
     const bool first = !cmark_node_previous(item);
     if (!is_digit(*written)) {
-        const bool may_be_a_sign =
-            *written == '+' || (first && !cmark_node_next(item) && renderer->depth == 0);
-        return may_be_a_sign && strchr("+-*", *written) ? text_of("%c ", *written) : text_of("• ");
+        return may_be_a_sign(item, *written, renderer->depth) ? text_of("%c ", *written)
+                                                              : text_of("• ");
     }
     char *after = NULL;
     const long number = strtol(written, &after, 10);
@@ -252,6 +266,7 @@ static void end_line(Renderer *renderer, const char *ending) {
     if (renderer->line->kind != IS_NOTE) {
         caption_add(&renderer->words, ending, strlen(ending), LOOK_PLAIN);
     }
+    renderer->in_exponent = false;
     renderer->line++;
 }
 
@@ -377,6 +392,53 @@ static void mark_heading(SourceLine *line, int level) {
     }
 }
 
+/* One paragraph, or a number such as "100." that cmark takes for an empty item. */
+static bool holds_one_paragraph(cmark_node *node) {
+    cmark_node *child = cmark_node_first_child(node);
+    cmark_node *first = cmark_node_first_child(child);
+    const bool is_a_number = cmark_node_get_type(child) == CMARK_NODE_LIST &&
+                             !cmark_node_next(first) && !cmark_node_first_child(first);
+    return (cmark_node_get_type(child) == CMARK_NODE_PARAGRAPH || is_a_number) &&
+           !cmark_node_next(child);
+}
+
+static char first_mark(const SourceLine *line) {
+    return line->markdown[strspn(line->markdown, " ")];
+}
+
+/* Whether it is plain lines whose marks the screen shows as they are written. */
+static bool keeps_its_marks(const Source *source, cmark_node *block) {
+    if (cmark_node_get_type(block) != CMARK_NODE_LIST) {
+        return cmark_node_get_type(block) == CMARK_NODE_BLOCK_QUOTE && holds_one_paragraph(block);
+    }
+    const char mark = first_mark(&source->lines[cmark_node_get_start_line(block) - 1]);
+    for (cmark_node *item = cmark_node_first_child(block); item; item = cmark_node_next(item)) {
+        if (!holds_one_paragraph(item) || !may_be_a_sign(item, mark, 0)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Straight under a paragraph, such lines may carry on its equation, so the handout must not make
+ * bullets of them either. */
+static void mark_signs(Source *source, Document *document) {
+    bool follows_words = false;
+    for (cmark_node *block = cmark_node_first_child(document); block;
+         block = cmark_node_next(block)) {
+        SourceLine *first = &source->lines[cmark_node_get_start_line(block) - 1];
+        const SourceLine *end = &source->lines[cmark_node_get_end_line(block)];
+        const bool goes_on =
+            follows_words && first[-1].role == AS_PROSE && keeps_its_marks(source, block);
+        for (SourceLine *line = first; goes_on && line < end; line++) {
+            const char *text = line->markdown + strspn(line->markdown, " ");
+            line->starts_with_a_sign =
+                *text == first_mark(first) && (*text == '>' || text[1] == ' ');
+        }
+        follows_words = goes_on || cmark_node_get_type(block) == CMARK_NODE_PARAGRAPH;
+    }
+}
+
 /* Returns the line of the first block that is nested too deeply, or 0. */
 static int mark_blocks(Source *source, cmark_node *parent, int depth) {
     for (cmark_node *node = cmark_node_first_child(parent); node; node = cmark_node_next(node)) {
@@ -445,6 +507,7 @@ Document *markdown_parse(Source *source, Report *report) {
         too_deep = mark_blocks(source, document, 0);
     }
     if (too_deep == 0) {
+        mark_signs(source, document);
         return document;
     }
     report_mistake(

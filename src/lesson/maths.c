@@ -52,7 +52,9 @@ static const struct {
 
 typedef struct {
     Kind kind;
-    bool bare; /* a script with no brackets yet */
+    bool bare;      /* a script with no brackets */
+    bool is_raised; /* a script in raised characters, whose ^ is not to be shown */
+    bool is_binomial;
     Text text;
 } Atom;
 
@@ -142,22 +144,27 @@ static Text between(TexReader *reader, Kind left, const Atom *atom, Kind right, 
     if (raised && right == FACTORIAL) {
         give_up(reader, "! after an exponent");
     }
-    if (atom->kind == SCRIPT && atom->bare && runs_on) {
-        return text_of("%c(%s)", *text, text + 1);
+    if (atom->is_raised) {
+        return text_of("%s", text + 1);
     }
     const bool name_runs_on = atom->kind == NAME && runs_on && right != FRACTION;
-    const bool exponent_runs_on = raised && atom->bare && !spaced && right == OPENING;
+    /* A blank ends a bare script. Brackets would make x^{k}G look like x^{(k)}G. */
+    const bool script_runs_on = atom->bare && (runs_on || (raised && !spaced && right == OPENING));
     const bool name_is_run_into = atom->kind == NAME && is_factor_or_suffix(left);
     return text_of("%s%s%s", name_is_run_into ? " " : "", text,
-                   name_runs_on || exponent_runs_on ? " " : "");
+                   name_runs_on || script_runs_on ? " " : "");
 }
 
 static Atom read_atom(TexReader *reader);
 
+static bool is_at_choose(const TexReader *reader) {
+    return text_starts_with(reader->at, "\\choose") && !is_letter(reader->at[strlen("\\choose")]);
+}
+
 /* At the end of the row, the atom has no text. */
 static Atom read_past_blanks(TexReader *reader, bool *spaced) {
     *spaced = false;
-    while (*reader->at && *reader->at != '}') {
+    while (*reader->at && *reader->at != '}' && !is_at_choose(reader)) {
         const Atom atom = read_atom(reader);
         if (atom.kind != BLANK) {
             return atom;
@@ -198,6 +205,9 @@ static Atom read_row(TexReader *reader) {
     for (Atom atom = read_past_blanks(reader, &spaced); atom.text.length > 0;) {
         const Atom next = read_past_blanks(reader, &spaced);
         refuse_pair(reader, &atom, &next);
+        if (atom.is_binomial && *before.text.chars == '(' && *next.text.chars == ')') {
+            give_up(reader, "\\binom in a second pair of brackets, which may mean multichoose,");
+        }
         open = count_brackets(reader, open, &atom);
         if (row.text.length == 0 && next.text.length == 0 && atom.kind != SCRIPT && open == 0) {
             return atom;
@@ -229,6 +239,28 @@ static Atom read_row(TexReader *reader) {
         row.kind = OPERAND;
     }
     return row;
+}
+
+static Atom binomial_of(TexReader *reader, Text above, Text below) {
+    if (strpbrk(above.chars, ",\n") || strpbrk(below.chars, ",\n")) {
+        return give_up(reader, "a comma or a second row in \\binom");
+    }
+    return (Atom){OPERAND, .is_binomial = true,
+                  .text = text_of("C(%s, %s)", above.chars, below.chars)};
+}
+
+/* One row, or two with \choose between them. */
+static Atom read_group(TexReader *reader) {
+    const Atom row = read_row(reader);
+    if (!is_at_choose(reader)) {
+        return row;
+    }
+    reader->at += strlen("\\choose");
+    const Atom below = read_row(reader);
+    if (is_at_choose(reader) || (reader->has_rows && reader->depth == 0)) {
+        return give_up(reader, "\\choose with no braces of its own");
+    }
+    return binomial_of(reader, text_trimmed(row.text.chars), text_trimmed(below.text.chars));
 }
 
 static Atom read_inner(TexReader *reader, Atom (*read)(TexReader *)) {
@@ -263,7 +295,33 @@ static Text enclosed(Text text) {
     return single || is_bracketed(&text) ? text : text_of("(%s)", text.chars);
 }
 
-/* Its own brackets could not be told from ours: x^{(n+1)} is not x^{n+1}. */
+/* False if a character has no raised form, or a blank parts two words. */
+static bool in_raised_characters(const char *text, Text *raised) {
+    static const char plain[] = "0123456789+-=()abcdefghijklmnoprstuvwxyz";
+    static const uint_least32_t forms[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
+    _Static_assert(LENGTH(plain) == LENGTH(forms), "each character needs its raised form");
+    for (const char *at = text; *at; at++) {
+        const char *found = strchr(plain, *at);
+        char bytes[UTF8_BYTES];
+        if (found) {
+            unicode_encode(forms[found - plain], bytes);
+            text_add(raised, "%s", bytes);
+        } else if (*at != ' ' || !(strchr("+-=(", at[-1]) || strchr("+-=)", at[1]))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* x^{(n+1)} is not x^{n+1}. Only if it is truly raised can its brackets be told from ours. */
+static Atom script_in_brackets(TexReader *reader, char mark, const Text *written) {
+    Atom script = {SCRIPT, .is_raised = true, .text = text_of("^")};
+    const bool can_raise = mark == '^' && reader->alphabet == ALPHABET_UNICODE;
+    return can_raise && in_raised_characters(written->chars, &script.text)
+               ? script
+               : give_up(reader, "a script in brackets");
+}
+
 static Atom read_script(TexReader *reader, char mark) {
     if (is_digit(reader->at[0]) && is_digit(reader->at[1])) {
         /* TeX raises only the 1 of 2^10, and its author meant both digits. */
@@ -271,7 +329,7 @@ static Atom read_script(TexReader *reader, char mark) {
     }
     const Text written = read_argument(reader);
     if (is_bracketed(&written)) {
-        return give_up(reader, "a script in brackets");
+        return script_in_brackets(reader, mark, &written);
     }
     const Text script = enclosed(written);
     return (Atom){SCRIPT, .bare = !is_bracketed(&script),
@@ -281,10 +339,7 @@ static Atom read_script(TexReader *reader, char mark) {
 static Atom read_binomial(TexReader *reader) {
     const Text above = read_argument(reader);
     const Text below = read_argument(reader);
-    if (strchr(above.chars, ',') || strchr(below.chars, ',')) {
-        return give_up(reader, "a comma in \\binom");
-    }
-    return (Atom){OPERAND, .text = text_of("C(%s, %s)", above.chars, below.chars)};
+    return binomial_of(reader, above, below);
 }
 
 static bool look_up(const char *command, Atom *atom) {
@@ -419,7 +474,7 @@ static Atom read_atom(TexReader *reader) {
         return read_command(reader);
     }
     if (glyph == '{') {
-        const Atom group = read_inner(reader, read_row);
+        const Atom group = read_inner(reader, read_group);
         if (*reader->at != '}') {
             return give_up(reader, "a { with no }");
         }
@@ -471,7 +526,7 @@ bool maths_as_text(const char *tex, size_t size, Alphabet alphabet, Text *text) 
                         .has_rows = unwrap_rows(&whole),
                         .start = whole.chars,
                         .at = whole.chars};
-    *text = text_trimmed(read_row(&reader).text.chars);
+    *text = text_trimmed(read_group(&reader).text.chars);
     if (*reader.at) {
         give_up(&reader, "a } with no {");
     }

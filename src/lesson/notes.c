@@ -9,7 +9,7 @@
 #include "ui/base/geometry.h"
 #include "ui/base/memory.h"
 
-enum { CODE_INDENT = 4, SHORTEST_FENCE = 3 };
+enum { SHORTEST_FENCE = 3 };
 
 typedef enum { OF_BACKTICKS, OF_TILDES, FENCE_KINDS } FenceKind;
 
@@ -21,6 +21,7 @@ typedef struct {
 
 typedef struct {
     Source *source;
+    Strictness strictness;
     Report *report;
     int (*longest_closer)[FENCE_KINDS];           /* after each line */
     int last_comment_end, last_slide, last_words; /* the last line with each, or 0 */
@@ -52,22 +53,41 @@ static bool may_hold_a_lesson(const char *language) {
            strcasecmp(language, "text") == 0;
 }
 
+static bool holds_a_slide(const Scan *scan, int first, int last) {
+    for (int i = first; i <= last; i++) {
+        if (source_starts_slide(&scan->source->lines[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool may_be_code(const Scan *scan, int first, int last) {
+    return scan->strictness == MARKS_AS_MEANT || !holds_a_slide(scan, first, last);
+}
+
+/* What seems to close the fence may only open one inside it, as that around a position does. */
+static bool has_inner_fence(const Scan *scan, int first, int last) {
+    const SourceLine *lines = scan->source->lines;
+    for (int i = first + 1; i < last; i++) {
+        if (fence_of(&lines[i]).length >= fence_of(&lines[first]).length) {
+            return true;
+        }
+    }
+    return last < scan->last_words && position_line_is_meant(source_trimmed(&lines[last + 1]));
+}
+
 /* Before the first slide, a fence with a ## in it is an example, unless it is around the whole
  * lesson. */
 static bool wraps_the_lesson(const Scan *scan, int first, int last) {
     const SourceLine *lines = scan->source->lines;
-    bool has_slide = false;
-    bool has_fence =
-        last < scan->last_words && position_line_is_meant(source_trimmed(&lines[last + 1]));
-    for (int i = first + 1; i < last; i++) {
-        has_slide = has_slide || source_starts_slide(&lines[i]);
-        has_fence = has_fence || fence_of(&lines[i]).length >= fence_of(&lines[first]).length;
+    if (scan->slide_seen || !may_hold_a_lesson(fence_of(&lines[first]).language) ||
+        !holds_a_slide(scan, first, last)) {
+        return false;
     }
-    const bool at_both_ends = !scan->words_seen && fence_of(&lines[scan->last_words]).length > 0;
-    return has_slide &&
-           (scan->source->every_mark_heads ||
-            (!scan->slide_seen && may_hold_a_lesson(fence_of(&lines[first]).language) &&
-             (last > scan->last_slide || has_fence || at_both_ends)));
+    const bool holds_every_slide = last > scan->last_slide;
+    const bool is_at_both_ends = !scan->words_seen && fence_of(&lines[scan->last_words]).length > 0;
+    return holds_every_slide || is_at_both_ends || has_inner_fence(scan, first, last);
 }
 
 /* One that is never closed is dropped. Returns the last line. */
@@ -78,7 +98,7 @@ static int take_fence(Scan *scan, int first, Fence opening) {
     while (closed && !closes(fence_of(&lines[last]), opening)) {
         last++;
     }
-    if (!closed || wraps_the_lesson(scan, first, last)) {
+    if (!closed || !may_be_code(scan, first, last) || wraps_the_lesson(scan, first, last)) {
         blank(&lines[first]);
         return first;
     }
@@ -197,7 +217,7 @@ static int blocks_opened(const char *text, bool counting_braces) {
         const bool has_a_name = text[strspn(text, ": ")] != '\0';
         opened += has_a_name ? 1 : -1;
     }
-    if (text_starts_with(text, "<aside") || text_starts_with(text, "<style")) {
+    if (text_starts_in_any_case(text, "<aside") || text_starts_in_any_case(text, "<style")) {
         opened++;
     }
     if (strstr(text, "</aside>")) {
@@ -241,9 +261,9 @@ static int take_notes(Scan *scan, int first) {
 }
 
 static bool starts_notes(const char *text) {
-    return (is_division(text) && text_starts_with(text + strspn(text, ": {."), "notes")) ||
-           (text_starts_with(text, "<aside") && strstr(text, "notes")) ||
-           text_starts_with(text, "\\note{") || text_starts_with(text, "<style");
+    return (is_division(text) && text_starts_in_any_case(text + strspn(text, ": {."), "notes")) ||
+           (text_starts_in_any_case(text, "<aside") && strstr(text, "notes")) ||
+           text_starts_in_any_case(text, "\\note{") || text_starts_in_any_case(text, "<style");
 }
 
 /* "[//]: # (a note)", which may run on to its closing bracket. */
@@ -261,7 +281,7 @@ static int take_link_note(Scan *scan, int index) {
 
 static bool ends_remark_notes(const SourceLine *line) {
     return source_starts_slide(line) || source_is_rule(line->text) ||
-           text_starts_with(line->text, "# ");
+           text_starts_in_any_case(line->text, "# ");
 }
 
 /* remark's notes run from ??? to the end of their slide. */
@@ -284,8 +304,7 @@ static int take_line(Scan *scan, int index) {
         return index;
     }
     if (indent >= scan->list_indent + CODE_INDENT && (before == IS_BLANK || before == IS_CODE) &&
-        fence_of(line).length == 0 &&
-        !(scan->source->every_mark_heads && source_starts_slide(line))) {
+        fence_of(line).length == 0 && may_be_code(scan, index, index)) {
         line->kind = IS_CODE;
         return index;
     }
@@ -303,7 +322,8 @@ static int take_line(Scan *scan, int index) {
     if (strspn(text, "?") == 3 && source_marks_alone(text, '?') == 3) {
         return take_remark_notes(scan->source, index);
     }
-    if (!scan->note_seen && (text_starts_with(text, "note:") || text_starts_with(text, "notes:"))) {
+    if (!scan->note_seen &&
+        (text_starts_in_any_case(text, "note:") || text_starts_in_any_case(text, "notes:"))) {
         scan->note_seen = true;
         report_warning(scan->report, index + 1,
                        text_of("lines that start with Note: are shown to the class; to hide one, "
@@ -312,7 +332,7 @@ static int take_line(Scan *scan, int index) {
     if (starts_notes(text)) {
         return take_notes(scan, index);
     }
-    if (text_starts_with(text, "[//]:") || text_starts_with(text, "[comment]:")) {
+    if (text_starts_in_any_case(text, "[//]:") || text_starts_in_any_case(text, "[comment]:")) {
         return take_link_note(scan, index);
     }
     if (is_layout(text)) {
@@ -345,8 +365,8 @@ static void survey(Scan *scan) {
     }
 }
 
-void notes_find(Source *source, Report *report) {
-    Scan scan = {.source = source, .report = report};
+void notes_find(Source *source, Strictness strictness, Report *report) {
+    Scan scan = {.source = source, .strictness = strictness, .report = report};
     scan.longest_closer = memory_zeroed((size_t)source->count * sizeof *scan.longest_closer);
     survey(&scan);
     for (int i = 0; i < source->count; i++) {

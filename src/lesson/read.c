@@ -43,6 +43,19 @@ static bool is_empty(const SourceLine *line) {
     return line->kind == IS_BLANK || line->kind == IS_NOTE || line->kind == IS_RULE || line->into;
 }
 
+static void write_for_handout(const SourceLine *line, FILE *out) {
+    if (line->kind == IS_NOTE || line->into) {
+        return;
+    }
+    if (line->starts_with_a_sign) {
+        fputc('\\', out);
+        write_markdown(line->markdown + strspn(line->markdown, " "), out);
+        return;
+    }
+    fputs(line->kind == IS_SECTION ? "##" : "", out); /* a # within a slide becomes a ### */
+    write_markdown(line->markdown, out);
+}
+
 static void give_lines(Passage *passage, SourceLine *first, SourceLine *end) {
     Buffer text;
     buffer_open(&text);
@@ -56,17 +69,16 @@ static void give_lines(Passage *passage, SourceLine *first, SourceLine *end) {
     }
     for (SourceLine *line = first; line < end; line++) {
         if (*line->markdown != *SHIELD_JOIN) {
-            if (line->kind == IS_SECTION && !line->into) {
-                fputs("##", text.stream); /* a # within a slide becomes a ### */
+            if (line > first) {
+                fputs(line->starts_with_a_sign ? "  \n" : "\n", text.stream);
             }
-            write_markdown(line->kind == IS_NOTE || line->into ? "\n" : line->markdown,
-                           text.stream);
-            fputc('\n', text.stream);
+            write_for_handout(line, text.stream);
         }
         if (!line->into) {
             line->into = passage;
         }
     }
+    fputs(end > first ? "\n" : "", text.stream);
     buffer_close(&text);
     passage->markdown = text.bytes;
 }
@@ -106,11 +118,13 @@ static void share_title(Lesson *lesson) {
 }
 
 /* Frees the text. False if the lesson has mistakes. */
-static bool read_text(Lesson *lesson, char *text, Alphabet alphabet, bool every_mark_heads,
+static bool read_text(Lesson *lesson, char *text, Alphabet alphabet, Strictness strictness,
                       Report *report) {
-    Outline outline = {.source = mend_source(text, alphabet, every_mark_heads, report),
-                       .title = -1,
-                       .waiting_section = -1};
+    Outline outline = {
+        .source = source_of_text(text, alphabet), .title = -1, .waiting_section = -1};
+    notes_find(&outline.source, strictness, report);
+    roles_find(&outline.source, strictness);
+    mend_source(&outline.source, report);
     Document *document = markdown_parse(&outline.source, report);
     if (document) {
         outline_split(&outline, report);
@@ -157,8 +171,8 @@ static void adopt_reading(const Reading *reading, Report *report) {
     report->out = out;
 }
 
-/* Some stored lessons open only if every # starts a slide, so one with mistakes is read again in
- * that way. Only the messages of the reading that counts are printed. */
+/* A lesson with mistakes is read again with EVERY_MARK_SPLITS, as some stored ones need. Only the
+ * messages of the reading that counts are printed. */
 static void read_either_way(Lesson *lesson, const unsigned char *bytes, size_t size,
                             Alphabet alphabet, Report *report) {
     Reading usual;
@@ -166,13 +180,14 @@ static void read_either_way(Lesson *lesson, const unsigned char *bytes, size_t s
     begin_reading(&usual, report);
     begin_reading(&every_mark, report);
     const Reading *counted = &usual;
-    if (!read_text(lesson, encoding_decode(bytes, size), alphabet, false, &usual.report)) {
+    if (!read_text(lesson, encoding_decode(bytes, size), alphabet, MARKS_AS_MEANT, &usual.report)) {
         lesson_free(lesson);
         report_warning(
             &every_mark.report, 0,
             text_of(
-                "it opens only if a ## in code, or a # before a word, starts a slide; so they do"));
-        if (read_text(lesson, encoding_decode(bytes, size), alphabet, true, &every_mark.report)) {
+                "it opens only if every ## or # at the start of a line is a heading; so they are"));
+        if (read_text(lesson, encoding_decode(bytes, size), alphabet, EVERY_MARK_SPLITS,
+                      &every_mark.report)) {
             counted = &every_mark;
         }
     }

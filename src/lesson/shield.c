@@ -3,82 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "src/lesson/prose.h"
+#include "src/lesson/stress.h"
+#include "src/lesson/table_bars.h"
+#include "src/lesson/tags.h"
+#include "src/lesson/tex.h"
 #include "ui/base/geometry.h"
 #include "ui/base/unicode.h"
-
-void shield_warn(const ShieldWriter *writer, Text message) {
-    report_warning(writer->shield.report, writer->shield.line, message);
-}
-
-bool shield_keeps_one_line(const ShieldWriter *writer, const Token *token) {
-    return writer->shield.one_line || token->in_table;
-}
-
-static void write_byte(const ShieldWriter *writer, const Token *token, char byte) {
-    fputc(byte == '|' && token->in_table ? *SHIELD_BAR : byte, writer->out);
-}
-
-static bool is_markup(const char *text, const char *at) {
-    const bool in_a_word =
-        *at == '_' && at > text && is_letter(at[-1]) && (is_letter(at[1]) || is_digit(at[1]));
-    return !in_a_word && strchr(at[1] == ' ' ? "\\`*_[" : "\\`*_[]<&", *at);
-}
-
-void shield_write_text(ShieldWriter *writer, const Token *token, const char *text) {
-    bool starts_line = !writer->line_has_words;
-    for (const char *at = text; *at; at++) {
-        if (*at == '\n') {
-            fputs(shield_keeps_one_line(writer, token) ? "; " : SHIELD_BREAK, writer->out);
-        } else {
-            const bool starts_a_block = starts_line && strchr("#>+-=.)~", *at);
-            if (starts_a_block || is_markup(text, at)) {
-                fputc('\\', writer->out);
-            }
-            write_byte(writer, token, *at);
-        }
-        starts_line = *at == '\n' || (starts_line && is_digit(*at));
-    }
-}
-
-/* Two spans that touched would merge their backticks. */
-static void start_code(const ShieldWriter *writer) {
-    if (ftell(writer->out) == writer->code_end) {
-        fputs("<!-- -->", writer->out);
-    }
-}
-
-static void write_ticks(const ShieldWriter *writer, int count) {
-    for (; count > 0; count--) {
-        fputc('`', writer->out);
-    }
-}
-
-void shield_write_code(ShieldWriter *writer, const Token *token, const char *code, size_t length) {
-    int inner_ticks = 0;
-    for (size_t i = 0; i < length; i++) {
-        inner_ticks += code[i] == '`' ? 1 : 0;
-    }
-    const char *padding = inner_ticks > 0 ? " " : "";
-    start_code(writer);
-    write_ticks(writer, inner_ticks + 1);
-    fputs(padding, writer->out);
-    for (size_t i = 0; i < length; i++) {
-        write_byte(writer, token, code[i]);
-    }
-    fputs(padding, writer->out);
-    write_ticks(writer, inner_ticks + 1);
-    writer->code_end = ftell(writer->out);
-}
-
-static void write_as_it_stands(const ShieldWriter *writer, const Token *token) {
-    for (const char *at = token->start; at < token->end; at++) {
-        const bool escapes_a_bar = token->in_table && at[0] == '\\' && at[1] == '|';
-        if (!escapes_a_bar) {
-            write_byte(writer, token, *at);
-        }
-    }
-}
 
 static void write_escaped(const ShieldWriter *writer, const Token *token) {
     for (const char *at = token->start; at < token->end; at++) {
@@ -106,12 +36,23 @@ static bool parts_rows_of_a_diagram(const Token *line_end) {
     return is_row_of(line_end, TO_THE_LEFT, glyph) && is_row_of(line_end, TO_THE_RIGHT, glyph);
 }
 
-/* If they were run together, two displayed formulas would read as a product, and a diagram's rows
- * as one. */
+/* Whether the line on that side of its end starts as "# a comment" does. */
+static bool is_a_comment(const Token *line_end, TokenStep step) {
+    const Token *first = line_end + step;
+    while (step == TO_THE_LEFT && first->kind != TOKEN_EDGE && first[-1].kind != TOKEN_LINE_END &&
+           first[-1].kind != TOKEN_EDGE) {
+        first--;
+    }
+    return text_starts_with(first->start + strspn(first->start, " "), "\\# ");
+}
+
+/* If they were run together, two displayed formulas would read as a product, a diagram's rows as
+ * one, and the code after a comment as more of it. */
 static void write_line_end(const ShieldWriter *writer, const Token *token) {
     const bool breaks = tex_is_display(token_past_blanks(token, TO_THE_LEFT)) ||
                         tex_is_display(token_past_blanks(token, TO_THE_RIGHT)) ||
-                        parts_rows_of_a_diagram(token);
+                        parts_rows_of_a_diagram(token) || is_a_comment(token, TO_THE_LEFT) ||
+                        is_a_comment(token, TO_THE_RIGHT);
     const bool has_its_break = token_is(token - 1, "\\");
     fputs(breaks && !has_its_break && !token->in_table ? "  \n" : "\n", writer->out);
 }
@@ -130,15 +71,10 @@ static void write_token(ShieldWriter *writer, const Token *token) {
         if (token->start[1] == '|' && !token->in_table) {
             fputc('\\', writer->out);
         }
-        write_as_it_stands(writer, token);
+        writer_put_as_it_stands(writer, token);
         break;
     case TOKEN_BAR:
         fputc('|', writer->out);
-        break;
-    case TOKEN_CODE:
-        start_code(writer);
-        write_as_it_stands(writer, token);
-        writer->code_end = ftell(writer->out);
         break;
     case TOKEN_FORMULA:
         tex_write(writer, token);
@@ -147,7 +83,7 @@ static void write_token(ShieldWriter *writer, const Token *token) {
         tag_write(writer, token);
         break;
     default:
-        write_as_it_stands(writer, token);
+        writer_put_as_it_stands(writer, token);
     }
 }
 

@@ -8,7 +8,7 @@
 #include "src/lesson/report.h"
 #include "ui/state/lesson.h"
 
-/* Mending tells the first five apart, and cmark finds the others. */
+/* notes.c tells the first five apart, and cmark finds the others. */
 typedef enum {
     IS_BLANK,
     IS_TEXT,
@@ -20,6 +20,26 @@ typedef enum {
     IS_SLIDE,
 } LineKind;
 
+/* What a line of the kind IS_TEXT is to be written as, for cmark. roles.c finds it. */
+typedef enum {
+    AS_NO_TEXT,
+    AS_PROSE,
+    AS_MARKED_PROSE, /* it starts like a heading or a rule, and is none */
+    AS_HEADING,      /* of a section or a slide */
+    AS_RULE,
+    AS_POSITION,
+} LineRole;
+
+/*
+ * A lesson is read with MARKS_AS_MEANT. Some stored lessons open only with EVERY_MARK_SPLITS, where
+ * each # or ## at the start of a line is a heading, and each row of three stars a rule. A ## then
+ * counts even in code.
+ */
+typedef enum { MARKS_AS_MEANT, EVERY_MARK_SPLITS } Strictness;
+
+/* With so many blanks before it, a line is code. */
+enum { CODE_INDENT = 4 };
+
 /* The levels of # and ##. A greater level is a smaller heading, within a slide. */
 enum { SECTION_LEVEL = 1, SLIDE_LEVEL = 2 };
 
@@ -27,10 +47,12 @@ typedef struct {
     char *text;
     const char *markdown; /* it ends at a line break */
     LineKind kind;
-    bool is_fence;    /* and opens a block of code */
-    int heading;      /* its level, or 0 */
-    bool lacks_blank; /* after its #, so it may be no heading but a #tag */
-    Passage *into;    /* where its words go, or NULL */
+    LineRole role;
+    bool starts_with_a_sign; /* which cmark takes for the mark of a list or a quotation */
+    bool is_fence;           /* and opens a block of code */
+    int heading;             /* its level, or 0 */
+    bool lacks_blank;        /* after its #, so it may be no heading but a #tag */
+    Passage *into;           /* where its words go, or NULL */
 } SourceLine;
 
 /* Line L of the file is lines[L - 1]. */
@@ -39,10 +61,16 @@ typedef struct {
     SourceLine *lines;
     char *markdown; /* of all the lines */
     Alphabet alphabet;
-    bool rules_split;      /* its front matter says so */
-    bool every_mark_heads; /* even a ## in code, which stored lessons rely on */
-    int title;             /* the line of the front matter that gives it, or -1 */
+    bool rules_split; /* its front matter says so */
+    int title;        /* the line of the front matter that gives it, or -1 */
 } Source;
+
+/* Splits the lines and takes off the front matter. It works in `text`, and points into it. Free
+ * `lines` and `markdown`. */
+Source source_of_text(char *text, Alphabet alphabet);
+
+/* Takes those characters off the end of the text, and returns it. */
+char *source_cut_end(char *text, const char *characters);
 
 static inline char *source_trimmed(const SourceLine *line) {
     char *text = line->text;

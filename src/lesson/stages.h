@@ -6,16 +6,21 @@
 #include "src/lesson/source.h"
 #include "ui/state/position.h"
 
-/* mend.c: rewriting what a lesson may have and CommonMark may not, such as ##A, line for line. */
-
-/* It works in `text`, and points into it. Free `lines` and `markdown`. */
-Source mend_source(char *text, Alphabet alphabet, bool every_mark_heads, Report *report);
-
 /* notes.c: finding a lesson's notes, which are never projected, and the code in which there are
  * none. */
 
 /* Marks fences, code and notes, and takes comments out of their lines. */
-void notes_find(Source *source, Report *report);
+void notes_find(Source *source, Strictness strictness, Report *report);
+
+/* roles.c: which lines of text are headings, rules, positions and prose. */
+
+/* Gives each its role. A heading's text loses its marks, and its underline becomes blank. */
+void roles_find(Source *source, Strictness strictness);
+
+/* mend.c: rewriting what a lesson may have and CommonMark may not, such as ##A, line for line. */
+
+/* Fills in the Markdown of the source and of each line. */
+void mend_source(Source *source, Report *report);
 
 /* placing.c: finding the line among a slide's that sets its position. */
 

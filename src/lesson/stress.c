@@ -1,4 +1,4 @@
-#include "src/lesson/prose.h"
+#include "src/lesson/stress.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "src/lesson/prose.h"
+#include "src/lesson/table_bars.h"
 
 typedef struct {
     Token *first, *end;

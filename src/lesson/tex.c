@@ -1,93 +1,22 @@
-#include "src/lesson/prose.h"
+#include "src/lesson/tex.h"
 
 #include <string.h>
 
 #include "src/lesson/maths.h"
 #include "src/lesson/position_line.h"
+#include "src/lesson/tex_end.h"
 #include "ui/base/geometry.h"
 #include "ui/base/unicode.h"
 
-/* How far it looks for an end. Without a limit, a text of openings alone takes quadratic time. */
-enum { LONGEST_INLINE = 400, LONGEST_DISPLAY = 2000 };
-
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
-static const char *find(const char *text, const char *wanted) {
-    for (int i = 0; text[i] && i < LONGEST_DISPLAY; i++) {
-        if (text[i] == *wanted && starts_with(text + i, wanted)) {
-            return text + i;
-        }
-    }
-    return NULL;
-}
-
-/* The first $ outside braces, so not that of \text{$n$ is even}. If they never close, the first. */
-static const char *closing_dollar(const char *tex) {
-    const char *first = NULL;
-    int depth = 0;
-    for (const char *at = tex; *at && at - tex < LONGEST_INLINE; at++) {
-        if (*at == '\\' && at[1]) {
-            at++;
-        } else if (*at == '\n' && position_line_bullet(at + strspn(at, "\n ")) > 0) {
-            break; /* a formula ends in its own item of a list */
-        } else if (*at == '{' || *at == '}') {
-            depth += *at == '{' ? 1 : -1;
-        } else if (*at == '$' && depth <= 0) {
-            return at;
-        } else if (*at == '$' && !first) {
-            first = at;
-        }
-    }
-    return first;
-}
-
-/* As pandoc has it, a $ with a blank on its inner side, or before a digit, is money. */
-static const char *after_dollars(const char *tex) {
-    const char *end = strchr(" \n$", *tex) ? NULL : closing_dollar(tex);
-    return end && !strchr(" \n", end[-1]) && !is_digit(end[1]) ? end + 1 : NULL;
-}
-
-static const char *after_closing(const char *tex, const char *closing) {
-    const char *end = find(tex, closing);
-    return end && end > tex ? end + strlen(closing) : NULL;
-}
-
-static bool is_bare_environment(const char *text) {
-    return starts_with(text, "\\begin{");
-}
-
-const char *tex_end(const char *text) {
-    if (is_bare_environment(text)) {
-        const char *name = text + strlen("\\begin{");
-        const int length = (int)strspn(name, "abcdefghijklmnopqrstuvwxyzBV*");
-        return after_closing(name, text_of("\\end{%.*s}", length, name).chars);
-    }
-    if (starts_with(text, "$$")) {
-        return after_closing(text + 2, "$$");
-    }
-    if (starts_with(text, "\\(")) {
-        return after_closing(text + 2, "\\)");
-    }
-    if (starts_with(text, "\\[")) {
-        /* \[1,5\] is Markdown's way to write brackets. */
-        const char *tex = text + 2;
-        const char *end = after_closing(tex, "\\]");
-        return end && (*tex == ' ' || tex + strcspn(tex, "\\^=\n") < end - 2) ? end : NULL;
-    }
-    return *text == '$' ? after_dollars(text + 1) : NULL;
-}
-
 bool tex_is_display(const Token *token) {
     return token->kind == TOKEN_FORMULA &&
-           (starts_with(token->start, "$$") || starts_with(token->start, "\\[") ||
-            is_bare_environment(token->start));
+           (text_starts_with(token->start, "$$") || text_starts_with(token->start, "\\[") ||
+            tex_is_bare_environment(token->start));
 }
 
 /* <sub> or <sup> */
 static bool opens_a_script(const Token *token) {
-    return token->kind == TOKEN_TAG && text_starts_with(token->start, "<su");
+    return token->kind == TOKEN_TAG && text_starts_in_any_case(token->start, "<su");
 }
 
 /* The nearest token on that side that will be seen. */
@@ -95,7 +24,7 @@ static const Token *neighbour(const Token *token, TokenStep step) {
     do {
         token += step;
     } while (token->kind == TOKEN_STRESS || (token->kind == TOKEN_TAG && !opens_a_script(token) &&
-                                             !text_starts_with(token->start, "<br")));
+                                             !text_starts_in_any_case(token->start, "<br")));
     return token;
 }
 
@@ -202,7 +131,7 @@ static bool convert(const Token *formula, const Shield *shield, Text *text) {
     const size_t delimiter = has_single_dollars(formula) ? 1 : 2;
     const size_t size = token_length(formula) - 2 * delimiter;
     const Text tex = text_of("%.*s", (int)size, formula->start + delimiter);
-    if (is_bare_environment(formula->start)) {
+    if (tex_is_bare_environment(formula->start)) {
         return text_fail(text, "this \\begin has no $$ around it");
     }
     if (may_be_prices(formula, &tex)) {
@@ -211,7 +140,7 @@ static bool convert(const Token *formula, const Shield *shield, Text *text) {
     if (crosses_a_mark(formula, &tex)) {
         return text_fail(text, "a line here starts like a list or a quotation");
     }
-    if (shield->has_its_own_c && strstr(tex.chars, "binom")) {
+    if (shield->has_its_own_c && (strstr(tex.chars, "binom") || strstr(tex.chars, "\\choose"))) {
         return text_fail(text, "\\binom would look like this lesson's own C(...)");
     }
     if (!maths_as_text(formula->start + delimiter, size, alphabet, text)) {
@@ -232,9 +161,9 @@ static void write_as_written(ShieldWriter *writer, const Token *formula) {
     for (const char *line = formula->start; line < formula->end; line += strspn(line, " \n")) {
         const size_t length = (size_t)smaller((int)strcspn(line, "\n"), (int)(formula->end - line));
         if (line > formula->start) {
-            fputs(shield_keeps_one_line(writer, formula) ? " " : SHIELD_BREAK, writer->out);
+            fputs(writer_keeps_one_line(writer, formula) ? " " : SHIELD_BREAK, writer->out);
         }
-        shield_write_code(writer, formula, line, length);
+        writer_put_code(writer, formula, line, length);
         line += length;
     }
 }
@@ -242,9 +171,9 @@ static void write_as_written(ShieldWriter *writer, const Token *formula) {
 void tex_write(ShieldWriter *writer, const Token *formula) {
     Text text;
     if (convert(formula, &writer->shield, &text)) {
-        shield_write_text(writer, formula, text.chars);
+        writer_put_text(writer, formula, text.chars);
         return;
     }
-    shield_warn(writer, text_of("%s, so its formula is shown as it is written", text.chars));
+    writer_warn(writer, text_of("%s, so its formula is shown as it is written", text.chars));
     write_as_written(writer, formula);
 }

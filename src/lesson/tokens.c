@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-#include "src/lesson/prose.h"
+#include "src/lesson/tag_names.h"
+#include "src/lesson/tex_end.h"
 #include "ui/base/memory.h"
 #include "ui/base/text.h"
 #include "ui/system/characters.h"
@@ -109,7 +110,7 @@ static const char *after_address(const char *at, const Token *before) {
         end = find_first_stop(at, ')', ") \n*`<\\");
     } else if (*at == '<') {
         end = find_first_stop(at, '>', "> \n");
-        if (end && !text_starts_with(at, "<http") && !memchr(at, '@', (size_t)(end - at))) {
+        if (end && !text_starts_in_any_case(at, "<http") && !memchr(at, '@', (size_t)(end - at))) {
             return NULL;
         }
     }

@@ -1,5 +1,4 @@
 /* What a teacher would want to know of each hand-in. Facts, and no blame. */
-#include <inttypes.h>
 #include <stdlib.h>
 
 #include "src/mark/marks.h"
@@ -20,16 +19,6 @@ int marks_percent(const MarkedWork *row) {
     const int total = row->hand_in.exercise.moves;
     const int rounded = (100 * right + total / 2) / total;
     return smaller(rounded, right == total ? 100 : 99);
-}
-
-void marks_add_note(MarkedWork *row, Text note) {
-    text_add(&row->note, "%s%s", row->note.length > 0 ? "; " : "", note.chars);
-}
-
-Text marks_spell_stretch(const MarkedWork *row) {
-    const Exercise *exercise = &row->hand_in.exercise;
-    return exercise->start > 0 ? text_of("n = %d from step %" PRIu64, exercise->n, exercise->start)
-                               : text_of("n = %d", exercise->n);
 }
 
 /* A row, and a number that it shares with the rows of the same student, or of a like name. */

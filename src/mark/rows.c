@@ -1,4 +1,5 @@
-/* The marked rows of a class, sorted and picked out for comparing. */
+/* The marked rows of a class, sorted and picked out for comparing, and their notes. */
+#include <inttypes.h>
 #include <stdlib.h>
 
 #include "src/mark/marks.h"
@@ -40,4 +41,14 @@ Rows rows_of_title(Rows rows, int first) {
         end++;
     }
     return (Rows){rows.at + first, end - first};
+}
+
+void marks_add_note(MarkedWork *row, Text note) {
+    text_add(&row->note, "%s%s", row->note.length > 0 ? "; " : "", note.chars);
+}
+
+Text marks_spell_stretch(const MarkedWork *row) {
+    const Exercise *exercise = &row->hand_in.exercise;
+    return exercise->start > 0 ? text_of("n = %d from step %" PRIu64, exercise->n, exercise->start)
+                               : text_of("n = %d", exercise->n);
 }

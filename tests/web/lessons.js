@@ -97,7 +97,7 @@ function formulas() {
   const few = ["n", "2", "3", "23", "n+2", "(n+2)", "2n"];
   const shapes = (a, b) => [`n^{${a}}${b}`, `n_{${a}}${b}`, `n_{${a}}^{${b}}`, `n^{${a}^{${b}}}`, `\\frac{${a}}{${b}}`, `\\sqrt{${a}}${b}`,
     `\\sqrt{${a}${b}}`, `\\binom{${a}}{${b}}`, `\\sum_{${a}}^{${b}}n`, `\\frac{${a}}{2}${b}`, `${a}\\frac{3}{${b}}`, `\\lfloor ${a}\\rfloor ${b}`,
-    `\\lceil ${a}\\rceil ${b}`, `n^{${a}${b}}`, `${a}${b}`];
+    `\\lceil ${a}\\rceil ${b}`, `n^{${a}${b}}`, `${a}${b}`, `n^{(${a})}${b}`, `n_{${a}}^{(${b})}`, `n_{${a}^{(${b})}}`, `n^{${a}}(${b})`];
   const small = few.flatMap((a) => few.flatMap((b) => shapes(a, b)));
   const inner = [...atoms, ...signs.map((sign) => `n${sign}2`), ...few.flatMap((a) => [`n^{${a}}`, `n_{${a}}`, `\\sqrt{${a}}`, `n^${a}`]), ...small];
   for (let i = 0; i < 300; i++) inner.push(choose(shapes(choose([...small, ...atoms]), `${choose(atoms)}${choose(signs)}${choose(few)}`)));

@@ -17,7 +17,6 @@ enum {
 enum {
     ESC = 0x1B,
     NEXT_LINE = 0x85,
-    NO_BREAK_SPACE = 0xA0,
     SOFT_HYPHEN = 0xAD,
     ZERO_WIDTH_SPACE = 0x200B,
     LEFT_TO_RIGHT_MARK = 0x200E,

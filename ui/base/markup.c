@@ -17,7 +17,7 @@ typedef struct {
 } NumberedList;
 
 static bool is_tag(const char *name, const char *wanted) {
-    return text_starts_with(name, wanted) && !is_letter(name[strlen(wanted)]);
+    return text_starts_in_any_case(name, wanted) && !is_letter(name[strlen(wanted)]);
 }
 
 static bool breaks_the_line(const char *name) {

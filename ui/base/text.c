@@ -155,6 +155,10 @@ Text text_count(uint64_t count, const char *one, const char *many) {
 }
 
 bool text_starts_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
+bool text_starts_in_any_case(const char *text, const char *start) {
     return strncasecmp(text, start, strlen(start)) == 0;
 }
 

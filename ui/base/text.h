@@ -54,8 +54,8 @@ void text_add_choice(Text *text, const char *choice, int index, int count);
 /* "1 leaf", "12,345 leaves" */
 Text text_count(uint64_t count, const char *one, const char *many);
 
-/* In either case. */
 bool text_starts_with(const char *text, const char *start);
+bool text_starts_in_any_case(const char *text, const char *start);
 
 int text_width(const char *text, bool ascii);
 

@@ -120,13 +120,6 @@ bool unicode_is_accent(uint32_t glyph) {
     return glyph >= 0x300 && glyph <= 0x36F;
 }
 
-int unicode_width(uint32_t glyph) {
-    if (glyph < 0x80 || (glyph >= U'─' && glyph <= U'╿')) {
-        return 1;
-    }
-    return unicode_table_width(glyph);
-}
-
 static const StandIn *stand_in_for(uint32_t glyph) {
     for (int i = 0; i < LENGTH(stand_ins); i++) {
         if (stand_ins[i].glyph == glyph) {

@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { UNICODE_INVALID = 0xFFFD, UTF8_BYTES = 5 };
+enum { UNICODE_INVALID = 0xFFFD, NO_BREAK_SPACE = 0xA0, UTF8_BYTES = 5 };
 
 /* For ASCII alone, whatever the locale. */
 static inline bool is_digit(char byte) {
@@ -57,8 +57,6 @@ bool unicode_is_dash(uint32_t glyph);
 /* One that combines with the letter before it. */
 bool unicode_is_accent(uint32_t glyph);
 
-int unicode_width(uint32_t glyph);
-
 /* These three need Unicode's tables, which each host supplies. */
 int unicode_table_width(uint32_t glyph);
 
@@ -67,6 +65,13 @@ char *unicode_folded(const char *text);
 
 /* Of valid UTF-8: with each accent apart from its letter. Free the result. */
 char *unicode_decomposed(const char *text);
+
+static inline int unicode_width(uint32_t glyph) {
+    if (glyph < 0x80 || (glyph >= U'─' && glyph <= U'╿')) {
+        return 1;
+    }
+    return unicode_table_width(glyph);
+}
 
 /* The ASCII for a character beyond it: all drawing is written in Unicode and turned here.
  * The result lasts until the next call. */

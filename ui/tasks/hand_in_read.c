@@ -50,12 +50,12 @@ static const char *advance(Lines *lines) {
 static const char *after_heading(const char *line) {
     static const char before_hyphen[] = "partree hand";
     const char *after_hyphen = &HAND_IN_HEADING[strlen(before_hyphen) + 1];
-    if (!text_starts_with(line, before_hyphen) || !line[strlen(before_hyphen)]) {
+    if (!text_starts_in_any_case(line, before_hyphen) || !line[strlen(before_hyphen)]) {
         return NULL;
     }
     const char *rest = line + strlen(before_hyphen);
     const uint32_t hyphen = unicode_next(&rest);
-    if (!unicode_is_dash(hyphen) || !text_starts_with(rest, after_hyphen)) {
+    if (!unicode_is_dash(hyphen) || !text_starts_in_any_case(rest, after_hyphen)) {
         return NULL;
     }
     return rest + strlen(after_hyphen);
@@ -63,7 +63,7 @@ static const char *after_heading(const char *line) {
 
 /* The value, if the line is that field's. */
 static const char *value_of(const char *line, int field) {
-    if (!line || !text_starts_with(line, fields[field])) {
+    if (!line || !text_starts_in_any_case(line, fields[field])) {
         return NULL;
     }
     line += strlen(fields[field]);
@@ -75,8 +75,8 @@ static const char *value_of(const char *line, int field) {
 static bool is_a_trace_of_work(const char *line) {
     const char *after_number = line + strspn(line, "0123456789");
     return value_of(line, ALGORITHM) || value_of(line, MOVES) || strcmp(line, "end") == 0 ||
-           (after_number > line &&
-            (text_starts_with(after_number, ". push ") || strcmp(after_number, ". pop") == 0));
+           (after_number > line && (text_starts_in_any_case(after_number, ". push ") ||
+                                    strcmp(after_number, ". pop") == 0));
 }
 
 static bool read_heading(Lines *lines, HandIn *hand_in, Text *error) {
@@ -191,7 +191,7 @@ static bool read_move(const char *line, HandIn *hand_in, Attempt *attempt, Text 
         return text_fail(error, "all %d moves have been made, so 'end' should be here",
                          attempt->made);
     }
-    if (!text_starts_with(line, number.chars) ||
+    if (!text_starts_in_any_case(line, number.chars) ||
         (line[number.length] != '.' && line[number.length] != ')')) {
         return text_fail(error, "move %s or 'end' should be here, not '%s'", number.chars,
                          text_printable(line).chars);
@@ -206,11 +206,11 @@ static bool read_move(const char *line, HandIn *hand_in, Attempt *attempt, Text 
 
 static bool starts_like_a_move(const char *line) {
     const size_t digits = strspn(line, "0123456789");
-    return digits > 0 && text_starts_with(line + digits, ". ");
+    return digits > 0 && text_starts_in_any_case(line + digits, ". ");
 }
 
 static bool starts_a_signature(const char *line) {
-    return text_starts_with(line, "__") || text_starts_with(line, "sent from") ||
+    return text_starts_in_any_case(line, "__") || text_starts_in_any_case(line, "sent from") ||
            unicode_is_dash(unicode_next(&line));
 }
 

@@ -11,7 +11,7 @@ bool address_read(Address *address, const char *typed, Text *error) {
     CommandLine *line = &address->line;
     address->position = position_default();
     address->slide = NULL;
-    if (text_starts_with(typed, program)) {
+    if (text_starts_in_any_case(typed, program)) {
         typed += strlen(program);
     }
     if (!line_split(typed, line, error)) {

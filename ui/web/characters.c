@@ -18,7 +18,7 @@ static int run_count;
 
 static void read_runs(void) {
     int capacity = 0;
-    const char *at = embedded()->widths;
+    const char *at = tables_of_page().widths;
     while (*at) {
         const uint32_t first = unicode_next(&at);
         const char digit = *at++;
@@ -52,7 +52,7 @@ char *unicode_folded(const char *text) {
         char line_start[1 + UTF8_BYTES] = "\n";
         char *character = line_start + 1;
         const size_t start_length = 1 + unicode_encode(unicode_next(&text), character);
-        const char *line = strstr(embedded()->folds, line_start);
+        const char *line = strstr(tables_of_page().folds, line_start);
         const char *folded = line ? line + start_length : character;
         fwrite(folded, 1, strcspn(folded, "\n"), out);
     }

@@ -41,10 +41,11 @@ static void next_slides(const char **strings, Lesson *lesson) {
 
 void embedded_read(const char *strings) {
     loaded.address = next_string(&strings);
-    loaded.is_homework = text_starts_with(loaded.address, "practice");
+    loaded.is_homework = text_starts_in_any_case(loaded.address, "practice");
     loaded.homework_title = next_string(&strings);
-    loaded.widths = next_string(&strings);
-    loaded.folds = next_string(&strings);
+    const char *widths = next_string(&strings);
+    const char *folds = next_string(&strings);
+    tables_keep((CharacterTables){widths, folds});
     next_slides(&strings, &loaded.lesson);
     next_slides(&strings, &loaded.lesson_in_ascii);
     if (loaded.lesson_in_ascii.count == 0) {

@@ -10,6 +10,15 @@
 #include "ui/state/lesson.h"
 #include "ui/state/viewer.h"
 
+/* tables.c: Unicode's tables, which every text needs, and so even the reading of the page. */
+
+typedef struct {
+    const char *widths, *folds; /* as ui/system/characters.h has them */
+} CharacterTables;
+
+void tables_keep(CharacterTables from_page);
+CharacterTables tables_of_page(void);
+
 /* embedded.c: what the native program has written into the page: a row of strings, each with its
  * NUL. */
 
@@ -17,7 +26,6 @@ typedef struct {
     const char *address; /* where the page opens */
     bool is_homework;
     const char *homework_title; /* or empty */
-    const char *widths, *folds; /* as ui/system/characters.h has them */
     Lesson lesson, lesson_in_ascii;
 } Embedded;
 

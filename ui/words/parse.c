@@ -267,7 +267,7 @@ bool parse_tree(const char *typed, const char *what, TreeKind *tree, Text *error
 /* In either case, with any blanks around it and full stops or exclamation marks after it. */
 static bool is_word(const char *typed, const char *word) {
     const char *text = skip(typed, "");
-    return text_starts_with(text, word) && !*skip(text + strlen(word), ".!");
+    return text_starts_in_any_case(text, word) && !*skip(text + strlen(word), ".!");
 }
 
 bool parse_yes_or_no(const char *typed, bool *yes, Text *error) {

@@ -59,10 +59,9 @@ Test(lesson, lists_tables_and_code_keep_their_lines) {
     static const char text[] =
         "## 3. Code\npartree 6 # six\n--at picks a sum.\n- partree is a tool\n2) "
         "Two\n| a | b |\n```python\n## remark\nprint(x)\n```\nThe end.\n";
-    ASSERT_HAS(
-        handout_of(text, strlen(text)),
-        "\n## 3. Code\n\n--at picks a sum.\n- partree is a tool\n2) Two\n| a | b |\n```python\n## "
-        "remark\nprint(x)\n```\nThe end.\n");
+    ASSERT_HAS(handout_of(text, strlen(text)), "\n## 3. Code\n\n--at picks a sum.  \n\\- partree "
+                                               "is a tool\n2) Two\n| a | b |\n```python\n## "
+                                               "remark\nprint(x)\n```\nThe end.\n");
     const char *expected = handout_of(plain, strlen(plain));
     const char *fenced = spelled("```markdown\n%s```\n", plain);
     ASSERT_SAME(handout_of(fenced, strlen(fenced)), expected);
@@ -101,7 +100,8 @@ static const char *handout_in(const char *encoding, const char *text) {
     iconv_close(converter);
     file_write(scratch_path("lesson.md"), bytes, sizeof bytes - room);
     const Outcome outcome = shell("partree lesson lesson.md --handout");
-    const bool is_a_guess = strcmp(encoding, "UTF-8") != 0 && !text_starts_with(text, "\uFEFF");
+    const bool is_a_guess =
+        strcmp(encoding, "UTF-8") != 0 && !text_starts_in_any_case(text, "\uFEFF");
     cr_assert_eq(occurrences(outcome.err, "its letters are a guess"), is_a_guess, "%s", encoding);
     return outcome.out;
 }

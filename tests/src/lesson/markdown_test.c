@@ -72,7 +72,7 @@ Test(markdown, it_shows_as_a_reader_expects) {
         {"````\n```\n## b\n````", "```\n## b"},
         {"$2x \\le y$, $a_k$, \\(x^2\\)", "2x ≤ y, a_k, x²"},
         {"$\\frac{1}{2}x$, $\\sqrt{2}x$, $2^{k}3$, $\\sqrt2 + \\frac{a}{b}$",
-         "(1/2)x, (√2)x, 2^(k)3, √2 + a/b"},
+         "(1/2)x, (√2)x, 2^k 3, √2 + a/b"},
         {"| a | b |\n|-|-|\n| $|A|$ | <x@y.org> |", "a    b\n───  ───────\n|A|  x@y.org"},
         {"x\n\n#. one\n#. two", "x\n\n1. one\n2. two"},
         {"::: {.column width=\"50%\"}\na\n\\pause\n:::", "a"},
@@ -162,6 +162,14 @@ Test(markdown, a_mark_disappears_only_where_it_plainly_is_markup) {
         {"$$a$$\n$$b$$", "a\nb"},
         {"* * * *\n* * *\n* *\n*", NULL},
         {"• • •\n• •\n•", NULL},
+        {"####\n###\n##\n#", NULL},
+        {"So:\n\n# # #\n# #\n\nand\n\n###", NULL},
+        {"##\n##", NULL},
+        {"    total = 0\n    # one for each leaf\n    total += 1",
+         "total = 0\n# one for each leaf\ntotal += 1"},
+        {"Run:\n  # a comment\n  x = 1", "Run:\n# a comment\nx = 1"},
+        {"$\\binom{n}{2}$ in C (see the paper, page 3)", "C(n, 2) in C (see the paper, page 3)"},
+        {"an <u>important</u> word", "an important word"},
         {"ooo\noo", NULL},
         {"- $y a box\n- so **$n$ is**", "• $y a box\n• so n is"},
         {"$a = 1, \\quad C_n = \\binom{4}{2}$", "a = 1, C_n = C(4, 2)"},
@@ -175,33 +183,64 @@ Test(markdown, a_mark_disappears_only_where_it_plainly_is_markup) {
     lesson_free(&lesson);
 }
 
+/* By cmark's reading of the handout's own text. */
+Test(markdown, a_sign_that_the_screen_keeps_under_a_line_is_no_bullet_in_the_handout) {
+    static const char *const cases[][2] = {
+        {"p(n) = p(n-1)\n- p(n-5)\n+ p(n-12)\n+ 1",
+         "<p>p(n) = p(n-1)<br />\n- p(n-5)<br />\n+ p(n-12)<br />\n+ 1</p>\n"},
+        {"p(13)\n> 100.", "<p>p(13)<br />\n&gt; 100.</p>\n"},
+        {"Two:\n- a\n- b", "<p>Two:</p>\n<ul>\n<li>a</li>\n<li>b</li>\n</ul>\n"},
+        {"He said\n\n> so", "<p>He said</p>\n<blockquote>\n<p>so</p>\n</blockquote>\n"},
+        {"##\n#", "<p>##<br />\n#</p>\n"}};
+    for (int i = 0; i < LENGTH(cases); i++) {
+        caption_of(cases[i][0]);
+        const char *handout = lesson.slides[0].caption.markdown;
+        ASSERT_SAME(kept(cmark_markdown_to_html(handout, strlen(handout), 0)), cases[i][1]);
+    }
+    lesson_free(&lesson);
+}
+
+Test(markdown, a_line_over_or_under_a_symbol_is_shown_and_any_other_style_is_reported) {
+    ASSERT_HAS(read_lesson("## A\nx<sup><u>3</u></sup>\n"), "f:2: warning: a terminal cannot draw");
+    ASSERT_SAME(passage_text(&lesson.slides[0].caption), "x^(<u>3</u>)");
+    ASSERT_HAS(read_lesson("## A\n<span style=\"color:red\">A</span>\n"),
+               "the style of this <span>");
+    ASSERT_SAME(passage_text(&lesson.slides[0].caption), "A");
+    lesson_free(&lesson);
+}
+
 static void assert_shown_as_written(const char *words) {
     ASSERT_HAS(read_lesson(spelled("## A\n%s\n", words)), "shown as it is written");
     ASSERT_SAME(passage_text(&lesson.slides[0].caption), words);
 }
 
 Test(markdown, a_formula_in_doubt_is_shown_exactly_as_written) {
-    static const char *const cases[] = {"3$\\frac12$",
-                                        "$\\frac{n}{2}$(n+1)",
-                                        "1 / $\\frac{a}{b}$",
-                                        "$2^n$x",
-                                        "$x^{(n+1)} \\ne x^{n+1}$",
-                                        "$x^(n+1)$",
-                                        "$\\mathbf{0} \\ne 0$",
-                                        "$\\mathrm{e} \\ne e$",
-                                        "$a\\,{}_nC_k$",
-                                        "$\\binom{n}{k} = C(n, k)$",
-                                        "$\\text{$n$ is even}$",
-                                        "$\\$5$",
-                                        "$a & b$",
-                                        "$a = 2 \\qquad n = 1$",
-                                        "C(n, k) or $\\binom{n}{k}$",
-                                        "$\\hat{`a``}$",
-                                        "\\(\\hat a\\)\\(\\hat b\\)",
-                                        "Win $5 ($p=1/2$) or lose $6.",
-                                        "US$5 or US$ 6",
-                                        "\\begin{equation*}\n2\\,p(n) \\\\ *a*\n\\end{equation*}",
-                                        "$$\\begin{align} a&=b&c&=d \\end{align}$$"};
+    static const char *const cases[] = {
+        "3$\\frac12$",
+        "$\\frac{n}{2}$(n+1)",
+        "1 / $\\frac{a}{b}$",
+        "$2^n$x",
+        "$x_{(n+1)} \\ne x_{n+1}$",
+        "$\\left(\\!\\!\\binom{n}{k}\\!\\!\\right) = \\binom{n+k-1}{k}$",
+        "C (n, k) or ${n \\choose k}$",
+        "$C (\\lambda, k) = \\binom{n}{k}$",
+        "<span style=\"text-decoration:overline\">A</span> and <u>x</u>",
+        "$x^(n+1)$",
+        "$\\mathbf{0} \\ne 0$",
+        "$\\mathrm{e} \\ne e$",
+        "$a\\,{}_nC_k$",
+        "$\\binom{n}{k} = C(n, k)$",
+        "$\\text{$n$ is even}$",
+        "$\\$5$",
+        "$a & b$",
+        "$a = 2 \\qquad n = 1$",
+        "C(n, k) or $\\binom{n}{k}$",
+        "$\\hat{`a``}$",
+        "\\(\\hat a\\)\\(\\hat b\\)",
+        "Win $5 ($p=1/2$) or lose $6.",
+        "US$5 or US$ 6",
+        "\\begin{equation*}\n2\\,p(n) \\\\ *a*\n\\end{equation*}",
+        "$$\\begin{align} a&=b&c&=d \\end{align}$$"};
     for (int i = 0; i < LENGTH(cases); i++) {
         assert_shown_as_written(cases[i]);
     }
@@ -215,10 +254,17 @@ Test(markdown, a_formula_is_converted_only_if_the_alphabet_can_spell_it) {
         for (int i = 0; i < LENGTH(cases); i++) {
             assert_shown_as_written(cases[i]);
         }
-        ASSERT_SAME(caption_of("$2^{3}3^{2} \\le n$"), "2^(3)3^2 ≤ n");
+        ASSERT_SAME(caption_of("$2^{3}3^{2} \\le n$"), "2^3 3^2 ≤ n");
+        assert_shown_as_written("$p^{(2)}(n)$");
     }
     alphabet = ALPHABET_ASCII;
     ASSERT_SAME(caption_of("2³3²"), "2³ 3²");
+    Rig *rig = rig_open("--ascii", 80, 24);
+    caption_of("2³² and q²²²x, but x²\n² and (x²)³");
+    rig->viewer.lesson = &lesson;
+    viewer_open_slide(&rig->viewer, 0);
+    ASSERT_HAS(rig_screen(rig), "2^32 and q^222 x, but x^2 ^2 and (x^2)^3");
+    rig_close(rig);
     ASSERT_HAS(read_lesson("## A\nx\n2 ∤ 7\n"), "f:3: warning: ASCII has no ∤");
     lesson_free(&lesson);
 }
@@ -289,6 +335,8 @@ Test(markdown, what_format_1_took_for_a_slide_or_a_position_still_is_one) {
         {"## A\nx\n\n# Set-up\npartree 5\n", "A [5] x\n\nSet-up|"},
         {"## A\n\npartree 5\n---\nx\n", "A [5] x|"},
         {"## A\nx.\n#todo\ny\n", "A [6] x.\ntodo\ny|"},
+        {"## A\nx\n    # y\nz\n", "A [6] x\n# y\nz|"},
+        {"## A\nx\n\n##\ny\n", "A [6] x| [6] y|"},
         {"---\nAim: x\n## A\n---\n", "A [6] |"},
         {"## A\n::: notes\npartree 5\n:::\n", "A [5] |"},
     };

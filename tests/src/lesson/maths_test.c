@@ -170,8 +170,9 @@ Test(maths, what_is_shown_has_the_value_of_what_was_written) {
     for (int i = 0; i < 6000; i++) {
         const Formula formula = any_sum(&random, 1 + i % 2);
         Text shown;
+        /* A script in brackets need not be a power, so it has no value to compare. */
         if (maths_as_text(formula.tex, strlen(formula.tex), ALPHABET_UNICODE, &shown) &&
-            fabs(formula.value) < 1e9) {
+            !strstr(shown.chars, "⁽") && fabs(formula.value) < 1e9) {
             const char *text = shown.chars;
             const double value = read_sum(&text);
             cr_assert(!*text && fabs(value - formula.value) <= 1e-6 * (1 + fabs(value)),
@@ -192,12 +193,32 @@ Test(maths, each_symbol_is_its_own) {
          "a → b ← c ⇒ d ⇐ e ⇔ f ∧ g ∨ h ∣ i ∤ j"},
         {"\\lfloor a\\rfloor\\lceil b\\rceil\\forall\\exists\\Omega\\omega\\Theta\\theta",
          "⌊ a⌋⌈ b⌉∀∃ΩωΘθ"},
-        {"\\sum_{k=1}^{n}k \\equiv x^3 \\pmod{2}", "∑_(k=1)^(n)k ≡ x³ (mod 2)"},
-        {"x^{4}5 + x^4.5 + 2^n(n+1) + \\log_2 n", "x^(4)5 + x^(4).5 + 2^n (n+1) + log_2 n"},
+        {"\\sum_{k=1}^{n}k \\equiv x^3 \\pmod{2}", "∑_(k=1)^n k ≡ x³ (mod 2)"},
+        {"x^{4}5 + x^4.5 + 2^n(n+1) + \\log_2 n", "x^4 5 + x^4 .5 + 2^n (n+1) + log_2 n"},
+        {"p^{(2)}(n) + p^{(t - 1)}(n,m) + x^{k}G(x) + x^{n+1}",
+         "p⁽²⁾(n) + p⁽ᵗ⁻¹⁾(n,m) + x^k G(x) + x^(n+1)"},
+        {"x^{(0123456789+ab)} + {n+1 \\choose k}^2", "x⁽⁰¹²³⁴⁵⁶⁷⁸⁹⁺ᵃᵇ⁾ + C(n+1, k)²"},
+        {"n \\choose 2", "C(n, 2)"},
     };
-    static const char *const unclear[] = {"x^45",  "{a+b}^2",      "a/{b+c}",      "x^k!",
-                                          "x^a^b", "{a \\over b}", "\\sqrt[3]{x}", "\\frac{a}",
-                                          "a}",    "\\not= b"};
+    static const char *const unclear[] = {"x^45",
+                                          "{a+b}^2",
+                                          "a/{b+c}",
+                                          "x^k!",
+                                          "x^a^b",
+                                          "{a \\over b}",
+                                          "\\sqrt[3]{x}",
+                                          "\\frac{a}",
+                                          "a}",
+                                          "\\not= b",
+                                          "x_{(1)}",
+                                          "x^{(q)}",
+                                          "x^{(a,b)}",
+                                          "x^{(\\log n)}",
+                                          "x^{(a)}^b",
+                                          "{a \\choose b \\choose c}",
+                                          "{\\choose k}",
+                                          "(\\binom{n}{k})",
+                                          "\\left(\\!{n \\choose k}\\!\\right)"};
     Text shown;
     for (int i = 0; i < LENGTH(cases); i++) {
         cr_assert(maths_as_text(cases[i][0], strlen(cases[i][0]), ALPHABET_UNICODE, &shown), "%s",

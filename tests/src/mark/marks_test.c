@@ -29,7 +29,8 @@ Test(marks, the_notes_say_what_is_odd_and_change_no_exit_code) {
     const Outcome outcome = shell("partree mark c -o marks.csv");
     const char *table = file_text(scratch_path("marks.csv"));
     cr_assert(outcome.status == 0 && !*outcome.out);
-    cr_assert(text_starts_with(table, "\uFEFFfile,student,task,algorithm,tree,n,drawn_by,right,"
+    cr_assert(text_starts_in_any_case(table,
+                                      "\uFEFFfile,student,task,algorithm,tree,n,drawn_by,right,"
                                       "made,total,percent,most_missed,note\r\n"));
     ASSERT_HAS(row_of(table, "c/good0"), ",100,,$");
     ASSERT_HAS(row_of(table, "c/forgot"),

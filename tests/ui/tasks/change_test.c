@@ -66,8 +66,8 @@ Test(change, the_slip_that_explains_most_is_blamed) {
         Text error;
         cr_assert(judge_answer(&judgement, &question, cases[i].typed, &error));
         const char *second_sentence = strstr(judgement.reason.chars, ". ") + strlen(". ");
-        cr_assert(text_starts_with(second_sentence, cases[i].reason), "%s: %s", cases[i].typed,
-                  judgement.reason.chars);
+        cr_assert(text_starts_in_any_case(second_sentence, cases[i].reason), "%s: %s",
+                  cases[i].typed, judgement.reason.chars);
         cr_assert_eq(judgement.rule, cases[i].rule);
     }
 }
