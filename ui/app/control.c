@@ -21,7 +21,7 @@ static void travel(Viewer *viewer, Action action, bool forward) {
     const Mode *mode = viewer->view.mode;
     viewer->playing = false;
     if (action == DO_ENDS) {
-        mode->seek(viewer, forward ? mode->progress(viewer).total : 0);
+        viewer_seek(viewer, forward ? mode->progress(viewer).total : 0);
     } else if (action == DO_STEP) {
         viewer_advance(viewer, forward);
     } else if (action == DO_STEP_OVER) {
@@ -206,11 +206,6 @@ static void read_help(Viewer *viewer, const Frame *frame, const Request *request
     }
 }
 
-static bool needs_layout(Action action) {
-    return action == DO_PAGE || action == DO_PICK || action == DO_FOLD || action == DO_CLICK ||
-           action == DO_PAN_ACROSS || action == DO_PAN_DOWN;
-}
-
 static void dispatch(Viewer *viewer, Frame *frame, Request request) {
     const Mode *mode = viewer->view.mode;
     if (!viewer->lesson && request.action == DO_PAGE) {
@@ -222,8 +217,11 @@ static void dispatch(Viewer *viewer, Frame *frame, Request request) {
     if (request.action == DO_STEP && arrow && viewer_arrow_turns_slide(viewer, request.forward)) {
         request.action = DO_PAGE;
     }
-    /* Keys come in bursts with no frame between them, so the last one may be out of date. */
-    if (needs_layout(request.action)) {
+    /*
+     * Keys come in bursts with no frame between them, so the last one may be out of date. A held
+     * arrow needs none, unless a slide takes it to turn its caption's page.
+     */
+    if (!request_travels(request.action) || viewer->lesson) {
         screen_arrange(frame, viewer);
     }
     const Answer answer = mode->take ? mode->take(viewer, frame, &request) : REQUEST_PASSED;

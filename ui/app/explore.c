@@ -118,8 +118,7 @@ void explore_click(Viewer *viewer, const Frame *frame, Key click) {
         viewer_moved(viewer);
         break;
     case HIT_BAR:
-        mode->seek(viewer, along_bar(hit, click.at, mode->progress(viewer).total));
-        viewer_moved(viewer);
+        viewer_seek(viewer, along_bar(hit, click.at, mode->progress(viewer).total));
         break;
     case HIT_CHOICE:
     case HIT_STACK:

@@ -189,7 +189,7 @@ static void draw_panes(const Snapshot *snapshot, Panel *panel) {
     const Scene *scene = &panel->scene;
     const Machine *machine = &scene->machine;
     const bool ascii = snapshot->options.ascii;
-    if (scene_has_stack(scene)) {
+    if (!scene->hides_algorithm) {
         const int rows =
             pane_stack_rows(machine, larger(scene->figure.height + 1, FEWEST_STACK_ROWS));
         pane_stack(canvas_reset(&panel->beside, pane_stack_width(machine), rows, ascii), scene);
@@ -212,7 +212,7 @@ static void draw_panes(const Snapshot *snapshot, Panel *panel) {
 bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *error) {
     Scene *scene = &panel->scene;
     const Machine *machine = &scene->machine;
-    const bool with_stack = with_marks && scene_has_stack(scene);
+    const bool with_stack = with_marks && !scene->hides_algorithm;
     const Cut cut =
         snapshot_cut(snapshot, panel, with_stack ? pane_stack_width(machine) + STACK_GAP : 0);
     figure_build(&scene->figure, &cut, NULL, 0);
@@ -229,7 +229,7 @@ bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *
         panel->heading = run_heading(machine);
         snapshot->story = narrate_step(machine, scene->tree);
     }
-    scene->legend = legend_of_run(&scene->figure, scene_has_stack(scene));
+    scene->legend = legend_of_run(&scene->figure, !scene->hides_algorithm);
     return snapshot_settle_figure(snapshot, panel, error);
 }
 

@@ -158,6 +158,17 @@ void tidy_spread(Figure *figure, int width, int height) {
     set_pitch(figure, smaller(pitch, TIDY_TIGHT_PITCH + (gap + 1) / 2));
 }
 
+Point tidy_place(Figure *figure, int width, int height) {
+    const Node top = figure->nodes[0].node;
+    if (figure->width <= width && figure->height <= height) {
+        tidy_spread(figure, width, height);
+    }
+    /* A page of a larger tree hangs from the path above it, so it stays at the top. */
+    const bool is_whole = top.leaves_before == 0 && top.depth <= 1 && !figure_has_stub(figure);
+    const int spare_rows = is_whole ? height - figure->height - 1 : 0;
+    return (Point){larger(0, width - figure->width) / 2, larger(0, spare_rows) / 2};
+}
+
 Rect tidy_label_rect(const Figure *figure, const FigureNode *node) {
     char label[LABEL_CHARS];
     const int width = figure_label(node, label);

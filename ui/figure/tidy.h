@@ -12,11 +12,14 @@ void tidy_figure(Figure *figure);
 /* Lays a tight figure out again, as loosely in both directions as the room allows. */
 void tidy_spread(Figure *figure, int width, int height);
 
+/* Spreads a tight figure if it fits, and returns the origin that centres it in the room. */
+Point tidy_place(Figure *figure, int width, int height);
+
 /* The cells that a node's label takes, without brackets. */
+Rect tidy_label_rect(const Figure *figure, const FigureNode *node);
+
 /* Where the node's word goes. It is empty if there is none, or no room for it. */
 Rect tidy_word_rect(const Figure *figure, const FigureNode *node);
-
-Rect tidy_label_rect(const Figure *figure, const FigureNode *node);
 
 /* The column after the last one that is used on this row or any below it. */
 int tidy_width_from_row(const Figure *figure, int row);

@@ -161,7 +161,7 @@ static void begin_stage(Scene *scene, Stage stage) {
         node_with_id(machine_n(&scene->machine), scene->viewer->view.conversion.marked);
     scene->tree = stage_tree(stage);
     scene->spacing = stage_spacing(stage);
-    scene->stop = marked.depth > 0 ? node_arrival(marked) : 1;
+    scene_aim_at_node(scene, marked);
     scene->remark = scene_no_marks;
     scene->machine.depth = 0;
 }

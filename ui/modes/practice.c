@@ -231,7 +231,7 @@ static Answer take_way_out(Viewer *viewer, const Request *request) {
     if (action == DO_MODE || action == DO_TREE || action == DO_CHOOSE_N || action == DO_LESSON) {
         return over && !held ? REQUEST_LEAVES : REQUEST_REFUSED;
     }
-    return request_moves_the_run(action) ? REQUEST_REFUSED : REQUEST_PASSED;
+    return request_is_safe_in_a_question(action) ? REQUEST_PASSED : REQUEST_REFUSED;
 }
 
 /* A button stands for its key. The second click of a double click may type, but makes no move. */

@@ -99,7 +99,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
         viewer->quiz.question.tree = viewer->view.tree == TREE_BINARY ? TREE_ORDERED : TREE_BINARY;
         return REQUEST_PASSED;
     default:
-        return request_moves_the_run(request->action) ? REQUEST_REFUSED : REQUEST_PASSED;
+        return request_is_safe_in_a_question(request->action) ? REQUEST_PASSED : REQUEST_REFUSED;
     }
 }
 

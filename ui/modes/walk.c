@@ -28,7 +28,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     const Rect body = frame_begin(frame, viewer, (Needs){.story = view->focus ? 0 : SHORT_STORY});
     Scene *scene = &frame->scenes[0];
     if (hides_stack(view)) {
-        scene_hide_stack(scene);
+        scene_hide_algorithm(scene);
         frame_offer_title(
             frame, text_of("n = %d   %s", machine_n(&viewer->machine), notation_tree(view->tree)));
     } else {
@@ -67,7 +67,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     Panel *panel = snapshot_add_panel(snapshot, viewer);
     if (hides_stack(&viewer->view)) {
-        scene_hide_stack(&panel->scene);
+        scene_hide_algorithm(&panel->scene);
     }
     return snapshot_show_run(snapshot, panel, snapshot->options.with_marks, error);
 }

@@ -16,28 +16,37 @@ void scene_begin(Scene *scene, const Viewer *viewer) {
     scene->tree = viewer->view.tree;
     scene->spacing = USUAL_SPACING;
     scene->may_crowd = false;
-    scene->stop = scene->since = 0;
+    scene->hides_algorithm = false;
+    scene->is_aimed = false;
     scene->figure.count = scene->legend.count = 0;
     scene->pan = scene->pan_least = scene->pan_most = (Point){0, 0};
 }
 
-void scene_hide_stack(Scene *scene) {
-    scene->unstacked = *scene->machine.program;
-    scene->unstacked.ratio = TREE_MAX_N; /* no node passes so steep a test, so none is pushed */
-    scene->machine.program = &scene->unstacked;
+void scene_hide_algorithm(Scene *scene) {
+    scene->hides_algorithm = true;
+    scene->pushless = *scene->machine.program;
+    scene->pushless.ratio = TREE_MAX_N; /* no node passes so steep a test, so none is pushed */
+    scene->machine.program = &scene->pushless;
     scene->machine.depth = 0;
 }
 
-bool scene_has_stack(const Scene *scene) {
-    return scene->machine.program != &scene->unstacked;
+bool scene_shows_array(const Scene *scene) {
+    return !scene->hides_algorithm && scene->machine.program->uses_array;
 }
 
-bool scene_shows_array(const Scene *scene) {
-    return scene->machine.program->uses_array && scene_has_stack(scene);
+void scene_aim(Scene *scene, Aim aim) {
+    scene->is_aimed = true;
+    scene->aim = aim;
+}
+
+void scene_aim_at_node(Scene *scene, Node node) {
+    /* Lin's root is no stop of the tour, so the first stop stands for it. */
+    const uint64_t stop = node.depth > 0 ? node_arrival(node) : 1;
+    scene_aim(scene, (Aim){stop, stop});
 }
 
 uint64_t scene_stop(const Scene *scene) {
-    return scene->stop > 0 ? scene->stop : machine_stop(&scene->machine);
+    return scene->is_aimed ? scene->aim.last : machine_stop(&scene->machine);
 }
 
 Cut scene_whole(const Scene *scene) {
@@ -62,23 +71,15 @@ Cut scene_page(Scene *scene, int width, int height) {
     }
     const PageRoom room = {machine_n(&scene->machine), scene->tree, width, height, scene->spacing};
     Cut page = pager_page(&scene->pager, &scene->figure, room, scene_stop(scene));
-    if (scene->since > 0 && scene->since < page.first) {
-        pager_stretch(&page, &scene->figure, room, scene->since, scene_stop(scene));
+    if (scene->is_aimed && scene->aim.first < page.first) {
+        pager_stretch(&page, &scene->figure, room, scene->aim.first, scene->aim.last);
     }
     return page;
 }
 
 void scene_place(Scene *scene, Rect rect) {
-    Figure *figure = &scene->figure;
-    const bool from_root =
-        figure->nodes[0].node.leaves_before == 0 && figure->nodes[0].node.depth <= 1;
-    if (figure->width <= rect.width && figure->height <= rect.height) {
-        tidy_spread(figure, rect.width, rect.height);
-    }
-    /* A page hangs from the path above it. */
-    const int spare = from_root && !figure_has_stub(figure) ? rect.height - figure->height - 1 : 0;
     scene->view = rect;
-    scene->origin = (Point){larger(0, rect.width - figure->width) / 2, larger(0, spare) / 2};
+    scene->origin = tidy_place(&scene->figure, rect.width, rect.height);
 }
 
 bool scene_can_pan(const Scene *scene) {

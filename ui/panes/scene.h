@@ -13,11 +13,17 @@ typedef struct Scene Scene;
 /* Changes what the run says of a node, as when a quiz hides an answer. */
 typedef unsigned Remark(const Scene *scene, Node node, unsigned marks);
 
+/* The figure must show the stop `last` of the tour, and reaches back to `first` if it has room. */
+typedef struct {
+    uint64_t first, last;
+} Aim;
+
 /* Start from all zeros. */
 struct Scene {
     const Viewer *viewer;
     Machine machine;
-    Program unstacked;  /* the machine's program, while it is shown with no stack */
+    bool hides_algorithm;
+    Program pushless;   /* the machine's program, while the algorithm is hidden */
     Remark *remark;     /* or NULL */
     const Scene *rival; /* in a comparison */
     Why why;            /* in an explanation */
@@ -27,8 +33,8 @@ struct Scene {
     TreeKind tree;
     Spacing spacing;
     bool may_crowd; /* on a narrow screen, labels may stand closer if the whole tree then fits */
-    uint64_t stop;  /* that the figure must show; 0 for the machine's own */
-    uint64_t since; /* an earlier stop to show with it, if there is room; or 0 */
+    bool is_aimed;  /* at `aim`; otherwise the figure follows the machine */
+    Aim aim;
     Pager pager;
     Figure figure;
     bool whole; /* the whole tree, and all of it in view */
@@ -45,11 +51,15 @@ struct Scene {
 /* On the viewer's own run, with no figure yet. */
 void scene_begin(Scene *scene, const Viewer *viewer);
 
-/* Shows the run as if it had never pushed anything. */
-void scene_hide_stack(Scene *scene);
-bool scene_has_stack(const Scene *scene);
+/* Shows the walk alone: no stack, no node that was pushed, and no array. */
+void scene_hide_algorithm(Scene *scene);
 bool scene_shows_array(const Scene *scene);
 
+/* These choose the part of the tree to show, wherever the machine is. */
+void scene_aim(Scene *scene, Aim aim);
+void scene_aim_at_node(Scene *scene, Node node);
+
+/* The stop of the tour that the figure must show. */
 uint64_t scene_stop(const Scene *scene);
 Cut scene_whole(const Scene *scene);
 

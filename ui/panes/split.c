@@ -97,12 +97,21 @@ ArraySplit split_array_task(Rect body, const Machine *machine, int card_rows) {
                         rect_rows(side, 0, VARIABLE_ROWS), rect_rows(side, VARIABLE_ROWS, card)};
 }
 
-static bool whole_fits(Scene *scene, int width, int height) {
+/* The size of the whole tree, packed tight; (0, 0) if it does not fit in that room. */
+static Point whole_size(const Scene *scene, int width, int height) {
     const Cut whole = scene_whole(scene);
-    return figure_fits(&scene->figure, &whole, width, height);
+    Figure trial = {0};
+    const bool fits = figure_fits(&trial, &whole, width, height);
+    const Point size = fits ? (Point){trial.width, trial.height} : (Point){0, 0};
+    figure_free(&trial);
+    return size;
 }
 
-/* Of the sums so far, in that room; 0 if they would be cut too short to read. */
+static bool whole_fits(const Scene *scene, int width, int height) {
+    return whole_size(scene, width, height).x > 0;
+}
+
+/* The width for the list of emitted sums; 0 if that room would cut them too short to read. */
 static int list_width(int n, int room) {
     enum { LAST_SMALL_N = 6 };
     const int width = smaller(smaller(pane_emitted_width(n), WIDEST_LIST), room);
@@ -178,26 +187,46 @@ static bool has_room(Rect room, Point tree, Plan plan) {
            (plan.nested || tree.y + 1 + plan.band <= room.height);
 }
 
-/* Both trees lean to the left, so the band can often move up into their lower right corner. */
-static bool plan_for_whole(RunSplit *split, Rect room, Scene *scene, Plan plan) {
+/* Where the whole tree would lie in the tree's pane. */
+typedef struct {
+    Point origin;
+    int height;
+    int reach; /* the column after the last that it uses in the band's rows; 0 if it uses none */
+} Footprint;
+
+static Footprint try_whole(const Scene *scene, Rect pane, int band_top) {
+    const Cut whole = scene_whole(scene);
+    Figure trial = {0};
+    figure_build(&trial, &whole, NULL, 0);
+    const Point origin = tidy_place(&trial, pane.width, pane.height);
+    const int width = tidy_width_from_row(&trial, band_top - origin.y);
+    const Footprint footprint = {origin, trial.height, width > 0 ? origin.x + width : 0};
+    figure_free(&trial);
+    return footprint;
+}
+
+/*
+ * Both trees lean to the left, so the band can often move up into their lower right corner. False
+ * if that leaves the sum too little room, or if a fold may have moved the tree into that corner.
+ */
+static bool plan_for_whole(RunSplit *split, Rect room, const Scene *scene, int tight_rows,
+                           Plan plan) {
     const int left = plan.beside ? stack_column(plan) : 0;
-    const Figure *figure = &scene->figure;
-    whole_fits(scene, room.width, room.height); /* builds afresh what the last plan has spread */
-    const int rows = smaller(larger(room.height - plan.band, figure->height + 1), room.height);
+    const int band_top = room.height - plan.band;
+    const int rows = smaller(larger(band_top, tight_rows + 1), room.height);
+    const Footprint tree = try_whole(scene, rect_part(room, left, 0, room.width, rows), band_top);
+    const bool is_in_band = tree.reach > 0;
     const bool no_folds = scene->viewer->folds.count == 0;
-    scene_place(scene, rect_part(room, left, 0, room.width, rows));
-    const int reach = tidy_width_from_row(figure, room.height - plan.band - scene->origin.y);
-    const int indent = reach > 0 ? left + scene->origin.x + reach : 0;
-    *split = follow_plan(room, scene, plan, rows, indent);
-    if (reach > 0 && plan.beside && split->sums.width >= ROOMY_SUM + WIDEST_GAP) {
+    *split = follow_plan(room, scene, plan, rows, is_in_band ? left + tree.reach : 0);
+    if (is_in_band && plan.beside && split->sums.width >= ROOMY_SUM + WIDEST_GAP) {
         split->sums = rect_part(split->sums, WIDEST_GAP, 0, split->sums.width, plan.band);
     }
     if (plan.beside && no_folds) {
-        const int foot = room.y + smaller(scene->origin.y + figure->height, rows);
-        split->stack.x += larger(0, scene->origin.x - GAP);
+        const int foot = room.y + smaller(tree.origin.y + tree.height, rows);
+        split->stack.x += larger(0, tree.origin.x - GAP);
         split->stack.y = larger(room.y, foot - split->stack.height);
     }
-    return reach == 0 ||
+    return !is_in_band ||
            (no_folds && split->sums.width >= smaller(pane_sum_width(scene, false), ROOMY_SUM));
 }
 
@@ -208,8 +237,8 @@ static int short_band_rows(int height) {
     return spare > 0 ? clamped(spare, SHORTEST_BAND, SUM_ROWS_LEAST) : 0;
 }
 
-RunSplit split_run(Rect room, Scene *scene) {
-    const int stack = scene_has_stack(scene) ? pane_stack_width(&scene->machine) : 0;
+RunSplit split_run(Rect room, const Scene *scene) {
+    const int stack = !scene->hides_algorithm ? pane_stack_width(&scene->machine) : 0;
     const int usual = room.height >= HEIGHT_FOR_ALL_COUNTERS - 2 ? SUM_ROWS + 1 : BAND_ROWS;
     const int band = clamped(room.height / 4, usual, TALLEST_BAND);
     const int snug = smaller(pane_sum_rows(scene), BAND_ROWS);
@@ -223,12 +252,10 @@ RunSplit split_run(Rect room, Scene *scene) {
     };
     RunSplit split;
     bool found = false;
-    if (whole_fits(scene, room.width, room.height)) {
-        const Point tight = {scene->figure.width, scene->figure.height};
-        for (int i = 0; i < LENGTH(plans) && !found; i++) {
-            found =
-                has_room(room, tight, plans[i]) && plan_for_whole(&split, room, scene, plans[i]);
-        }
+    const Point tight = whole_size(scene, room.width, room.height);
+    for (int i = 0; tight.x > 0 && i < LENGTH(plans) && !found; i++) {
+        found = has_room(room, tight, plans[i]) &&
+                plan_for_whole(&split, room, scene, tight.y, plans[i]);
     }
     if (!found) {
         const int rows = room.height >= TALL_BODY ? band : short_band_rows(room.height);
@@ -241,12 +268,11 @@ RunSplit split_run(Rect room, Scene *scene) {
 }
 
 /* Heading and stack on the left of the tree; under them the sum and, with room, the listing. */
-static Half split_half(Rect half, Scene *scene) {
+static Half split_half(Rect half, const Scene *scene) {
     const int stack = pane_stack_width(&scene->machine);
     const Rect rest = rect_rows(half, 1, half.height);
-    const int needed = whole_fits(scene, half.width - stack - GAP, rest.height - SUM_ROWS_LEAST)
-                           ? scene->figure.height + 1
-                           : BODY_FOR_SIX;
+    const Point tight = whole_size(scene, half.width - stack - GAP, rest.height - SUM_ROWS_LEAST);
+    const int needed = tight.x > 0 ? tight.y + 1 : BODY_FOR_SIX;
     const bool with_listing = rest.height - needed >= SHORTEST_LISTING;
     const int air = rest.height - needed > SHORTEST_LISTING ? 1 : 0;
     const int share = with_listing ? rest.height * 9 / 20 : rest.height - SUM_ROWS;
@@ -262,7 +288,7 @@ static Half split_half(Rect half, Scene *scene) {
                   .listing = rect_part(below, 0, 0, listing, below.height)};
 }
 
-PairSplit split_pair(Rect body, Scene *scene) {
+PairSplit split_pair(Rect body, const Scene *scene) {
     const int stack = pane_stack_width(&scene->machine);
     const int half = (body.width - 3) / 2;
     const int air = body.height > BODY_FOR_SIX + TABLE_ROWS ? 1 : 0;

@@ -39,16 +39,16 @@ typedef struct {
 /* For a card under the tree: the least, or on a tall screen what the run leaves. */
 int split_rows_under(Rect body, int least);
 SideSplit split_side(Rect body, TreeKind tree, int rows_under);
-/* The same for a side that would like to be `wanted` wide, beside a main room of at least `least`.
- */
+
+/* The same, with a side that is up to `wanted` wide and a main room of at least `least`. */
 SideSplit split_beside(Rect body, int wanted, int least, int rows_under);
+
 ListingSplit split_listing(Rect side, const Machine *machine);
 
 /* `card_rows` are those that the card takes under the array. */
 ArraySplit split_array_task(Rect body, const Machine *machine, int card_rows);
 
-/* These try the tree in the scene's figure, to see what room it needs. */
-RunSplit split_run(Rect room, Scene *scene);
-PairSplit split_pair(Rect body, Scene *scene);
+RunSplit split_run(Rect room, const Scene *scene);
+PairSplit split_pair(Rect body, const Scene *scene);
 
 #endif

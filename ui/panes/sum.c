@@ -79,7 +79,7 @@ static void draw_sum(Area area, const Scene *scene) {
     if (end + (int)tail.length <= area.width) {
         area_text(area, end, y, rest > 0 ? ROLE_FAINT : ROLE_STRONG, tail.chars);
     }
-    if (scene_has_stack(scene)) {
+    if (!scene->hides_algorithm) {
         parts_draw_origins(area, y + 1 + padding, &parts);
     }
 }

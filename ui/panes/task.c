@@ -31,10 +31,10 @@ void pane_task_begin(Scene *scene, const Attempt *attempt) {
     scene->tree = attempt->exercise.tree;
     /* The node of the next move must be there to click; a pop is made on the stack. */
     const bool needs_node = attempt->exercise.task != TASK_ARRAY && !question->after.popped;
-    scene->stop = machine_stop(needs_node ? &question->after : &attempt->pictured);
-    scene->since = machine_stop(builds ? &question->before : &attempt->pictured);
+    scene_aim(scene, (Aim){machine_stop(builds ? &question->before : &attempt->pictured),
+                           machine_stop(needs_node ? &question->after : &attempt->pictured)});
     if (builds) {
-        scene_hide_stack(scene);
+        scene_hide_algorithm(scene);
     }
 }
 

@@ -196,6 +196,6 @@ void pane_tree_add(Frame *frame, Rect rect, Scene *scene) {
     if (picked != NO_NODE) {
         figure->nodes[picked].marks |= MARK_PICKED;
     }
-    scene->legend = legend_of_run(figure, scene_has_stack(scene));
+    scene->legend = legend_of_run(figure, !scene->hides_algorithm);
     pane_figure_add(frame, rect, scene);
 }

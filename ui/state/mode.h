@@ -1,4 +1,8 @@
-/* A mode is one table of these operations. Any that is NULL has nothing to do. */
+/*
+ * A mode is one table of these operations. Every mode has `progress` and `arrange`. It needs
+ * `enter` if a key opens it, and `snapshot` unless it has only words. Any other may be NULL, and
+ * then has nothing to do.
+ */
 #ifndef UI_STATE_MODE_H
 #define UI_STATE_MODE_H
 
@@ -47,7 +51,7 @@ struct Mode {
     void (*open)(Viewer *viewer);         /* at a position */
     Answer (*take)(Viewer *viewer, const Frame *frame, Request *request);
 
-    /* Its timeline, which the arrows, playing and the progress bar move along. */
+    /* Its timeline, which the arrows, playing and the progress bar move along by `viewer_seek`. */
     Progress (*progress)(const Viewer *viewer);
     void (*seek)(Viewer *viewer, uint64_t place);
 

@@ -43,23 +43,24 @@ static inline bool request_travels(Action action) {
            action == DO_STEP_OVER || action == DO_ENDS;
 }
 
-/* Whether it moves the run or leaves it. A mode with a run of its own must not pass these on. */
-static inline bool request_moves_the_run(Action action) {
+/*
+ * Whether a mode that asks questions may pass it on to the common code. It refuses any action that
+ * is not listed, so a new key cannot move the run under a question, or give the answer away.
+ */
+static inline bool request_is_safe_in_a_question(Action action) {
     switch (action) {
-    case DO_STEP:
-    case DO_EVENT:
-    case DO_COMPOSITION:
-    case DO_STEP_OVER:
-    case DO_RUN_TO_LINE:
-    case DO_ENDS:
-    case DO_GO_TO:
-    case DO_PLAY:
-    case DO_SPEED:
-    case DO_ALGORITHM:
-    case DO_FOCUS:
-    case DO_PICK:
-    case DO_CLICK:
-    case DO_LESSON:
+    case DO_NOTHING:
+    case DO_PAGE:
+    case DO_CHOOSE_N:
+    case DO_FOLD:
+    case DO_UNFOLD:
+    case DO_PAN_ACROSS:
+    case DO_PAN_DOWN:
+    case DO_RETURN_TO_SLIDE:
+    case DO_EXPORT:
+    case DO_HELP:
+    case DO_CLOSE:
+    case DO_QUIT:
         return true;
     default:
         return false;

@@ -150,6 +150,13 @@ void viewer_run_seek(Viewer *viewer, uint64_t step) {
     }
 }
 
+void viewer_seek(Viewer *viewer, uint64_t place) {
+    if (viewer->view.mode->seek) {
+        viewer->view.mode->seek(viewer, place);
+    }
+    viewer_moved(viewer);
+}
+
 bool viewer_advance(Viewer *viewer, bool forward) {
     const Progress progress = viewer->view.mode->progress(viewer);
     const uint64_t end = forward ? progress.total : 0;
@@ -157,7 +164,7 @@ bool viewer_advance(Viewer *viewer, bool forward) {
     if (progress.done == end) {
         return false;
     }
-    viewer->view.mode->seek(viewer, forward ? progress.done + 1 : progress.done - 1);
+    viewer_seek(viewer, forward ? progress.done + 1 : progress.done - 1);
     return true;
 }
 

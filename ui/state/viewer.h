@@ -124,6 +124,9 @@ void viewer_note_exploring(Viewer *viewer, bool travelled);
 Progress viewer_run_progress(const Viewer *viewer);
 void viewer_run_seek(Viewer *viewer, uint64_t step);
 
+/* To a place on the mode's timeline. In a mode that cannot seek, as practice cannot, it stays. */
+void viewer_seek(Viewer *viewer, uint64_t place);
+
 /* One place along the mode's timeline. False at an end. */
 bool viewer_advance(Viewer *viewer, bool forward);
 

@@ -14,7 +14,7 @@ enum { WIDEST_PICTURE = 130, TALLEST_PICTURE = 26, ROWS_FOR_SIX = 14, FEWEST_UND
 static void begin_scene(Scene *scene, const Topic *topic, const Why *why) {
     scene->why = *why;
     scene->tree = topic->ideas[why->idea].tree;
-    scene->stop = why->subject.depth > 0 ? node_arrival(why->subject) : 1;
+    scene_aim_at_node(scene, why->subject);
     scene->remark = topic->ideas[why->idea].marks;
     scene->machine.depth = 0;
     topic->legend(why, &scene->legend);

@@ -390,7 +390,7 @@ Test(markdown, what_cannot_be_shown_is_reported_with_its_line) {
     read_lesson("## A\npartree 6\n<!-- later\n--step 3\n");
     cr_assert_eq(lesson.slides[0].position.step, 0);
     ASSERT_HAS(read_lesson("```sh\n## A\npartree 5\n```\n"),
-               "f: warning: it opens only if a ## in code");
+               "f: warning: it opens only if every ## or # at the start of a line is a heading");
     cr_assert(lesson.count == 1 && lesson.slides[0].position.n == 5);
     read_lesson("x\n\n***\n*\n");
     cr_assert_eq(lesson.count, 2);

@@ -1,29 +1,57 @@
 /* Seeded random keys, clicks and resizes. The sanitizers watch the same runs. */
 #include "tests/support/rig.h"
 #include "ui/app/control.h"
+#include "ui/app/keys.h"
 #include "ui/base/random.h"
 
-/* Export is left out: it would write files. */
-static const char *const keys[] = {RIGHT,   RIGHT,    RIGHT,  LEFT,
-                                   DOWN,    DOWN,     UP,     PAGE_DOWN,
-                                   PAGE_UP, HOME,     END,    "]",
-                                   "]",     "[",      "o",    "r5\r",
-                                   "R6\r",  "r",      "g",    "g#3\r",
-                                   "g17\r", "g1+5\r", " ",    "+",
-                                   "-",     "1",      "2",    "3",
-                                   "4",     "5",      "6",    "n",
-                                   "n9\r",  "n14\r",  "n1\r", "t",
-                                   "c",     "v\r",    "v",    "z",
-                                   "f",     "u",      "w",    "w3",
-                                   "w4",    "8",      "p",    "p\t",
-                                   "pop\r", "1,1\r",  "\t",   "\033[Z",
-                                   ENTER,   ENTER,    "H",    "J",
-                                   "K",     "L",      "?",    "0",
-                                   "\177",  "y",      ",",    "界",
-                                   ESCAPE,  ESCAPE,   ESCAPE, (PASTED("q1,2\r"))};
+/* What single keys would seldom spell, and keys that the table does not have. */
+static const char *const phrases[] = {RIGHT,
+                                      DOWN,
+                                      ENTER,
+                                      ESCAPE,
+                                      "r5\r",
+                                      "R6\r",
+                                      "g#3\r",
+                                      "g17\r",
+                                      "g1+5\r",
+                                      "n9\r",
+                                      "n14\r",
+                                      "n1\r",
+                                      "v\r",
+                                      "w3",
+                                      "w4",
+                                      "8",
+                                      "p\t",
+                                      "pop\r",
+                                      "1,1\r",
+                                      "y",
+                                      ",",
+                                      "界",
+                                      (PASTED("q1,2\r"))};
 
 static int roll(Random *random, int sides) {
     return (int)random_below(random, (uint64_t)sides);
+}
+
+/* One would write files, and the other end the wandering. */
+static bool is_left_out(const Binding *binding) {
+    return binding->action == DO_EXPORT || binding->action == DO_QUIT;
+}
+
+static Key any_key_of_the_table(Random *random) {
+    for (;;) {
+        const Binding *binding = keys_at(roll(random, keys_count()));
+        const uint32_t *codes = roll(random, 2) ? binding->forward : binding->back;
+        const uint32_t code = codes[roll(random, KEYS_A_BINDING)];
+        if (code != PRESS_NOTHING && !is_left_out(binding)) {
+            return (Key){.code = code};
+        }
+    }
+}
+
+/* A prompt for n takes digits from any key, and a huge n only makes the test slow. */
+static bool has_typed_enough_for_n(const Prompt *prompt) {
+    return prompt->kind && *prompt->kind->label == 'n' && prompt->typed.length > 1;
 }
 
 static void do_something(Rig *rig, Random *random) {
@@ -37,13 +65,12 @@ static void do_something(Rig *rig, Random *random) {
         rig_press(rig, choice == 1 ? PRESSED(WHEEL_DOWN, x, y) : CLICK_AT(x, y));
     } else if (rig->viewer.playing && choice < 10) {
         control_tick(&rig->viewer);
+    } else if (has_typed_enough_for_n(&rig->viewer.prompt)) {
+        rig_press(rig, ESCAPE);
+    } else if (choice % 2 == 0) {
+        rig_press(rig, phrases[roll(random, LENGTH(phrases))]);
     } else {
-        const char *key = keys[roll(random, LENGTH(keys))];
-        /* A prompt for n takes digits from any key, and a huge n only makes the test slow. */
-        rig_press(rig, rig->viewer.prompt.kind && *rig->viewer.prompt.kind->label == 'n' &&
-                               rig->viewer.prompt.typed.length > 1
-                           ? ESCAPE
-                           : key);
+        control_key(&rig->viewer, &rig->frame, any_key_of_the_table(random));
     }
 }
 
@@ -67,6 +94,7 @@ static void compare_with_direct_route(Rig *rig) {
     twin->exploring = viewer->exploring;
     twin->quiz = viewer->quiz;
     twin->practice = viewer->practice;
+    twin->homework = viewer->homework;
     twin->view.mode = viewer->view.mode->command ? viewer->view.mode : twin->view.mode;
     cr_assert(rig_same_frame(rig, direct), "by keys:\n%s\ndirectly:\n%s", rig->text, direct->text);
     rig_close(direct);
@@ -110,6 +138,61 @@ Test(property, in_the_teaching_modes) {
     wander_from("250 --why average", 2);
     wander_from("8 -a 2 --versus 6", 10);
     wander_from("9 -a 5 --step 30 --quiz", 10);
+}
+
+Test(property, in_homework) {
+    const Exercise kinds[] = {
+        {TASK_WALK, .algorithm = 3}, {TASK_ARRAY, .algorithm = 6}, {TASK_BUILD, .algorithm = 1}};
+    for (int seed = 0; seed < 2 * LENGTH(kinds); seed++) {
+        wander(rig_open_homework(kinds[seed / 2], (uint64_t)seed, 80, 24), (uint64_t)seed, 120);
+    }
+}
+
+static void press_each_key(const char *arguments, const char *way_in, void (*check)(Rig *rig)) {
+    for (int row = 0; row < keys_count(); row++) {
+        const Binding *binding = keys_at(row);
+        const uint32_t codes[] = {binding->forward[0], binding->back[0]};
+        for (int i = 0; i < LENGTH(codes); i++) {
+            Rig *rig = rig_open(arguments, 80, 24);
+            rig_press(rig, way_in);
+            control_key(&rig->viewer, &rig->frame, (Key){.code = codes[i]});
+            check(rig);
+            rig_close(rig);
+        }
+    }
+}
+
+static void is_drawn(Rig *rig) {
+    cr_assert_gt(occurrences(rig_screen(rig), "\n"), 10);
+}
+
+static void is_still_at_step_9(Rig *rig) {
+    cr_assert_eq(rig_step(rig), 9, "%s", rig_screen(rig));
+}
+
+Test(property, every_key_of_the_table_can_be_pressed_in_every_mode) {
+    const char *const ways_in[] = {"", "c", "v\r", "w", "w2", "z", "p", "s"};
+    for (int i = 0; i < LENGTH(ways_in); i++) {
+        press_each_key("6 -a 2 --step 9", ways_in[i], is_drawn);
+    }
+    press_each_key("--text", "", is_drawn);
+}
+
+Test(property, no_key_of_the_table_moves_the_walk_behind_practice) {
+    press_each_key("6 -a 2 --step 9", "p", is_still_at_step_9);
+}
+
+Test(property, a_seek_in_a_mode_that_has_none_changes_nothing) {
+    for (const char *key = "pz"; *key; key++) {
+        Rig *sought = rig_open("6", 80, 24);
+        Rig *untouched = rig_open("6", 80, 24);
+        rig_press(sought, (char[]){*key, '\0'});
+        untouched->viewer = sought->viewer;
+        viewer_seek(&sought->viewer, 3);
+        cr_assert(rig_same_frame(sought, untouched));
+        rig_close(sought);
+        rig_close(untouched);
+    }
 }
 
 Test(property, on_slides_with_no_picture) {
