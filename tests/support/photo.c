@@ -11,6 +11,7 @@ enum {
     CELL_HEIGHT = 20,
     BASELINE = 15,
     MARGIN = 10,
+    FILM_COLUMNS = 80,
     DARK = 0x14161A,
     PALE = 0xE8E8E8
 };
@@ -68,24 +69,89 @@ static void write_cell(FILE *out, VTermScreenCell cell, Point corner, int paper,
     }
 }
 
+static void write_opening(FILE *out, int width, int height, int paper) {
+    fprintf(out,
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" font-size=\"16\" "
+            "font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\" text-anchor=\"middle\">\n"
+            "<style>.b{font-weight:bold}path{shape-rendering:crispEdges}</style>\n"
+            "<rect width=\"100%%\" height=\"100%%\" rx=\"8\" fill=\"#%06x\" stroke=\"#808080\"/>\n",
+            width * CELL_WIDTH + 2 * MARGIN, height * CELL_HEIGHT + 2 * MARGIN, paper);
+}
+
+static const char *row_of_pty(int y, int width, int paper) {
+    char *row = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&row, &size);
+    for (int x = 0; x < width; x++) {
+        write_cell(out, pty_cell(x, y), (Point){MARGIN + x * CELL_WIDTH, MARGIN + y * CELL_HEIGHT},
+                   paper, paper == DARK ? PALE : DARK);
+    }
+    fclose(out);
+    return kept(row);
+}
+
 const char *photo_of_pty(int width, int height, bool light) {
     const int paper = light ? 0xFFFFFF : DARK;
     char *svg = NULL;
     size_t size = 0;
     FILE *out = open_memstream(&svg, &size);
-    fprintf(out,
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" font-size=\"16\" "
-            "font-family=\"DejaVu Sans Mono, Menlo, Consolas, monospace\" text-anchor=\"middle\">\n"
-            "<style>.b{font-weight:bold}path{shape-rendering:crispEdges}</style>\n"
-            "<rect width=\"100%%\" height=\"100%%\" rx=\"8\" fill=\"#%06x\"/>\n",
-            width * CELL_WIDTH + 2 * MARGIN, height * CELL_HEIGHT + 2 * MARGIN, paper);
+    write_opening(out, width, height, paper);
     for (int y = 0; y < height; y++) {
-        for (int x = 0; x < width; x++) {
-            write_cell(out, pty_cell(x, y),
-                       (Point){MARGIN + x * CELL_WIDTH, MARGIN + y * CELL_HEIGHT}, paper,
-                       light ? DARK : PALE);
+        fprintf(out, "%s\n", row_of_pty(y, width, paper));
+    }
+    fputs("</svg>\n", out);
+    fclose(out);
+    return kept(svg);
+}
+
+void film_add_screen(Film *film) {
+    cr_assert_lt(film->count, FILM_FRAMES);
+    for (int y = 0; y < FILM_ROWS; y++) {
+        film->rows[film->count][y] = row_of_pty(y, FILM_COLUMNS, DARK);
+    }
+    film->count++;
+}
+
+/* A row that stays the same is written once, which keeps the file small. */
+static int first_frame_with_row(const Film *film, int frame, int y) {
+    int first = 0;
+    while (strcmp(film->rows[first][y], film->rows[frame][y]) != 0) {
+        first++;
+    }
+    return first;
+}
+
+static void write_rows(FILE *out, const Film *film) {
+    fputs("<defs>\n", out);
+    for (int frame = 0; frame < film->count; frame++) {
+        for (int y = 0; y < FILM_ROWS; y++) {
+            if (first_frame_with_row(film, frame, y) == frame) {
+                fprintf(out, "<g id=\"r%d-%d\">%s</g>\n", frame, y, film->rows[frame][y]);
+            }
         }
-        fputc('\n', out);
+    }
+    fputs("</defs>\n", out);
+}
+
+const char *film_svg(const Film *film, int still, int seconds_a_frame) {
+    char *svg = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&svg, &size);
+    write_opening(out, FILM_COLUMNS, FILM_ROWS, DARK);
+    /* Each frame is visible for its share of the loop, and its delay says which share. */
+    fprintf(out,
+            "<style>@media (prefers-reduced-motion:no-preference){"
+            ".frame{visibility:hidden;animation:turn %ds step-end infinite}}"
+            "@keyframes turn{0%%{visibility:visible}%.4f%%,to{visibility:hidden}}</style>\n",
+            film->count * seconds_a_frame, 100.0 / film->count);
+    write_rows(out, film);
+    for (int frame = 0; frame < film->count; frame++) {
+        fprintf(out, "<g class=\"frame\" visibility=\"%s\" style=\"animation-delay:%ds\">",
+                frame == still ? "visible" : "hidden", frame * seconds_a_frame);
+        for (int y = 0; y < FILM_ROWS; y++) {
+            fprintf(out, "<use href=\"#r%d-%d\"/>", first_frame_with_row(film, frame, y), y);
+        }
+        fputs("</g>\n", out);
     }
     fputs("</svg>\n", out);
     fclose(out);

@@ -1,9 +1,22 @@
-/* The pseudo-terminal's screen as an SVG picture. */
+/* The pseudo-terminal's screen as an SVG picture, or several screens as one that moves. */
 #ifndef TESTS_SUPPORT_PHOTO_H
 #define TESTS_SUPPORT_PHOTO_H
 
 #include <stdbool.h>
 
 const char *photo_of_pty(int width, int height, bool light);
+
+enum { FILM_ROWS = 24, FILM_FRAMES = 8 };
+
+/* Start from all zeros. It is 80 by 24, and dark. */
+typedef struct {
+    int count;
+    const char *rows[FILM_FRAMES][FILM_ROWS];
+} Film;
+
+void film_add_screen(Film *film);
+
+/* Where motion is reduced or not supported, it shows the frame `still`. */
+const char *film_svg(const Film *film, int still, int seconds_a_frame);
 
 #endif

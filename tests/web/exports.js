@@ -121,6 +121,24 @@ async function checkSheets(browser, options, count) {
   console.log(`sheets: ${options} on A4 and Letter; nodes are at least ${least.toFixed(1)} mm high`);
 }
 
+// The README's loop shows one frame at a time, in order; with motion reduced, only its still.
+async function checkLoop(browser) {
+  const page = await browser.newPage();
+  const visibleAt = (seconds) => page.evaluate((time) => {
+    for (const animation of document.getAnimations()) {
+      animation.pause();
+      animation.currentTime = 1000 * time;
+    }
+    return [...document.querySelectorAll(".frame")].flatMap((frame, i) => getComputedStyle(frame).visibility === "visible" ? [i] : []);
+  }, seconds);
+  await page.goto(`file://${path.resolve("screenshots/loop.svg")}`);
+  for (let turn = 0; turn < 15; turn++) assert.deepEqual(await visibleAt(3 * turn + 1), [turn % 7]);
+  await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
+  await page.reload();
+  for (const seconds of [1, 4, 16]) assert.deepEqual(await visibleAt(seconds), [3]);
+  console.log("the README's loop plays, and holds still when asked");
+}
+
 (async () => {
   const browser = await launch();
   try {
@@ -129,6 +147,7 @@ async function checkSheets(browser, options, count) {
     await checkRun(browser, "8 -a 6", 360, 740);
     await checkRun(browser, "10 -a 3", 360, 740);
     await checkColours(browser);
+    await checkLoop(browser);
     await checkSheets(browser, "7 -a 3 --copies 90", 90);
     await checkSheets(browser, "8 -a 6 --copies 20", 20);
     await checkSheets(browser, "250 -a 5 --copies 20", 20);

@@ -37,6 +37,37 @@ Test(screenshots, of_the_terminal) {
                rig_open_lesson(file_text("src/lesson/builtin.md"), WIDTH, HEIGHT), PAGE_DOWN, true);
 }
 
+/* The README's first picture. Its still is the leaf, which shows the stack and the sum together. */
+Test(screenshots, of_a_push_a_leaf_a_pop_and_the_turn_right) {
+    enum { STILL = 3, SECONDS_A_FRAME = 3, LARGEST_FILE = 300000 };
+    static const struct {
+        uint64_t step;
+        const char *shows;
+    } frames[] = {{58, "(2,3)"}, {59, "Push (2,3)"}, {60, "Left to (3,0)"},
+                  {62, "1+2+3"}, {64, "Pop (2,3)"},  {66, "Right to (5,0)"},
+                  {69, "1+5"}};
+    Film film = {0};
+    Rig *rig = rig_open("6 --step 58", WIDTH, HEIGHT);
+    pty_start("partree 6 --step 58", WIDTH, HEIGHT);
+    pty_wait_for_screen(rig_screen(rig));
+    for (int i = 0; i < LENGTH(frames); i++) {
+        while (rig_step(rig) < frames[i].step) {
+            pty_send(RIGHT);
+            rig_press(rig, RIGHT);
+        }
+        pty_wait_for_screen(rig_screen(rig));
+        pty_wait_for_rest();
+        ASSERT_HAS(pty_screen(), frames[i].shows);
+        film_add_screen(&film);
+    }
+    const char *svg = film_svg(&film, STILL, SECONDS_A_FRAME);
+    cr_assert_lt(strlen(svg), LARGEST_FILE);
+    expect_file("screenshots/loop.svg", svg);
+    pty_send("\003");
+    pty_finish();
+    rig_close(rig);
+}
+
 Test(screenshots, of_the_exports) {
     static const char *const snapshots[][2] = {
         {"binary-tree.txt", "6"},
