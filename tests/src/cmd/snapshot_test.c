@@ -1,3 +1,6 @@
+#include <stdlib.h>
+
+#include "tests/support/brute.h"
 #include "tests/support/shell.h"
 #include "tree/count.h"
 
@@ -33,6 +36,63 @@ Test(snapshot, a_step_adds_marks_that_read_without_colour) {
     for (int algorithm = 1; algorithm <= 6; algorithm++) {
         cr_assert(is_plain_ascii(OUTPUT_OF(
             "for k in $(seq 0 38); do partree snapshot 5 -a %d --step $k; done", algorithm)));
+    }
+}
+
+/* Reads the next label, and moves past it. */
+static Label next_label(const char **text) {
+    char *end = NULL;
+    Label label;
+    label.x = (int)strtol(*text + strcspn(*text, "0123456789"), &end, 10);
+    label.y = (int)strtol(end + 1, &end, 10);
+    *text = end;
+    return label;
+}
+
+/* The path's turns tell which leaves lie outside: a turn right passes all those on the left. */
+static void check_leaves_outside(const char *text, int *both_sides) {
+    static const char heading[] = "Leaves outside this picture: ";
+    const char *counts = strstr(text, heading);
+    if (!counts) {
+        return;
+    }
+    const char *path = strstr(text, "Path from the root");
+    const char *top = strstr(counts, " after");
+    Label node = next_label(&path);
+    int before = 0;
+    int after = 0;
+    for (bool at_top = false; !at_top;) {
+        at_top = path + strcspn(path, "0123456789") > counts;
+        const Label child = next_label(at_top ? &top : &path);
+        const int on_left = brute_count(node.y, node.x, 1);
+        if (child.x + child.y == node.x + node.y) {
+            before += on_left;
+        } else {
+            after += brute_count(node.x + node.y, node.x, 1) - on_left;
+        }
+        node = child;
+    }
+    ASSERT_HAS(text, spelled("%s%d before, %d after", heading, before, after));
+    *both_sides += before > 0 && after > 0;
+}
+
+Test(snapshot, a_folded_one_counts_the_leaves_outside_it) {
+    int both_sides = 0;
+    for (int step = 100; step < 6000; step += 400) {
+        const char *text = OUTPUT_OF("partree snapshot 20 --step %d --width 44", step);
+        check_leaves_outside(unwrapped(text), &both_sides);
+    }
+    cr_assert_geq(both_sides, 3);
+}
+
+Test(snapshot, the_handout_of_a_quiz_does_not_show_the_stack_that_it_asks_for) {
+    const char *handout =
+        OUTPUT_OF("printf '## Q\\npartree 40 -a 2 --step 20015 --quiz\\n' > q.md; "
+                  "partree lesson q.md --handout");
+    ASSERT_HAS(handout, "Which node is popped next?");
+    ASSERT_HAS(handout, "Path from the root: 1,39 1,38");
+    for (const char *bracket = handout; (bracket = strchr(bracket, '[')); bracket++) {
+        cr_assert_eq(bracket[1], ' ', "%s", handout);
     }
 }
 
