@@ -67,9 +67,6 @@ static Text outline_entry(const Figure *figure, const FigureNode *node) {
         text_add(&text, "%s  %s", node->marks & MARK_VISITED ? " ✓" : "",
                  notation_parts(&composition, 0, ANY_WIDTH).chars);
     }
-    if (node->word) {
-        text_add(&text, "  (%s)", node->word);
-    }
     return text;
 }
 
@@ -97,9 +94,6 @@ static void write_legend(const Snapshot *snapshot, const Legend *legend, bool as
     for (int i = 0; i < legend->count; i++) {
         const LegendEntry *entry = &legend->entries[i];
         const Text item = text_of("%s %s", entry->glyph, entry->meaning);
-        if (snapshot->options.outline && entry->kind == SAMPLE_EDGE) {
-            continue;
-        }
         const int joined_width =
             text_width(line.chars, ascii) + text_width(gap, ascii) + text_width(item.chars, ascii);
         if (line.length > 0 && joined_width > snapshot->width) {

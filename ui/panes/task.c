@@ -28,7 +28,6 @@ void pane_task_begin(Scene *scene, const Attempt *attempt) {
     const Question *question = &attempt->question;
     const bool builds = attempt->exercise.task == TASK_BUILD;
     scene->machine = attempt->pictured;
-    scene->tree = attempt->exercise.tree;
     /* The node of the next move must be there to click; a pop is made on the stack. */
     const bool needs_node = attempt->exercise.task != TASK_ARRAY && !question->after.popped;
     scene_aim(scene, (Aim){machine_stop(builds ? &question->before : &attempt->pictured),

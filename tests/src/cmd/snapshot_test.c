@@ -96,6 +96,16 @@ Test(snapshot, the_handout_of_a_quiz_does_not_show_the_stack_that_it_asks_for) {
     }
 }
 
+Test(snapshot, a_narrow_one_puts_the_stack_under_the_tree_or_names_a_width_that_will_do) {
+    expect_failure("partree snapshot 250 --step 3 --width 35", 2, "needs a width of 36, not 35");
+    for (int width = 36; width <= 52; width += 4) {
+        const char *text = OUTPUT_OF("partree snapshot 250 --step 3 --width %d --bare", width);
+        cr_assert_leq(widest_line(text), width, "%s", text);
+        ASSERT_HAS(text, "<1,249>");
+        ASSERT_HAS(text, "stack");
+    }
+}
+
 Test(snapshot, a_width_is_kept_to) {
     static const char *const places[] = {"9", "15 -a 3 --step 500 --tree ordered",
                                          "30 -a 5 --step 20000 --versus 6",

@@ -111,6 +111,35 @@ Test(layout, a_fold_fits_shows_the_current_node_and_accounts_for_every_leaf) {
     figure_free(&figure);
 }
 
+Test(layout, a_tree_is_said_to_fit_just_if_it_does_when_it_is_built) {
+    Figure whole = {0};
+    Figure trial = {0};
+    for (int i = 0; i < 2 * 9; i++) {
+        const Cut cut = cut_whole(1 + i / 2, i % 2 ? TREE_ORDERED : TREE_BINARY);
+        figure_build(&whole, &cut, NULL, 0);
+        for (int width = 1; width <= whole.width + 1; width++) {
+            for (int height = 1; height <= whole.height + 1; height++) {
+                cr_assert_eq(figure_fits(&trial, &cut, width, height),
+                             whole.width <= width && whole.height <= height);
+            }
+        }
+    }
+    figure_free(&whole);
+    figure_free(&trial);
+}
+
+Test(layout, a_fold_that_is_set_again_changes_in_place_and_the_oldest_makes_room) {
+    Folds folds = {0};
+    for (uint64_t id = 1; id <= MAX_FOLDS + 1; id++) {
+        folds_set(&folds, id, true);
+    }
+    folds_set(&folds, 5, false);
+    cr_assert_eq(folds.count, MAX_FOLDS);
+    for (int i = 0; i < MAX_FOLDS; i++) {
+        cr_assert(folds.items[i].id == (uint64_t)i + 2 && folds.items[i].open == (i + 2 != 5));
+    }
+}
+
 Test(layout, the_fold_changes_seldom_as_the_walk_goes_on) {
     static Pager pager;
     Figure figure = {0};
