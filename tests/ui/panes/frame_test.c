@@ -3,6 +3,8 @@
 
 #include "tests/support/rig.h"
 #include "ui/base/memory.h"
+#include "ui/panes/split.h"
+#include "ui/panes/sum.h"
 
 Test(frame, a_slide_of_an_explanation_shows_no_second_progress_until_it_is_explored) {
     Rig *rig = rig_open_lesson("## A\npartree 6 --conversion 3\nWords.\n", 80, 24);
@@ -84,4 +86,45 @@ Test(frame, a_card_with_room_for_its_heading_has_room_for_the_last_button) {
         rig_close(rig);
     }
     cr_assert(with_room > 0 && with_room < 11);
+}
+
+static void check_bands(Point size, const Viewer *viewer, Needs needs) {
+    const ScreenSplit split = split_screen(size, viewer, needs);
+    const Rect bands[] = {split.header, split.bar,   split.banner, split.body,
+                          split.legend, split.slide, split.story,  split.keys};
+    for (int y = 0; y < size.y; y++) {
+        int owners = 0;
+        for (int i = 0; i < LENGTH(bands); i++) {
+            owners += rect_contains(bands[i], (Point){2, y});
+        }
+        cr_assert_eq(owners, 1, "row %d of %dx%d is in %d bands", y, size.x, size.y, owners);
+    }
+}
+
+Test(frame, each_row_of_the_screen_is_in_just_one_band) {
+    for (int by_touch = 0; by_touch <= 1; by_touch++) {
+        Rig *rig = rig_open("6", 80, 24);
+        if (by_touch) {
+            rig_use_touch(rig);
+        }
+        for (Point size = {44, 14}; size.x <= 110; size.x += 6) {
+            for (size.y = 14; size.y <= 40; size.y++) {
+                check_bands(size, &rig->viewer, (Needs){.story = SHORT_STORY});
+                check_bands(size, &rig->viewer, (Needs){.story = LONG_STORY, .story_first = true});
+            }
+        }
+        rig_close(rig);
+    }
+}
+
+Test(frame, a_comparison_has_two_trees_as_soon_as_both_are_whole) {
+    Rig *rig = rig_open("6 --versus 3", 140, 24);
+    const Scene *scene = &rig->frame.scenes[0];
+    rig_screen(rig);
+    const int least = 1 + 11 + SUM_ROWS_LEAST + 3 + 1; /* heading, tree, sum, table and a blank */
+    for (int height = 15; height <= 26; height++) {
+        const PairSplit split = split_pair((Rect){0, 0, 140, height}, scene);
+        cr_assert_eq(split.halves[1].tree.width > 0, height >= least, "at %d rows", height);
+    }
+    rig_close(rig);
 }

@@ -5,8 +5,10 @@
 #include "tests/support/rig.h"
 #include "ui/panes/emitted.h"
 #include "ui/panes/ferrers.h"
+#include "ui/panes/listing.h"
 #include "ui/panes/numbers.h"
 #include "ui/panes/stack.h"
+#include "ui/panes/sum.h"
 
 /* The pane alone, on a canvas of that size. */
 static const char *drawn(PaneDraw *draw, const Rig *rig, int width, int height) {
@@ -210,4 +212,79 @@ Test(run_panes, a_click_on_lins_root_goes_back_to_the_start) {
     rig_click(rig, "1,6");
     cr_assert_eq(rig_step(rig), 0);
     rig_close(rig);
+}
+
+Test(run_panes, the_bars_of_a_comparison_are_to_scale) {
+    enum { FULL_BAR = 40 };
+    Rig *rig = rig_open("16 --versus 3", 200, 24);
+    const int most = brute_count(16, 1, 1) - 1;
+    rig_press(rig, END);
+    const char *table = strstr(rig_screen(rig), "pushes, to scale");
+    cr_assert_eq(occurrences(row_of(table, 1), "■"), FULL_BAR);
+    const int error =
+        occurrences(row_of(table, 2), "■") * most - FULL_BAR * (brute_count(16, 1, 3) - 1);
+    cr_assert_leq(abs(error), most / 2, "%s", table);
+    rig_close(rig);
+}
+
+static void check_listing(Rig *rig, Rect rect) {
+    const Program *program = rig->viewer.machine.program;
+    Frame *frame = &rig->frame;
+    rig_screen(rig);
+    frame->pane_count = 0;
+    pane_listing_add(frame, rect, frame->scenes);
+    const char *pane = drawn(frame->panes[0].draw, rig, rect.width, rect.height);
+    const int first = (int)strtol(pane + strcspn(pane, "0123456789"), NULL, 10);
+    const int last = first + rect.height - 1;
+    const int current = rig->viewer.machine.line;
+    ASSERT_HAS(pane, spelled(">%2d ", current));
+    cr_assert_eq(occurrences(pane, "↑"), first > 1 && first != current, "%s", pane);
+    cr_assert_eq(occurrences(pane, "↓"), last < program->line_count && last != current, "%s", pane);
+    for (int line = first; line <= last; line++) {
+        const char *text = program->lines[line].text;
+        ASSERT_HAS(row_of(pane, line - first), spelled("%2d ", line));
+        if ((int)strlen(">12 ") + text_width(text, false) <= rect.width) {
+            ASSERT_HAS(row_of(pane, line - first), text);
+        }
+    }
+}
+
+Test(run_panes, the_listing_shows_the_current_line_among_its_neighbours_and_each_whole_if_it_fits) {
+    for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
+        Rig *rig = rig_open(spelled("6 -a %d", algorithm), 80, 24);
+        for (int step = 0; viewer_advance(&rig->viewer, true); step++) {
+            check_listing(rig, (Rect){0, 0, 22 + step % 13, 6 + step % 11});
+        }
+        rig_close(rig);
+    }
+}
+
+/* Adds up a row such as "[3×1]+[2]+ 4 ". */
+static int total_of(const char *row) {
+    int total = 0;
+    for (char *end = NULL; *(row += strcspn(row, "0123456789=")) >= '0' && *row != '='; row = end) {
+        const int number = (int)strtol(row, &end, 10);
+        const bool is_run = text_starts_with(end, "×");
+        total += is_run ? number * (int)strtol(end + strlen("×"), &end, 10) : number;
+    }
+    return total;
+}
+
+Test(run_panes, a_sum_adds_up_to_n_at_any_width_unless_it_shows_that_it_is_cut) {
+    int shortened = 0;
+    for (int algorithm = 2; algorithm <= 6; algorithm += 4) {
+        Rig *rig = rig_open(spelled("12 -a %d", algorithm), 80, 24);
+        for (int rank = 1; rank <= brute_count(12, 1, 1); rank++) {
+            rig_press(rig, "]");
+            for (int width = 14; width <= 74; width += 6) {
+                const char *pane = drawn(pane_sum, rig, width, SUM_ROWS);
+                const char *row = row_of(pane, algorithm == 6 ? 3 : 2);
+                ASSERT_HAS(pane, spelled("Sum %d of 77", rank));
+                cr_assert_eq(total_of(row) == 12, !strstr(row, "…"), "%s", pane);
+                shortened += strstr(row, "×") != NULL;
+            }
+        }
+        rig_close(rig);
+    }
+    cr_assert_gt(shortened, 0);
 }
