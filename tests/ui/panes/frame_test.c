@@ -128,3 +128,16 @@ Test(frame, a_comparison_has_two_trees_as_soon_as_both_are_whole) {
     }
     rig_close(rig);
 }
+
+Test(frame, a_pan_unfolds_a_folded_tree_and_leaves_a_whole_one_alone) {
+    Rig *folded = rig_open("14", 80, 24);
+    Rig *whole = rig_open("6", 80, 24);
+    ASSERT_HAS(rig_screen(folded), "\\");
+    rig_press(folded, "L");
+    rig_press(whole, "L");
+    ASSERT_HAS(rig_screen(folded), "The tree is unfolded");
+    ASSERT_LACKS(folded->text, "\\");
+    ASSERT_LACKS(rig_screen(whole), "unfolded");
+    rig_close(folded);
+    rig_close(whole);
+}
