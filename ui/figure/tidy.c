@@ -90,6 +90,8 @@ static void place(Figure *figure, int index, int gap, Contour *outline) {
     outline->right[1] = larger(span - middle, 0);
     outline->rows = children.rows + 2;
     for (int row = 0; row < children.rows; row++) {
+        /* `place` and `merge` fill every row that they count. */
+        /* NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult) */
         outline->left[row + 2] = children.left[row] - middle;
         outline->right[row + 2] = children.right[row] - middle;
     }

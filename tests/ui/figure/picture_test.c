@@ -62,9 +62,9 @@ static void check_ticks(Picture picture, int emitted, const char *screen) {
 enum { WEST, EAST, NORTH, SOUTH };
 
 /* '0' for none, '1' for a light line and '3' for a heavy one. A dot joins whatever reaches it. */
-static char arm_of(const Cell *cell, int side) {
+static int arm_of(const Cell *cell, int side) {
     const char *arms = unicode_arms(cell->glyph);
-    return (char)(arms ? arms[side] : '0');
+    return arms ? (unsigned char)arms[side] : '0';
 }
 
 static bool is_dot(const Cell *cell) {
@@ -96,7 +96,7 @@ static void check_edge(Picture picture, int index, const char *screen) {
     for (int x = smaller(across, 0); x < larger(across, 0); x++) {
         const Cell *west = cell_near(picture, parent, x, 1);
         const Cell *east = cell_near(picture, parent, x + 1, 1);
-        const char arm = is_dot(west) ? arm_of(east, WEST) : arm_of(west, EAST);
+        const int arm = is_dot(west) ? arm_of(east, WEST) : arm_of(west, EAST);
         cr_assert(is_dot(east) || arm == arm_of(east, WEST), "%s", screen);
         cr_assert(is_heavy ? arm == '3' : arm != '0', "%s", screen);
     }
