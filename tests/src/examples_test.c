@@ -18,10 +18,12 @@ static bool starts(const char *text, const char *prefix) {
 
 /* Running these from inside `make test` would not end; CI and check-bare run them. */
 static void check_make_target(const char *command) {
-    char folder[4096];
-    const char *target = up_to(command + strlen("make "), " ");
-    ASSERT_HAS(OUTPUT_OF("cd '%s'; echo; MAKEFLAGS= make help", getcwd(folder, sizeof folder)),
-               spelled("\n%s ", target));
+    static const char *targets;
+    if (!targets) {
+        char folder[4096];
+        targets = OUTPUT_OF("cd '%s'; echo; MAKEFLAGS= make help", getcwd(folder, sizeof folder));
+    }
+    ASSERT_HAS(targets, spelled("\n%s ", up_to(command + strlen("make "), " ")));
 }
 
 static void run_example(const char *command) {

@@ -89,7 +89,7 @@ Test(save, a_failed_write_says_why_and_the_viewer_carries_on) {
     pty_wait_for("step 38");
     for (int i = 0; i < LENGTH(failures); i++) {
         save_as(failures[i][0], failures[i][1]);
-        pty_send(ESCAPE);
+        pty_send(ESCAPE "\f"); /* with a key behind it, Esc needs no wait */
         pty_wait_for("q quit");
     }
     pty_send(RIGHT);
