@@ -281,7 +281,7 @@ static int take_link_note(Scan *scan, int index) {
 
 static bool ends_remark_notes(const SourceLine *line) {
     return source_starts_slide(line) || source_is_rule(line->text) ||
-           text_starts_in_any_case(line->text, "# ");
+           text_starts_with(line->text, "# ");
 }
 
 /* remark's notes run from ??? to the end of their slide. */
@@ -332,7 +332,7 @@ static int take_line(Scan *scan, int index) {
     if (starts_notes(text)) {
         return take_notes(scan, index);
     }
-    if (text_starts_in_any_case(text, "[//]:") || text_starts_in_any_case(text, "[comment]:")) {
+    if (text_starts_with(text, "[//]:") || text_starts_in_any_case(text, "[comment]:")) {
         return take_link_note(scan, index);
     }
     if (is_layout(text)) {

@@ -145,8 +145,8 @@ static bool is_a_backup(const char *path) {
 static bool is_litter(const char *path, int depth) {
     const char *name = strrchr(path, '/') + 1;
     const bool is_spreadsheet = has_ending(name, ".xlsx") || has_ending(name, ".ods");
-    return text_starts_in_any_case(name, "~$") || text_starts_in_any_case(name, ".#") ||
-           is_a_backup(path) || (depth == 0 && is_spreadsheet);
+    return text_starts_with(name, "~$") || text_starts_with(name, ".#") || is_a_backup(path) ||
+           (depth == 0 && is_spreadsheet);
 }
 
 static void add_folder(Marks *marks, const char *path, int depth);

@@ -97,7 +97,7 @@ static void write_text(const char *text, FILE *out) {
     if (!starts_a_formula(text) && could_change(text) && !strpbrk(text, "\";")) {
         write_field(text_of("=\"%s\"", text).chars, false, ",", out);
     } else {
-        write_field(text, starts_a_formula(text) || text_starts_in_any_case(text, "＝"), ",", out);
+        write_field(text, starts_a_formula(text) || text_starts_with(text, "＝"), ",", out);
     }
 }
 

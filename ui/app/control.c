@@ -48,14 +48,9 @@ static void turn_slide(Viewer *viewer, const Frame *frame, bool forward) {
     }
 }
 
-/* NULL outside a lesson. */
-static const Mode *mode_of_slide(const Viewer *viewer) {
-    return viewer->lesson ? viewer->lesson->slides[viewer->slide].position.view.mode : NULL;
-}
-
 /* Behind a mode is the walk, or else the slide that it was opened over. */
 static void close_mode(Viewer *viewer) {
-    const Mode *behind = mode_of_slide(viewer);
+    const Mode *behind = viewer_mode_of_slide(viewer);
     const bool is_the_slide = behind == viewer->view.mode && viewer_is_at_slide(viewer);
     if (!behind || behind == &mode_walk || is_the_slide) {
         viewer_set_mode(viewer, &mode_walk);
@@ -68,7 +63,8 @@ static void close_mode(Viewer *viewer) {
 static void close_topmost(Viewer *viewer) {
     if (viewer->picking) {
         viewer_moved(viewer);
-    } else if (viewer->view.mode != &mode_walk && viewer->view.mode != mode_of_slide(viewer)) {
+    } else if (viewer->view.mode != &mode_walk &&
+               viewer->view.mode != viewer_mode_of_slide(viewer)) {
         close_mode(viewer);
     }
 }

@@ -127,7 +127,7 @@ static int draw_wrapped_cells(Area area, int y, const Caption *caption, const Li
     int x = 0;
     for (int i = 0; i < row->count; i++) {
         const char *rest = row->cells[i].chars;
-        const bool is_rule = text_starts_in_any_case(rest, "─");
+        const bool is_rule = text_starts_with(rest, "─");
         for (int at = y; *rest; at++) {
             const int start = row->starts[i] + (int)(rest - row->cells[i].chars);
             const int length = (int)text_wrap(&rest, widths[i], ascii).length;

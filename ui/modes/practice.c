@@ -18,10 +18,6 @@ typedef enum { ANSWERING, AFTER_WARM_UP, AFTER_HOMEWORK, AFTER_PRACTICE } Phase;
 
 extern const Mode mode_practice;
 
-static bool is_homework(const Practice *practice) {
-    return practice->hand_in && practice->hand_in->keep;
-}
-
 static Phase phase_of(const Practice *practice) {
     if (!attempt_is_over(&practice->attempt)) {
         return ANSWERING;
@@ -29,7 +25,7 @@ static Phase phase_of(const Practice *practice) {
     if (practice->warming_up) {
         return AFTER_WARM_UP;
     }
-    return is_homework(practice) ? AFTER_HOMEWORK : AFTER_PRACTICE;
+    return practice_is_homework(practice) ? AFTER_HOMEWORK : AFTER_PRACTICE;
 }
 
 /* The new attempt has no hand-in: a file keeps the one that it was opened for. */
@@ -58,7 +54,7 @@ static const Practice *exercise_itself(const Viewer *viewer) {
 
 static bool is_unfinished_homework(const Practice *practice) {
     return practice_is_unsaved(practice) ||
-           (is_homework(practice) && !attempt_is_over(&practice->attempt));
+           (practice_is_homework(practice) && !attempt_is_over(&practice->attempt));
 }
 
 static void enter(Viewer *viewer) {
@@ -337,7 +333,7 @@ static void offer_while_answering(Hints *hints, const Practice *practice) {
     hints_add(hints, PRESS_ENTER, "make the move");
     if (practice->warming_up) {
         hints_add(hints, PRESS_ESCAPE, "end warm-up");
-    } else if (is_homework(practice)) {
+    } else if (practice_is_homework(practice)) {
         hints_add(hints, 'w', "warm-up");
     } else if (practice->hand_in) {
         hints_add(hints, PRESS_NOTHING, "Unsaved: start with -o FILE to hand in")->use =

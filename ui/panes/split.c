@@ -238,7 +238,7 @@ static int short_band_rows(int height) {
 }
 
 RunSplit split_run(Rect room, const Scene *scene) {
-    const int stack = !scene->hides_algorithm ? pane_stack_width(&scene->machine) : 0;
+    const int stack = scene->hides_algorithm ? 0 : pane_stack_width(&scene->machine);
     const int usual = room.height >= HEIGHT_FOR_ALL_COUNTERS - 2 ? SUM_ROWS + 1 : BAND_ROWS;
     const int band = clamped(room.height / 4, usual, TALLEST_BAND);
     const int snug = smaller(pane_sum_rows(scene), BAND_ROWS);

@@ -6,6 +6,10 @@
 
 enum { ROOMY_ROWS = 12, ROWS_FOR_BOTH_RULES = 16 };
 
+bool practice_is_homework(const Practice *practice) {
+    return practice->hand_in && practice->hand_in->keep;
+}
+
 bool practice_is_unsaved(const Practice *practice) {
     return practice->hand_in && practice->hand_in->trouble.length > 0;
 }
@@ -224,7 +228,7 @@ static void ask_briefly(Card *card, const Practice *practice, int rows) {
 static void head_with_verdict(Card *card, const Practice *practice) {
     const Attempt *attempt = &practice->attempt;
     if (attempt->made == 0) {
-        const char *name = practice->hand_in && practice->hand_in->keep ? "Homework" : "Practice";
+        const char *name = practice_is_homework(practice) ? "Homework" : "Practice";
         card_head(card, ROLE_STRONG, text_of("%s", practice->warming_up ? "Warm-up" : name),
                   (Text){0});
     } else {
@@ -276,7 +280,7 @@ static void give_score(Card *card, const Practice *practice, bool roomy) {
     const Rule rule = attempt_most_missed(attempt);
     card_head(card, ROLE_STRONG,
               text_of("Score: %d of %d", attempt->right, attempt->exercise.moves), (Text){0});
-    if (practice->hand_in && practice->hand_in->keep && !practice_is_unsaved(practice)) {
+    if (practice_is_homework(practice) && !practice_is_unsaved(practice)) {
         card_say(
             card, CARD_TEXT, ROLE_STRONG, gap,
             text_of("%s Free practice leaves it as it is.", practice->hand_in->last_step.chars));

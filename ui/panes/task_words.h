@@ -10,6 +10,8 @@ enum { TASK_CARD_ROWS = 3 };
 /* By touch, the question and a row for each of the walk's three moves. */
 enum { WALK_CARD_ROWS = 4 };
 
+/* Whether its moves are being saved, to be handed in. */
+bool practice_is_homework(const Practice *practice);
 bool practice_is_unsaved(const Practice *practice);
 Text task_story(const Practice *practice);
 

@@ -110,6 +110,10 @@ void viewer_open_slide(Viewer *viewer, int slide) {
     viewer_open(viewer, &viewer->lesson->slides[slide].position);
 }
 
+const Mode *viewer_mode_of_slide(const Viewer *viewer) {
+    return viewer->lesson ? viewer->lesson->slides[viewer->slide].position.view.mode : NULL;
+}
+
 bool viewer_is_at_slide(const Viewer *viewer) {
     const Position here = viewer_position(viewer);
     const Position *slide = &viewer->lesson->slides[viewer->slide].position;
@@ -131,9 +135,8 @@ bool viewer_arrow_turns_slide(const Viewer *viewer, bool forward) {
 
 void viewer_note_exploring(Viewer *viewer, bool travelled) {
     if (viewer->lesson) {
-        const Mode *mode_of_slide = viewer->lesson->slides[viewer->slide].position.view.mode;
-        const bool is_away =
-            viewer->view.mode != mode_of_slide || !viewer_is_at_slide(viewer) || viewer->playing;
+        const bool is_away = viewer->view.mode != viewer_mode_of_slide(viewer) ||
+                             !viewer_is_at_slide(viewer) || viewer->playing;
         viewer->exploring = is_away || (viewer->exploring && travelled);
     }
 }

@@ -117,6 +117,9 @@ bool viewer_is_at_slide(const Viewer *viewer);
  */
 bool viewer_arrow_turns_slide(const Viewer *viewer, bool forward);
 
+/* NULL outside a lesson. */
+const Mode *viewer_mode_of_slide(const Viewer *viewer);
+
 /* After each key. Travel may pass through the slide's place; any other way back ends exploring. */
 void viewer_note_exploring(Viewer *viewer, bool travelled);
 

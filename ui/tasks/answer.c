@@ -83,7 +83,7 @@ static bool is_a_sign(uint32_t glyph) {
 static const char *after_signs(const char *text) {
     while (*text) {
         const char *next = text;
-        if (text_starts_in_any_case(text, "<-")) {
+        if (text_starts_with(text, "<-")) {
             next += strlen("<-");
         } else if (!is_a_sign(unicode_next(&next))) {
             break;

@@ -206,11 +206,11 @@ static bool read_move(const char *line, HandIn *hand_in, Attempt *attempt, Text 
 
 static bool starts_like_a_move(const char *line) {
     const size_t digits = strspn(line, "0123456789");
-    return digits > 0 && text_starts_in_any_case(line + digits, ". ");
+    return digits > 0 && text_starts_with(line + digits, ". ");
 }
 
 static bool starts_a_signature(const char *line) {
-    return text_starts_in_any_case(line, "__") || text_starts_in_any_case(line, "sent from") ||
+    return text_starts_with(line, "__") || text_starts_in_any_case(line, "sent from") ||
            unicode_is_dash(unicode_next(&line));
 }
 
