@@ -25,19 +25,16 @@ static bool test(const Machine *machine, const Line *line) {
 static void set(Machine *machine, const Line *line) {
     Variables *variables = &machine->variables;
     const int value = formula_value(line->formula, variables);
-    if (line->target[0] == 'a') {
-        const Variable index = variable_named(line->target[strlen("a[")]);
-        machine->cells = variables->var[index];
+    if (line_sets_cell(line)) {
+        machine->cells = variables->var[line_variable(line)];
         variables->a[machine->cells] = value;
     } else {
-        int *variable = &variables->var[variable_named(line->target[0])];
-        machine->replaced = *variable;
-        *variable = value;
+        variables->var[line_variable(line)] = value;
     }
 }
 
 static void set_pair(Machine *machine, const Line *line, Label label) {
-    machine->variables.var[variable_named(line->target[0])] = label.x;
+    machine->variables.var[line_variable(line)] = label.x;
     machine->variables.var[variable_named(line->target[strlen("x,")])] = label.y;
 }
 
@@ -142,7 +139,7 @@ bool machine_step(Machine *machine) {
     machine->next_line++;
     machine->outcome = false;
     machine->popped = false;
-    machine->replaced = 0;
+    memcpy(machine->before, machine->variables.var, sizeof machine->before);
     machine->count[COUNT_STEPS]++;
     if (line_is_test(line)) {
         machine->count[COUNT_TESTS]++;
@@ -188,7 +185,7 @@ bool machine_variable_is_live(const Machine *machine, Variable variable) {
 
 bool machine_variable_changed(const Machine *machine, Variable variable) {
     const Line *line = machine_line(machine);
-    return line->target && !line_is_test(line) && line->target[0] != 'a' &&
+    return line->target && !line_is_test(line) && !line_sets_cell(line) &&
            strchr(line->target, variable_name(variable));
 }
 

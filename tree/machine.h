@@ -15,7 +15,6 @@ typedef struct {
     int next_line; /* past the last line when the run is over */
     bool outcome;  /* of the line just run, if it was a test */
     bool popped;   /* the last `k ← k-1` of a run finds nothing to pop */
-    int replaced;  /* the value that an OP_SET just overwrote */
     int cells;     /* a[1..cells] mean something; what lies beyond is stale */
     int depth;
     uint64_t count[COUNTER_COUNT];
@@ -23,6 +22,7 @@ typedef struct {
     Node node;
     Node inner;
     Variables variables;
+    int before[VAR_COUNT];  /* the variables as the line just run found them */
     Node stack[TREE_MAX_N]; /* in Algorithms 4 to 6, the nodes that a[1..depth] stand for */
 } Machine;
 

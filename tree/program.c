@@ -1,5 +1,7 @@
 #include "tree/program.h"
 
+#include <string.h>
+
 #include "tree/count.h"
 
 bool line_takes_step(const Line *line) {
@@ -9,6 +11,18 @@ bool line_takes_step(const Line *line) {
 bool line_is_test(const Line *line) {
     return line->operation == OP_WHILE_AT_MOST || line->operation == OP_WHILE_POSITIVE ||
            line->operation == OP_IF_POSITIVE || line->operation == OP_IF_STACKED;
+}
+
+bool line_sets_cell(const Line *line) {
+    return line->operation == OP_SET && line->target[0] == 'a';
+}
+
+bool line_reads_cell(const Line *line) {
+    return line->operation == OP_SET && line->formula[0] == 'a';
+}
+
+Variable line_variable(const Line *line) {
+    return variable_named(line->target[line_sets_cell(line) ? strlen("a[") : 0]);
 }
 
 int program_indent(const Program *program, int line) {

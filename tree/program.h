@@ -107,6 +107,11 @@ typedef struct {
 const Program *program_get(int algorithm);
 bool line_takes_step(const Line *line);
 bool line_is_test(const Line *line);
+bool line_sets_cell(const Line *line);
+bool line_reads_cell(const Line *line);
+
+/* The first variable that the line sets or tests. For a[k] it is k, which names the cell. */
+Variable line_variable(const Line *line);
 int program_indent(const Program *program, int line);
 
 /* The closed form of a counter from COUNT_STEPS to COUNT_EMITTED, and its value. */

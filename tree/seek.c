@@ -115,14 +115,6 @@ static uint64_t place_in_list(const Machine *machine) {
     return machine->count[COUNT_EMITTED] + (machine_finished(machine) ? 1 : 0);
 }
 
-void seek_algorithm(Machine *machine, int algorithm) {
-    const uint64_t place = place_in_list(machine);
-    if (algorithm != machine->program->number) {
-        machine_start(machine, machine_n(machine), algorithm);
-        seek_count(machine, COUNT_EMITTED, place);
-    }
-}
-
 /* How far along the tour a run is, counting a push as half a stop. All six share this measure. */
 static uint64_t progress(const Machine *machine) {
     const bool is_stacked = machine_has_stacked(machine, machine_current(machine));

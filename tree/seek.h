@@ -21,9 +21,6 @@ bool seek_previous_line(Machine *machine, int line);
 void seek_over_subtree(Machine *machine, TreeKind tree);
 void seek_visit(Machine *machine, Node node);
 
-/* Switches algorithm, keeping the place in the list of compositions. */
-void seek_algorithm(Machine *machine, int algorithm);
-
 /* Sets `follower` after the same composition as `leader`, and as near its node as it comes. */
 void seek_level_with(Machine *follower, int algorithm, const Machine *leader);
 

@@ -80,5 +80,4 @@ void span_skip(Machine *machine, const Span *span) {
     machine->next_line = span->next_line;
     machine->outcome = false;
     machine->popped = false;
-    machine->replaced = 0;
 }

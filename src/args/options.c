@@ -24,7 +24,7 @@ static const Option options[OPTION_LIMIT] = {
                  .needs = WITH(WHY), "--sum picks a sum in an explanation; add --why leaves"},
     [OPT_QUIZ] = {"--quiz", 0, .summary = "ask what happens next", &mode_quiz},
     [OPT_TEXT] = {"--text", 0, .summary = "in a lesson, a slide with no picture", &mode_text},
-    [OPT_FOCUS] = {"--focus", 0, .summary = "only the tree, the stack and the composition"},
+    [OPT_FOCUS] = {"--focus", 0, .summary = "everything but the code, for a projector"},
     [OPT_NO_STACK] = {"--no-stack", 0, .summary = "only the tree, and the sum on the current path"},
     [OPT_UNFOLDED] = {"--unfolded", 0, .summary = "pan the whole tree instead of folding it"},
     [OPT_FORMAT] = {"--format", "F", .summary = "the output's format, as listed above"},

@@ -23,6 +23,9 @@ double process_seconds_into(Destination destination, const char *const *words);
 /* Of the viewer on a pseudo-terminal, given these keys. Negative if it fails. */
 double viewer_peak_megabytes(const char *partree, const char *n, const char *keys);
 
+/* From the start of `30 --unfolded` on a pseudo-terminal until these keys have ended it. */
+double viewer_seconds(const char *partree, const char *keys);
+
 /* The mean time of one step and its frame, from seeded places in the run. */
 double step_seconds(int n, int algorithm, Point size, bool forward);
 

@@ -163,6 +163,19 @@ static void measure_lessons(const char *partree) {
     report("A lesson of 1 MB / a tenth of it, worst", worst, -12);
 }
 
+static void measure_paste(const char *partree) {
+    enum { PASTED_BYTES = 4000 };
+    static char keys[PASTED_BYTES + sizeof "\033[200~\033[201~q"];
+    Pair pairs[MOST_ROUNDS];
+    snprintf(keys, sizeof keys, "\033[200~%0*d\033[201~q", PASTED_BYTES, 0);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+        const double pasted = viewer_seconds(partree, keys);
+        pairs[round] = pair_of(pasted, viewer_seconds(partree, "q"));
+    }
+    qsort(pairs, MOST_ROUNDS, sizeof *pairs, by_ratio);
+    report("30 --unfolded with a paste / without", pairs[MOST_ROUNDS / 2], -2);
+}
+
 static Text last_step(int n, int algorithm) {
     return text_of("%" PRIu64, program_predict(program_get(algorithm), COUNT_STEPS, n));
 }
@@ -233,6 +246,7 @@ int main(int argc, char **argv) {
     const double peak = viewer_peak_megabytes(argv[1], "250", "\033[F23456hq");
     printf("%-44s %8.2f MB%25s< 32: %s\n", "Peak memory, n = 250, all six to the end", peak, "",
            peak > 0 && peak < 32 ? "met" : "MISSED");
+    measure_paste(argv[1]);
     measure_list(argv[0], argv[1]);
     measure_rivals(argv[1]);
     measure_marking(argv[1]);

@@ -78,21 +78,34 @@ double process_seconds_into(Destination destination, const char *const *words) {
     }
 }
 
-/* It reads the peak of all children so far, so it must come before any other is run. */
-double viewer_peak_megabytes(const char *partree, const char *n, const char *keys) {
+/* Sends the keys once the viewer has written something. True if it then ends well. */
+static bool run_viewer(const char *const *words, const char *keys) {
     const int master = posix_openpt(O_RDWR | O_NOCTTY);
     if (master < 0 || grantpt(master) != 0 || unlockpt(master) != 0) {
-        return -1;
+        return false;
     }
     setenv("TERM", "xterm-256color", 1);
-    const pid_t child = spawn((const char *[]){partree, n, NULL}, ptsname(master), -1);
+    const pid_t child = spawn(words, ptsname(master), -1);
     char bytes[4096];
     for (bool sent = false; child > 0 && read(master, bytes, sizeof bytes) > 0;) {
         sent = sent || write(master, keys, strlen(keys)) > 0;
     }
-    struct rusage usage;
-    const bool ended_well = succeeds(child) && getrusage(RUSAGE_CHILDREN, &usage) == 0;
+    const bool ended_well = succeeds(child);
     close(master);
+    return ended_well;
+}
+
+double viewer_seconds(const char *partree, const char *keys) {
+    const double start = clock_seconds();
+    const bool ended_well = run_viewer((const char *[]){partree, "30", "--unfolded", NULL}, keys);
+    return ended_well ? clock_seconds() - start : -1;
+}
+
+/* It reads the peak of all children so far, so it must come before any other is run. */
+double viewer_peak_megabytes(const char *partree, const char *n, const char *keys) {
+    struct rusage usage = {0};
+    const bool ended_well = run_viewer((const char *[]){partree, n, NULL}, keys) &&
+                            getrusage(RUSAGE_CHILDREN, &usage) == 0;
 #ifdef __APPLE__
     usage.ru_maxrss /= 1024; /* it counts bytes there */
 #endif

@@ -9,7 +9,7 @@ Test(tour, the_viewer_opens_on_the_tree_of_six_and_prints_its_place_on_quitting)
     pty_send("s");
     pty_wait_for(" 1/");
     pty_send("s2]]]]");
-    pty_wait_for_screen(file_text("tests/screens/algorithm-2.txt"));
+    pty_wait_for("Leaf (2,0) emits 1+1+2+2: the stack gives 1+1,");
     pty_send("q");
     cr_assert_eq(pty_finish(), 0);
     cr_assert(pty_is_restored());

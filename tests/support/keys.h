@@ -12,11 +12,13 @@
 #define PAGE_DOWN "\033[6~"
 #define SHIFT_RIGHT "\033[1;2C"
 #define ENTER "\r"
+#define BACKSPACE "\177"
 #define ESCAPE "\033"
 #define PASTED(text) "\033[200~" text "\033[201~"
 
 /* The mouse, at a column and a row that count from 1. A button is its number in a report. */
 enum { LEFT_BUTTON = 0, MIDDLE_BUTTON, RIGHT_BUTTON, HELD = 32, WHEEL_UP = 64, WHEEL_DOWN };
+enum { WHEEL_LEFT = 66, WHEEL_RIGHT };
 enum { WITH_SHIFT = 4, WITH_CTRL = 16 };
 #define PRESSED(button, x, y) spelled("\033[<%d;%d;%dM", button, x, y)
 #define RELEASED(button, x, y) spelled("\033[<%d;%d;%dm", button, x, y)

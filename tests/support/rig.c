@@ -127,3 +127,32 @@ Rig *rig_reopen(const Rig *rig) {
     fresh->viewer.ascii = rig->viewer.ascii;
     return fresh;
 }
+
+static bool is_ink(const Cell *cell) {
+    return cell->glyph != ' ' || cell->role == ROLE_STACK_CELL || cell->role == ROLE_CURRENT_CELL;
+}
+
+void rig_assert_panes_apart(const Rig *rig) {
+    const Frame *frame = &rig->frame;
+    const Rect body = frame->split.body;
+    bool *taken = memory_zeroed((size_t)frame->width * (size_t)frame->height);
+    Canvas alone = {0};
+    for (const Pane *pane = frame->panes; pane < frame->panes + frame->pane_count; pane++) {
+        const Rect rect = pane->rect;
+        cr_assert(
+            rect_contains(body, (Point){rect.x, rect.y}) &&
+                rect_contains(body, (Point){rect.x + rect.width - 1, rect.y + rect.height - 1}),
+            "a pane leaves the body:\n%s", rig->text);
+        pane->draw(canvas_reset(&alone, rect.width, rect.height, rig->viewer.ascii), pane->scene);
+        for (int i = 0; i < rect.width * rect.height; i++) {
+            bool *cell = &taken[(rect.y + i / rect.width) * frame->width + rect.x + i % rect.width];
+            if (is_ink(&alone.cells[i]) && *cell) {
+                cr_assert_fail("two panes draw at %d,%d:\n%s", rect.x + i % rect.width,
+                               rect.y + i / rect.width, rig->text);
+            }
+            *cell = *cell || is_ink(&alone.cells[i]);
+        }
+    }
+    canvas_free(&alone);
+    free(taken);
+}

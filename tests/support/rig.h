@@ -41,6 +41,9 @@ uint64_t rig_step(const Rig *rig);
 /* Draws both, and compares their glyphs and their colours. */
 bool rig_same_frame(Rig *one, Rig *other);
 
+/* In the frame that was drawn last, no pane leaves the body or draws over another. */
+void rig_assert_panes_apart(const Rig *rig);
+
 /* A new viewer, opened by the line that this one would print on quitting. */
 Rig *rig_reopen(const Rig *rig);
 

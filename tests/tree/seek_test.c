@@ -219,10 +219,7 @@ Test(seek, a_second_algorithm_stays_level_and_never_goes_back) {
         Machine leader = at_step(8, 1 + pair / ALGORITHM_COUNT, 0);
         Machine follower = leader;
         for (uint64_t last = 0; machine_step(&leader); last = follower.count[COUNT_STEPS]) {
-            Machine switched = leader;
-            seek_algorithm(&switched, second);
             seek_level_with(&follower, second, &leader);
-            cr_assert_eq(switched.count[COUNT_EMITTED], leader.count[COUNT_EMITTED]);
             cr_assert_eq(follower.count[COUNT_EMITTED], leader.count[COUNT_EMITTED]);
             cr_assert_geq(follower.count[COUNT_STEPS], last);
             cr_assert_eq(machine_finished(&follower), machine_finished(&leader));

@@ -5,7 +5,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const { test } = require("node:test");
 const { folder, partree, writePage } = require("./support.js");
-const { isChromium, open, textOf, shows, downloaded, enter, onPhone, settled, tapText, press } = require("./pages.js");
+const { isChromium, open, textOf, shows, downloaded, enter, onPhone, settled, placeOf, tapText, press } = require("./pages.js");
 
 test("the right arrow gives the whole lesson, and the address keeps the place", async () => {
   const page = await open(writePage("partree.html"));
@@ -205,4 +205,26 @@ test("the address catches up once a browser lets it change again", async () => {
   await page.evaluate(() => (window.allowed = true));
   await page.waitForFunction(() => location.hash.includes("step%201"), { timeout: 10000 });
   await page.close();
+});
+
+test("a click that slips acts, and a drag only selects", async () => {
+  const page = await open(`${folder}/partree.html#6`);
+  const [x, y] = await placeOf(page, " 3,3 ");
+  for (let start = -9; start <= 9; start++) {
+    await page.mouse.move(x + start, y);
+    await page.mouse.down();
+    await page.mouse.move(x + start + 3, y + 2);
+    await page.mouse.up();
+    await shows(page, "<3,3>");
+    assert.equal(await page.evaluate(() => String(getSelection())), "");
+    await page.keyboard.press("Backspace");
+    await shows(page, "step 0 of");
+  }
+  await page.mouse.move(x - 14, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 14, y, { steps: 4 });
+  await page.mouse.up();
+  await settled(page);
+  await shows(page, "step 0 of");
+  assert.match(await page.evaluate(() => String(getSelection())), /,/);
 });

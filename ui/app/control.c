@@ -38,7 +38,8 @@ static void travel(Viewer *viewer, Action action, bool forward) {
 }
 
 /* A caption too long for its rows is read to the end before the slide turns. */
-static void turn_slide(Viewer *viewer, const Frame *frame, bool forward) {
+static void turn_slide(Viewer *viewer, Frame *frame, bool forward) {
+    screen_arrange(frame, viewer);
     const int page = smaller(viewer->caption_page, frame->caption_pages - 1) + (forward ? 1 : -1);
     const int slide = viewer->slide + (forward ? 1 : -1);
     if (page >= 0 && page < frame->caption_pages) {
@@ -101,8 +102,18 @@ static void hint_at_idle_key(Viewer *viewer, Key key) {
     viewer_notify(viewer, ROLE_STRONG, hint);
 }
 
+static void go_back(Viewer *viewer, Key key) {
+    if (viewer->lesson) {
+        viewer_open_slide(viewer, viewer->slide);
+    } else if (viewer_can_jump_back(viewer)) {
+        viewer_jump_back(viewer);
+    } else {
+        hint_at_idle_key(viewer, key);
+    }
+}
+
 /* What a request does unless the mode takes it. */
-static void act(Viewer *viewer, const Frame *frame, const Request *request) {
+static void act(Viewer *viewer, Frame *frame, const Request *request) {
     const bool forward = request->forward;
     const int sign = forward ? 1 : -1;
     const bool wheel = key_is_wheel(request->key);
@@ -171,8 +182,8 @@ static void act(Viewer *viewer, const Frame *frame, const Request *request) {
     case DO_LESSON:
         viewer_toggle_lesson(viewer);
         break;
-    case DO_RETURN_TO_SLIDE:
-        viewer_open_slide(viewer, viewer->slide);
+    case DO_RETURN:
+        go_back(viewer, request->key);
         break;
     case DO_HELP:
         viewer->helping = true;
@@ -206,19 +217,10 @@ static void dispatch(Viewer *viewer, Frame *frame, Request request) {
     const Mode *mode = viewer->view.mode;
     if (!viewer->lesson && request.action == DO_PAGE) {
         request.action = DO_EVENT;
-    } else if (!viewer->lesson && request.action == DO_RETURN_TO_SLIDE) {
-        request.action = DO_NOTHING;
     }
     const bool arrow = request.key.code == PRESS_RIGHT || request.key.code == PRESS_LEFT;
     if (request.action == DO_STEP && arrow && viewer_arrow_turns_slide(viewer, request.forward)) {
         request.action = DO_PAGE;
-    }
-    /*
-     * Keys come in bursts with no frame between them, so the last one may be out of date. A held
-     * arrow needs none, unless a slide takes it to turn its caption's page.
-     */
-    if (!request_travels(request.action) || viewer->lesson) {
-        screen_arrange(frame, viewer);
     }
     const Answer answer = mode->take ? mode->take(viewer, frame, &request) : REQUEST_PASSED;
     if (answer == REQUEST_LEAVES) {
@@ -231,12 +233,49 @@ static void dispatch(Viewer *viewer, Frame *frame, Request request) {
     }
 }
 
+static bool wheel_has_work(const Viewer *viewer, const Frame *arranged) {
+    return !viewer->prompt.kind && (viewer->helping || scene_can_pan(&arranged->scenes[0]));
+}
+
 bool control_wheel_has_work(const Viewer *viewer, Frame *frame) {
-    if (viewer->prompt.kind || screen_is_too_small(frame)) {
+    if (screen_is_too_small(frame)) {
         return false;
     }
     screen_arrange(frame, viewer);
-    return viewer->helping || scene_can_pan(&frame->scenes[0]);
+    return wheel_has_work(viewer, frame);
+}
+
+/* A paste types, where there is something to type in. A trackpad is easily brushed, so the wheel
+ * moves what is too large to show, and nothing else. */
+static bool is_ignored(const Viewer *viewer, const Frame *frame, Key key) {
+    if (key.pasted) {
+        return !viewer->prompt.kind && !viewer->view.mode->asks;
+    }
+    return key_is_wheel(key) && !wheel_has_work(viewer, frame);
+}
+
+static void route(Viewer *viewer, Frame *frame, const Request *request) {
+    if (viewer->prompt.kind) {
+        prompt_handle(viewer, request->key);
+    } else if (viewer->helping) {
+        read_help(viewer, frame, request);
+    } else {
+        dispatch(viewer, frame, *request);
+    }
+}
+
+static void route_and_keep_trail(Viewer *viewer, Frame *frame, const Request *request) {
+    const Position before = viewer_position(viewer);
+    const bool was_prompting = viewer->prompt.kind != NULL;
+    route(viewer, frame, request);
+    const Position after = viewer_position(viewer);
+    /* The prompt that opens a comparison leaves the place as it is. */
+    const bool may_have_jumped = was_prompting
+                                     ? !viewer->prompt.kind && after.view.mode == before.view.mode
+                                     : request_jumps(request->action);
+    if (may_have_jumped && !position_equal(&before, &after)) {
+        trail_add(&viewer->trail, &before);
+    }
 }
 
 void control_key(Viewer *viewer, Frame *frame, Key key) {
@@ -248,17 +287,18 @@ void control_key(Viewer *viewer, Frame *frame, Key key) {
         viewer->quitting = request.action == DO_QUIT;
         return;
     }
-    /* A trackpad is easily brushed. The wheel moves what is too large to show, and nothing else. */
-    if (key_is_wheel(key) && !control_wheel_has_work(viewer, frame)) {
+    /* Keys come in bursts with no frame between them, so the last one may be out of date. */
+    if (request_reads_layout(request.action) && !viewer->prompt.kind && !viewer->helping) {
+        screen_arrange(frame, viewer);
+    }
+    if (is_ignored(viewer, frame, key)) {
         return;
     }
     viewer->notice = (Text){0};
-    if (viewer->prompt.kind) {
-        prompt_handle(viewer, key);
-    } else if (viewer->helping) {
-        read_help(viewer, frame, &request);
+    if (viewer_keeps_a_trail(viewer)) {
+        route_and_keep_trail(viewer, frame, &request);
     } else {
-        dispatch(viewer, frame, request);
+        route(viewer, frame, &request);
     }
     viewer_note_exploring(viewer, request_travels(request.action));
 }

@@ -3,16 +3,21 @@
 #include <string.h>
 
 #include "ui/app/offers.h"
-#include "ui/words/notation.h"
+#include "ui/words/narrate.h"
 
-static Text about_pick(const Figure *figure, int picked) {
-    const FigureNode *node = &figure->nodes[picked];
+static Text about_pick(const Scene *scene, const FigureNode *node) {
     const Text leaves = text_count(
-        node->folded ? node->folded : node_leaves(node->node, figure->tree), "leaf", "leaves");
-    return text_of("%s%s %s under %s. Enter %s it, Tab picks the next, and Esc lets go.",
-                   notation_label(node->node.label).chars,
-                   node->merged ? " and its next siblings have" : " has", leaves.chars,
-                   node->merged ? "them" : "it", node->folded ? "opens" : "folds");
+        node->folded ? node->folded : node_leaves(node->node, scene->tree), "leaf", "leaves");
+    Text text = text_of("%s%s %s under %s.", LABEL(node->node.label),
+                        node->merged ? " and its next siblings have" : " has", leaves.chars,
+                        node->merged ? "them" : "it");
+    /* Under a question, the verdict could be the answer. */
+    if (!node->merged && !scene->hides_algorithm && !scene->viewer->view.mode->asks) {
+        text_add(&text, " %s", narrate_push_verdict(scene->machine.program, node->node).chars);
+    }
+    text_add(&text, " Enter %s it, Tab picks the next, and Esc lets go.",
+             node->folded ? "opens" : "folds");
+    return text;
 }
 
 void footer_arrange(Frame *frame, const Viewer *viewer) {
@@ -20,7 +25,7 @@ void footer_arrange(Frame *frame, const Viewer *viewer) {
     const Rect room = frame->split.caption;
     const int picked = viewer->picking ? figure_find(figure, viewer->picked) : NO_NODE;
     if (picked != NO_NODE) {
-        frame->story = about_pick(figure, picked);
+        frame->story = about_pick(&frame->scenes[0], &figure->nodes[picked]);
         frame->lead = (Lead){0};
     }
     frame->caption_pages = 1;

@@ -13,7 +13,7 @@ static const Binding bindings[] = {
     {GROUP_MOVE, DO_SPEED, {'+', '='}, {'-'}, "faster, slower", NULL},
     {GROUP_LEARN, DO_LESSON, {'s'}, {0}, "open or leave the lesson", NULL},
     {GROUP_LEARN, DO_PAGE, {PRESS_PAGE_DOWN}, {PRESS_PAGE_UP}, "turn a slide", NULL},
-    {GROUP_LEARN, DO_RETURN_TO_SLIDE, {'0', PRESS_BACKSPACE}, {0}, "back to the slide", NULL},
+    {GROUP_LEARN, DO_RETURN, {'0', PRESS_BACKSPACE}, {0}, "jump back, or to slide", NULL},
     {GROUP_LEARN, DO_MODE, {'w'}, {0}, "why the theorems hold", &mode_why},
     {GROUP_LEARN, DO_MODE, {'p'}, {0}, "practise the algorithm", &mode_practice},
     {GROUP_LEARN, DO_MODE, {'c'}, {0}, "how the tree is made", &mode_conversion},

@@ -75,14 +75,22 @@ bool offers_are_the_modes(const Viewer *viewer) {
 /* The way back to the slide comes second, in place of Esc, which a clicker may send. */
 static Hints with_way_back(const Hints *own) {
     Hints hints = *own;
-    hints.count = 1;
-    hints_add(&hints, PRESS_BACKSPACE, "to slide");
-    for (const Hint *hint = own->at + 1; hint < own->at + own->count; hint++) {
+    hints.count = 0;
+    for (const Hint *hint = own->at; hint < own->at + own->count; hint++) {
         if (hint->key != PRESS_ESCAPE) {
             hints.at[hints.count++] = *hint;
         }
     }
+    hints_add_second(&hints, PRESS_BACKSPACE, "to slide");
     return hints;
+}
+
+/* Its button comes last, so that the others keep their places under a finger. */
+static void offer_jump_back(Hints *hints, const Viewer *viewer) {
+    if (viewer_can_jump_back(viewer)) {
+        hints_add_second(hints, PRESS_BACKSPACE, "jump back")->use = HINT_FOR_FOOTER;
+        hints_add(hints, PRESS_BACKSPACE, "jump back")->use = HINT_FOR_BUTTON;
+    }
 }
 
 Hints offers_of(const Frame *frame, const Viewer *viewer) {
@@ -101,6 +109,7 @@ Hints offers_of(const Frame *frame, const Viewer *viewer) {
         const bool over_a_slide = viewer->lesson && viewer->view.mode->keeps_its_footer;
         hints = over_a_slide ? with_way_back(&frame->hints) : frame->hints;
         withdraw_dead_ends(&hints, viewer);
+        offer_jump_back(&hints, viewer);
     } else {
         offer_on_slide(&hints, frame, viewer);
     }

@@ -38,12 +38,18 @@ static bool go_to(Viewer *viewer, const char *typed, Text *error) {
     /* "46,826" is no sum of n, but a step as the header shows it. If it is not that either, the
      * complaint about the sum stands. */
     Text ignored;
-    if (!parse_number(typed, "The step", 0, machine_last_step(machine), &number,
-                      is_number ? error : &ignored)) {
-        return false;
+    if (parse_number(typed, "The step", 0, machine_last_step(machine), &number,
+                     is_number ? error : &ignored)) {
+        seek_step(machine, number);
+        return true;
     }
-    seek_step(machine, number);
-    return true;
+    Label label;
+    if (!is_number && !strchr(typed, '+') && parse_label(typed, &label, &ignored)) {
+        *error = text_of("%d,%d is no sum of %d. To go to a node, press Esc and click it; Tab "
+                         "picks one and says whether it is pushed.",
+                         label.x, label.y, n);
+    }
+    return false;
 }
 
 bool prompt_run_to_line(Viewer *viewer, int line, bool forward, Text *error) {

@@ -30,6 +30,9 @@ Hints hints_empty(void);
 Hint *hints_add(Hints *hints, uint32_t key, const char *words);
 Hint *hints_add_digits(Hints *hints, int last, const char *words);
 
+/* The same, but in second place, after the main one. */
+Hint *hints_add_second(Hints *hints, uint32_t key, const char *words);
+
 bool hints_offer(const Hints *hints, uint32_t key);
 
 #endif

@@ -92,9 +92,9 @@ static void set_notes(Panel *panel, const Machine *machine) {
     if (machine_variable_is_live(machine, VAR_X) || machine_variable_is_live(machine, VAR_K)) {
         panel->notes[count++] = variables_note(machine);
     }
-    if (notation_variables_differ(machine)) {
-        panel->notes[count++] = text_of("Here x,y differ from the current node, %s",
-                                        LABEL(machine_current(machine).label));
+    const Text held = notation_what_x_and_y_hold(machine);
+    if (held.length > 0) {
+        panel->notes[count++] = text_of("Here %s", held.chars);
     }
     panel->notes[count++] = counts_note(machine);
     panel->note_count = count;

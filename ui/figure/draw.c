@@ -186,12 +186,12 @@ static Rect label_place(Area area, const Figure *figure, const FigureNode *node,
     return place.x < 0 || place.x + place.width > area.width ? (Rect){0} : place;
 }
 
-/* Brackets that would touch a neighbour's are left out; the cell's colour stays. */
+/* Where a neighbour's bracket has taken the only blank, these are left out; the colour stays. */
 static void draw_brackets(Area area, Rect place, unsigned marks) {
     const char *brackets = marks_brackets(marks);
     const int end = place.x + place.width;
-    if (place.width > 0 && area_is_blank(area, place.x - 2, place.y) &&
-        area_is_blank(area, end + 1, place.y)) {
+    if (place.width > 0 && area_is_blank(area, place.x - 1, place.y) &&
+        area_is_blank(area, end, place.y)) {
         const char opening[] = {brackets[0], '\0'};
         const char closing[] = {brackets[1], '\0'};
         area_text(area, place.x - 1, place.y, marks_role(marks), opening);

@@ -202,3 +202,16 @@ int tidy_width_from_row(const Figure *figure, int row) {
     }
     return width;
 }
+
+int tidy_rows_clear_of(const Figure *figure, int column) {
+    int rows = figure->height;
+    for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
+        const Rect label = tidy_label_rect(figure, node);
+        if (node->column < column) {
+            rows = smaller(rows, label.y - figure->pitch + 1); /* the edge that leads to it */
+        } else if (label.x - 1 < column) {
+            rows = smaller(rows, label.y);
+        }
+    }
+    return rows;
+}

@@ -24,4 +24,7 @@ Rect tidy_word_rect(const Figure *figure, const FigureNode *node);
 /* The column after the last one that is used on this row or any below it. */
 int tidy_width_from_row(const Figure *figure, int row);
 
+/* How many rows, from the top, have nothing to the left of this column, not even a bracket. */
+int tidy_rows_clear_of(const Figure *figure, int column);
+
 #endif

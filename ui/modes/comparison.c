@@ -2,7 +2,7 @@
 #include "tree/seek.h"
 #include "ui/export/snapshot.h"
 #include "ui/panes/listing.h"
-#include "ui/panes/split.h"
+#include "ui/panes/split_pair.h"
 #include "ui/panes/stack.h"
 #include "ui/panes/sum.h"
 #include "ui/panes/tally.h"

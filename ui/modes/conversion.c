@@ -18,6 +18,7 @@ static uint64_t default_marked(int n) {
 }
 
 static void renumber(Position *position) {
+    position->view.conversion.n = position->n;
     position->view.conversion.marked = default_marked(position->n);
 }
 
@@ -80,7 +81,7 @@ static bool read_options(Position *position, Given given, Text *error) {
         return false;
     }
     position->view.conversion.stage = (Stage)stage;
-    position->view.conversion.marked = default_marked(position->n);
+    renumber(position);
     return !node || parse_marked(node, position->n, &position->view.conversion.marked, error);
 }
 
@@ -100,8 +101,12 @@ static void enter(Viewer *viewer) {
                               LINKED_MAX_N));
         return;
     }
-    viewer->view.conversion.stage = STAGE_ORDERED;
-    viewer->view.conversion.marked = viewer->picking ? viewer->picked : default_marked(n);
+    /* It goes on where it was left, unless there is another tree or another node to follow. */
+    if (viewer->picking || viewer->view.conversion.n != n) {
+        viewer->view.conversion.n = n;
+        viewer->view.conversion.stage = STAGE_ORDERED;
+        viewer->view.conversion.marked = viewer->picking ? viewer->picked : default_marked(n);
+    }
     viewer_set_mode(viewer, &mode_conversion);
 }
 
@@ -135,11 +140,18 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     case DO_STEP_OVER:
         request->action = DO_STEP;
         return REQUEST_PASSED;
+    case DO_TREE:
+        viewer_notify(viewer, ROLE_STRONG,
+                      text_of("The conversion shows both trees: Home goes to Lin's, and End to "
+                              "the binary tree. Press c to close it."));
+        return REQUEST_TAKEN;
     case DO_RUN_TO_LINE:
     case DO_GO_TO:
     case DO_ALGORITHM:
-    case DO_TREE:
     case DO_FOCUS:
+        viewer_notify(viewer, ROLE_STRONG,
+                      text_of("That closed the conversion. Press c to go on with it at stage %d.",
+                              (int)viewer->view.conversion.stage));
         return REQUEST_LEAVES;
     default:
         return REQUEST_PASSED;

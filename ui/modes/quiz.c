@@ -5,6 +5,7 @@
 
 #include "ui/export/snapshot.h"
 #include "ui/panes/run.h"
+#include "ui/panes/split_side.h"
 #include "ui/words/notation.h"
 #include "ui/words/parse.h"
 
@@ -119,8 +120,9 @@ static void ask(Card *card, const Quiz *quiz, int gap) {
     card_ask(card, gap, &quiz->entry.typed, "");
     card_say(card, CARD_TEXT, complains ? ROLE_PLAIN : ROLE_FAINT, gap,
              complains ? quiz->entry.complaint : advice);
-    if (quiz->question.kind == ASK_ARRAY && notation_variables_differ(&quiz->question.before)) {
-        card_say(card, CARD_EXTRA, ROLE_DIRECT, gap, text_of("x,y differ from the current node."));
+    const Text held = notation_what_x_and_y_hold(&quiz->question.before);
+    if (quiz->question.kind == ASK_ARRAY && held.length > 0) {
+        card_say(card, CARD_EXTRA, ROLE_FAINT, gap, text_of("Here %s.", held.chars));
     }
 }
 

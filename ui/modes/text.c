@@ -20,7 +20,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     case DO_PAGE:
     case DO_MODE:
     case DO_LESSON:
-    case DO_RETURN_TO_SLIDE:
+    case DO_RETURN:
     case DO_HELP:
     case DO_CLOSE:
     case DO_QUIT:

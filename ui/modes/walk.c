@@ -3,6 +3,7 @@
 #include "ui/panes/listing.h"
 #include "ui/panes/numbers.h"
 #include "ui/panes/run.h"
+#include "ui/panes/split_side.h"
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
@@ -10,8 +11,14 @@ static bool hides_stack(const View *view) {
     return view->focus && view->no_stack;
 }
 
-static void offer_keys(Hints *hints) {
-    hints_add(hints, PRESS_RIGHT, "step");
+static void offer_in_focus(Hints *hints) {
+    hints_add(hints, 'f', "show the code");
+    hints_add(hints, PRESS_DOWN, "next event");
+    hints_add_digits(hints, ALGORITHM_COUNT, "algorithm");
+    hints_add(hints, ']', "next sum");
+}
+
+static void offer_with_code(Hints *hints) {
     hints_add(hints, 's', "lesson");
     hints_add_digits(hints, ALGORITHM_COUNT, "algorithm");
     hints_add(hints, 'w', "why");
@@ -23,9 +30,30 @@ static void offer_keys(Hints *hints) {
     hints_add(hints, PRESS_LEFT, "back");
 }
 
+static void add_run_and_code(Frame *frame, Rect body, Scene *scene) {
+    const SideSplit split = split_side(body, scene->tree, 1);
+    const ListingSplit side = split_listing(split.side, &scene->machine);
+    const bool needs_legend = scene->machine.line == 0;
+    const bool is_whole_in_focus = split_run(body, scene).tree_is_whole;
+    pane_run_add(frame, split.main, scene, true);
+    if (is_whole_in_focus && !scene->whole) {
+        hints_add(&frame->hints, 'f', "whole tree");
+    }
+    pane_listing_add(frame, side.listing, scene);
+    frame_add_pane(frame, split.rule, pane_upright_rule, scene);
+    frame_add_pane(frame, side.note, pane_variables_note, scene);
+    frame_add_pane(frame, side.variables, pane_changing_variables, scene);
+    frame_add_pane(frame, side.counters, pane_counters, scene);
+    if (!needs_legend) {
+        frame_add_pane(frame, split.under, pane_line, scene);
+    } else if (frame->split.legend.height == 0) {
+        frame_add_pane(frame, split.under, pane_legend, scene);
+    }
+}
+
 static void arrange(Frame *frame, const Viewer *viewer) {
     const View *view = &viewer->view;
-    const Rect body = frame_begin(frame, viewer, (Needs){.story = view->focus ? 0 : SHORT_STORY});
+    const Rect body = frame_begin(frame, viewer, (Needs){.story = SHORT_STORY});
     Scene *scene = &frame->scenes[0];
     if (hides_stack(view)) {
         scene_hide_algorithm(scene);
@@ -39,28 +67,13 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     if (viewer_arrow_turns_slide(viewer, true)) {
         frame->story = text_without_advice(frame->story); /* which is to press that arrow */
     }
+    hints_add(&frame->hints, PRESS_RIGHT, "step");
     if (view->focus) {
-        hints_add(&frame->hints, PRESS_RIGHT, "step");
-        hints_add(&frame->hints, 'f', "leave focus");
-        hints_add(&frame->hints, PRESS_DOWN, "next event");
-        hints_add(&frame->hints, ']', "next sum");
         pane_run_add(frame, body, scene, true);
-        return;
-    }
-    const SideSplit split = split_side(body, view->tree, 1);
-    const ListingSplit side = split_listing(split.side, &viewer->machine);
-    const bool needs_legend = viewer->machine.line == 0;
-    offer_keys(&frame->hints);
-    pane_run_add(frame, split.main, scene, true);
-    pane_listing_add(frame, side.listing, scene);
-    frame_add_pane(frame, split.rule, pane_upright_rule, scene);
-    frame_add_pane(frame, side.caution, pane_variables_caution, scene);
-    frame_add_pane(frame, side.variables, pane_variables, scene);
-    frame_add_pane(frame, side.counters, pane_counters, scene);
-    if (!needs_legend) {
-        frame_add_pane(frame, split.under, pane_line, scene);
-    } else if (frame->split.legend.height == 0) {
-        frame_add_pane(frame, split.under, pane_legend, scene);
+        offer_in_focus(&frame->hints);
+    } else {
+        add_run_and_code(frame, body, scene);
+        offer_with_code(&frame->hints);
     }
 }
 

@@ -5,7 +5,8 @@
 #include "ui/state/viewer.h"
 
 enum { SCREEN_LEAST_WIDTH = 44, SCREEN_LEAST_HEIGHT = 14, NARROW_WIDTH = 56, FULL_WIDTH = 80 };
-enum { TALL_BODY = 16, BODY_FOR_SIX = 12, SHORT_STORY = 2, LONG_STORY = 3 };
+enum { TALL_BODY = 16, BODY_FOR_SIX = 12, SMALLEST_BODY = 8 };
+enum { SHORT_STORY = 2, LONG_STORY = 3 };
 
 /* The rows that a mode asks for. */
 typedef struct {

@@ -247,10 +247,18 @@ void pane_line(Area area, const Scene *scene) {
     int x = area_text(
         area, 0, 0, ROLE_SELECTED,
         text_of(">%2d %s%s ", machine->line, line->text, line_is_test(line) ? outcome : "").chars);
-    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        const Text text = notation_variable(machine, variable, "=");
-        if (text.length > 0 && x + 2 + (int)text.length <= area.width) {
-            x = area_text(area, x + 2, 0, ROLE_PLAIN, text.chars);
+    /* The variables that the line has changed come first, as the row may have no room for all. */
+    for (int changed = 1; changed >= 0; changed--) {
+        for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
+            const Text text = notation_changing_variable(machine, variable, "=", true);
+            if (text.length == 0 || machine_variable_changed(machine, variable) != changed) {
+                continue;
+            }
+            if (x + area_measure(area, text.chars) + area_measure(area, "  …") > area.width) {
+                area_text(area, x + 1, 0, ROLE_FAINT, "…");
+                return;
+            }
+            x = area_text(area, x + 1, 0, ROLE_PLAIN, text.chars) + 1;
         }
     }
 }

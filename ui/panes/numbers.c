@@ -1,78 +1,92 @@
 #include "ui/panes/numbers.h"
 
+#include <string.h>
+
 #include "ui/words/notation.h"
 
-enum { GAP = 2, NAME_WIDTH = 14 };
+enum { NAME_WIDTH = 14 };
 
 static const char *equals(const Machine *machine) {
     return machine_n(machine) < 10 ? " = " : "=";
 }
 
-/* Each variable has a place of its own, whether or not it is set just now. */
-static int place_width(const Machine *machine, Variable variable) {
-    const int n = machine_n(machine);
-    const int digits = text_digits(n);
+/* Each variable has a place of its own, set or not. The width includes the blanks after it. */
+static int place_width(const Machine *machine, Variable variable, bool with_old) {
+    const int digits = text_digits(machine_n(machine));
     const int name = 1 + text_width(equals(machine), true);
-    if (machine->program->live[variable].last == 0) {
+    /* Algorithm 1 shows x and y as one label, in the place of x. */
+    const bool is_label = machine->program->ratio == 1;
+    if (machine->program->live[variable].last == 0 || (is_label && variable == VAR_Y)) {
         return 0;
     }
-    /* Algorithm 1 shows x and y as one label, in the place of x. */
-    if (machine->program->ratio == 1 && variable != VAR_C) {
-        return variable == VAR_X ? name + (int)sizeof "(,)" - 1 + 2 * digits : 0;
+    if (variable == VAR_C) {
+        return name + (int)strlen("false  ");
     }
-    return name + (variable == VAR_C ? (int)sizeof "false" - 1 : digits);
+    const int value = is_label ? (int)strlen("(,)") + 2 * digits : digits;
+    return with_old ? (int)strlen("x:-> ") + 2 * value : name + value + (int)strlen("  ");
 }
 
-/* Returns the rows. If one is not enough, the array's pointers get a row of their own. */
-static int place_variables(const Machine *machine, int width, Point places[VAR_COUNT]) {
-    int total = -GAP;
-    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        const int place = place_width(machine, variable);
-        if (place > 0) {
-            total += place + GAP;
-        }
+/* These belong together, so they start a new row sooner than be parted: p and q, and the pointers.
+ */
+static Variable last_of_group(Variable first) {
+    if (first == VAR_P) {
+        return VAR_Q;
     }
+    return first == VAR_K ? VAR_U : first;
+}
+
+/* Returns the rows. */
+static int place_variables(const Machine *machine, int width, bool with_old,
+                           Point places[VAR_COUNT]) {
+    const int last_blanks = with_old ? 1 : 2;
     Point at = {0, 0};
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        const int place = place_width(machine, variable);
-        const bool needs_new_row = at.x + place > width || (variable == VAR_K && total > width);
-        if (place > 0 && at.x > 0 && needs_new_row) {
+        int group = 0;
+        for (Variable member = variable; member <= last_of_group(variable); member++) {
+            group += place_width(machine, member, with_old);
+        }
+        if (group > 0 && at.x > 0 && at.x + group - last_blanks > width) {
             at = (Point){0, at.y + 1};
         }
         places[variable] = at;
-        if (place > 0) {
-            at.x += place + GAP;
-        }
+        at.x += place_width(machine, variable, with_old);
     }
     return at.y + 1;
 }
 
 int pane_variables_rows(const Machine *machine, int width) {
     Point places[VAR_COUNT];
-    return place_variables(machine, width, places);
+    return place_variables(machine, width, false, places);
+}
+
+int pane_changing_variables_rows(const Machine *machine, int width) {
+    Point places[VAR_COUNT];
+    return place_variables(machine, width, true, places);
+}
+
+static void draw_variables(Area area, const Machine *machine, bool with_old) {
+    Point places[VAR_COUNT];
+    place_variables(machine, area.width, with_old, places);
+    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
+        const Text text = with_old ? notation_changing_variable(machine, variable, equals(machine),
+                                                                area.canvas->ascii)
+                                   : notation_variable(machine, variable, equals(machine));
+        area_text(area, places[variable].x, places[variable].y,
+                  machine_variable_changed(machine, variable) ? ROLE_SELECTED : ROLE_PLAIN,
+                  text.chars);
+    }
 }
 
 void pane_variables(Area area, const Scene *scene) {
-    const Machine *machine = &scene->machine;
-    Point places[VAR_COUNT];
-    place_variables(machine, area.width, places);
-    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-        if (machine_variable_is_live(machine, variable)) {
-            area_text(area, places[variable].x, places[variable].y,
-                      machine_variable_changed(machine, variable) ? ROLE_SELECTED : ROLE_PLAIN,
-                      notation_variable(machine, variable, equals(machine)).chars);
-        }
-    }
+    draw_variables(area, &scene->machine, false);
 }
 
-void pane_variables_caution(Area area, const Scene *scene) {
-    const Label label = machine_current(&scene->machine).label;
-    const Text full = text_of("x,y differ from node <%d,%d>", label.x, label.y);
-    const Text brief = text_of("x,y is not <%d,%d>", label.x, label.y);
-    if (notation_variables_differ(&scene->machine)) {
-        area_text(area, 0, 0, ROLE_DIRECT,
-                  (int)full.length <= area.width ? full.chars : brief.chars);
-    }
+void pane_changing_variables(Area area, const Scene *scene) {
+    draw_variables(area, &scene->machine, true);
+}
+
+void pane_variables_note(Area area, const Scene *scene) {
+    area_text(area, 0, 0, ROLE_FAINT, notation_what_x_and_y_hold(&scene->machine).chars);
 }
 
 void pane_counters(Area area, const Scene *scene) {

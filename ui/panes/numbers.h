@@ -8,8 +8,12 @@
 int pane_variables_rows(const Machine *machine, int width);
 PaneDraw pane_variables;
 
-/* One row for above them, which says so while x and y are not the current node's label. */
-PaneDraw pane_variables_caution;
+/* The same, with the old value of each one that the last step changed. They need more room. */
+int pane_changing_variables_rows(const Machine *machine, int width);
+PaneDraw pane_changing_variables;
+
+/* One row for above them, which says what x and y hold while that is not the current node. */
+PaneDraw pane_variables_note;
 
 /* Pushes, and with rows for them, pops, tests and assignments. */
 enum { COUNTER_ROWS = 4 };

@@ -34,7 +34,7 @@ void parts_on_path(Parts *parts, const Machine *machine) {
 void parts_in_array(Parts *parts, const Machine *machine, int least) {
     const Line *line = machine_line(machine);
     /* Algorithms 5 and 6 read the popped cell once more. */
-    const bool reads_popped = line->purpose == FOR_RIGHT && line->formula[0] == 'a';
+    const bool reads_popped = line->purpose == FOR_RIGHT && line_reads_cell(line);
     const bool just_popped = line->purpose == FOR_POP || reads_popped;
     const int filled = reads_popped ? machine->variables.var[VAR_K] : machine->cells;
     begin_with_stack(parts, machine);

@@ -35,6 +35,7 @@ static void draw_invitation(Area area, const Scene *scene) {
 
 RunSplit pane_run_add(Frame *frame, Rect room, Scene *scene, bool inviting) {
     const RunSplit split = split_run(room, scene);
+    scene->spacing = split.spacing;
     pane_tree_add(frame, split.tree, scene);
     frame_add_pane(frame, split.stack, pane_stack, scene);
     if (inviting && scene->machine.line == 0) {

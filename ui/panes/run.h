@@ -3,7 +3,7 @@
 #define UI_PANES_RUN_H
 
 #include "ui/panes/frame.h"
-#include "ui/panes/split.h"
+#include "ui/panes/split_run.h"
 
 /* With `inviting`, step 0 explains the root where the sums will be. */
 RunSplit pane_run_add(Frame *frame, Rect room, Scene *scene, bool inviting);

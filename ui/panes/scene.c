@@ -55,13 +55,21 @@ Cut scene_whole(const Scene *scene) {
     return whole;
 }
 
+Point scene_whole_size(const Scene *scene, Spacing spacing, int width, int height) {
+    Cut whole = scene_whole(scene);
+    whole.spacing = spacing;
+    Figure trial = {0};
+    const bool fits = figure_fits(&trial, &whole, width, height);
+    const Point size = fits ? (Point){trial.width, trial.height} : (Point){0, 0};
+    figure_free(&trial);
+    return size;
+}
+
 static void crowd_to_fit(Scene *scene, int width, int height) {
-    const Cut usual = scene_whole(scene);
-    Cut crowded = usual;
-    crowded.spacing.gap = 1;
-    if (!figure_fits(&scene->figure, &usual, width, height) &&
-        figure_fits(&scene->figure, &crowded, width, height)) {
-        scene->spacing = crowded.spacing;
+    const Spacing crowded = {1, scene->spacing.grouped};
+    if (scene_whole_size(scene, scene->spacing, width, height).x == 0 &&
+        scene_whole_size(scene, crowded, width, height).x > 0) {
+        scene->spacing = crowded;
     }
 }
 

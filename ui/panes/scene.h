@@ -63,6 +63,9 @@ void scene_aim_at_node(Scene *scene, Node node);
 uint64_t scene_stop(const Scene *scene);
 Cut scene_whole(const Scene *scene);
 
+/* The size of the whole tree, packed at that spacing; (0, 0) if it does not fit in that room. */
+Point scene_whole_size(const Scene *scene, Spacing spacing, int width, int height);
+
 /* The page of the tree that holds that stop. */
 Cut scene_page(Scene *scene, int width, int height);
 

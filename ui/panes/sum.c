@@ -20,6 +20,11 @@ int pane_sum_width(const Scene *scene, bool roomy) {
                   roomy ? cells * (1 + ROOMY_CELL) + (int)strlen("= 9") : cells * (1 + CELL) - 1);
 }
 
+int pane_sum_width_with_total(const Scene *scene) {
+    const int total = (int)strlen(" + 1 to go") - (1 + CELL); /* it stands for the last cell */
+    return pane_sum_width(scene, false) + (scene_shows_array(scene) ? 0 : total);
+}
+
 int pane_sum_rows(const Scene *scene) {
     return scene_shows_array(scene) ? SUM_ROWS : PLAIN_ROWS;
 }
@@ -134,7 +139,7 @@ static void draw_array(Area area, const Scene *scene) {
     const int index_row = heading_rows;
     const int top = area.height >= SUM_ROWS ? index_row + 1 : index_row;
     const int bottom = top + 2;
-    const int pointer_row = area.height >= SUM_ROWS - 1 ? bottom + 1 : bottom;
+    const int pointer_row = area.height >= SUM_ROWS_SNUG ? bottom + 1 : bottom;
     const Area inside = area_part(area, 1, 0, area.width, area.height);
     Parts parts;
     parts_in_array(&parts, machine, 0);

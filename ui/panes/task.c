@@ -3,6 +3,8 @@
 #include "ui/panes/listing.h"
 #include "ui/panes/numbers.h"
 #include "ui/panes/run.h"
+#include "ui/panes/split_array.h"
+#include "ui/panes/split_side.h"
 #include "ui/panes/sum.h"
 #include "ui/panes/task_words.h"
 #include "ui/panes/tree.h"

@@ -1,5 +1,7 @@
 #include "ui/state/position.h"
 
+#include <string.h>
+
 #include "tree/seek.h"
 #include "ui/state/mode.h"
 
@@ -26,6 +28,10 @@ Text position_command(const Position *position) {
     Text file_stem;
     spell(position, &command, &file_stem);
     return command;
+}
+
+bool position_equal(const Position *one, const Position *other) {
+    return strcmp(position_command(one).chars, position_command(other).chars) == 0;
 }
 
 Text position_file_stem(const Position *position) {

@@ -1,4 +1,4 @@
-/* A place in a run and the way it is shown: all that a frame depends on. */
+/* A place in a run and the way it is shown: what a command line or a slide says. */
 #ifndef UI_STATE_POSITION_H
 #define UI_STATE_POSITION_H
 
@@ -15,11 +15,12 @@ typedef struct {
     bool no_stack; /* in focus only: the path and its sum, for those who have met no stack yet */
     bool unfolded;
 
-    /* Each of these means something only while its mode is on. */
+    /* Each of these is shown only while its mode is on. */
     struct {
         int versus;
     } comparison;
     struct {
+        int n; /* of the tree that it was last open on, or 0 */
         Stage stage;
         uint64_t marked; /* the id of the node to follow */
     } conversion;
@@ -46,6 +47,9 @@ void position_run(const Position *position, Machine *machine);
 
 /* The command line that opens it. */
 Text position_command(const Position *position);
+
+/* Whether one command line opens both. */
+bool position_equal(const Position *one, const Position *other);
 
 /* "partree-n6-a2-step38" */
 Text position_file_stem(const Position *position);

@@ -30,7 +30,7 @@ typedef enum {
     DO_PAN_DOWN,
     DO_CLICK,
     DO_LESSON,
-    DO_RETURN_TO_SLIDE,
+    DO_RETURN,
     DO_EXPORT,
     DO_HELP,
     DO_CLOSE,
@@ -41,6 +41,17 @@ typedef enum {
 static inline bool request_travels(Action action) {
     return action == DO_STEP || action == DO_EVENT || action == DO_COMPOSITION ||
            action == DO_STEP_OVER || action == DO_ENDS;
+}
+
+/* Whether it can leave the place in one go. A prompt that is accepted can too. */
+static inline bool request_jumps(Action action) {
+    return action == DO_ALGORITHM || action == DO_ENDS || action == DO_CLICK;
+}
+
+/* Whether it depends on where the nodes and the panes lie. */
+static inline bool request_reads_layout(Action action) {
+    return action == DO_PICK || action == DO_FOLD || action == DO_PAN_ACROSS ||
+           action == DO_PAN_DOWN || action == DO_CLICK;
 }
 
 /*
@@ -56,7 +67,7 @@ static inline bool request_is_safe_in_a_question(Action action) {
     case DO_UNFOLD:
     case DO_PAN_ACROSS:
     case DO_PAN_DOWN:
-    case DO_RETURN_TO_SLIDE:
+    case DO_RETURN:
     case DO_EXPORT:
     case DO_HELP:
     case DO_CLOSE:

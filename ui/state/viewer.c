@@ -1,7 +1,5 @@
 #include "ui/state/viewer.h"
 
-#include <string.h>
-
 #include "tree/seek.h"
 #include "ui/state/mode.h"
 
@@ -63,7 +61,10 @@ void viewer_set_mode(Viewer *viewer, const Mode *mode) {
 }
 
 void viewer_set_algorithm(Viewer *viewer, int algorithm) {
-    seek_algorithm(&viewer->machine, algorithm);
+    if (algorithm != viewer->machine.program->number) {
+        const Machine leader = viewer->machine;
+        seek_level_with(&viewer->machine, algorithm, &leader);
+    }
     viewer->view.no_stack = false;
     viewer_moved(viewer);
 }
@@ -79,6 +80,19 @@ void viewer_set_n(Viewer *viewer, int n) {
         position.view.unfolded = false;
     }
     viewer_open(viewer, &position);
+}
+
+bool viewer_keeps_a_trail(const Viewer *viewer) {
+    return !viewer->lesson && !viewer->view.mode->asks;
+}
+
+bool viewer_can_jump_back(const Viewer *viewer) {
+    return viewer_keeps_a_trail(viewer) && viewer->trail.count > 0;
+}
+
+void viewer_jump_back(Viewer *viewer) {
+    const Position place = trail_take(&viewer->trail);
+    viewer_open(viewer, &place);
 }
 
 void viewer_notify(Viewer *viewer, Role role, Text notice) {
@@ -117,8 +131,7 @@ const Mode *viewer_mode_of_slide(const Viewer *viewer) {
 bool viewer_is_at_slide(const Viewer *viewer) {
     const Position here = viewer_position(viewer);
     const Position *slide = &viewer->lesson->slides[viewer->slide].position;
-    return here.view.mode->asks ||
-           strcmp(position_command(&here).chars, position_command(slide).chars) == 0;
+    return here.view.mode->asks || position_equal(&here, slide);
 }
 
 bool viewer_arrow_turns_slide(const Viewer *viewer, bool forward) {

@@ -5,6 +5,7 @@
 #include "ui/figure/cut.h"
 #include "ui/state/lesson.h"
 #include "ui/state/position.h"
+#include "ui/state/trail.h"
 #include "ui/tasks/hand_in.h"
 #include "ui/tasks/quiz.h"
 
@@ -68,6 +69,7 @@ struct Viewer {
     bool ascii, playing, helping, quitting;
     int speed, help_row;
     Folds folds;
+    Trail trail;
 
     Prompt prompt;
     Text notice; /* shown until the next key */
@@ -105,6 +107,12 @@ void viewer_moved(Viewer *viewer);
 void viewer_set_mode(Viewer *viewer, const Mode *mode);
 void viewer_set_algorithm(Viewer *viewer, int algorithm);
 void viewer_set_n(Viewer *viewer, int n);
+
+/* Jumps can be taken back outside a lesson, which has its slide to go back to, and a question. */
+bool viewer_keeps_a_trail(const Viewer *viewer);
+bool viewer_can_jump_back(const Viewer *viewer);
+void viewer_jump_back(Viewer *viewer);
+
 void viewer_notify(Viewer *viewer, Role role, Text notice);
 void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion);
 

@@ -16,7 +16,6 @@ static const char *unless_right(const Question *question, const char *example, c
 
 Text answer_example(const Question *question) {
     const int n = machine_n(&question->before);
-    const char *target = machine_line(&question->after)->target;
     const Text halves = text_of("%d+%d", n / 2, n - n / 2);
     const Text lone = text_of("%d", n);
     const char *sum = n < 2 ? "1+2" : unless_right(question, halves.chars, lone.chars);
@@ -26,7 +25,7 @@ Text answer_example(const Question *question) {
     case ASK_NEXT:
         return text_of("Type a sum such as %s.", sum);
     case ASK_ARRAY:
-        return target[0] == 'a'
+        return line_sets_cell(machine_line(&question->after))
                    ? text_of("Type it like %s.", unless_right(question, "a[9] = 7", "a[7] = 9"))
                    : text_of("Type a number, such as %d.", n + 3);
     case ASK_CHANGE:

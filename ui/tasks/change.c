@@ -11,11 +11,9 @@ static bool passes(const Line *test, const Variables *variables) {
 }
 
 static TypedAnswer change_made_by(const Line *line, const Variables *variables) {
-    const char target = line->target[0];
-    /* The letter in a[k] names the cell. */
-    const int cell = target == 'a' ? variables->var[variable_named(line->target[2])] : 0;
+    const int cell = line_sets_cell(line) ? variables->var[line_variable(line)] : 0;
     return (TypedAnswer){.kind = SAYS_VALUE,
-                         .target = target,
+                         .target = line->target[0],
                          .cell = cell,
                          .value = formula_value(line->formula, variables)};
 }
@@ -35,8 +33,7 @@ TypedAnswer change_after_slip(const Machine *from, Slip slip) {
                 return change_made_by(line, &variables);
             }
             if (!slip.keeps_variables) {
-                variables.var[variable_named(line->target[0])] =
-                    formula_value(line->formula, &variables);
+                variables.var[line_variable(line)] = formula_value(line->formula, &variables);
             }
         }
         if (slips) {
@@ -71,7 +68,7 @@ static Fit fit_of(const Question *question, const TypedAnswer *answer, Slip slip
 
 static bool changes_a_variable(const Machine *machine) {
     const Line *line = machine_line(machine);
-    return line->operation == OP_SET && !question_is_about(line) && line->target[0] != 'c';
+    return line->operation == OP_SET && !question_is_about(line) && line_variable(line) != VAR_C;
 }
 
 /* Takes the next step towards the change. False once that has been made. */
@@ -117,9 +114,9 @@ static Text the_way(const Question *question, int but_line) {
     Machine step = question->before;
     while (step_on_the_way(&step, question)) {
         if (changes_a_variable(&step) && step.line != but_line) {
-            const char name = machine_line(&step)->target[0];
+            const Variable variable = line_variable(machine_line(&step));
             text_add(&text, text.length ? ", line %d %c = %d" : " On the way, line %d set %c = %d",
-                     step.line, name, step.variables.var[variable_named(name)]);
+                     step.line, variable_name(variable), step.variables.var[variable]);
         }
     }
     if (text.length > 0) {
@@ -131,7 +128,7 @@ static Text the_way(const Question *question, int but_line) {
 /* "2·1 ≤ 4", "3 > 0" or "c" */
 static Text test_with_numbers(const Machine *step) {
     const Line *line = machine_line(step);
-    if (line->target[0] == 'c') {
+    if (line_variable(line) == VAR_C) {
         return text_of("c");
     }
     const Text left = notation_with_numbers(line->target, &step->variables);
@@ -152,7 +149,7 @@ static Rule rule_of_assignment(const Line *line) {
     if (!question_is_about(line)) {
         return RULE_VARIABLE;
     }
-    return line->target[0] == 'a' ? RULE_CELL : RULE_POINTER;
+    return line_sets_cell(line) ? RULE_CELL : RULE_POINTER;
 }
 
 void change_explain(Judgement *judgement, const Question *question, const TypedAnswer *answer) {

@@ -176,13 +176,14 @@ static bool read_fields(Lines *lines, HandIn *hand_in, Exercise *exercise, Text 
 
 /* In a file, a pointer's value needs no name, so a move that cannot be read is tried with it. */
 static bool replay_move(Attempt *attempt, const char *move) {
-    const char *target = machine_line(&attempt->question.after)->target;
+    const Line *line = machine_line(&attempt->question.after);
     Text cause;
     if (attempt_move(attempt, move, &cause)) {
         return true;
     }
-    const bool sets_a_pointer = attempt->exercise.task == TASK_ARRAY && *target != 'a';
-    return sets_a_pointer && attempt_move(attempt, text_of("%s %s", target, move).chars, &cause);
+    const bool sets_a_pointer = attempt->exercise.task == TASK_ARRAY && !line_sets_cell(line);
+    return sets_a_pointer &&
+           attempt_move(attempt, text_of("%s %s", line->target, move).chars, &cause);
 }
 
 static bool read_move(const char *line, HandIn *hand_in, Attempt *attempt, Text *error) {

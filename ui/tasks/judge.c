@@ -50,8 +50,7 @@ static Text why_value(const Question *question) {
     /* Every variable but n, which comes first. */
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         const char name = variable_name(variable);
-        /* As the k of a[k] does. */
-        const bool names_the_cell = line->target[0] == 'a' && line->target[2] == name;
+        const bool names_the_cell = line_sets_cell(line) && line_variable(line) == variable;
         if (strchr(line->formula, name) || names_the_cell) {
             text_add(&text, "%s%c = %d", joint, name, question->before.variables.var[variable]);
             joint = " and ";

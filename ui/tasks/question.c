@@ -8,7 +8,7 @@ enum { PARTS_ROOM = 28 };
 
 bool question_is_about(const Line *line) {
     return line->operation == OP_SET &&
-           (line->target[0] == 'a' || variable_is_index(variable_named(line->target[0])));
+           (line_sets_cell(line) || variable_is_index(line_variable(line)));
 }
 
 bool question_applies(const Machine *machine, QuestionKind kind) {
@@ -92,8 +92,8 @@ static Text about_the_array(const Question *question) {
     }
     text_add(&now, "%sLine %d is next: %s. %s", now.length > 0 ? ". " : "", question->after.line,
              line->text,
-             line->target[0] == 'a' ? "Which cell gets which part?"
-                                    : text_of("What is %s then?", line->target).chars);
+             line_sets_cell(line) ? "Which cell gets which part?"
+                                  : text_of("What is %s then?", line->target).chars);
     return now;
 }
 
@@ -137,10 +137,9 @@ Text question_answer(const Question *question, int room) {
         return text_of("%s", line->purpose == FOR_PUSH ? "yes" : "no");
     }
     if (question->kind == ASK_ARRAY || question->kind == ASK_CHANGE) {
-        return line->target[0] == 'a'
+        return line_sets_cell(line)
                    ? text_of("a[%d] = %d", after->cells, after->variables.a[after->cells])
-                   : text_of("%s = %d", line->target,
-                             after->variables.var[variable_named(line->target[0])]);
+                   : text_of("%s = %d", line->target, after->variables.var[line_variable(line)]);
     }
     if (machine_emitted(after, &sum)) {
         return notation_parts(&sum, 0, room);

@@ -24,6 +24,7 @@ enum {
     PASTE_BEGINS = 200,
     PASTE_ENDS = 201,
     OLD_MOUSE_BYTES = 3, /* after ESC [ M: the button, the column and the row */
+    FIRST_SIDEWAYS_CODE = 66,
     NEVER = -1,
 };
 
@@ -128,13 +129,18 @@ static uint32_t from_character(const TermKeyKey *key) {
 static Key from_mouse(Keyboard *keyboard, const TermKeyKey *key) {
     TermKeyMouseEvent event = TERMKEY_MOUSE_UNKNOWN;
     Point from_one = {0, 0};
-    MouseReport report = {.event = MOUSE_OTHER,
+    MouseReport report = {.event = MOUSE_MOTION,
                           .with_shift = (key->modifiers & TERMKEY_KEYMOD_SHIFT) != 0,
                           .with_ctrl_or_alt =
                               (key->modifiers & (TERMKEY_KEYMOD_CTRL | TERMKEY_KEYMOD_ALT)) != 0};
     termkey_interpret_mouse(keyboard->termkey, key, &event, &report.button, &from_one.y,
                             &from_one.x);
-    if (event == TERMKEY_MOUSE_PRESS) {
+    /* libtermkey 0.22 does not know the wheel's sideways turns, so their codes are read here. */
+    const int sideways = key->code.mouse[0] - FIRST_SIDEWAYS_CODE;
+    if (sideways == 0 || sideways == 1) {
+        report.event = MOUSE_PRESS;
+        report.button = BUTTON_WHEEL_LEFT + sideways;
+    } else if (event == TERMKEY_MOUSE_PRESS) {
         report.event = MOUSE_PRESS;
     } else if (event == TERMKEY_MOUSE_RELEASE) {
         report.event = MOUSE_RELEASE;
@@ -347,9 +353,12 @@ static bool is_late_tail(const Keyboard *keyboard, const char *bytes, size_t siz
 }
 
 void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t size, int64_t now) {
-    const bool is_slow_introducer = holds_lone_escape(keyboard) && size == 1 &&
-                                    is_introducer(bytes[0]) &&
-                                    now - keyboard->last_input >= QUICKEST_FINGERS;
+    const bool follows_escape_slowly =
+        holds_lone_escape(keyboard) && size > 0 && now - keyboard->last_input >= QUICKEST_FINGERS;
+    const bool is_slow_introducer = follows_escape_slowly && size == 1 && is_introducer(bytes[0]);
+    if (follows_escape_slowly && bytes[0] == '\t') {
+        give_up_sequence(keyboard); /* a person typed both, so they are no Shift-Tab */
+    }
     if (is_late_tail(keyboard, bytes, size, now)) {
         gather(keyboard, ESC);
         keyboard->has_acted = true;

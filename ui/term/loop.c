@@ -177,7 +177,10 @@ static void run(Loop *loop) {
         wait_for_something(loop);
         handle_signals(loop);
         drain_input(loop);
-        keyboard_expire(loop->keyboard, now());
+        /* Input that is still waiting may be the rest of a key, however long the last ones took. */
+        if (!wait_for_input(loop->signal_pipe, 0)) {
+            keyboard_expire(loop->keyboard, now());
+        }
         if (!loop->viewer->quitting && is_playing(loop) && now() >= next_beat(loop)) {
             control_tick(loop->viewer);
             loop->last_beat = now();

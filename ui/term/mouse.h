@@ -4,7 +4,15 @@
 
 #include "ui/cells/key.h"
 
-typedef enum { MOUSE_PRESS, MOUSE_RELEASE, MOUSE_OTHER } MouseEvent;
+typedef enum { MOUSE_PRESS, MOUSE_RELEASE, MOUSE_MOTION } MouseEvent;
+
+enum {
+    BUTTON_LEFT = 1,
+    BUTTON_WHEEL_UP = 4,
+    BUTTON_WHEEL_DOWN,
+    BUTTON_WHEEL_LEFT,
+    BUTTON_WHEEL_RIGHT
+};
 
 typedef struct {
     MouseEvent event;
@@ -15,13 +23,17 @@ typedef struct {
 
 /* Start from all zeros. */
 typedef struct {
-    bool may_click; /* the left button is down, and nothing else has happened since */
+    bool may_click; /* the left button is down, and since then the pointer has only slipped */
     Point pressed_at;
     Point last_click;
     int64_t double_click_ends;
 } Mouse;
 
-/* A click is the left button going down and up in one cell. A drag gives PRESS_NOTHING. */
+/*
+ * A click is the left button going down and up in one place. A slip of one pixel can cross into the
+ * next cell, so that still counts, as a click where the button went down. A drag gives
+ * PRESS_NOTHING.
+ */
 Key mouse_key(Mouse *mouse, MouseReport report, int64_t now);
 
 #endif

@@ -17,9 +17,10 @@ function wheelKey({ deltaX, deltaY }) {
 function listenToPointer({ engine, show }, stage) {
   const [app, screen] = [part("app"), part("screen")];
   const DOUBLE_CLICK_MS = 500;
+  const SLIP_PIXELS = 6;
   let byFinger = false;
-  let pressed = { x: -1, y: -1 };
-  let dragged = false;
+  /** @type {{ down: PointerEvent, dragged: boolean, hadSelection: boolean } | null} */
+  let press = null;
   let last = { x: -1, y: -1, time: 0 };
 
   app.classList.toggle("touched", matchMedia("(pointer: coarse)").matches);
@@ -40,20 +41,24 @@ function listenToPointer({ engine, show }, stage) {
 
   // A browser ends a drag with a click, even one that has selected nothing.
   screen.onpointerdown = (event) => {
-    pressed = stage.cellAt(event);
-    dragged = false;
+    press = { down: event, dragged: false, hadSelection: String(getSelection()) !== "" };
   };
-  screen.onpointermove = (event) => {
-    const { x, y } = stage.cellAt(event);
-    if (!byFinger && event.buttons !== 0 && (x !== pressed.x || y !== pressed.y)) dragged = true;
+  screen.onpointermove = ({ clientX, clientY, buttons }) => {
+    if (!press || byFinger || buttons === 0) return;
+    if (Math.hypot(clientX - press.down.clientX, clientY - press.down.clientY) > SLIP_PIXELS) press.dragged = true;
   };
 
   screen.onclick = (event) => {
-    const { x, y } = stage.cellAt(event);
+    const { down = event, dragged = false, hadSelection = false } = press ?? {};
+    const { x, y } = stage.cellAt(byFinger ? event : down);
     const repeated = event.detail > 1 || (event.timeStamp - last.time < DOUBLE_CLICK_MS && x === last.x && y === last.y);
     const hidesKeyboard = byFinger && document.activeElement === part("answer");
-    const selectsText = event.detail <= 1 && String(getSelection()) !== "";
+    const hasSelection = event.detail <= 1 && String(getSelection()) !== "";
+    const selectsText = hasSelection && (hadSelection || byFinger || event.shiftKey);
+    press = null;
     if ((dragged || selectsText) && !hidesKeyboard) return;
+    // A hand's slip can select a character that nobody wanted.
+    if (hasSelection) getSelection()?.removeAllRanges();
     last = { x, y, time: event.timeStamp };
     if (!hidesKeyboard) engine.click(x, y, repeated, byFinger);
     screen.focus({ preventScroll: true });

@@ -3,7 +3,7 @@
 #define UI_WHY_TOPIC_H
 
 #include "ui/panes/frame.h"
-#include "ui/panes/split.h"
+#include "ui/panes/split_side.h"
 #include "ui/state/why.h"
 
 enum { TOPIC_COUNT = 7 };

@@ -1,7 +1,5 @@
 #include "ui/words/narrate.h"
 
-#include <string.h>
-
 #include "tree/count.h"
 #include "ui/words/narrate_array.h"
 #include "ui/words/notation.h"
@@ -54,15 +52,15 @@ static Text start(const Machine *machine) {
         return text_of("The stack starts empty. It will hold the nodes that the walk must come "
                        "back to.");
     }
-    switch (line->target[0]) {
-    case 'c':
+    switch (line_variable(line)) {
+    case VAR_C:
         return text_of("c means \"continue\". It stays true until the last leaf has been visited.");
-    case 'k':
+    case VAR_K:
         return text_of("%s. The array a plays the stack, and k marks %s.",
                        narrate_assignment(machine).chars,
                        machine->variables.var[VAR_K] ? "its first free cell" : "its top");
     default:
-        if (line->operation == OP_SET && line->target[0] == 'x') {
+        if (line->operation == OP_SET && line_variable(line) == VAR_X) {
             return text_of("x = 1: the first part to try is the smallest.");
         }
         return text_of("Start at %s: take the part 1, which leaves %d of %d to split.",
@@ -99,6 +97,20 @@ Text narrate_push_rule(const Program *program, Label label) {
                  LABEL(label));
     }
     return text;
+}
+
+Text narrate_push_verdict(const Program *program, Node inner) {
+    const Label label = inner.label;
+    const bool pushed = label_is_pushed(label, program->ratio);
+    if (inner.depth == 0) {
+        return text_of("It gives no part, so no algorithm pushes it.");
+    }
+    if (program->ratio == 1) {
+        return text_of("Algorithm 1 pushes it: %d > 0 is left to split.", label.y);
+    }
+    return text_of("Algorithm %d %s it: %d·%d ≤ %d is %s.", program->number,
+                   pushed ? "pushes" : "does not push", program->ratio, label.x, label.y,
+                   truth(pushed));
 }
 
 /* Algorithms 4 to 6 let a pair of variables cross, where the tree has a leaf. */
@@ -214,8 +226,7 @@ static Text move(const Machine *machine, TreeKind tree) {
         return text_of("%s. The line reads a[0], which is kept at 0; the loop is about to end.",
                        narrate_assignment(machine).chars);
     }
-    const bool reads_the_array = strchr(machine_line(machine)->formula, '[') != NULL;
-    if (reads_the_array) {
+    if (line_reads_cell(machine_line(machine))) {
         return move_after_pop(machine, arrived.label);
     }
     const Variable part = inner ? VAR_P : VAR_X;
@@ -282,7 +293,7 @@ static Text push_or_pop(const Machine *machine, TreeKind tree) {
 }
 
 static Text main_loop_test(const Machine *machine) {
-    const bool tests_c = machine_line(machine)->target[0] == 'c';
+    const bool tests_c = line_variable(machine_line(machine)) == VAR_C;
     const uint64_t to_come = count_partitions(machine_n(machine)) - machine->count[COUNT_EMITTED];
     return text_of("%s only after the last leaf. With %s still to come, the walk goes on from %s.",
                    tests_c ? "c turns false" : "k falls to 0",

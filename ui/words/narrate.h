@@ -24,6 +24,7 @@ Text narrate_unlike_counts(const Machine *one, const Machine *other);
 
 /* Why a node is or is not pushed, and why a child has its label. */
 Text narrate_push_rule(const Program *program, Label label);
+Text narrate_push_verdict(const Program *program, Node inner); /* the same in brief, as "it" */
 Text narrate_child(Label parent, bool left);
 
 #endif

@@ -1,15 +1,15 @@
 #include "ui/words/narrate_array.h"
 
+#include <string.h>
+
 #include "ui/words/notation.h"
 
 Text narrate_assignment(const Machine *machine) {
     const Line *line = machine_line(machine);
     Variables before = machine->variables;
-    Text text = text_of("a[%d]", machine->cells);
-    if (line->target[0] != 'a') {
-        before.var[variable_named(line->target[0])] = machine->replaced;
-        text = text_of("%s", line->target);
-    }
+    memcpy(before.var, machine->before, sizeof before.var);
+    Text text =
+        line_sets_cell(line) ? text_of("a[%d]", machine->cells) : text_of("%s", line->target);
     Term term;
     const bool has_several_terms = !formula_ended(formula_term(line->formula, &before, &term));
     if (has_several_terms) {
@@ -20,9 +20,9 @@ Text narrate_assignment(const Machine *machine) {
 }
 
 static Text half_move(const Machine *machine, const char *assignment) {
-    const char name = machine_line(machine)->target[0];
-    const int part = machine->variables.var[variable_named(name)];
-    if (name == 'p') {
+    const Variable variable = line_variable(machine_line(machine));
+    const int part = machine->variables.var[variable];
+    if (variable == VAR_P) {
         return text_of("%s. p and q are the last two parts: try %d in place of the %d. The next "
                        "line gives q the rest.",
                        assignment, part, part - 1);
@@ -63,7 +63,7 @@ Text narrate_array_work(const Machine *machine) {
         return next_cell(machine, assignment.chars);
     case FOR_POINTER:
         return text_of("%s marks the cell for the %s part of an ending, so k need not move.",
-                       assignment.chars, line->target[0] == 't' ? "second" : "third");
+                       assignment.chars, line_variable(line) == VAR_T ? "second" : "third");
     case FOR_WRITE:
         return text_of("%s: a part written above the stack. No pop will read it back, so "
                        "this is no push.",

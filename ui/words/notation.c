@@ -154,10 +154,31 @@ const char *notation_tree(TreeKind tree) {
     return tree == TREE_BINARY ? "binary tree" : "Lin's tree";
 }
 
-bool notation_variables_differ(const Machine *machine) {
+Text notation_what_x_and_y_hold(const Machine *machine) {
     const Label pair = {machine->variables.var[VAR_X], machine->variables.var[VAR_Y]};
-    return machine_variable_is_live(machine, VAR_Y) &&
-           !label_equal(pair, machine_current(machine).label);
+    const Label node = machine->node.label;
+    if (!machine_variable_is_live(machine, VAR_Y) ||
+        label_equal(pair, machine_current(machine).label)) {
+        return (Text){0};
+    }
+    if (label_equal(pair, node)) {
+        return text_of("x,y still hold %s", LABEL(node));
+    }
+    const Purpose purpose = machine_line(machine)->purpose;
+    if (purpose == FOR_HALF_MOVE) {
+        return text_of("x has moved on; y is next");
+    }
+    if (purpose == FOR_REGAIN) {
+        return text_of("y is the top node's y");
+    }
+    if (purpose == FOR_READ_TOP) {
+        return text_of("x,y hold the top node");
+    }
+    if (machine->popped) {
+        return text_of("y is the popped y less 1");
+    }
+    return pair.x + pair.y == node.x ? text_of("x+y is the last part, %d", node.x)
+                                     : text_of("y+1 is the last part, %d", node.x);
 }
 
 Text notation_variable(const Machine *machine, Variable variable, const char *equals) {
@@ -173,4 +194,23 @@ Text notation_variable(const Machine *machine, Variable variable, const char *eq
         return text_of("c%s%s", equals, var[VAR_C] ? "true" : "false");
     }
     return text_of("%c%s%d", variable_name(variable), equals, var[variable]);
+}
+
+Text notation_changing_variable(const Machine *machine, Variable variable, const char *equals,
+                                bool ascii) {
+    const Text now = notation_variable(machine, variable, equals);
+    const int *old = machine->before;
+    const int *var = machine->variables.var;
+    const bool had_value = machine->line > machine->program->live[variable].first;
+    const char *colon = ascii ? ":" : ": "; /* an arrow in ASCII takes the blank's cell */
+    /* c has only one other value that it can have had. */
+    if (now.length == 0 || variable == VAR_C || !had_value) {
+        return now;
+    }
+    if (machine->program->ratio == 1 && machine_variable_changed(machine, variable)) {
+        return text_of("v%s(%d,%d)→(%d,%d)", colon, old[VAR_X], old[VAR_Y], var[VAR_X], var[VAR_Y]);
+    }
+    return old[variable] == var[variable]
+               ? now
+               : text_of("%c%s%d→%d", variable_name(variable), colon, old[variable], var[variable]);
 }

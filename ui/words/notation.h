@@ -44,10 +44,14 @@ const char *notation_tree(TreeKind tree);
 /* As options and files name it, and parse_tree reads it. */
 const char *notation_tree_keyword(TreeKind tree);
 
-/* Whether x and y are both shown, and are not the label of the current node. */
-bool notation_variables_differ(const Machine *machine);
+/* What x and y hold, in at most 26 cells. It is empty while they are the current node's label. */
+Text notation_what_x_and_y_hold(const Machine *machine);
 
 /* "x=2", "c=true"; empty if the variable is not shown now. */
 Text notation_variable(const Machine *machine, Variable variable, const char *equals);
+
+/* "x: 1→2" if the last step gave it another value, and otherwise the same as notation_variable. */
+Text notation_changing_variable(const Machine *machine, Variable variable, const char *equals,
+                                bool ascii);
 
 #endif

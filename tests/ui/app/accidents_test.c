@@ -27,7 +27,7 @@ typedef enum { DRAG, DRAG_AND_BACK, OTHER_BUTTON, PASTE, WHEEL, ACCIDENT_COUNT }
 
 static void have(Rig *rig, Accident accident, Random *random) {
     const Point at = somewhere(rig, random);
-    const int aside = at.x + 1 + roll(random, 9);
+    const int aside = at.x + 2 + roll(random, 9);
     const int end = accident == DRAG ? aside : at.x;
     const int notch = WHEEL_UP + roll(random, 4) + WITH_SHIFT * roll(random, 2);
     const int button = MIDDLE_BUTTON + roll(random, 2);

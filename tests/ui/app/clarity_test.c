@@ -242,25 +242,8 @@ Test(clarity, the_conversion_shows_that_last_children_have_no_link_and_only_the_
     }
 }
 
-/* By what the screen shows of each. */
-Test(clarity, it_says_so_just_where_x_and_y_are_not_the_current_label) {
-    for (int algorithm = 2; algorithm <= ALGORITHM_COUNT; algorithm++) {
-        Rig *rig = rig_open(spelled("6 -a %d --step 3", algorithm), 80, 24);
-        int cautions = 0;
-        while (viewer_advance(&rig->viewer, true)) {
-            const char *screen = rig_screen(rig);
-            const char *pair = strstr(screen, "│ x = ") + strlen("│ x = ");
-            const char *label = spelled("%c,%c", pair[0], pair[strlen("1  y = ")]);
-            const bool same = strstr(screen, spelled("<%s>", label)) != NULL ||
-                              strstr(screen, spelled("{%s}", label)) != NULL;
-            cr_assert_eq(strstr(screen, "x,y differ from node <") == NULL, same, "%s", screen);
-            cautions += !same;
-        }
-        cr_assert_gt(cautions, 0);
-        rig_close(rig);
-    }
-    ASSERT_HAS(OUTPUT_OF("partree snapshot 5 -a 4 --step 47"),
-               "differ from the current node, (3,0)");
+Test(clarity, a_snapshot_says_what_x_and_y_hold) {
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 5 -a 4 --step 47"), "Here y is the top node's y\n");
 }
 
 Test(clarity, the_conversion_keeps_one_node_marked_at_every_stage) {

@@ -216,7 +216,7 @@ Test(control, at_an_end_the_footer_offers_no_move_beyond_it) {
     static const char *const cases[][3] = {{"6 --conversion 5", "← back", "→ next"},
                                            {"6 --conversion 1", "→ next stage", "← back"},
                                            {"6 --step 109", "s lesson", "→ step"},
-                                           {"6 --step 109 --focus", "f leave", "next sum"},
+                                           {"6 --step 109 --focus", "f show", "next sum"},
                                            {"6 --step 109 --versus 3", "v close", "End finish"},
                                            {"6 --why nodes", "→ next", "← back"}};
     for (int i = 0; i < LENGTH(cases); i++) {

@@ -83,6 +83,7 @@ static void compare_with_direct_route(Rig *rig) {
     twin->picking = viewer->picking;
     twin->picked = viewer->picked;
     twin->folds = viewer->folds;
+    twin->trail = viewer->trail;
     twin->playing = viewer->playing;
     twin->helping = viewer->helping;
     twin->help_row = viewer->help_row;

@@ -1,52 +1,18 @@
 /* In every mode, at any size: no label touches another, and no pane overwrites another. */
-#include <stdlib.h>
-
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"
-#include "ui/base/memory.h"
 #include "ui/base/random.h"
 #include "ui/base/unicode.h"
 #include "ui/figure/tidy.h"
-
-static bool is_ink(const Cell *cell) {
-    return cell->glyph != ' ' || cell->role == ROLE_STACK_CELL || cell->role == ROLE_CURRENT_CELL;
-}
-
-static void assert_panes_apart(Rig *rig) {
-    const Frame *frame = &rig->frame;
-    const Rect body = frame->split.body;
-    bool *taken = memory_zeroed((size_t)frame->width * (size_t)frame->height);
-    Canvas alone = {0};
-    for (const Pane *pane = frame->panes; pane < frame->panes + frame->pane_count; pane++) {
-        const Rect rect = pane->rect;
-        cr_assert(
-            rect_contains(body, (Point){rect.x, rect.y}) &&
-                rect_contains(body, (Point){rect.x + rect.width - 1, rect.y + rect.height - 1}),
-            "a pane leaves the body:\n%s", rig->text);
-        pane->draw(canvas_reset(&alone, rect.width, rect.height, rig->viewer.ascii), pane->scene);
-        for (int i = 0; i < rect.width * rect.height; i++) {
-            bool *cell = &taken[(rect.y + i / rect.width) * frame->width + rect.x + i % rect.width];
-            if (is_ink(&alone.cells[i]) && *cell) {
-                cr_assert_fail("two panes draw at %d,%d:\n%s", rect.x + i % rect.width,
-                               rect.y + i / rect.width, rig->text);
-            }
-            *cell = *cell || is_ink(&alone.cells[i]);
-        }
-    }
-    canvas_free(&alone);
-    free(taken);
-}
 
 static uint32_t glyph_at(const Canvas *canvas, int x, int y) {
     return x >= 0 && x < canvas->width ? canvas_cell(canvas, x, y)->glyph : ' ';
 }
 
-/* Past its own bracket, a label has a blank, a rule or a sibling's arrow beside it. */
-static bool is_clear(const Canvas *canvas, int x, int y, int step) {
-    const uint32_t first = glyph_at(canvas, x, y);
-    const bool bracket = first < 0x80 && strchr(step < 0 ? "<[{(" : ">]})", (int)first);
-    const uint32_t next = bracket ? glyph_at(canvas, x + step, y) : first;
-    return next == ' ' || (bracket && next >= 0x80) || (bracket && strchr("|->", (int)next));
+/* A label has a blank beside it, or a bracket: its own, or between close labels its neighbour's. */
+static bool is_clear(const Canvas *canvas, int x, int y) {
+    const uint32_t glyph = glyph_at(canvas, x, y);
+    return glyph < 0x80 && strchr(" <[{(>]})", (int)glyph);
 }
 
 static int assert_labels_apart(const Rig *rig) {
@@ -57,8 +23,8 @@ static int assert_labels_apart(const Rig *rig) {
         if ((hit->kind == HIT_NODE || hit->kind == HIT_STUB) &&
             is_digit((char)glyph_at(&frame->canvas, rect.x, rect.y))) {
             labels++;
-            if (!is_clear(&frame->canvas, rect.x - 1, rect.y, -1) ||
-                !is_clear(&frame->canvas, rect.x + rect.width, rect.y, 1)) {
+            if (!is_clear(&frame->canvas, rect.x - 1, rect.y) ||
+                !is_clear(&frame->canvas, rect.x + rect.width, rect.y)) {
                 cr_assert_fail("the label at %d,%d touches something:\n%s", rect.x, rect.y,
                                rig->text);
             }
@@ -88,7 +54,7 @@ static void wander(const char *mode) {
                             size.x, size.y);
         for (int move = 0; move < 6; move++) {
             rig_screen(rig);
-            assert_panes_apart(rig);
+            rig_assert_panes_apart(rig);
             labels += rig->viewer.notice.length == 0 ? assert_labels_apart(rig) : 0;
             rig_press(rig, keys[random_below(&random, LENGTH(keys))]);
         }

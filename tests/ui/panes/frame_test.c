@@ -3,7 +3,7 @@
 
 #include "tests/support/rig.h"
 #include "ui/base/memory.h"
-#include "ui/panes/split.h"
+#include "ui/panes/split_pair.h"
 #include "ui/panes/sum.h"
 
 Test(frame, a_slide_of_an_explanation_shows_no_second_progress_until_it_is_explored) {

@@ -90,10 +90,13 @@ Test(keyboard, after_an_escape_one_key_makes_one_action_and_two_make_two) {
         int gap;
         const char *pieces[2];
         const char *keys;
-    } cases[] = {{100, {"OC"}, "K"},         {100, {"[6~"}, "K"},       {240, {"[C", "q"}, "Kq"},
-                 {400, {"OC", "q"}, "Eq"},   {900, {"[6~", "["}, "E["}, {100, {"["}, "E["},
-                 {100, {"[", "q"}, "E[q"},   {100, {"[", "["}, "E[["},  {400, {"[", "2"}, "E[2"},
-                 {100, {"[", RIGHT}, "E[K"}, {100, {RIGHT}, "EK"},      {1, {"["}, ""}};
+    } cases[] = {{100, {"OC"}, "K"},        {100, {"[6~"}, "K"},
+                 {240, {"[C", "q"}, "Kq"},  {400, {"OC", "q"}, "Eq"},
+                 {900, {"[6~", "["}, "E["}, {100, {"["}, "E["},
+                 {100, {"[", "q"}, "E[q"},  {100, {"[", "["}, "E[["},
+                 {400, {"[", "2"}, "E[2"},  {100, {"[", RIGHT}, "E[K"},
+                 {100, {RIGHT}, "EK"},      {150, {"\t"}, "EK"},
+                 {5, {"\t"}, "K"},          {1, {"["}, ""}};
     for (int i = 0; i < LENGTH(cases); i++) {
         Seen seen = {0};
         Keyboard *keyboard = keyboard_new("xterm-256color", note, &seen);
@@ -112,25 +115,42 @@ Test(keyboard, after_an_escape_one_key_makes_one_action_and_two_make_two) {
     }
 }
 
-Test(keyboard, only_the_left_button_going_down_and_up_in_one_cell_is_a_click) {
+Test(keyboard, only_the_left_button_going_down_and_up_in_one_place_is_a_click) {
     const char *down = PRESSED(LEFT_BUTTON, 5, 5);
     const char *up = RELEASED(LEFT_BUTTON, 5, 5);
     const char *const none[] = {down,
                                 up,
-                                spelled("%s%s", down, RELEASED(LEFT_BUTTON, 6, 5)),
-                                spelled("%s%s%s", down, PRESSED(HELD, 6, 5), up),
+                                spelled("%s%s", down, RELEASED(LEFT_BUTTON, 7, 5)),
+                                spelled("%s%s%s", down, PRESSED(HELD, 5, 7), up),
                                 spelled("%s%s%s", down, CLICKED(RIGHT_BUTTON, 5, 5), up),
                                 CLICKED(MIDDLE_BUTTON, 5, 5),
                                 CLICKED(WITH_SHIFT, 5, 5),
                                 CLICKED(WITH_CTRL, 5, 5),
                                 PRESSED(WITH_CTRL + WHEEL_UP, 5, 5),
-                                "\033[M %%\033[M#&%"};
+                                "\033[M %%\033[M#(%"};
     for (int i = 0; i < LENGTH(none); i++) {
         cr_expect_eq(seen_for(none[i], 1).count, 0, "case %d", i);
     }
     const Seen old_style = seen_for("\033[M %%\033[M#%%", 1);
     cr_assert(old_style.count == 1 && old_style.last.code == PRESS_CLICK);
     cr_assert(old_style.last.at.x == 4 && old_style.last.at.y == 4);
+}
+
+Test(keyboard, a_click_that_slips_acts_where_the_button_went_down) {
+    for (int slip = 0; slip < 9; slip++) {
+        const Point to = {39 + slip % 3, 1 + slip / 3};
+        const Seen seen =
+            seen_for(spelled("%s%s%s", PRESSED(LEFT_BUTTON, 40, 2), PRESSED(HELD, to.x, to.y),
+                             RELEASED(LEFT_BUTTON, to.x, to.y)),
+                     1);
+        cr_assert(seen.count == 1 && seen.last.code == PRESS_CLICK, "slip %d", slip);
+        cr_assert(seen.last.at.x == 39 && seen.last.at.y == 1, "slip %d", slip);
+    }
+}
+
+Test(keyboard, a_trackpad_scrolls_sideways) {
+    cr_assert_eq(seen_for(PRESSED(WHEEL_LEFT, 40, 10), 1).last.code, PRESS_WHEEL_LEFT);
+    cr_assert_eq(seen_for(PRESSED(WHEEL_RIGHT, 40, 10), 1).last.code, PRESS_WHEEL_RIGHT);
 }
 
 Test(keyboard, a_click_is_one_key_with_its_place) {

@@ -185,8 +185,25 @@ Test(terminal, it_is_restored_where_libtermkey_has_no_unibilium) {
 
 Test(terminal, the_variable_that_changed_stands_out) {
     pty_start("partree 6 -a 5 --step 7", 80, 24);
-    cr_assert(pty_cell_of("y = 4").attrs.reverse && !pty_cell_of("x = 1").attrs.reverse);
+    cr_assert(pty_cell_of("y: 5→4").attrs.reverse && !pty_cell_of("x = 1").attrs.reverse);
     quit_at("6 -a 5 --step 7");
+}
+
+/* Each read ends on the Esc of a report, and the reports before it take long to lay out. */
+Test(terminal, reports_that_come_faster_than_they_are_handled_make_no_escape) {
+    const char *report = PRESSED(WHEEL_DOWN, 40, 10);
+    pty_start("partree 30 --conversion 2 --unfolded", 80, 24);
+    pty_wait_for("stage 2 of 5");
+    for (int burst = 0; burst < 4; burst++) {
+        Text bytes = text_of("%s", burst == 0 ? "" : report + 1);
+        while (bytes.length + strlen(report) < 256) {
+            text_add(&bytes, "%s", report);
+        }
+        pty_send(spelled("%s%.*s" ESCAPE, bytes.chars, (int)(255 - bytes.length), "............."));
+    }
+    pty_send(spelled("%sq", report + 1));
+    cr_assert_eq(pty_finish(), 0);
+    ASSERT_HAS(pty_output(), "--conversion 2");
 }
 
 Test(terminal, it_follows_the_window_whatever_columns_and_lines_say) {

@@ -1,0 +1,21 @@
+/* The panes of one run, in every view. What there is no room for is empty. */
+#ifndef UI_PANES_SPLIT_RUN_H
+#define UI_PANES_SPLIT_RUN_H
+
+#include "ui/panes/scene.h"
+
+/* Both trees lean to the left, so the stack and the sums may lie in the tree's empty corners. */
+typedef struct {
+    Rect tree, stack, sum, ferrers, emitted;
+    Rect sums; /* all the room of the last three */
+    Spacing spacing;
+    bool tree_is_whole;
+} RunSplit;
+
+/*
+ * The tree is whole if the stack and the sum can stand round it, if need be with its labels closed
+ * up. Otherwise they take their room first, and the tree folds to the rest.
+ */
+RunSplit split_run(Rect room, const Scene *scene);
+
+#endif
