@@ -6,7 +6,7 @@
 
 #include "tree/formula.h"
 
-enum { ALGORITHM_COUNT = 6 };
+enum { ALGORITHM_COUNT = 6, MOST_LINES = 64 };
 
 /* What a line does to the variables, the stack or the array. */
 typedef enum {

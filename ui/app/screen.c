@@ -49,7 +49,12 @@ void screen_draw(Frame *frame, const Viewer *viewer) {
     screen_arrange(frame, viewer);
     header_draw(frame, viewer);
     for (const Pane *pane = frame->panes; pane < frame->panes + frame->pane_count; pane++) {
-        pane->draw(area_of(&frame->canvas, pane->rect), pane->scene);
+        const Area area = area_of(&frame->canvas, pane->rect);
+        const int clipped_before = frame->canvas.clipped;
+        pane->draw(area, pane->scene);
+        if (frame->canvas.clipped > clipped_before) {
+            area_mark_as_cut(area);
+        }
     }
     footer_draw(frame, viewer);
     if (viewer->prompt.kind || viewer->notice.length > 0) {

@@ -16,6 +16,7 @@ Area canvas_reset(Canvas *canvas, int width, int height, bool ascii) {
     canvas->height = height;
     canvas->ascii = ascii;
     canvas->cursor = (Point){0, 0};
+    canvas->clipped = 0;
     for (int i = 0; i < width * height; i++) {
         canvas->cells[i] = blank;
     }
@@ -145,6 +146,8 @@ static int put(Area area, int x, int y, Role role, uint32_t glyph) {
         /* A narrow character's last cell is its first, so the first is written last. */
         *last = (Cell){SECOND_HALF, {0}, (uint16_t)role};
         *first = (Cell){glyph, {0}, (uint16_t)role};
+    } else if (glyph != ' ') {
+        area.canvas->clipped++;
     }
     return x + width;
 }
@@ -225,6 +228,16 @@ void area_copy(Area area, int top, const Canvas *from) {
         for (int x = 0; x < smaller(from->width, area.width); x++) {
             *cell_at(area, x, y) = *canvas_cell(from, x, y - top);
         }
+    }
+}
+
+void area_mark_as_cut(Area area) {
+    const int y = area.height - 1;
+    const Cell *last = cell_at(area, area.width - 1, y);
+    if (last && is_in_number(last->glyph)) {
+        hide_cut_number(area, RIGHT_EDGE, y, ROLE_PLAIN);
+    } else {
+        area_repeat(area, area.width - 1, y, 1, ROLE_PLAIN, "…");
     }
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     int width, height;
     bool ascii;
     Point cursor; /* where a screen reader should start */
+    int clipped;  /* the glyphs so far that fell outside their area */
     int capacity;
     Cell *cells;
 } Canvas;
@@ -59,6 +60,9 @@ int area_repeat(Area area, int x, int y, int count, Role role, const char *glyph
 void area_text_right(Area area, int y, Role role, const char *text);
 void area_text_centred(Area area, int y, Role role, const char *text);
 void area_copy(Area area, int top, const Canvas *from);
+
+/* Ends the last row in an ellipsis, to say that the area does not show all that was drawn. */
+void area_mark_as_cut(Area area);
 bool area_is_blank(Area area, int x, int y);
 void area_clear(Area area);
 void area_park_cursor(Area area, int x, int y);

@@ -105,7 +105,7 @@ static void write_legend(FILE *out, const Legend *legend) {
         const LegendEntry *entry = &legend->entries[i];
         if (entry->kind != SAMPLE_STUB) {
             text_add(&text, "%s%s: %s", text.length ? "; " : "", sample_in_words(entry),
-                     entry->meaning);
+                     legend_meaning_in_a_drawing(entry));
         }
     }
     write_lines(out, text.chars);

@@ -34,6 +34,10 @@ static Text variables_note(const Machine *machine) {
         }
         text_add(&text, " a=%s", notation_parts(&cells, machine->depth, SUM_ROOM).chars);
     }
+    const int k = machine->variables.var[VAR_K];
+    if (line_reads_cell(machine_line(machine)) && (k == 0 || k > machine->cells)) {
+        text_add(&text, " a[%d]=%d", k, machine->variables.a[k]);
+    }
     return text;
 }
 

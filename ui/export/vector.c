@@ -244,7 +244,7 @@ static void draw_legend(Page *page, const Legend *legend) {
     int x = MARGIN;
     for (int i = 0; i < legend->count; i++) {
         const LegendEntry *entry = &legend->entries[i];
-        const int width = 4 * CELL + LETTER * text_width(entry->meaning, false);
+        const int width = 4 * CELL + LETTER * text_width(legend_meaning_in_a_drawing(entry), false);
         const bool starts_a_row = i == 0 || x + width > page->width - MARGIN;
         if (starts_a_row) {
             x = MARGIN;
@@ -260,7 +260,7 @@ static void draw_legend(Page *page, const Legend *legend) {
                          vector_edge_paint(entry->role, 0));
         }
         page_print(page, (Point){x + SAMPLE_ROOM, at.y + BASELINE_DROP},
-                   (Type){BLACK, TYPE_SIZE, .bold = false}, entry->meaning);
+                   (Type){BLACK, TYPE_SIZE, .bold = false}, legend_meaning_in_a_drawing(entry));
         x += width;
     }
 }

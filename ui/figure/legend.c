@@ -35,6 +35,10 @@ void legend_add_stub(Legend *legend, const Figure *figure) {
     }
 }
 
+const char *legend_meaning_in_a_drawing(const LegendEntry *entry) {
+    return entry->marks & MARK_VISITED ? "done" : entry->meaning;
+}
+
 Legend legend_of_stage(const Figure *figure, Stage stage) {
     const bool binary = stage >= STAGE_LEFT_AND_RIGHT;
     Legend legend = {0};

@@ -29,6 +29,9 @@ void legend_add(Legend *legend, SampleKind kind, unsigned marks, const char *gly
 /* Explains one stub of the figure, if it has one. */
 void legend_add_stub(Legend *legend, const Figure *figure);
 
+/* A drawing has no ticks. It makes every finished node grey, inner nodes too. */
+const char *legend_meaning_in_a_drawing(const LegendEntry *entry);
+
 Legend legend_of_run(const Figure *figure, bool with_stack);
 Legend legend_of_stage(const Figure *figure, Stage stage);
 

@@ -95,24 +95,36 @@ static Text about_leaf(Stage stage, const char *name) {
     return text_of("%s had no link to keep, so it is still a leaf.", name);
 }
 
+static Text about_root(Stage stage, const char *name, const char *first) {
+    switch (stage) {
+    case STAGE_SIBLINGS_LINKED:
+        return text_of("The root %s has no sibling.", name);
+    case STAGE_LATER_CHILDREN_CUT:
+        return text_of("The root %s keeps just its first child, %s.", name, first);
+    case STAGE_LEFT_AND_RIGHT:
+        return text_of("%s has just a left child, %s.", name, first);
+    default:
+        return text_of("%s is gone.", name);
+    }
+}
+
 static Text about_inner(Stage stage, Node node, const char *name) {
     const Text first = notation_label(label_left(node.label));
-    const Text next = node.depth > 0 ? notation_label(label_right(node.label)) : text_of("none");
-    switch (stage) {
-    case STAGE_ORDERED:
+    const Text next = notation_label(label_right(node.label));
+    if (stage == STAGE_ORDERED) {
         return text_of("Follow %s, whose first child is %s.", name, first.chars);
-    case STAGE_SIBLINGS_LINKED:
-        return node.depth > 0 ? text_of("%s now points to %s.", name, next.chars)
-                              : text_of("The root %s has no sibling.", name);
-    case STAGE_LATER_CHILDREN_CUT:
+    }
+    if (node.depth == 0) {
+        return about_root(stage, name, first.chars);
+    }
+    if (stage == STAGE_SIBLINGS_LINKED) {
+        return text_of("%s now points to %s.", name, next.chars);
+    }
+    if (stage == STAGE_LATER_CHILDREN_CUT) {
         return text_of("%s keeps first child %s and next sibling %s.", name, first.chars,
                        next.chars);
-    default:
-        if (stage == STAGE_ROOT_DELETED && node.depth == 0) {
-            return text_of("%s is gone.", name);
-        }
-        return text_of("%s has left %s and right %s.", name, first.chars, next.chars);
     }
+    return text_of("%s has left %s and right %s.", name, first.chars, next.chars);
 }
 
 Text stage_story(int n, Stage stage, uint64_t marked) {

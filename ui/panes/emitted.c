@@ -31,8 +31,10 @@ void pane_emitted(Area area, const Scene *scene) {
         const uint64_t rank = emitted - (uint64_t)(rows - y);
         Composition composition;
         composition_at_rank(&composition, n, rank);
-        area_text(area_part(area, 0, y, x, 1), 0, 0, ROLE_FAINT,
-                  ranked ? text_of("%*s", x - 1, text_of("#%" PRIu64, rank).chars).chars : "✓");
+        if (x > 0) {
+            area_text(area, 0, y, ROLE_FAINT,
+                      ranked ? text_of("%*s", x - 1, text_of("#%" PRIu64, rank).chars).chars : "✓");
+        }
         area_text(area, x, y, rank == emitted ? ROLE_STRONG : ROLE_FAINT,
                   notation_parts(&composition, 0, area.width - x).chars);
     }

@@ -142,13 +142,19 @@ void pane_upright_rule(Area area, const Scene *scene) {
 
 void pane_legend(Area area, const Scene *scene) {
     int x = area_repeat(area, 0, 0, 1, ROLE_FAINT, "─");
+    bool is_whole = true;
     for (int i = 0; i < scene->legend.count; i++) {
         const LegendEntry *entry = &scene->legend.entries[i];
         if (x + area_measure(area, entry->glyph) + area_measure(area, entry->meaning) + 2 <=
             area.width) {
             x = area_text(area, x + 1, 0, entry->role, entry->glyph);
             x = area_text(area, x + 1, 0, ROLE_PLAIN, entry->meaning) + 1;
+        } else {
+            is_whole = false;
         }
     }
     area_repeat(area, x, 0, area.width - x, ROLE_FAINT, "─");
+    if (!is_whole && x + area_measure(area, "…") <= area.width) {
+        area_text(area, x, 0, ROLE_PLAIN, "…");
+    }
 }

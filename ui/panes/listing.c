@@ -2,10 +2,10 @@
 
 #include <string.h>
 
+#include "ui/panes/listing_pages.h"
 #include "ui/words/notation.h"
 
 enum {
-    MOST_LINES = 64,
     NUMBER_WIDTH = 4,
     ROOM_FOR_DEEP_INDENTS = 33,
     NARROWEST_COLUMN = 16,
@@ -55,17 +55,25 @@ static int first_line(const Indents *indents, int height, int current) {
     return clamped(first, 1, indents->count - height + 1);
 }
 
-/* The longest lines give up a space or an article sooner than their ends. */
-static Text squeezed(Area area, const char *line) {
-    const char *arrow = strstr(line, " ← ");
-    const char *article = strstr(line, " a ");
-    if (area_measure(area, line) + NUMBER_WIDTH <= area.width || !(arrow || article)) {
-        return text_of("%s", line);
+/* A long line gives up blanks and small words, and last of all its end, but never its indent. */
+static Text squeezed(Area area, int indent, Text text) {
+    static const char *const savings[][2] = {
+        {" ← ", "←"}, {", ", ","}, {" a ", " "}, {" of (", "("}};
+    const int room = area.width - NUMBER_WIDTH - indent;
+    for (int i = 0; i < LENGTH(savings) && area_measure(area, text.chars) > room; i++) {
+        const char *at = strstr(text.chars, savings[i][0]);
+        if (at) {
+            text = text_of("%.*s%s%s", (int)(at - text.chars), text.chars, savings[i][1],
+                           at + strlen(savings[i][0]));
+        }
     }
-    if (arrow) {
-        return text_of("%.*s←%s", (int)(arrow - line), line, arrow + strlen(" ← "));
+    if (area_measure(area, text.chars) > room) {
+        while (text.length > 0 && area_measure(area, text.chars) + area_measure(area, "…") > room) {
+            text_drop_last(&text);
+        }
+        text_add(&text, "…");
     }
-    return text_of("%.*s%s", (int)(article - line), line, article + strlen(" a"));
+    return text;
 }
 
 static void draw_line(Area area, const Machine *machine, int number, int indent, Text text) {
@@ -73,14 +81,13 @@ static void draw_line(Area area, const Machine *machine, int number, int indent,
     const bool current = number == machine->line;
     const Role plain = line->operation == OP_END ? ROLE_FAINT : ROLE_PLAIN;
     const Role role = current ? ROLE_SELECTED : plain;
-    const int x =
-        clamped(area.width - area_measure(area, text.chars), NUMBER_WIDTH, NUMBER_WIDTH + indent);
     if (current) {
         area_repeat(area, 0, 0, area.width, role, " ");
     }
     area_text(area, 0, 0, current ? role : ROLE_FAINT,
               text_of("%c%2d", current ? '>' : ' ', number).chars);
-    const int end = area_text(area, x, 0, role, text.chars);
+    const int end =
+        area_text(area, NUMBER_WIDTH + indent, 0, role, squeezed(area, indent, text).chars);
     if (current && line_is_test(line) && end + (int)sizeof "yes " <= area.width) {
         area_text_right(area, 0, role, machine->outcome ? "yes " : "no ");
     }
@@ -93,13 +100,15 @@ static void draw(Area area, const Scene *scene) {
     const int step = area.width >= ROOM_FOR_DEEP_INDENTS || machine->program->uses_array ? 2 : 1;
     for (int line = first; line < first + area.height && line <= indents.count; line++) {
         draw_line(area_rows(area, line - first, 1), machine, line, step * indents.indent[line],
-                  squeezed(area, machine->program->lines[line].text));
+                  text_of("%s", machine->program->lines[line].text));
     }
-    if (first > 1 && first != machine->line) {
-        area_text(area, 0, 0, ROLE_FAINT, "↑");
+    /* Each arrow stands on the nearest row that has no > in its place. */
+    const int last = first + area.height - 1;
+    if (first > 1) {
+        area_text(area, 0, first == machine->line ? 1 : 0, ROLE_FAINT, "↑");
     }
-    if (first + area.height <= indents.count && first + area.height - 1 != machine->line) {
-        area_text(area, 0, area.height - 1, ROLE_FAINT, "↓");
+    if (last < indents.count) {
+        area_text(area, 0, area.height - (last == machine->line ? 2 : 1), ROLE_FAINT, "↓");
     }
 }
 
@@ -120,60 +129,6 @@ void pane_listing_add(Frame *frame, Rect rect, const Scene *scene) {
 int pane_listing_rows(const Program *program, int width, int most) {
     const int across = larger(2, width / WIDE_COLUMN);
     return clamped((program->line_count + across - 1) / across, 1, most);
-}
-
-/* The lines that can run next, whichever way a test goes. 0 stands for none. */
-static void lines_after(const Program *program, int number, int after[2]) {
-    const Line *line = &program->lines[number];
-    const bool falls_through = number == 0 || line_takes_step(line);
-    const bool jumps = number > 0 && (line_is_test(line) || !line_takes_step(line));
-    after[0] = falls_through && number < program->line_count ? number + 1 : 0;
-    after[1] = jumps && line->jump <= program->line_count ? line->jump : 0;
-}
-
-typedef struct {
-    int count;
-    int lines[MOST_LINES];
-    bool is_listed[MOST_LINES]; /* by line number */
-} LineOrder;
-
-static void list_once(LineOrder *order, int line) {
-    if (line != 0 && !order->is_listed[line]) {
-        order->is_listed[line] = true;
-        order->lines[order->count++] = line;
-    }
-}
-
-static void list_lines_after(LineOrder *order, const Program *program, int line) {
-    int after[2];
-    lines_after(program, line, after);
-    list_once(order, after[0]);
-    list_once(order, after[1]);
-}
-
-/*
- * Every line, in the order in which a student needs it: the one that has just run, all that can be
- * on the way to the next change of the array, and then those beyond. Every test is followed both
- * ways, so the choice gives no answer away.
- */
-static LineOrder order_by_need(const Machine *machine) {
-    const Program *program = machine->program;
-    LineOrder order = {0};
-    list_once(&order, larger(machine->line, 1));
-    for (int i = 0; i < order.count; i++) {
-        const int line = order.lines[i];
-        const bool ends_the_way = line != machine->line && question_is_about(&program->lines[line]);
-        if (!ends_the_way) {
-            list_lines_after(&order, program, line);
-        }
-    }
-    for (int i = 0; i < order.count; i++) {
-        list_lines_after(&order, program, order.lines[i]);
-    }
-    for (int line = 1; line <= program->line_count; line++) {
-        list_once(&order, line);
-    }
-    return order;
 }
 
 static int columns_in(int width, int height, const Program *program) {
@@ -205,33 +160,29 @@ static void draw_columns(Area area, const Scene *scene) {
     const Indents indents = indents_of(machine->program);
     const int columns = columns_in(area.width, area.height, machine->program);
     const int width = smaller(area.width / columns, ROOM_FOR_DEEP_INDENTS);
-    const int room = smaller(columns * area.height, indents.count);
-    const int pages = (indents.count + room - 1) / room;
-    /* The pages go round, and the number is negative once the user turns back from the first. */
-    const int page = (scene->listing_page % pages + pages) % pages;
-    const int first = smaller(page * room, indents.count - room);
+    const int slots = columns * area.height;
     const int indent_step = width >= WIDE_COLUMN ? 2 : 1;
-    const LineOrder order = order_by_need(machine);
-    bool is_shown[MOST_LINES] = {false};
-    for (int i = first; i < first + room; i++) {
-        is_shown[order.lines[i]] = true;
-    }
-    Point at = {0, 0};
+    /* A listing that does not fit keeps its last slot, to say how much of it is left out. */
+    const LineChoice shown =
+        listing_page(machine, slots >= indents.count ? slots : slots - 1, scene->listing_page);
+    int slot = 0;
     for (int line = 1; line <= indents.count; line++) {
-        if (!is_shown[line]) {
+        if (!shown.has[line]) {
             continue;
         }
-        const Area row = area_part(area, at.x, at.y, width, 1);
-        at.y++;
-        if (at.y == area.height) {
-            at = (Point){at.x + width, 0};
-        }
+        const Area row = area_part(area, slot / area.height * width, slot % area.height, width, 1);
         const Line *code = &machine->program->lines[line];
         draw_line(row, machine, line, indent_step * indents.indent[line],
-                  width < SNUG_COLUMN ? tightened(code) : squeezed(row, code->text));
-        if (line > 1 && !is_shown[line - 1] && line != machine->line) {
-            area_text(row, 0, 0, ROLE_FAINT, "⋮");
+                  width < SNUG_COLUMN ? tightened(code) : text_of("%s", code->text));
+        if (line > 1 && !shown.has[line - 1]) {
+            const bool is_current = line == machine->line; /* so > has the mark's usual place */
+            area_text(row, is_current ? NUMBER_WIDTH - 1 : 0, 0, ROLE_FAINT, "⋮");
         }
+        slot++;
+    }
+    if (shown.count < indents.count) {
+        area_text(area, slot / area.height * width, slot % area.height, ROLE_FAINT,
+                  text_of("↓ %d more lines", indents.count - shown.count).chars);
     }
 }
 

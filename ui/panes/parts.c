@@ -13,7 +13,7 @@ static void add(Parts *parts, PartKind kind, int value) {
 
 static void begin_with_stack(Parts *parts, const Machine *machine) {
     parts->count = 0;
-    parts->cut = false;
+    parts->cut = parts->widens_lone_stack = false;
     for (int i = 0; i < machine->depth; i++) {
         add(parts, PART_STACKED, machine->stack[i].label.x);
     }
@@ -23,6 +23,7 @@ void parts_on_path(Parts *parts, const Machine *machine) {
     const uint64_t stop = machine_stop(machine);
     Path path;
     begin_with_stack(parts, machine);
+    parts->widens_lone_stack = true;
     path_to_stop(&path, machine_n(machine), TREE_ORDERED, stop);
     for (int i = machine->depth + 1; i < path.length; i++) {
         if (marks_of(machine, stop, TREE_ORDERED, path.nodes[i]) & MARK_PART) {
@@ -96,6 +97,11 @@ void parts_merge(Parts *parts, int shortest_run) {
     parts->count = kept;
 }
 
+static bool is_lone_stack(const Parts *parts) {
+    return parts->at[0].kind == PART_STACKED &&
+           (parts->count == 1 || parts->at[1].kind != PART_STACKED);
+}
+
 static int lay_out(Parts *parts, int least_width) {
     int x = parts->cut ? CUT_WIDTH : 0;
     for (Part *part = parts->at; part < parts->at + parts->count; part++) {
@@ -103,6 +109,9 @@ static int lay_out(Parts *parts, int least_width) {
         const int copies_width = part->copies > 1 ? text_digits(part->copies) + 1 : 0;
         part->width =
             larger(least_width, (int)strlen("[]") + copies_width + text_digits(part->value));
+        if (parts->widens_lone_stack && part == parts->at && is_lone_stack(parts)) {
+            part->width = larger(part->width, (int)strlen("stack"));
+        }
         x += part->width + 1;
     }
     return larger(x - 1, 0);
@@ -154,41 +163,51 @@ void part_draw(Area area, int y, const Part *part) {
     area_text_centred(cell, 0, part_role(part), part_text(part).chars);
 }
 
-/* Under the columns from `left` to `right`; a longer word runs on. Returns the column after it. */
-static int draw_brace(Area area, int left, int right, Role role, const char *word) {
-    const int length = area_measure(area, word);
-    const int spare = right - left - length - 2;
-    if (spare < 0) {
-        const int x = smaller(left + larger(0, (right - left - length) / 2), area.width - length);
-        if (x < 0 || !area_is_blank(area, x - 1, 0)) {
-            return left;
-        }
-        return area_text(area, x, 0, role, word);
+/*
+ * Names the columns from `left` up to `right`, with nothing before the column `first_free`. A word
+ * may overhang them by the blank on each side; a longer one hangs from a corner under them. Returns
+ * the column after it.
+ */
+static int draw_origin(Area row, int left, int right, int first_free, Role role, const char *word) {
+    const int length = area_measure(row, word);
+    const int start = larger(left, first_free);
+    const int spare = right - start - length - 2;
+    if (spare >= 0) {
+        area_repeat(row, start, 0, right - start, role, "─");
+        area_text(row, start, 0, role, "└");
+        area_text_centred(area_part(row, start, 0, right - start, 1), 0, role,
+                          spare >= 2 ? text_of(" %s ", word).chars : word);
+        return area_text(row, right - 1, 0, role, "┘");
     }
-    const int after_corner = area_text(area, left, 0, role, "└");
-    area_repeat(area, after_corner, 0, right - left - 2, role, "─");
-    area_text_centred(area_part(area, left, 0, right - left, 1), 0, role,
-                      spare >= 2 ? text_of(" %s ", word).chars : word);
-    return area_text(area, right - 1, 0, role, "┘");
+    const int centred = larger(left + (right - left - length) / 2, first_free);
+    if (centred + length <= smaller(right + 1, row.width)) {
+        return area_text(row, centred, 0, role, word);
+    }
+    const int corner = larger(start, smaller((left + right) / 2, row.width - length - 1));
+    const bool fits = corner + 1 + length <= row.width;
+    return area_text(row, corner, 0, role, text_of("└%s", fits ? word : "…").chars);
 }
 
-void parts_draw_origins(Area area, int y, const Parts *parts) {
-    int stack_end = 0;
+void parts_draw_origins(Area row, int indent, const Parts *parts, const char *unstacked) {
+    int stack_end = indent;
+    int direct_start = 0;
     int direct_end = 0;
     for (const Part *part = parts->at; part < parts->at + parts->count; part++) {
         if (part->kind == PART_STACKED) {
-            stack_end = part->x + part->width;
+            stack_end = indent + part->x + part->width;
         } else if (part->kind == PART_DIRECT) {
-            direct_end = part->x + part->width;
+            direct_start = direct_end > 0 ? direct_start : indent + part->x;
+            direct_end = indent + part->x + part->width;
         }
     }
-    area = area_rows(area, y, 1);
-    int direct_start = 0;
-    if (stack_end > 0) {
-        const int brace_end = draw_brace(area, 0, stack_end, ROLE_STACK, "stack");
-        direct_start = larger(stack_end, brace_end) + 1;
+    if (row.height == 0) {
+        return;
+    }
+    int first_free = 0;
+    if (stack_end > indent) {
+        first_free = draw_origin(row, indent, stack_end, first_free, ROLE_STACK, "stack") + 1;
     }
     if (direct_end > 0) {
-        draw_brace(area, direct_start, direct_end, ROLE_DIRECT, "no push");
+        draw_origin(row, direct_start, direct_end, first_free, ROLE_DIRECT, unstacked);
     }
 }

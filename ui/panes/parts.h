@@ -19,7 +19,8 @@ typedef struct {
 
 typedef struct {
     int count;
-    bool cut; /* the first did not fit at all */
+    bool cut;               /* the first did not fit at all */
+    bool widens_lone_stack; /* to hold the word under it; the cells of an array are all alike */
     Part at[TREE_MAX_N + 3];
 } Parts;
 
@@ -47,7 +48,7 @@ Role part_role(const Part *part);
 /* "[1]" from the stack, " 2 " without it, "[9×1]" for a run. */
 void part_draw(Area area, int y, const Part *part);
 
-/* "└ stack ┘ └ no push ┘" under the parts. */
-void parts_draw_origins(Area area, int y, const Parts *parts);
+/* "└ stack ┘ └ no push ┘", under parts that are drawn from the column `indent`. */
+void parts_draw_origins(Area row, int indent, const Parts *parts, const char *unstacked);
 
 #endif

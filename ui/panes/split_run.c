@@ -47,7 +47,8 @@ static void split_sums(RunSplit *split, const Scene *scene) {
     const bool is_nested = band.y < split->tree.y + split->tree.height;
     const int gap = gaps > 0 ? smaller(left_over / gaps, is_nested ? 2 * GAP : WIDEST_GAP) : 0;
     const int x = (left_over - gaps * gap) / (is_nested ? 1 : 2);
-    split->sum = rect_part(band, x, 0, sum, band.height);
+    /* The word under the last part may be a cell wider than the part. */
+    split->sum = rect_part(band, x, 0, sum + smaller(gap, 1), band.height);
     split->ferrers = rect_part(band, x + sum + gap, 0, ferrers, band.height);
     split->emitted = rect_part(band, x + sum + ferrers + gaps * gap, 0, list, band.height);
     split->sums = rect_part(band, x, 0, band.width, band.height);

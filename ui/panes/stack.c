@@ -127,7 +127,7 @@ void pane_stack(Area area, const Scene *scene) {
         area_text(area, 0, top_cell, ROLE_STACK, "↓");
         area_text_right(area, top_cell, ROLE_STACK, "↓");
         draw_event(area, y, ROLE_STACK, "push");
-    } else {
+    } else if (y >= 0) {
         area_text_centred(area, y, ROLE_FAINT, machine->depth > 0 ? "top" : "empty");
     }
 }

@@ -36,7 +36,7 @@ static bool is_emitted(const Machine *machine, const Parts *parts) {
 
 static void draw_heading(Area area, const Machine *machine, bool emitted, bool array) {
     if (!emitted) {
-        area_text(area, 0, 0, ROLE_PLAIN, array ? "The array a" : "The sum so far");
+        area_text(area, 0, 0, ROLE_PLAIN, array ? "Array a (blank: unused)" : "The sum so far");
         return;
     }
     const Text rank = text_of("Sum %s", text_grouped(machine->count[COUNT_EMITTED]).chars);
@@ -57,7 +57,7 @@ static int draw_added(Area area, int y, Parts *parts, bool large) {
     const int width = parts_fit(parts, area.width, large ? ROOMY_CELL : CELL);
     area_text(area, 0, y, ROLE_STACK, parts->cut ? "…" : "");
     for (const Part *part = parts->at; part < parts->at + parts->count; part++) {
-        area_text(area, part->x - 1, y, ROLE_PLAIN, "+");
+        area_text(area, part->x - 1, y, ROLE_PLAIN, part->x > 0 ? "+" : "");
         part_draw(area, y, part);
         if (large) {
             area_repeat(area, part->x, y - 1, part->width, part_role(part), " ");
@@ -75,17 +75,23 @@ static void draw_sum(Area area, const Scene *scene) {
     Parts parts;
     parts_on_path(&parts, machine);
     const int rest = machine_n(machine) - parts_sum(&parts);
-    if (y > 0) {
-        draw_heading(area, machine, is_emitted(machine, &parts), false);
-    }
+    const bool emitted = is_emitted(machine, &parts);
+    const bool only_leaf_is_unstacked = rest == 0 && parts.count == machine->depth + 1;
     const int end = draw_added(area, y, &parts, large);
     const Text tail = rest > 0 ? text_of("%s%d to go", end > 0 ? " + " : "", rest)
                                : text_of(" = %d", machine_n(machine));
-    if (end + (int)tail.length <= area.width) {
+    const bool tail_fits = end + (int)tail.length <= area.width;
+    if (tail_fits) {
         area_text(area, end, y, rest > 0 ? ROLE_FAINT : ROLE_STRONG, tail.chars);
     }
+    if (y > 0 && rest > 0 && !tail_fits) {
+        area_text(area, 0, 0, ROLE_PLAIN, text_of("So far, with %d to go", rest).chars);
+    } else if (y > 0) {
+        draw_heading(area, machine, emitted, false);
+    }
     if (!scene->hides_algorithm) {
-        parts_draw_origins(area, y + 1 + padding, &parts);
+        parts_draw_origins(area_rows(area, y + 1 + padding, 1), 0, &parts,
+                           only_leaf_is_unstacked ? "leaf" : "no push");
     }
 }
 
@@ -160,7 +166,7 @@ static void draw_array(Area area, const Scene *scene) {
                               text_of("↑%c", part->pointer).chars);
         }
     }
-    parts_draw_origins(inside, pointer_row + 1, &parts);
+    parts_draw_origins(area_rows(area, pointer_row + 1, 1), 1, &parts, "no push");
 }
 
 void pane_sum(Area area, const Scene *scene) {

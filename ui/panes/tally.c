@@ -72,7 +72,8 @@ static void draw(Area area, const Scene *scene, bool with_sums) {
                               sides[side]->machine.program->number)
                           .chars);
     }
-    for (int i = 0; i < columns; i++) {
+    int shown = 0;
+    for (int i = 0; i < columns; i++, shown++) {
         const bool is_pushes = counters[i] == COUNT_PUSHES;
         const Area column = area_part(area, x, 0, column_width(scene, counters[i]), area.height);
         if (column.width < column_width(scene, counters[i])) {
@@ -88,6 +89,9 @@ static void draw(Area area, const Scene *scene, bool with_sums) {
                             text_grouped(sides[side]->machine.count[counters[i]]).chars);
         }
         x += column.width;
+    }
+    if (shown < LENGTH(counters)) {
+        area_text(area, x + 1, 0, ROLE_FAINT, "…");
     }
     draw_beside(area_part(area, x + 2 * GAP, 0, area.width, area.height), scene, with_sums);
 }

@@ -92,8 +92,11 @@ static void draw_off_screen(Area signs, const Scene *scene) {
     }
 }
 
+/* A figure that runs off its pane says so in a row of its own, and needs no other mark. */
 static void draw_figure(Area area, const Scene *scene) {
+    const int clipped = area.canvas->clipped;
     figure_draw(area, &scene->figure, scene->origin);
+    area.canvas->clipped = clipped;
 }
 
 /* A tree's outline is ragged, so a pan within its bounds could still show no node. */

@@ -85,15 +85,15 @@ static Text say_depth(const Why *why) {
     return text_of(
         "Algorithm 5's stack is never deeper than n-2: each node on it keeps at least 1, "
         "and a push needs 2 or more left. Here it reaches %d - 2 = %d, at the sum of all "
-        "1s. Algorithm 6's holds one node fewer, and Algorithm 1's one more.",
+        "1s. Algorithm 6 reaches n-3, and Algorithm 1 n-1.",
         why->n, deepest(why));
 }
 
 static Text say_floor(const Why *why) {
     return text_of(
-        "Algorithms 5 and 6 both pay 4 a sum, and 6 saves only on the rest. At large n few sums "
-        "need a push, so its gain fades. Why not 4x ≤ y? If the □ stay at 4, it could save at "
-        "most the ■: about %.1f%% at n = %d.",
+        "Past n = 3, Algorithm 6's gain over 5 peaks near n = 50, then fades. A push needs a last "
+        "part at least twice the one before, and such sums grow rare. With the same "
+        "□, 4x ≤ y could save only the ■: %.1f%% at n = %d.",
         why_still_to_save(why_large_n(why)), why_large_n(why));
 }
 
@@ -156,11 +156,9 @@ static void draw_arrays(Area area, const Scene *scene) {
     const uint64_t sums = count_partitions(why->n);
     area = why_centred(area, array_width(why) + COST_WIDTH, sums + 3);
     const bool with_costs = why->idea != HEAD;
-    /* The cost of stopping gets a row only where the heading and all the sums leave one. */
-    const bool with_stop = with_costs && sums + 2 <= (uint64_t)area.height;
     const Text heading = text_of("%-*s%*s", smaller(array_width(why), area.width - COST_WIDTH),
                                  " The array", COST_WIDTH, with_costs ? "assignments" : "");
-    why_list(area, why, heading.chars, with_stop ? sums + 1 : sums,
+    why_list(area, why, heading.chars, with_costs ? sums + 1 : sums,
              why->n > LAST_N_IN_FULL ? sums / 2 : 0, draw_array);
 }
 
@@ -221,7 +219,7 @@ static int sizes_with(int n, int sizes[MOST_SIZES]) {
 
 /* Starts the row of one size, and returns it. */
 static Area size_row(Area area, const Why *why, int index, int size) {
-    const int pitch = area.height >= 2 * MOST_SIZES ? 2 : 1;
+    const int pitch = area.height > 2 * MOST_SIZES ? 2 : 1;
     const Area row = area_rows(area, pitch * (index + 1), 1);
     area_text(row, 0, 0, size == why->n ? ROLE_SELECTED : ROLE_PLAIN,
               text_of("%c%3d", size == why->n ? '>' : ' ', size).chars);

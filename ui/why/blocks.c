@@ -209,30 +209,49 @@ static int stretch_end(const Program *program, int line) {
     return line;
 }
 
-/* From row `y`, which may lie above the area. Returns the row after the open block's last line. */
-static int draw_stretches(Area area, int y, const Program *program, BlocksProgress progress) {
-    int foot = 0;
-    for (int line = 1; line <= program->line_count; line++, y++) {
-        const BlockKind kind = block_of_line(program, line);
-        const int end = stretch_end(program, line);
-        if (is_open(progress, kind)) {
-            draw_line(area, y, program, line, ROLE_STRONG);
-            foot = y + 1;
-            continue;
+/* Each line of the open block has a row, and so has each stretch of another. Returns how many. */
+static int rows_of_listing(const Program *program, BlocksProgress progress, int first_lines[]) {
+    int count = 0;
+    for (int line = 1; line <= program->line_count; line++) {
+        first_lines[count++] = line;
+        if (!is_open(progress, block_of_line(program, line))) {
+            line = stretch_end(program, line);
         }
-        area_text(area, 0, y, ROLE_FAINT,
-                  (end > line ? text_of("%2d-%-2d  %s", line, end, blocks_name(kind))
-                              : text_of("%2d     %s", line, blocks_name(kind)))
-                      .chars);
-        line = end;
     }
-    return foot;
+    return count;
 }
 
+static void draw_stretch(Area area, int y, const Program *program, int line) {
+    const char *name = blocks_name(block_of_line(program, line));
+    const int end = stretch_end(program, line);
+    area_text(
+        area, 0, y, ROLE_FAINT,
+        (end > line ? text_of("%2d-%-2d  %s", line, end, name) : text_of("%2d     %s", line, name))
+            .chars);
+}
+
+/* It scrolls just so far that the end of the open block is in view. */
 void blocks_draw_listing(Area area, const Program *program, BlocksProgress progress) {
-    /* A first pass, into no rows, finds how far to scroll for the open block to be in view. */
-    const int foot = draw_stretches(area_rows(area, 0, 0), 0, program, progress);
-    draw_stretches(area, smaller(0, area.height - foot), program, progress);
+    int lines[MOST_LINES];
+    const int count = rows_of_listing(program, progress, lines);
+    int foot = count;
+    while (foot > 0 && !is_open(progress, block_of_line(program, lines[foot - 1]))) {
+        foot--;
+    }
+    const int first = larger(0, foot - area.height);
+    for (int row = first; row < smaller(count, first + area.height); row++) {
+        if (is_open(progress, block_of_line(program, lines[row]))) {
+            draw_line(area, row - first, program, lines[row], ROLE_STRONG);
+        } else {
+            draw_stretch(area, row - first, program, lines[row]);
+        }
+    }
+    if (first > 0) {
+        area_text_right(area, 0, ROLE_FAINT, "↑");
+    }
+    if (first + area.height < count) {
+        area_text_right(area, area.height - 1, ROLE_FAINT, "↓");
+    }
 }
 
 void blocks_draw_whole_listing(Area area, const Program *program) {

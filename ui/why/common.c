@@ -30,6 +30,8 @@ void why_list(Area area, const Why *why, const char *heading, uint64_t count, ui
     }
     if (counts_rest && index < count) {
         area_text(area, 0, y, ROLE_FAINT, text_of("⋮ %s more", GROUPED(count - index)).chars);
+    } else if (!counts_rest && count > rows) {
+        area_mark_as_cut(area);
     }
 }
 

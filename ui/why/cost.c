@@ -98,10 +98,11 @@ static Text say_push(const Why *why) {
 
 static Text say_main(const Why *why) {
     const Block block = block_of(why, BLOCK_MAIN);
-    return text_of("A run of the main loop is called a round. It writes one sum, and all but the "
-                   "last pop a node, so the rounds are the pushes + 1 = %s. Each pays its own "
-                   "test, and the %d that end the loops inside.",
-                   GROUPED(block.runs), block.tests - 1);
+    return text_of(
+        "A round is one run of the main loop. Its own lines write one sum, and the inner "
+        "loops may write more. All but the last pop a node, so rounds are pushes + 1 = "
+        "%s. Each pays its test, and %d to end inner loops.",
+        GROUPED(block.runs), block.tests - 1);
 }
 
 static Text say_outer(const Why *why) {
@@ -251,7 +252,7 @@ static int charts_so_far(const Why *why) {
     }
 }
 
-/* Where not all the charts fit, the earliest are left out. */
+/* Where not all the charts fit, the earliest are left out, and a mark says so. */
 static void draw_bars(Area area, const Scene *scene) {
     static const Counter counters[] = {COUNT_PUSHES, COUNT_ASSIGNMENTS, COUNT_TESTS};
     const bool roomy = area.height >= LENGTH(counters) * SPACED_CHART_ROWS - 1;
@@ -263,6 +264,9 @@ static void draw_bars(Area area, const Scene *scene) {
                      area.height);
     for (int i = first; i < charts; i++) {
         draw_two_bars(area_rows(area, (i - first) * pitch, pitch), &scene->why, counters[i]);
+    }
+    if (first > 0) {
+        area_text_right(area, 0, ROLE_FAINT, "⋮");
     }
 }
 

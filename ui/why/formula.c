@@ -175,8 +175,10 @@ static Text say_formula(const Why *why) {
                        "p2(n) = p(n) - p(n-2), Corollary 2.5.",
                        notation_count(1, why->n, 0).chars, name.chars, right_side(why).chars);
     }
-    return text_of("Take those away from all with %s, and %s = %s is left. That is Corollary 2.4.",
-                   barred(t - 1).chars, name.chars, right_side(why).chars);
+    return text_of("Take those away from all with %s, and %s = %s is left. %s.",
+                   barred(t - 1).chars, name.chars, right_side(why).chars,
+                   why->n > t ? "That is Corollary 2.4"
+                              : text_of("Corollary 2.4 says so for every n above %d", t).chars);
 }
 
 static void draw_diagrams(Area area, const Scene *scene) {

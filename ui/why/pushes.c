@@ -145,8 +145,9 @@ static Text say_saved(const Why *why) {
             " Press n for a larger tree.");
     }
     return text_of(
-        "Why not 4x ≤ y? A third nested loop would save %s of the %s left. But if a sum "
-        "still takes 4 assignments, t > 3 saves at most about %.1f%% of them all at n = %d.",
+        "Why not 4x ≤ y? A third nested loop would save %s of the %s left. But if a sum still "
+        "takes 4 assignments, a larger t saves at most about %.1f%% of Algorithm 6's assignments "
+        "at n = %d.",
         GROUPED(gain), text_count(remaining, "push", "pushes").chars,
         why_still_to_save(why_large_n(why)), why_large_n(why));
 }
@@ -315,23 +316,32 @@ static Text table_entry(const Why *why, uint64_t count, bool as_share) {
                     : text_grouped(count);
 }
 
+static bool shows_shares(Area area, const Why *why) {
+    return table_width(why) > area.width;
+}
+
+static int column_width(Area area, const Why *why) {
+    return GAP + (shows_shares(area, why) ? (int)strlen("100.00%") : number_width(why));
+}
+
+static void draw_ratio(Area row, const Why *why, uint64_t index) {
+    const int ratio = (int)index + 1;
+    const bool shares = shows_shares(row, why);
+    const int width = column_width(row, why);
+    const uint64_t pushed = pushes_by(why, ratio);
+    const Text saved =
+        ratio > 1 ? table_entry(why, pushes_by(why, ratio - 1) - pushed, shares) : (Text){0};
+    area_text(row, 0, 0, ratio == why->ratio ? ROLE_SELECTED : ROLE_PLAIN,
+              text_of("%c%d%*s%*s%7d", ratio == why->ratio ? '>' : ' ', ratio, width,
+                      table_entry(why, pushed, shares).chars, width, saved.chars, ratio - 1)
+                  .chars);
+}
+
 static void draw_table(Area area, const Scene *scene) {
     const Why *why = &scene->why;
-    const bool shares = table_width(why) > area.width;
-    const int width = GAP + (shares ? (int)strlen("100.00%") : number_width(why));
-    /* Under the heading, the rows scroll so that the chosen ratio is in view. */
-    const int first = clamped(why->ratio - area.height + 2, 1, LARGEST_RATIO);
-    area_text(area, 0, 0, ROLE_STRONG,
-              text_of(" t%*s%*s  loops", width, "pushes", width, "saved").chars);
-    for (int ratio = first; ratio <= LARGEST_RATIO; ratio++) {
-        const uint64_t pushed = pushes_by(why, ratio);
-        const Text saved =
-            ratio > 1 ? table_entry(why, pushes_by(why, ratio - 1) - pushed, shares) : (Text){0};
-        area_text(area, 0, ratio - first + 1, ratio == why->ratio ? ROLE_SELECTED : ROLE_PLAIN,
-                  text_of("%c%d%*s%*s%7d", ratio == why->ratio ? '>' : ' ', ratio, width,
-                          table_entry(why, pushed, shares).chars, width, saved.chars, ratio - 1)
-                      .chars);
-    }
+    const int width = column_width(area, why);
+    why_list(area, why, text_of(" t%*s%*s  loops", width, "pushes", width, "saved").chars,
+             LARGEST_RATIO, (uint64_t)why->ratio - 1, draw_ratio);
 }
 
 static void legend(const Why *why, Legend *legend) {

@@ -30,20 +30,24 @@ static Text opening(const Machine *machine, TreeKind tree) {
     return text_with_advice(text, binary ? " Press → to walk to them." : " Press → to walk.");
 }
 
-static Text closing(const Machine *machine) {
+static Text closing(const Machine *machine, TreeKind tree) {
     const int n = machine_n(machine);
     const bool uses_array = machine->program->uses_array;
     if (n == 1) {
-        return text_of("Done. This tree has no inner node, so no algorithm pushes, and none has a "
+        return text_of("Done. The walk started at a leaf, so no algorithm pushes, and none has a "
                        "push to save.");
     }
-    return text_of("Done. Pushes: %s in Algorithm 1, %s in %s, %s in Algorithm %d. %s",
-                   GROUPED(count_with_ratio(n, 1) - 1), GROUPED(count_with_ratio(n, 2) - 1),
-                   uses_array ? "Algorithms 4 and 5" : "Algorithm 2",
-                   GROUPED(count_with_ratio(n, 3) - 1), uses_array ? 6 : 3,
-                   machine->program->ratio == 1
-                       ? "The others push less because loops write their last parts."
-                       : "At each inner node with no ●, a loop did the stack's work.");
+    Text text = text_of("Done. Pushes: %s in Algorithm 1, %s in %s, %s in Algorithm %d. ",
+                        GROUPED(count_with_ratio(n, 1) - 1), GROUPED(count_with_ratio(n, 2) - 1),
+                        uses_array ? "Algorithms 4 and 5" : "Algorithm 2",
+                        GROUPED(count_with_ratio(n, 3) - 1), uses_array ? 6 : 3);
+    if (machine->program->ratio == 1) {
+        text_add(&text, "The others push less because loops write their last parts.");
+    } else {
+        text_add(&text, "%s each inner node with no ●, a loop did the stack's work.",
+                 tree == TREE_BINARY ? "At" : "Below the top, at");
+    }
+    return text;
 }
 
 static Text start(const Machine *machine) {
@@ -56,7 +60,8 @@ static Text start(const Machine *machine) {
     case VAR_C:
         return text_of("c means \"continue\". It stays true until the last leaf has been visited.");
     case VAR_K:
-        return text_of("%s. The array a plays the stack, and k marks %s.",
+        return text_of("%s. The array a plays the stack, and k marks %s. A cell is shown blank "
+                       "while its value is not in use.",
                        narrate_assignment(machine).chars,
                        machine->variables.var[VAR_K] ? "its first free cell" : "its top");
     default:
@@ -78,8 +83,8 @@ Text narrate_push_rule(const Program *program, Label label) {
     }
     if (program->ratio == 1) {
         return text_of(
-            "%s still has %d to split, so it has a child. Algorithm 1 has no way back but "
-            "the stack, so it pushes every such node.",
+            "%s still has %d to split, so it has a child. Algorithm 1 can come back from there "
+            "only by the stack, so it pushes this node.",
             LABEL(label), label.y);
     }
     Text text = text_of("%d·%d ≤ %d is %s: ", program->ratio, label.x, label.y, truth(pushed));
@@ -144,24 +149,24 @@ static Text ending_test(const Machine *machine) {
                  LABEL(machine->node.label), x + y);
     } else if (purpose == FOR_TRIPLE_TEST && machine->outcome) {
         text_add(&text,
-                 "the sum can end in three parts, %d+%d+%d first. With no push, this round "
+                 "the sum can end in three parts, %d+%d+%d first. With no push, this loop now "
                  "writes every ending that starts with this %d.",
                  x, x, y - x, x);
     } else if (purpose == FOR_TRIPLE_TEST) {
-        text_add(
-            &text,
-            "%d cannot be split into two parts of %d or more, so no ending in three parts is left.",
-            y, x);
+        text_add(&text,
+                 "%d cannot be split into two parts of %d or more, so no ending in three parts is "
+                 "left here.",
+                 y, x);
     } else if (purpose == FOR_INNER_TEST && machine->outcome) {
         text_add(&text,
                  "p and q, the last two parts, do not fall, so the sum can end in %d+%d+%d, still "
                  "with no push.",
                  x, var[VAR_P], var[VAR_Q]);
     } else if (purpose == FOR_INNER_TEST) {
-        text_add(&text,
-                 "there is no other way to split %d into the last two parts p and q, so the sum "
-                 "ends in %d+%d.",
-                 y, x, y);
+        text_add(
+            &text,
+            "%d has no other split into two parts of %d or more, so the next sum ends in %d+%d.", y,
+            x, x, y);
     } else {
         text_add(&text,
                  "the sum can end in the two parts %d+%d. They are x and y themselves, so "
@@ -211,11 +216,15 @@ static Text move_after_pop(const Machine *machine, Label arrived) {
     return text;
 }
 
-static const char *direction(TreeKind tree, bool left) {
+/* The listings of Algorithms 1 to 3 speak of the binary tree, whichever tree is on screen. */
+static const char *direction(const Machine *machine, TreeKind tree, bool left) {
     if (tree == TREE_BINARY) {
         return left ? "Left to" : "Right to";
     }
-    return left ? "Down to the first child" : "On to the next sibling";
+    if (machine->program->uses_array) {
+        return left ? "Down to the first child" : "On to the next sibling";
+    }
+    return left ? "Left child here means first child," : "Right child here means next sibling,";
 }
 
 static Text move(const Machine *machine, TreeKind tree) {
@@ -239,9 +248,12 @@ static Text move(const Machine *machine, TreeKind tree) {
     path_to_stop(&path, machine_n(machine), TREE_BINARY, node_arrival(arrived));
     const Label parent = path.nodes[path.length - 2].label;
     const bool left = purpose == FOR_LEFT;
-    return text_of("%s%s %s: %s.",
-                   purpose == FOR_INNER_START ? "p and q are the last two parts. " : "",
-                   direction(tree, left), LABEL(arrived.label), narrate_child(parent, left).chars);
+    Text text = text_of("%s %s: %s.", direction(machine, tree, left), LABEL(arrived.label),
+                        narrate_child(parent, left).chars);
+    if (purpose == FOR_INNER_START) {
+        text_add(&text, " p,q hold that node.");
+    }
+    return text;
 }
 
 static Text emission(const Machine *machine, const Composition *emitted) {
@@ -281,15 +293,20 @@ static Text push_or_pop(const Machine *machine, TreeKind tree) {
     if (pushes) {
         return text_of("Push %s: its %d is a part of every sum %s, and the walk must come back to "
                        "try a larger one.",
-                       LABEL(label), label.x, tree == TREE_BINARY ? "on its left" : "under it");
+                       LABEL(label), label.x,
+                       tree == TREE_BINARY ? "in its left subtree" : "under it");
     }
     if (!machine->popped) {
         return text_of("k = 0. The stack was empty, so this is no pop: it only ends the loop.");
     }
     const Text pop = in_array ? text_of("%s. That is a pop of", narrate_assignment(machine).chars)
                               : text_of("Pop");
-    return text_of("%s %s: every sum with its %d in this place is done, so that part is given up.",
-                   pop.chars, LABEL(label), label.x);
+    Composition start = {.count = machine->depth + 1};
+    for (int i = 0; i < start.count; i++) {
+        start.parts[i] = i < machine->depth ? machine->stack[i].label.x : label.x;
+    }
+    return text_of("%s %s: every sum that starts with %s is done, so this %d is given up.",
+                   pop.chars, LABEL(label), SUM(start), label.x);
 }
 
 static Text main_loop_test(const Machine *machine) {
@@ -322,7 +339,7 @@ static Text control(const Machine *machine, TreeKind tree) {
 Text narrate_step(const Machine *machine, TreeKind tree) {
     Composition emitted;
     if (machine_finished(machine)) {
-        return closing(machine);
+        return closing(machine, tree);
     }
     if (machine_emitted(machine, &emitted)) {
         return emission(machine, &emitted);

@@ -20,16 +20,15 @@ Text narrate_assignment(const Machine *machine) {
 }
 
 static Text half_move(const Machine *machine, const char *assignment) {
-    const Variable variable = line_variable(machine_line(machine));
+    const Line *line = machine_line(machine);
+    const Variable variable = line_variable(line);
     const int part = machine->variables.var[variable];
-    if (variable == VAR_P) {
-        return text_of("%s. p and q are the last two parts: try %d in place of the %d. The next "
-                       "line gives q the rest.",
-                       assignment, part, part - 1);
+    const Text trial = text_of("%s: try %d in place of the %d", assignment, part, part - 1);
+    if (machine_next_purpose(machine) == FOR_INNER_START) {
+        return text_of("%s in cell t. The next line gives q what that leaves of y.", trial.chars);
     }
-    return text_of("%s: try %d in place of the %d. The part has grown by 1, so the next line "
-                   "makes y 1 less.",
-                   assignment, part, part - 1);
+    return text_of("%s. The part has grown by 1, so the next line makes %c 1 less.", trial.chars,
+                   variable == VAR_P ? 'q' : 'y');
 }
 
 static Text next_cell(const Machine *machine, const char *assignment) {

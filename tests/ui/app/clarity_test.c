@@ -41,11 +41,11 @@ static void check_run(const char *arguments, int width, int height, int nodes) {
         cr_assert(!rig->viewer.ascii || is_plain_ascii(rig->text), "%s", rig->text);
         if (machine->line > 0 && width >= 80) {
             ASSERT_HAS(rig->text, spelled(">%2d ", machine->line));
-            /* Lin's tree is wider, and the longest lines lose a space or an article to it. */
+            /* Lin's tree is wider, and the longest lines lose a blank or a small word to it. */
             const char *line = machine_line(machine)->text;
             ASSERT_HAS(rig->text, in_glyphs_of(rig, rig->viewer.view.tree == TREE_BINARY
                                                         ? line
-                                                        : strrchr(spelled(" %s", line), ' ')));
+                                                        : strrchr(spelled(" %s", line), ' ') + 1));
         }
     } while (viewer_advance(&rig->viewer, true));
     rig_close(rig);
@@ -92,7 +92,7 @@ Test(clarity, a_comparison_of_numbers_is_never_split_over_two_lines) {
 
 Test(clarity, a_pushed_part_belongs_only_to_the_sums_on_its_left) {
     Rig *rig = rig_open("6 --step 6", 80, 24);
-    ASSERT_HAS(rig_screen(rig), "its 1 is a part of every sum on its left");
+    ASSERT_HAS(unwrapped(rig_screen(rig)), "its 1 is a part of every sum in its left subtree");
     rig_press(rig, "t");
     ASSERT_HAS(rig_screen(rig), "its 1 is a part of every sum under it");
     rig_close(rig);

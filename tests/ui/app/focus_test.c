@@ -46,7 +46,7 @@ static void check_step(Rig *rig, Brute sums) {
     if (machine->line > 0) {
         const bool shows_sum =
             strstr(body, "Sum ") ||
-            strstr(body, machine->program->uses_array ? "The array a" : "The sum so far");
+            strstr(body, machine->program->uses_array ? "Array a" : "The sum so far");
         cr_assert(shows_sum, "%s", screen);
     }
     for (int rank = larger(1, emitted - 4); rank <= emitted; rank++) {

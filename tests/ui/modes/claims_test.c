@@ -157,7 +157,7 @@ Test(claims, the_averages_are_those_of_a_real_run) {
     const double share = 100 * rest / (4 * claims_count(1, 100, 1) + rest);
     ASSERT_HAS(frame_text("6 --why average --frame last"), spelled("%.1f%% at n = 100.", share));
     ASSERT_HAS(frame_text("6 --why pushes --frame last"),
-               spelled("%.1f%% of them all at n = 100.", share));
+               spelled("%.1f%% of Algorithm 6's assignments at n = 100.", share));
     ASSERT_HAS(frame_text("3 --why pushes --frame last"), "no push to save");
     ASSERT_HAS(frame_text("250 --why average --frame 5"), "39.45 parts and costs 4.57");
 }
@@ -169,7 +169,7 @@ Test(claims, the_gain_fades_because_ever_fewer_sums_need_a_push) {
         cr_assert_lt(share, last_share);
         last_share = share;
     }
-    ASSERT_HAS(frame_text("6 --why average --frame last"), "need a push, so its gain fades");
+    ASSERT_HAS(frame_text("6 --why average --frame last"), "such sums grow rare");
     ASSERT_HAS(OUTPUT_OF("partree ratios 200 --plot"), "At large n the gain fades");
 }
 
@@ -238,4 +238,36 @@ Test(claims, the_example_of_the_lift_is_changed_by_it) {
         const char *rows = strstr(text, "rows: ") + strlen("rows: ");
         ASSERT_LACKS(text, spelled("columns: %.*s ", (int)strcspn(rows, " "), rows));
     }
+}
+
+Test(claims, a_sentence_says_what_it_counts_and_where_it_holds) {
+    static const char *const cases[][2] = {
+        {"6 --why cost --frame 3",
+         "Its own lines write one sum, and the inner loops may write more."},
+        {"6 --why pushes --frame last", "7.2% of Algorithm 6's assignments at n = 100."},
+        {"5 --why formula --ratio 4 --frame last", "That is Corollary 2.4."},
+        {"4 --why formula --ratio 4 --frame last", "Corollary 2.4 says so for every n above 4."},
+        {"6 --tree ordered --step 73", "Right child here means next sibling, (2,4)"},
+        {"6 --conversion 3 --node 1,6", "The root (1,6) keeps just its first child, (1,5)."},
+        {"6 --conversion 4 --node 1,6", "(1,6) has just a left child, (1,5)."},
+    };
+    for (int i = 0; i < LENGTH(cases); i++) {
+        ASSERT_HAS(frame_text(cases[i][0]), cases[i][1]);
+    }
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 6 --step 47 --format svg"), ">done<");
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 6 --step 47 --format dot"), "grey: done");
+}
+
+Test(claims, the_gain_of_algorithm_six_peaks_near_fifty) {
+    int best = 0;
+    double least = 2;
+    for (int n = 4; n <= TREE_MAX_N; n++) {
+        const double sums = claims_count(1, n, 1);
+        const double share =
+            (4 * sums + 5 * claims_count(3, n, 1)) / (4 * sums + 4 * claims_count(2, n, 1));
+        best = share < least ? n : best;
+        least = share < least ? share : least;
+    }
+    cr_assert(best >= 45 && best <= 55, "at %d", best);
+    ASSERT_HAS(frame_text("6 --why average --frame last"), "peaks near n = 50, then fades");
 }

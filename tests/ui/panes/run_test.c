@@ -238,12 +238,13 @@ static void check_listing(Rig *rig, Rect rect) {
     const int last = first + rect.height - 1;
     const int current = rig->viewer.machine.line;
     ASSERT_HAS(pane, spelled(">%2d ", current));
-    cr_assert_eq(occurrences(pane, "↑"), first > 1 && first != current, "%s", pane);
-    cr_assert_eq(occurrences(pane, "↓"), last < program->line_count && last != current, "%s", pane);
+    cr_assert_eq(occurrences(pane, "↑"), first > 1, "%s", pane);
+    cr_assert_eq(occurrences(pane, "↓"), last < program->line_count, "%s", pane);
     for (int line = first; line <= last; line++) {
         const char *text = program->lines[line].text;
         ASSERT_HAS(row_of(pane, line - first), spelled("%2d ", line));
-        if ((int)strlen(">12 ") + text_width(text, false) <= rect.width) {
+        if ((int)strlen(">12 ") + 2 * program_indent(program, line) + text_width(text, false) <=
+            rect.width) {
             ASSERT_HAS(row_of(pane, line - first), text);
         }
     }

@@ -38,9 +38,6 @@ static void check_step(const Machine *machine) {
     cr_assert(text_wrapped_rows(ordered.chars, 78, false) <= 2 &&
                   text_wrapped_rows(binary.chars, 78, false) <= 2,
               "%s", ordered.chars);
-    if (purpose == FOR_INNER_TEST) {
-        ASSERT_HAS(binary.chars, "last two parts");
-    }
     if (purpose == FOR_PUSH_TEST && node_is_leaf(machine->node) &&
         machine->variables.var[VAR_Y] > 0) {
         ASSERT_HAS(binary.chars, "stand for the leaf");
