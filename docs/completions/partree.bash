@@ -23,6 +23,7 @@ _partree() {
     *:-a:* | *:--algorithm:* | *:--versus:*) choices='1 2 3 4 5 6' ;;
     *:--tree:*) choices='binary ordered' ;;
     *:--why:*) choices='nodes order pushes formula cost leaves average' ;;
+    *:--each:*) choices='step move sum' ;;
     *:--task:*) choices='walk build array' ;;
     *:--conversion:*) choices='1 2 3 4 5' ;;
     trace:--format:*) choices='table csv jsonl' ;;
@@ -30,8 +31,8 @@ _partree() {
     *:*:-*)
         case $command in
         '') choices="$position --quiz --text --focus --no-stack --unfolded --ratio --seed --ascii --web" ;;
-        snapshot) choices="$position --format --width --outline --bare --output --ratio" ;;
-        trace) choices='--algorithm --format --from --count' ;;
+        snapshot) choices="$position --format --width --outline --bare --each --output --ratio --count" ;;
+        trace) choices='--algorithm --format --each --from --count' ;;
         list) choices='--algorithm --min-part --ratio --from --count --shard' ;;
         count) choices='--min-part --ratio --explain' ;;
         ratios) choices='--plot --ascii' ;;

@@ -1,6 +1,7 @@
 #include "src/args/arguments.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "tree/count.h"
 #include "ui/base/unicode.h"
@@ -222,6 +223,18 @@ bool arguments_int(const Arguments *arguments, OptionId option, int low, int hig
 bool arguments_tree(const Arguments *arguments, TreeKind *tree, Text *error) {
     return !arguments_has(arguments, OPT_TREE) ||
            parse_tree(arguments->values[OPT_TREE], "--tree", tree, error);
+}
+
+bool arguments_each(const Arguments *arguments, Each *each, Text *error) {
+    const char *name = arguments->values[OPT_EACH];
+    for (Each kind = 0; name && kind < EACH_KINDS; kind++) {
+        if (strcasecmp(name, each_name(kind)) == 0) {
+            *each = kind;
+            return true;
+        }
+    }
+    return !name ||
+           text_fail(error, "--each is '%s'; give step, move or sum", text_printable(name).chars);
 }
 
 bool arguments_output_is_named(const Arguments *arguments, Text *error) {

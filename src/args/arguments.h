@@ -3,6 +3,7 @@
 #define SRC_ARGS_ARGUMENTS_H
 
 #include "src/args/commands.h"
+#include "tree/each.h"
 
 /* Its strings point into the words that it was parsed from. */
 typedef struct {
@@ -23,6 +24,7 @@ bool arguments_number(const Arguments *arguments, OptionId option, uint64_t low,
 bool arguments_int(const Arguments *arguments, OptionId option, int low, int high, int *number,
                    Text *error);
 bool arguments_tree(const Arguments *arguments, TreeKind *tree, Text *error);
+bool arguments_each(const Arguments *arguments, Each *each, Text *error);
 bool arguments_output_is_named(const Arguments *arguments, Text *error);
 bool arguments_n(const Arguments *arguments, int low, int high, int *n, Text *error);
 

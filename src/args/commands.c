@@ -17,16 +17,18 @@ static const Command commands[COMMAND_COUNT] = {
      "compositions\". N is 1 to 250, and 6 unless given. In the viewer, ? lists the keys.",
      "partree 6 -a 2 --at 1+1+2+2"},
     {"snapshot", "N", 1, 1,
-     POSITION | WITH(FORMAT) | WITH(WIDTH) | WITH(OUTLINE) | WITH(BARE) | WITH(OUTPUT),
+     POSITION | WITH(FORMAT) | WITH(WIDTH) | WITH(OUTLINE) | WITH(BARE) | WITH(EACH) | WITH(COUNT) |
+         WITH(OUTPUT),
      "print a picture of the tree",
      "Prints the tree of N, with marks if a step is given. The formats are ascii (the default), "
      "unicode, svg, dot, tikz and html, which plays the whole run; the ending of FILE picks one. N "
-     "is at most 30, or 250 with --width, or 10 in html.",
+     "is at most 30, or 250 with --width, or 10 in html. With --each it prints a run as text, "
+     "in up to 1000 panels, from --step or --at on.",
      "partree snapshot 6 -a 3 --at 1+2+3"},
-    {"trace", "N", 1, 1, WITH(ALGORITHM) | WITH(FROM) | WITH(COUNT) | WITH(FORMAT),
+    {"trace", "N", 1, 1, WITH(ALGORITHM) | WITH(EACH) | WITH(FROM) | WITH(COUNT) | WITH(FORMAT),
      "print one row for each step",
      "Prints the state after each step of a run, for N up to 250. The formats are table (the "
-     "default), csv and jsonl.",
+     "default), csv and jsonl. --each keeps only the rows of moves, or of sums.",
      "partree trace 6 -a 2 --from 38 --count 1 --format jsonl"},
     {"list", "N", 1, 1,
      WITH(ALGORITHM) | WITH(MIN_PART) | WITH(RATIO) | WITH(FROM) | WITH(COUNT) | WITH(SHARD),

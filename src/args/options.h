@@ -25,6 +25,7 @@ typedef enum {
     OPT_WIDTH,
     OPT_OUTLINE,
     OPT_BARE,
+    OPT_EACH,
     OPT_OUTPUT,
     OPT_MIN_PART,
     OPT_RATIO,

@@ -1,11 +1,39 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "src/args/position.h"
 #include "src/cmd/commands.h"
 #include "ui/export/formats.h"
+#include "ui/export/strip.h"
 #include "ui/system/disk.h"
+#include "ui/system/output.h"
 
-enum { LEAST_WIDTH = 20, MOST_WIDTH = 2000 };
+enum { LEAST_WIDTH = 20 };
+
+/* `format` is NULL for the default. */
+static bool suits_each(const Arguments *arguments, const Format *format, Text *error) {
+    static const struct {
+        OptionId option;
+        const char *instead;
+    } others[] = {{OPT_VERSUS, "print each algorithm's run by itself, with -a"},
+                  {OPT_CONVERSION, "print each stage by itself, with --conversion 1 to 5"},
+                  {OPT_WHY, "--why with no --frame prints a whole explanation"},
+                  {OPT_OUTLINE, "for a line a step, use 'partree trace --each'"}};
+    if (!arguments_has(arguments, OPT_EACH)) {
+        return true;
+    }
+    for (int i = 0; i < LENGTH(others); i++) {
+        if (arguments_has(arguments, others[i].option)) {
+            return text_fail(error, "--each does not go with %s; %s",
+                             option_get(others[i].option)->name, others[i].instead);
+        }
+    }
+    return !format || format->is_text ||
+           text_fail(error,
+                     "--each writes ascii or unicode, not %s; without it, html plays a whole run, "
+                     "and --step draws one step",
+                     format->name);
+}
 
 static bool choose_format(const Arguments *arguments, int n, const Format **format, Text *error) {
     const char *name = arguments->values[OPT_FORMAT];
@@ -17,7 +45,11 @@ static bool choose_format(const Arguments *arguments, int n, const Format **form
         return text_fail(error, "--format is '%s'; give %s", text_printable(name).chars,
                          format_names().chars);
     }
-    *format = format_choose(name ? format_named(name) : NULL, path ? path : "", n, error);
+    const Format *named = name ? format_named(name) : NULL;
+    if (!suits_each(arguments, named ? named : format_for_file(path ? path : ""), error)) {
+        return false;
+    }
+    *format = format_choose(named, path ? path : "", n, error);
     if (!*format) {
         return false;
     }
@@ -33,16 +65,55 @@ static bool read_snapshot(Position *position, SnapshotOptions *options, const Fo
                                  .one_frame = arguments_has(arguments, OPT_FRAME),
                                  .with_marks = arguments_has(arguments, OPT_STEP) ||
                                                arguments_has(arguments, OPT_AT)};
+    if (arguments_has(arguments, OPT_EACH)) {
+        options->width = TEXT_WIDTH;
+    }
     return position_from_arguments(position, arguments, error) &&
            choose_format(arguments, position->n, format, error) &&
            arguments_exclusive(arguments, WITH(OUTLINE) | WITH(WIDTH), error) &&
            arguments_exclusive(arguments, WITH(OUTLINE) | WITH(CONVERSION) | WITH(WHY), error) &&
-           arguments_int(arguments, OPT_WIDTH, LEAST_WIDTH, MOST_WIDTH, &options->width, error) &&
+           arguments_int(arguments, OPT_WIDTH, LEAST_WIDTH, SNAPSHOT_MOST_WIDTH, &options->width,
+                         error) &&
            (options->width > 0 || position->n <= LINKED_MAX_N ||
             position->view.mode->folds_itself ||
             text_fail(error,
                       "N is %d, and an unfolded snapshot stops at %d; fold it with --width 80",
                       position->n, LINKED_MAX_N));
+}
+
+/* Moves the machine to the first panel's step. */
+static bool read_strip(Strip *strip, Machine *machine, const Arguments *arguments, Text *error) {
+    const uint64_t start = machine->count[COUNT_STEPS];
+    uint64_t count = UINT64_MAX;
+    if (!arguments_each(arguments, &strip->each, error) ||
+        !arguments_number(arguments, OPT_COUNT, 1, UINT64_MAX, &count, error)) {
+        return false;
+    }
+    /* Nothing happens at step 0, so it has a panel only if it is asked for. */
+    const bool starts_here = strip->options.with_marks && each_is_here(machine, strip->each);
+    if (!starts_here && !each_next(machine, strip->each)) {
+        return text_fail(error,
+                         "the run has no %s from step %" PRIu64 " on; give an earlier --step",
+                         each_name(strip->each), start);
+    }
+    const uint64_t left = 1 + each_still_to_come(machine, strip->each);
+    const uint64_t panels = count < left ? count : left;
+    if (panels > STRIP_MOST_PANELS) {
+        return text_fail(error, "that is %" PRIu64 " panels; give --count %d or less", panels,
+                         STRIP_MOST_PANELS);
+    }
+    strip->panels = (int)panels;
+    return true;
+}
+
+static bool write_snapshot(Viewer *viewer, SnapshotOptions options, const Format *format,
+                           const Arguments *arguments, FILE *out, Text *error) {
+    if (!arguments_has(arguments, OPT_EACH)) {
+        return export_snapshot(viewer, options, format, out, error);
+    }
+    Strip strip = {.options = format_options(format, options)};
+    return read_strip(&strip, &viewer->machine, arguments, error) &&
+           strip_write(viewer, strip, out, error);
 }
 
 Status cmd_snapshot(const Arguments *arguments, Text *error) {
@@ -55,11 +126,17 @@ Status cmd_snapshot(const Arguments *arguments, Text *error) {
     const char *path = arguments->values[OPT_OUTPUT];
     Viewer viewer;
     viewer_init(&viewer, &position, false);
+    if (!path || strcmp(path, "-") == 0) {
+        return write_snapshot(&viewer, options, format, arguments, standard_output(), error)
+                   ? STATUS_OK
+                   : STATUS_WRONG_CALL;
+    }
+    /* A file is written whole or not at all, so it is first made in memory. */
     Buffer file;
-    if (!export_snapshot(&viewer, options, format, buffer_open(&file), error)) {
+    if (!write_snapshot(&viewer, options, format, arguments, buffer_open(&file), error)) {
         buffer_close(&file);
         free(file.bytes);
         return STATUS_WRONG_CALL;
     }
-    return disk_put(path ? path : "-", &file, error) ? STATUS_OK : STATUS_FAILED;
+    return disk_put(path, &file, error) ? STATUS_OK : STATUS_FAILED;
 }

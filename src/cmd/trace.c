@@ -144,11 +144,13 @@ static const TraceFormat *find_format(const char *name, Text *error) {
 Status cmd_trace(const Arguments *arguments, Text *error) {
     int n = 0;
     int algorithm = 1;
+    Each each = EACH_STEP;
     uint64_t from = 1;
     uint64_t count = UINT64_MAX;
     const TraceFormat *format = find_format(arguments->values[OPT_FORMAT], error);
     if (!format || !arguments_n(arguments, 1, TREE_MAX_N, &n, error) ||
         !arguments_int(arguments, OPT_ALGORITHM, 1, ALGORITHM_COUNT, &algorithm, error) ||
+        !arguments_each(arguments, &each, error) ||
         !arguments_number(arguments, OPT_FROM, 1,
                           program_predict(program_get(algorithm), COUNT_STEPS, n), &from, error) ||
         !arguments_number(arguments, OPT_COUNT, 0, UINT64_MAX, &count, error)) {
@@ -160,7 +162,7 @@ Status cmd_trace(const Arguments *arguments, Text *error) {
     if (format->head) {
         format->head(&machine);
     }
-    for (; count > 0 && !output_has_failed() && machine_step(&machine); count--) {
+    for (; count > 0 && !output_has_failed() && each_next(&machine, each); count--) {
         format->row(&machine);
     }
     return STATUS_OK;

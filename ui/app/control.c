@@ -256,6 +256,7 @@ static bool is_ignored(const Viewer *viewer, const Frame *frame, Key key) {
 
 static void route(Viewer *viewer, Frame *frame, const Request *request) {
     if (viewer->prompt.kind) {
+        viewer->prompt.window_width = frame->width;
         prompt_handle(viewer, request->key);
     } else if (viewer->helping) {
         read_help(viewer, frame, request);

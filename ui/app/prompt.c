@@ -111,6 +111,8 @@ static Text save_hint(const Viewer *viewer) {
 
 static bool save(Viewer *viewer, const char *typed, Text *error) {
     const Host *host = viewer->host;
+    viewer->prompt.typed = format_name_like(typed, viewer->prompt.tabbed.chars);
+    typed = viewer->prompt.typed.chars;
     if (!viewer->prompt.confirming && host->would_overwrite && host->would_overwrite(typed)) {
         viewer->prompt.confirming = true;
         return false;
@@ -189,7 +191,7 @@ void prompt_handle(Viewer *viewer, Key key) {
     } else if (key.code == PRESS_ENTER) {
         accept_typed(viewer);
     } else if (key.code == PRESS_TAB && prompt->kind->on_tab) {
-        prompt->typed = prompt->kind->on_tab(prompt->typed.chars);
+        prompt->typed = prompt->tabbed = prompt->kind->on_tab(prompt->typed.chars);
     } else {
         if (prompt->offered && key_is_character(key)) {
             prompt->typed = (Text){0};

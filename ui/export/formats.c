@@ -1,10 +1,9 @@
 #include "ui/export/formats.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "ui/base/memory.h"
+#include "ui/base/unicode.h"
 
 /* The first is the default. */
 static const Format formats[] = {
@@ -120,27 +119,32 @@ Text format_next_name(const char *typed) {
     return text_of("%.*s.%s", stem_length, name.chars, formats[next].endings[0]);
 }
 
+Text format_name_like(const char *typed, const char *model) {
+    const Text name = text_unquoted(typed);
+    const Text ending = ending_of(name.chars);
+    const Format *format = format_for_file(model);
+    /* In "lecture 3.1" and "./tree", what follows the dot is no ending. */
+    const bool has_ending = is_letter(ending.chars[0]) && !strchr(ending.chars, '/');
+    if (!format || has_ending || name.length == 0 || name.chars[name.length - 1] == '/') {
+        return text_of("%s", typed);
+    }
+    return text_of("%s.%s", name.chars, format->endings[0]);
+}
+
+SnapshotOptions format_options(const Format *format, SnapshotOptions options) {
+    options.ascii = format->write == export_ascii;
+    options.is_text = format->is_text;
+    return options;
+}
+
 bool export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format, FILE *out,
                      Text *error) {
     Snapshot snapshot;
-    options.ascii = format->write == export_ascii;
-    const bool made = snapshot_make(&snapshot, viewer, options, error) &&
+    const bool made = snapshot_make(&snapshot, viewer, format_options(format, options), error) &&
                       (!format->accepts || format->accepts(&snapshot, error));
     if (made) {
         format->write(&snapshot, out);
     }
     snapshot_free(&snapshot);
-    return made;
-}
-
-bool export_screen(const Viewer *viewer, const char *name, Buffer *file, Text *error) {
-    enum { FOLDED_WIDTH = 100 };
-    const int n = machine_n(&viewer->machine);
-    const Format *format = format_choose(NULL, name, n, error);
-    const SnapshotOptions options = {
-        .with_marks = true, .one_frame = true, .width = n > LINKED_MAX_N ? FOLDED_WIDTH : 0};
-    FILE *out = buffer_open(file);
-    const bool made = format && export_snapshot(viewer, options, format, out, error);
-    buffer_close(file);
     return made;
 }

@@ -30,12 +30,15 @@ const Format *format_choose(const Format *named, const char *path, int n, Text *
 /* The name with the next format's ending. */
 Text format_next_name(const char *typed);
 
+/* A name with no ending gets that of `model`, another name. */
+Text format_name_like(const char *typed, const char *model);
+
+/* The options, with what they must say of the format. */
+SnapshotOptions format_options(const Format *format, SnapshotOptions options);
+
 /* False, with nothing written, if it cannot be drawn so. */
 bool export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format, FILE *out,
                      Text *error);
-
-/* What is on screen, in the format that the name's ending picks. Free the bytes either way. */
-bool export_screen(const Viewer *viewer, const char *name, Buffer *file, Text *error);
 
 void export_ascii(const Snapshot *snapshot, FILE *out);
 void export_unicode(const Snapshot *snapshot, FILE *out);
@@ -46,7 +49,9 @@ void export_html(const Snapshot *snapshot, FILE *out);
 bool export_html_accepts(const Snapshot *snapshot, Text *error);
 bool export_tikz_accepts(const Snapshot *snapshot, Text *error);
 
-/* The bare drawing in characters. */
+/* The parts of a text snapshot. A picture is the tree, with the stack and the sum. */
+void export_picture(const Snapshot *snapshot, const Panel *panel, FILE *out);
+void export_legend(const Legend *legend, int width, bool ascii, FILE *out);
 void export_figure(const Figure *figure, bool ascii, FILE *out);
 
 #endif

@@ -23,6 +23,7 @@ static void write_picture(const Slide *slide, FILE *out) {
     const bool whole_explanation =
         position->view.why.frame == 1 && slide->caption.on_screen.length == 0;
     const SnapshotOptions options = {.ascii = true,
+                                     .is_text = true,
                                      .one_frame = !whole_explanation,
                                      .with_marks = position->step > 0,
                                      .width = HANDOUT_WIDTH};
@@ -65,8 +66,7 @@ void handout_write(const Lesson *lesson, FILE *out) {
         if (slide->position.view.mode->words_only) {
             continue;
         }
-        if (last_pictured && strcmp(position_command(&last_pictured->position).chars,
-                                    position_command(&slide->position).chars) == 0) {
+        if (last_pictured && position_equal(&last_pictured->position, &slide->position)) {
             fprintf(out, "\nThe picture is that of slide %d.\n",
                     (int)(last_pictured - lesson->slides) + 1);
         } else {

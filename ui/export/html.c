@@ -64,7 +64,9 @@ static int find_or_add(Shapes *shapes, const char *svg) {
 static Point draw(const Viewer *viewer, const Pen *pen, FILE *out) {
     Snapshot snapshot;
     Text ignored;
-    snapshot_make(&snapshot, viewer, (SnapshotOptions){.with_marks = true, .bare = true}, &ignored);
+    snapshot_make(&snapshot, viewer,
+                  (SnapshotOptions){.with_marks = true, .bare = true, .keeps_still = true},
+                  &ignored);
     const Point size = vector_draw(&snapshot, pen, out);
     snapshot_free(&snapshot);
     return size;
@@ -111,8 +113,9 @@ static void write_step(const Viewer *viewer, Shapes *shapes, bool page_opens_her
 }
 
 static void write_head(const Snapshot *snapshot, const Machine *machine, FILE *out) {
-    const Text title = text_of("n = %d, Algorithm %d: %s", machine_n(machine),
-                               machine->program->number, notation_rule(machine->program).chars);
+    const Text title =
+        text_of("n = %d, Algorithm %d: %s", machine_n(machine), machine->program->number,
+                notation_rule(machine->program, snapshot->panels[0].scene.tree).chars);
     const uint64_t step = machine->count[COUNT_STEPS];
     fprintf(out,
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"

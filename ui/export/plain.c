@@ -14,32 +14,56 @@ static int rows_with_ticks(const Figure *figure) {
     return height;
 }
 
-/* The stack's base is level with the lowest leaves. The tree of 30 is too wide to hold as cells
- * all at once, so it is drawn a band of rows at a time. */
-static void write_figure(const Figure *figure, const Canvas *stack, int indent, bool ascii,
-                         FILE *out) {
+/* A backslash that ends a line would join it to the next, in a C comment or a Python string. */
+static void close_last_stubs(Area band) {
+    for (int y = 0; y < band.height; y++) {
+        int end = band.width;
+        while (end > 0 && area_is_blank(band, end - 1, y)) {
+            end--;
+        }
+        if (end > 0 && canvas_cell(band.canvas, end - 1, y)->glyph == '\\') {
+            area_text(band, end, y, ROLE_FAINT, ".");
+        }
+    }
+}
+
+/* What stands with a figure in its rows. */
+typedef struct {
+    const Canvas *stack; /* or NULL */
+    int indent, stack_foot, least_rows;
+    bool closes_stubs; /* a worksheet does not, as it must match the copies that are printed */
+} Setting;
+
+/* The tree of 30 is too wide to hold as cells all at once, so it is drawn a band of rows at a time.
+ */
+static void write_figure(const Figure *figure, Setting setting, bool ascii, FILE *out) {
     enum { BAND_ROWS = 8 };
-    const int foot = larger(figure->height, indent > 0 ? stack->height : 0);
-    const int height = larger(foot, rows_with_ticks(figure));
+    const int stack_rows = setting.stack ? setting.stack->height : 0;
+    const int foot =
+        larger(setting.stack_foot > 0 ? setting.stack_foot : figure->height, stack_rows);
+    const int height = larger(larger(foot, setting.least_rows), rows_with_ticks(figure));
     Canvas canvas = {0};
     for (int top = 0; top < height; top += BAND_ROWS) {
-        const Area band =
-            canvas_reset(&canvas, indent + figure->width, smaller(BAND_ROWS, height - top), ascii);
-        if (indent > 0) {
-            area_copy(band, foot - stack->height - top, stack);
+        const Area band = canvas_reset(&canvas, setting.indent + figure->width,
+                                       smaller(BAND_ROWS, height - top), ascii);
+        if (setting.stack) {
+            area_copy(band, foot - stack_rows - top, setting.stack);
         }
-        figure_draw(band, figure, (Point){indent, -top});
+        figure_draw(band, figure, (Point){setting.indent, -top});
+        if (setting.closes_stubs) {
+            close_last_stubs(band);
+        }
         canvas_write(&canvas, out);
     }
     canvas_free(&canvas);
 }
 
 void export_figure(const Figure *figure, bool ascii, FILE *out) {
-    write_figure(figure, NULL, 0, ascii, out);
+    write_figure(figure, (Setting){0}, ascii, out);
 }
 
-/* After a blank line, and without the blank rows at its end. */
-static void write_canvas(Canvas canvas, FILE *out) {
+/* It leaves out the blank rows at its end. */
+static void write_canvas(Canvas canvas, bool after_a_blank_line, FILE *out) {
     const int cells = canvas.width * canvas.height;
     int used = cells;
     while (used > 0 && canvas.cells[used - 1].glyph == ' ') {
@@ -48,10 +72,26 @@ static void write_canvas(Canvas canvas, FILE *out) {
     if (used < cells) {
         canvas.height = (used + canvas.width - 1) / canvas.width;
     }
-    if (canvas.height > 0) {
+    if (canvas.height > 0 && after_a_blank_line) {
         fputc('\n', out);
     }
     canvas_write(&canvas, out);
+}
+
+void export_picture(const Snapshot *snapshot, const Panel *panel, FILE *out) {
+    const Figure *figure = &panel->scene.figure;
+    /* In a strip the row for ticks is always there, so that the sums of a row of panels are level.
+     */
+    const bool in_strip = snapshot->options.in_strip;
+    const Setting setting = {panel->stack_is_below ? NULL : &panel->beside, panel->indent,
+                             panel->stack_foot, in_strip ? figure->height + 1 : 0, true};
+    if (figure->count > 0) {
+        write_figure(figure, setting, snapshot->options.ascii, out);
+    }
+    if (panel->stack_is_below) {
+        write_canvas(panel->beside, true, out);
+    }
+    write_canvas(panel->below, !in_strip, out);
 }
 
 static Text outline_entry(const Figure *figure, const FigureNode *node) {
@@ -88,7 +128,7 @@ static void write_outline(const Figure *figure, int index, const char *stems, bo
     }
 }
 
-static void write_legend(const Snapshot *snapshot, const Legend *legend, bool ascii, FILE *out) {
+void export_legend(const Legend *legend, int width, bool ascii, FILE *out) {
     const char *gap = "   ";
     Text line = {0};
     for (int i = 0; i < legend->count; i++) {
@@ -96,13 +136,13 @@ static void write_legend(const Snapshot *snapshot, const Legend *legend, bool as
         const Text item = text_of("%s %s", entry->glyph, entry->meaning);
         const int joined_width =
             text_width(line.chars, ascii) + text_width(gap, ascii) + text_width(item.chars, ascii);
-        if (line.length > 0 && joined_width > snapshot->width) {
-            text_write_wrapped(out, line.chars, snapshot->width, ascii);
+        if (line.length > 0 && joined_width > width) {
+            text_write_wrapped(out, line.chars, width, ascii);
             line = (Text){0};
         }
         text_add(&line, "%s%s", line.length ? gap : "", item.chars);
     }
-    text_write_wrapped(out, line.chars, snapshot->width, ascii);
+    text_write_wrapped(out, line.chars, width, ascii);
 }
 
 static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii, FILE *out) {
@@ -115,17 +155,11 @@ static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii
     if (snapshot->options.outline) {
         write_outline(&panel->scene.figure, 0, "", ascii, out);
     } else {
-        if (has_tree) {
-            write_figure(&panel->scene.figure, &panel->beside, panel_indent(panel), ascii, out);
-        }
-        if (panel->stack_is_below) {
-            write_canvas(panel->beside, out);
-        }
-        write_canvas(panel->below, out);
+        export_picture(snapshot, panel, out);
     }
     if (panel->scene.legend.count > 0) {
         fputc('\n', out);
-        write_legend(snapshot, &panel->scene.legend, ascii, out);
+        export_legend(&panel->scene.legend, snapshot->width, ascii, out);
     }
     if (panel->note_count > 0) {
         fputc('\n', out);

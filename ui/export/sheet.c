@@ -10,7 +10,7 @@
 void sheet_begin(const Worksheet *sheet, Text title) {
     paper_begin_sheet(sheet->paper, title, false);
     paper_say(sheet->paper, text_of("Algorithm %d: %s.%s", sheet->algorithm,
-                                    notation_rule(program_get(sheet->algorithm)).chars,
+                                    notation_rule(program_get(sheet->algorithm), TREE_BINARY).chars,
                                     sheet->answers ? "" : "    Name: __________________________"));
 }
 

@@ -1,14 +1,16 @@
 #include "ui/export/snapshot.h"
 
+#include <string.h>
+
 #include "tree/count.h"
 #include "ui/figure/node_row.h"
+#include "ui/figure/tidy.h"
 #include "ui/panes/stack.h"
 #include "ui/panes/sum.h"
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
 enum {
-    TEXT_WIDTH = 80,
     FOLDED_ROWS = 48,
     LIST_ROOM = 200,
     SUM_ROOM = 60,
@@ -104,24 +106,23 @@ static void set_notes(Panel *panel, const Machine *machine) {
     panel->note_count = count;
 }
 
-static Text run_heading(const Machine *machine) {
+static Text run_heading(const Machine *machine, TreeKind tree) {
     const Program *program = machine->program;
     return text_of("Algorithm %d (%s), step %" PRIu64 " of %" PRIu64, program->number,
-                   notation_rule(program).chars, machine->count[COUNT_STEPS],
+                   notation_rule(program, tree).chars, machine->count[COUNT_STEPS],
                    machine_last_step(machine));
+}
+
+Text snapshot_tree_name(int n, TreeKind tree) {
+    return text_of("%s partition tree of %d",
+                   tree == TREE_BINARY ? "Strict binary" : "Lin's ordered", n);
 }
 
 static Text tree_title(int n, TreeKind tree) {
     const uint64_t leaves = count_partitions(n);
     const uint64_t nodes = tree == TREE_BINARY ? 2 * leaves - 1 : 2 * leaves;
-    return text_of("%s of %d: %" PRIu64 " node%s, %" PRIu64 " %s",
-                   tree == TREE_BINARY ? "Strict binary partition tree"
-                                       : "Lin's ordered partition tree",
-                   n, nodes, nodes == 1 ? "" : "s", leaves, leaves == 1 ? "leaf" : "leaves");
-}
-
-int panel_indent(const Panel *panel) {
-    return panel->beside.width > 0 && !panel->stack_is_below ? panel->beside.width + STACK_GAP : 0;
+    return text_of("%s: %" PRIu64 " node%s, %" PRIu64 " %s", snapshot_tree_name(n, tree).chars,
+                   nodes, nodes == 1 ? "" : "s", leaves, leaves == 1 ? "leaf" : "leaves");
 }
 
 Panel *snapshot_add_panel(Snapshot *snapshot, const Viewer *viewer) {
@@ -129,35 +130,79 @@ Panel *snapshot_add_panel(Snapshot *snapshot, const Viewer *viewer) {
     scene_begin(&panel->scene, viewer);
     /* A snapshot's numbers are pasted into commands and read by scripts. */
     panel->scene.spacing.grouped = false;
+    panel->scene.on_paper = true;
+    panel->least_gap = 1;
     return panel;
 }
 
-Cut snapshot_cut(const Snapshot *snapshot, Panel *panel, int taken) {
-    Scene *scene = &panel->scene;
-    const int width = snapshot->options.width;
-    const int rows =
-        machine_n(&scene->machine) <= LINKED_MAX_N ? 2 * LINKED_MAX_N + 2 : FOLDED_ROWS;
-    const Cut whole = scene_whole(scene);
-    if (width == 0) {
-        return whole;
+static int stack_column(int stack_width) {
+    return stack_width > 0 ? stack_width + STACK_GAP : 0;
+}
+
+/* The tree moves right as far as the width lets it. False if the corner that this leaves could not
+ * hold the deepest stack of the run. */
+static bool place_stack_by_whole_tree(Panel *panel, int width, int stack_width) {
+    const Figure *figure = &panel->scene.figure;
+    panel->indent = smaller(stack_column(stack_width), width - figure->width);
+    if (panel->indent == stack_column(stack_width)) {
+        return true;
     }
-    /* The stack moves under the tree sooner than make it fold, or fail to fit. */
-    panel->stack_is_below =
-        width - taken < NARROWEST_TREE ||
-        (figure_fits(&scene->figure, &whole, width, rows) && scene->figure.width + taken > width);
+    panel->stack_foot = tidy_rows_clear_of(figure, stack_width + 1 - panel->indent);
+    return panel->stack_foot >= pane_stack_least_rows(&panel->scene.machine);
+}
+
+/* The labels close up before the stack moves under the tree. False if the tree cannot be whole. */
+static bool keep_whole(Panel *panel, int width, int rows, int stack_width) {
+    Scene *scene = &panel->scene;
+    const int usual_gap = scene->spacing.gap;
+    for (int below = 0; below <= 1; below++) {
+        for (int gap = usual_gap; gap >= smaller(panel->least_gap, usual_gap); gap--) {
+            scene->spacing.gap = gap;
+            const Cut whole = scene_whole(scene);
+            panel->stack_foot = 0;
+            if (figure_fits(&scene->figure, &whole, width, rows) &&
+                place_stack_by_whole_tree(panel, width, below ? 0 : stack_width)) {
+                panel->stack_is_below = below;
+                return true;
+            }
+        }
+    }
+    scene->spacing.gap = usual_gap;
+    panel->stack_foot = 0;
+    return false;
+}
+
+static Cut fold_to_width(Panel *panel, int width, int rows, int stack_width) {
+    Scene *scene = &panel->scene;
+    panel->stack_is_below = width - stack_column(stack_width) < NARROWEST_TREE;
     for (;;) {
-        const int room = width - (panel->stack_is_below ? 0 : taken);
-        const Cut cut = scene_page(scene, room, rows);
-        if (figure_fits(&scene->figure, &cut, room, 2 * FIGURE_MAX_LEVELS) ||
+        panel->indent = panel->stack_is_below ? 0 : stack_column(stack_width);
+        const Cut cut = scene_page(scene, width - panel->indent, rows);
+        if (figure_fits(&scene->figure, &cut, width - panel->indent, 2 * FIGURE_MAX_LEVELS) ||
             scene->spacing.gap == 1) {
             return cut;
         }
-        /* The labels close up only once no stack is left to move out of the way. */
-        if (panel->stack_is_below || taken == 0) {
+        /* The labels of a page close up only once no stack is left to move out of the way. */
+        if (panel->indent == 0) {
             scene->spacing.gap--;
         }
         panel->stack_is_below = true;
     }
+}
+
+Cut snapshot_cut(const Snapshot *snapshot, Panel *panel, int stack_width) {
+    const SnapshotOptions *options = &snapshot->options;
+    const int rows =
+        machine_n(&panel->scene.machine) <= LINKED_MAX_N ? 2 * LINKED_MAX_N + 2 : FOLDED_ROWS;
+    const bool has_limit = options->width > 0 || options->is_text;
+    if (has_limit && keep_whole(panel, snapshot->width, rows, stack_width)) {
+        return scene_whole(&panel->scene);
+    }
+    if (options->width > 0) {
+        return fold_to_width(panel, options->width, rows, stack_width);
+    }
+    panel->indent = stack_column(stack_width);
+    return scene_whole(&panel->scene);
 }
 
 bool snapshot_settle_figure(const Snapshot *snapshot, Panel *panel, Text *error) {
@@ -189,20 +234,32 @@ static int sum_heading_rows(const Scene *scene) {
     return scene_shows_array(scene) ? 1 : 2;
 }
 
+/* In a strip the sum takes no more columns than it must, or than the tree does. */
+static int sum_width(const Snapshot *snapshot, const Panel *panel) {
+    const int words = (int)strlen(" not yet emitted");
+    const int roomy = pane_sum_width(&panel->scene, true) + words;
+    const int snug = pane_sum_width(&panel->scene, false) + words;
+    if (snapshot->options.in_strip) {
+        return smaller(larger(snug - words / 2, panel->indent + panel->scene.figure.width),
+                       snapshot->width);
+    }
+    return smaller(roomy <= snapshot->width ? roomy : snug, snapshot->width);
+}
+
 static void draw_panes(const Snapshot *snapshot, Panel *panel) {
     const Scene *scene = &panel->scene;
     const Machine *machine = &scene->machine;
     const bool ascii = snapshot->options.ascii;
     if (!scene->hides_algorithm) {
-        const int rows =
-            pane_stack_rows(machine, larger(scene->figure.height + 1, FEWEST_STACK_ROWS));
+        const int most = larger(scene->figure.height + 1, FEWEST_STACK_ROWS);
+        const int rows = snapshot->options.keeps_still ? pane_stack_rows(machine, most)
+                                                       : pane_stack_rows_now(machine, most);
         pane_stack(canvas_reset(&panel->beside, pane_stack_width(machine), rows, ascii), scene);
     }
     if (!scene->sum_is_secret) {
-        const int roomy = pane_sum_width(scene, true);
-        const int width = smaller(roomy <= snapshot->width ? roomy : pane_sum_width(scene, false),
-                                  snapshot->width);
-        const int dropped_rows = snapshot->options.bare ? sum_heading_rows(scene) : 0;
+        const int width = sum_width(snapshot, panel);
+        const int dropped_rows =
+            snapshot->options.bare || snapshot->options.in_strip ? sum_heading_rows(scene) : 0;
         Canvas whole = {0};
         pane_sum(canvas_reset(&whole, width, pane_sum_rows(scene), ascii), scene);
         const Canvas rest = {.width = width,
@@ -217,8 +274,7 @@ bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *
     Scene *scene = &panel->scene;
     const Machine *machine = &scene->machine;
     const bool with_stack = with_marks && !scene->hides_algorithm;
-    const Cut cut =
-        snapshot_cut(snapshot, panel, with_stack ? pane_stack_width(machine) + STACK_GAP : 0);
+    const Cut cut = snapshot_cut(snapshot, panel, with_stack ? pane_stack_width(machine) : 0);
     figure_build(&scene->figure, &cut, NULL, 0);
     snapshot->title = tree_title(machine_n(machine), scene->tree);
     if (with_marks) {
@@ -230,7 +286,7 @@ bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *
     }
     if (with_stack) {
         set_notes(panel, machine);
-        panel->heading = run_heading(machine);
+        panel->heading = run_heading(machine, scene->tree);
         snapshot->story = narrate_step(machine, scene->tree);
     }
     scene->legend = legend_of_run(&scene->figure, !scene->hides_algorithm);
@@ -252,6 +308,7 @@ static void drop_prose(Snapshot *snapshot) {
 bool snapshot_make(Snapshot *snapshot, const Viewer *viewer, SnapshotOptions options, Text *error) {
     *snapshot = (Snapshot){options, .width = options.width > 0 ? options.width : TEXT_WIDTH};
     const bool made = viewer->view.mode->snapshot(snapshot, viewer, error);
+    snapshot->story = text_without_advice(snapshot->story); /* paper has no keys to press */
     if (options.bare) {
         drop_prose(snapshot);
     }

@@ -67,7 +67,8 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
 
 static void draw_heading(Area area, const Scene *scene) {
     const Program *program = scene->machine.program;
-    const Text full = text_of("Algorithm %d: %s", program->number, notation_rule(program).chars);
+    const Text full =
+        text_of("Algorithm %d: %s", program->number, notation_rule(program, scene->tree).chars);
     if (area_measure(area, full.chars) <= area.width) {
         area_text(area, 0, 0, ROLE_STRONG, full.chars);
     } else {

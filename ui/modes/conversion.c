@@ -226,6 +226,7 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     begin_stage(&panel->scene, stage);
     /* A snapshot is not spread as the screen is, and the words under its leaves need the room. */
     panel->scene.spacing.gap = larger(panel->scene.spacing.gap, GAP_FOR_WORDS);
+    panel->least_gap = GAP_FOR_WORDS;
     build_stage(&panel->scene, snapshot_cut(snapshot, panel, 0), stage);
     snapshot->story = stage_story(n, stage, viewer->view.conversion.marked);
     snapshot->title = text_of("Converting the tree of %d, stage %d of %d: %s", n, (int)stage,

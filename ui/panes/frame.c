@@ -63,7 +63,8 @@ void frame_offer_title(Frame *frame, Text title) {
 void frame_offer_run_titles(Frame *frame, const Program *program) {
     const int n = machine_n(&frame->scenes[0].machine);
     const Text name = text_of("n = %d   Algorithm %d", n, program->number);
-    const Text rule = text_of("%s: %s", name.chars, notation_rule(program).chars);
+    const Text rule =
+        text_of("%s: %s", name.chars, notation_rule(program, frame->scenes[0].tree).chars);
     if (frame->scenes[0].tree == TREE_ORDERED) {
         frame_offer_title(frame, text_of("%s   %s", rule.chars, notation_tree(TREE_ORDERED)));
     }

@@ -12,7 +12,7 @@ void scene_begin(Scene *scene, const Viewer *viewer) {
     scene->remark = NULL;
     scene->rival = NULL;
     card_clear(&scene->card, viewer_is_by_touch(viewer));
-    scene->stack_is_secret = scene->sum_is_secret = false;
+    scene->stack_is_secret = scene->sum_is_secret = scene->on_paper = false;
     scene->tree = viewer->view.tree;
     scene->spacing = USUAL_SPACING;
     scene->may_crowd = false;

@@ -30,6 +30,7 @@ struct Scene {
     int listing_page;   /* of a listing in columns */
     bool stack_is_secret;
     bool sum_is_secret;
+    bool on_paper; /* where the sum may have no heading to say whether it is emitted */
     TreeKind tree;
     Spacing spacing;
     bool may_crowd; /* on a narrow screen, labels may stand closer if the whole tree then fits */

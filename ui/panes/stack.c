@@ -26,7 +26,17 @@ static int ruled_rows(const Machine *machine) {
 
 int pane_stack_rows(const Machine *machine, int most) {
     const bool ruled = deepest(machine) <= RULED_DEPTH && ruled_rows(machine) <= most;
-    return ruled ? ruled_rows(machine) : smaller(smaller(deepest(machine) + 2, TALLEST), most);
+    return ruled ? ruled_rows(machine)
+                 : smaller(smaller(pane_stack_least_rows(machine), TALLEST), most);
+}
+
+int pane_stack_rows_now(const Machine *machine, int most) {
+    const int cells = machine->depth + (machine->popped ? 1 : 0);
+    return smaller(smaller(cells + 2, TALLEST), most);
+}
+
+int pane_stack_least_rows(const Machine *machine) {
+    return deepest(machine) + 2;
 }
 
 static void draw_across(Area area, int y, Role role, const char *left, const char *line,

@@ -8,6 +8,12 @@ int pane_stack_width(const Machine *machine);
 
 /* The rows that hold the deepest stack of the run, or as near as `most` allows. */
 int pane_stack_rows(const Machine *machine, int most);
+
+/* The rows that hold what is on it now, or as near as `most` allows. */
+int pane_stack_rows_now(const Machine *machine, int most);
+
+/* The fewest rows that hold the deepest stack of the run whole. */
+int pane_stack_least_rows(const Machine *machine);
 PaneDraw pane_stack;
 
 #endif

@@ -34,6 +34,11 @@ static bool is_emitted(const Machine *machine, const Parts *parts) {
            machine->count[COUNT_EMITTED] > machine_current(machine).leaves_before;
 }
 
+/* Only a sum that has been emitted gets this after it. */
+static Text total_of(const Machine *machine) {
+    return text_of(" = %d", machine_n(machine));
+}
+
 static void draw_heading(Area area, const Machine *machine, bool emitted, bool array) {
     if (!emitted) {
         area_text(area, 0, 0, ROLE_PLAIN, array ? "Array a (blank: unused)" : "The sum so far");
@@ -77,12 +82,16 @@ static void draw_sum(Area area, const Scene *scene) {
     const int rest = machine_n(machine) - parts_sum(&parts);
     const bool emitted = is_emitted(machine, &parts);
     const bool only_leaf_is_unstacked = rest == 0 && parts.count == machine->depth + 1;
-    const int end = draw_added(area, y, &parts, large);
-    const Text tail = rest > 0 ? text_of("%s%d to go", end > 0 ? " + " : "", rest)
-                               : text_of(" = %d", machine_n(machine));
+    Text tail = emitted ? total_of(machine) : text_of(" not yet emitted");
+    if (rest > 0) {
+        tail = text_of("%s%d to go", parts.count > 0 ? " + " : "", rest);
+    }
+    const int kept_free = scene->on_paper ? smaller((int)tail.length, area.width / 2) : 0;
+    const int end =
+        draw_added(area_part(area, 0, 0, area.width - kept_free, area.height), y, &parts, large);
     const bool tail_fits = end + (int)tail.length <= area.width;
     if (tail_fits) {
-        area_text(area, end, y, rest > 0 ? ROLE_FAINT : ROLE_STRONG, tail.chars);
+        area_text(area, end, y, emitted ? ROLE_STRONG : ROLE_FAINT, tail.chars);
     }
     if (y > 0 && rest > 0 && !tail_fits) {
         area_text(area, 0, 0, ROLE_PLAIN, text_of("So far, with %d to go", rest).chars);
@@ -108,9 +117,12 @@ static void draw_border(Area area, int y, const Parts *parts, Border border) {
     }
 }
 
-static void lay_out_array(Parts *parts, const Scene *scene, int width) {
+/* Returns the column after its right border. */
+static int lay_out_array(Parts *parts, const Scene *scene, int width) {
+    width -= scene->on_paper ? (int)total_of(&scene->machine).length : 0;
     parts_in_array(parts, &scene->machine, cell_count(&scene->machine));
-    parts_fit(parts, width - 2, width >= pane_sum_width(scene, true) ? ROOMY_CELL : CELL);
+    return 2 +
+           parts_fit(parts, width - 2, width >= pane_sum_width(scene, true) ? ROOMY_CELL : CELL);
 }
 
 static int array_heading_rows(int height) {
@@ -149,10 +161,14 @@ static void draw_array(Area area, const Scene *scene) {
     const Area inside = area_part(area, 1, 0, area.width, area.height);
     Parts parts;
     parts_in_array(&parts, machine, 0);
+    const bool emitted = is_emitted(machine, &parts);
     if (heading_rows > 0) {
-        draw_heading(area, machine, is_emitted(machine, &parts), true);
+        draw_heading(area, machine, emitted, true);
     }
-    lay_out_array(&parts, scene, area.width);
+    const int end = lay_out_array(&parts, scene, area.width);
+    if (emitted && scene->on_paper) {
+        area_text(area, end, top + 1, ROLE_STRONG, total_of(machine).chars);
+    }
     draw_border(area, top, &parts, (Border){"┌", "─", "┬", "┐"});
     draw_border(area, top + 1, &parts, (Border){"│", " ", "│", "│"});
     draw_border(area, bottom, &parts, (Border){"└", "─", "┴", "┘"});

@@ -16,15 +16,15 @@ bool practice_is_unsaved(const Practice *practice) {
 
 static Text from_the_start(const Exercise *exercise) {
     if (exercise->task == TASK_BUILD) {
-        return text_of("Grow the tree of %d, a node at a time. A node x,y takes the part x and "
+        return text_of("Grow the tree of %d, a node at a time. %s node x,y takes the part x and "
                        "leaves y to split.",
-                       exercise->n);
+                       exercise->n, exercise->tree == TREE_BINARY ? "A" : "Below the top, a");
     }
     if (exercise->task == TASK_ARRAY) {
         return text_of(
             "You are Algorithm %d. Follow its lines and loops from line 1 to the next one that "
-            "sets a cell, or k, t or u, and type what it sets, even if the value stays the same.",
-            exercise->algorithm);
+            "sets a cell, or %s, and type what it sets, even if the value stays the same.",
+            exercise->algorithm, notation_pointers(program_get(exercise->algorithm)).chars);
     }
     return text_of("You are Algorithm %d: make each push, pop and emission in turn. Start at the "
                    "marked node, with an empty stack.",
@@ -44,8 +44,9 @@ static Text from_part_way(const Attempt *attempt) {
     }
     if (exercise->task == TASK_ARRAY) {
         return text_of("You join Algorithm %d after %s. Follow its lines and loops on from > to "
-                       "the next one that sets a cell, or k, t or u, and type what it sets.",
-                       exercise->algorithm, done.chars);
+                       "the next one that sets a cell, or %s, and type what it sets.",
+                       exercise->algorithm, done.chars,
+                       notation_pointers(program_get(exercise->algorithm)).chars);
     }
     machine_emitted(&attempt->pictured, &sum);
     return text_of("You join Algorithm %d after %s. The last was %s, at the marked leaf; only that "

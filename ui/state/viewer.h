@@ -41,7 +41,9 @@ typedef struct {
     const PromptKind *kind; /* NULL while there is none */
     bool confirming;        /* it waits for y or n */
     bool offered;           /* `typed` is still our suggestion, and typing replaces it */
+    int window_width;       /* at the latest key, for a snapshot that is to fit it */
     Text typed;
+    Text tabbed; /* what Tab last made of it */
     Text complaint;
 } Prompt;
 

@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "ui/export/formats.h"
+#include "ui/export/saved_screen.h"
 #include "ui/system/atomic_file.h"
 #include "ui/system/output.h"
 
@@ -54,14 +54,15 @@ static bool would_overwrite(const char *name) {
 
 static bool save(const Viewer *viewer, const char *name, Text *message) {
     const Text path = expanded(name);
-    Buffer file;
-    const bool saved = export_screen(viewer, path.chars, &file, message) &&
+    SavedScreen screen;
+    const bool saved = saved_screen_make(&screen, viewer, path.chars, message) &&
                        can_take_a_snapshot(path.chars, message) &&
-                       atomic_file_write(path.chars, file.bytes, file.size, message);
-    free(file.bytes);
+                       atomic_file_write(path.chars, screen.file.bytes, screen.file.size, message);
+    free(screen.file.bytes);
     if (saved) {
         char *full = realpath(path.chars, NULL);
-        *message = text_of("Saved %s", text_printable(full ? full : path.chars).chars);
+        *message = text_of("Saved %s%s", text_printable(full ? full : path.chars).chars,
+                           screen.advice.chars);
         free(full);
     }
     return saved;

@@ -73,8 +73,7 @@ static Text why_push(const Question *question) {
     const Program *program = question->after.program;
     const Label label = question->after.node.label;
     if (program->ratio == 1) {
-        return text_of("%s is the next node, and Algorithm 1 pushes every inner node.",
-                       LABEL(label));
+        return text_of("%s is the next node, and it is no leaf, so it is pushed.", LABEL(label));
     }
     return text_of("%s is the next node, and %d·%d ≤ %d, so it is pushed.", LABEL(label),
                    program->ratio, label.x, label.y);
@@ -164,16 +163,26 @@ bool judge_answer(Judgement *judgement, const Question *question, const char *ty
     return true;
 }
 
+static Text pointer_rule(const Program *program) {
+    Text text = text_of("k ← k+1 moves the pointer k on by a cell");
+    if (program->live[VAR_T].last > 0) {
+        text_add(&text, "; %s set from k", program->live[VAR_U].last > 0 ? "t and u are" : "t is");
+    }
+    text_add(&text, ".");
+    return text;
+}
+
 Text judge_rule_text(Rule rule, const Program *program, TreeKind tree) {
     const bool binary = tree == TREE_BINARY;
     switch (rule) {
     case RULE_PUSH:
-        return program->ratio == 1 ? text_of("Push each inner node on the way down.")
-                                   : text_of("On the way down, push x,y only if %s.",
-                                             notation_test(program->ratio).chars);
+        return program->ratio == 1
+                   ? text_of("Push each inner %s on the way down.", binary ? "node" : "child")
+                   : text_of("On the way down, push x,y only if %s.",
+                             notation_test(program->ratio).chars);
     case RULE_POP:
-        return text_of("Pop the top node once all %s is emitted.",
-                       binary ? "on its left" : "under it");
+        return text_of("Pop a node once all %s is emitted.",
+                       binary ? "its left subtree" : "under it");
     case RULE_ORDER:
         return text_of("Emit leaf by leaf, from the left. A sum is %s.",
                        binary ? "each x where the path goes left, and the leaf's"
@@ -192,7 +201,7 @@ Text judge_rule_text(Rule rule, const Program *program, TreeKind tree) {
     case RULE_CELL:
         return text_of("a[k] ← x writes x into the cell whose number is k.");
     default:
-        return text_of("k ← k+1 moves the pointer k on by a cell; t and u are set from k.");
+        return pointer_rule(program);
     }
 }
 

@@ -7,7 +7,7 @@
 #include "ui/app/control.h"
 #include "ui/app/screen.h"
 #include "ui/base/unicode.h"
-#include "ui/export/formats.h"
+#include "ui/export/saved_screen.h"
 #include "ui/web/host.h"
 #include "ui/words/parse.h"
 
@@ -20,15 +20,15 @@ static uint64_t seed;
 
 static bool download(const Viewer *saved, const char *typed, Text *message) {
     const Text name = text_unquoted(typed);
-    Buffer file;
-    const bool made = export_screen(saved, name.chars, &file, message);
+    SavedScreen screen;
+    const bool made = saved_screen_make(&screen, saved, name.chars, message);
     if (made) {
-        browser_download(name.chars, file.bytes);
+        browser_download(name.chars, screen.file.bytes);
         *message = text_of(
-            "The browser was asked to download %s. If it does not come, its text is under More…",
-            text_printable(name.chars).chars);
+            "The browser was asked to download %s. If it does not come, its text is under More…%s",
+            text_printable(name.chars).chars, screen.advice.chars);
     }
-    free(file.bytes);
+    free(screen.file.bytes);
     return made;
 }
 

@@ -76,7 +76,7 @@ Text narrate_array_work(const Machine *machine) {
     case FOR_REGAIN:
         return text_of(
             "%s, the last part written. It is all that the stack's parts leave of %d, so "
-            "it is the y of the top node, %s.",
+            "it is the y of the stack's top, %s.",
             assignment.chars, machine_n(machine), LABEL(machine->stack[machine->depth - 1].label));
     default:
         return text_of("%s, read from the top of the stack. Only x was stored there: the line "

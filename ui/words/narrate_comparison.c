@@ -25,7 +25,7 @@ static Text other_rule(const Machine *more, const Machine *less) {
         return text_of(
             "This tree is too small for their rules to differ, so neither saves a push.");
     }
-    return text_of("Algorithm %d writes endings of %s parts with loops, so it needs fewer ●.",
+    return text_of("Algorithm %d writes endings of %s parts with loops, so it pushes less.",
                    less->program->number, less->program->ratio == 2 ? "two" : "up to three");
 }
 

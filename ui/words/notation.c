@@ -138,9 +138,10 @@ Text notation_ratio(int scaled) {
     return text_of("%d.%05d", scaled / RATIO_SCALE, scaled % RATIO_SCALE);
 }
 
-Text notation_rule(const Program *program) {
+Text notation_rule(const Program *program, TreeKind tree) {
     if (program->ratio == 1) {
-        return text_of("push every inner node");
+        /* Lin's root is an inner node that is never pushed, but it is nobody's child. */
+        return text_of("push every inner %s", tree == TREE_BINARY ? "node" : "child");
     }
     return text_of("%s if %dx ≤ y", program->uses_array ? "array, push only" : "push only",
                    program->ratio);
@@ -152,6 +153,13 @@ const char *notation_tree_keyword(TreeKind tree) {
 
 const char *notation_tree(TreeKind tree) {
     return tree == TREE_BINARY ? "binary tree" : "Lin's tree";
+}
+
+Text notation_pointers(const Program *program) {
+    if (program->live[VAR_U].last > 0) {
+        return text_of("k, t or u");
+    }
+    return text_of("%s", program->live[VAR_T].last > 0 ? "k or t" : "k");
 }
 
 Text notation_what_x_and_y_hold(const Machine *machine) {
@@ -169,10 +177,10 @@ Text notation_what_x_and_y_hold(const Machine *machine) {
         return text_of("x has moved on; y is next");
     }
     if (purpose == FOR_REGAIN) {
-        return text_of("y is the top node's y");
+        return text_of("y is the y of %s", LABEL(machine->stack[machine->depth - 1].label));
     }
     if (purpose == FOR_READ_TOP) {
-        return text_of("x,y hold the top node");
+        return text_of("x,y hold the stack's top");
     }
     if (machine->popped) {
         return text_of("y is the popped y less 1");

@@ -38,11 +38,14 @@ Text notation_test(int ratio);
 Text notation_ratio(int scaled);
 
 /* "push only if 2x ≤ y" */
-Text notation_rule(const Program *program);
+Text notation_rule(const Program *program, TreeKind tree);
 const char *notation_tree(TreeKind tree);
 
 /* As options and files name it, and parse_tree reads it. */
 const char *notation_tree_keyword(TreeKind tree);
+
+/* "k or t": those that the algorithm has. */
+Text notation_pointers(const Program *program);
 
 /* What x and y hold, in at most 26 cells. It is empty while they are the current node's label. */
 Text notation_what_x_and_y_hold(const Machine *machine);

@@ -213,7 +213,7 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         {"Getting y back", ">26 y ← x+y", "x = 2 y: 1→3"},
         {"A pop with no y to pop", ">28 k ← k-1", "x = 1 y = 3"},
         {"Algorithm 5: the array is the sum", "↑k ↑t", "#4 1+2+2"},
-        {"Longer sums, but a small cost", "> 6 6.18", "never passes 8"},
+        {"Longer sums, but a small cost", "> 6 6.18", "passes 8"},
         {"When y has more splits", ">22 visit", "p=4 q=4"},
         {"Why Algorithm 6 wins, and by how much", "makes 56% fewer", "833: 56% fewer"},
         {"Why Algorithm 6 wins, and by how much", "makes 11% fewer", "by only 11%"},

@@ -245,7 +245,7 @@ Test(clarity, the_conversion_shows_that_last_children_have_no_link_and_only_the_
 }
 
 Test(clarity, a_snapshot_says_what_x_and_y_hold) {
-    ASSERT_HAS(OUTPUT_OF("partree snapshot 5 -a 4 --step 47"), "Here y is the top node's y\n");
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 5 -a 4 --step 47"), "Here y is the y of (1,3)\n");
 }
 
 Test(clarity, the_conversion_keeps_one_node_marked_at_every_stage) {

@@ -165,8 +165,8 @@ static bool has_true_note(const char *side, const char *screen, const Machine *m
             strstr(screen, spelled("%d,%d", pair.x, pair.y))) ||
            (strstr(side, "x has moved on; y is next") && old + 1 == pair.x &&
             text_starts_with(machine->program->lines[machine->next_line].text, "y ←")) ||
-           (strstr(side, "y is the top node's y") && top_of(machine).y == pair.y) ||
-           (strstr(side, "x,y hold the top node") && label_equal(top_of(machine), pair)) ||
+           strstr(side, spelled("y is the y of (%d,%d)", top_of(machine).x, pair.y)) ||
+           (strstr(side, "x,y hold the stack's top") && label_equal(top_of(machine), pair)) ||
            (strstr(side, "y is the popped y less 1") && current.y == pair.y + 1) ||
            (strstr(side, spelled("x+y is the last part, %d", pair.x + pair.y)) &&
             label_equal(current, (Label){pair.x + pair.y, 0})) ||

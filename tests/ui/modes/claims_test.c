@@ -271,3 +271,18 @@ Test(claims, the_gain_of_algorithm_six_peaks_near_fifty) {
     cr_assert(best >= 45 && best <= 55, "at %d", best);
     ASSERT_HAS(frame_text("6 --why average --frame last"), "peaks near n = 50, then fades");
 }
+
+Test(claims, an_exercise_names_only_what_its_tree_and_its_algorithm_have) {
+    static const char *const cases[][3] = {
+        {"6 --tree ordered", "p\t", "Below the top, a node x,y takes"},
+        {"6 --tree ordered", "ppush 1,6" ENTER, "push every inner child"},
+        {"6 -a 4", "p", "sets a cell, or k, and type"},
+        {"6 -a 5", "p", "sets a cell, or k or t, and type"}};
+    for (int i = 0; i < LENGTH(cases); i++) {
+        Rig *rig = rig_open(cases[i][0], 80, 24);
+        rig_press(rig, cases[i][1]);
+        ASSERT_HAS(unwrapped(rig_screen(rig)), cases[i][2]);
+        ASSERT_LACKS(unwrapped(rig->text), "inner node");
+        rig_close(rig);
+    }
+}

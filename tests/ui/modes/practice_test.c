@@ -97,7 +97,7 @@ Test(practice, a_wrong_move_loses_its_point_gets_its_reason_and_is_put_right) {
     }
     rig_screen(rig);
     ASSERT_HAS(rig->text, "The rule most often missed");
-    ASSERT_HAS(rig->text, "Pop the top node");
+    ASSERT_HAS(rig->text, "Pop a node");
     rig_press(rig, ENTER);
     ASSERT_HAS(rig_screen(rig), "move 1 of");
     cr_assert(rig->viewer.practice.drawn);

@@ -64,10 +64,10 @@ Test(narrate, a_comparison_claims_a_saving_only_where_there_is_one) {
         seek_end(&ends[0]);
         seek_end(&ends[1]);
         const int saves = ends[0].count[COUNT_PUSHES] != ends[1].count[COUNT_PUSHES];
-        cr_assert_eq(occurrences(first.chars, "fewer ●"), saves);
-        cr_assert_eq(
-            occurrences(narrate_comparison(&ends[0], &ends[1], TREE_BINARY).chars, "fewer ●"),
-            saves && ends[0].program->uses_array == ends[1].program->uses_array);
+        cr_assert_eq(occurrences(first.chars, "so it pushes less"), saves);
+        cr_assert_eq(occurrences(narrate_comparison(&ends[0], &ends[1], TREE_BINARY).chars,
+                                 "so it pushes less"),
+                     saves && ends[0].program->uses_array == ends[1].program->uses_array);
     }
 }
 
