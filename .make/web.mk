@@ -62,12 +62,17 @@ $(NODE_TOOLS): .make/node/package.json .make/node/package-lock.json
 WEB_CHECKED = $(BUILD)/partree $(BUILD)/tests/web/replay $(NODE_TOOLS) WITH_ENGINE=1
 RUN_NODE = NODE_PATH='$(abspath $(NODE_TOOLS))' node
 
-check-web: ## Hold the module to the native engine, and work the pages in Chromium (or BROWSER=firefox)
+check-web: ## Hold the module to the native engine, and work the pages in Chromium (or BROWSER=firefox or webkit)
+ifeq ($(BROWSER),webkit)
+	$(call with,web node webkit,$(WEB_CHECKED))
+	xvfb-run -a dbus-run-session node tests/web/webkit.js $(BUILD)
+else
 	$(call with,web node browser,$(WEB_CHECKED))
 	$(RUN_NODE) tests/web/same.js $(BUILD)
 	@set -e; for checks in browser homework pixels; do \
 		$(RUN_NODE) tests/web/$$checks.js $(BUILD) $(filter firefox,$(BROWSER)); \
 	done
+endif
 
 check-lessons: ## Hold generated lessons, in the terminal, the page and the handout, to pandoc's reading
 	$(call with,web node lessons,$(BUILD)/partree WITH_ENGINE=1)

@@ -6,6 +6,7 @@
 #include "src/lesson/read.h"
 #include "src/lesson/watch.h"
 #include "ui/export/handout.h"
+#include "ui/state/slideshow.h"
 #include "ui/system/output.h"
 #include "ui/term/terminal.h"
 
@@ -28,10 +29,9 @@ static Status present(Watched *watched, const Lesson *in_ascii, const Arguments 
     Viewer viewer;
     const Position start = position_default();
     viewer_init(&viewer, &start, arguments_has(arguments, OPT_ASCII));
-    viewer.lesson = lesson;
     viewer.refresh = watched->path ? watch_refresh : NULL;
     viewer.refresh_context = watched;
-    viewer_open_slide(&viewer, slide - 1);
+    slideshow_start(&viewer, lesson, slide - 1);
     return view_until_quit(&viewer, NULL, NULL, error);
 }
 

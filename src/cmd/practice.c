@@ -8,29 +8,30 @@
 #include "src/lesson/read.h"
 #include "src/mark/hand_in_file.h"
 #include "ui/base/unicode.h"
+#include "ui/state/slideshow.h"
 #include "ui/system/clock.h"
 #include "ui/system/output.h"
 
 /* The first thing that the command line asks for and the file does not have, or NULL. */
 static const char *difference(const Arguments *arguments, const HandIn *asked, const HandIn *old) {
+    static const struct {
+        OptionId option;
+        Trait trait;
+    } asked_by[] = {{OPT_TITLE, TRAIT_TITLE},
+                    {OPT_TASK, TRAIT_TASK},
+                    {OPT_ALGORITHM, TRAIT_ALGORITHM},
+                    {OPT_TREE, TRAIT_TREE}};
     const Exercise *wanted = &asked->exercise;
     const Exercise *had = &old->exercise;
     if (arguments_has(arguments, OPT_STUDENT) && old->student.length > 0 &&
-        name_seed(old->student.chars) != name_seed(asked->student.chars)) {
+        !name_is_same(old->student.chars, asked->student.chars)) {
         return "student";
     }
-    if (arguments_has(arguments, OPT_TITLE) &&
-        name_seed(old->title.chars) != name_seed(asked->title.chars)) {
-        return "title";
-    }
-    if (arguments_has(arguments, OPT_TASK) && had->task != wanted->task) {
-        return "task";
-    }
-    if (arguments_has(arguments, OPT_ALGORITHM) && had->algorithm != wanted->algorithm) {
-        return "algorithm";
-    }
-    if (arguments_has(arguments, OPT_TREE) && had->tree != wanted->tree) {
-        return "tree";
+    for (int i = 0; i < LENGTH(asked_by); i++) {
+        if (arguments_has(arguments, asked_by[i].option) &&
+            !hand_in_shares(asked, old, asked_by[i].trait)) {
+            return option_get(asked_by[i].option)->name + strlen("--");
+        }
     }
     if (wanted->n > 0) {
         return old->drawn || had->n != wanted->n ? "N" : NULL;
@@ -57,15 +58,16 @@ static bool may_go_on_from(const HandIn *old, const HandIn *asked, const Argumen
                      name.chars, other);
 }
 
-static bool resume(HandIn *hand_in, const Arguments *arguments, Attempt *attempt, bool *named_now,
+/* The latest spelling of the name wins. `old_name` is the one that the file had. */
+static bool resume(HandIn *hand_in, const Arguments *arguments, Attempt *attempt, Text *old_name,
                    Text *error) {
     HandIn old = {0};
     Text cause;
     if (hand_in_load(&old, attempt, hand_in->path, &cause) != HAND_IN_READ) {
         *error = text_of("%s; the file is left alone, so give -o another name", cause.chars);
     } else if (may_go_on_from(&old, hand_in, arguments, error)) {
-        *named_now = old.student.length == 0 && hand_in->student.length > 0;
-        if (*named_now) {
+        *old_name = old.student;
+        if (hand_in->student.length > 0) {
             old.student = hand_in->student;
         }
         *hand_in = old;
@@ -84,10 +86,12 @@ static bool begin(HandIn *hand_in, const Arguments *arguments, Attempt *attempt,
                          text_printable(hand_in->path).chars);
     }
     const bool resumed = exists && file.st_size > 0;
-    bool named_now = false;
-    if (resumed && !resume(hand_in, arguments, attempt, &named_now, error)) {
+    Text old_name = {0};
+    if (resumed && !resume(hand_in, arguments, attempt, &old_name, error)) {
         return false;
     }
+    const bool renamed = strcmp(old_name.chars, hand_in->student.chars) != 0;
+    const bool named_now = renamed && old_name.length == 0;
     /* Before the first move, a name that comes late still draws the exercise. */
     if (!resumed || (named_now && hand_in->made == 0 && hand_in->drawn)) {
         const bool by_name = hand_in->student.length > 0 && !arguments_has(arguments, OPT_SEED);
@@ -98,7 +102,7 @@ static bool begin(HandIn *hand_in, const Arguments *arguments, Attempt *attempt,
     hand_in->last_step =
         text_of("Hand in %s.", text_printable(hand_in->path ? hand_in->path : "").chars);
     /* A file that cannot be written is best known before the work is done. */
-    const bool has_news_to_save = hand_in->path && (!resumed || named_now);
+    const bool has_news_to_save = hand_in->path && (!resumed || renamed);
     return !has_news_to_save || hand_in_save(hand_in) ||
            text_fail(error, "%s", hand_in->trouble.chars);
 }
@@ -213,7 +217,7 @@ Status cmd_practice(const Arguments *arguments, Text *error) {
         Lesson lesson;
         homework_open(&viewer, &hand_in, &attempt, recorded, arguments_has(arguments, OPT_ASCII));
         viewer.view.draw.seed = hand_in.drawn ? hand_in.seed : clock_fresh_seed();
-        viewer.lesson_to_open = builtin_read(&lesson) ? &lesson : NULL;
+        slideshow_offer(&viewer, builtin_read(&lesson) ? &lesson : NULL);
         status = view_until_quit(&viewer, farewell, &hand_in, error);
         lesson_free(&lesson);
     }

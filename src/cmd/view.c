@@ -3,17 +3,18 @@
 #include "src/args/position.h"
 #include "src/cmd/page.h"
 #include "src/lesson/read.h"
+#include "ui/state/slideshow.h"
 #include "ui/system/clock.h"
 #include "ui/system/output.h"
 #include "ui/term/loop.h"
 #include "ui/term/signals.h"
 
 static void print_place(const Viewer *viewer, bool ascii) {
-    if (viewer->lesson) {
+    if (viewer->slideshow.is_on) {
         fprintf(standard_error(),
                 "You left at slide %d; the lesson goes on from there with --slide %d. The position "
                 "was:\n",
-                viewer->slide + 1, viewer->slide + 1);
+                viewer->slideshow.slide + 1, viewer->slideshow.slide + 1);
     }
     output_print("%s%s\n", viewer_command(viewer).chars, ascii ? " --ascii" : "");
 }
@@ -31,6 +32,10 @@ Status view_until_quit(Viewer *viewer, Farewell *farewell, void *context, Text *
         print_place(viewer, ascii_by_choice);
     }
     if (ending_signal != 0) {
+        if (!ended_well) {
+            output_flush();
+            fprintf(standard_error(), "partree: %s\n", error->chars);
+        }
         /* A shell or a script can then tell that it was interrupted. */
         output_flush();
         signals_obey(ending_signal);
@@ -53,7 +58,7 @@ Status cmd_view(const Arguments *arguments, Text *error) {
     Viewer viewer;
     viewer_init(&viewer, &position, arguments_has(arguments, OPT_ASCII));
     Lesson lesson;
-    viewer.lesson_to_open = builtin_read(&lesson) ? &lesson : NULL;
+    slideshow_offer(&viewer, builtin_read(&lesson) ? &lesson : NULL);
     const Status status = view_until_quit(&viewer, NULL, NULL, error);
     lesson_free(&lesson);
     return status;

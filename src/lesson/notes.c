@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "src/lesson/inline_notes.h"
 #include "src/lesson/position_line.h"
 #include "src/lesson/tokens.h"
 #include "ui/base/geometry.h"
@@ -127,21 +128,13 @@ static int hide_unclosed(Scan *scan, int first, const char *opening, const char 
     return last;
 }
 
-/* Past a code span, an escaped character or one byte: no comment starts inside these. */
-static const char *after_one_piece(const char *text) {
-    if (*text == '`') {
-        return tokens_after_code_span(text);
-    }
-    return *text == '\\' && text[1] ? text + 2 : text + 1;
-}
-
 /* Takes the comments out of the text. True if the last of them is not closed there. */
 static bool cut_comments(char *text) {
     char *to = text;
     const char *from = text;
     while (*from) {
         if (strncmp(from, "<!--", strlen("<!--")) != 0) {
-            const char *end = after_one_piece(from);
+            const char *end = tokens_after_piece(from);
             memmove(to, from, (size_t)(end - from));
             to += end - from;
             from = end;
@@ -189,6 +182,9 @@ static int hide_long_comment(Scan *scan, int first) {
 static int take_comments(Scan *scan, int index) {
     SourceLine *line = &scan->source->lines[index];
     const bool stays_open = cut_comments(line->text);
+    if (!position_line_is_meant(source_trimmed(line))) {
+        inline_notes_hide(scan->source, index, scan->report);
+    }
     line->kind = *source_trimmed(line) ? IS_TEXT : IS_BLANK;
     if (!stays_open) {
         return index;

@@ -8,7 +8,7 @@
 #include "ui/base/unicode.h"
 
 /* A wider column is not padded out, and further columns stay in the last. */
-enum { MOST_COLUMNS = 24, WIDEST_COLUMN = 60 };
+enum { MOST_COLUMNS = MOST_TABLE_COLUMNS, WIDEST_COLUMN = 60 };
 
 typedef struct {
     int start, end;
@@ -90,7 +90,7 @@ static int blanks_before(const Caption *lines, ByteRange rule, int spare) {
 }
 
 static void add_gutter(Caption *to) {
-    caption_add(to, "  ", 2, LOOK_GUTTER);
+    caption_add(to, "  ", GUTTER_WIDTH, LOOK_GUTTER);
 }
 
 static void add_ruling(Caption *to, int columns, const int *widths) {
@@ -113,6 +113,8 @@ static void add_row(Caption *to, const Caption *lines, const TableRow *row, cons
         if (i + 1 < row->count) {
             repeat(to, " ", spare - before);
             add_gutter(to);
+        } else if (row->count == 1 && ruling->count > 1) {
+            add_gutter(to); /* which shows that the table goes on through this row */
         }
     }
 }

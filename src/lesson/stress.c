@@ -27,7 +27,8 @@ static bool is_run(const Token *token) {
 
 /* Whether it parts a run from what lies beyond, as a blank does. */
 static bool is_gap(const Token *token) {
-    return token_is_blank(token) || is_run(token) || token->kind == TOKEN_EDGE ||
+    const bool is_escaped_mark = token->kind == TOKEN_ESCAPE && strchr("*_", token->start[1]);
+    return token_is_blank(token) || is_run(token) || is_escaped_mark || token->kind == TOKEN_EDGE ||
            token->kind == TOKEN_WIDE || token->kind == TOKEN_TAG || token->kind == TOKEN_BAR;
 }
 

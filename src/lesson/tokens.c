@@ -49,6 +49,13 @@ const char *tokens_after_code_span(const char *text) {
     return text + ticks;
 }
 
+const char *tokens_after_piece(const char *text) {
+    if (*text == '`') {
+        return tokens_after_code_span(text);
+    }
+    return *text == '\\' && text[1] ? text + 2 : text + 1;
+}
+
 static Token token_of(TokenKind kind, const char *start, size_t length) {
     return (Token){kind, .start = start, .end = start + length};
 }

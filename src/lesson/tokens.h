@@ -43,6 +43,10 @@ Tokens tokens_of(const char *text, unsigned closed_tags);
 /* The end of the code span that starts with these backticks, or of the backticks if none does. */
 const char *tokens_after_code_span(const char *text);
 
+/* The end of a code span, an escaped character or one byte. No comment or note starts inside one.
+ */
+const char *tokens_after_piece(const char *text);
+
 static inline size_t token_length(const Token *token) {
     return (size_t)(token->end - token->start);
 }

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "ui/base/random.h"
+#include "ui/state/slideshow.h"
 #include "ui/system/output.h"
 #include "ui/system/read_file.h"
 
@@ -26,41 +27,12 @@ bool watch_load(Watched *watched, Lesson *in_ascii, Text *error) {
     return loaded;
 }
 
-static bool has_title(const Lesson *lesson, int slide, const char *title) {
-    return slide >= 0 && slide < lesson->count &&
-           strcmp(passage_text(&lesson->slides[slide].title), title) == 0;
-}
-
-/* The nearest with the same title, so that a slide added before it does not move the class. */
-static int same_slide(const Lesson *lesson, const char *title, int old) {
-    const int same_place = smaller(old, lesson->count - 1);
-    if (!*title) {
-        return same_place;
-    }
-    for (int distance = 0; distance < larger(lesson->count, old + 1); distance++) {
-        if (has_title(lesson, old + distance, title)) {
-            return old + distance;
-        }
-        if (has_title(lesson, old - distance, title)) {
-            return old - distance;
-        }
-    }
-    return same_place;
-}
-
 /* Leaves the old lesson in `fresh`, to be freed. */
 static void swap_in(Viewer *viewer, Watched *watched, Lesson *fresh) {
-    const Slide *old = &watched->lesson.slides[viewer->slide];
-    const int slide = same_slide(fresh, passage_text(&old->title), viewer->slide);
-    const bool moved = strcmp(position_command(&old->position).chars,
-                              position_command(&fresh->slides[slide].position).chars) != 0;
-    const Lesson stale = watched->lesson;
+    const Lesson old = watched->lesson;
     watched->lesson = *fresh;
-    *fresh = stale;
-    viewer->slide = slide;
-    if (moved && viewer->lesson) {
-        viewer_open_slide(viewer, slide);
-    }
+    *fresh = old;
+    slideshow_follow_reload(viewer, &old);
 }
 
 void watch_refresh(Viewer *viewer, void *context) {

@@ -4,37 +4,32 @@
 #include <string.h>
 
 #include "src/mark/marks.h"
+#include "ui/base/geometry.h"
 #include "ui/base/memory.h"
 #include "ui/words/notation.h"
 
-typedef enum { BY_TITLE, BY_TASK, BY_ALGORITHM, BY_TREE, BY_DRAW, BY_STRETCH } Trait;
+/* Work is compared by the traits of a homework, and by how it was drawn. */
+typedef enum {
+    BY_TITLE = TRAIT_TITLE,
+    BY_TASK = TRAIT_TASK,
+    BY_ALGORITHM = TRAIT_ALGORITHM,
+    BY_TREE = TRAIT_TREE,
+    BY_STRETCH = TRAIT_MOVES,
+    BY_DRAW = TRAIT_COUNT
+} Respect;
 
-static bool shares(const MarkedWork *one, const MarkedWork *other, Trait trait) {
-    const Exercise *first = &one->hand_in.exercise;
-    const Exercise *second = &other->hand_in.exercise;
-    switch (trait) {
-    case BY_TITLE:
-        return one->title_seed == other->title_seed;
-    case BY_TASK:
-        return first->task == second->task;
-    case BY_ALGORITHM:
-        return first->algorithm == second->algorithm;
-    case BY_TREE:
-        return first->tree == second->tree;
-    case BY_DRAW:
-        return one->drawn_by == other->drawn_by;
-    default:
-        return exercise_has_same_moves(first, second);
-    }
+static bool shares(const MarkedWork *one, const MarkedWork *other, Respect respect) {
+    return respect == BY_DRAW ? one->drawn_by == other->drawn_by
+                              : hand_in_shares(&one->hand_in, &other->hand_in, (Trait)respect);
 }
 
-static Text describe(const MarkedWork *row, Trait trait) {
+static Text describe(const MarkedWork *row, Respect respect) {
     static const char *const draws[] = {[DRAWN_BY_NAME] = "drawn by the name",
                                         [DRAWN_BY_SEED] = "drawn by a seed",
                                         [DRAWN_BY_N] = "a whole run",
                                         [DRAWN_BY_EDIT] = "drawn by neither its name nor its seed"};
     const Exercise *exercise = &row->hand_in.exercise;
-    switch (trait) {
+    switch (respect) {
     case BY_TITLE:
         return row->hand_in.title.length > 0 ? text_of("titled '%s'", row->hand_in.title.chars)
                                              : text_of("untitled");
@@ -51,7 +46,7 @@ static Text describe(const MarkedWork *row, Trait trait) {
     }
 }
 
-/* What some rows have of one trait. */
+/* What some rows have in one respect. */
 typedef struct {
     const MarkedWork *usual; /* one whose trait more than half of them share, or NULL */
     const MarkedWork *first;
@@ -59,7 +54,7 @@ typedef struct {
 } Vote;
 
 /* By Boyer and Moore's method. */
-static Vote vote_on(Rows rows, Trait trait) {
+static Vote vote_on(Rows rows, Respect respect) {
     Vote vote = {.first = rows.count > 0 ? rows.at[0] : NULL};
     const MarkedWork *leader = NULL;
     int lead = 0;
@@ -67,12 +62,12 @@ static Vote vote_on(Rows rows, Trait trait) {
         if (lead == 0) {
             leader = rows.at[i];
         }
-        lead += shares(leader, rows.at[i], trait) ? 1 : -1;
+        lead += shares(leader, rows.at[i], respect) ? 1 : -1;
     }
     int sharers = 0;
     for (int i = 0; i < rows.count; i++) {
-        sharers += shares(leader, rows.at[i], trait) ? 1 : 0;
-        if (!vote.unlike_first && !shares(vote.first, rows.at[i], trait)) {
+        sharers += shares(leader, rows.at[i], respect) ? 1 : 0;
+        if (!vote.unlike_first && !shares(vote.first, rows.at[i], respect)) {
             vote.unlike_first = rows.at[i];
         }
     }
@@ -81,16 +76,16 @@ static Vote vote_on(Rows rows, Trait trait) {
 }
 
 /* With no majority, any of them may be the wrong one, so `notes_a_tie` gives each a note. */
-static void compare(MarkedWork *row, Vote vote, Trait trait, bool notes_a_tie) {
+static void compare(MarkedWork *row, Vote vote, Respect respect, bool notes_a_tie) {
     const MarkedWork *other = vote.usual;
     if (!other && notes_a_tie) {
-        other = shares(row, vote.first, trait) ? vote.unlike_first : vote.first;
+        other = shares(row, vote.first, respect) ? vote.unlike_first : vote.first;
     }
-    if (!other || shares(row, other, trait)) {
+    if (!other || shares(row, other, respect)) {
         return;
     }
-    const Text own = describe(row, trait);
-    const Text theirs = describe(other, trait);
+    const Text own = describe(row, respect);
+    const Text theirs = describe(other, respect);
     marks_add_note(row, vote.usual
                             ? text_of("not the exercise that most of the class did (%s, not %s)",
                                       own.chars, theirs.chars)
@@ -187,7 +182,7 @@ static void note_borrowed_exercises(Rows of_task) {
     free(drawn_by_name.at);
 }
 
-/* Moves those to the front, and returns them. */
+/* It moves the rows that are not yet odd to the front, and returns them. */
 static Rows not_yet_odd(Rows rows) {
     int count = 0;
     for (int i = 0; i < rows.count; i++) {
@@ -203,15 +198,18 @@ static Rows not_yet_odd(Rows rows) {
 /* All the rows have one task and one title. Nothing says that untitled work is one homework. */
 static void compare_exercises(Rows rows) {
     const bool is_titled = rows.at[0]->hand_in.title.length > 0;
-    for (Trait trait = BY_ALGORITHM; trait <= BY_STRETCH; trait++) {
+    static const Respect respects[] = {BY_ALGORITHM, BY_TREE, BY_DRAW, BY_STRETCH};
+    for (int turn = 0; turn < LENGTH(respects); turn++) {
+        const Respect respect = respects[turn];
         /* Work that is odd in any other way has another draw too, and so no say in this. */
-        const Rows voters = trait >= BY_DRAW ? not_yet_odd(rows) : rows;
-        const Vote vote = vote_on(voters, trait);
+        const Rows voters = respect == BY_DRAW || respect == BY_STRETCH ? not_yet_odd(rows) : rows;
+        const Vote vote = vote_on(voters, respect);
         for (int i = 0; i < voters.count; i++) {
             const bool is_by_name = voters.at[i]->drawn_by == DRAWN_BY_NAME;
             /* Names are meant to draw different stretches. */
-            if (trait != BY_STRETCH || !is_by_name) {
-                compare(voters.at[i], vote, trait, is_titled && (trait != BY_DRAW || !is_by_name));
+            if (respect != BY_STRETCH || !is_by_name) {
+                compare(voters.at[i], vote, respect,
+                        is_titled && (respect != BY_DRAW || !is_by_name));
             }
         }
     }

@@ -148,6 +148,12 @@ static void note_own_faults(MarkedWork *row) {
     if (names_nobody(hand_in->student.chars)) {
         marks_add_note(row, text_of("no name"));
     }
+    const Text number = name_as_plain_number(hand_in->student.chars);
+    if (number.length > 0) {
+        marks_add_note(
+            row, text_of("the number is not plainly written, so a gradebook may not find it as %s",
+                         number.chars));
+    }
     if (hand_in->has_more_work) {
         marks_add_note(row,
                        text_of("a second hand-in stands under the signature, and is not marked"));

@@ -8,6 +8,7 @@
 #include "ui/app/screen.h"
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"
+#include "ui/state/slideshow.h"
 #include "ui/words/notation.h"
 #include "ui/words/parse.h"
 
@@ -126,7 +127,7 @@ static void show_first_slide(const Lesson *lesson) {
     Viewer viewer;
     Frame frame = {.width = 60, .height = 18};
     viewer_init(&viewer, &lesson->slides[0].position, false);
-    viewer.lesson = lesson;
+    slideshow_start(&viewer, lesson, 0);
     screen_draw(&frame, &viewer);
     for (int i = 0; i < frame.width * frame.height; i++) {
         REQUIRE(frame.canvas.cells[i].glyph == 0 ||

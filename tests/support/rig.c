@@ -31,8 +31,7 @@ Rig *rig_open_lesson(const char *markdown, int width, int height) {
     Rig *rig = rig_open("", width, height);
     cr_assert(lesson_read(&rig->lesson, (const unsigned char *)markdown, strlen(markdown),
                           ALPHABET_UNICODE, &(Report){"lesson", .out = stderr}));
-    rig->viewer.lesson = &rig->lesson;
-    viewer_open_slide(&rig->viewer, 0);
+    slideshow_start(&rig->viewer, &rig->lesson, 0);
     return rig;
 }
 

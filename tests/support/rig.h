@@ -5,6 +5,7 @@
 #include "tests/support/check.h"
 #include "tests/support/keys.h"
 #include "ui/app/screen.h"
+#include "ui/state/slideshow.h"
 #include "ui/term/keyboard.h"
 
 typedef struct {

@@ -228,3 +228,39 @@ test("a click that slips acts, and a drag only selects", async () => {
   await shows(page, "step 0 of");
   assert.match(await page.evaluate(() => String(getSelection())), /,/);
 });
+
+test("a double tap neither gives up the next question nor presses what More… has brought", { skip: !isChromium }, async () => {
+  const page = await open(`${folder}/partree.html#6 --quiz --seed 1`, onPhone);
+  await shows(page, "Question 1 of");
+  await page.tap("#enter");
+  await shows(page, "The answer is");
+  await page.$eval("#enter", (enter) => [enter.click(), enter.click()]);
+  await shows(page, "Question 2 of");
+  assert.doesNotMatch(await textOf(page, "#screen"), /The answer is/);
+  const wasPressed = await page.evaluate(() => {
+    const tap = (element) => element.dispatchEvent(new MouseEvent("click", { bubbles: true, detail: 1, clientX: 50, clientY: 50 }));
+    tap(document.querySelector("#more"));
+    tap(document.querySelector("#menu button"));
+    return document.querySelector("#sheet").hidden;
+  });
+  assert.equal(wasPressed, false);
+  await page.close();
+});
+
+test("the address follows a run that plays fast", async () => {
+  const page = await open(`${folder}/partree.html#12`);
+  await shows(page, "step 0 of");
+  await page.keyboard.type("+++ ");
+  await page.waitForFunction(() => /step%20[1-9]\d/.test(location.hash), { timeout: 10000 });
+  await page.close();
+});
+
+test("a page starts in a frame that is shown only later", async () => {
+  fs.writeFileSync(`${folder}/late.html`, `<iframe style="display: none" width="1000" height="600"></iframe>`);
+  const page = await open(`${folder}/late.html`);
+  await page.$eval("iframe", (frame, source) => new Promise((done) => Object.assign(frame, { onload: done, srcdoc: source })),
+    fs.readFileSync(`${folder}/partree.html`, "utf8"));
+  await page.$eval("iframe", (frame) => (frame.style.display = ""));
+  await page.waitForFunction(() => document.querySelector("iframe").contentDocument.querySelector("#screen").textContent.includes("step 0 of"), { timeout: 10000 });
+  await page.close();
+});

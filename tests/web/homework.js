@@ -368,3 +368,64 @@ test("by touch, a tap only proposes, one that hides the keyboard does nothing, a
   assert.equal(await textOf(array, "#answer"), "a[");
   await array.close();
 });
+
+const isShown = (page, id) => page.$eval(id, (element) => element.offsetParent !== null);
+
+test("no move, download or copy happens under a number that is not the open work's", async () => {
+  for (const task of [["--task", "array", "-a", "5"], ["-a", "3"]]) {
+    const page = await openWith(writePage("shared.html", "practice", ...task));
+    const move = task[1] === "array" ? "k = 99" : "push 9,9";
+    await enter(page, "4001");
+    await enter(page, move);
+    await shows(page, "move 2 of");
+    const [before, spot] = [await storage(page), await placeOf(page, "move 2 of")];
+    await page.click("#student", { count: 3 });
+    await page.keyboard.type("4002");
+    await shows(page, "press Enter or Start", "#status");
+    for (const id of ["#screen", "#keypad", "#hand-in", "#copy"]) assert.equal(await isShown(page, id), false, id);
+    await page.mouse.click(...spot);
+    await page.evaluate(() => document.activeElement.blur());
+    await enter(page, move);
+    assert.equal(await textOf(page, "#student"), "4002");
+    assert.deepEqual(await storage(page), before);
+    await page.click("#start");
+    await shows(page, "move 1 of");
+    assert.match(await handIn(page), /student: 4002\n/);
+    await page.close();
+  }
+});
+
+test("nothing of one student stays for the next, and no early download passes for the work", async () => {
+  const page = await openWith(`${folder}/homework.html`);
+  const { moves, file } = homeworkOf("4001");
+  await page.$eval("#pasted", (box, text) => (box.value = text), firstMoves(file, 3));
+  await page.click("#take-pasted");
+  await page.click("#hand-in");
+  assert.match(await textOf(page, "#text"), /\n3\. /);
+  await page.focus("#screen");
+  await enter(page, moves[3]);
+  assert.equal(await textOf(page, "#text"), "");
+  await handIn(page);
+  await page.click("#front");
+  for (const id of ["#student", "#pasted", "#text"]) assert.equal(await textOf(page, id), "", id);
+  const stored = await storage(page);
+  await upload(page, file.replace("student: 4001", "student:"));
+  await shows(page, "Nothing has changed", "#status");
+  assert.deepEqual(await storage(page), stored);
+  await page.close();
+});
+
+test("the latest spelling of a number wins, and a doubled Enter keeps the instructions", async () => {
+  const page = await openWith(`${folder}/homework.html`);
+  const { moves, file } = homeworkOf("20231234");
+  await enter(page, "2023 1234");
+  await page.keyboard.press("Enter");
+  await shows(page, "You join Algorithm 3");
+  await enter(page, moves[0]);
+  await page.click("#student", { count: 3 });
+  await enter(page, "20231234");
+  await shows(page, "move 2 of");
+  assert.equal(await handIn(page), firstMoves(file, 1));
+  assert.deepEqual(Object.values(await storage(page)), [firstMoves(file, 1)]);
+  await page.close();
+});

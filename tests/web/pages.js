@@ -3,7 +3,7 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const { after, before } = require("node:test");
-const { folder, partree, launch } = require("./support.js");
+const { folder, homeworkOf, launch } = require("./support.js");
 
 const isChromium = process.argv[3] !== "firefox";
 let browser;
@@ -35,20 +35,6 @@ async function downloaded(name) {
 async function enter(page, text) {
   await page.keyboard.type(text);
   await page.keyboard.press("Enter");
-}
-
-// The terminal's own file for this student, and the right moves from `trace`.
-function homeworkOf(name, ...options) {
-  assert.throws(() => partree("practice", "-a", "3", "--student", name, ...options, "-o", "own.txt"), /needs a terminal/);
-  const blank = fs.readFileSync(`${folder}/own.txt`, "utf8");
-  fs.rmSync(`${folder}/own.txt`);
-  const field = (key) => new RegExp(`^${key}: (.*)$`, "m").exec(blank)[1];
-  const rows = partree("trace", field("n"), "-a", "3", "--from", field("step"), "--count", "400", "--format", "jsonl").trim().split("\n").map(JSON.parse);
-  const moves = rows.slice(1).flatMap((row, i) => {
-    if (row.pushes > rows[i].pushes) return `push ${row.stack.at(-1)}`;
-    return row.pops > rows[i].pops ? "pop" : row.emitted?.join("+") ?? [];
-  }).slice(0, field("moves"));
-  return { moves, file: blank.replace(/end\n$/, `${moves.map((move, i) => `${i + 1}. ${move}\n`).join("")}end\n`) };
 }
 
 const PHONE = { width: 360, height: 620, isMobile: true, hasTouch: true };

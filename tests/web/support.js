@@ -1,5 +1,6 @@
 // What the checks and the benchmark share: writing pages, and running them natively, in Node and in a browser.
 "use strict";
+const assert = require("node:assert/strict");
 const { execFileSync, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
@@ -14,6 +15,20 @@ const partree = (...words) => execFileSync(path.join(build, "partree"), words, {
 function writePage(name, ...words) {
   partree(...words, "--web", name);
   return path.join(folder, name);
+}
+
+// The terminal's own file for this student, and the right moves from `trace`.
+function homeworkOf(name, ...options) {
+  assert.throws(() => partree("practice", "-a", "3", "--student", name, ...options, "-o", "own.txt"), /needs a terminal/);
+  const blank = fs.readFileSync(`${folder}/own.txt`, "utf8");
+  fs.rmSync(`${folder}/own.txt`);
+  const field = (key) => new RegExp(`^${key}: (.*)$`, "m").exec(blank)[1];
+  const rows = partree("trace", field("n"), "-a", "3", "--from", field("step"), "--count", "400", "--format", "jsonl").trim().split("\n").map(JSON.parse);
+  const moves = rows.slice(1).flatMap((row, i) => {
+    if (row.pushes > rows[i].pushes) return `push ${row.stack.at(-1)}`;
+    return row.pops > rows[i].pops ? "pop" : row.emitted?.join("+") ?? [];
+  }).slice(0, field("moves"));
+  return { moves, file: blank.replace(/end\n$/, `${moves.map((move, i) => `${i + 1}. ${move}\n`).join("")}end\n`) };
 }
 
 const embedded = (page, id) =>
@@ -80,4 +95,4 @@ function launch(name = "chromium") {
   });
 }
 
-module.exports = { folder, partree, writePage, engineOf, runNatively, runInModule, launch };
+module.exports = { folder, partree, writePage, homeworkOf, engineOf, runNatively, runInModule, launch };

@@ -7,6 +7,7 @@
 #include "ui/app/prompt.h"
 #include "ui/app/screen.h"
 #include "ui/base/unicode.h"
+#include "ui/state/slideshow.h"
 
 static bool at_end(const Viewer *viewer) {
     const Progress progress = viewer->view.mode->progress(viewer);
@@ -37,26 +38,24 @@ static void travel(Viewer *viewer, Action action, bool forward) {
     viewer_moved(viewer);
 }
 
-/* A caption too long for its rows is read to the end before the slide turns. */
 static void turn_slide(Viewer *viewer, Frame *frame, bool forward) {
     screen_arrange(frame, viewer);
-    const int page = smaller(viewer->caption_page, frame->caption_pages - 1) + (forward ? 1 : -1);
-    const int slide = viewer->slide + (forward ? 1 : -1);
-    if (page >= 0 && page < frame->caption_pages) {
-        viewer->caption_page = page;
-    } else if (slide >= 0 && slide < viewer->lesson->count) {
-        viewer_open_slide(viewer, slide);
-    }
+    slideshow_turn(viewer, frame->caption_pages, forward);
+}
+
+/* It is NULL outside a lesson. */
+static const Mode *mode_of_slide(const Viewer *viewer) {
+    const Slide *slide = slideshow_slide(viewer);
+    return slide ? slide->position.view.mode : NULL;
 }
 
 /* Behind a mode is the walk, or else the slide that it was opened over. */
 static void close_mode(Viewer *viewer) {
-    const Mode *behind = viewer_mode_of_slide(viewer);
-    const bool is_the_slide = behind == viewer->view.mode && viewer_is_at_slide(viewer);
-    if (!behind || behind == &mode_walk || is_the_slide) {
+    const Mode *behind = mode_of_slide(viewer);
+    if (!behind || behind == &mode_walk || slideshow_shows_its_slide(viewer)) {
         viewer_set_mode(viewer, &mode_walk);
     } else {
-        viewer_open_slide(viewer, viewer->slide);
+        slideshow_return(viewer);
     }
 }
 
@@ -64,8 +63,7 @@ static void close_mode(Viewer *viewer) {
 static void close_topmost(Viewer *viewer) {
     if (viewer->picking) {
         viewer_moved(viewer);
-    } else if (viewer->view.mode != &mode_walk &&
-               viewer->view.mode != viewer_mode_of_slide(viewer)) {
+    } else if (viewer->view.mode != &mode_walk && viewer->view.mode != mode_of_slide(viewer)) {
         close_mode(viewer);
     }
 }
@@ -103,8 +101,8 @@ static void hint_at_idle_key(Viewer *viewer, Key key) {
 }
 
 static void go_back(Viewer *viewer, Key key) {
-    if (viewer->lesson) {
-        viewer_open_slide(viewer, viewer->slide);
+    if (viewer->slideshow.is_on) {
+        slideshow_return(viewer);
     } else if (viewer_can_jump_back(viewer)) {
         viewer_jump_back(viewer);
     } else {
@@ -180,7 +178,7 @@ static void act(Viewer *viewer, Frame *frame, const Request *request) {
         explore_click(viewer, frame, request->key);
         break;
     case DO_LESSON:
-        viewer_toggle_lesson(viewer);
+        slideshow_toggle(viewer);
         break;
     case DO_RETURN:
         go_back(viewer, request->key);
@@ -213,13 +211,14 @@ static void read_help(Viewer *viewer, const Frame *frame, const Request *request
     }
 }
 
-static void dispatch(Viewer *viewer, Frame *frame, Request request) {
+/* Returns whether the mode took it. */
+static bool dispatch(Viewer *viewer, Frame *frame, Request request) {
     const Mode *mode = viewer->view.mode;
-    if (!viewer->lesson && request.action == DO_PAGE) {
+    if (!viewer->slideshow.is_on && request.action == DO_PAGE) {
         request.action = DO_EVENT;
     }
     const bool arrow = request.key.code == PRESS_RIGHT || request.key.code == PRESS_LEFT;
-    if (request.action == DO_STEP && arrow && viewer_arrow_turns_slide(viewer, request.forward)) {
+    if (request.action == DO_STEP && arrow && slideshow_arrow_turns(viewer, request.forward)) {
         request.action = DO_PAGE;
     }
     const Answer answer = mode->take ? mode->take(viewer, frame, &request) : REQUEST_PASSED;
@@ -231,6 +230,7 @@ static void dispatch(Viewer *viewer, Frame *frame, Request request) {
     if (answer != REQUEST_TAKEN) {
         act(viewer, frame, &request);
     }
+    return answer == REQUEST_TAKEN;
 }
 
 static bool wheel_has_work(const Viewer *viewer, const Frame *arranged) {
@@ -255,14 +255,16 @@ static bool is_ignored(const Viewer *viewer, const Frame *frame, Key key) {
 }
 
 static void route(Viewer *viewer, Frame *frame, const Request *request) {
+    bool is_the_modes_own = false;
     if (viewer->prompt.kind) {
         viewer->prompt.window_width = frame->width;
         prompt_handle(viewer, request->key);
     } else if (viewer->helping) {
         read_help(viewer, frame, request);
     } else {
-        dispatch(viewer, frame, *request);
+        is_the_modes_own = dispatch(viewer, frame, *request);
     }
+    slideshow_note_key(viewer, is_the_modes_own || request_travels(request->action));
 }
 
 static void route_and_keep_trail(Viewer *viewer, Frame *frame, const Request *request) {
@@ -301,5 +303,4 @@ void control_key(Viewer *viewer, Frame *frame, Key key) {
     } else {
         route(viewer, frame, &request);
     }
-    viewer_note_exploring(viewer, request_travels(request.action));
 }

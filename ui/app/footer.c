@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "ui/app/offers.h"
+#include "ui/cells/caption_layout.h"
+#include "ui/state/slideshow.h"
 #include "ui/words/narrate.h"
 
 static Text about_pick(const Scene *scene, const FigureNode *node) {
@@ -29,9 +31,9 @@ void footer_arrange(Frame *frame, const Viewer *viewer) {
         frame->lead = (Lead){0};
     }
     frame->caption_pages = 1;
-    if (room.height > 0 && (room.y != frame->split.story.y || viewer_is_at_slide(viewer))) {
-        const int rows = caption_rows(&viewer->lesson->slides[viewer->slide].caption.on_screen,
-                                      room.width, viewer->ascii);
+    if (room.height > 0 && slideshow_shows_its_slide(viewer)) {
+        const int rows =
+            caption_rows(&slideshow_slide(viewer)->caption.on_screen, room.width, viewer->ascii);
         frame->caption_pages = larger(1, (rows + room.height - 1) / room.height);
     }
 }
@@ -68,8 +70,8 @@ static void draw_keys(Area area, const Viewer *viewer, const Hints *hints) {
 }
 
 static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
-    caption_draw(area, &viewer->lesson->slides[viewer->slide].caption.on_screen,
-                 smaller(viewer->caption_page, frame->caption_pages - 1) * area.height);
+    caption_draw(area, &slideshow_slide(viewer)->caption.on_screen,
+                 smaller(viewer->slideshow.caption_page, frame->caption_pages - 1) * area.height);
 }
 
 /* Beside a slide's title: all of them on a wide screen, and otherwise the first. */
@@ -85,19 +87,19 @@ static int slide_hints_width(Area area, const Hints *hints, bool wide) {
 }
 
 static void draw_slide(Frame *frame, const Viewer *viewer, const Hints *hints) {
-    const Lesson *lesson = viewer->lesson;
+    const Lesson *lesson = viewer->slideshow.lesson;
     const Area area = area_of(&frame->canvas, frame->split.slide);
     if (offers_are_the_modes(viewer) && !viewer_is_by_touch(viewer)) {
-        const Text number = text_of("%d/%d", viewer->slide + 1, lesson->count);
+        const Text number = text_of("%d/%d", viewer->slideshow.slide + 1, lesson->count);
         const int x = area_text(area, 0, 0, ROLE_STRONG, number.chars) + HINT_GAP;
         draw_hints(area_part(area, x, 0, area.width, 1), hints, area.width - x);
         return;
     }
     const int width =
         viewer_is_by_touch(viewer) ? 0 : slide_hints_width(area, hints, frame->split.wide);
-    const Slide *slide = &lesson->slides[viewer->slide];
+    const Slide *slide = slideshow_slide(viewer);
     const char *section = passage_text(&slide->section);
-    Text heading = text_of("%d/%d %s", viewer->slide + 1, lesson->count, section);
+    Text heading = text_of("%d/%d %s", viewer->slideshow.slide + 1, lesson->count, section);
     /* A slide with no picture has its title in the header. */
     if (!viewer->view.mode->words_only) {
         text_add(&heading, "%s%s", *section ? ": " : "", passage_text(&slide->title));
@@ -107,16 +109,14 @@ static void draw_slide(Frame *frame, const Viewer *viewer, const Hints *hints) {
 }
 
 static bool is_at_slide(const Viewer *viewer) {
-    return viewer->lesson && viewer_is_at_slide(viewer) && !viewer->picking;
+    return slideshow_shows_its_slide(viewer) && !viewer->picking;
 }
 
-const char *footer_caption(const Frame *frame, const Viewer *viewer) {
-    /* A mode that asks and also tells keeps its story in place of the caption. */
-    const bool tells = viewer->view.mode->asks && frame->story.length > 0;
-    if (!is_at_slide(viewer) || tells) {
+const char *footer_caption(const Viewer *viewer) {
+    if (!is_at_slide(viewer)) {
         return NULL;
     }
-    const Caption *caption = &viewer->lesson->slides[viewer->slide].caption.on_screen;
+    const Caption *caption = &slideshow_slide(viewer)->caption.on_screen;
     return caption->length > 0 ? caption->text : NULL;
 }
 
@@ -124,10 +124,10 @@ void footer_draw(Frame *frame, const Viewer *viewer) {
     const ScreenSplit *split = &frame->split;
     const Area story = area_of(&frame->canvas, split->story);
     const Area caption = area_of(&frame->canvas, split->caption);
-    const bool captioned = footer_caption(frame, viewer) != NULL;
-    const bool room_for_both = viewer->lesson && story.y != caption.y;
+    const bool captioned = footer_caption(viewer) != NULL;
+    const bool room_for_both = viewer->slideshow.is_on && story.y != caption.y;
     pane_legend(area_of(&frame->canvas, split->legend), &frame->scenes[0]);
-    if (captioned || room_for_both) {
+    if (captioned) {
         draw_caption(frame, caption, viewer);
     }
     if (!captioned) {
@@ -135,7 +135,7 @@ void footer_draw(Frame *frame, const Viewer *viewer) {
         area_paragraph(story, 0, frame->lead.role, frame->lead.words.chars);
     }
     const Hints hints = offers_of(frame, viewer);
-    if (viewer->lesson) {
+    if (viewer->slideshow.is_on) {
         draw_slide(frame, viewer, &hints);
     }
     draw_keys(area_of(&frame->canvas, split->keys), viewer, &hints);

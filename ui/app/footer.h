@@ -10,6 +10,6 @@ void footer_arrange(Frame *frame, const Viewer *viewer);
 void footer_draw(Frame *frame, const Viewer *viewer);
 
 /* The slide's words, if they are shown in place of the story; otherwise NULL. */
-const char *footer_caption(const Frame *frame, const Viewer *viewer);
+const char *footer_caption(const Viewer *viewer);
 
 #endif

@@ -1,6 +1,7 @@
 #include "ui/app/offers.h"
 
 #include "ui/app/keys.h"
+#include "ui/state/slideshow.h"
 
 static void offer_in_help(Hints *hints) {
     hints->back_key = hints->on_key = PRESS_NOTHING;
@@ -21,24 +22,25 @@ static void offer_at_prompt(Hints *hints, const PromptKind *kind) {
 static void offer_while_playing(Hints *hints, const Viewer *viewer) {
     hints_add(hints, ' ', "pause");
     hints_add(hints, '+', "faster");
-    hints_add(hints, '-', "slower")->use = viewer->lesson ? HINT_FOR_BUTTON : HINT_FOR_BOTH;
+    hints_add(hints, '-', "slower")->use =
+        viewer->slideshow.is_on ? HINT_FOR_BUTTON : HINT_FOR_BOTH;
 }
 
 /* A slide's footer has room for two hints. Whatever else the slide can do is a button alone. */
 static void offer_on_slide(Hints *hints, const Frame *frame, const Viewer *viewer) {
     const Mode *mode = viewer->view.mode;
-    const bool has_more_words = viewer->caption_page + 1 < frame->caption_pages;
-    const bool is_last = viewer->slide + 1 == viewer->lesson->count;
-    if (!viewer_arrow_turns_slide(viewer, true)) {
+    const bool has_more_words = viewer->slideshow.caption_page + 1 < frame->caption_pages;
+    const bool is_last = viewer->slideshow.slide + 1 == viewer->slideshow.lesson->count;
+    if (!slideshow_arrow_turns(viewer, true)) {
         hints_add(hints, PRESS_RIGHT, "step");
     } else if (has_more_words || !is_last) {
         hints_add(hints, PRESS_RIGHT, has_more_words ? "read on…" : "next slide")->use =
             HINT_FOR_FOOTER;
-    } else if (!viewer->exploring && !mode->asks) {
+    } else if (!viewer->slideshow.exploring && !mode->asks) {
         hints_add(hints, 'p', "practise");
         hints_add(hints, PRESS_LEFT, "back")->use = HINT_FOR_FOOTER;
     }
-    if (viewer->exploring) {
+    if (viewer->slideshow.exploring) {
         hints_add(hints, PRESS_BACKSPACE, "to slide");
     }
     if (mode->asks) {
@@ -48,9 +50,9 @@ static void offer_on_slide(Hints *hints, const Frame *frame, const Viewer *viewe
     } else {
         Hint *explore = hints_add(hints, PRESS_DOWN, "explore");
         explore->opposite = PRESS_UP;
-        explore->use = viewer->exploring || is_last ? HINT_FOR_BUTTON : HINT_FOR_BOTH;
+        explore->use = viewer->slideshow.exploring || is_last ? HINT_FOR_BUTTON : HINT_FOR_BOTH;
     }
-    if (is_last && viewer_arrow_turns_slide(viewer, true) && viewer_can_quit(viewer)) {
+    if (is_last && slideshow_arrow_turns(viewer, true) && viewer_can_quit(viewer)) {
         hints_add(hints, 'q', "quit");
     }
 }
@@ -69,7 +71,8 @@ static void withdraw_dead_ends(Hints *hints, const Viewer *viewer) {
 
 bool offers_are_the_modes(const Viewer *viewer) {
     const Mode *mode = viewer->view.mode;
-    return !viewer->lesson || (viewer->exploring && (mode->asks || mode->keeps_its_footer));
+    return !viewer->slideshow.is_on ||
+           (viewer->slideshow.exploring && (mode->asks || mode->keeps_its_footer));
 }
 
 /* The way back to the slide comes second, in place of Esc, which a clicker may send. */
@@ -106,7 +109,7 @@ Hints offers_of(const Frame *frame, const Viewer *viewer) {
     if (viewer->playing) {
         offer_while_playing(&hints, viewer);
     } else if (offers_are_the_modes(viewer)) {
-        const bool over_a_slide = viewer->lesson && viewer->view.mode->keeps_its_footer;
+        const bool over_a_slide = viewer->slideshow.is_on && viewer->view.mode->keeps_its_footer;
         hints = over_a_slide ? with_way_back(&frame->hints) : frame->hints;
         withdraw_dead_ends(&hints, viewer);
         offer_jump_back(&hints, viewer);
@@ -114,7 +117,7 @@ Hints offers_of(const Frame *frame, const Viewer *viewer) {
         offer_on_slide(&hints, frame, viewer);
     }
     /* The arrow keys step through a slide once it is explored. A button keeps its meaning. */
-    if (viewer->lesson) {
+    if (viewer->slideshow.is_on) {
         hints.back_key = PRESS_PAGE_UP;
         hints.on_key = PRESS_PAGE_DOWN;
     }

@@ -11,6 +11,8 @@
  * A gutter parts two cells of a table. */
 typedef enum { LOOK_PLAIN, LOOK_STRONG, LOOK_EMPHASIS, LOOK_MARGIN, LOOK_GUTTER } Look;
 
+enum { GUTTER_WIDTH = 2, MOST_TABLE_COLUMNS = 64 };
+
 /* Start from all zeros. It has no control characters but line breaks. */
 typedef struct {
     int length, capacity;
@@ -21,7 +23,10 @@ typedef struct {
 void caption_add(Caption *caption, const char *text, size_t size, Look look);
 void caption_free(Caption *caption);
 
-int caption_rows(const Caption *caption, int width, bool ascii);
-void caption_draw(Area area, const Caption *caption, int first_row);
+/* The width of the margin of the line that starts at that byte. */
+int caption_margin_at(const Caption *caption, int start, bool ascii);
+
+/* Draws the bytes from `start` up to `end` on one row, which may lie outside the area. */
+void caption_draw_part(Area area, Point at, const Caption *caption, int start, int end);
 
 #endif

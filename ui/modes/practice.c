@@ -234,8 +234,9 @@ static Answer take_way_out(Viewer *viewer, const Request *request) {
 static const Hit *resolve_click(const Frame *frame, Request *request) {
     const Hit *hit = frame_hit_by(frame, request->key);
     const bool is_button = hit && hit->kind == HIT_CHOICE;
-    const bool is_digit_button = is_button && hit->value >= '0' && hit->value <= '9';
-    if (request->key.repeated && !is_digit_button) {
+    const bool may_repeat =
+        is_button && ((hit->value >= '0' && hit->value <= '9') || hit->value == PRESS_BACKSPACE);
+    if (request->key.repeated && !may_repeat) {
         *request = (Request){.action = DO_CLICK}; /* with no key, so it types nothing */
         return NULL;
     }
@@ -291,7 +292,8 @@ static Answer take_after_homework(Viewer *viewer, const Request *request) {
     } else if (is_key(request, FREE_PRACTICE_KEY)) {
         return start(viewer, practice->attempt.exercise.task, true);
     }
-    const bool may_be_an_answer = is_key(request, PRESS_ENTER) || key_is_character(request->key);
+    const bool may_be_an_answer = is_key(request, PRESS_ENTER) || key_is_character(request->key) ||
+                                  request->action == DO_PICK;
     const Action action = request->action;
     if (may_be_an_answer && action != DO_HELP && action != DO_QUIT && action != DO_EXPORT) {
         return REQUEST_TAKEN;

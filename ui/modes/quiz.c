@@ -31,19 +31,38 @@ static void start_round(Viewer *viewer) {
     quiz_start(&viewer->quiz, &viewer->machine, viewer->view.tree, viewer->view.draw.seed);
 }
 
-/* A round that was left goes on where it was, so no question is answered twice. */
+static void start_next_round(Viewer *viewer) {
+    Quiz *quiz = &viewer->quiz;
+    const uint64_t first_seed = quiz->first_seed;
+    const uint64_t first_origin = quiz->first_origin;
+    viewer->view.draw.seed++;
+    seek_step(&viewer->machine, 0);
+    start_round(viewer);
+    quiz->first_seed = first_seed;
+    quiz->first_origin = first_origin;
+}
+
+/* A round that was left goes on where it was, so no question is answered twice. A slide names the
+ * first round, and that leads to the latest. */
 static void open_round(Viewer *viewer) {
+    Quiz *quiz = &viewer->quiz;
+    const uint64_t seed = viewer->view.draw.seed;
+    const uint64_t step = viewer->machine.count[COUNT_STEPS];
+    const bool is_named = (quiz->seed == seed && quiz->origin == step) ||
+                          (quiz->first_seed == seed && quiz->first_origin == step);
     viewer->view.draw.seeded = true;
-    viewer->quiz.question.tree = viewer->view.tree;
-    if (!quiz_is_about(&viewer->quiz, &viewer->machine, viewer->view.draw.seed) ||
-        viewer->quiz.origin != viewer->machine.count[COUNT_STEPS]) {
+    quiz->question.tree = viewer->view.tree;
+    if (is_named && quiz_is_about(quiz, &viewer->machine)) {
+        viewer->view.draw.seed = quiz->seed;
+        seek_step(&viewer->machine, quiz->origin);
+    } else {
         start_round(viewer);
     }
 }
 
 static void enter(Viewer *viewer) {
     const Quiz *quiz = &viewer->quiz;
-    if (quiz->phase != QUIZ_OVER && quiz_is_about(quiz, &viewer->machine, quiz->seed)) {
+    if (quiz->phase != QUIZ_OVER && quiz_is_about(quiz, &viewer->machine)) {
         viewer->view.draw.seed = quiz->seed;
         seek_step(&viewer->machine, quiz->origin);
     } else if (quiz->phase != QUIZ_UNSTARTED) {
@@ -60,9 +79,7 @@ static void go_on_with_quiz(Viewer *viewer) {
     } else if (quiz->phase == QUIZ_ANSWERED) {
         quiz_continue(quiz);
     } else {
-        viewer->view.draw.seed++;
-        seek_step(&viewer->machine, 0);
-        start_round(viewer);
+        start_next_round(viewer);
     }
     viewer_moved(viewer);
 }
@@ -71,7 +88,11 @@ static void go_on_with_quiz(Viewer *viewer) {
 static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     (void)frame;
     const QuizPhase phase = viewer->quiz.phase;
-    if (phase == QUIZ_ASKING && entry_take_key(&viewer->quiz.entry, request->key)) {
+    /* Backspace that is held to erase an answer must not run on, and leave the question. */
+    const bool goes_to_slide = request->key.code == PRESS_BACKSPACE &&
+                               viewer->slideshow.exploring && !viewer->quiz.entry.has_been_edited;
+    if (phase == QUIZ_ASKING && !goes_to_slide &&
+        entry_take_key(&viewer->quiz.entry, request->key)) {
         return REQUEST_TAKEN;
     }
 
@@ -180,6 +201,9 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame_offer_run_titles(frame, viewer->machine.program);
     frame->hints.back_key = frame->hints.on_key = PRESS_NOTHING;
     hints_add(&frame->hints, PRESS_ENTER, "answer, go on");
+    if (viewer->slideshow.exploring && !viewer->quiz.entry.has_been_edited) {
+        hints_add(&frame->hints, PRESS_BACKSPACE, "to slide");
+    }
     hints_add(&frame->hints, 'z', "leave the quiz");
     pane_run_add(frame, split.main, scene, false);
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);

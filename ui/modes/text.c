@@ -1,5 +1,6 @@
 /* A slide with no picture. */
 #include "ui/panes/frame.h"
+#include "ui/state/slideshow.h"
 
 extern const Mode mode_text;
 
@@ -12,7 +13,7 @@ static void spell(const Position *position, Text *command, Text *file_stem) {
 /* There is no run to step through, so the arrows turn the slide. */
 static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     (void)frame;
-    if (viewer->lesson &&
+    if (viewer->slideshow.is_on &&
         (request->action == DO_STEP || request->action == DO_EVENT || request->action == DO_PLAY)) {
         request->action = DO_PAGE;
     }
@@ -34,17 +35,18 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
 }
 
 static Progress progress(const Viewer *viewer) {
-    return viewer->lesson ? (Progress){(uint64_t)viewer->slide + 1, (uint64_t)viewer->lesson->count}
-                          : (Progress){0, 1};
+    return viewer->slideshow.is_on ? (Progress){(uint64_t)viewer->slideshow.slide + 1,
+                                                (uint64_t)viewer->slideshow.lesson->count}
+                                   : (Progress){0, 1};
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    frame_begin(frame, viewer, (Needs){.story = viewer->lesson ? 0 : SHORT_STORY});
+    frame_begin(frame, viewer, (Needs){.story = viewer->slideshow.is_on ? 0 : SHORT_STORY});
     frame->counter = (Text){0};
     hints_add(&frame->hints, PRESS_ESCAPE, "the tree");
     hints_add(&frame->hints, 's', "lesson");
-    if (viewer->lesson) {
-        frame->title = text_of("%s", passage_text(&viewer->lesson->slides[viewer->slide].title));
+    if (viewer->slideshow.is_on) {
+        frame->title = text_of("%s", passage_text(&slideshow_slide(viewer)->title));
     } else {
         frame->title = text_of("A slide with no picture");
         frame->story =

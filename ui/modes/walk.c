@@ -4,6 +4,7 @@
 #include "ui/panes/numbers.h"
 #include "ui/panes/run.h"
 #include "ui/panes/split_side.h"
+#include "ui/state/slideshow.h"
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
@@ -64,7 +65,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     }
     frame->story = hides_stack(view) ? narrate_place(&viewer->machine, view->tree)
                                      : narrate_step(&viewer->machine, view->tree);
-    if (viewer_arrow_turns_slide(viewer, true)) {
+    if (slideshow_arrow_turns(viewer, true)) {
         frame->story = text_without_advice(frame->story); /* which is to press that arrow */
     }
     hints_add(&frame->hints, PRESS_RIGHT, "step");

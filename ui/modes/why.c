@@ -142,8 +142,16 @@ static Answer go_to_idea(Viewer *viewer, int idea, uint64_t item) {
     return go(viewer, frame < last ? frame : last);
 }
 
+/* A sum or a fork belongs to the topic that it was picked in. */
+static void choose_topic(View *view, int topic) {
+    if (topic != view->why.topic) {
+        view->why.fork = view->why.sum = 0;
+    }
+    view->why.topic = topic;
+}
+
 static Answer open_topic(Viewer *viewer, int topic) {
-    viewer->view.why.topic = topic;
+    choose_topic(&viewer->view, topic);
     return go(viewer, 1);
 }
 
@@ -158,8 +166,9 @@ static Answer take_in_menu(Viewer *viewer, const Frame *frame, const Request *re
         return hit && hit->kind == HIT_CHOICE ? open_topic(viewer, (int)hit->value) : REQUEST_TAKEN;
     case DO_EVENT:
     case DO_PICK:
-        viewer->view.why.topic =
-            (viewer->view.why.topic + (request->forward ? 1 : TOPIC_COUNT - 1)) % TOPIC_COUNT;
+        choose_topic(&viewer->view,
+                     (viewer->view.why.topic + (request->forward ? 1 : TOPIC_COUNT - 1)) %
+                         TOPIC_COUNT);
         return REQUEST_TAKEN;
     case DO_STEP:
     case DO_FOLD:

@@ -1,6 +1,8 @@
 #include "ui/panes/bands.h"
 
+#include "ui/cells/caption_layout.h"
 #include "ui/state/mode.h"
+#include "ui/state/slideshow.h"
 
 enum { READABLE_WIDTH = 100, WIDEST_WORDS = 80, MESSAGE_ROWS = 3 };
 enum { HEIGHT_FOR_RULES = 20, HEIGHT_FOR_CAPTION_AND_STORY = 30 };
@@ -19,7 +21,7 @@ static int rows_for_caption(Point size, const Viewer *viewer, Needs needs, int w
     if (needs.card > 0 && size.x < FULL_WIDTH && spare - LONG_STORY < BODY_FOR_SIX + needs.card) {
         return 0;
     }
-    const Slide *slide = &viewer->lesson->slides[viewer->slide];
+    const Slide *slide = slideshow_slide(viewer);
     /* Words that had a whole screen are not squeezed in under a picture. */
     const int needed = slide->position.view.mode->words_only
                            ? 0
@@ -32,8 +34,8 @@ static ScreenSplit split_for_words(Point size, const Viewer *viewer) {
     const Rect all = {0, 0, size.x, size.y};
     const int margin = size.x >= NARROW_WIDTH ? 3 : 1;
     const int width = smaller(size.x - 2 * margin, WIDEST_WORDS);
-    const int rows = caption_rows(&viewer->lesson->slides[viewer->slide].caption.on_screen, width,
-                                  viewer->ascii);
+    const int rows =
+        caption_rows(&slideshow_slide(viewer)->caption.on_screen, width, viewer->ascii);
     ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
                          .bar = rect_rows(all, 1, 1),
                          .body = rect_rows(all, 2, size.y - 3),
@@ -68,23 +70,23 @@ static ScreenSplit split_story_first(Point size, const Viewer *viewer, Needs nee
 }
 
 static ScreenSplit split_bands(Point size, const Viewer *viewer, Needs needs) {
-    if (viewer->lesson && viewer->view.mode->words_only) {
+    if (viewer->slideshow.is_on && viewer->view.mode->words_only) {
         return split_for_words(size, viewer);
     }
-    if (needs.story_first && !viewer->lesson && size.x < FULL_WIDTH) {
+    if (needs.story_first && !viewer->slideshow.is_on && size.x < FULL_WIDTH) {
         return split_story_first(size, viewer, needs);
     }
     const Rect all = {0, 0, size.x, size.y};
     const int rule_rows = size.y >= HEIGHT_FOR_RULES ? 1 : 0;
-    const int key_rows = viewer->lesson || !viewer_is_by_touch(viewer) ? 1 : 0;
+    const int key_rows = viewer->slideshow.is_on || !viewer_is_by_touch(viewer) ? 1 : 0;
     const int text_width = smaller(size.x - 2, READABLE_WIDTH);
     const bool own_story =
-        needs.story > 0 &&
-        (!viewer->lesson || (size.y >= HEIGHT_FOR_CAPTION_AND_STORY && size.x >= NARROW_WIDTH));
+        needs.story > 0 && (!viewer->slideshow.is_on ||
+                            (size.y >= HEIGHT_FOR_CAPTION_AND_STORY && size.x >= NARROW_WIDTH));
     const int story = own_story ? story_rows(size, needs) : 0;
     const int spare = size.y - 2 - 2 * rule_rows - story;
     const int caption =
-        viewer->lesson ? rows_for_caption(size, viewer, needs, text_width, spare) : 0;
+        viewer->slideshow.is_on ? rows_for_caption(size, viewer, needs, text_width, spare) : 0;
     const int footer_rows = key_rows + caption + story;
     const int footer_top = size.y - footer_rows;
     ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
@@ -94,7 +96,7 @@ static ScreenSplit split_bands(Point size, const Viewer *viewer, Needs needs) {
                          .footer = rect_rows(all, footer_top, footer_rows),
                          .wide = size.x >= FULL_WIDTH};
     const Rect footer = rect_inset(split.footer);
-    if (viewer->lesson) {
+    if (viewer->slideshow.is_on) {
         split.slide = rect_rows(footer, 0, 1);
         split.caption = rect_part(footer, 0, 1, text_width, caption);
         split.story =

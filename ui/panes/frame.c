@@ -38,7 +38,7 @@ void frame_count(Frame *frame, const char *unit, uint64_t place, uint64_t total)
 void frame_count_pictures(Frame *frame, const char *unit, uint64_t place, uint64_t total) {
     const Viewer *viewer = frame->scenes[0].viewer;
     frame_count(frame, unit, place, total);
-    if (viewer->lesson && !viewer->exploring) {
+    if (viewer->slideshow.is_on && !viewer->slideshow.exploring) {
         frame->counter = (Text){0};
         frame->hides_progress = true;
         frame->hit_count = 0; /* the bar's, as no pane has been added yet */

@@ -23,7 +23,7 @@ static void draw_invitation(Area area, const Scene *scene) {
     area_text(area, part_cell + 1, top + 1, ROLE_FAINT, "│");
     draw_callout(area, rest_cell + 1, top + 1, "left to split");
     draw_callout(area, part_cell + 1, top + 2, "the first part");
-    if (!scene->viewer->lesson) {
+    if (!scene->viewer->slideshow.is_on) {
         const bool roomy = area.width >= (int)sizeof "New here? Press s for the lesson.";
         const int under_picture = top + PICTURE_ROWS;
         const int y = under_picture + 1 < area.height ? under_picture + 1 : under_picture;

@@ -25,6 +25,16 @@ typedef struct {
     Slide *slides;
 } Lesson;
 
+/* A lesson as it is being played. Only ui/state/slideshow.c changes it. */
+typedef struct {
+    const Lesson *lesson; /* that is on, or that a key would open; or NULL */
+    bool is_on;
+    Position before; /* the place that leaving it goes back to */
+    int slide;
+    int caption_page;
+    bool exploring; /* since the slide opened, a key has moved away from its place */
+} Slideshow;
+
 /* Never NULL. */
 const char *passage_text(const Passage *words);
 void lesson_free(Lesson *lesson);

@@ -6,7 +6,7 @@
 static const int step_milliseconds[] = {4000, 2000, 1000, 500, 200, 100, 25};
 enum { USUAL_SPEED = 2 }; /* a speed is an index of that table */
 
-static void viewer_open(Viewer *viewer, const Position *position) {
+void viewer_open(Viewer *viewer, const Position *position) {
     position_run(position, &viewer->machine);
     viewer->view = position->view;
     viewer->folds.count = 0;
@@ -19,7 +19,6 @@ static void viewer_open(Viewer *viewer, const Position *position) {
 
 void viewer_init(Viewer *viewer, const Position *position, bool ascii) {
     *viewer = (Viewer){.ascii = ascii, .speed = USUAL_SPEED};
-    viewer->before_lesson = *position;
     viewer_open(viewer, position);
 }
 
@@ -83,7 +82,7 @@ void viewer_set_n(Viewer *viewer, int n) {
 }
 
 bool viewer_keeps_a_trail(const Viewer *viewer) {
-    return !viewer->lesson && !viewer->view.mode->asks;
+    return !viewer->slideshow.is_on && !viewer->view.mode->asks;
 }
 
 bool viewer_can_jump_back(const Viewer *viewer) {
@@ -103,55 +102,6 @@ void viewer_notify(Viewer *viewer, Role role, Text notice) {
 void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion) {
     viewer->playing = false;
     viewer->prompt = (Prompt){.kind = kind, .offered = true, .typed = suggestion};
-}
-
-void viewer_toggle_lesson(Viewer *viewer) {
-    if (viewer->lesson) {
-        viewer->lesson_to_open = viewer->lesson;
-        viewer->lesson = NULL;
-        viewer_open(viewer, &viewer->before_lesson);
-    } else if (viewer->lesson_to_open) {
-        viewer->before_lesson = viewer_position(viewer);
-        viewer->lesson = viewer->lesson_to_open;
-        viewer_open_slide(viewer, viewer->slide);
-    }
-}
-
-void viewer_open_slide(Viewer *viewer, int slide) {
-    viewer->slide = slide;
-    viewer->caption_page = 0;
-    viewer->exploring = false;
-    viewer_open(viewer, &viewer->lesson->slides[slide].position);
-}
-
-const Mode *viewer_mode_of_slide(const Viewer *viewer) {
-    return viewer->lesson ? viewer->lesson->slides[viewer->slide].position.view.mode : NULL;
-}
-
-bool viewer_is_at_slide(const Viewer *viewer) {
-    const Position here = viewer_position(viewer);
-    const Position *slide = &viewer->lesson->slides[viewer->slide].position;
-    return here.view.mode->asks || position_equal(&here, slide);
-}
-
-bool viewer_arrow_turns_slide(const Viewer *viewer, bool forward) {
-    const Mode *mode = viewer->view.mode;
-    if (!viewer->lesson) {
-        return false;
-    }
-    if (!viewer->exploring) {
-        return true;
-    }
-    const Progress progress = mode->progress(viewer);
-    return forward && !mode->asks && progress.done == progress.total;
-}
-
-void viewer_note_exploring(Viewer *viewer, bool travelled) {
-    if (viewer->lesson) {
-        const bool is_away = viewer->view.mode != viewer_mode_of_slide(viewer) ||
-                             !viewer_is_at_slide(viewer) || viewer->playing;
-        viewer->exploring = is_away || (viewer->exploring && travelled);
-    }
 }
 
 Progress viewer_run_progress(const Viewer *viewer) {

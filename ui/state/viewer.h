@@ -80,18 +80,15 @@ struct Viewer {
     Practice practice, set_aside;
     const HandIn *homework; /* that is being saved, whatever is on screen; or NULL */
 
-    const Lesson *lesson;         /* the one that is open, or NULL */
-    const Lesson *lesson_to_open; /* the one that a key opens */
-    Position before_lesson;
-    int slide;
-    int caption_page;
-    bool exploring;   /* since the slide opened, a key has moved away from its place */
+    Slideshow slideshow;
     Refresh *refresh; /* or NULL */
     void *refresh_context;
 };
 
 void viewer_init(Viewer *viewer, const Position *position, bool ascii);
 
+/* Goes to that position, and forgets what was being looked at. */
+void viewer_open(Viewer *viewer, const Position *position);
 Position viewer_position(const Viewer *viewer);
 
 /* The command line that opens what is on screen. */
@@ -117,21 +114,6 @@ void viewer_jump_back(Viewer *viewer);
 
 void viewer_notify(Viewer *viewer, Role role, Text notice);
 void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion);
-
-/* Opens the lesson at hand where it was left, or goes back to the place before it. */
-void viewer_toggle_lesson(Viewer *viewer);
-void viewer_open_slide(Viewer *viewer, int slide);
-bool viewer_is_at_slide(const Viewer *viewer);
-
-/* The arrows turn the slide until a key explores it, and → does again at the end of the timeline.
- */
-bool viewer_arrow_turns_slide(const Viewer *viewer, bool forward);
-
-/* NULL outside a lesson. */
-const Mode *viewer_mode_of_slide(const Viewer *viewer);
-
-/* After each key. Travel may pass through the slide's place; any other way back ends exploring. */
-void viewer_note_exploring(Viewer *viewer, bool travelled);
 
 /* The timeline of the modes that follow the run, step by step. */
 Progress viewer_run_progress(const Viewer *viewer);

@@ -28,6 +28,6 @@ bool entry_take_key(Entry *entry, Key key) {
     if (keeps_its_job || is_pasted_control || !line_edit_key(&typed, key)) {
         return false;
     }
-    *entry = (Entry){.typed = typed, .source = ENTRY_TYPED};
+    *entry = (Entry){.typed = typed, .source = ENTRY_TYPED, .has_been_edited = true};
     return true;
 }

@@ -15,6 +15,7 @@ typedef enum {
 typedef struct {
     Text typed;
     EntrySource source;
+    bool has_been_edited;
     Text complaint; /* about an answer that could not be read */
 } Entry;
 

@@ -44,6 +44,21 @@ uint64_t hand_in_own_seed(const HandIn *hand_in) {
     return name_seed_under_title(hand_in->student.chars, hand_in->title.chars);
 }
 
+bool hand_in_shares(const HandIn *one, const HandIn *other, Trait trait) {
+    switch (trait) {
+    case TRAIT_TITLE:
+        return name_is_same(one->title.chars, other->title.chars);
+    case TRAIT_TASK:
+        return one->exercise.task == other->exercise.task;
+    case TRAIT_ALGORITHM:
+        return one->exercise.algorithm == other->exercise.algorithm;
+    case TRAIT_TREE:
+        return one->exercise.tree == other->exercise.tree;
+    default:
+        return exercise_has_same_moves(&one->exercise, &other->exercise);
+    }
+}
+
 Text hand_in_spell_title(const HandIn *hand_in) {
     return hand_in->title.length > 0 ? text_of("the title '%s'", hand_in->title.chars)
                                      : text_of("no title");

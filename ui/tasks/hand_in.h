@@ -45,6 +45,18 @@ void hand_in_write(const HandIn *hand_in, FILE *out);
 /* The seed by which its student and its title draw an exercise. */
 uint64_t hand_in_own_seed(const HandIn *hand_in);
 
+/* What makes two hand-ins the same homework, from the most general on. */
+typedef enum {
+    TRAIT_TITLE,
+    TRAIT_TASK,
+    TRAIT_ALGORITHM,
+    TRAIT_TREE,
+    TRAIT_MOVES,
+    TRAIT_COUNT
+} Trait;
+
+bool hand_in_shares(const HandIn *one, const HandIn *other, Trait trait);
+
 /* "the title 'Week 9'", or "no title" */
 Text hand_in_spell_title(const HandIn *hand_in);
 

@@ -25,6 +25,25 @@ uint64_t name_seed(const char *name) {
     return seed;
 }
 
+bool name_is_same(const char *one, const char *other) {
+    return strcmp(one, other) == 0 || name_seed(one) == name_seed(other);
+}
+
+Text name_as_plain_number(const char *name) {
+    enum { FEWEST_DIGITS = 4, MOST_OTHERS = 2 }; /* a number may have a prefix, as s1234567 does */
+    char *folded = unicode_folded(name);
+    drop_blanks(folded);
+    int digits = 0;
+    for (const char *at = folded; *at; at++) {
+        digits += is_digit(*at) ? 1 : 0;
+    }
+    const bool is_a_number = digits >= FEWEST_DIGITS && (int)strlen(folded) - digits <= MOST_OTHERS;
+    const Text plain =
+        is_a_number && strlen(folded) != strlen(name) ? text_of("%s", folded) : (Text){0};
+    free(folded);
+    return plain;
+}
+
 uint64_t name_seed_under_title(const char *name, const char *title) {
     if (!*title) {
         return name_seed(name);

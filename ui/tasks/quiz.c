@@ -79,6 +79,8 @@ static void draw_questions(Quiz *quiz, Machine scout, TreeKind tree) {
 void quiz_start(Quiz *quiz, const Machine *machine, TreeKind tree, uint64_t seed) {
     *quiz = (Quiz){.seed = seed,
                    .origin = machine->count[COUNT_STEPS],
+                   .first_seed = seed,
+                   .first_origin = machine->count[COUNT_STEPS],
                    .question = {.tree = tree, .before = *machine, .after = *machine}};
     if (quiz->origin > 0) {
         plan(quiz, machine, opening_kind(machine), tree);
@@ -111,10 +113,10 @@ void quiz_continue(Quiz *quiz) {
     }
 }
 
-bool quiz_is_about(const Quiz *quiz, const Machine *machine, uint64_t seed) {
+bool quiz_is_about(const Quiz *quiz, const Machine *machine) {
     const Machine *own = &quiz->question.before;
-    return quiz->phase != QUIZ_UNSTARTED && quiz->seed == seed &&
-           own->program == machine->program && machine_n(own) == machine_n(machine);
+    return quiz->phase != QUIZ_UNSTARTED && own->program == machine->program &&
+           machine_n(own) == machine_n(machine);
 }
 
 const Machine *quiz_machine(const Quiz *quiz) {

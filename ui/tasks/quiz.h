@@ -19,7 +19,8 @@ typedef struct {
 typedef struct {
     QuizPhase phase;
     uint64_t seed, origin;
-    int length; /* QUIZ_LENGTH, or less in a small tree */
+    uint64_t first_seed, first_origin; /* of the round that this one has followed on from */
+    int length;                        /* QUIZ_LENGTH, or less in a small tree */
     int asked;
     int right;
     Planned plan[QUIZ_LENGTH];
@@ -33,8 +34,8 @@ void quiz_start(Quiz *quiz, const Machine *machine, TreeKind tree, uint64_t seed
 void quiz_submit(Quiz *quiz);
 void quiz_continue(Quiz *quiz);
 
-/* Whether it is a round on this very run, with this seed. */
-bool quiz_is_about(const Quiz *quiz, const Machine *machine, uint64_t seed);
+/* Whether it is a round on this very run. */
+bool quiz_is_about(const Quiz *quiz, const Machine *machine);
 const Machine *quiz_machine(const Quiz *quiz);
 
 /* What must be kept off the screen, because it would give the answer away. */

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "src/args/position.h"
+#include "ui/state/slideshow.h"
 
 static const char program[] = "partree ";
 
@@ -47,14 +48,12 @@ bool address_read(Address *address, const char *typed, Text *error) {
 }
 
 Text address_of(const Viewer *viewer) {
-    const bool at_slide =
-        viewer->lesson && viewer_is_at_slide(viewer) &&
-        viewer->view.mode == viewer->lesson->slides[viewer->slide].position.view.mode;
+    const bool at_slide = slideshow_shows_its_slide(viewer);
     Text address =
         text_of("%s%s", at_slide ? "lesson" : viewer_command(viewer).chars + strlen(program),
                 viewer->ascii ? " --ascii" : "");
-    if (viewer->lesson) {
-        text_add(&address, " --slide %d", viewer->slide + 1);
+    if (viewer->slideshow.is_on) {
+        text_add(&address, " --slide %d", viewer->slideshow.slide + 1);
     }
     return address;
 }

@@ -9,6 +9,8 @@ function makeAddress({ engine, show }) {
   let [kept, timer, failures] = ["", 0, 0];
 
   function keep() {
+    clearTimeout(timer);
+    timer = 0;
     const address = engine.text("address");
     if (kept === address) return;
     try {
@@ -16,7 +18,6 @@ function makeAddress({ engine, show }) {
       [kept, failures] = [address, 0];
     } catch (_) {
       // Safari refuses for up to 30 seconds after 100 changes, and a sandboxed frame always does.
-      clearTimeout(timer);
       if (failures++ < MOST_RETRIES) timer = setTimeout(keep, RETRY_MS);
     }
   }
@@ -34,6 +35,7 @@ function makeAddress({ engine, show }) {
 
   // Changing it is slow, and rationed, so a held key leaves it until it is let go.
   function keepSoon() {
+    if (timer && engine.beat() > 0) return; // Playing never pauses for long enough.
     failures = 0;
     clearTimeout(timer);
     timer = setTimeout(keep, PAUSE_MS);

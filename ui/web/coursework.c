@@ -55,6 +55,30 @@ bool coursework_read(HandIn *hand_in, Attempt *attempt, const char *bytes, size_
                         text_printable(source).chars, error) == HAND_IN_READ;
 }
 
+static Text spell_difference(const HandIn *found, const HandIn *asked, Trait trait) {
+    const Exercise *wanted = &asked->exercise;
+    const Exercise *had = &found->exercise;
+    switch (trait) {
+    case TRAIT_TITLE:
+        return text_of("it has %s, and this homework has %s", hand_in_spell_title(found).chars,
+                       hand_in_spell_title(asked).chars);
+    case TRAIT_TASK:
+        return text_of("its task is %s, and this homework's is %s", task_name(had->task),
+                       task_name(wanted->task));
+    case TRAIT_ALGORITHM:
+        return text_of("it is for Algorithm %d, and this homework is for Algorithm %d",
+                       had->algorithm, wanted->algorithm);
+    case TRAIT_TREE:
+        return text_of("its tree is %s, and this homework's is %s",
+                       notation_tree_keyword(had->tree), notation_tree_keyword(wanted->tree));
+    default:
+        return text_of("its exercise is %s at n = %d from step %" PRIu64
+                       ", which is not the one that this homework gives %s",
+                       text_count((uint64_t)had->moves, "move", "moves").chars, had->n, had->start,
+                       found->student.length > 0 ? found->student.chars : "you");
+    }
+}
+
 /* Why it is not this page's homework, or nothing. */
 static Text misfit(const HandIn *found) {
     HandIn asked = {0};
@@ -64,31 +88,12 @@ static Text misfit(const HandIn *found) {
     if (!coursework_begin(&asked, &attempt, name, &error)) {
         return text_of("its name is too long");
     }
-    const Exercise *wanted = &asked.exercise;
-    const Exercise *had = &found->exercise;
-    if (name_seed(found->title.chars) != name_seed(asked.title.chars)) {
-        return text_of("it has %s, and this homework has %s", hand_in_spell_title(found).chars,
-                       hand_in_spell_title(&asked).chars);
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        if (!hand_in_shares(found, &asked, trait)) {
+            return spell_difference(found, &asked, trait);
+        }
     }
-    if (had->task != wanted->task) {
-        return text_of("its task is %s, and this homework's is %s", task_name(had->task),
-                       task_name(wanted->task));
-    }
-    if (had->algorithm != wanted->algorithm) {
-        return text_of("it is for Algorithm %d, and this homework is for Algorithm %d",
-                       had->algorithm, wanted->algorithm);
-    }
-    if (had->tree != wanted->tree) {
-        return text_of("its tree is %s, and this homework's is %s",
-                       notation_tree_keyword(had->tree), notation_tree_keyword(wanted->tree));
-    }
-    if (exercise_has_same_moves(had, wanted)) {
-        return (Text){0};
-    }
-    return text_of("its exercise is %s at n = %d from step %" PRIu64
-                   ", which is not the one that this homework gives %s",
-                   text_count((uint64_t)had->moves, "move", "moves").chars, had->n, had->start,
-                   found->student.length > 0 ? name : "you");
+    return (Text){0};
 }
 
 void coursework_describe(const HandIn *hand_in, FILE *out) {

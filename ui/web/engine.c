@@ -8,6 +8,7 @@
 #include "ui/app/screen.h"
 #include "ui/base/unicode.h"
 #include "ui/export/saved_screen.h"
+#include "ui/state/slideshow.h"
 #include "ui/web/host.h"
 #include "ui/words/parse.h"
 
@@ -41,7 +42,7 @@ static const Lesson *lesson_of_page(void) {
 /* Starting the viewer afresh clears these two, so this follows each start. */
 static void attach_to_page(void) {
     viewer.host = &page;
-    viewer.lesson_to_open = lesson_of_page();
+    slideshow_offer(&viewer, lesson_of_page());
 }
 
 char *engine_alloc(int size) {
@@ -80,13 +81,10 @@ static bool open_at(Address *address, Text *error) {
         }
         viewer_init(&viewer, position, ascii);
     }
-    if (address->is_lesson || address->slide) {
-        viewer.lesson = lesson_of_page();
-        viewer.slide = slide - 1;
-        viewer.exploring = true;
-    }
     if (address->is_lesson) {
-        viewer_open_slide(&viewer, slide - 1);
+        slideshow_start(&viewer, lesson_of_page(), slide - 1);
+    } else if (address->slide) {
+        slideshow_start_exploring(&viewer, lesson_of_page(), slide - 1);
     }
     return true;
 }

@@ -1,7 +1,7 @@
 // @ts-check
 // A homework: whose work is open, and that no move of it is lost.
 /* global part, field, say, button, makeShelf, showFront, tell, progressOf, showTextButton, offerText, download,
-   isEndOfComposing, isAtFront */
+   isEndOfComposing, isAtFront, DOUBLED_MS */
 /* exported makeHomework */
 "use strict";
 
@@ -30,10 +30,17 @@ function makeHomework({ engine, show }, measure) {
    * @type {{ key: string, name: string, stored: string, handIn: string } | null}
    */
   let open = null;
+  let begunAt = -Infinity;
 
   function tellRoutine() {
     tell("Not handed in until you download your file and upload it to your course.");
     part("status").classList.add("routine");
+  }
+
+  // The next student at this computer must find nothing of the last one's in any box.
+  function emptyBoxes() {
+    field("pasted").value = "";
+    field("text").value = "";
   }
 
   function toFront() {
@@ -55,6 +62,8 @@ function makeHomework({ engine, show }, measure) {
   function begin(key, name) {
     open = { key, name, stored: shelf.get(key) ?? "", handIn: engine.text("handIn") };
     student.value = name;
+    begunAt = performance.now();
+    emptyBoxes();
     part("app").classList.remove("welcoming");
     part("app").classList.add("working");
     tellRoutine();
@@ -80,6 +89,15 @@ function makeHomework({ engine, show }, measure) {
     return keys[0];
   }
 
+  /**
+   * The latest spelling of a name wins, so a number that was typed with a blank in it can be mended.
+   * @type {(work: Work, name: string) => void}
+   */
+  function goOnAs(work, name) {
+    const text = work.text.replace(/^student: .*$/m, () => `student: ${name}`);
+    goOn(shelf.read(store({ ...work, text })));
+  }
+
   /** @param {Work} fresh */
   function startAfresh(fresh) {
     // Another tab may have started it while a question was waiting.
@@ -93,7 +111,7 @@ function makeHomework({ engine, show }, measure) {
     const fresh = engine.describeNew(student.value);
     if (!fresh) return tell(engine.text("complaint"));
     const [stored] = shelf.under(fresh);
-    if (stored?.work) return goOn(stored);
+    if (stored?.work) return stored.work.student === fresh.student ? goOn(stored) : goOnAs(stored.work, fresh.student);
     if (stored) {
       return ask(`The work that was stored here for ${fresh.student} cannot be read. Its text is kept if you start again.`,
         [showTextButton(stored.text), button("Start again from move 1", () => startAfresh(fresh))]);
@@ -128,7 +146,7 @@ function makeHomework({ engine, show }, measure) {
 
   /** @type {(handIn: string | Uint8Array, source: string) => void} */
   function openHandIn(handIn, source) {
-    const work = engine.describe(handIn, source, student.value);
+    const work = engine.describe(handIn, source, open ? "" : student.value);
     const refuse = (/** @type {string} */ cause) => (isAtFront() ? ask : tell)(`${cause}. Nothing has changed.`);
     if (!work) refuse(engine.text("complaint"));
     else if (work.misfit) refuse(`${source} is not this homework: ${work.misfit}`);
@@ -159,6 +177,7 @@ function makeHomework({ engine, show }, measure) {
     open.handIn = engine.text("handIn");
     open.stored = open.handIn;
     shelf.set(open.key, open.stored);
+    field("text").value = ""; // An earlier download lacks this move.
     tellRoutine();
   }
 
@@ -175,10 +194,21 @@ function makeHomework({ engine, show }, measure) {
       start();
     }
   };
-  student.onblur = () => {
-    if (open) student.value = open.name;
+  // No move, download or copy may happen under a number that is not the open work's.
+  student.oninput = () => {
+    if (!open) return;
+    emptyBoxes();
+    ask("The work that was open is kept, and closed. Finish typing your number or name, then press Enter or Start.");
   };
-  part("front").onclick = toFront;
+  part("front").onclick = () => {
+    student.value = "";
+    emptyBoxes();
+    toFront();
+  };
+  // The second half of a doubled Enter would be an empty answer, and take the instructions away.
+  part("screen").addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && performance.now() - begunAt < DOUBLED_MS && !engine.text("typed")) event.stopPropagation();
+  });
   field("open").onchange = async () => {
     const file = field("open").files?.[0];
     if (!file) return;
@@ -210,6 +240,7 @@ function makeHomework({ engine, show }, measure) {
     }
   });
 
+  emptyBoxes(); // A browser may have restored them.
   part("homework").hidden = false;
   say("title", document.title);
   toFront();

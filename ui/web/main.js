@@ -7,8 +7,9 @@
 (async () => {
   const embedded = (/** @type {string} */ id) => decodeBase64(part(id).textContent || "");
   part("no-script").hidden = true;
-  // A site's policy may allow the script and drop the style.
-  if (getComputedStyle(part("app")).position !== "fixed") {
+  // A site's policy may allow the script and drop the style. In a frame that is not yet shown,
+  // Firefox computes no style at all, and that is no such case.
+  if (getComputedStyle(part("app")).position === "static") {
     part("unstyled").hidden = false;
     return;
   }

@@ -5,6 +5,7 @@
 #include "ui/app/prompt.h"
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"
+#include "ui/state/slideshow.h"
 
 _Static_assert(ROLE_COUNT == 10,
                "page.html has an element for each role, and page.css its colours");
@@ -62,7 +63,7 @@ static void write_card(const Card *card, bool question_only, FILE *out) {
 }
 
 void output_write_narration(const Frame *frame, const Viewer *viewer, FILE *out) {
-    const char *caption = footer_caption(frame, viewer);
+    const char *caption = footer_caption(viewer);
     const Card *card = &frame->scenes[0].card;
     if (viewer->helping) {
         canvas_write(&frame->canvas, out);
@@ -72,7 +73,7 @@ void output_write_narration(const Frame *frame, const Viewer *viewer, FILE *out)
         fputs(viewer->notice.chars, out);
     } else {
         if (caption) {
-            fprintf(out, "%s. ", passage_text(&viewer->lesson->slides[viewer->slide].title));
+            fprintf(out, "%s. ", passage_text(&slideshow_slide(viewer)->title));
         }
         fprintf(out, "%s %s ", caption ? caption : frame->story.chars,
                 card->heading.length > 0 ? card->heading.chars : "");

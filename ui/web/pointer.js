@@ -1,6 +1,6 @@
 // @ts-check
 // Clicks, taps and the wheel on the screen.
-/* global part */
+/* global part, DOUBLED_MS */
 /* exported listenToPointer */
 "use strict";
 
@@ -16,7 +16,6 @@ function wheelKey({ deltaX, deltaY }) {
  */
 function listenToPointer({ engine, show }, stage) {
   const [app, screen] = [part("app"), part("screen")];
-  const DOUBLE_CLICK_MS = 500;
   const SLIP_PIXELS = 6;
   let byFinger = false;
   /** @type {{ down: PointerEvent, dragged: boolean, hadSelection: boolean } | null} */
@@ -51,7 +50,7 @@ function listenToPointer({ engine, show }, stage) {
   screen.onclick = (event) => {
     const { down = event, dragged = false, hadSelection = false } = press ?? {};
     const { x, y } = stage.cellAt(byFinger ? event : down);
-    const repeated = event.detail > 1 || (event.timeStamp - last.time < DOUBLE_CLICK_MS && x === last.x && y === last.y);
+    const repeated = event.detail > 1 || (event.timeStamp - last.time < DOUBLED_MS && x === last.x && y === last.y);
     const hidesKeyboard = byFinger && document.activeElement === part("answer");
     const hasSelection = event.detail <= 1 && String(getSelection()) !== "";
     const selectsText = hasSelection && (hadSelection || byFinger || event.shiftKey);

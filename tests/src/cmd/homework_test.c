@@ -235,3 +235,42 @@ Test(homework, a_long_title_that_a_mail_has_broken_is_whole_again) {
           "a");
     ASSERT_HAS(shell("fold -s -w 72 a | partree mark /dev/stdin -o -").out, ",name,");
 }
+
+Test(homework, the_latest_spelling_of_a_number_wins_and_an_odd_one_is_noted) {
+    static const char *const odd[] = {"2023 1234", "２０２３１２３４"};
+    for (int i = 0; i < LENGTH(odd); i++) {
+        OUTPUT_OF("rm -f a.txt");
+        sit(spelled("partree practice --student '%s' -o a.txt", odd[i]), "pop" ENTER);
+        const char *exercise = OUTPUT_OF("grep -v student: a.txt");
+        ASSERT_HAS(shell("partree mark a.txt").err, "a gradebook may not find it as 20231234");
+        sit("partree practice --student 20231234 -o a.txt", "");
+        ASSERT_HAS(file_text(scratch_path("a.txt")), "\nstudent: 20231234\n");
+        ASSERT_SAME(OUTPUT_OF("grep -v student: a.txt"), exercise);
+        ASSERT_LACKS(shell("partree mark a.txt").err, "gradebook");
+    }
+}
+
+Test(homework, tab_leaves_the_result_on_screen) {
+    pty_start("partree practice 1 -o a.txt", 80, 24);
+    pty_wait_for("move 1 of");
+    pty_send("1" ENTER "\t\033[Z");
+    pty_wait_for("1 of 1");
+    pty_wait_for_rest();
+    pty_idle(50);
+    ASSERT_HAS(pty_screen(), "Hand in a.txt.");
+    pty_send("q");
+    pty_finish();
+}
+
+Test(homework, an_interrupt_after_a_failed_save_warns_as_quitting_does) {
+    OUTPUT_OF("mkdir stick");
+    pty_start("partree practice 6 -o stick/work.txt", 80, 24);
+    pty_wait_for("move 1 of");
+    OUTPUT_OF("mv stick away");
+    pty_send("push 1,5" ENTER);
+    pty_wait_for("Not saved");
+    pty_send("\003");
+    cr_assert_eq(pty_finish(), 128 + SIGINT);
+    ASSERT_HAS(pty_output(), "1. push 1,5");
+    ASSERT_HAS(pty_output(), "your work is printed above");
+}

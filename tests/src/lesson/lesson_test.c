@@ -2,6 +2,7 @@
 
 #include "tests/support/pty.h"
 #include "tests/support/rig.h"
+#include "ui/cells/caption_layout.h"
 
 #define TITLE "# Café\n\n"
 #define FIRST "## Two parts\n"
@@ -179,7 +180,7 @@ static const char *slide_named(Rig *rig, const char *title) {
     while (strcmp(passage_text(&rig->lesson.slides[slide].title), title) != 0) {
         slide++;
     }
-    viewer_open_slide(&rig->viewer, slide);
+    slideshow_start(&rig->viewer, &rig->lesson, slide);
     return unwrapped(rig_screen(rig));
 }
 
@@ -232,7 +233,7 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         cr_assert(slide->position.view.mode->words_only ||
                       caption_rows(&slide->caption.on_screen, 78, false) <= (is_a_still ? 3 : 2),
                   "slide %d", i + 1);
-        viewer_open_slide(&rig->viewer, i);
+        slideshow_start(&rig->viewer, &rig->lesson, i);
         ASSERT_LACKS(rig_screen(rig), " frame ");
         ASSERT_LACKS(rig->text, " stage ");
     }

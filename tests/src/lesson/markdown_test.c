@@ -261,8 +261,7 @@ Test(markdown, a_formula_is_converted_only_if_the_alphabet_can_spell_it) {
     ASSERT_SAME(caption_of("2³3²"), "2³ 3²");
     Rig *rig = rig_open("--ascii", 80, 24);
     caption_of("2³² and q²²²x, but x²\n² and (x²)³");
-    rig->viewer.lesson = &lesson;
-    viewer_open_slide(&rig->viewer, 0);
+    slideshow_start(&rig->viewer, &lesson, 0);
     ASSERT_HAS(rig_screen(rig), "2^32 and q^222 x, but x^2 ^2 and (x^2)^3");
     rig_close(rig);
     ASSERT_HAS(read_lesson("## A\nx\n2 ∤ 7\n"), "f:3: warning: ASCII has no ∤");
@@ -471,4 +470,33 @@ Test(markdown, a_wide_table_wraps_inside_its_cells) {
                                 "       whole numbers, in any order\n"
                                 " leaf  Its end                            3,0\n");
     rig_close(rig);
+}
+
+Test(markdown, a_note_is_hidden_wherever_it_stands_and_moves_no_slide) {
+    ASSERT_SAME(caption_of("- A push. \\note{Ask {the} row.}"), "- A push. ");
+    ASSERT_SAME(caption_of("One \\note[item]<2>{a} two\\note{b\n- c\nd} three `\\note{e}`"),
+                "One two\nthree \\note{e}");
+    ASSERT_SAME(caption_of("Words.\n\n\\note[item]{Leave two minutes.}"), "Words.");
+    ASSERT_SAME(outline_of("## A\nx\n\n# Part\n\\note[item]{a}\n\n## B\ny\n"),
+                "A [6] x|Part [0] |B [6] y|");
+    ASSERT_HAS(read_lesson("## A\nx \\note{a\n\n## B\ny}\n"),
+               "f:2: warning: this \\note is not closed");
+    cr_assert_eq(lesson.count, 2);
+}
+
+Test(markdown, an_escaped_star_may_stand_between_two_stressed_letters) {
+    ASSERT_SAME(caption_of("It costs *k*\\**m* steps."), "It costs k*m steps.");
+}
+
+Test(markdown, a_reload_that_takes_the_picture_away_closes_the_prompt_to_save_it) {
+    OUTPUT_OF("printf '## A\\npartree 6\\nOld.\\n' > a.md");
+    pty_start("partree lesson a.md", 80, 24);
+    pty_wait_for("Old.");
+    pty_send("e");
+    pty_wait_for("Save as:");
+    OUTPUT_OF("printf '## A\\npartree --text\\nNew.\\n' > a.md");
+    pty_wait_for("New.");
+    pty_send(ENTER "q");
+    cr_assert_eq(pty_finish(), 0);
+    cr_assert(pty_is_restored());
 }

@@ -105,9 +105,9 @@ Test(accidents, none_moves_the_place_or_empties_a_pane_in_any_mode) {
 }
 
 static void assert_the_arrow_turns(Rig *rig, int slide) {
-    cr_assert_eq(rig->viewer.slide, slide);
+    cr_assert_eq(rig->viewer.slideshow.slide, slide);
     rig_press(rig, RIGHT);
-    cr_assert_eq(rig->viewer.slide, slide + 1, "%s", rig_screen(rig));
+    cr_assert_eq(rig->viewer.slideshow.slide, slide + 1, "%s", rig_screen(rig));
 }
 
 Test(accidents, none_leaves_a_slide) {

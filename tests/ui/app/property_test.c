@@ -89,10 +89,7 @@ static void compare_with_direct_route(Rig *rig) {
     twin->help_row = viewer->help_row;
     twin->prompt = viewer->prompt;
     viewer_notify(twin, viewer->notice_role, viewer->notice);
-    twin->lesson = viewer->lesson;
-    twin->slide = viewer->slide;
-    twin->caption_page = viewer->caption_page;
-    twin->exploring = viewer->exploring;
+    twin->slideshow = viewer->slideshow;
     twin->quiz = viewer->quiz;
     twin->practice = viewer->practice;
     twin->homework = viewer->homework;
@@ -133,6 +130,8 @@ Test(property, at_large_n) {
 Test(property, in_the_teaching_modes) {
     wander_from("7 --conversion 2", 10);
     wander_from("8 -a 3 --why formula", 8);
+    wander_from("6 --why leaves --sum 1+5 --frame 0", 8);
+    wander_from("6 -a 2 --why pushes --fork 5 --frame 0", 4);
     wander_from("250 --why pushes --ratio 4 --frame 1000000", 3);
     wander_from("2 --why cost", 4);
     wander_from("9 --why leaves --sum 2+3+4", 8);
@@ -207,7 +206,7 @@ Test(property, on_slides_with_no_picture) {
 Test(property, in_the_lesson) {
     for (int slide = 0; slide < occurrences(file_text("src/lesson/builtin.md"), "\n## "); slide++) {
         Rig *rig = rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24);
-        viewer_open_slide(&rig->viewer, slide);
+        slideshow_start(&rig->viewer, &rig->lesson, slide);
         wander(rig, (uint64_t)slide, 120);
     }
 }

@@ -162,3 +162,14 @@ Test(why, a_typed_sum_is_part_of_the_position) {
     rig_close(rig);
     rig_close(again);
 }
+
+Test(why, the_printed_command_reopens_the_list_of_questions_at_any_of_them) {
+    Rig *rig = rig_open("6 --why leaves --sum 1+5 --frame 0", 80, 24);
+    for (int topic = 0; topic < TOPIC_COUNT; topic++) {
+        rig_press(rig, "j");
+        Rig *again = rig_reopen(rig);
+        cr_assert(rig_same_frame(rig, again));
+        rig_close(again);
+    }
+    rig_close(rig);
+}
