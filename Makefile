@@ -4,7 +4,6 @@ VERSION := $(shell sed -n 's/.*PARTREE_VERSION "\(.*\)"/\1/p' src/version.h)
 PREFIX ?= /usr/local
 BUILD ?= build
 CFLAGS ?= -O2 -g
-PKG_CONFIG ?= pkg-config
 SYSTEM := $(shell uname -s)
 
 # Homebrew keeps ncurses out of pkg-config's path.
@@ -12,11 +11,18 @@ ifneq ($(shell command -v brew 2>/dev/null),)
 export PKG_CONFIG_PATH := $(shell brew --prefix)/opt/ncurses/lib/pkgconfig:$(PKG_CONFIG_PATH)
 endif
 
+PACKAGES := ncursesw termkey gmp libutf8proc libcmark
+
+# Another pkg-config may come first on the PATH, as conda's does, and know none of apt's packages.
+ifndef PKG_CONFIG
+PKG_CONFIG := $(shell if command -v apt-get >/dev/null && ! pkg-config --exists $(PACKAGES) 2>/dev/null; \
+	then echo /usr/bin/pkg-config; else echo pkg-config; fi)
+endif
+
 # Asked once, when first used, so that a target can install the packages before that.
 # The answer has a name of its own: make 3.81 cannot safely set a variable while expanding it.
 ask = $(shell PKG_CONFIG_PATH='$(PKG_CONFIG_PATH)' $(PKG_CONFIG) $1 2>/dev/null)
 once = $(if $($1_ANSWER),,$(eval $1_ANSWER := $(call ask,$2)))$($1_ANSWER)
-PACKAGES := ncursesw termkey gmp libutf8proc libcmark
 PACKAGE_CFLAGS = $(call once,PACKAGE_CFLAGS,--cflags $(PACKAGES))
 PACKAGE_LIBS = $(call once,PACKAGE_LIBS,--libs $(PACKAGES))
 TEST_CFLAGS = $(call once,TEST_CFLAGS,--cflags criterion vterm)
@@ -55,7 +61,7 @@ $(BUILD)/ui/system/output.o $(BUILD)/tidy/ui/system/output.ok: EXTRA_FLAGS = -D_
 
 # Changes only when the compiler or its flags do, and then everything is rebuilt.
 $(BUILD)/flags: FORCE
-	@test -n '$(PACKAGE_LIBS)' || { echo 'pkg-config cannot find all of: $(PACKAGES).' \
+	@test -n '$(PACKAGE_LIBS)' || { echo '$(PKG_CONFIG) cannot find all of: $(PACKAGES).' \
 		'"make run" installs them, or names the packages.' >&2; exit 1; }
 	@$(PKG_CONFIG) --atleast-version=6.1 ncursesw || { \
 		echo 'partree needs ncurses 6.1 or later. On macOS: brew install ncurses' >&2; exit 1; }
@@ -78,9 +84,11 @@ $(EMBEDDED):
 	od -An -v -tx1 $^ /dev/null | sed 's/[0-9a-f][0-9a-f]/0x&,/g' > $@
 
 # $(call with,GROUPS,TARGETS): install what is missing, then make the targets, on all cores.
+# Every script is given to sh, because a ZIP file loses the run bits.
 CORES = $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || getconf NPROCESSORS_ONLN 2>/dev/null || echo 1)
 JOBS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(CORES))
-with = +@CC='$(CC)' .make/needs build $1 && $(MAKE) -s $(JOBS) $2
+NEEDS = CC='$(CC)' PKG_CONFIG='$(PKG_CONFIG)' sh .make/needs
+with = +@$(NEEDS) build $1 && $(MAKE) -s $(JOBS) $2
 
 run: ## Install what is missing, build, and open the viewer (ARGS="8 -a 3" passes arguments)
 	$(call with,,all)
@@ -92,18 +100,23 @@ INSTALLED := $(BUILD)/partree:bin/partree docs/partree.1:share/man/man1/partree.
 	docs/completions/_partree:share/zsh/site-functions/_partree \
 	$(foreach page,README.md $(wildcard docs/*.md screenshots/*),$(page):share/doc/partree/$(page))
 
+# zsh and dash leave the ~ of PREFIX=~/.local as it is.
+at_home = $(if $(filter ~ ~/%,$(firstword $1)),$(HOME)$(patsubst ~%,%,$1),$(if \
+	$(filter ~%,$(firstword $1)),$(error $1 names a home folder that make cannot find; give its full path),$1))
+ROOT = $(call at_home,$(DESTDIR))$(call at_home,$(PREFIX))
+
 install: all ## Install under DESTDIR and PREFIX
 	@set -e; for pair in $(INSTALLED); do \
-		to="$(DESTDIR)$(PREFIX)/$${pair#*:}"; \
+		to="$(ROOT)/$${pair#*:}"; \
 		case $$pair in *:bin/*) mode=755 ;; *) mode=644 ;; esac; \
 		echo "install $$to"; \
 		(umask 022; mkdir -p "$$(dirname "$$to")"); install -m $$mode "$${pair%%:*}" "$$to"; \
 	done
 
 uninstall: ## Remove what install put there
-	@for pair in $(INSTALLED); do rm -f "$(DESTDIR)$(PREFIX)/$${pair#*:}"; done
+	@for pair in $(INSTALLED); do rm -f "$(ROOT)/$${pair#*:}"; done
 	@for folder in /docs /screenshots ''; do \
-		rmdir "$(DESTDIR)$(PREFIX)/share/doc/partree$$folder" 2>/dev/null || true; \
+		rmdir "$(ROOT)/share/doc/partree$$folder" 2>/dev/null || true; \
 	done
 
 clean: ## Remove build/

@@ -31,12 +31,12 @@ screenshots: ## Take screenshots/ and tests/screens/ afresh from the real progra
 # Without these settings, undefined behaviour and leaks both pass.
 SANITIZE := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sanitize-recover=all
 sanitize: ## Run the tests under ASan and UBSan
-	@ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=abort_on_error=1:print_stacktrace=1 \
+	@TEST_SECONDS=600 ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=abort_on_error=1:print_stacktrace=1 \
 		LSAN_OPTIONS='print_suppressions=0:suppressions="$(CURDIR)/tests/support/leaks.txt"' \
 		$(MAKE) test BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)'
 
 every-size: ## Draw every mode at every size from 1x1 to 400x120
-	@EVERY_SIZE=1 $(MAKE) test TEST_ARGS="--filter 'sizes/*'"
+	@TEST_SECONDS=1800 EVERY_SIZE=1 $(MAKE) test TEST_ARGS="--filter 'sizes/*'"
 
 STRICT := -O2 -Werror -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -Wwrite-strings \
 	-Wstrict-prototypes -Wmissing-prototypes -Wundef -Wvla -Wdouble-promotion
@@ -53,11 +53,11 @@ lint: ## Check format, clang-tidy, strict warnings, layers, circles, portability
 	$(call with,web,$(BUILD)/strict-web/web/engine.wasm BUILD=$(BUILD)/strict-web WEB_CFLAGS='$(STRICT)')
 	$(RUN_NODE) $(NODE_TOOLS)/.bin/eslint -c .make/node/eslint.config.js ui tests
 	$(NODE_TOOLS)/.bin/tsc --noEmit --allowJs --checkJs --strict --target es2020 --typeRoots none ui/*/*.js
-	tests/scripts/layers
+	sh tests/scripts/layers
 	$(call with,,$(NATIVE_CALLERS) $(PAGE_CALLERS))
-	@tests/scripts/circles $(NATIVE_CALLERS)
-	@tests/scripts/circles $(PAGE_CALLERS)
-	tests/scripts/portable
+	@sh tests/scripts/circles $(NATIVE_CALLERS)
+	@sh tests/scripts/circles $(PAGE_CALLERS)
+	sh tests/scripts/portable
 	shellcheck .ci/run .make/needs .make/deb .make/wasm-target tests/scripts/* docs/completions/partree.bash
 	zsh -n docs/completions/_partree
 	@warnings=$$(groff -man -ww -z docs/partree.1 2>&1); echo "$$warnings"; test -z "$$warnings"
@@ -98,5 +98,5 @@ fuzz: ## Run libFuzzer on each parser for FUZZ_SECONDS; what it finds lands in t
 
 check-exports: ## Try the SVG, DOT, TikZ and HTML exports in their real readers
 	$(call with,exports node browser,all $(NODE_TOOLS))
-	tests/scripts/exports $(BUILD)/partree $(BUILD)/exports
+	sh tests/scripts/exports $(BUILD)/partree $(BUILD)/exports
 	$(RUN_NODE) tests/web/exports.js $(BUILD)

@@ -3,7 +3,7 @@
 .PHONY: dist deb static check-install check-bare check-arm
 
 NAME := partree-$(VERSION)
-SHIPPED := Makefile README.md .ci .clang-format .clang-tidy .gitignore .make docs screenshots \
+SHIPPED := Makefile README.md .ci .clang-format .clang-tidy .gitattributes .gitignore .make docs screenshots \
 	src tests tree ui
 
 dist: ## Make build/partree-VERSION.tar.gz
@@ -15,7 +15,7 @@ dist: ## Make build/partree-VERSION.tar.gz
 deb: ## Make build/partree_VERSION_ARCH.deb
 	@rm -rf $(BUILD)/deb
 	$(call with,deb web,install WITH_ENGINE=1 PREFIX=/usr DESTDIR=$(BUILD)/deb/debian/partree >/dev/null)
-	.make/deb $(BUILD) $(VERSION)
+	sh .make/deb $(BUILD) $(VERSION)
 
 # termkey.pc leaves out unibilium, which libtermkey reads terminfo with.
 $(BUILD)/partree-static: $(OBJECTS)
@@ -28,12 +28,12 @@ static: ## Make build/partree-static, one file to copy to other Linux machines
 check-install: ## Install from the tarball, the package and git, and run each (needs root)
 	$(call with,test git,dist static $(BUILD)/tests/run)
 	@$(MAKE) deb
-	tests/scripts/install $(abspath $(BUILD)) $(VERSION)
+	sh tests/scripts/install $(abspath $(BUILD)) $(VERSION)
 
 check-arm: ## Build for 32-bit ARM, and hold it under qemu to this build's bytes (needs Debian)
 	$(call with,clang arm,all)
-	+tests/scripts/arm $(abspath $(BUILD))
+	+sh tests/scripts/arm $(abspath $(BUILD))
 
 check-bare: dist ## Run the README's two commands in a bare Debian (needs root)
-	@.make/needs bare
-	tests/scripts/bare-debian $(abspath $(BUILD)/$(NAME).tar.gz)
+	@$(NEEDS) bare
+	sh tests/scripts/bare-debian $(abspath $(BUILD)/$(NAME).tar.gz)

@@ -9,7 +9,7 @@ export WEB_CC WEB_SYSROOT
 
 # Toolchains differ in the target's name. It is asked once, after the packages are installed.
 WEB_TARGET = $(if $(WEB_TARGET_ANSWER),,$(eval WEB_TARGET_ANSWER := \
-	$(shell WEB_CC='$(WEB_CC)' WEB_SYSROOT='$(WEB_SYSROOT)' .make/wasm-target)))$(WEB_TARGET_ANSWER)
+	$(shell WEB_CC='$(WEB_CC)' WEB_SYSROOT='$(WEB_SYSROOT)' sh .make/wasm-target)))$(WEB_TARGET_ANSWER)
 WEB_COMPILE = $(WEB_CC) $(WEB_TARGET) -mbulk-memory -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
 	-Wall -Wextra $(WEB_CFLAGS)
 WEB_SOURCES := $(filter-out tree/big_count.c ui/system/% ui/term/%, \

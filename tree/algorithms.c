@@ -1,6 +1,8 @@
 /* The six listings. Read them beside the paper: each index is the printed line number. */
 #include "tree/program.h"
 
+#include <assert.h>
+
 /* Each macro makes a line's text and its effect from the same words. */
 #define LINE(op, words, to, from)                                                                  \
     .operation = (op), .text = (words), .target = (to), .formula = (from)
@@ -251,5 +253,6 @@ static const Program programs[ALGORITHM_COUNT] = {
 /* clang-format on */
 
 const Program *program_get(int algorithm) {
+    assert(algorithm >= 1 && algorithm <= ALGORITHM_COUNT);
     return &programs[algorithm - 1];
 }

@@ -1,8 +1,10 @@
 #include "tree/machine.h"
 
+#include <assert.h>
 #include <string.h>
 
 void machine_start(Machine *machine, int n, int algorithm) {
+    assert(n >= 1 && n <= TREE_MAX_N);
     const Node root = node_root(n, TREE_BINARY);
     *machine = (Machine){.program = program_get(algorithm),
                          .next_line = 1,

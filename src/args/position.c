@@ -1,5 +1,6 @@
 #include "src/args/position.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "tree/seek.h"
@@ -38,6 +39,7 @@ static const char *value_named(const void *arguments, const char *name) {
     OptionId id = 0;
     while (strcmp(option_get(id)->name, name) != 0) {
         id++;
+        assert(id < OPTION_LIMIT);
     }
     return ((const Arguments *)arguments)->values[id];
 }

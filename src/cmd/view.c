@@ -43,6 +43,14 @@ Status view_until_quit(Viewer *viewer, Farewell *farewell, void *context, Text *
     return ended_well ? STATUS_OK : STATUS_FAILED;
 }
 
+void view_open(Viewer *viewer, Lesson *builtin, Position position, bool ascii) {
+    if (!position.view.draw.seeded) {
+        position.view.draw.seed = clock_fresh_seed();
+    }
+    viewer_init(viewer, &position, ascii);
+    slideshow_offer(viewer, builtin_read(builtin) ? builtin : NULL);
+}
+
 Status cmd_view(const Arguments *arguments, Text *error) {
     Position position;
     if (!position_from_arguments(&position, arguments, error)) {
@@ -52,13 +60,9 @@ Status cmd_view(const Arguments *arguments, Text *error) {
         return page_write(arguments, position_command(&position), "partree", (PageLesson){0},
                           error);
     }
-    if (!position.view.draw.seeded) {
-        position.view.draw.seed = clock_fresh_seed();
-    }
     Viewer viewer;
-    viewer_init(&viewer, &position, arguments_has(arguments, OPT_ASCII));
     Lesson lesson;
-    slideshow_offer(&viewer, builtin_read(&lesson) ? &lesson : NULL);
+    view_open(&viewer, &lesson, position, arguments_has(arguments, OPT_ASCII));
     const Status status = view_until_quit(&viewer, NULL, NULL, error);
     lesson_free(&lesson);
     return status;

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "src/args/homework.h"
+#include "src/cmd/view.h"
 #include "src/lesson/position_line.h"
 #include "src/lesson/read.h"
 #include "ui/app/control.h"
@@ -24,6 +25,13 @@ Rig *rig_open(const char *arguments, int width, int height) {
     rig->viewer.host = &disk_host;
     rig->frame.width = width;
     rig->frame.height = height;
+    return rig;
+}
+
+Rig *rig_start(const char *arguments, int width, int height) {
+    Rig *rig = rig_open(arguments, width, height);
+    view_open(&rig->viewer, &rig->lesson, viewer_position(&rig->viewer), rig->viewer.ascii);
+    rig->viewer.host = &disk_host;
     return rig;
 }
 

@@ -20,6 +20,9 @@ typedef struct {
 
 /* `arguments` are the viewer's own, as in "6 -a 2 --step 38". */
 Rig *rig_open(const char *arguments, int width, int height);
+
+/* The same through the program's own start, so s has its lesson, and a quiz a fresh seed. */
+Rig *rig_start(const char *arguments, int width, int height);
 Rig *rig_open_lesson(const char *markdown, int width, int height);
 
 /* The exercise of that kind which the seed draws, as homework that is saved. */

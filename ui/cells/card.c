@@ -1,5 +1,6 @@
 #include "ui/cells/card.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "ui/cells/line_edit.h"
@@ -23,6 +24,7 @@ void card_head(Card *card, Role role, Text heading, Text score) {
 }
 
 void card_say(Card *card, CardKind kind, Role role, int gap, Text text) {
+    assert(card->count < CARD_MOST_LINES);
     card->lines[card->count++] = (CardLine){kind, role, gap, text};
 }
 
@@ -32,6 +34,7 @@ void card_ask(Card *card, int gap, const Text *typed, const char *hint) {
 }
 
 void card_add_button(Card *card, const char *face, uint32_t code) {
+    assert(card->button_count < CARD_MOST_BUTTONS);
     card->buttons[card->button_count++] = (Button){face, code};
 }
 

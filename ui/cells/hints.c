@@ -1,10 +1,13 @@
 #include "ui/cells/hints.h"
 
+#include <assert.h>
+
 Hints hints_empty(void) {
     return (Hints){.back_key = PRESS_LEFT, .on_key = PRESS_RIGHT};
 }
 
 Hint *hints_add(Hints *hints, uint32_t key, const char *words) {
+    assert(hints->count < MOST_HINTS);
     Hint *hint = &hints->at[hints->count++];
     *hint = (Hint){.key = key, .words = words};
     return hint;

@@ -59,7 +59,7 @@ static const char *find_ending(const char *ending, const char *const *list) {
     return NULL;
 }
 
-/* Endings of formats that partree does not write. */
+/* These endings are refused, unless the table above has them. */
 static const char *const made_from_svg[] = {"png", "pdf", "eps", NULL};
 static const char *const films[] = {"gif", "cast", "mp4",  "webm", "mov",
                                     "mkv", "avi",  "apng", NULL};
@@ -105,7 +105,9 @@ const Format *format_choose(const Format *named, const char *path, int n, Text *
                          format->name, format->largest_n, n);
         return NULL;
     }
-    return names_another_format(path, named != NULL, error) ? NULL : format;
+    const bool is_refused =
+        !format_for_file(path) && names_another_format(path, named != NULL, error);
+    return is_refused ? NULL : format;
 }
 
 Text format_next_name(const char *typed) {

@@ -1,5 +1,6 @@
 #include "ui/export/snapshot.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "tree/count.h"
@@ -88,22 +89,25 @@ static Text counts_note(const Machine *machine) {
     return text;
 }
 
+void panel_add_note(Panel *panel, Text note) {
+    assert(panel->note_count < MOST_NOTES);
+    panel->notes[panel->note_count++] = note;
+}
+
 static void set_notes(Panel *panel, const Machine *machine) {
-    int count = 0;
-    panel->notes[count++] = stack_note(machine);
-    panel->notes[count++] = emitted_note(machine);
+    panel_add_note(panel, stack_note(machine));
+    panel_add_note(panel, emitted_note(machine));
     if (machine->line > 0) {
-        panel->notes[count++] = text_of("Line %d: %s", machine->line, machine_line(machine)->text);
+        panel_add_note(panel, text_of("Line %d: %s", machine->line, machine_line(machine)->text));
     }
     if (machine_variable_is_live(machine, VAR_X) || machine_variable_is_live(machine, VAR_K)) {
-        panel->notes[count++] = variables_note(machine);
+        panel_add_note(panel, variables_note(machine));
     }
     const Text held = notation_what_x_and_y_hold(machine);
     if (held.length > 0) {
-        panel->notes[count++] = text_of("Here %s", held.chars);
+        panel_add_note(panel, text_of("Here %s", held.chars));
     }
-    panel->notes[count++] = counts_note(machine);
-    panel->note_count = count;
+    panel_add_note(panel, counts_note(machine));
 }
 
 static Text run_heading(const Machine *machine, TreeKind tree) {
@@ -126,6 +130,7 @@ static Text tree_title(int n, TreeKind tree) {
 }
 
 Panel *snapshot_add_panel(Snapshot *snapshot, const Viewer *viewer) {
+    assert(snapshot->panel_count < LENGTH(snapshot->panels));
     Panel *panel = &snapshot->panels[snapshot->panel_count++];
     scene_begin(&panel->scene, viewer);
     /* A snapshot's numbers are pasted into commands and read by scripts. */
@@ -282,7 +287,7 @@ bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *
         draw_panes(snapshot, panel);
     }
     if (with_marks && !with_stack && machine->count[COUNT_EMITTED] > 0) {
-        panel->notes[panel->note_count++] = latest_sums(machine);
+        panel_add_note(panel, latest_sums(machine));
     }
     if (with_stack) {
         set_notes(panel, machine);

@@ -50,6 +50,7 @@ void snapshot_free(Snapshot *snapshot);
 
 /* For the modes: a panel on the viewer's run, and its figure, notes and heading. */
 Panel *snapshot_add_panel(Snapshot *snapshot, const Viewer *viewer);
+void panel_add_note(Panel *panel, Text note);
 
 /*
  * The whole tree, with its labels closed up if the width needs that, or else a page of it. It also

@@ -1,5 +1,6 @@
 #include "ui/export/strip.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -100,6 +101,7 @@ static void write_abreast(char *panels[], int count, int pitch, FILE *out) {
 
 /* Moves the viewer past the panels that it writes. */
 static void write_row(Viewer *viewer, Strip strip, int count, int pitch, FILE *out) {
+    assert(count <= MOST_COLUMNS);
     Buffer texts[MOST_COLUMNS];
     char *panels[MOST_COLUMNS];
     for (int i = 0; i < count; i++) {

@@ -1,5 +1,6 @@
 #include "ui/figure/legend.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "ui/figure/marks.h"
@@ -13,6 +14,7 @@ static Role role_of(SampleKind kind, unsigned marks) {
 
 void legend_add(Legend *legend, SampleKind kind, unsigned marks, const char *glyph,
                 const char *meaning) {
+    assert(legend->count < LEGEND_CAPACITY);
     LegendEntry *entry = &legend->entries[legend->count++];
     *entry = (LegendEntry){.role = role_of(kind, marks), .kind = kind, .marks = marks};
     memcpy(entry->glyph, glyph, strnlen(glyph, sizeof entry->glyph - 1));

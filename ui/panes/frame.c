@@ -1,5 +1,6 @@
 #include "ui/panes/frame.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -75,6 +76,7 @@ void frame_offer_run_titles(Frame *frame, const Program *program) {
 
 void frame_add_pane(Frame *frame, Rect rect, PaneDraw *draw, const Scene *scene) {
     if (rect.width > 0 && rect.height > 0) {
+        assert(frame->pane_count < MOST_PANES);
         frame->panes[frame->pane_count++] = (Pane){rect, draw, scene};
     }
 }

@@ -1,5 +1,6 @@
 #include "ui/panes/parts.h"
 
+#include <assert.h>
 #include <string.h>
 
 #include "ui/figure/marks.h"
@@ -7,6 +8,7 @@
 enum { CUT_WIDTH = 3 };
 
 static void add(Parts *parts, PartKind kind, int value) {
+    assert(parts->count < LENGTH(parts->at));
     parts->at[parts->count] = (Part){kind, value, .index = parts->count + 1, .copies = 1};
     parts->count++;
 }

@@ -1,5 +1,6 @@
 #include "ui/tasks/quiz.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "tree/count.h"
@@ -39,6 +40,7 @@ static bool plan(Quiz *quiz, const Machine *from, QuestionKind kind, TreeKind tr
             return false;
         }
     }
+    assert(quiz->length < QUIZ_LENGTH);
     quiz->plan[quiz->length++] = planned;
     return true;
 }

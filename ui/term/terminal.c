@@ -15,6 +15,7 @@
 #include "ui/base/memory.h"
 #include "ui/base/unicode.h"
 #include "ui/system/output.h"
+#include "ui/term/crash.h"
 
 enum { LARGEST_SIDE = 1000, NO_BYTE = -1 };
 
@@ -23,6 +24,7 @@ static const char alternatives[] = "use 'partree snapshot' or 'partree trace' in
 static struct {
     SCREEN *screen;
     TERMINAL *description; /* with the modes to restore */
+    struct termios shell_modes;
     const char *name;
     bool held; /* not given back for Ctrl-Z */
     int suspend_byte;
@@ -42,12 +44,27 @@ static bool has_capability(const char *name) {
  * Clicks and drags in SGR form, bracketed paste, and plain keys, in case another program has left
  * kitty's keyboard protocol on. Only terminals with a mouse can be trusted with these sequences.
  */
-static void set_modes(bool on) {
-    const char *modes = on ? "\033[?1000h\033[?1002h\033[?1006h\033[?2004h\033[>0u"
-                           : "\033[<u\033[?2004l\033[?1006l\033[?1002l\033[?1000l";
-    if (terminal.has_mouse) {
-        output_write_all(STDOUT_FILENO, modes, strlen(modes));
+static const char *mode_sequences(bool on) {
+    if (!terminal.has_mouse) {
+        return "";
     }
+    return on ? "\033[?1000h\033[?1002h\033[?1006h\033[?2004h\033[>0u"
+              : "\033[<u\033[?2004l\033[?1006l\033[?1002l\033[?1000l";
+}
+
+static void set_modes(bool on) {
+    output_write_all(STDOUT_FILENO, mode_sequences(on), strlen(mode_sequences(on)));
+}
+
+/* It does in plain bytes what terminal_leave has ncurses do. */
+static void guard_against_crashes(void) {
+    static const char *const undoing[] = {"sgr0", "cnorm", "rmcup"};
+    Text goodbye = text_of("%s", mode_sequences(false));
+    for (int i = 0; i < LENGTH(undoing); i++) {
+        const char *sequence = has_capability(undoing[i]) ? tigetstr(undoing[i]) : "";
+        text_add(&goodbye, "%.*s", (int)strcspn(sequence, "$"), sequence); /* $ starts a delay */
+    }
+    crash_guard(&terminal.shell_modes, goodbye.chars);
 }
 
 static void set_up_roles(void) {
@@ -135,12 +152,14 @@ bool terminal_open(Text *error) {
     if (!term || !*term) {
         return text_fail(error, "TERM is not set, so the viewer cannot draw; %s", alternatives);
     }
+    tcgetattr(STDIN_FILENO, &terminal.shell_modes);
     if (!start_curses(term, error)) {
         return false;
     }
     memory_before_exit(terminal_close);
     terminal.has_mouse = has_capability("kmous");
     terminal.is_console = terminal_is_console();
+    guard_against_crashes();
     set_up_input();
     set_up_roles();
     curs_set(0);
@@ -193,6 +212,7 @@ bool terminal_asks_to_suspend(const char *bytes, size_t size) {
 }
 
 void terminal_close(void) {
+    crash_release();
     if (terminal.screen) {
         terminal_leave();
         delscreen(terminal.screen);

@@ -136,7 +136,7 @@ static void add_sentences(Panel *panel, const Topic *topic, const Why *why, unsi
     for (int idea = 0; idea < topic->idea_count; idea++) {
         if ((said & SAID(idea)) && topic_frames(topic, why, idea) > 0) {
             const Why there = topic_why_at(topic, *why, idea);
-            panel->notes[panel->note_count++] = text_without_advice(topic_sentence(topic, &there));
+            panel_add_note(panel, text_without_advice(topic_sentence(topic, &there)));
         }
     }
 }

@@ -1,6 +1,9 @@
 #include "ui/why/topic.h"
 
+#include <assert.h>
+
 const Topic *topic_at(int index) {
+    assert(index >= 0 && index < TOPIC_COUNT);
     static const Topic *const topics[] = {&topic_nodes,   &topic_order, &topic_pushes,
                                           &topic_formula, &topic_cost,  &topic_leaves,
                                           &topic_average};

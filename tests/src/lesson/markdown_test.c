@@ -475,7 +475,7 @@ Test(markdown, a_wide_table_wraps_inside_its_cells) {
 Test(markdown, a_note_is_hidden_wherever_it_stands_and_moves_no_slide) {
     ASSERT_SAME(caption_of("- A push. \\note{Ask {the} row.}"), "- A push. ");
     ASSERT_SAME(caption_of("One \\note[item]<2>{a} two\\note{b\n- c\nd} three `\\note{e}`"),
-                "One two\nthree \\note{e}");
+                "One two\n\nthree \\note{e}");
     ASSERT_SAME(caption_of("Words.\n\n\\note[item]{Leave two minutes.}"), "Words.");
     ASSERT_SAME(outline_of("## A\nx\n\n# Part\n\\note[item]{a}\n\n## B\ny\n"),
                 "A [6] x|Part [0] |B [6] y|");

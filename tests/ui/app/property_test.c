@@ -148,13 +148,18 @@ Test(property, in_homework) {
     }
 }
 
-static void press_each_key(const char *arguments, const char *way_in, void (*check)(Rig *rig)) {
+typedef struct {
+    const char *arguments, *keys, *shows;
+} WayIn;
+
+static void press_each_key(WayIn way, void (*check)(Rig *rig)) {
     for (int row = 0; row < keys_count(); row++) {
         const Binding *binding = keys_at(row);
         const uint32_t codes[] = {binding->forward[0], binding->back[0]};
         for (int i = 0; i < LENGTH(codes); i++) {
-            Rig *rig = rig_open(arguments, 80, 24);
-            rig_press(rig, way_in);
+            Rig *rig = rig_start(way.arguments, 80, 24);
+            rig_press(rig, way.keys);
+            ASSERT_HAS(rig_screen(rig), way.shows);
             control_key(&rig->viewer, &rig->frame, (Key){.code = codes[i]});
             check(rig);
             rig_close(rig);
@@ -162,24 +167,50 @@ static void press_each_key(const char *arguments, const char *way_in, void (*che
     }
 }
 
+static bool has_words_under_the_body(const Frame *frame) {
+    const Canvas *canvas = &frame->canvas;
+    const int first = (frame->split.body.y + frame->split.body.height) * canvas->width;
+    for (int i = first; i < canvas->width * canvas->height; i++) {
+        if (canvas->cells[i].glyph >= 'a' && canvas->cells[i].glyph <= 'z') {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The screen has its title, a footer or a notice, and each node that a click would find. */
 static void is_drawn(Rig *rig) {
-    cr_assert_gt(occurrences(rig_screen(rig), "\n"), 10);
+    const Frame *frame = &rig->frame;
+    const char *screen = rig_screen(rig);
+    cr_assert(rig->viewer.notice.length > 0 || has_words_under_the_body(frame), "%s", screen);
+    ASSERT_HAS(screen, rig->viewer.helping ? "Help" : frame->title.chars);
+    cr_assert(rig->viewer.helping || frame->title.length > 0);
+    for (const Hit *hit = frame->hits; hit < frame->hits + frame->hit_count && !rig->viewer.helping;
+         hit++) {
+        const uint32_t middle = canvas_cell(&frame->canvas, hit->rect.x + 1, hit->rect.y)->glyph;
+        cr_assert(hit->kind != HIT_NODE || middle == ',' || middle == '?', "%s", screen);
+    }
 }
 
 static void is_still_at_step_9(Rig *rig) {
     cr_assert_eq(rig_step(rig), 9, "%s", rig_screen(rig));
 }
 
+#define STEP_9 "6 -a 2 --step 9"
+
 Test(property, every_key_of_the_table_can_be_pressed_in_every_mode) {
-    const char *const ways_in[] = {"", "c", "v\r", "w", "w2", "z", "p", "s"};
-    for (int i = 0; i < LENGTH(ways_in); i++) {
-        press_each_key("6 -a 2 --step 9", ways_in[i], is_drawn);
+    static const WayIn ways[] = {{STEP_9, "", "step 9 of"},    {STEP_9, "c", "stage 1 of 5"},
+                                 {STEP_9, "v\r", "beside"},    {STEP_9, "w", "7 questions"},
+                                 {STEP_9, "w2", "frame 1 of"}, {STEP_9, "z", "Question 1 of"},
+                                 {STEP_9, "p", "move 1 of"},   {STEP_9, "s", "1/36"},
+                                 {STEP_9, "s" RIGHT, "2/36"},  {"--text", "", "no picture"}};
+    for (int i = 0; i < LENGTH(ways); i++) {
+        press_each_key(ways[i], is_drawn);
     }
-    press_each_key("--text", "", is_drawn);
 }
 
 Test(property, no_key_of_the_table_moves_the_walk_behind_practice) {
-    press_each_key("6 -a 2 --step 9", "p", is_still_at_step_9);
+    press_each_key((WayIn){STEP_9, "p", "move 1 of"}, is_still_at_step_9);
 }
 
 Test(property, a_seek_in_a_mode_that_has_none_changes_nothing) {

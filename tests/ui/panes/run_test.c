@@ -92,6 +92,24 @@ Test(run_panes, the_stack_accounts_for_every_push_that_is_not_popped_at_any_heig
     rig_close(rig);
 }
 
+/* The base takes a row, and so does a cell that is leaving. */
+Test(run_panes, a_stack_that_fits_is_whole_and_one_that_does_not_fills_its_rows) {
+    Rig *rig = rig_open("13", 80, 24);
+    const Machine *machine = &rig->viewer.machine;
+    for (int step = 0; step < 120; step++) {
+        rig_press(rig, RIGHT);
+        for (int height = 4; height <= 16; height++) {
+            const char *pane = drawn(pane_stack, rig, 8, height);
+            const int cells = occurrences(pane, "[");
+            const int rows = height - 1 - machine->popped;
+            cr_assert_eq(cells == machine->depth, machine->depth <= rows, "%s", pane);
+            /* One row says how many are left out, and only a tall stack spares one for its word. */
+            cr_assert(cells == machine->depth || cells == rows - (rows > 4 ? 2 : 1), "%s", pane);
+        }
+    }
+    rig_close(rig);
+}
+
 Test(run_panes, a_stack_with_one_row_shows_its_top) {
     Rig *rig = rig_open("6 --at 1+1+4", 80, 24);
     ASSERT_HAS(drawn(pane_stack, rig, 7, 2), "[1,4]");

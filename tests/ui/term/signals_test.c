@@ -31,6 +31,20 @@ Test(signals, each_one_that_ends_it_restores_the_terminal_and_prints_the_place) 
     assert_ended_by(SIGINT);
 }
 
+Test(signals, a_crash_restores_the_terminal_and_says_what_it_was) {
+    static const int numbers[] = {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL};
+    for (int i = 0; i < LENGTH(numbers); i++) {
+        start(COMMAND);
+        pty_wait_for_rest();
+        kill(pty_pid(), numbers[i]);
+        const int status = pty_finish();
+        /* A sanitizer reports the crash, and then aborts. */
+        cr_assert(status == 128 + numbers[i] || status == 128 + SIGABRT, "%d", status);
+        cr_assert(pty_is_restored(), "signal %d", numbers[i]);
+        ASSERT_HAS(pty_output(), "partree: stopped by a fault of its own");
+    }
+}
+
 Test(signals, ctrl_z_gives_the_terminal_back_and_fg_resumes_at_the_new_size) {
     pty_start("PS1=ready: sh -i", 80, 24);
     pty_wait_for("ready:");
