@@ -43,13 +43,13 @@ static void turn_slide(Viewer *viewer, Frame *frame, bool forward) {
     slideshow_turn(viewer, frame->caption_pages, forward);
 }
 
-/* It is NULL outside a lesson. */
+/* Returns NULL outside a lesson. */
 static const Mode *mode_of_slide(const Viewer *viewer) {
     const Slide *slide = slideshow_slide(viewer);
     return slide ? slide->position.view.mode : NULL;
 }
 
-/* Behind a mode is the walk, or else the slide that it was opened over. */
+/* Closing a mode goes back to the walk, or else to the slide that the mode was opened over. */
 static void close_mode(Viewer *viewer) {
     const Mode *behind = mode_of_slide(viewer);
     if (!behind || behind == &mode_walk || slideshow_shows_its_slide(viewer)) {
@@ -59,7 +59,7 @@ static void close_mode(Viewer *viewer) {
     }
 }
 
-/* A clicker sends Esc by itself, so it never closes what the slide has opened. */
+/* A presenter's clicker may send Esc by itself, so Esc never closes the slide's own mode. */
 static void close_topmost(Viewer *viewer) {
     if (viewer->picking) {
         viewer_moved(viewer);
@@ -211,7 +211,7 @@ static void read_help(Viewer *viewer, const Frame *frame, const Request *request
     }
 }
 
-/* Returns whether the mode took it. */
+/* Returns whether the mode took the request. */
 static bool dispatch(Viewer *viewer, Frame *frame, Request request) {
     const Mode *mode = viewer->view.mode;
     if (!viewer->slideshow.is_on && request.action == DO_PAGE) {
@@ -290,7 +290,7 @@ void control_key(Viewer *viewer, Frame *frame, Key key) {
         viewer->quitting = request.action == DO_QUIT;
         return;
     }
-    /* Keys come in bursts with no frame between them, so the last one may be out of date. */
+    /* Keys come in bursts with no drawing between them, so the frame may be out of date. */
     if (request_reads_layout(request.action) && !viewer->prompt.kind && !viewer->helping) {
         screen_arrange(frame, viewer);
     }

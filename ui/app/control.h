@@ -12,7 +12,7 @@ void control_key(Viewer *viewer, Frame *frame, Key key);
 /* Whether there is anything for the wheel to move. */
 bool control_wheel_has_work(const Viewer *viewer, Frame *frame);
 
-/* One beat of playing. */
+/* Takes one step while the viewer is playing, and stops playing at the end. */
 void control_tick(Viewer *viewer);
 
 #endif

@@ -50,7 +50,7 @@ void explore_unfold(Viewer *viewer) {
     viewer_moved(viewer);
 }
 
-/* It passes over rows that show no node, and stays where it is if there are only such. */
+/* Pans past rows that show no node. The pan stays as it is if only such rows remain. */
 static Point panned_down(const Scene *scene, int rows) {
     Point pan = scene->pan;
     const int end = rows > 0 ? scene->pan_most.y : scene->pan_least.y;

@@ -13,7 +13,7 @@ static Text about_pick(const Scene *scene, const FigureNode *node) {
     Text text = text_of("%s%s %s under %s.", LABEL(node->node.label),
                         node->merged ? " and its next siblings have" : " has", leaves.chars,
                         node->merged ? "them" : "it");
-    /* Under a question, the verdict could be the answer. */
+    /* In a quiz or an exercise, saying whether the node is pushed could give the answer. */
     if (!node->merged && !scene->hides_algorithm && !scene->viewer->view.mode->asks) {
         text_add(&text, " %s", narrate_push_verdict(scene->machine.program, node->node).chars);
     }
@@ -45,7 +45,7 @@ static int hint_width(Area area, const Hint *hint) {
     return (keys > 0 ? keys + 1 : 0) + area_measure(area, hint->words);
 }
 
-/* Those that fit in `room`. Returns the column after them. */
+/* Draws the hints that fit in `room`, and returns the column after them. */
 static int draw_hints(Area area, const Hints *hints, int room) {
     int x = 0;
     for (const Hint *hint = hints->at; hint < hints->at + hints->count; hint++) {
@@ -74,7 +74,7 @@ static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
                  smaller(viewer->slideshow.caption_page, frame->caption_pages - 1) * area.height);
 }
 
-/* Beside a slide's title: all of them on a wide screen, and otherwise the first. */
+/* The width of the hints beside a slide's title: all on a wide screen, and else the first. */
 static int slide_hints_width(Area area, const Hints *hints, bool wide) {
     int width = 0;
     for (const Hint *hint = hints->at; hint < hints->at + hints->count; hint++) {

@@ -5,7 +5,10 @@
 #include "ui/panes/frame.h"
 #include "ui/state/viewer.h"
 
-/* That the screen is not the homework, and what the hand-in holds; or nothing. */
+/*
+ * Says that the screen is not the homework, and what the hand-in holds. Returns "" if no homework
+ * is open, or the screen shows it.
+ */
 Text header_banner(const Viewer *viewer, int width);
 
 void header_draw(Frame *frame, const Viewer *viewer);

@@ -48,7 +48,7 @@ static void draw_key(Area area, Point at, const char *keys, const char *summary)
     area_text(area, at.x + keys_width(area.canvas->ascii), at.y, ROLE_PLAIN, summary);
 }
 
-/* Each returns the row after it. With an area of no rows, they only measure. */
+/* These three functions return the next free row. In an area of no rows, they only measure. */
 static int draw_group(Area area, Point at, KeyGroup group, const Viewer *viewer) {
     const bool ascii = viewer->ascii;
     area_text(area, at.x, at.y, ROLE_STRONG, headings[group]);
@@ -60,7 +60,7 @@ static int draw_group(Area area, Point at, KeyGroup group, const Viewer *viewer)
             at.y++;
         }
     }
-    /* The terminal or the browser does this, so it is in no table of ours. */
+    /* The terminal or the browser selects text, so the table of keys has no row for that. */
     if (group == GROUP_LOOK && viewer->host && !viewer_is_by_touch(viewer)) {
         draw_key(area, at, viewer->host->selects_text, "select text, to copy");
         at.y++;

@@ -4,7 +4,7 @@
 
 #include "ui/state/viewer.h"
 
-/* The furthest that it scrolls on a screen of this size. */
+/* The furthest that the help scrolls on a screen of this size. */
 int help_last_row(int width, int height, const Viewer *viewer);
 void help_draw(Area area, const Viewer *viewer);
 

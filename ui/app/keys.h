@@ -6,7 +6,7 @@
 
 enum { KEYS_A_BINDING = 6 };
 
-/* For the code that chooses a mode: this table, the table of options and the dispatcher. */
+/* Only the code that chooses a mode uses these: this table, the options and the dispatcher. */
 extern const Mode mode_walk, mode_conversion, mode_comparison, mode_why, mode_quiz, mode_practice,
     mode_text;
 

@@ -88,7 +88,7 @@ static Hints with_way_back(const Hints *own) {
     return hints;
 }
 
-/* Its button comes last, so that the others keep their places under a finger. */
+/* The button for jumping back comes last, so that the others keep their places under a finger. */
 static void offer_jump_back(Hints *hints, const Viewer *viewer) {
     if (viewer_can_jump_back(viewer)) {
         hints_add_second(hints, PRESS_BACKSPACE, "jump back")->use = HINT_FOR_FOOTER;

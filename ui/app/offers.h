@@ -7,7 +7,7 @@
 /* The frame has been arranged for the viewer as it is. */
 Hints offers_of(const Frame *frame, const Viewer *viewer);
 
-/* Whether they are the mode's own, and not a slide's. */
+/* Whether the keys on offer are the mode's own, and not a slide's. */
 bool offers_are_the_modes(const Viewer *viewer);
 
 /* "w", "Esc", "↓↑" or "1-6" */

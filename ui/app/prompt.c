@@ -35,8 +35,10 @@ static bool go_to(Viewer *viewer, const char *typed, Text *error) {
         seek_count(machine, COUNT_EMITTED, composition_rank(&composition));
         return true;
     }
-    /* "46,826" is no sum of n, but a step as the header shows it. If it is not that either, the
-     * complaint about the sum stands. */
+    /*
+     * "46,826" is no sum of n, but a step as the header shows it. If the text is no step either,
+     * the complaint about the sum stands.
+     */
     Text ignored;
     if (parse_number(typed, "The step", 0, machine_last_step(machine), &number,
                      is_number ? error : &ignored)) {

@@ -5,7 +5,7 @@
 #include "ui/cells/canvas.h"
 #include "ui/state/mode.h"
 
-/* For DO_GO_TO, DO_CHOOSE_N, DO_RUN_TO_LINE or DO_EXPORT. */
+/* The request must be DO_GO_TO, DO_CHOOSE_N, DO_RUN_TO_LINE or DO_EXPORT. */
 void prompt_open(Viewer *viewer, const Request *request);
 void prompt_handle(Viewer *viewer, Key key);
 
@@ -13,7 +13,7 @@ void prompt_handle(Viewer *viewer, Key key);
 Text prompt_message(const Viewer *viewer);
 void prompt_draw(Area area, const Viewer *viewer);
 
-/* False, with the reason, if the line never runs in that direction. */
+/* Returns false, with the reason, if the line never runs in that direction. */
 bool prompt_run_to_line(Viewer *viewer, int line, bool forward, Text *error);
 
 #endif

@@ -14,7 +14,7 @@ void screen_arrange(Frame *frame, const Viewer *viewer) {
     footer_arrange(frame, viewer);
 }
 
-/* Nothing else moves for a prompt or a notice. */
+/* A prompt or a notice is drawn over the foot of the screen, and nothing else moves for it. */
 static void draw_message(Frame *frame, const Viewer *viewer) {
     const bool prompting = viewer->prompt.kind != NULL;
     const Text text = prompting ? prompt_message(viewer) : viewer->notice;

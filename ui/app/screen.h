@@ -7,7 +7,7 @@
 
 bool screen_is_too_small(const Frame *frame);
 
-/* At the frame's width and height. Arranging settles where everything is, and draws nothing. */
+/* Both work at the frame's size. Arranging settles where everything is, and draws nothing. */
 void screen_arrange(Frame *frame, const Viewer *viewer);
 void screen_draw(Frame *frame, const Viewer *viewer);
 

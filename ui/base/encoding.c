@@ -86,7 +86,7 @@ static uint32_t read_wide(UnitReader *reader) {
     return unicode_is_scalar(unit) ? unit : UNICODE_INVALID;
 }
 
-/* Bytes that are not UTF-8 are Windows-1252, which also mends a file edited in both. */
+/* A byte that is not UTF-8 is read as Windows-1252, so a file edited in both still reads. */
 static uint32_t read_narrow(UnitReader *reader) {
     static const uint_least32_t windows[] = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?"
                                             U"?‘’“”•–—˜™š›œ?žŸ";

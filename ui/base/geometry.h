@@ -31,7 +31,7 @@ static inline int clamped(int value, int low, int high) {
     return larger(low, smaller(value, high));
 }
 
-/* The part of `rect` at that place in it. */
+/* Returns a part of `rect`, clipped to it. x and y count from the corner of `rect`. */
 static inline Rect rect_part(Rect rect, int x, int y, int width, int height) {
     x = clamped(x, 0, rect.width);
     y = clamped(y, 0, rect.height);
@@ -43,7 +43,7 @@ static inline Rect rect_rows(Rect rect, int y, int height) {
     return rect_part(rect, 0, y, rect.width, height);
 }
 
-/* With a blank column on each side. */
+/* Returns `rect` without its first and last columns. */
 static inline Rect rect_inset(Rect rect) {
     return rect_part(rect, 1, 0, rect.width - 2, rect.height);
 }

@@ -10,7 +10,10 @@
 
 enum { LONGEST_ENTITY = 10, FIRST_LATIN = 0xC0, UNKNOWN_ENTITY = 0 };
 
-/* An editor makes a list of lines that start "1.", "2.", and drops those, so they are put back. */
+/*
+ * An editor turns lines that start "1.", "2." into an <ol> and drops their numbers. Counting the
+ * items lets us put the numbers back.
+ */
 typedef struct {
     bool is_open;
     int items;
@@ -34,7 +37,7 @@ static bool breaks_the_line(const char *name) {
     return false;
 }
 
-/* The "233" of "&#233;", or the "xE9" of "&#xE9;". */
+/* Decodes the "233" of "&#233;", or the "xE9" of "&#xE9;". */
 static uint32_t numbered_entity(const char *number) {
     const bool is_hex = *number == 'x' || *number == 'X';
     const long code = is_hex ? strtol(number + 1, NULL, 16) : strtol(number, NULL, 10);
@@ -42,9 +45,9 @@ static uint32_t numbered_entity(const char *number) {
     return is_valid ? (uint32_t)code : UNKNOWN_ENTITY;
 }
 
-/* Editors name the Western letters, and number or keep all the others. */
+/* Editors write Western letters as named entities, and other letters by number or as they are. */
 static uint32_t named_entity(const char *name) {
-    /* In the order of their codes, from FIRST_LATIN. */
+    /* These names are in the order of their codes, from FIRST_LATIN. */
     static const char *const latin[] = {
         "Agrave", "Aacute", "Acirc",  "Atilde", "Auml",   "Aring",  "AElig", "Ccedil",
         "Egrave", "Eacute", "Ecirc",  "Euml",   "Igrave", "Iacute", "Icirc", "Iuml",
@@ -82,7 +85,7 @@ static const char *past_tag(const char *inside) {
     return end ? end + 1 : inside + strlen(inside);
 }
 
-/* Returns what follows it. */
+/* Writes the line break or list number that a tag stands for. Returns the text after the tag. */
 static const char *copy_tag(const char *name, NumberedList *list, FILE *out) {
     const char *rest = past_tag(name);
     if (breaks_the_line(name)) {
@@ -103,7 +106,7 @@ static const char *copy_tag(const char *name, NumberedList *list, FILE *out) {
     return rest;
 }
 
-/* Returns what follows it. An & that starts no known entity is only itself. */
+/* Returns the text after the entity. An & that starts no known entity is copied as it is. */
 static const char *copy_entity(const char *name, FILE *out) {
     int length = 0;
     while (length < LONGEST_ENTITY &&

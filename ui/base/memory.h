@@ -7,7 +7,7 @@
 
 _Noreturn void memory_exhausted(void);
 
-/* Runs before that message, so that the terminal can be given back first. */
+/* Sets a hook to run before "out of memory" is printed, to give the terminal back first. */
 void memory_before_exit(void (*hook)(void));
 
 void *memory_zeroed(size_t size);

@@ -22,7 +22,7 @@ static inline uint64_t random_seed_of(const char *text) {
     return random_hash(text, strlen(text));
 }
 
-/* From 0 to sides - 1. */
+/* Returns a number from 0 to sides - 1. */
 static inline uint64_t random_below(Random *random, uint64_t sides) {
     random->state += UINT64_C(0x9E3779B97F4A7C15);
     uint64_t mixed = random->state;

@@ -174,7 +174,7 @@ int text_width(const char *text, bool ascii) {
     return width;
 }
 
-/* "3·2 > 4" stays on one line. */
+/* Whether the space is next to >, ≤, = or -. Wrapping avoids these, to keep "3·2 > 4" whole. */
 static bool is_beside_relation(const char *start, const char *space) {
     static const char *const relations[] = {" > ", " ≤ ", " = ", " - "};
     for (int i = 0; i < LENGTH(relations); i++) {

@@ -30,22 +30,22 @@ Text text_without_advice(Text text);
 /* Sets the message and returns false, for `return text_fail(error, ...)`. */
 #define text_fail(error, ...) (*(error) = text_of(__VA_ARGS__), false)
 
-/* What a user gave, fit for a message: no control characters, and not endless. */
+/* Makes a user's text fit for a message: control characters become ?, and a long text is cut. */
 Text text_printable(const char *raw);
 
-/* Without blanks of any kind at its ends. */
+/* Returns the text without blanks of any kind at its ends. */
 Text text_trimmed(const char *raw);
 
-/* Trimmed, and without the quotes or backslashes that a shell or a dragged file puts in. */
+/* Trims the text, and removes the quotes or backslashes that a shell or a dragged file puts in. */
 Text text_unquoted(const char *typed);
 
-/* "9999", "12,345": grouped from five digits on. */
+/* Groups the digits of a number that has five or more: "9999", "12,345". */
 Text text_grouped(uint64_t number);
 
 /* Writes the digits and a NUL, and returns their length. */
 int text_spell_number(char *to, uint64_t number, bool grouped);
 
-/* Of a number that is not negative. */
+/* Counts the decimal digits of a number, which must not be negative. */
 int text_digits(int number);
 
 /* Adds one of `count` choices, so that they come to "a, b or c". */

@@ -8,7 +8,7 @@
 
 enum { UNICODE_INVALID = 0xFFFD, NO_BREAK_SPACE = 0xA0, UTF8_BYTES = 5 };
 
-/* For ASCII alone, whatever the locale. */
+/* These three know only ASCII, whatever the locale. */
 static inline bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';
 }
@@ -24,17 +24,17 @@ static inline char lower_case(char byte) {
     return byte;
 }
 
-/* An ASCII letter, or any byte of a character beyond ASCII. */
+/* Whether the byte is an ASCII letter, or any byte of a character beyond ASCII. */
 static inline bool may_be_in_a_letter(char byte) {
     return is_letter(byte) || (unsigned char)byte >= 0x80;
 }
 
-/* Whether UTF-8 may hold it: it is within Unicode, and is not one of UTF-16's surrogates. */
+/* Whether UTF-8 may hold the code: it is within Unicode, and is not one of UTF-16's surrogates. */
 static inline bool unicode_is_scalar(uint32_t code) {
     return code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
 }
 
-/* Whether it is a second or later byte of a character in UTF-8. */
+/* Whether the byte is a second or later byte of a character in UTF-8. */
 static inline bool unicode_is_continuation(unsigned char byte) {
     return (byte & 0xC0) == 0x80;
 }
@@ -45,25 +45,25 @@ uint32_t unicode_next(const char **text);
 /* Writes the character with a final NUL, and returns its length. */
 size_t unicode_encode(uint32_t glyph, char bytes[UTF8_BYTES]);
 
-/* Controls, and the marks that turn the direction of text. */
+/* Besides control codes, this counts line separators and the marks that turn text's direction. */
 bool unicode_is_control(uint32_t glyph);
 
-/* Any blank, no-break and other typographic spaces included. */
+/* Tabs count as spaces, and so do no-break and other typographic spaces. */
 bool unicode_is_space(uint32_t glyph);
 
-/* A hyphen, or any of the dashes that a word processor makes of one. */
+/* Whether the character is a hyphen, or any of the dashes that a word processor makes of one. */
 bool unicode_is_dash(uint32_t glyph);
 
-/* One that combines with the letter before it. */
+/* Whether the character is an accent that combines with the letter before it. */
 bool unicode_is_accent(uint32_t glyph);
 
 /* These three need Unicode's tables, which each host supplies. */
 int unicode_table_width(uint32_t glyph);
 
-/* Of valid UTF-8: without case, and with one spelling for each accented letter. Free the result. */
+/* Folds the case of valid UTF-8, and gives each accented letter one spelling. Free the result. */
 char *unicode_folded(const char *text);
 
-/* Of valid UTF-8: with each accent apart from its letter. Free the result. */
+/* Splits each accented letter of valid UTF-8 into a letter and its accents. Free the result. */
 char *unicode_decomposed(const char *text);
 
 static inline int unicode_width(uint32_t glyph) {
@@ -73,14 +73,19 @@ static inline int unicode_width(uint32_t glyph) {
     return unicode_table_width(glyph);
 }
 
-/* The ASCII for a character beyond it: all drawing is written in Unicode and turned here.
- * The result lasts until the next call. */
+/*
+ * Returns the ASCII stand-in for a character beyond ASCII. All drawing is written in Unicode, and
+ * is converted here. The result lasts until the next call.
+ */
 const char *unicode_ascii(uint32_t glyph);
 
 /* The nearest character in the small fonts of the Linux console. */
 uint32_t unicode_for_console(uint32_t glyph);
 
-/* Of a line-drawing character, its weights to the left, right, top and bottom: "1101". Or NULL. */
+/*
+ * Returns the weights of a line-drawing character's left, right, top and bottom arms, such as
+ * "1101" for ┬. Returns NULL for any other character.
+ */
 const char *unicode_arms(uint32_t glyph);
 
 #endif

@@ -158,7 +158,7 @@ static bool is_in_number(uint32_t glyph) {
 
 typedef enum { LEFT_EDGE, RIGHT_EDGE } Edge;
 
-/* What an edge leaves of a number would read as another, so it gives way to an ellipsis. */
+/* A number that an edge cuts would read as another, so what is left becomes an ellipsis. */
 static void hide_cut_number(Area area, Edge edge, int y, Role role) {
     const int outermost = edge == LEFT_EDGE ? 0 : area.width - 1;
     const int inward = edge == LEFT_EDGE ? 1 : -1;

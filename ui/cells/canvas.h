@@ -12,11 +12,11 @@ enum { CELL_MARKS = 3, CELL_BYTES = 4 * (1 + CELL_MARKS) + 1 };
 
 typedef struct {
     uint32_t glyph;             /* 0 in the second cell of a wide character */
-    uint16_t marks[CELL_MARKS]; /* that combine with it, and then zeros */
+    uint16_t marks[CELL_MARKS]; /* the accents that combine with the glyph, and then zeros */
     uint16_t role;
 } Cell;
 
-/* Writes its characters and a NUL, and returns their length. */
+/* Writes the cell's characters and a NUL, and returns their length. */
 size_t cell_spell(const Cell *cell, char bytes[CELL_BYTES]);
 
 /* Start from all zeros. */
@@ -44,7 +44,7 @@ void canvas_crop(Canvas *canvas);
 
 const Cell *canvas_cell(const Canvas *canvas, int x, int y);
 
-/* As lines of text with no trailing blanks. */
+/* Writes the canvas as lines of text with no trailing blanks. */
 void canvas_write(const Canvas *canvas, FILE *out);
 
 Area area_of(Canvas *canvas, Rect rect);

@@ -13,7 +13,7 @@ typedef enum { LOOK_PLAIN, LOOK_STRONG, LOOK_EMPHASIS, LOOK_MARGIN, LOOK_GUTTER 
 
 enum { GUTTER_WIDTH = 2, MOST_TABLE_COLUMNS = 64 };
 
-/* Start from all zeros. It has no control characters but line breaks. */
+/* Start from all zeros. A caption has no control characters but line breaks. */
 typedef struct {
     int length, capacity;
     char *text;           /* NULL while it is empty */

@@ -3,7 +3,7 @@
 #include "ui/base/text.h"
 #include "ui/cells/table.h"
 
-/* From row `y` of the area to the caption's end, or the row `last`. Returns the row after it. */
+/* Draws the caption from row `y` until it ends or reaches row `last`. Returns the next row. */
 static int lay_out(Area area, const Caption *caption, int y, int last, bool ascii) {
     int margin = 0;
     for (const char *rest = caption->text; rest && *rest && y < last;) {

@@ -63,7 +63,7 @@ int card_rows(const Card *card, int width, bool ascii) {
     return card->button_count > 0 ? rows + 1 : rows;
 }
 
-/* Returns the row after it. */
+/* Returns the row after the line. */
 static int draw_line(Area area, int y, const Card *card, const CardLine *line) {
     if (line->kind == CARD_INPUT && card->typed_elsewhere) {
         return y - line->gap;

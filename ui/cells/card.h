@@ -29,9 +29,10 @@ typedef struct {
 typedef struct {
     Text heading, score; /* with neither, there is no row for them */
     Role heading_role;
-    const Text *typed;         /* NULL while nothing is asked */
-    bool typed_elsewhere;      /* in the host's own field, so the card has no line for it */
-    const char *const *keypad; /* for such a host: what each key types, and then NULL; or NULL */
+    const Text *typed;    /* NULL while nothing is asked */
+    bool typed_elsewhere; /* the host has its own field, so the card has no line to type on */
+    /* For a host with its own field: what each key types, ended by NULL. It may be NULL. */
+    const char *const *keypad;
     int count, button_count;
     CardLine lines[CARD_MOST_LINES];
     Button buttons[CARD_MOST_BUTTONS];
@@ -43,13 +44,13 @@ void card_say(Card *card, CardKind kind, Role role, int gap, Text text);
 void card_ask(Card *card, int gap, const Text *typed, const char *hint);
 void card_add_button(Card *card, const char *face, uint32_t code);
 
-/* Whether the line to type on comes next. */
+/* Whether the line to type on comes straight after `line`. */
 bool card_line_asks(const Card *card, const CardLine *line);
 
-/* What all its lines take at that width. */
+/* The rows that the whole card takes at that width. */
 int card_rows(const Card *card, int width, bool ascii);
 
-/* On the last row of a card that is `height` high. */
+/* Returns the place of a button, on the last row of a card that is `height` rows high. */
 Rect card_button_rect(const Card *card, int index, int height);
 void card_draw(Area area, const Card *card);
 

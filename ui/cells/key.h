@@ -41,7 +41,7 @@ typedef struct {
     bool pasted;
     bool repeated; /* the second click of a double click */
     bool by_finger;
-    bool by_button; /* which stands for the key's action, so it types nothing */
+    bool by_button; /* sent by a button, which means the key's action and types nothing */
     Point at;       /* of a click */
 } Key;
 

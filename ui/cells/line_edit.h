@@ -6,10 +6,10 @@
 #include "ui/cells/canvas.h"
 #include "ui/cells/key.h"
 
-/* False if the key is not one for typing or erasing. */
+/* Returns false if the key neither types nor erases. */
 bool line_edit_key(Text *typed, Key key);
 
-/* With its cursor, on the area's first row. Of a long text it shows the end. */
+/* Draws the label, the text and a cursor on the area's first row. A long text shows its end. */
 void line_edit_draw(Area area, const char *label, const Text *typed, Role role);
 
 #endif

@@ -7,7 +7,7 @@
 
 enum { NARROWEST_WORDS = 4 };
 
-/* Bytes of the caption, without the blanks that align them; `lead` of those stood before. */
+/* A cell's bytes in the caption, without the blanks that align it. `lead` blanks stood before. */
 typedef struct {
     int start, end, lead;
 } TableCell;
@@ -15,21 +15,21 @@ typedef struct {
 typedef struct {
     int count;
     TableCell cells[MOST_TABLE_COLUMNS];
-    int next; /* where the line after it starts */
+    int next; /* where the next line starts */
 } Row;
 
 typedef struct {
     int ruled; /* the width that its cells were aligned in */
-    int whole; /* that of its widest cell */
-    int least; /* at which no value or word is broken */
+    int whole; /* the width of its widest cell */
+    int least; /* the least width at which no value or word is broken */
 } Column;
 
 typedef struct {
     const Caption *caption;
     bool ascii;
     int start, end;
-    int margin; /* the least of its rows', as the blanks that align a first cell count as margin too
-                 */
+    /* The least margin of any row, since the blanks that align a first cell count as margin too. */
+    int margin;
     int count;
     Column columns[MOST_TABLE_COLUMNS];
 } Table;
@@ -74,7 +74,7 @@ static Row read_row(const Table *table, int start) {
     return row;
 }
 
-/* A very long cell gives only its start. */
+/* Returns the cell's text, or only its start if the cell is very long. */
 static Text text_in(const Table *table, TableCell cell) {
     return text_of("%.*s", smaller(cell.end - cell.start, 2 * TEXT_CAPACITY),
                    table->caption->text + cell.start);
@@ -163,8 +163,10 @@ static Piece cut_piece(const Table *table, int *next, int width) {
     return piece;
 }
 
-/* It keeps the share of its spare blanks that stood before it, and so its alignment. Returns the
- * row after it. */
+/*
+ * A cell keeps its alignment: the same share of its spare blanks stands before it as in the
+ * caption. Returns the row after the cell.
+ */
 static int draw_cell(Area area, Point at, const Table *table, TableCell cell, int ruled,
                      int width) {
     const Text text = text_in(table, cell);

@@ -10,7 +10,7 @@ typedef enum {
     ROLE_EMPHASIS,
     ROLE_FAINT,        /* frames, and what is finished */
     ROLE_STACK,        /* blue: the stack's edges, its dots and its words */
-    ROLE_DIRECT,       /* amber: the same for parts that need no push */
+    ROLE_DIRECT,       /* amber: the edges, dots and words of parts that need no push */
     ROLE_STACK_CELL,   /* filled blue: on the stack */
     ROLE_CURRENT_CELL, /* filled amber: the current node, and parts that need no push */
     ROLE_SELECTED,     /* the line that has run, or what the user has picked */

@@ -18,7 +18,7 @@ typedef struct {
     Figure figure;
     Label tested[TESTS];
     Machine start, end; /* of the trace */
-    Text events;        /* the moves between them, as the key gives them */
+    Text events;        /* the moves from `start` to `end`, as the key gives them */
     int counted_n;
     int rival; /* the other algorithm whose pushes are counted */
 } Sheet;
@@ -40,8 +40,10 @@ static void draw_tree(Sheet *sheet, Random *random) {
     sheet_choose_blanks(figure, leaves > BLANKS ? BLANKS : (int)leaves - 1, random);
 }
 
-/* Draws a trace. True if it will do: it has pushes and a pop, ends in a sum, and starts on a stack
- * that shows no missing label. */
+/*
+ * Chooses a trace by the seed. Returns true if it will do: it is at another n than the picture, has
+ * pushes and a pop, ends in a sum, and starts on a stack that gives away no blank of the picture.
+ */
 static bool try_trace(Sheet *sheet, uint64_t seed) {
     const int algorithm = sheet->set->algorithm;
     const Exercise exercise = exercise_draw((Exercise){TASK_WALK, .algorithm = algorithm}, seed);
@@ -75,7 +77,7 @@ static void draw_trace(Sheet *sheet, Random *random) {
     }
 }
 
-/* Near the border of the rule; under Algorithm 1 only a leaf is not pushed. */
+/* Chooses a label near the border of the push rule. In Algorithm 1 only a leaf is not pushed. */
 static Label draw_label(int ratio, bool pushed, Random *random) {
     const int x = 2 + (int)random_below(random, 8);
     const int offset = (int)random_below(random, 3);
@@ -114,7 +116,7 @@ static Label draw_unused_label(const Sheet *sheet, int earlier_tests, bool pushe
 }
 
 static void draw_tests(Sheet *sheet, Random *random) {
-    /* A bit for each test, set for yes. They are neither all yes nor all no. */
+    /* Each test has a bit, set for yes. The answers are neither all yes nor all no. */
     const uint64_t answers = 1 + random_below(random, (1 << TESTS) - 2);
     for (int i = 0; i < TESTS; i++) {
         const bool pushed = (answers >> i) & 1;
@@ -141,8 +143,10 @@ static void write_array(const Paper *paper, const Machine *machine) {
     Scene scene = {.machine = *machine};
     Canvas canvas = {0};
     pane_sum(canvas_reset(&canvas, PAPER_WIDTH, SUM_ROWS - 1, !paper->html), &scene);
-    /* Without its first row, which would say which sum this is, and its last, which would say what
-     * needed no push. */
+    /*
+     * The pane's first row would say which sum this is, and its last what needed no push, so both
+     * are left out.
+     */
     paper_cells(paper, &(Canvas){.width = canvas.width,
                                  .height = canvas.height - 2,
                                  .cells = &canvas.cells[canvas.width]});

@@ -16,7 +16,7 @@ static void write_escaped(FILE *out, char byte) {
     fputc(byte, out);
 }
 
-/* Left-aligned lines inside a quoted string. */
+/* Writes the text as left-aligned lines, for the inside of a quoted string. */
 static void write_lines(FILE *out, const char *text) {
     while (*text) {
         const Text line = text_wrap(&text, LABEL_WIDTH, false);
@@ -111,7 +111,7 @@ static void write_legend(FILE *out, const Legend *legend) {
     write_lines(out, text.chars);
 }
 
-/* As a node of its own, in a font that keeps its columns. */
+/* Writes the canvas as a node of its own, in a font that keeps its columns. */
 static void write_table(FILE *out, const Canvas *canvas, char panel) {
     Buffer text;
     canvas_write(canvas, buffer_open(&text));

@@ -5,7 +5,7 @@
 
 #include "ui/base/unicode.h"
 
-/* The first is the default. */
+/* The first format is the default. */
 static const Format formats[] = {
     {"ascii", {"txt", "ascii"}, true, TREE_MAX_N, export_ascii, NULL},
     {"unicode", {"utf8", "unicode"}, true, TREE_MAX_N, export_unicode, NULL},
@@ -32,7 +32,7 @@ const Format *format_named(const char *name) {
     return NULL;
 }
 
-/* What follows the last dot. A stray blank after it does not make it another ending. */
+/* Returns what follows the last dot, without any stray blank around it. */
 static Text ending_of(const char *path) {
     const char *dot = strrchr(path, '.');
     return text_trimmed(dot ? dot + 1 : "");
@@ -49,7 +49,7 @@ const Format *format_for_file(const char *path) {
     return NULL;
 }
 
-/* The entry of the list, which ends in NULL, that is this ending in either case. Or NULL. */
+/* Returns the entry of a NULL-ended list that equals `ending` in either case, or NULL. */
 static const char *find_ending(const char *ending, const char *const *list) {
     for (int i = 0; list[i]; i++) {
         if (strcasecmp(ending, list[i]) == 0) {
@@ -69,13 +69,13 @@ static const char *const rare_others[] = {
     "webp", "bmp", "tif", "tiff", "avif", "heic", "ico", "ps",   "dvi", "svgz", "emf",
     "wmf",  "ppt", "odp", "key",  "xls",  "xlsx", "ods", "epub", "zip", "gz",   NULL};
 
-/* A text file under such a name would open in nothing. */
+/* Refuses an ending such as .png, because no program would open a text file of that name. */
 static bool names_another_format(const char *path, bool format_is_named, Text *error) {
     const Text ending = ending_of(path);
     const char *rsvg_format = find_ending(ending.chars, made_from_svg);
     const bool is_film = find_ending(ending.chars, films) != NULL;
     const bool is_always_refused = rsvg_format || find_ending(ending.chars, common_others);
-    /* With --format these are allowed, because scripts rely on that. */
+    /* With --format the doubtful endings are allowed, because scripts rely on that. */
     const bool is_doubtful = is_film || find_ending(ending.chars, rare_others);
     const bool is_refused = is_always_refused || (is_doubtful && !format_is_named);
     if (!is_refused) {

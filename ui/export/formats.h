@@ -16,27 +16,29 @@ typedef struct {
     bool (*accepts)(const Snapshot *snapshot, Text *error); /* NULL if it takes any */
 } Format;
 
-/* "ascii, unicode or svg", and so on. */
+/* Lists the formats' names for a message, as in "ascii, unicode or svg". */
 Text format_names(void);
 
 /* Both return NULL for what they do not know. */
 const Format *format_named(const char *name);
 const Format *format_for_file(const char *path);
 
-/* The format that was `named`, or else the one that the path's ending picks. NULL if it is refused.
+/*
+ * Returns `named`, or else the format that the path's ending picks, or else the default. Returns
+ * NULL, with the reason, if n is too large for the format or the ending is refused.
  */
 const Format *format_choose(const Format *named, const char *path, int n, Text *error);
 
-/* The name with the next format's ending. */
+/* Returns the file's name with the next format's ending. */
 Text format_next_name(const char *typed);
 
 /* A name with no ending gets that of `model`, another name. */
 Text format_name_like(const char *typed, const char *model);
 
-/* The options, with what they must say of the format. */
+/* Returns the options with `ascii` and `is_text` set to suit the format. */
 SnapshotOptions format_options(const Format *format, SnapshotOptions options);
 
-/* False, with nothing written, if it cannot be drawn so. */
+/* Returns false, with nothing written, if the snapshot cannot be made in this format and width. */
 bool export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format, FILE *out,
                      Text *error);
 

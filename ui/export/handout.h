@@ -7,7 +7,7 @@
 /* How the line under each picture of a handout starts. */
 #define HANDOUT_FOOTNOTE "Open it with `"
 
-/* As Markdown, with an ASCII snapshot on each slide. */
+/* Writes the lesson as Markdown, with an ASCII snapshot of each slide's picture. */
 void handout_write(const Lesson *lesson, FILE *out);
 
 #endif

@@ -20,8 +20,7 @@ typedef struct {
 void paper_begin_sheet(Paper *paper, Text title, bool runs_on);
 void paper_end(const Paper *paper);
 
-/* In both, a row of underscores is a blank to write in. Prose is wrapped; rows keep their columns.
- */
+/* In these two, a run of _ is a blank to write in. Prose is wrapped; rows keep their columns. */
 void paper_say(const Paper *paper, Text prose);
 void paper_rows(const Paper *paper, const char *rows);
 

@@ -31,7 +31,7 @@ static void close_last_stubs(Area band) {
 typedef struct {
     const Canvas *stack; /* or NULL */
     int indent, stack_foot, least_rows;
-    bool closes_stubs; /* a worksheet does not, as it must match the copies that are printed */
+    bool closes_stubs; /* false in a worksheet, which must match the copies already printed */
 } Setting;
 
 /* The tree of 30 is too wide to hold as cells all at once, so it is drawn a band of rows at a time.
@@ -62,7 +62,7 @@ void export_figure(const Figure *figure, bool ascii, FILE *out) {
     write_figure(figure, (Setting){0}, ascii, out);
 }
 
-/* It leaves out the blank rows at its end. */
+/* Writes the canvas without the blank rows at its end. */
 static void write_canvas(Canvas canvas, bool after_a_blank_line, FILE *out) {
     const int cells = canvas.width * canvas.height;
     int used = cells;

@@ -17,7 +17,7 @@ static bool is_whole_within(const Viewer *viewer, SnapshotOptions options, int w
     return fits;
 }
 
-/* It is 0 where the tree is to be whole. */
+/* Returns 0 where the tree is to be whole. */
 static int width_to_fold_to(const Viewer *viewer, const Format *format, SnapshotOptions options) {
     const int width = clamped(viewer->prompt.window_width, TEXT_WIDTH, SNAPSHOT_MOST_WIDTH);
     if (viewer->view.unfolded || format->write == export_html) {

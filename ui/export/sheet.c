@@ -35,7 +35,7 @@ void sheet_choose_blanks(Figure *figure, int blanks, Random *random) {
 }
 
 int sheet_choose_rival(int algorithm, Random *random) {
-    /* By the rule's ratio, which is also the number of its algorithm. */
+    /* The index is the rule's ratio, which for Algorithms 1 to 3 is also the algorithm's number. */
     static const int others[][2] = {[1] = {2, 3}, [2] = {3, 1}, [3] = {1, 2}};
     return others[program_get(algorithm)->ratio][random_below(random, 2)];
 }

@@ -15,22 +15,22 @@ typedef struct {
     Paper *paper;
 } Worksheet;
 
-/* The title, the algorithm's rule, and on a sheet that is no key, a line for the name. */
+/* Writes the title and the algorithm's rule, and unless the sheet is a key, a line for the name. */
 void sheet_begin(const Worksheet *sheet, Text title);
 
-/* A page of the tree, chosen by one roll. */
+/* Builds a random page of the tree. It takes one number from `random`. */
 void sheet_choose_tree(Figure *figure, int n, int rows, Random *random);
 
-/* Marks so many of its nodes as blanks, never the first. It rolls once for each other node. */
+/* Makes `blanks` nodes blank, never the top one. It takes a random number for each other node. */
 void sheet_choose_blanks(Figure *figure, int blanks, Random *random);
 
-/* One of the two of Algorithms 1 to 3 that push by another rule, by one roll. */
+/* Chooses one of Algorithms 1 to 3 that pushes by another rule. It takes one random number. */
 int sheet_choose_rival(int algorithm, Random *random);
 
-/* Part 1, with the rules for its labels. */
+/* Writes part 1 of a sheet: the tree, and the rules for its labels. */
 void sheet_write_tree(const Worksheet *sheet, const Figure *figure);
 
-/* The formulas, and the values of p that they need at n. */
+/* Writes the formulas for the pushes, and the values of p that they need at n. */
 void sheet_write_formulas(const Worksheet *sheet, int n);
 
 #endif

@@ -59,7 +59,7 @@ static Text emitted_note(const Machine *machine) {
     return text;
 }
 
-/* As the screen lists them, where there is no stack to speak of. */
+/* Lists the latest sums as the screen does, for a snapshot that shows no stack. */
 static Text latest_sums(const Machine *machine) {
     enum { MOST_SUMS = 11 };
     const uint64_t last = machine->count[COUNT_EMITTED];
@@ -144,8 +144,10 @@ static int stack_column(int stack_width) {
     return stack_width > 0 ? stack_width + STACK_GAP : 0;
 }
 
-/* The tree moves right as far as the width lets it. False if the corner that this leaves could not
- * hold the deepest stack of the run. */
+/*
+ * The tree moves right, to make room for the stack, as far as the width lets it. Returns false if
+ * the corner that this leaves could not hold the deepest stack of the run.
+ */
 static bool place_stack_by_whole_tree(Panel *panel, int width, int stack_width) {
     const Figure *figure = &panel->scene.figure;
     panel->indent = smaller(stack_column(stack_width), width - figure->width);
@@ -156,7 +158,10 @@ static bool place_stack_by_whole_tree(Panel *panel, int width, int stack_width) 
     return panel->stack_foot >= pane_stack_least_rows(&panel->scene.machine);
 }
 
-/* The labels close up before the stack moves under the tree. False if the tree cannot be whole. */
+/*
+ * The labels close up before the stack moves under the tree. Returns false if the tree cannot be
+ * whole either way.
+ */
 static bool keep_whole(Panel *panel, int width, int rows, int stack_width) {
     Scene *scene = &panel->scene;
     const int usual_gap = scene->spacing.gap;

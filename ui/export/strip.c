@@ -58,7 +58,7 @@ static bool make_panel(Buffer *text, Legend *legend, const Viewer *viewer, Snaps
     return made;
 }
 
-/* Ends the next line where it stands, moves past it and returns it. It is empty past the last. */
+/* Ends the next line with a NUL, moves past it and returns it. Past the last line it returns "". */
 static const char *take_line(char **rest) {
     char *line = *rest;
     *rest += strcspn(line, "\n");

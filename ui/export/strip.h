@@ -9,11 +9,11 @@ enum { STRIP_MOST_PANELS = 1000 };
 
 typedef struct {
     Each each;
-    int panels;              /* the first is of the viewer's own step */
+    int panels;              /* how many; the first shows the viewer's own step */
     SnapshotOptions options; /* of a text format, with the page's width */
 } Strip;
 
-/* It writes a row of panels at a time. False, with nothing written, if one is too wide. */
+/* Writes a row of panels at a time. Returns false, with nothing written, if a panel is too wide. */
 bool strip_write(const Viewer *viewer, Strip strip, FILE *out, Text *error);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "ui/export/pen.h"
 
-/* It writes each shape as one line. */
+/* This pen writes each shape as one line. */
 extern const Pen svg_pen;
 
 void svg_write_escaped(FILE *out, const char *text);

@@ -59,7 +59,7 @@ Paint vector_edge_paint(Role role, unsigned marks) {
         return (Paint){NO_PAINT, BLUE, 4};
     }
     if (role == ROLE_DIRECT) {
-        /* Off the path this is a sibling link, and its weight tells it from a first child's. */
+        /* Off the path this edge is a sibling link, drawn thinner than a first child's. */
         return (Paint){NO_PAINT, DARK_AMBER, on_path ? 4 : 2};
     }
     return on_path ? (Paint){NO_PAINT, BLACK, 4} : (Paint){NO_PAINT, GREY, 1};
@@ -201,7 +201,7 @@ static int panel_width(const Panel *panel) {
     return table_is_beside(panel) ? tree + GUTTER + cells : larger(tree, cells);
 }
 
-/* Returns its foot. */
+/* Returns the y of the panel's foot. */
 static int draw_panel(const Page *page, const Panel *panel, Point corner) {
     const Point tree = draw_tree(
         &(Plot){page, &panel->scene.figure, {corner.x + stack_width(panel), corner.y}, LEVEL});
@@ -218,7 +218,7 @@ static int draw_panel(const Page *page, const Panel *panel, Point corner) {
     return larger(foot, cells.y + panel->below.height * CELL_HEIGHT);
 }
 
-/* A guess at the text's mean. Digits and plus signs are wider than most letters. */
+/* Guesses the mean width of the text's characters. Digits and + are wider than most letters. */
 static int letter_width(const char *text, bool bold) {
     enum { WIDE_EXTRA = 4, BOLD_EXTRA = 1 };
     int extra = 0;
@@ -265,7 +265,7 @@ static void draw_legend(Page *page, const Legend *legend) {
     }
 }
 
-/* The halves of a proof with no prose between them. */
+/* Draws the two halves of an explanation side by side, with no prose between them. */
 static Point draw_abreast(const Panel panels[2], const Page *page) {
     const Point second = {BARE_MARGIN + panel_width(&panels[0]) + GUTTER, BARE_MARGIN};
     const int first_foot = draw_panel(page, &panels[0], (Point){BARE_MARGIN, BARE_MARGIN});

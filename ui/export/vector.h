@@ -8,7 +8,7 @@
 /* Returns the size of the page. With a NULL pen it only measures. */
 Point vector_draw(const Snapshot *snapshot, const Pen *pen, FILE *out);
 
-/* The tree alone, with its rows close together, for a sheet that is short of height. */
+/* Draws the tree alone, with its rows close together, for a sheet that is short of height. */
 Point vector_draw_tree(const Figure *figure, const Pen *pen, FILE *out);
 
 /* How marks look, for a format that does its own layout. */

@@ -5,7 +5,7 @@
 
 enum { BASELINE = 16, TYPE_SIZE = 14, BOX = 13, DOT = 4 };
 
-/* In the order of unicode_arms. */
+/* The arms are in the order in which unicode_arms gives them. */
 typedef enum { LEFT, RIGHT, UP, DOWN } Arm;
 
 /* The way that a line is drawn, and the arms by which it enters and leaves a cell. */
@@ -50,7 +50,7 @@ static Point centre_of(Point corner, Point cell) {
                    corner.y + cell.y * CELL_HEIGHT + CELL_HEIGHT / 2};
 }
 
-/* One stroke for each straight line, drawn from the cell where it starts. */
+/* Each straight line is one stroke, drawn from the cell where it starts. */
 static void draw_line(const Page *page, const Canvas *canvas, Point corner, Point first,
                       Direction direction) {
     const Point step = direction.step;
@@ -108,7 +108,7 @@ static void add_glyph(Text *text, uint32_t glyph) {
     text_add(text, "%s", bytes);
 }
 
-/* Behind the columns from x to just before `end`. */
+/* Returns the box behind the columns from x to just before `end`. */
 static Rect backdrop(Point corner, int x, int end) {
     return (Rect){corner.x + x * CELL_WIDTH, corner.y + 1, (end - x) * CELL_WIDTH, CELL_HEIGHT - 2};
 }
@@ -146,8 +146,10 @@ static int draw_words(const Page *page, const Cell *row, int width, int x, Point
     return end;
 }
 
-/* One word of a table, or one run of blanks, in letters as wide as its cells. Returns the next
- * column. */
+/*
+ * Draws one word of a table, or one run of blanks, in letters as wide as their cells. Returns the
+ * next column.
+ */
 static int draw_fixed(const Page *page, const Cell *row, int width, int x, Point corner) {
     const Role role = row[x].role;
     const Ink look = looks[role];

@@ -70,7 +70,7 @@ static bool next_event(Machine *machine) {
     return false;
 }
 
-/* The table may have to shorten a deep stack, so this gives all that the rows follow from. */
+/* Gives the sum and the stack that the rows start from, as the table may shorten a deep stack. */
 static Text starting_point(const Machine *machine) {
     Composition last;
     if (!machine_emitted(machine, &last)) {

@@ -49,7 +49,7 @@ static int closed_run(const Builder *builder, Node first, Node *last) {
 static bool add_binary_children(Builder *builder, int parent);
 static bool add_ordered_children(Builder *builder, int parent);
 
-/* Folds the node, or adds all that is under it. False once the figure passes a limit. */
+/* Folds the node, or adds all that is under it. Returns false once the figure passes a limit. */
 static bool grow(Builder *builder, int index) {
     FigureNode *added = &builder->figure->nodes[index];
     if (added->level > builder->max_level || index >= builder->max_nodes) {

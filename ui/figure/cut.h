@@ -29,7 +29,7 @@ Cut cut_whole(int n, TreeKind tree);
 /* Builds and lays out the cut, changed by the folds but never hiding the stop `kept`. */
 void figure_build(Figure *figure, const Cut *cut, const Folds *folds, uint64_t kept);
 
-/* The same with no folds, but it gives up as soon as the cut cannot fit. */
+/* Builds the cut with no folds, but gives up and returns false as soon as it cannot fit. */
 bool figure_fits(Figure *figure, const Cut *cut, int width, int height);
 
 void folds_set(Folds *folds, uint64_t id, bool open);

@@ -63,7 +63,7 @@ static void draw_arm(Area area, Fork fork, int x, Role role, bool heavy) {
                 heavy ? "━" : "─");
 }
 
-/* Where a child's edge leaves the fork. `heavy` is the child on the path, or NULL. */
+/* Draws where a child's edge leaves the fork. `heavy` is the child on the path, or NULL. */
 static void draw_corner(Area area, Fork fork, const FigureNode *child, const FigureNode *heavy,
                         Point origin) {
     const int x = origin.x + child->column;
@@ -159,7 +159,7 @@ static void draw_sibling_link(Area area, const Figure *figure, const FigureNode 
                               Point origin) {
     const Rect from = tidy_label_rect(figure, node);
     const Rect to = tidy_label_rect(figure, &figure->nodes[node->next_sibling]);
-    /* Between crowded labels there is room for the tip alone. */
+    /* Between crowded labels there is room only for the arrow's tip. */
     const int start = smaller(from.x + from.width + 1, to.x - 1);
     const int tip =
         area_repeat(area, origin.x + start, origin.y + from.y, to.x - 2 - start, ROLE_DIRECT, "─");
@@ -178,7 +178,7 @@ static void draw_word(Area area, const Figure *figure, const FigureNode *node, P
     }
 }
 
-/* Empty if the edge cuts it: "12,3" would then read as another node. */
+/* Returns an empty place for a label that the edge would cut: "12,3" would read as another node. */
 static Rect label_place(Area area, const Figure *figure, const FigureNode *node, Point origin) {
     Rect place = tidy_label_rect(figure, node);
     place.x += origin.x;
@@ -186,7 +186,7 @@ static Rect label_place(Area area, const Figure *figure, const FigureNode *node,
     return place.x < 0 || place.x + place.width > area.width ? (Rect){0} : place;
 }
 
-/* Where a neighbour's bracket has taken the only blank, these are left out; the colour stays. */
+/* Brackets are left out where a neighbour's has taken the only blank. The colour stays. */
 static void draw_brackets(Area area, Rect place, unsigned marks) {
     const char *brackets = marks_brackets(marks);
     const int end = place.x + place.width;
@@ -199,7 +199,7 @@ static void draw_brackets(Area area, Rect place, unsigned marks) {
     }
 }
 
-/* Of the picked nodes, or of all the others. */
+/* Draws the brackets of the picked nodes, or with `picked` false, of all the other nodes. */
 static void draw_all_brackets(Area area, const Figure *figure, Point origin, bool picked) {
     for (const FigureNode *node = figure->nodes; node < figure->nodes + figure->count; node++) {
         const bool is_picked = node->marks & MARK_PICKED;

@@ -5,7 +5,7 @@
 #include "ui/cells/canvas.h"
 #include "ui/figure/figure.h"
 
-/* Draws it with its top left corner at `origin`, which may lie outside the area. */
+/* Draws the figure with its top left corner at `origin`, which may lie outside the area. */
 void figure_draw(Area area, const Figure *figure, Point origin);
 
 #endif

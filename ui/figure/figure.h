@@ -41,7 +41,7 @@ typedef struct {
     bool merged;     /* a stub for several siblings, of which `node` is the first */
     unsigned marks;
     Role edge;        /* the edge from its parent */
-    const char *word; /* of ASCII, to stand under a leaf or beside the top; or NULL */
+    const char *word; /* ASCII text to stand under a leaf or beside the top; or NULL */
     int parent, first_child, next_sibling;
     int level;
     int column; /* of its middle */
@@ -71,12 +71,12 @@ int figure_find(const Figure *figure, uint64_t id);
 /* The picked node, or else the current one, or NO_NODE. */
 int figure_find_chosen(const Figure *figure);
 
-/* The node after or before that one, going round. With `inner`, leaves are passed over. */
+/* Returns the node after or before the chosen one, going round. With `inner`, it skips leaves. */
 int figure_find_beside_chosen(const Figure *figure, bool forward, bool inner);
 
 bool figure_has_stub(const Figure *figure);
 
-/* "2,3", and under a stub "/12\". Each returns the width of what it wrote. */
+/* These write a label, "2,3", and what stands under a stub, "/12\". Each returns the width. */
 int figure_label(const FigureNode *node, char label[LABEL_CHARS]);
 int figure_stub_text(const Figure *figure, const FigureNode *node, char text[LABEL_CHARS]);
 

@@ -14,7 +14,7 @@ typedef struct {
     char meaning[MEANING_CHARS];
     Role role;
     SampleKind kind;
-    unsigned marks; /* of a node that would look so */
+    unsigned marks; /* the marks of a node that looks like the sample */
 } LegendEntry;
 
 /* The most needed entries come first. */

@@ -5,7 +5,7 @@
 #include "tree/machine.h"
 #include "ui/figure/figure.h"
 
-/* `stop` is the machine's own, which costs a little to work out. */
+/* `stop` must be machine_stop(machine). It is passed in because it costs a little to work out. */
 unsigned marks_of(const Machine *machine, uint64_t stop, TreeKind tree, Node node);
 
 /* Gives each edge the role that follows from the marks at its ends. */

@@ -50,7 +50,7 @@ void node_row_fit(NodeRow *row, int room, bool ascii) {
         width = lay_out(row, 3, room, ascii);
     }
     if (width > room) {
-        /* All of it is laid out, since it is the last columns that are kept. */
+        /* The whole row is laid out, whatever the room, since the last columns are kept. */
         width = lay_out(row, 2, ANY_ROOM, ascii);
     }
     int dropped = 0;
@@ -60,7 +60,7 @@ void node_row_fit(NodeRow *row, int room, bool ascii) {
     }
     row->cut = dropped > 0;
     if (row->cut) {
-        /* The sign of the cut stands for a run of plain nodes after it too. */
+        /* The "…" that marks the cut also stands for a run of unstacked nodes just after it. */
         const RowColumn next = row->columns[dropped];
         const bool is_plain_run = next.count > 1 && !row->items[next.first].stacked;
         if (is_plain_run && dropped < row->column_count - 1) {

@@ -29,7 +29,7 @@ typedef struct {
     RowColumn columns[ROW_CAPACITY];
 } NodeRow;
 
-/* Lays out the columns: first every item, then runs as one, then only the last columns. */
+/* Lays out the columns. To fit, runs of items merge, and after that the first columns go. */
 void node_row_fit(NodeRow *row, int room, bool ascii);
 
 void node_row_draw(Area area, const NodeRow *row);

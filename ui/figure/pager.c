@@ -7,14 +7,17 @@ enum { ROOMY_HEIGHT = 10, FIRST_STRIDE = 16, NO_PAGE = -1 };
 typedef struct {
     PageRoom room;
     Figure *scratch;
-    Path anchor; /* to a stop of the page, so that any top lies on it */
+    Path anchor; /* the path to one stop of the page; the page's top lies on it */
 } Trial;
 
 int pager_path_rows(int height) {
     return height >= ROOMY_HEIGHT ? 2 : 1;
 }
 
-/* The place on the anchor of the lowest node above all the stops, and above the anchor's end. */
+/*
+ * Returns the index in the anchor path of the lowest node that holds both stops. The path's last
+ * node is not chosen unless it is the root.
+ */
 static int top_for(const Trial *trial, uint64_t first, uint64_t last) {
     int top = larger(trial->anchor.length - 2, 0);
     while (top > 0 && (!node_holds_stop(trial->anchor.nodes[top], trial->room.tree, first) ||
@@ -37,8 +40,8 @@ static bool fits_under(const Trial *trial, int top, uint64_t first, uint64_t las
 }
 
 /*
- * How many of `most` further stops, before the first or after the last, still fit. Few do, so it
- * tries strides that double, and halves the range once that is the shorter step.
+ * Returns how many of `most` further stops, before `first` or after `last`, still fit. Few do, so
+ * the search doubles its stride, and halves the range once that is the shorter step.
  */
 static uint64_t widen(const Trial *trial, uint64_t first, uint64_t last, uint64_t most,
                       bool forward) {

@@ -7,7 +7,7 @@
 
 #include "ui/figure/cut.h"
 
-/* Pages start afresh at each multiple of this, so none needs the whole tour before it. */
+/* Pages start afresh at each multiple of this many stops, so finding one needs no whole tour. */
 enum { PAGER_BLOCK = 1024 };
 
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
     Spacing spacing;
 } PageRoom;
 
-/* Only a cache: it never changes a result. Start from all zeros. */
+/* A pager is only a cache, and never changes a result. Start from all zeros. */
 typedef struct {
     PageRoom room;
     bool whole;
@@ -31,7 +31,7 @@ typedef struct {
 /* The rows that a pane gives to the path above the figure, when its top is not the root. */
 int pager_path_rows(int height);
 
-/* A page of its own for these stops. It leaves `page` as it is if they do not fit. */
+/* Sets `page` to a cut that shows the stops `first` to `last`, or leaves it if they do not fit. */
 void pager_stretch(Cut *page, Figure *scratch, PageRoom room, uint64_t first, uint64_t last);
 
 /* The page that holds the stop. `scratch` is used for trials. */

@@ -42,7 +42,10 @@ static void mark_edge(FigureNode *node, const LinkedNode *linked, const LinkedNo
     }
 }
 
-/* Why the result is strict: the last children are the leaves, and only the root lacks one link. */
+/*
+ * Returns the word that a node wears to show why the binary tree is strict: the last children are
+ * the leaves, and only the root lacks one link.
+ */
 static const char *word_for(const FigureNode *node, Stage stage) {
     if (node->node.depth > 0) {
         return node_is_leaf(node->node) && !node->folded ? "last" : NULL;

@@ -5,10 +5,10 @@
 
 enum {
     LONE_LEFT_OFFSET = 4, /* from an only child in the binary tree to its parent */
-    EVEN_BELOW = 9,       /* the spans of the forks that are given equal arms */
+    EVEN_BELOW = 9,       /* a fork with a shorter span than this may be given equal arms */
     SHORT_LABEL = 3,      /* the width of "1,5" */
     TALLEST_PITCH = 8,
-    FEWEST_LEVELS = 5, /* a tree with fewer is spread as if it had so many */
+    FEWEST_LEVELS = 5, /* a tree with fewer levels is spread as if it had this many */
 };
 
 /* The first and last cell used on each row of a subtree, from the middle of its root. */
@@ -46,13 +46,16 @@ static void merge(Contour *placed, const Contour *next, int offset) {
     placed->rows = larger(placed->rows, next->rows);
 }
 
-/* A short fork looks best so, but at the usual gap the tree of 6 would then outgrow 80x24. */
+/*
+ * A short fork looks best with arms of equal length. The usual gap goes without them, because the
+ * tree of 6 would outgrow 80x24.
+ */
 static int with_equal_arms(int span, int gap) {
     const bool is_short_and_odd = span < EVEN_BELOW && span % 2 != 0;
     return is_short_and_odd && gap != USUAL_SPACING.gap ? span + 1 : span;
 }
 
-/* Leaves each column relative to its parent's. */
+/* Lays out the subtree at `index`, and leaves each node's column relative to its parent's. */
 static void place(Figure *figure, int index, int gap, Contour *outline) {
     FigureNode *nodes = figure->nodes;
     char text[LABEL_CHARS];

@@ -18,7 +18,7 @@ Point tidy_place(Figure *figure, int width, int height);
 /* The cells that a node's label takes, without brackets. */
 Rect tidy_label_rect(const Figure *figure, const FigureNode *node);
 
-/* Where the node's word goes. It is empty if there is none, or no room for it. */
+/* Returns the place of the node's word. It is empty if the node has no word, or no room for one. */
 Rect tidy_word_rect(const Figure *figure, const FigureNode *node);
 
 /* The column after the last one that is used on this row or any below it. */

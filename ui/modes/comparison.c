@@ -55,7 +55,7 @@ static void enter(Viewer *viewer) {
     viewer_prompt(viewer, &rival, text_of("%d", best_rival[viewer->machine.program->number]));
 }
 
-/* Choosing the rival swaps the two. */
+/* Choosing the rival's number swaps the two algorithms. */
 static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     (void)frame;
     if (request->action == DO_ALGORITHM &&

@@ -11,7 +11,7 @@ enum { GAP_FOR_WORDS = 3 };
 
 extern const Mode mode_conversion;
 
-/* The root's second child, if there is one: both of its own links change. */
+/* The default node is the root's second child, if there is one, as both of its links change. */
 static uint64_t default_marked(int n) {
     const Node first = node_root(n, TREE_BINARY);
     return node_id(node_is_leaf(first) ? first : node_right(first));
@@ -22,7 +22,7 @@ static void renumber(Position *position) {
     position->view.conversion.marked = default_marked(position->n);
 }
 
-/* Among the nodes whose ids are less than `end`. */
+/* Only the nodes whose ids are less than `end` are counted. */
 static int count_with_label(int n, Label label, uint64_t end) {
     int count = 0;
     for (uint64_t id = 0; id < end; id++) {
@@ -101,7 +101,7 @@ static void enter(Viewer *viewer) {
                               LINKED_MAX_N));
         return;
     }
-    /* It goes on where it was left, unless there is another tree or another node to follow. */
+    /* The conversion goes on where it was left, unless there is another tree or node to follow. */
     if (viewer->picking || viewer->view.conversion.n != n) {
         viewer->view.conversion.n = n;
         viewer->view.conversion.stage = STAGE_ORDERED;
@@ -189,7 +189,7 @@ static void build_stage(Scene *scene, Cut cut, Stage stage) {
 }
 
 static void arrange(Frame *frame, const Viewer *viewer) {
-    /* A narrower screen adds a third row by itself. */
+    /* A narrower screen needs only SHORT_STORY, because bands.c adds a row there. */
     const int story = frame->width >= FULL_WIDTH ? LONG_STORY : SHORT_STORY;
     Rect room = frame_begin(frame, viewer, (Needs){.story = story});
     const int n = machine_n(&viewer->machine);

@@ -7,7 +7,7 @@
 #include "ui/panes/task_words.h"
 #include "ui/words/notation.h"
 
-/* Beyond it, a whole run is too long to ask of someone who has only pressed a key. */
+/* Above this n, a whole run is too long to ask of someone who has only pressed a key. */
 enum { LONGEST_WHOLE_RUN = 8 };
 enum { WARM_UP_N_FOR_WALK = 5, WARM_UP_N = 4 };
 
@@ -28,7 +28,7 @@ static Phase phase_of(const Practice *practice) {
     return practice_is_homework(practice) ? AFTER_HOMEWORK : AFTER_PRACTICE;
 }
 
-/* The new attempt has no hand-in: a file keeps the one that it was opened for. */
+/* The new attempt has no hand-in: a file records only the attempt that it was opened for. */
 static Answer start(Viewer *viewer, Task task, bool wants_drawn) {
     const Exercise kind = {task, task_algorithm(task, viewer->machine.program->number),
                            .tree = viewer->view.tree};
@@ -47,7 +47,7 @@ static Answer start(Viewer *viewer, Task task, bool wants_drawn) {
     return REQUEST_TAKEN;
 }
 
-/* Not its warm-up. */
+/* Returns the real exercise, even while a warm-up has set it aside. */
 static const Practice *exercise_itself(const Viewer *viewer) {
     return viewer->practice.warming_up ? &viewer->set_aside : &viewer->practice;
 }
@@ -72,7 +72,7 @@ static void enter(Viewer *viewer) {
     viewer_set_mode(viewer, &mode_practice);
 }
 
-/* A whole small tree, unmarked, and then back to the exercise as it was left. */
+/* A warm-up is an ungraded run on a small tree. Ending it brings back the exercise as it was. */
 static Answer toggle_warm_up(Viewer *viewer) {
     Practice *practice = &viewer->practice;
     if (practice->warming_up) {
@@ -124,7 +124,7 @@ static Answer submit(Viewer *viewer, Text typed) {
     return REQUEST_TAKEN;
 }
 
-/* Why a click on it cannot be meant as a move, or nothing. */
+/* Says why a click on the node cannot be meant as a move, or returns "" if it can. */
 static Text why_no_move(const Machine *machine, Node node, HitKind kind) {
     const uint64_t emitted = machine->count[COUNT_EMITTED];
     if (kind == HIT_STUB) {
@@ -158,7 +158,7 @@ static Text move_at(Node node, int n) {
     return notation_parts(&sum, 0, ANY_WIDTH);
 }
 
-/* It fills in the answer, but never over one that was typed. */
+/* Fills in the answer that a click has chosen, but never over one that was typed. */
 static Answer propose(Practice *practice, Entry entry, uint64_t node) {
     if (practice->entry.typed.length > 0 && practice->entry.source == ENTRY_TYPED) {
         practice->entry.complaint =
@@ -170,7 +170,10 @@ static Answer propose(Practice *practice, Entry entry, uint64_t node) {
     return REQUEST_TAKEN;
 }
 
-/* A finger slips, and a click may be meant only for the window. Neither must cost a mark. */
+/*
+ * A finger slips, and a click may be meant only to focus the window. Neither must cost a mark, so a
+ * tap, or a click in graded work, only proposes the move.
+ */
 static Answer choose(Viewer *viewer, Text move, uint64_t node, bool by_finger) {
     const bool is_graded = exercise_itself(viewer)->hand_in != NULL;
     if (by_finger || is_graded) {
@@ -204,7 +207,7 @@ static Answer click(Viewer *viewer, const Hit *hit, bool by_finger) {
     return choose(viewer, move_at(node, machine_n(machine)), hit->value, by_finger);
 }
 
-/* In the order of `Task`, and round from the last to the first. */
+/* Returns the next or the previous task, in the order of `Task`, wrapping round at the ends. */
 static Task task_beside(Task task, bool forward) {
     const int step = forward ? 1 : -1;
     return (Task)(((int)task + step + TASK_COUNT) % TASK_COUNT);
@@ -220,7 +223,7 @@ static Answer take_way_out(Viewer *viewer, const Request *request) {
         return start(viewer, task_beside(practice->attempt.exercise.task, request->forward),
                      practice->drawn);
     }
-    /* The walk behind it would show the answers. */
+    /* Esc does nothing here, because the walk behind the exercise would show the answers. */
     if (action == DO_CLOSE && held) {
         return REQUEST_TAKEN;
     }
@@ -282,7 +285,7 @@ static Answer take_after_warm_up(Viewer *viewer, const Request *request) {
     return goes_back ? toggle_warm_up(viewer) : take_way_out(viewer, request);
 }
 
-/* The result stays through a doubled Enter, and through one more answer typed out of habit. */
+/* The score stays on screen through a doubled Enter, and one more answer typed out of habit. */
 static Answer take_after_homework(Viewer *viewer, const Request *request) {
     Practice *practice = &viewer->practice;
     if (practice_is_unsaved(practice)) {
@@ -369,7 +372,7 @@ static void offer_keys(Hints *hints, const Practice *practice) {
     }
 }
 
-/* The score stands here unless the card has it. */
+/* The header shows the score unless the card does. */
 static void fill_header(Frame *frame, const Practice *practice) {
     const Attempt *attempt = &practice->attempt;
     const Exercise *exercise = &attempt->exercise;
@@ -403,7 +406,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     fill_header(frame, practice);
 }
 
-/* Keys type the moves, so this is only ever the end of an exercise. */
+/* During an exercise the e key types a letter, so a snapshot only ever shows an exercise's end. */
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     Panel *panel = snapshot_add_panel(snapshot, viewer);
     pane_task_begin(&panel->scene, &viewer->practice.attempt);

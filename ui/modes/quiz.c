@@ -42,8 +42,10 @@ static void start_next_round(Viewer *viewer) {
     quiz->first_origin = first_origin;
 }
 
-/* A round that was left goes on where it was, so no question is answered twice. A slide names the
- * first round, and that leads to the latest. */
+/*
+ * A round that was left goes on where it was, so no question is answered twice. A slide names only
+ * the first round of a series, and opens the latest.
+ */
 static void open_round(Viewer *viewer) {
     Quiz *quiz = &viewer->quiz;
     const uint64_t seed = viewer->view.draw.seed;
@@ -212,7 +214,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame_add_card(frame, card);
 }
 
-/* As on screen, an open question does not give its answer away. With none, it is the step. */
+/* An open question's snapshot hides the answer, as the screen does. Any other shows the step. */
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     const Quiz *quiz = &viewer->quiz;
     Panel *panel = snapshot_add_panel(snapshot, viewer);

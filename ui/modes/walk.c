@@ -66,7 +66,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame->story = hides_stack(view) ? narrate_place(&viewer->machine, view->tree)
                                      : narrate_step(&viewer->machine, view->tree);
     if (slideshow_arrow_turns(viewer, true)) {
-        frame->story = text_without_advice(frame->story); /* which is to press that arrow */
+        frame->story = text_without_advice(frame->story); /* the advice is to press → */
     }
     hints_add(&frame->hints, PRESS_RIGHT, "step");
     if (view->focus) {

@@ -70,7 +70,7 @@ static bool read_options(Position *position, Given given, Text *error) {
         return false;
     }
     view->why.ratio = program_get(position->algorithm)->ratio;
-    /* Stored lessons number frames and forks by that ratio, even where they name no algorithm. */
+    /* Stored lessons number frames and forks by the algorithm's ratio, even if they name none. */
     const bool ratio_is_settled =
         given_value(given, "--algorithm") || fork || (frame && !last_frame);
     if (!ratio_is_settled) {
@@ -233,7 +233,10 @@ static bool is_about_fork(const Topic *topic, int idea) {
     return topic->fork != NO_IDEA && (idea == topic->fork || idea == topic->fork + 1);
 }
 
-/* To the node's frame in the list, or where the topic shows forks, to its fork. */
+/*
+ * Goes to the node's frame in the list, or with `as_fork` to its fork, where the topic shows forks.
+ * Returns false if the node has no frame.
+ */
 static bool show_node(Viewer *viewer, Node node, bool as_fork) {
     const Topic *topic = topic_of(viewer);
     const Why why = why_of(viewer);
@@ -255,7 +258,7 @@ static Answer pick(Viewer *viewer, const Figure *figure, bool forward) {
     const int start = figure_find_marked(figure, MARK_CURRENT);
     const int step = forward ? 1 : -1;
     for (int i = 1; i <= count; i++) {
-        /* Two whole turns keep it from going negative, even where the start is NO_NODE. */
+        /* Two whole turns keep the index from going negative, even where the start is NO_NODE. */
         const int index = (start + step * i + 2 * count) % count;
         if (show_node(viewer, figure->nodes[index].node, true)) {
             break;

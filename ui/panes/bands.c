@@ -16,13 +16,13 @@ static int story_rows(Point size, Needs needs) {
     return rows + (narrow_and_tall ? 2 : 1);
 }
 
-/* As many as it needs, while the tree of 6 still fits. */
+/* A caption gets as many rows as it needs, so long as the tree of 6 still fits above it. */
 static int rows_for_caption(Point size, const Viewer *viewer, Needs needs, int width, int spare) {
     if (needs.card > 0 && size.x < FULL_WIDTH && spare - LONG_STORY < BODY_FOR_SIX + needs.card) {
         return 0;
     }
     const Slide *slide = slideshow_slide(viewer);
-    /* Words that had a whole screen are not squeezed in under a picture. */
+    /* The caption of a slide with no picture had the whole screen, and gets no extra rows here. */
     const int needed = slide->position.view.mode->words_only
                            ? 0
                            : caption_rows(&slide->caption.on_screen, width, viewer->ascii);
@@ -47,8 +47,10 @@ static ScreenSplit split_for_words(Point size, const Viewer *viewer) {
     return split;
 }
 
-/* The story of an exercise, then its panes. Under a phone's keyboard, what the next move needs
- * comes before the reason for the last. */
+/*
+ * Puts an exercise's story above its panes. When a phone's keyboard leaves few rows, the story
+ * shrinks first: what the next move needs matters more than the reason for the last.
+ */
 static ScreenSplit split_story_first(Point size, const Viewer *viewer, Needs needs) {
     enum { ROWS_FOR_A_MOVE = 16, HEIGHT_FOR_RULES_BY_TOUCH = 31 };
     const bool by_touch = viewer_is_by_touch(viewer);
@@ -118,7 +120,7 @@ ScreenSplit split_screen(Point size, const Viewer *viewer, Needs needs) {
     if (!viewer_is_beside_homework(viewer)) {
         return split;
     }
-    /* It takes the progress bar's row where that has one, so that the panes lose nothing. */
+    /* The banner takes the progress bar's row if there is one, so the panes lose nothing. */
     if (split.bar.width == size.x && split.bar.height > 0) {
         split.banner = split.bar;
         split.bar = (Rect){0};

@@ -10,12 +10,12 @@ enum { SHORT_STORY = 2, LONG_STORY = 3 };
 
 /* The rows that a mode asks for. */
 typedef struct {
-    int story;        /* at the full width */
-    int card;         /* under the tree, on a narrow screen; a slide's caption gives way to them */
-    bool story_first; /* on a narrow screen it stands above the panes, as it is a verdict */
+    int story; /* at the full width */
+    int card;  /* under the tree, on a narrow screen; a slide's caption gives way to the card */
+    bool story_first; /* on a narrow screen the story stands above the panes, as it is a verdict */
 } Needs;
 
-/* What there is no room for is empty. */
+/* A band for which there is no room is an empty rectangle. */
 typedef struct {
     Rect header, bar, body, legend, footer;
     Rect banner;                      /* says that this is not the homework */

@@ -9,7 +9,7 @@ static int rank_digits(int n) {
     return (int)text_grouped(count_partitions(n)).length;
 }
 
-/* Of "#12", or of the tick that stands for a longer number. */
+/* The width of a sum's number, as in "#12", or of the tick that stands for a longer number. */
 static int rank_width(int n) {
     return rank_digits(n) <= LONGEST_RANK ? 1 + rank_digits(n) : 1;
 }

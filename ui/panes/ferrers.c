@@ -36,7 +36,7 @@ void pane_ferrers(Area area, const Scene *scene) {
     area_text(area, 0, 0, ROLE_PLAIN, "Row per part");
     if (above > 0) {
         area_text(area, 0, 1, ROLE_STACK, "⋮");
-        first = above + 1; /* the dots take the row of one more */
+        first = above + 1; /* the dots take the row of one more part */
     }
     for (int i = first; i < parts.count; i++) {
         draw_row(area, 1 + i - above, &parts.at[i], pitch);

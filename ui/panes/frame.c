@@ -42,7 +42,7 @@ void frame_count_pictures(Frame *frame, const char *unit, uint64_t place, uint64
     if (viewer->slideshow.is_on && !viewer->slideshow.exploring) {
         frame->counter = (Text){0};
         frame->hides_progress = true;
-        frame->hit_count = 0; /* the bar's, as no pane has been added yet */
+        frame->hit_count = 0; /* drops the bar's hit, the only one so far */
     }
 }
 
@@ -100,7 +100,7 @@ const Hit *frame_hit_at(const Frame *frame, Point point) {
     return NULL;
 }
 
-/* In columns, of which a row is as high as two are wide. */
+/* The distance is in columns, and a row counts as two columns. */
 static int distance_to(Rect rect, Point point) {
     const int across = abs(point.x - clamped(point.x, rect.x, rect.x + rect.width - 1));
     const int down = abs(point.y - clamped(point.y, rect.y, rect.y + rect.height - 1));

@@ -10,7 +10,7 @@
 
 enum { MOST_PANES = 24 };
 
-/* Those after HIT_BAR mean something only to the mode that adds them. */
+/* The kinds after HIT_BAR mean something only to the mode that adds them. */
 typedef enum {
     HIT_NODE,
     HIT_STUB,
@@ -61,17 +61,20 @@ struct Frame {
     Canvas canvas;
 };
 
-/* Empties it, and returns the room for the mode's panes. */
+/* Empties the frame, and returns the room for the mode's panes. */
 Rect frame_begin(Frame *frame, const Viewer *viewer, Needs needs);
 void frame_free(Frame *frame);
 
-/* "step 38 of 80". It comes before the title, which has the room that is left. */
+/* Sets the counter, such as "step 38 of 80". Call it before offering titles, which get the rest. */
 void frame_count(Frame *frame, const char *unit, uint64_t place, uint64_t total);
 
-/* The same, but on a slide it is left out with its bar: the slides have a count of their own. */
+/*
+ * Works like frame_count, but a slide that is not being explored shows neither the counter nor the
+ * progress bar, since the slides have a count of their own.
+ */
 void frame_count_pictures(Frame *frame, const char *unit, uint64_t place, uint64_t total);
 
-/* Offer the longest first: the first that fits is kept. */
+/* Offer the longest title first: the first that fits is kept. */
 void frame_offer_title(Frame *frame, Text title);
 void frame_offer_run_titles(Frame *frame, const Program *program);
 
@@ -81,10 +84,10 @@ void frame_add_pane(Frame *frame, Rect rect, PaneDraw *draw, const Scene *scene)
 void frame_add_hit(Frame *frame, Rect within, Rect rect, HitKind kind, uint64_t value);
 const Hit *frame_hit_at(const Frame *frame, Point point);
 
-/* A finger is wider than a label, so a tap that is near a node is on it. */
+/* Finds what a click is on. A finger is wider than a label, so a tap near a node is on it. */
 const Hit *frame_hit_by(const Frame *frame, Key click);
 
-/* The first scene's card, once it is filled. Its buttons are hits of the kind HIT_CHOICE. */
+/* Adds the first scene's card, which must be filled. Its buttons become hits of kind HIT_CHOICE. */
 void frame_add_card(Frame *frame, Rect rect);
 
 PaneDraw pane_upright_rule, pane_legend;

@@ -140,7 +140,10 @@ bool pane_listing_fits(const Program *program, Rect rect) {
            columns_in(rect.width, rect.height, program) * rect.height >= program->line_count;
 }
 
-/* "while 2x≤y", for a column that has no room for blanks. What a visit reads sets nothing. */
+/*
+ * Drops a line's blanks for a narrow column: "while 2x≤y". A visit keeps only its keyword, since
+ * what it reads sets nothing.
+ */
 static Text tightened(const Line *line) {
     const int keyword = line->operation == OP_SET ? 0 : (int)strcspn(line->text, " ");
     Text text = text_of("%.*s%s", keyword, line->text, keyword > 0 ? " " : "");
@@ -175,7 +178,7 @@ static void draw_columns(Area area, const Scene *scene) {
         draw_line(row, machine, line, indent_step * indents.indent[line],
                   width < SNUG_COLUMN ? tightened(code) : text_of("%s", code->text));
         if (line > 1 && !shown.has[line - 1]) {
-            const bool is_current = line == machine->line; /* so > has the mark's usual place */
+            const bool is_current = line == machine->line; /* then > is where ⋮ would go */
             area_text(row, is_current ? NUMBER_WIDTH - 1 : 0, 0, ROLE_FAINT, "⋮");
         }
         slot++;

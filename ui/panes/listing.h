@@ -9,11 +9,11 @@ void pane_listing_add(Frame *frame, Rect rect, const Scene *scene);
 /* The rows, at most `most`, that the whole listing takes in columns across that width. */
 int pane_listing_rows(const Program *program, int width, int most);
 
-/* If it does not fit, page 0 has the lines that the next change of the array may pass through. */
+/* If the listing does not fit, page 0 has the lines on the way to the next change of the array. */
 void pane_listing_add_columns(Frame *frame, Rect rect, Scene *scene, int page);
 bool pane_listing_fits(const Program *program, Rect rect);
 
-/* For a screen with no room for more: only that line, and the variables. */
+/* Shows only the line that has just run, and the variables, where a listing has no room. */
 PaneDraw pane_line;
 
 #endif

@@ -78,7 +78,9 @@ static LineChoice with_line(LineChoice choice, const Program *program, int line)
     return choice;
 }
 
-/* Fills a page from `*next` in the order, and moves that on. A page takes one line however small.
+/*
+ * Fills a page from line `*next` of the order, and moves `*next` on. Even with no room, a page
+ * takes one line.
  */
 static LineChoice fill_page(const Program *program, const LineOrder *order, int room, int *next) {
     LineChoice choice = {0};

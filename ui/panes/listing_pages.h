@@ -10,8 +10,8 @@ typedef struct {
 } LineChoice;
 
 /*
- * At most `room` lines. Page 0 has those that a student needs first, and the pages go round in both
- * directions. A line comes with each `while`, `if` and `else` that it stands under.
+ * Chooses at most `room` lines. Page 0 has those that a student needs first, and the pages wrap
+ * round in both directions. A line comes with each `while`, `if` and `else` that it stands under.
  */
 LineChoice listing_page(const Machine *machine, int room, int page);
 

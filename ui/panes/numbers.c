@@ -26,8 +26,7 @@ static int place_width(const Machine *machine, Variable variable, bool with_old)
     return with_old ? (int)strlen("x:-> ") + 2 * value : name + value + (int)strlen("  ");
 }
 
-/* These belong together, so they start a new row sooner than be parted: p and q, and the pointers.
- */
+/* p and q form a group, and so do the pointers. A group starts a new row sooner than be parted. */
 static Variable last_of_group(Variable first) {
     if (first == VAR_P) {
         return VAR_Q;
@@ -35,7 +34,7 @@ static Variable last_of_group(Variable first) {
     return first == VAR_K ? VAR_U : first;
 }
 
-/* Returns the rows. */
+/* Fills in `places`, and returns how many rows they take. */
 static int place_variables(const Machine *machine, int width, bool with_old,
                            Point places[VAR_COUNT]) {
     const int last_blanks = with_old ? 1 : 2;

@@ -8,14 +8,14 @@
 int pane_variables_rows(const Machine *machine, int width);
 PaneDraw pane_variables;
 
-/* The same, with the old value of each one that the last step changed. They need more room. */
+/* These two also show the old value of a variable that the last step changed, so need more room. */
 int pane_changing_variables_rows(const Machine *machine, int width);
 PaneDraw pane_changing_variables;
 
-/* One row for above them, which says what x and y hold while that is not the current node. */
+/* This row, above the variables, says what x and y hold when that is not the current node. */
 PaneDraw pane_variables_note;
 
-/* Pushes, and with rows for them, pops, tests and assignments. */
+/* The pane shows the pushes, and if it has the rows, the pops, tests and assignments too. */
 enum { COUNTER_ROWS = 4 };
 PaneDraw pane_counters;
 

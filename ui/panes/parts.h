@@ -19,36 +19,36 @@ typedef struct {
 
 typedef struct {
     int count;
-    bool cut;               /* the first did not fit at all */
-    bool widens_lone_stack; /* to hold the word under it; the cells of an array are all alike */
+    bool cut;               /* the first parts did not fit at all */
+    bool widens_lone_stack; /* so that "stack" fits under one part; an array's cells stay alike */
     Part at[TREE_MAX_N + 3];
 } Parts;
 
-/* What the stack and the path to the current node have settled. */
+/* Fills in the parts that the stack and the path to the current node have settled. */
 void parts_on_path(Parts *parts, const Machine *machine);
 
-/* The cells as far as the last that is filled or pointed at, and empty ones up to `least`. */
+/* Fills in the array up to its last cell that is set or pointed at, and at least `least` cells. */
 void parts_in_array(Parts *parts, const Machine *machine, int least);
 
-/* Neither a cell that has been popped nor an empty one is. */
+/* A cell that has been popped, or is empty, is not in the sum. */
 bool part_is_in_sum(const Part *part);
 int parts_sum(const Parts *parts);
 
-/* Makes one of each run of at least so many equal parts. */
+/* Merges each run of at least `shortest_run` equal parts into one Part. */
 void parts_merge(Parts *parts, int shortest_run);
 
 /*
- * Lays them out one cell apart, each at least `least_width` wide. To fit, runs merge, and after
- * that the first parts go. Returns the width.
+ * Lays the parts out one cell apart, each at least `least_width` wide. To fit, runs merge, and
+ * after that the first parts go. Returns the width.
  */
 int parts_fit(Parts *parts, int room, int least_width);
 
 Role part_role(const Part *part);
 
-/* "[1]" from the stack, " 2 " without it, "[9×1]" for a run. */
+/* Draws "[1]" for a part from the stack, " 2 " for any other, and "[9×1]" for a run. */
 void part_draw(Area area, int y, const Part *part);
 
-/* "└ stack ┘ └ no push ┘", under parts that are drawn from the column `indent`. */
+/* Draws "└ stack ┘ └ no push ┘" under parts that start at the column `indent`. */
 void parts_draw_origins(Area row, int indent, const Parts *parts, const char *unstacked);
 
 #endif

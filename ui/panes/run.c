@@ -11,7 +11,7 @@ static void draw_callout(Area area, int x, int y, const char *words) {
     area_text(area, x, y, ROLE_PLAIN, words);
 }
 
-/* What the root has to do with n, as a picture. */
+/* Draws n as 1 + (n-1), to show what the root's label has to do with n. */
 static void draw_invitation(Area area, const Scene *scene) {
     enum { PICTURE_ROWS = 3 };
     const int n = machine_n(&scene->machine);

@@ -94,7 +94,7 @@ bool scene_can_pan(const Scene *scene) {
     return !point_equal(scene->pan_least, scene->pan_most);
 }
 
-/* How far a stretch must move back to lie within 0 to `room`. */
+/* Returns how far a span of `size` cells at `start` must move back to lie within 0 to `room`. */
 static int overhang(int start, int size, int room) {
     return start - clamped(start, 0, room - size);
 }

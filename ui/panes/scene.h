@@ -34,22 +34,22 @@ struct Scene {
     TreeKind tree;
     Spacing spacing;
     bool may_crowd; /* on a narrow screen, labels may stand closer if the whole tree then fits */
-    bool is_aimed;  /* at `aim`; otherwise the figure follows the machine */
+    bool is_aimed;  /* the figure shows `aim`; otherwise it follows the machine */
     Aim aim;
     Pager pager;
     Figure figure;
-    bool whole; /* the whole tree, and all of it in view */
+    bool whole; /* the figure is the whole tree, and all of it is in view */
     Legend legend;
     Card card; /* in a mode that asks */
 
-    /* Set by the tree's pane, in its own cells. */
+    /* The tree's pane sets the fields from here on. */
     Rect view;
     Point origin; /* of the figure, in the view */
-    Point pan;    /* the viewer's, or the nearest to it that shows a node */
+    Point pan;    /* the viewer's pan, or the nearest to it that shows a node */
     Point pan_least, pan_most;
 };
 
-/* On the viewer's own run, with no figure yet. */
+/* Resets the scene to the viewer's own run, with no figure yet. */
 void scene_begin(Scene *scene, const Viewer *viewer);
 
 /* Shows the walk alone: no stack, no node that was pushed, and no array. */
@@ -67,7 +67,7 @@ Cut scene_whole(const Scene *scene);
 /* The size of the whole tree, packed at that spacing; (0, 0) if it does not fit in that room. */
 Point scene_whole_size(const Scene *scene, Spacing spacing, int width, int height);
 
-/* The page of the tree that holds that stop. */
+/* Returns the page of the tree that holds scene_stop. */
 Cut scene_page(Scene *scene, int width, int height);
 
 /* Spreads a built figure over the rectangle, and centres it there. */
@@ -75,14 +75,14 @@ void scene_place(Scene *scene, Rect rect);
 
 bool scene_can_pan(const Scene *scene);
 
-/* The least change to that pan, up or down if that will do, which shows a whole label. */
+/* Returns the least change to `pan` that shows a whole label, only up or down if that will do. */
 Point scene_way_to_a_node(const Scene *scene, Point pan);
 
 Remark scene_no_marks;
 unsigned scene_marks(const Scene *scene, uint64_t stop, Node node);
 void scene_mark(Scene *scene);
 
-/* From the root down to the figure's top. */
+/* Fills in the path from the root down to the figure's top. */
 void scene_path_above(const Scene *scene, Path *path);
 
 #endif

@@ -10,7 +10,10 @@ static bool whole_fits(const Scene *scene, int width, int height) {
     return scene_whole_size(scene, scene->spacing, width, height).x > 0;
 }
 
-/* Heading and stack on the left of the tree; under them the sum and, with room, the listing. */
+/*
+ * The heading is on top and the stack is left of the tree. Under them go the sum and, if there is
+ * room, the listing.
+ */
 static Half split_half(Rect half, const Scene *scene) {
     const int stack = pane_stack_width(&scene->machine);
     const Rect rest = rect_rows(half, 1, half.height);

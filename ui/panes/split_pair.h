@@ -1,4 +1,4 @@
-/* The panes of two runs side by side. What there is no room for is empty. */
+/* The panes of two runs side by side. A pane with no room is an empty rectangle. */
 #ifndef UI_PANES_SPLIT_PAIR_H
 #define UI_PANES_SPLIT_PAIR_H
 

@@ -18,13 +18,13 @@ static int list_width(int n, int room) {
     return width >= smaller(readable, longest_sum) ? width : 0;
 }
 
-/* 0 if the diagram does not fit in that room. */
+/* Returns 0 if the Ferrers diagram does not fit in `room`. */
 static int ferrers_width(int n, int room) {
     const int width = smaller(clamped(2 * n - 1, FERRERS_WIDTH, WIDEST_FERRERS), room);
     return width >= FERRERS_WIDTH ? width : 0;
 }
 
-/* The sum comes first, then the list, then the diagram; what is left over goes between them. */
+/* The sum gets its width first, then the list, then the diagram. What is left goes between them. */
 static void split_sums(RunSplit *split, const Scene *scene) {
     const Rect band = split->sums;
     const int n = machine_n(&scene->machine);
@@ -65,7 +65,7 @@ static Rect stack_in(Rect column, const Scene *scene) {
     return rect_inset(rect_part(column, 0, column.height - rows, stack_column(scene), rows));
 }
 
-/* The sums fill the band, but for a stack that has no other place. */
+/* Gives the band to the sums. With `with_stack`, the stack takes its left end first. */
 static void fill_band(RunSplit *split, Rect band, const Scene *scene, bool with_stack) {
     const int left = with_stack ? stack_column(scene) : 0;
     if (with_stack) {
@@ -87,8 +87,8 @@ static int wanted_band_rows(int height) {
 
 /*
  * The stack stands beside the whole tree, or else in its upper left corner, or else with the sums.
- * They lie under the tree, and to its right where it reaches down among them. False if the tree
- * does not fit, or leaves the sum too little room.
+ * The sums lie under the tree, and to its right where it reaches down among them. Returns false if
+ * the tree does not fit, or leaves the sum too little room.
  */
 static bool surround_whole_tree(RunSplit *split, Rect room, const Scene *scene, Spacing spacing,
                                 int least_band_rows) {
@@ -116,7 +116,7 @@ static bool surround_whole_tree(RunSplit *split, Rect room, const Scene *scene, 
     const int reach = tidy_width_from_row(&tree, band_top - origin.y);
     figure_free(&tree);
 
-    /* The corner must hold any algorithm's stack, so that none has its panes in other places. */
+    /* The corner must hold any algorithm's stack, so that the panes are the same for all six. */
     const bool is_in_corner = !is_beside && corner_rows > machine_n(&scene->machine);
     if (is_beside) {
         const int rows = larger(foot, pane_stack_rows(&scene->machine, split->tree.height));

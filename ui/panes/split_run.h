@@ -1,4 +1,4 @@
-/* The panes of one run, in every view. What there is no room for is empty. */
+/* The panes of one run, in every view. A pane with no room is an empty rectangle. */
 #ifndef UI_PANES_SPLIT_RUN_H
 #define UI_PANES_SPLIT_RUN_H
 
@@ -7,7 +7,7 @@
 /* Both trees lean to the left, so the stack and the sums may lie in the tree's empty corners. */
 typedef struct {
     Rect tree, stack, sum, ferrers, emitted;
-    Rect sums; /* all the room of the last three */
+    Rect sums; /* the room that `sum`, `ferrers` and `emitted` share */
     Spacing spacing;
     bool tree_is_whole;
 } RunSplit;

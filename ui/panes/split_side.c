@@ -24,7 +24,7 @@ int split_rows_under(Rect body, int least) {
 }
 
 SideSplit split_side(Rect body, TreeKind tree, int rows_under) {
-    enum { COLUMNS_FOR_ONE_MORE = 13 }; /* of the screen, for one more of the side */
+    enum { COLUMNS_FOR_ONE_MORE = 13 }; /* the side gains a column for every 13 of the screen */
     const int wanted = SIDE_WIDTH + (body.width - FULL_WIDTH) / COLUMNS_FOR_ONE_MORE;
     const int least = tree == TREE_ORDERED ? WIDTH_FOR_LINS_SIX : WIDTH_FOR_SIX;
     return split_beside(body, smaller(wanted, WIDEST_SIDE), least, rows_under);

@@ -1,4 +1,4 @@
-/* The side of the body, for a listing or a card. What there is no room for is empty. */
+/* The side of the body, for a listing or a card. A part with no room is an empty rectangle. */
 #ifndef UI_PANES_SPLIT_SIDE_H
 #define UI_PANES_SPLIT_SIDE_H
 
@@ -19,7 +19,7 @@ typedef struct {
 int split_rows_under(Rect body, int least);
 SideSplit split_side(Rect body, TreeKind tree, int rows_under);
 
-/* The same, with a side that is up to `wanted` wide and a main room of at least `least`. */
+/* Works like split_side, with a side up to `wanted` wide and a main room of at least `least`. */
 SideSplit split_beside(Rect body, int wanted, int least, int rows_under);
 
 ListingSplit split_listing(Rect side, const Machine *machine);

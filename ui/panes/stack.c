@@ -19,7 +19,7 @@ int pane_stack_width(const Machine *machine) {
     return width;
 }
 
-/* A base, the cells with a rule above each, and a word above the top. */
+/* A ruled stack needs rows for its base, each cell and the rule above it, and a word on top. */
 static int ruled_rows(const Machine *machine) {
     return 2 * deepest(machine) + 2;
 }
@@ -46,7 +46,7 @@ static void draw_across(Area area, int y, Role role, const char *left, const cha
     area_text_right(area, y, role, right);
 }
 
-/* An array stores no y. */
+/* Spells what the stack stores of a node. An array stores no y. */
 static Text stored(const Machine *machine, Label label) {
     return machine->program->uses_array ? text_of("x=%d", label.x)
                                         : text_of("%d,%d", label.x, label.y);
@@ -61,7 +61,7 @@ static void draw_cell(Area area, int y, const Scene *scene, Label label) {
                           : text_of("[%s]", stored(&scene->machine, label).chars).chars);
 }
 
-/* Of a stack that is shortened to so many rows: the cells under those that are left out. */
+/* When a stack is shortened to `slots` rows, this many cells stay below those left out. */
 static int cells_kept_at_bottom(int slots) {
     if (slots > TALL) {
         return slots / 4;
@@ -84,7 +84,7 @@ static int draw_cells(Area area, const Scene *scene, int slots, bool ruled) {
         if (shortened && slots <= 1) {
             i = machine->depth - 1; /* only the top has room */
         } else if (shortened && i == cells_kept_at_bottom(slots)) {
-            const int left_out = machine->depth - (slots - 1); /* their count takes a slot */
+            const int left_out = machine->depth - (slots - 1); /* "3 more" takes a slot too */
             draw_left_out(area, y, left_out);
             y--;
             i += left_out;
@@ -99,7 +99,7 @@ static int draw_cells(Area area, const Scene *scene, int slots, bool ruled) {
     return y;
 }
 
-/* Over a full stack there is no row for it, and it takes the place of the name. */
+/* Writes "push" or "pop" above the stack, or if the stack is full, in place of its name. */
 static void draw_event(Area area, int y, Role role, const char *word) {
     if (y < 0) {
         y = area.height - 1;

@@ -9,7 +9,7 @@ int pane_stack_width(const Machine *machine);
 /* The rows that hold the deepest stack of the run, or as near as `most` allows. */
 int pane_stack_rows(const Machine *machine, int most);
 
-/* The rows that hold what is on it now, or as near as `most` allows. */
+/* The rows that hold what is on the stack now, or as near as `most` allows. */
 int pane_stack_rows_now(const Machine *machine, int most);
 
 /* The fewest rows that hold the deepest stack of the run whole. */

@@ -21,7 +21,7 @@ int pane_sum_width(const Scene *scene, bool roomy) {
 }
 
 int pane_sum_width_with_total(const Scene *scene) {
-    const int total = (int)strlen(" + 1 to go") - (1 + CELL); /* it stands for the last cell */
+    const int total = (int)strlen(" + 1 to go") - (1 + CELL); /* in place of the last cell */
     return pane_sum_width(scene, false) + (scene_shows_array(scene) ? 0 : total);
 }
 
@@ -34,7 +34,7 @@ static bool is_emitted(const Machine *machine, const Parts *parts) {
            machine->count[COUNT_EMITTED] > machine_current(machine).leaves_before;
 }
 
-/* Only a sum that has been emitted gets this after it. */
+/* Returns the " = 6" that follows a sum only once it has been emitted. */
 static Text total_of(const Machine *machine) {
     return text_of(" = %d", machine_n(machine));
 }
@@ -57,7 +57,7 @@ static void draw_heading(Area area, const Machine *machine, bool emitted, bool a
     }
 }
 
-/* Returns the column after them. */
+/* Draws the parts with + between them, and returns the column after the last. */
 static int draw_added(Area area, int y, Parts *parts, bool large) {
     const int width = parts_fit(parts, area.width, large ? ROOMY_CELL : CELL);
     area_text(area, 0, y, ROLE_STACK, parts->cut ? "…" : "");
@@ -117,7 +117,7 @@ static void draw_border(Area area, int y, const Parts *parts, Border border) {
     }
 }
 
-/* Returns the column after its right border. */
+/* Returns the column after the array's right border. */
 static int lay_out_array(Parts *parts, const Scene *scene, int width) {
     width -= scene->on_paper ? (int)total_of(&scene->machine).length : 0;
     parts_in_array(parts, &scene->machine, cell_count(&scene->machine));

@@ -4,8 +4,10 @@
 
 #include "ui/panes/frame.h"
 
-/* It can use SUM_ROWS. The array keeps all that it says in SUM_ROWS_SNUG, and SUM_ROWS_LEAST still
- * say where the parts came from. */
+/*
+ * The pane can use up to SUM_ROWS rows. In SUM_ROWS_SNUG the array still shows everything, and in
+ * SUM_ROWS_LEAST the pane still says where the parts came from.
+ */
 enum { SUM_ROWS = 7, SUM_ROWS_SNUG = 6, SUM_ROWS_LEAST = 4 };
 
 /* The width at which no sum of the run is shortened. */

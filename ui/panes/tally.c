@@ -19,14 +19,14 @@ static int final_count_width(const Machine *machine, Counter counter) {
     return (int)text_grouped(program_predict(machine->program, counter, machine_n(machine))).length;
 }
 
-/* Wide enough for the end of both runs, so that no column moves. */
+/* A column is wide enough for the final counts of both runs, so that no column moves. */
 static int column_width(const Scene *scene, Counter counter) {
     const int counts = larger(final_count_width(&scene->machine, counter),
                               final_count_width(&scene->rival->machine, counter));
     return GAP + larger(text_width(notation_counter(counter), true), counts);
 }
 
-/* A ● for each push; or where there are too many, bars to one scale. */
+/* Draws a ● for each push, or where there are too many, a bar to the same scale as the rival's. */
 static void draw_pushes(Area area, const Machine *machine, int least_ratio) {
     const uint64_t pushes = machine->count[COUNT_PUSHES];
     const uint64_t most = count_with_ratio(machine_n(machine), least_ratio) - 1;

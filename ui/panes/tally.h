@@ -6,7 +6,7 @@
 
 PaneDraw pane_tally;
 
-/* With the two sums in hand, one over the other, where there is room. */
+/* Also shows the two sums in hand, one over the other, where there is room. */
 PaneDraw pane_tally_with_sums;
 
 #endif

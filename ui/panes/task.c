@@ -9,7 +9,7 @@
 #include "ui/panes/task_words.h"
 #include "ui/panes/tree.h"
 
-/* The nodes so far, the one that is asked for, and none after it. */
+/* Shows the nodes that have been grown, asks for the next, and hides all after it. */
 static unsigned mark_growth(const Scene *scene, Node node, unsigned marks) {
     const Attempt *attempt = &scene->viewer->practice.attempt;
     const uint64_t newest = node_arrival(attempt->question.after.node);
@@ -62,7 +62,7 @@ static void add_tree(Frame *frame, Rect room, Task task) {
                   HIT_STACK, 0);
 }
 
-/* The tree would not help here, and the whole listing needs its room. */
+/* The array task shows no tree: that would not help, and the whole listing needs the room. */
 static void add_array_task(Frame *frame, Rect body, const Practice *practice) {
     Scene *scene = &frame->scenes[0];
     const int card_rows = viewer_is_by_touch(scene->viewer) ? 1 : TASK_CARD_ROWS;
@@ -80,7 +80,9 @@ static void add_array_task(Frame *frame, Rect body, const Practice *practice) {
     legend_add(&scene->legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");
 }
 
-/* On a narrow screen. The tree gives way to the rules only where no move can be made without them.
+/*
+ * The card's height on a narrow screen. The tree gives way to the card's rules only in the build
+ * task, where no move can be made without them, and to the final score.
  */
 static int rows_for_card(Rect body, const Viewer *viewer) {
     enum { ROWS_FOR_THE_WALK = 16, FEWEST_TREE_ROWS = 5, ALL_MOVES_IN_BRIEF = 2 };

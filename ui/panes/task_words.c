@@ -98,14 +98,14 @@ static Text rule_text(const Exercise *exercise, Rule rule) {
     return judge_rule_text(rule, program_get(exercise->algorithm), exercise->tree);
 }
 
-/* Each types the one character on its face. */
+/* Each button types the one character on its face. */
 static void add_buttons(Card *card, const char *const *faces, int count) {
     for (int i = 0; i < count; i++) {
         card_add_button(card, faces[i], (uint32_t)*faces[i]);
     }
 }
 
-/* The walk is played on the tree, and the other tasks need letters and numbers from the mouse. */
+/* Adds buttons for typing with the mouse. The walk needs none, as it is played on the tree. */
 static void add_keypad(Card *card, Task task) {
     static const char *const pointers[] = {"k", "t", "u"};
     static const char *const digits[] = {"1", "2", "3", "4", "5", "6", "7", "8", "9", "0"};
@@ -120,7 +120,7 @@ static void add_keypad(Card *card, Task task) {
     card_add_button(card, "OK", PRESS_ENTER);
 }
 
-/* For a host with keys that fit a finger. */
+/* Returns the keys for a touch host's own keypad, or NULL for the walk, which needs none. */
 static const char *const *keypad_of(Task task) {
     static const char *const for_labels[] = {"1", "2", "3", "4", "5", "6",
                                              "7", "8", "9", "0", ",", NULL};
@@ -132,7 +132,7 @@ static const char *const *keypad_of(Task task) {
     return task == TASK_BUILD ? for_labels : for_changes;
 }
 
-/* Each fits one row of an upright phone. */
+/* States a rule briefly enough to fit one row of an upright phone. */
 static Text brief_rule(const Exercise *exercise, Rule rule) {
     const bool binary = exercise->tree == TREE_BINARY;
     switch (rule) {
@@ -151,7 +151,7 @@ static Text brief_rule(const Exercise *exercise, Rule rule) {
     }
 }
 
-/* The walk's rules, each with the tap that makes its move. */
+/* States one of the walk's rules, with the tap that makes its move. */
 static Text rule_with_its_tap(const Exercise *exercise, Rule rule) {
     const int ratio = program_get(exercise->algorithm)->ratio;
     if (rule == RULE_PUSH) {

@@ -4,18 +4,18 @@
 
 #include "ui/panes/frame.h"
 
-/* The fewest that hold the question and the line. */
+/* The fewest rows that hold the question and the line to type on. */
 enum { TASK_CARD_ROWS = 3 };
 
-/* By touch, the question and a row for each of the walk's three moves. */
+/* On a touch screen, the card has the question and a row for each of the walk's three moves. */
 enum { WALK_CARD_ROWS = 4 };
 
-/* Whether its moves are being saved, to be handed in. */
+/* Whether the moves are being saved, to be handed in. */
 bool practice_is_homework(const Practice *practice);
 bool practice_is_unsaved(const Practice *practice);
 Text task_story(const Practice *practice);
 
-/* The verdict with which that story opens, if it has one. */
+/* The verdict with which task_story opens, if it has one. */
 Lead task_lead(const Practice *practice);
 
 /* "2 of 3 right" */

@@ -40,8 +40,9 @@ static void add_hits(Frame *frame, const Scene *scene) {
 }
 
 /*
- * The offset along one axis. The figure is cut into tiles a little smaller than the pane, and the
- * tile that holds the target is shown: the view then depends on the node alone, and seldom moves.
+ * Returns the figure's offset along one axis. The figure is cut into tiles a little smaller than
+ * the pane, and the tile that holds the target is shown. The view then depends on the node alone,
+ * and seldom moves.
  */
 static int follow(int target, int extent, int room, int margin, int *least, int *most) {
     if (extent <= room) {
@@ -92,7 +93,7 @@ static void draw_off_screen(Area signs, const Scene *scene) {
     }
 }
 
-/* A figure that runs off its pane says so in a row of its own, and needs no other mark. */
+/* Clipping is not counted here: a row of its own says when a figure runs off its pane. */
 static void draw_figure(Area area, const Scene *scene) {
     const int clipped = area.canvas->clipped;
     figure_draw(area, &scene->figure, scene->origin);
@@ -110,7 +111,7 @@ static void apply_pan(Scene *scene) {
     scene->origin.y -= scene->pan.y;
 }
 
-/* For a figure that does not fit: brings the chosen node into view. */
+/* Brings the chosen node into view, in a figure that does not fit. */
 static void follow_chosen(Scene *scene) {
     enum { ROWS_A_LEVEL = 2 };
     const Figure *figure = &scene->figure;

@@ -7,7 +7,7 @@
 /* Builds and marks the run's figure for the pane, and places it. */
 void pane_tree_add(Frame *frame, Rect rect, Scene *scene);
 
-/* The same in two halves, for a mode that sets its own marks between them. */
+/* These are pane_tree_add in two halves, for a mode that sets its own marks between them. */
 void pane_tree_build(Scene *scene, Rect rect);
 void pane_figure_add(Frame *frame, Rect rect, Scene *scene);
 

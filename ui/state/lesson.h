@@ -5,7 +5,7 @@
 #include "ui/cells/caption.h"
 #include "ui/state/position.h"
 
-/* For the screen, and as Markdown for the handout. */
+/* A piece of a lesson's text, in one form for the screen and as Markdown for the handout. */
 typedef struct {
     Caption on_screen;
     char *markdown; /* or NULL */
@@ -27,15 +27,15 @@ typedef struct {
 
 /* A lesson as it is being played. Only ui/state/slideshow.c changes it. */
 typedef struct {
-    const Lesson *lesson; /* that is on, or that a key would open; or NULL */
+    const Lesson *lesson; /* the lesson that is on, or that a key would open; or NULL */
     bool is_on;
-    Position before; /* the place that leaving it goes back to */
+    Position before; /* where the viewer goes back to on leaving the lesson */
     int slide;
     int caption_page;
     bool exploring; /* since the slide opened, a key has moved away from its place */
 } Slideshow;
 
-/* Never NULL. */
+/* Returns "" for an empty passage, and never NULL. */
 const char *passage_text(const Passage *words);
 void lesson_free(Lesson *lesson);
 

@@ -14,7 +14,7 @@ typedef struct Snapshot Snapshot;
 
 /* The options of a command line, by their long names. */
 typedef struct {
-    const char *(*value)(const void *context, const char *name); /* NULL if it is absent */
+    const char *(*value)(const void *context, const char *name); /* NULL if the option is absent */
     const void *context;
 } Given;
 
@@ -23,10 +23,10 @@ static inline const char *given_value(Given given, const char *name) {
 }
 
 typedef enum {
-    REQUEST_PASSED, /* to the common code, perhaps changed */
+    REQUEST_PASSED, /* on to the common code; the mode may have changed it */
     REQUEST_TAKEN,
-    REQUEST_REFUSED, /* it does nothing in this mode */
-    REQUEST_LEAVES,  /* it is about the walk, which takes over */
+    REQUEST_REFUSED, /* the request does nothing in this mode */
+    REQUEST_LEAVES,  /* the request is about the walk, which takes over */
 } Answer;
 
 struct Mode {
@@ -35,23 +35,26 @@ struct Mode {
     bool folds_itself; /* its snapshots need no --width, however large n is */
     bool words_only;   /* a slide's caption takes the place of its panes */
     bool plays_alone;  /* its snapshots keep their shapes in place, so a whole run can be a page */
-    bool shows_practice;   /* the viewer's `practice`, which may be a homework */
-    bool keeps_its_footer; /* once it is explored in a lesson, as its keys are not the usual ones */
+    bool shows_practice;   /* it shows the viewer's `practice`, which may be a homework */
+    bool keeps_its_footer; /* it offers its own keys on an explored slide, as they are unusual */
     bool asks;             /* it shows a run of its own, with questions on a card */
 
-    /* From the command line, and back to one and to a file's name. */
+    /* `read` parses the mode's options. `spell` writes them into a command and a file name. */
     bool (*read)(Position *position, Given given, Text *error);
     void (*spell)(const Position *position, Text *command, Text *file_stem);
 
-    /* Where no position says enough, the command that takes the work up again. */
+    /* Returns the command that takes the work up again, where no position says enough. */
     Text (*command)(const Viewer *viewer);
 
-    void (*renumber)(Position *position); /* resets what it kept for the n before */
-    void (*enter)(Viewer *viewer);        /* by its key; it sets the mode, or says why not */
-    void (*open)(Viewer *viewer);         /* at a position */
+    void (*renumber)(Position *position); /* resets what the mode kept for the old n */
+    void (*enter)(Viewer *viewer); /* runs on the mode's key; sets the mode, or says why not */
+    void (*open)(Viewer *viewer);  /* runs when the viewer opens a position in this mode */
     Answer (*take)(Viewer *viewer, const Frame *frame, Request *request);
 
-    /* Its timeline, which the arrows, playing and the progress bar move along by `viewer_seek`. */
+    /*
+     * These two are the mode's timeline. The arrows, playing and the progress bar use
+     * `viewer_seek`.
+     */
     Progress (*progress)(const Viewer *viewer);
     void (*seek)(Viewer *viewer, uint64_t place);
 

@@ -15,12 +15,12 @@ typedef struct {
     bool no_stack; /* in focus only: the path and its sum, for those who have met no stack yet */
     bool unfolded;
 
-    /* Each of these is shown only while its mode is on. */
+    /* Each of these groups is shown only while its mode is on. */
     struct {
         int versus;
     } comparison;
     struct {
-        int n; /* of the tree that it was last open on, or 0 */
+        int n; /* of the tree that the conversion was last open on, or 0 */
         Stage stage;
         uint64_t marked; /* the id of the node to follow */
     } conversion;
@@ -28,7 +28,7 @@ typedef struct {
         int topic, ratio;
         uint64_t frame; /* from 1; at 0 the topics are offered */
         uint64_t fork;  /* the index of the pushed node whose fork is shown */
-        uint64_t sum;   /* the rank of the one that is led to its leaf; 0 for the example */
+        uint64_t sum;   /* the rank of the sum that is led to its leaf; 0 for the example */
     } why;
     struct {
         uint64_t seed; /* of a quiz, or of an exercise */
@@ -45,10 +45,10 @@ typedef struct {
 
 void position_run(const Position *position, Machine *machine);
 
-/* The command line that opens it. */
+/* Returns the command line that opens the position. */
 Text position_command(const Position *position);
 
-/* Whether one command line opens both. */
+/* Two positions are equal if the same command line opens both. */
 bool position_equal(const Position *one, const Position *other);
 
 /* "partree-n6-a2-step38" */

@@ -37,26 +37,27 @@ typedef enum {
     DO_QUIT,
 } Action;
 
-/* Whether it goes along the mode's timeline. */
+/* Whether the action moves along the mode's timeline. */
 static inline bool request_travels(Action action) {
     return action == DO_STEP || action == DO_EVENT || action == DO_COMPOSITION ||
            action == DO_STEP_OVER || action == DO_ENDS;
 }
 
-/* Whether it can leave the place in one go. A prompt that is accepted can too. */
+/* Whether the action can jump far from the present place. Accepting a prompt can jump too. */
 static inline bool request_jumps(Action action) {
     return action == DO_ALGORITHM || action == DO_ENDS || action == DO_CLICK;
 }
 
-/* Whether it depends on where the nodes and the panes lie. */
+/* Whether the action depends on where the nodes and the panes lie. */
 static inline bool request_reads_layout(Action action) {
     return action == DO_PICK || action == DO_FOLD || action == DO_PAN_ACROSS ||
            action == DO_PAN_DOWN || action == DO_CLICK;
 }
 
 /*
- * Whether a mode that asks questions may pass it on to the common code. It refuses any action that
- * is not listed, so a new key cannot move the run under a question, or give the answer away.
+ * Whether a mode that asks questions may pass the action on to the common code. Such a mode refuses
+ * any that is not listed, so a new key cannot move the run under a question, or give the answer
+ * away.
  */
 static inline bool request_is_safe_in_a_question(Action action) {
     switch (action) {

@@ -59,7 +59,7 @@ static bool has_title(const Lesson *lesson, int slide, const char *title) {
            strcmp(passage_text(&lesson->slides[slide].title), title) == 0;
 }
 
-/* The nearest with the same title, so that a slide added before it does not move the class. */
+/* Finds the nearest slide with this title, so that adding a slide does not change the one shown. */
 static int same_slide(const Lesson *lesson, const char *title, int old) {
     const int same_place = smaller(old, lesson->count - 1);
     if (!*title) {
@@ -81,7 +81,7 @@ void slideshow_follow_reload(Viewer *viewer, const Lesson *old) {
     const Slide *before = &old->slides[show->slide];
     show->slide = same_slide(show->lesson, passage_text(&before->title), show->slide);
     if (show->is_on && !position_equal(&before->position, &slideshow_slide(viewer)->position)) {
-        viewer->prompt.kind = NULL; /* it asked about a picture that is gone */
+        viewer->prompt.kind = NULL; /* an open prompt was about a picture that is gone */
         slideshow_return(viewer);
     }
 }

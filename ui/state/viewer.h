@@ -22,8 +22,8 @@ typedef struct {
 /* What differs between a terminal and a web page. */
 typedef struct {
     bool quits;
-    const char *selects_text; /* how the mouse does that, for the help */
-    bool by_touch; /* it has buttons and a field to type in, so the screen need not show them */
+    const char *selects_text; /* how the mouse selects text, for the help */
+    bool by_touch; /* the host has buttons and a field to type in, so the screen shows neither */
     bool (*would_overwrite)(const char *name); /* or NULL */
 
     /* Keeps a snapshot under the name that was typed. `message` says where it went, or why not. */
@@ -39,30 +39,30 @@ typedef struct {
 
 typedef struct {
     const PromptKind *kind; /* NULL while there is none */
-    bool confirming;        /* it waits for y or n */
+    bool confirming;        /* the prompt waits for y or n */
     bool offered;           /* `typed` is still our suggestion, and typing replaces it */
     int window_width;       /* at the latest key, for a snapshot that is to fit it */
     Text typed;
-    Text tabbed; /* what Tab last made of it */
+    Text tabbed; /* what Tab last made of `typed` */
     Text complaint;
 } Prompt;
 
 typedef struct {
-    bool drawn; /* from the seed; otherwise it is a whole run */
+    bool drawn; /* the exercise was drawn from the seed; otherwise it is a whole run */
     uint64_t seed;
     Attempt attempt;
     Entry entry;
-    uint64_t proposed; /* the id of the node that the entry is about, if a click filled that in */
+    uint64_t proposed; /* the id of the entry's node, if a click filled in the entry */
     int listing_page;  /* where the listing does not fit */
-    bool warming_up;   /* the exercise itself is set aside */
-    HandIn *hand_in;   /* that records this attempt, or NULL */
-    Position begun_at; /* of the run behind it */
+    bool warming_up;   /* the real exercise waits in the viewer's `set_aside` */
+    HandIn *hand_in;   /* the record of this attempt, or NULL */
+    Position begun_at; /* the viewer's position when the exercise was started */
 } Practice;
 
 struct Viewer {
     Machine machine;
     View view;
-    const Host *host; /* NULL where no key comes */
+    const Host *host; /* NULL where no key can come, as in an export */
 
     /* Looking around. Any move forgets the pan and the pick, so a step always looks the same. */
     Point pan;
@@ -78,7 +78,7 @@ struct Viewer {
     Role notice_role;
     Quiz quiz;
     Practice practice, set_aside;
-    const HandIn *homework; /* that is being saved, whatever is on screen; or NULL */
+    const HandIn *homework; /* the hand-in being saved, whatever is on screen; or NULL */
 
     Slideshow slideshow;
     Refresh *refresh; /* or NULL */
@@ -91,7 +91,7 @@ void viewer_init(Viewer *viewer, const Position *position, bool ascii);
 void viewer_open(Viewer *viewer, const Position *position);
 Position viewer_position(const Viewer *viewer);
 
-/* The command line that opens what is on screen. */
+/* Returns the command line that opens what is on screen. */
 Text viewer_command(const Viewer *viewer);
 
 /* Whether a homework is open, and the screen shows something else. */
@@ -107,7 +107,10 @@ void viewer_set_mode(Viewer *viewer, const Mode *mode);
 void viewer_set_algorithm(Viewer *viewer, int algorithm);
 void viewer_set_n(Viewer *viewer, int n);
 
-/* Jumps can be taken back outside a lesson, which has its slide to go back to, and a question. */
+/*
+ * Whether jumps are remembered, to be taken back. They are not in a lesson, which has its slide to
+ * go back to, nor in a mode that asks questions.
+ */
 bool viewer_keeps_a_trail(const Viewer *viewer);
 bool viewer_can_jump_back(const Viewer *viewer);
 void viewer_jump_back(Viewer *viewer);
@@ -119,10 +122,10 @@ void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion);
 Progress viewer_run_progress(const Viewer *viewer);
 void viewer_run_seek(Viewer *viewer, uint64_t step);
 
-/* To a place on the mode's timeline. In a mode that cannot seek, as practice cannot, it stays. */
+/* Goes to a place on the mode's timeline. A mode that cannot seek, such as practice, stays put. */
 void viewer_seek(Viewer *viewer, uint64_t place);
 
-/* One place along the mode's timeline. False at an end. */
+/* Moves one place along the mode's timeline. Returns false if it is at that end already. */
 bool viewer_advance(Viewer *viewer, bool forward);
 
 void viewer_change_speed(Viewer *viewer, bool faster);

@@ -9,12 +9,12 @@
 typedef struct {
     int n;
     int ratio;
-    int algorithm; /* one that pushes by that ratio, or 0 */
+    int algorithm; /* an algorithm that pushes by that ratio, or 0 */
     int idea;
-    uint64_t item; /* where the idea has a frame for each of many things */
+    uint64_t item; /* which frame of the idea, where it has one for each of many things */
     uint64_t fork;
-    uint64_t sum; /* the rank of the one that the user has chosen, or 0 */
-    Node subject; /* the node that it speaks of */
+    uint64_t sum; /* the rank of the sum that the user has chosen, or 0 */
+    Node subject; /* the node that the frame speaks of */
 } Why;
 
 #endif

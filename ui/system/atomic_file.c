@@ -20,7 +20,7 @@ _Static_assert(sizeof(off_t) == 8, "with 32-bit offsets, stat fails on large ino
 
 enum { MOST_LINKS = 40, LONGEST_LINK = 4096, ATTRIBUTE_NAMES_ROOM = 4096 };
 
-/* In place of an errno: no copy can take the old file's place, so it must be overwritten. */
+/* Returned in place of an errno when no copy can replace the old file, so it is overwritten. */
 enum { NOT_REPLACEABLE = -1 };
 
 typedef struct {
@@ -45,7 +45,7 @@ static int sync_to_disk(int descriptor) {
     return errno;
 }
 
-/* An earlier failure counts before one of closing. */
+/* Closes the descriptor. An earlier failure, `cause`, is reported before a failure to close. */
 static int close_after(int descriptor, int cause) {
     if (close(descriptor) != 0 && cause == 0) {
         return errno;
@@ -58,7 +58,7 @@ static const char *last_name(const char *path) {
     return slash ? slash + 1 : path;
 }
 
-/* Another name in the path's folder, unless that name is absolute. Free the result. */
+/* Returns `name` in the folder of `path`, or as it is if it is absolute. Free the result. */
 static char *beside(const char *path, const char *name) {
     const size_t folder_length = *name == '/' ? 0 : (size_t)(last_name(path) - path);
     char *joined = memory_zeroed(folder_length + strlen(name) + 1);
@@ -147,7 +147,7 @@ static mode_t mode_for_new_file(void) {
     return 0666 & ~mask;
 }
 
-/* By a finished copy that takes the name. `old` is NULL for a new file. */
+/* Writes a temporary file, and then renames it to `path`. `old` is NULL for a new file. */
 static int replace(const char *path, const struct stat *old, Bytes bytes) {
     char *temporary = beside(path, ".partree-XXXXXX");
     const int descriptor = mkstemp(temporary);
@@ -176,7 +176,7 @@ static int replace(const char *path, const struct stat *old, Bytes bytes) {
     return cause;
 }
 
-/* The names of the file's extended attributes, each ended by a zero. Returns their size, or -1. */
+/* Lists the file's extended attributes, each name ended by a zero. Returns their size, or -1. */
 static ssize_t list_attributes(const char *path, char names[ATTRIBUTE_NAMES_ROOM]) {
 #ifdef __linux__
     return listxattr(path, names, ATTRIBUTE_NAMES_ROOM);
@@ -189,13 +189,13 @@ static ssize_t list_attributes(const char *path, char names[ATTRIBUTE_NAMES_ROOM
 #endif
 }
 
-/* The system puts these on new files by itself, so a copy gets them too. */
+/* The system puts these attributes on new files by itself, so a copy gets them too. */
 static bool is_given_by_the_system(const char *attribute) {
     return strncmp(attribute, "security.", strlen("security.")) == 0 ||
            strcmp(attribute, "com.apple.provenance") == 0;
 }
 
-/* An access list, or a user's own attributes, which a copy would lack. */
+/* Whether the file has an access list or a user's own attributes, which a copy would lack. */
 static bool has_attributes(const char *path) {
     char names[ATTRIBUTE_NAMES_ROOM];
     const ssize_t size = list_attributes(path, names);

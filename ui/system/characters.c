@@ -32,8 +32,10 @@ bool unicode_is_letter(uint32_t glyph) {
            category == UTF8PROC_CATEGORY_LO;
 }
 
-/* ncurses places characters by wcwidth, so that decides. Where it knows no width, as in the C
- * locale, utf8proc does, but for two kinds of character on which it differs from wcwidth. */
+/*
+ * ncurses places characters by wcwidth, so wcwidth decides. Where it knows no width, as in the C
+ * locale, utf8proc decides, except for two kinds of character on which the two differ.
+ */
 int unicode_table_width(uint32_t glyph) {
     const int width = wcwidth((wchar_t)glyph);
     if (width >= 0) {

@@ -8,10 +8,13 @@
 
 bool unicode_is_letter(uint32_t glyph);
 
-/* Each character beyond ASCII where the width changes, and the digit of its width. */
+/* Writes each character beyond ASCII at which the width changes, and then the width's digit. */
 void characters_write_widths(FILE *out);
 
-/* A line break, a character and what it folds to, wherever that is more than normalising it. */
+/*
+ * For each character that folding changes more than normalising does, writes a line break, the
+ * character and what it folds to.
+ */
 void characters_write_folds(FILE *out);
 
 #endif

@@ -5,7 +5,7 @@
 #include <stdint.h>
 #include <time.h>
 
-/* Another on each run, and short enough to read out to a class. */
+/* Returns a seed that differs from run to run, and is short enough to read out to a class. */
 static inline uint64_t clock_fresh_seed(void) {
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);

@@ -40,7 +40,7 @@ static bool write_to(Stream *stream, const char *bytes, size_t size) {
     return stream->failure == 0;
 }
 
-/* No standard has a stream with a writer of one's own. Linux has one way, and the BSDs another. */
+/* No standard call opens a stream on a custom writer. Linux has one way, and the BSDs another. */
 #ifdef __linux__
 static ssize_t write_for_stdio(void *stream, const char *bytes, size_t size) {
     return write_to(stream, bytes, size) ? (ssize_t)size : 0;

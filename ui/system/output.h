@@ -1,6 +1,6 @@
 /*
  * Standard output and standard error, which every command writes through. A parent process may have
- * made either non-blocking. The C library's own streams then lose text, and these wait.
+ * made either non-blocking. The C library's own streams then lose text, but these streams wait.
  */
 #ifndef UI_SYSTEM_OUTPUT_H
 #define UI_SYSTEM_OUTPUT_H
@@ -12,7 +12,7 @@
 FILE *standard_output(void);
 FILE *standard_error(void);
 
-/* As printf, to standard output. */
+/* Works like printf, but writes to standard_output(). */
 PRINTF_LIKE(1) int output_print(const char *format, ...);
 
 bool output_has_failed(void);

@@ -6,8 +6,10 @@
 
 #include "ui/base/text.h"
 
-/* At most `limit` + 1 bytes, so a size above `limit` means that the file is too large. NULL on
- * failure. Free the result. */
+/*
+ * Reads at most `limit` + 1 bytes, so a size above `limit` means that the file is too large.
+ * Returns NULL on failure. Free the result.
+ */
 unsigned char *read_file(const char *path, size_t limit, size_t *size, Text *error);
 
 #endif

@@ -78,7 +78,7 @@ static bool is_a_sign(uint32_t glyph) {
            (glyph < 0x80 && strchr("[]()_=:<,", (int)glyph));
 }
 
-/* Past whatever may stand around the numbers of "a[2] <- 3". */
+/* Skips whatever may stand around the numbers of "a[2] <- 3". */
 static const char *after_signs(const char *text) {
     while (*text) {
         const char *next = text;
@@ -112,7 +112,7 @@ static bool take_number(const char **text, int *value) {
     return true;
 }
 
-/* The same, but the name of a pointer may stand for its value, as in a[k]. */
+/* Works like take_number, but the name of a pointer may stand for its value, as in a[k]. */
 static bool take_cell(const char **text, const Machine *machine, int *cell) {
     const char *start = after_signs(*text);
     if (!names_a_pointer(*start)) {
@@ -123,7 +123,10 @@ static bool take_cell(const char **text, const Machine *machine, int *cell) {
     return true;
 }
 
-/* What the student says is set. How it is read must not depend on the answer, or it would tell. */
+/*
+ * Returns what the student's answer sets: a, k, t or u. Unless the question names the line, this
+ * must not depend on the right answer, or it would give that away.
+ */
 static char target_named(const Question *question, const char *typed) {
     const char *rest = typed + 1;
     int value = 0;
@@ -182,7 +185,7 @@ bool answer_read(TypedAnswer *answer, const Question *question, const char *type
     if (text.length > 0 && read_any(answer, question, text.chars, &cause)) {
         return true;
     }
-    /* The parsers' own examples could be the answer. */
+    /* A parser's advice is dropped, because its example could be the right answer. */
     return text_fail(error, "%s. %s", text_without_advice(cause).chars,
                      answer_example(question).chars);
 }

@@ -20,7 +20,7 @@ typedef struct {
 /* The error gives the cause and an example. */
 bool answer_read(TypedAnswer *answer, const Question *question, const char *typed, Text *error);
 
-/* In the form that question_answer has. */
+/* Spells the answer in the form that question_answer uses, so that the two can be compared. */
 Text answer_spell(const TypedAnswer *answer);
 
 /* How to answer, with an example that is not the right answer. */

@@ -71,13 +71,15 @@ static bool changes_a_variable(const Machine *machine) {
     return line->operation == OP_SET && !question_is_about(line) && line_variable(line) != VAR_C;
 }
 
-/* Takes the next step towards the change. False once that has been made. */
+/* Takes the next step towards the change. Returns false once the change has been made. */
 static bool step_on_the_way(Machine *step, const Question *question) {
     return step->count[COUNT_STEPS] < question->after.count[COUNT_STEPS] && machine_step(step);
 }
 
-/* Finds the first step at which a slip explains the answer as far as `fit` says. Failing that, if
- * keeping every variable's old value explains it that far, the first step that changes one. */
+/*
+ * Finds the first step at which a slip explains the answer as far as `fit` says. Failing that, if
+ * keeping every variable's old value explains it that far, finds the first step that changes one.
+ */
 static bool find_missed(Machine *step, const Question *question, const TypedAnswer *answer,
                         Fit fit) {
     *step = question->before;

@@ -4,12 +4,12 @@
 
 #include "ui/cells/line_edit.h"
 
-/* A clicker's blanking key sends . or b. */
+/* The list has . and b because a presenter's clicker sends one of them to blank the screen. */
 static bool begins_no_answer(Key key) {
     return key.code == PRESS_TAB || (key.code < 0x80 && strchr("qzw? .b", (int)key.code));
 }
 
-/* A stray click must not spoil the answer that is typed after it. */
+/* Whether typing the key replaces the entry, so that a stray click does not spoil an answer. */
 static bool gives_way_to(const Entry *entry, Key key) {
     if (entry->source == ENTRY_STARTED) {
         return key.code < '0' || key.code > '9';

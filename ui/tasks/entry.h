@@ -5,7 +5,7 @@
 #include "ui/base/text.h"
 #include "ui/cells/key.h"
 
-/* What a click has filled in, another click may replace. */
+/* Where the text came from. Text that a click has filled in may be replaced by another click. */
 typedef enum {
     ENTRY_TYPED,
     ENTRY_STARTED,  /* a click gave its start, and a number goes on from there */
@@ -19,7 +19,9 @@ typedef struct {
     Text complaint; /* about an answer that could not be read */
 } Entry;
 
-/* False if the key is not for it: until one is typed, those that start no answer keep their jobs.
+/*
+ * Returns false if the entry does not take the key. Until an answer has been begun, keys that start
+ * no answer, such as q, keep their usual jobs.
  */
 bool entry_take_key(Entry *entry, Key key);
 

@@ -12,7 +12,7 @@
 
 enum { FEWEST_MOVES = 15, MOST_MOVES = 25, LEAST_DRAWN_N = 8, MOST_DRAWN_N = 19 };
 
-/* What an 80x24 screen shows of a stack without shortening it. */
+/* This is the deepest stack that an 80x24 screen shows without shortening it. */
 enum { DEEPEST_STACK = 5 };
 
 const char *task_name(Task task) {
@@ -88,7 +88,7 @@ Exercise exercise_whole(Exercise kind, int n) {
     return kind;
 }
 
-/* It has enough of everything that the task is about, and all of it can be seen. */
+/* Whether the exercise has enough of all that its task is about, on a stack that shows in full. */
 static bool is_worth_doing(const Exercise *exercise) {
     Question question;
     if (!first_question(exercise, &question)) {

@@ -21,14 +21,14 @@ const char *task_name(Task task);
 bool task_read(const char *name, const char *what, Task *task, Text *error);
 bool task_takes(Task task, int algorithm);
 
-/* That algorithm, or else one for the task, with the same push rule if there is one. */
+/* Returns `algorithm` if the task takes it, or else one that does, by the same rule if possible. */
 int task_algorithm(Task task, int algorithm);
 
 /* Both take the task, the algorithm and the tree from `kind`. */
 Exercise exercise_whole(Exercise kind, int n);
 Exercise exercise_draw(Exercise kind, uint64_t seed);
 
-/* Whether both are the same moves of the same n, whatever the task and the algorithm. */
+/* Whether two exercises have the same n, start and length, whatever their tasks and algorithms. */
 bool exercise_has_same_moves(const Exercise *one, const Exercise *other);
 
 /* How many moves there are from the start on, counting no further than `most`. */
@@ -40,19 +40,21 @@ typedef struct {
     int first_mistake; /* a move's number, or 0 */
     int missed[RULE_COUNT];
     Machine pictured;    /* just after the last move */
-    Question question;   /* the next, or at the end the last */
-    Text last_move;      /* the right one, in full */
+    Question question;   /* the next question, or the last once the attempt is over */
+    Text last_move;      /* the right answer to the last question, in full */
     Judgement judgement; /* of the last move */
 } Attempt;
 
 void attempt_start(Attempt *attempt, const Exercise *exercise);
 bool attempt_is_over(const Attempt *attempt);
 
-/* Right or wrong, the right move is then made. False, with nothing changed, if it cannot be read.
+/*
+ * Judges the typed move, and then makes the right one, whatever was typed. Returns false, with
+ * nothing changed, if the text cannot be read.
  */
 bool attempt_move(Attempt *attempt, const char *typed, Text *error);
 
-/* Whether it is the move that has just been made, and not also the next. */
+/* Whether `typed` is the move that has just been made, and is not also the next move. */
 bool attempt_repeats(const Attempt *attempt, const char *typed);
 Rule attempt_most_missed(const Attempt *attempt);
 

@@ -7,7 +7,7 @@
 
 enum { HAND_IN_MOST_BYTES = 4 * 1024 * 1024, LONGEST_NAME = 200 };
 
-/* The title is all that they differ in. */
+/* The two formats differ only in whether the file has a title. */
 enum { HAND_IN_UNTITLED_FORMAT = 1, HAND_IN_TITLED_FORMAT = 2 };
 
 #define HAND_IN_HEADING "partree hand-in, format"
@@ -22,15 +22,15 @@ struct HandIn {
     bool drawn;
     uint64_t seed;
     int made, right;
-    bool has_other_text;   /* around it, as in a mail */
-    bool has_more_work;    /* a second hand-in, where a mail would quote an earlier one */
-    bool name_is_doubtful; /* it may be in a code page that is not Western */
-    char *moves;           /* its lines, or NULL */
+    bool has_other_text;   /* the file has text around the hand-in, as a mail does */
+    bool has_more_work;    /* a second hand-in follows, where a mail would quote an earlier one */
+    bool name_is_doubtful; /* the name may be in a code page that is not Western */
+    char *moves;           /* the lines that record the moves, or NULL */
     int length, capacity;
 
-    /* Stores it, or says in `trouble` why not. NULL where nothing is stored. */
+    /* Stores the hand-in, or says in `trouble` why not. It is NULL where nothing is stored. */
     bool (*keep)(HandIn *hand_in);
-    Text last_step; /* what the student must do once it is finished */
+    Text last_step; /* what the student must do once the homework is finished */
     const char *path;
     uint64_t on_disk; /* a hash of the file as it was last read or written */
     Text trouble;     /* why the last save failed, or empty */
@@ -42,7 +42,7 @@ void hand_in_free(HandIn *hand_in);
 void hand_in_add(HandIn *hand_in, const Attempt *attempt);
 void hand_in_write(const HandIn *hand_in, FILE *out);
 
-/* The seed by which its student and its title draw an exercise. */
+/* The seed that the student's name and the homework's title give, for drawing an exercise. */
 uint64_t hand_in_own_seed(const HandIn *hand_in);
 
 /* What makes two hand-ins the same homework, from the most general on. */
@@ -63,11 +63,14 @@ Text hand_in_spell_title(const HandIn *hand_in);
 typedef enum {
     HAND_IN_READ,
     HAND_IN_DAMAGED,
-    HAND_IN_HEADLESS, /* it has lines of a hand-in, but not the first */
+    HAND_IN_HEADLESS, /* the file has lines of a hand-in, but not the first */
     HAND_IN_ABSENT,
 } HandInResult;
 
-/* It replays the moves. An error starts with the name, and the line if it is about one. */
+/*
+ * Reads a hand-in and replays its moves into `attempt`. An error starts with `name`, and then the
+ * line's number if it is about one line.
+ */
 HandInResult hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char *bytes,
                           size_t size, const char *name, Text *error);
 

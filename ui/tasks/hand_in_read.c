@@ -10,10 +10,10 @@
 #include "ui/tasks/hand_in.h"
 #include "ui/words/parse.h"
 
-/* In the order of their lines in the file. */
+/* The fields are in the order of their lines in the file. */
 enum { TITLE, STUDENT, TASK, ALGORITHM, TREE, N, STEP, MOVES, SEED, FIELDS };
 
-/* Of accented letters. More in a row suggest another code page. */
+/* A longer run of accented letters than this suggests another code page. */
 enum { LONGEST_RUN_IN_A_NAME = 2 };
 
 static const char *const fields[FIELDS] = {"title", "student", "task",  "algorithm", "tree",
@@ -24,11 +24,11 @@ typedef struct {
     const char *line; /* trimmed, without a mail's quoting; NULL at the end */
     int number;
     bool has_heading;
-    bool has_traces_of_work, has_title; /* before the heading, or with none */
+    bool has_traces_of_work, has_title; /* seen while looking for the heading */
     int format;
 } Lines;
 
-/* To the next line that is not blank. */
+/* Moves to the next line that is not blank, and returns it, or NULL at the end. */
 static const char *advance(Lines *lines) {
     lines->line = NULL;
     while (!lines->line && *lines->rest) {
@@ -46,7 +46,7 @@ static const char *advance(Lines *lines) {
     return lines->line;
 }
 
-/* What follows HAND_IN_HEADING, or NULL. An editor may have made a dash of its hyphen. */
+/* Returns what follows HAND_IN_HEADING, or NULL. An editor may have made a dash of its hyphen. */
 static const char *after_heading(const char *line) {
     static const char before_hyphen[] = "partree hand";
     const char *after_hyphen = &HAND_IN_HEADING[strlen(before_hyphen) + 1];
@@ -61,7 +61,7 @@ static const char *after_heading(const char *line) {
     return rest + strlen(after_hyphen);
 }
 
-/* The value, if the line is that field's. */
+/* Returns the field's value, or NULL if the line does not hold that field. */
 static const char *value_of(const char *line, int field) {
     if (!line || !text_starts_in_any_case(line, fields[field])) {
         return NULL;
@@ -71,7 +71,7 @@ static const char *value_of(const char *line, int field) {
     return *line == ':' ? line + 1 + strspn(line + 1, " ") : NULL;
 }
 
-/* A line that a hand-in has, and a note or an essay hardly would. */
+/* Whether the line is one that a hand-in has, and a note or an essay hardly would. */
 static bool is_a_trace_of_work(const char *line) {
     const char *after_number = line + strspn(line, "0123456789");
     return value_of(line, ALGORITHM) || value_of(line, MOVES) || strcmp(line, "end") == 0 ||
@@ -174,7 +174,10 @@ static bool read_fields(Lines *lines, HandIn *hand_in, Exercise *exercise, Text 
     return true;
 }
 
-/* In a file, a pointer's value needs no name, so a move that cannot be read is tried with it. */
+/*
+ * A file may give a pointer's value without its name, so a move that cannot be read is tried again
+ * with the name in front.
+ */
 static bool replay_move(Attempt *attempt, const char *move) {
     const Line *line = machine_line(&attempt->question.after);
     Text cause;
@@ -257,7 +260,7 @@ static bool starts_with(const unsigned char *bytes, size_t size, const char *mar
     return size >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
 }
 
-/* Why a document of this kind cannot be marked, and what to do; or nothing. */
+/* Says why a file such as a PDF or a zip cannot be marked, and what to do. Other files get "". */
 static Text wrapping_of(const unsigned char *bytes, size_t size, const char *name) {
     static const char ask[] = "or ask for the file that partree saved";
     const char *ending = strrchr(name, '.');
@@ -279,7 +282,7 @@ static Text wrapping_of(const unsigned char *bytes, size_t size, const char *nam
     return zipped ? text_of("it is a zip file; unpack it, and mark the folder") : (Text){0};
 }
 
-/* A page starts with a tag, or has one on the heading's line. */
+/* Text counts as a web page if it starts with a tag, or has one on the heading's line. */
 static bool is_a_page(const char *text) {
     if (text[strspn(text, " \n")] == '<') {
         return true;

@@ -7,7 +7,7 @@
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
-/* Of the sum that comes after `done` others. */
+/* Explains how the sum that comes after `done` others is found. */
 static Text why_next(int n, uint64_t done) {
     Composition last;
     Composition next;
@@ -47,7 +47,7 @@ static Text why_value(const Question *question) {
     const Line *line = machine_line(&question->after);
     Text text = text_of("%s", line->text);
     const char *joint = ", with ";
-    /* Every variable but n, which comes first. */
+    /* Starting at x leaves out only n, the first variable. */
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         const char name = variable_name(variable);
         const bool names_the_cell = line_sets_cell(line) && line_variable(line) == variable;
@@ -79,7 +79,7 @@ static Text why_push(const Question *question) {
                    program->ratio, label.x, label.y);
 }
 
-/* Why the right move is right, to one who has made another. */
+/* Explains the right move to a student who has made another. */
 static Text why_move(const Question *question, const TypedAnswer *answer) {
     const Machine *after = &question->after;
     if (after->popped) {

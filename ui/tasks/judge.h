@@ -19,14 +19,14 @@ typedef enum {
 
 typedef struct {
     bool right;
-    Rule rule; /* that a wrong answer broke */
+    Rule rule; /* the rule that a wrong answer broke */
     Text given, expected, reason;
 } Judgement;
 
-/* False if the answer cannot be read. With no answer at all, NULL, it is wrong. */
+/* Returns false if the answer cannot be read. A NULL answer is judged as wrong. */
 bool judge_answer(Judgement *judgement, const Question *question, const char *typed, Text *error);
 
-/* The rule in a few words, and in general. */
+/* These give a rule's name, in a few words, and its general statement. */
 const char *judge_rule_name(Rule rule);
 Text judge_rule_text(Rule rule, const Program *program, TreeKind tree);
 

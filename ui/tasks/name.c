@@ -59,7 +59,7 @@ static bool is_punctuation(uint32_t glyph) {
     return is_apostrophe_letter || (glyph >= U'‐' && glyph <= U'‧');
 }
 
-/* Small letters and digits with no accents, and a blank wherever words part. */
+/* Reduces a name to small letters and digits with no accents, and a blank wherever words part. */
 static Text bare_letters(const char *name) {
     enum { LAST_LATIN_LETTER = 0x17F };
     char *folded = unicode_folded(name);
@@ -94,8 +94,10 @@ uint64_t name_likeness(const char *name, Likeness likeness) {
         drop_blanks(bare.chars);
         return random_seed_of(bare.chars);
     }
-    /* A sum does not depend on the order of the words. Each is mixed first, or the like words of
-     * "A1 B2" and "A2 B1" could add up alike. */
+    /*
+     * Adding up the words' hashes makes their order irrelevant. Each hash is mixed first, or "A1
+     * B2" and "A2 B1" could give the same total.
+     */
     uint64_t sum = 0;
     const char *word = bare.chars + strspn(bare.chars, " ");
     while (*word) {

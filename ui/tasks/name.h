@@ -4,15 +4,17 @@
 
 #include "ui/base/text.h"
 
-/* Case, blanks and the coding of accents make no difference. Homework that has been set relies on
- * these numbers, so they never change. */
+/*
+ * Hashes a name, ignoring case, blanks and the coding of accents. Homework that has been set relies
+ * on these seeds, so they must never change.
+ */
 uint64_t name_seed(const char *name);
 bool name_is_same(const char *one, const char *other);
 
-/* A student number with blanks or full-width digits in it, written plainly; otherwise empty. */
+/* Rewrites a student number that has blanks or full-width digits. Any other name gives "". */
 Text name_as_plain_number(const char *name);
 
-/* With an empty title, it is the name's own seed. */
+/* With an empty title, this returns name_seed(name). */
 uint64_t name_seed_under_title(const char *name, const char *title);
 
 /* Two ways to tell that different names are probably one student's. Both overlook accents and
@@ -23,7 +25,7 @@ typedef enum {
     LIKENESS_COUNT
 } Likeness;
 
-/* The same for names that are alike in that way. */
+/* Returns a hash that is equal for two names if they are alike in the way that `likeness` says. */
 uint64_t name_likeness(const char *name, Likeness likeness);
 
 #endif

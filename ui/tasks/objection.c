@@ -2,7 +2,10 @@
 
 #include "ui/words/notation.h"
 
-/* Empty if a node that gives a part has that label. Ones can stand for whatever comes before. */
+/*
+ * Says why no node that gives a part has the label, or returns "" if one does. Any x + y up to n is
+ * possible, because parts of 1 can make up the rest of n.
+ */
 static Text why_no_such_node(const Question *question, Label label) {
     const int n = machine_n(&question->before);
     const bool may_fall = !label_is_leaf(label) && label.y < label.x;

@@ -4,7 +4,7 @@
 
 #include "ui/tasks/answer.h"
 
-/* The answer is wrong. Empty for a question of yes or no, where both are possible. */
+/* The answer must be a wrong one. A question of yes or no gets "", since both are possible. */
 Text objection_to(const Question *question, const TypedAnswer *answer);
 
 #endif

@@ -17,7 +17,7 @@ bool question_applies(const Machine *machine, QuestionKind kind) {
     const bool sums_left = machine->count[COUNT_EMITTED] < count_partitions(machine_n(machine));
     switch (kind) {
     case ASK_PUSH:
-        /* Only Algorithm 1 needs leaves for a question whose answer can be no. */
+        /* Leaves are asked about only in Algorithm 1, where no other node has the answer no. */
         return next == FOR_PUSH_TEST && (!at_leaf || machine->program->ratio == 1);
     case ASK_CHILD:
         return (next == FOR_LEFT || next == FOR_RIGHT) && !at_leaf;

@@ -11,7 +11,7 @@
 
 enum { MOST_TRIES = 12 * QUIZ_LENGTH, TRIES_PER_TURN = 4 };
 
-/* The same for two questions that a student would take for the same. */
+/* Returns a hash that is equal for two questions that a student would take for the same. */
 static uint64_t fingerprint(const Question *question) {
     const QuestionKind kind = question->kind;
     const char *line = kind == ASK_ARRAY ? machine_line(&question->after)->text : "";
@@ -33,7 +33,7 @@ static bool plan(Quiz *quiz, const Machine *from, QuestionKind kind, TreeKind tr
                              .secret = kind == ASK_CHILD ? node_arrival(question.after.node) : 0,
                              .print = fingerprint(&question)};
     for (int i = 0; i < quiz->length; i++) {
-        /* The answer to one must not show that of another. */
+        /* No question may repeat or overlap another, or one answer would show the other. */
         const Planned *other = &quiz->plan[i];
         if (other->print == planned.print ||
             (other->step < planned.end && planned.step < other->end)) {
@@ -59,7 +59,7 @@ static int by_step(const void *one, const void *other) {
     return ((const Planned *)one)->step < ((const Planned *)other)->step ? -1 : 1;
 }
 
-/* The kinds take turns, each at a place of its own; then they are put in the order of the run. */
+/* The kinds take turns to draw a question at a random step. The questions are then sorted. */
 static void draw_questions(Quiz *quiz, Machine scout, TreeKind tree) {
     /* ASK_ARRAY is last, so that an algorithm with no array can leave it off. */
     static const QuestionKind kinds[] = {ASK_PUSH, ASK_CHILD, ASK_NEXT, ASK_POP, ASK_ARRAY};

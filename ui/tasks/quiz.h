@@ -13,13 +13,13 @@ typedef struct {
     QuestionKind kind;
     uint64_t step, end; /* where it is asked, and where its answer shows */
     uint64_t secret;    /* the arrival at the node whose label it asks for, or 0 */
-    uint64_t print;     /* of its words and its answer, so that none is asked twice */
+    uint64_t print;     /* a fingerprint of the question, so that none is asked twice */
 } Planned;
 
 typedef struct {
     QuizPhase phase;
     uint64_t seed, origin;
-    uint64_t first_seed, first_origin; /* of the round that this one has followed on from */
+    uint64_t first_seed, first_origin; /* of the first round in this series of rounds */
     int length;                        /* QUIZ_LENGTH, or less in a small tree */
     int asked;
     int right;
@@ -34,11 +34,11 @@ void quiz_start(Quiz *quiz, const Machine *machine, TreeKind tree, uint64_t seed
 void quiz_submit(Quiz *quiz);
 void quiz_continue(Quiz *quiz);
 
-/* Whether it is a round on this very run. */
+/* Whether a round has been started on the machine's own algorithm and n. */
 bool quiz_is_about(const Quiz *quiz, const Machine *machine);
 const Machine *quiz_machine(const Quiz *quiz);
 
-/* What must be kept off the screen, because it would give the answer away. */
+/* Whether the stack, or the sum, must be kept off the screen so as not to give the answer away. */
 bool quiz_hides_stack(const Quiz *quiz);
 bool quiz_hides_sum(const Quiz *quiz);
 

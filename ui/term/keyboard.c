@@ -8,7 +8,7 @@
 #include "ui/base/unicode.h"
 #include "ui/term/mouse.h"
 
-/* In milliseconds. */
+/* These times are in milliseconds. */
 enum {
     ESCAPE_WAIT = 250,     /* on a slow line, an arrow's other bytes may be this far behind */
     QUICKEST_FINGERS = 30, /* two keys of a person's are at least this far apart */
@@ -43,13 +43,13 @@ struct Keyboard {
     bool pasting;
     int64_t last_input;
     Mouse mouse;
-    int64_t lone_escape_time; /* when one was last passed on, or NEVER */
+    int64_t lone_escape_time; /* when a lone Esc was last passed on, or NEVER */
     bool has_acted;           /* the sequence's Esc has been passed on, so the rest is dropped */
-    bool may_be_typed;        /* it is Esc and one more byte, which came as slowly as a key */
-    size_t length;            /* may pass LONGEST_SEQUENCE; the sequence is then dropped */
-    int raw_bytes;            /* still to come in an old-style mouse report */
+    bool may_be_typed; /* the sequence is Esc and one more byte, which came as slowly as a key */
+    size_t length;     /* may pass LONGEST_SEQUENCE; the sequence is then dropped */
+    int raw_bytes;     /* still to come in an old-style mouse report */
     char sequence[LONGEST_SEQUENCE + 1];
-    char character[UTF8_BYTES]; /* the bytes so far of one that is not yet whole */
+    char character[UTF8_BYTES]; /* the bytes so far of a character that is not yet whole */
 };
 
 /* With terminfo's key_mouse in force, libtermkey misreads SGR mouse reports. */
@@ -174,7 +174,7 @@ static void discard_keys(TermKey *termkey) {
     }
 }
 
-/* The bytes are one key. */
+/* Has libtermkey decode the bytes, which must be one whole key, and delivers that key. */
 static void pass_on(Keyboard *keyboard, const char *bytes, size_t size) {
     TermKeyKey key;
     termkey_push_bytes(keyboard->termkey, bytes, size);
@@ -190,7 +190,7 @@ static void pass_on(Keyboard *keyboard, const char *bytes, size_t size) {
     } else if (key.type == TERMKEY_TYPE_UNICODE) {
         deliver(keyboard, (Key){.code = from_character(&key)});
     }
-    /* Whatever is left of a sequence that it did not know is not typing. */
+    /* Whatever is left of a sequence that libtermkey did not know is not typing. */
     discard_keys(keyboard->termkey);
 }
 
@@ -259,7 +259,7 @@ static bool completes_sequence(Keyboard *keyboard, char byte) {
         return keyboard->raw_bytes == 0;
     }
     if (keyboard->length == 3 && keyboard->sequence[1] == '[' && (byte == 'M' || byte == '[')) {
-        /* An old-style mouse report, or a function key of the Linux console. */
+        /* ESC [ M starts an old-style mouse report, and ESC [ [ a Linux console function key. */
         keyboard->raw_bytes = byte == 'M' ? OLD_MOUSE_BYTES : 1;
         return false;
     }
@@ -291,12 +291,12 @@ static bool holds_lone_escape(const Keyboard *keyboard) {
     return keyboard->length == 1;
 }
 
-/* Whether it makes a sequence of an Esc before it. */
+/* Whether the byte, coming after an Esc, starts a sequence. */
 static bool is_introducer(char byte) {
     return byte == '[' || byte == 'O';
 }
 
-/* Whether a sequence of one of our keys, or of the mouse, has it as its third byte. */
+/* Whether the byte can be the third of a sequence for one of our keys, or for the mouse. */
 static bool follows_introducer(char byte) {
     return is_digit(byte) || (byte != '\0' && strchr("ABCDFHMZ<", byte));
 }
@@ -307,7 +307,7 @@ static void end_sequence(Keyboard *keyboard) {
     keyboard->has_acted = keyboard->may_be_typed = false;
 }
 
-/* It will not be finished. What a person may have typed is passed on as keys. */
+/* Ends a sequence that will not be finished. What a person may have typed is passed on as keys. */
 static void give_up_sequence(Keyboard *keyboard) {
     if (holds_lone_escape(keyboard) || keyboard->may_be_typed) {
         deliver(keyboard, (Key){.code = PRESS_ESCAPE});
@@ -320,7 +320,7 @@ static void give_up_sequence(Keyboard *keyboard) {
 
 static void take(Keyboard *keyboard, char byte) {
     if (holds_lone_escape(keyboard) && byte == '\t') {
-        /* The Linux console's Shift-Tab. */
+        /* The Linux console sends Shift-Tab as Esc and Tab. */
         keyboard->length = 0;
         deliver(keyboard, (Key){.code = PRESS_SHIFT_TAB});
         return;
@@ -345,7 +345,7 @@ static void take(Keyboard *keyboard, char byte) {
     }
 }
 
-/* The rest of a key whose first byte came so long before that it was taken for Esc. */
+/* Whether the bytes finish a key whose first byte came so early that it was taken for Esc. */
 static bool is_late_tail(const Keyboard *keyboard, const char *bytes, size_t size, int64_t now) {
     return keyboard->lone_escape_time != NEVER &&
            now - keyboard->lone_escape_time <= SEQUENCE_WAIT && size > 1 &&

@@ -14,7 +14,7 @@
 #include "ui/term/signals.h"
 #include "ui/term/terminal.h"
 
-/* Input that never pauses still gets a frame, and its signals heard, this often. */
+/* Even if input never pauses, a frame is drawn and signals are handled after this many ms. */
 enum { LONGEST_DRAIN = 200 };
 enum { REFRESH_MILLISECONDS = 250 };
 
@@ -54,8 +54,8 @@ static void end_by(Loop *loop, int number) {
 }
 
 /*
- * After `bg`, or a start with &, it stops again and leaves the terminal alone, so that `kill` can
- * still end it. False if it is to end.
+ * After `bg`, or a start with &, the program stops again and leaves the terminal alone, so that
+ * `kill` can still end it. Returns false if the program is to end.
  */
 static bool wait_for_foreground(Loop *loop) {
     bool woken = true;
@@ -113,8 +113,8 @@ static void handle_signals(Loop *loop) {
 }
 
 /*
- * Waits for input, and also for the other descriptor, without end if the time is negative. True
- * if there is input. It is not `poll`, which macOS refuses on /dev/tty.
+ * Waits for input or for the other descriptor, without end if the time is negative. Returns true if
+ * there is input. It uses `select` because macOS refuses `poll` on /dev/tty.
  */
 static bool wait_for_input(int other, int64_t milliseconds) {
     struct timeval time = {.tv_sec = (time_t)(milliseconds / 1000),
@@ -152,7 +152,7 @@ static int64_t next_beat(const Loop *loop) {
     return loop->last_beat + viewer_step_milliseconds(loop->viewer);
 }
 
-/* With nothing due it waits without end, and so uses no CPU. */
+/* With nothing due the loop waits without end, and so uses no CPU. */
 static void wait_for_something(const Loop *loop) {
     int64_t due = keyboard_deadline(loop->keyboard);
     if (is_playing(loop) && (due < 0 || next_beat(loop) < due)) {

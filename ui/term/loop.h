@@ -4,7 +4,7 @@
 
 #include "ui/state/viewer.h"
 
-/* `ending_signal` receives the signal that ended it, or 0. False if it could not start. */
+/* `ending_signal` gets the signal that ended the loop, or 0. Returns false if it cannot start. */
 bool loop_run(Viewer *viewer, int *ending_signal, Text *error);
 
 #endif

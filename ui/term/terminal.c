@@ -23,10 +23,10 @@ static const char alternatives[] = "use 'partree snapshot' or 'partree trace' in
 
 static struct {
     SCREEN *screen;
-    TERMINAL *description; /* with the modes to restore */
+    TERMINAL *description; /* ncurses' record, which holds the modes to restore */
     struct termios shell_modes;
     const char *name;
-    bool held; /* not given back for Ctrl-Z */
+    bool held; /* the terminal is ours, and has not been given back for Ctrl-Z */
     int suspend_byte;
     bool has_mouse;
     bool is_console;
@@ -34,15 +34,16 @@ static struct {
     short pairs[ROLE_COUNT];
 } terminal;
 
-/* tigetstr gives NULL for one that the terminal lacks, and -1 for a name that it does not know. */
+/* tigetstr gives NULL for a capability that the terminal lacks, and -1 for an unknown name. */
 static bool has_capability(const char *name) {
     const char *value = tigetstr(name);
     return value && (intptr_t)value != -1;
 }
 
 /*
- * Clicks and drags in SGR form, bracketed paste, and plain keys, in case another program has left
- * kitty's keyboard protocol on. Only terminals with a mouse can be trusted with these sequences.
+ * These sequences ask for clicks and drags in SGR form, bracketed paste, and plain keys, in case
+ * another program has left kitty's keyboard protocol on. Only terminals with a mouse can be trusted
+ * with them.
  */
 static const char *mode_sequences(bool on) {
     if (!terminal.has_mouse) {
@@ -56,7 +57,7 @@ static void set_modes(bool on) {
     output_write_all(STDOUT_FILENO, mode_sequences(on), strlen(mode_sequences(on)));
 }
 
-/* It does in plain bytes what terminal_leave has ncurses do. */
+/* Prepares plain bytes that do, after a crash, what terminal_leave has ncurses do. */
 static void guard_against_crashes(void) {
     static const char *const undoing[] = {"sgr0", "cnorm", "rmcup"};
     Text goodbye = text_of("%s", mode_sequences(false));
@@ -94,7 +95,7 @@ static void set_up_input(void) {
     typeahead(-1);
     terminal.suspend_byte = NO_BYTE;
     if (tcgetattr(STDIN_FILENO, &modes) == 0) {
-        /* Otherwise Ctrl-S freezes the display, and on the BSDs Ctrl-Y suspends it. */
+        /* These flags would let Ctrl-S freeze the display, and on the BSDs Ctrl-Y suspend it. */
         modes.c_iflag &= ~(tcflag_t)IXON;
         modes.c_lflag &= ~(tcflag_t)IEXTEN;
         /*
@@ -163,7 +164,7 @@ bool terminal_open(Text *error) {
     set_up_input();
     set_up_roles();
     curs_set(0);
-    /* Each of a terminal's two screens has its own keyboard protocol, so ours must be up first. */
+    /* Each of a terminal's two screens has its own keyboard protocol, so switch screens first. */
     refresh();
     set_modes(true);
     return true;

@@ -5,11 +5,11 @@
 #include "ui/base/text.h"
 #include "ui/cells/canvas.h"
 
-/* False, with the reason and nothing changed, where a viewer cannot run. */
+/* Returns false, with the reason and nothing changed, where a viewer cannot run. */
 bool terminal_open(Text *error);
 void terminal_close(void);
 
-/* A libtermkey that is built without unibilium loads terminfo over ours. Call this after it. */
+/* A libtermkey built without unibilium loads terminfo over ours. Call this after starting it. */
 void terminal_reclaim_curses(void);
 
 /* Gives the terminal back for Ctrl-Z, and takes it again. */
@@ -24,7 +24,7 @@ bool terminal_asks_to_suspend(const char *bytes, size_t size);
 const char *terminal_name(void);
 bool terminal_speaks_utf8(void);
 
-/* The Linux console, whose fonts have few symbols. */
+/* Whether the terminal is the Linux console, whose fonts have few symbols. */
 bool terminal_is_console(void);
 
 /* Reads the size afresh. */

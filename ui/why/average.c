@@ -28,7 +28,7 @@ static int deepest(const Why *why) {
     return larger(0, why->n - program_get(5)->ratio);
 }
 
-/* The top of the deepest stack. */
+/* Returns the top node of the deepest stack. */
 static Node subject(const Why *why) {
     Node node = node_root(why->n, TREE_BINARY);
     while (node.depth < deepest(why)) {
@@ -101,7 +101,7 @@ static int array_width(const Why *why) {
     return clamped(2 * why->n + 1, (int)sizeof "The array", WIDEST_ARRAY);
 }
 
-/* The assignments of a real run from the sum before, to this one or else to the run's end. */
+/* Counts the assignments of a real run from its `index`-th sum to the next, or to its end. */
 static uint64_t measured_cost(int n, uint64_t index) {
     Machine machine;
     machine_start(&machine, n, 5);
@@ -204,7 +204,7 @@ static void draw_total(Area area, const Scene *scene) {
     }
 }
 
-/* Some small and large n, with the one on screen among them. Returns how many. */
+/* Fills in some small and large n, with the one on screen among them. Returns how many. */
 static int sizes_with(int n, int sizes[MOST_SIZES]) {
     static const int usual[MOST_SIZES - 1] = {6, 15, 30, 100, TREE_MAX_N};
     int count = 0;
@@ -226,7 +226,7 @@ static Area size_row(Area area, const Why *why, int index, int size) {
     return row;
 }
 
-/* Both bars are to one scale. */
+/* The bars for costs and the bars for parts are to one scale. */
 static void draw_growth(Area area, const Scene *scene) {
     enum { COST_X = 7, PARTS_X = 23, NUMBER_WIDTH = 6 };
     const Why *why = &scene->why;

@@ -42,7 +42,7 @@ typedef struct {
     const Program *program;
     int n;
     BlocksProgress progress;
-    int ends[COST_COLUMNS]; /* the x just after each */
+    int ends[COST_COLUMNS]; /* the x just after each column of costs */
 } Table;
 
 /* What is left of a block's cost once its sums are paid for. */
@@ -88,7 +88,7 @@ static void draw_block(const Table *table, int y, BlockKind kind) {
               text_of("%*d", SUMS_WIDTH, block.sums).chars);
 }
 
-/* The same work again, by sums and by rounds. */
+/* Draws two rows that count the same work again, by sums and by rounds. */
 static void draw_regrouped(const Table *table, int y) {
     const Program *program = table->program;
     draw_name(table, y, ROLE_DIRECT, "each sum", count_partitions(table->n));
@@ -142,7 +142,7 @@ Text blocks_formula(const Program *program, Counter counter, const char *n) {
                    n, total.restricted, program->ratio, n);
 }
 
-/* Returns the row after them. */
+/* Draws the headings and the blocks, and returns the row after them. */
 static int draw_rows(const Table *table, bool roomy, bool narrow) {
     const Area area = table->area;
     const Program *program = table->program;
@@ -200,7 +200,7 @@ static void draw_line(Area area, int y, const Program *program, int line, Role r
     area_text(area, 3 + 2 * program_indent(program, line), y, role, program->lines[line].text);
 }
 
-/* The last line of the stretch that starts here. */
+/* A stretch is a run of lines in one block. Returns the end of the one that starts at `line`. */
 static int stretch_end(const Program *program, int line) {
     while (line < program->line_count &&
            block_of_line(program, line + 1) == block_of_line(program, line)) {
@@ -209,7 +209,7 @@ static int stretch_end(const Program *program, int line) {
     return line;
 }
 
-/* Each line of the open block has a row, and so has each stretch of another. Returns how many. */
+/* Each line of the open block has a row, and so has each stretch of another. Returns the rows. */
 static int rows_of_listing(const Program *program, BlocksProgress progress, int first_lines[]) {
     int count = 0;
     for (int line = 1; line <= program->line_count; line++) {
@@ -230,7 +230,7 @@ static void draw_stretch(Area area, int y, const Program *program, int line) {
             .chars);
 }
 
-/* It scrolls just so far that the end of the open block is in view. */
+/* The listing scrolls just so far that the end of the open block is in view. */
 void blocks_draw_listing(Area area, const Program *program, BlocksProgress progress) {
     int lines[MOST_LINES];
     const int count = rows_of_listing(program, progress, lines);

@@ -5,10 +5,10 @@
 
 enum { FOOT_ROWS = 2, PART_WIDTH = 4, LARGE_WIDTH = 3, LARGE_BOX_ROWS = 2, ELLIPSIS_WIDTH = 2 };
 
-/* Neighbours that look alike may stand as one. */
+/* Neighbouring columns that look alike may be drawn as one, with a count of copies. */
 typedef struct {
     int height;
-    int moved; /* of its boxes, the top ones */
+    int moved; /* how many of its top boxes are the ones that move */
     int copies;
 } Column;
 
@@ -45,7 +45,7 @@ static Columns columns_of(const Composition *sum, int ratio, ColumnsStage stage,
     return columns;
 }
 
-/* The wider of "12" and "×3" under it, and a blank. */
+/* A column is as wide as the wider of its height, "12", and its count, "×3", plus a blank. */
 static int width_of(const Column *column) {
     const int copies_width = column->copies > 1 ? 1 + text_digits(column->copies) : 0;
     return larger(text_digits(column->height), copies_width) + 1;

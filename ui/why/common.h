@@ -7,39 +7,40 @@
 
 typedef void RowDraw(Area row, const Why *why, uint64_t index);
 
-/* Under a heading, as many of the rows as fit, `focus` among them. It says how many are left out.
- */
+/* Draws a heading and as many rows as fit, `focus` among them, and says how many are left out. */
 void why_list(Area area, const Why *why, const char *heading, uint64_t count, uint64_t focus,
               RowDraw *draw);
 
-/* A sum in `role`, with its parts from `first` up to `end` in `lit`. It shortens to fit. */
+/* Draws a sum in `role`, with its parts from `first` up to `end` in `lit`. It shortens to fit. */
 void why_sum(Area row, const Composition *sum, int first, int end, Role role, Role lit);
 
 /* The columns that a sum of n takes in full, or as many as are worth giving it. */
 int why_sum_width(int n);
 
-/* MARK_CURRENT for the subject, and MARK_LEFT or MARK_RIGHT for what lies under it. */
+/* Returns MARK_CURRENT for the subject, MARK_LEFT or MARK_RIGHT for a node under it, or else 0. */
 unsigned why_side_of(const Why *why, Node node);
 
-/* The path from the top down to the subject, which is current. `kept` marks the parts on the way.
+/*
+ * Returns a node's marks for the path from the top down to the subject, which is marked current. A
+ * node whose part is kept on the way also gets `kept`.
  */
 unsigned why_path_to(const Why *why, TreeKind tree, Node node, unsigned kept);
 
-/* A bar of `cells`, of which the first `for_sums` are hollow. */
+/* Draws a bar that is `cells` long, of which the first `for_sums` cells are hollow. */
 void why_bar(Area area, int x, int y, double for_sums, double cells);
 
 /* The middle of an area, for a table that has the screen to itself. */
 Area why_centred(Area area, int width, uint64_t rows);
 
-/* Of Algorithm 6's assignments, the percentage that is not the price of the sums themselves. */
+/* The percentage of Algorithm 6's assignments that is not the fixed price of each sum. */
 double why_still_to_save(int n);
 
-/* An n whose list is long enough for speed to matter: the one on screen, if it is. */
+/* Returns an n with enough sums for speed to matter: the n on screen, if that is large enough. */
 int why_large_n(const Why *why);
 
 uint64_t why_inner_nodes(const Why *why);
 
-/* One frame if the tree has an inner node, and else none. */
+/* Gives an idea one frame if the tree has an inner node, and otherwise none. */
 uint64_t why_if_it_forks(const Why *why);
 
 /* "at least twice", to go before "the one before". */

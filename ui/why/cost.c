@@ -20,7 +20,7 @@ enum {
     TWO_6,
     REGROUPED_6,
     THEOREM_6,
-    /* Both, as bars */
+    /* Both algorithms, as bars */
     PUSH_BARS,
     ASSIGNMENT_BARS,
     TEST_BARS,
@@ -29,14 +29,14 @@ enum {
 };
 enum { BAR_INDENT = 13, WIDEST_BAR = 60, WIDEST_NUMBER = 20 };
 
-/* A heading and two bars, and the same with a blank row under them. */
+/* A chart is a heading and two bars. A spaced chart has a blank row under them. */
 enum { CHART_ROWS = 3, SPACED_CHART_ROWS = 4 };
 
 static const Program *program_of(const Why *why) {
     return program_get(why->idea <= THEOREM_5 ? 5 : 6);
 }
 
-/* Only for the ideas that show a table. */
+/* Only the ideas that show a table have a progress. */
 static BlocksProgress progress_of(const Why *why) {
     static const BlocksProgress progress[IDEAS] = {
         [START_5] = {BLOCKS_ONE_BY_ONE, BLOCK_START}, [PUSH_5] = {BLOCKS_ONE_BY_ONE, BLOCK_PUSH},
@@ -62,7 +62,7 @@ static uint64_t total_of(const Why *why, int algorithm, Counter counter) {
     return program_predict(program_get(algorithm), counter, why->n);
 }
 
-/* Of Algorithm 6 against Algorithm 5: "11% fewer" */
+/* Compares Algorithm 6's count with Algorithm 5's, as in "11% fewer". */
 static Text change(const Why *why, Counter counter) {
     const uint64_t five = total_of(why, 5, counter);
     const uint64_t six = total_of(why, 6, counter);
@@ -216,7 +216,7 @@ static void draw_listing(Area area, const Scene *scene) {
     blocks_draw_listing(area, program_of(&scene->why), progress_of(&scene->why));
 }
 
-/* Both to the scale of the longer: what every sum costs, and then the rest. */
+/* Draws a bar for each algorithm, to the scale of the longer: the sums' cost, and then the rest. */
 static void draw_two_bars(Area area, const Why *why, Counter counter) {
     static const int algorithms[] = {5, 6};
     const uint64_t totals[] = {total_of(why, algorithms[0], counter),
@@ -270,7 +270,7 @@ static void draw_bars(Area area, const Scene *scene) {
     }
 }
 
-/* On paper: the whole listing and its table, and after Algorithm 6's, the bars. */
+/* Paper gets the whole listing and its table, and after Algorithm 6's table, the bars. */
 static void draw_on_paper(Area area, const Scene *scene) {
     const Why *why = &scene->why;
     const Program *program = program_of(why);

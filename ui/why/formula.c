@@ -9,6 +9,10 @@
 enum { COUNTED, ROWS, COLUMNS, LIFT, PAIRS, UNDO, STRIKE, FORMULA, IDEAS };
 enum { ARROW_WIDTH = 3, WIDEST_DIAGRAM = 34, TALLEST_DIAGRAM = 14 };
 
+/*
+ * Returns how many sums are counted: those whose last part is at least t times the one before, and
+ * n alone. Here t is the ratio, so for t = 2 this is p2(n).
+ */
 static uint64_t counted(const Why *why) {
     return count_endings(why->n, 1, why->ratio);
 }
@@ -21,7 +25,7 @@ static uint64_t if_parts_are_barred(const Why *why) {
     return why->ratio > 1 ? 1 : 0;
 }
 
-/* Those that have no part from 2 to t - 1, but have a t. */
+/* Counts the sums that the formula takes away: those with a part t, but none from 2 to t - 1. */
 static uint64_t struck(const Why *why) {
     return count_endings(why->n - why->ratio, 1, why->ratio - 1);
 }
@@ -67,6 +71,10 @@ static Composition sum_in_hand(const Why *why) {
     return sum;
 }
 
+/*
+ * The parts from 2 to `ratio` are barred: no counted sum has one once its boxes are lifted. Returns
+ * the words that say so, such as "no part 2 or 3".
+ */
 static Text barred(int ratio) {
     if (ratio <= 3) {
         return text_of("no part %s", ratio == 2 ? "2" : "2 or 3");
@@ -250,7 +258,7 @@ static void draw_list(Area area, const Scene *scene) {
              draw_counted);
 }
 
-/* Keeps the parts in order, and returns the new one's place. */
+/* Inserts the part so that the parts stay in order, and returns its index. */
 static int insert_part(Composition *sum, int part) {
     int place = sum->count;
     while (place > 0 && sum->parts[place - 1] > part) {

@@ -7,7 +7,7 @@
 enum { TOP, CHILDREN, DOWNWARD, ONLY, BINARY, ALL, IDEAS };
 enum { WIDEST_FOLLOWED = 60 };
 
-/* Unless the user has chosen one, a sum whose path turns both ways. */
+/* Returns the sum that the user has chosen, or else an example whose path turns both ways. */
 static Composition sum_in_hand(const Why *why) {
     Composition sum;
     if (why->sum > 0) {
@@ -15,7 +15,7 @@ static Composition sum_in_hand(const Why *why) {
     } else if (why->n >= 5) {
         sum = (Composition){.count = 3, .parts = {1, 2, why->n - 3}};
     } else {
-        /* For that sum, n is too small. Take the second, unless it is n alone or there is none. */
+        /* n is too small for 1+2+(n-3). Take the second sum, unless it is n alone or absent. */
         composition_at_rank(&sum, why->n, why->n > 2 ? 2 : 1);
     }
     return sum;
@@ -33,7 +33,10 @@ static Node child_taking(Node parent, int part) {
     return child;
 }
 
-/* The child's elder siblings, which in the binary tree are right turns. Their parts go up by 1. */
+/*
+ * Counts the child's elder siblings, which in the binary tree are right turns. From one sibling to
+ * the next the part goes up by 1, except at the leaf.
+ */
 static int right_turns_to(Node parent, Label child) {
     const Label first = label_left(parent.label);
     if (label_equal(first, child)) {
@@ -61,7 +64,7 @@ static Node subject(const Why *why) {
         return node_root(why->n, TREE_ORDERED);
     }
     if (why->idea == CHILDREN) {
-        /* Under a 2, a part can also be too small. */
+        /* The example takes a 2 if it can, so that its list has a part that is too small. */
         return why->n >= 4 ? node_right(first) : first;
     }
     return node_after(&sum, parts_taken(why));
@@ -102,7 +105,7 @@ static Text say_downward(const Why *why) {
     return text;
 }
 
-/* On paper, no frame before this one has led the sum down. */
+/* The sentence names the nodes on the way, since on paper no earlier frame has shown them. */
 static Text say_only(const Why *why) {
     enum { MOST_NAMED = 4 };
     const Composition sum = sum_in_hand(why);

@@ -19,7 +19,7 @@ static Node leaf_at(const Why *why, uint64_t index) {
     return node_with_id(why->n, 2 * index);
 }
 
-/* The inner node between that leaf and the next. */
+/* Returns the inner node between leaf number `gap` and the next leaf. */
 static Node node_in_gap(const Why *why, uint64_t gap) {
     return node_with_id(why->n, 2 * gap + 1);
 }
@@ -102,7 +102,7 @@ static void draw_label(Area area, int x, int y, Role role, Label label) {
     area_text(area, x - (int)text.length / 2, y, role, text.chars);
 }
 
-/* A leaf at column x, and the gap `half` columns after it. */
+/* Draws a leaf at column x, and the gap `half` columns after it. */
 static void draw_pair(Area band, const Scene *scene, uint64_t index, int x, int half) {
     const Why *why = &scene->why;
     const Node leaf = leaf_at(why, index);
@@ -135,7 +135,7 @@ static int half_pitch(int n) {
     return n > 10 ? 4 : 3;
 }
 
-/* The leaves in a row, with the inner nodes over the gaps. It wraps into as many bands as fit. */
+/* Draws the leaves in a row, with the inner nodes over the gaps, in as many bands as fit. */
 static void draw_row(Area area, const Scene *scene) {
     const Why *why = &scene->why;
     const int half = half_pitch(why->n);

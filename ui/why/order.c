@@ -76,7 +76,7 @@ static Text say_inorder(const Why *why) {
 static unsigned side_shown(const Why *why, Node node) {
     const unsigned side = why_side_of(why, node);
     if (why->idea == DICTIONARY) {
-        /* Only the two neighbours that the sentence compares. */
+        /* Only the two neighbouring leaves that the sentence compares are marked. */
         const uint64_t first_right = leaves_before_right(why);
         const bool compared =
             node.leaves_before + 1 == first_right || node.leaves_before == first_right;

@@ -175,7 +175,7 @@ static unsigned mark_sides(const Scene *scene, Node node, unsigned marks) {
     return dot_of(&scene->why, node) | why_side_of(&scene->why, node);
 }
 
-/* No inner node of that tree has a wider label. */
+/* Returns a label at least as wide as that of any inner node in the tree of n. */
 static const char *widest_label(int n) {
     if (n > 100) {
         return "125,125";
@@ -186,7 +186,7 @@ static const char *widest_label(int n) {
     return n > 10 ? "1,10" : "1,5";
 }
 
-/* A dot and a blank, the label, and a gap. */
+/* The column of labels holds a dot and a blank, the label, and a gap. */
 static int label_width(const Why *why) {
     return 2 + (int)strlen(widest_label(why->n)) + GAP;
 }
@@ -256,7 +256,7 @@ static void draw_every_sum(Area area, const Scene *scene) {
              count_partitions(why->n), 0, draw_any_sum);
 }
 
-/* What follows the parts that are kept above the subject. */
+/* Draws one way to finish the sum: the parts that follow those kept above the subject. */
 static void draw_way(Area row, const Why *why, uint64_t index) {
     const Ways ways = ways_of(why);
     const Label at = why->subject.label;

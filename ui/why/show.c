@@ -6,7 +6,7 @@
 /* The strip of a picture under a tree is taller once the main room has ROOMY_HEIGHT. */
 enum { LOW_STRIP_ROWS = 2, STRIP_ROWS = 4, ROOMY_HEIGHT = 16 };
 
-/* The most rows of a pane on paper: for one frame, for a list that is cut, and for a whole one. */
+/* The most rows of a pane on paper: for one frame, for a list that is cut, and for a whole list. */
 enum { FRAME_ROWS = 17, LIST_ROWS = 24, SHEET_ROWS = 96 };
 
 enum { WIDEST_PICTURE = 130, TALLEST_PICTURE = 26, ROWS_FOR_SIX = 14, FEWEST_UNDER = 6 };

@@ -41,7 +41,7 @@ static Why with_subject(const Topic *topic, Why why) {
     return why;
 }
 
-/* The chosen one if it pushes by that ratio, or else the traversal that does, or else 0. */
+/* Returns `chosen` if it pushes by the ratio, or else whichever of Algorithms 1 to 3 does, or 0. */
 static int algorithm_with_ratio(int chosen, int ratio) {
     if (program_get(chosen)->ratio == ratio) {
         return chosen;

@@ -23,9 +23,11 @@ typedef struct {
     Text (*say)(const Why *why);
     const char *sentence;
 
-    /* How many frames it has; `why->item` counts them from 0. NULL means one, and a count of 0
-     * passes the idea over. It is asked from any frame, so it must not read the Why's `idea`,
-     * `item` or `subject`. */
+    /*
+     * How many frames the idea has; `why->item` counts them from 0. NULL means one, and a count of
+     * 0 passes the idea over. This is called from any frame, so it must not read the Why's `idea`,
+     * `item` or `subject`.
+     */
     uint64_t (*frames)(const Why *why);
 
     /* Gives each node of the tree its MARK_ bits, in place of the run's, which it is passed.
@@ -44,7 +46,7 @@ typedef struct {
     TreeKind tree;
 } Idea;
 
-/* A set of ideas is these, joined by |. A range includes both its ends. */
+/* A set of ideas is made of these bits, joined by |. A range includes both its ends. */
 #define SAID(idea) (1U << (idea))
 #define SAID_RANGE(first, last) ((~0U << (first)) & ~(~1U << (last)))
 
@@ -57,7 +59,7 @@ typedef struct {
     /* The pane, which need not be one of the idea's own. NULL leaves the half out. */
     PaneDraw *draw;
 
-    /* Only for an idea that has `marks`. */
+    /* Set this only for an idea that has `marks`. */
     bool with_tree;
 
     /* The ideas whose sentences are printed, at most MOST_NOTES. Each speaks of its own first
@@ -65,24 +67,28 @@ typedef struct {
     unsigned said;
 } PageHalf;
 
-/* It needs `name`, `question` or `ask`, the ideas, `list`, `fork`, `legend` and the first half. */
+/* A topic needs `name`, `question` or `ask`, the ideas, `list`, `fork`, `legend` and one half. */
 typedef struct {
     const char *name; /* as --why takes it */
 
-    /* For the menu and the title. `question` is read only if `ask` is NULL. The menu passes `ask`
-     * another topic's Why, so it may read only `n`, `ratio` and `algorithm`. */
+    /*
+     * The question is for the menu and the title. `question` is read only if `ask` is NULL. The
+     * menu passes `ask` another topic's Why, so it may read only `n`, `ratio` and `algorithm`.
+     */
     Text (*ask)(const Why *why);
     const char *question;
 
-    /* It depends on `why->ratio`, the t of the rule t·x ≤ y, so the digit keys set that. */
+    /* The topic depends on `why->ratio`, the t of the rule t·x ≤ y, so the digit keys set that. */
     bool has_ratio;
 
     /* The least ratio for a command line that settles none by --ratio, --algorithm, --fork or a
      * numbered --frame. With 0 it is the algorithm's own. */
     int usual_ratio;
 
-    /* Its list follows one sum, `why->sum`, which the user picks by --sum, a click or typing.
-     * Typing takes the digit keys, so this does not go with `has_ratio`. */
+    /*
+     * The topic's list follows one sum, `why->sum`, which the user picks by --sum, a click or
+     * typing. Typing takes the digit keys, so this does not go with `has_ratio`.
+     */
     bool leads_a_sum;
 
     int idea_count;
@@ -134,7 +140,7 @@ uint64_t topic_first_frame(const Topic *topic, const Why *why, int idea);
 uint64_t topic_last_frame(const Topic *topic, const Why *why);
 Why topic_why(const Position *position);
 
-/* The same n and ratio, at the first frame of another idea. */
+/* Returns the Why of the first frame of another idea, at the same n and ratio. */
 Why topic_why_at(const Topic *topic, Why why, int idea);
 
 #endif

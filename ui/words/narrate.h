@@ -13,18 +13,20 @@ enum { NARRATED_PARTS_ROOM = 24 };
 
 Text narrate_step(const Machine *machine, TreeKind tree);
 
-/* The same place, for those who have met no stack and no code. */
+/* Describes the machine's place in the tree, for readers who have met no stack and no code. */
 Text narrate_place(const Machine *machine, TreeKind tree);
 
 /* What sets two algorithms apart, while they are level. */
 Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree);
 
-/* Empty unless just one of them has an array. */
+/* Warns that assignments are not counted alike if just one machine has an array; else gives "". */
 Text narrate_unlike_counts(const Machine *one, const Machine *other);
 
-/* Why a node is or is not pushed, and why a child has its label. */
+/* These two say why a node is or is not pushed. The verdict is brief, and calls the node "it". */
 Text narrate_push_rule(const Program *program, Label label);
-Text narrate_push_verdict(const Program *program, Node inner); /* the same in brief, as "it" */
+Text narrate_push_verdict(const Program *program, Node inner);
+
+/* Says why a child has its label. */
 Text narrate_child(Label parent, bool left);
 
 #endif

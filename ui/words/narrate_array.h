@@ -8,7 +8,7 @@
 /* "y = 5-1 = 4" */
 Text narrate_assignment(const Machine *machine);
 
-/* A line that keeps the array or its pointers, and neither pushes, pops nor reaches a node. */
+/* Narrates a line that tends the array or its pointers, and does not push, pop or reach a node. */
 Text narrate_array_work(const Machine *machine);
 
 #endif

@@ -2,7 +2,7 @@
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
-/* At a push or a pop of `one` that `other` does without. */
+/* Narrates a push or a pop that `one` makes and `other` does without. */
 static Text saving(const Machine *one, const Machine *other) {
     const Label label = one->node.label;
     const int ratio = other->program->ratio;
@@ -18,7 +18,7 @@ static Text saving(const Machine *one, const Machine *other) {
         label.x, ratio == 2 ? "just two" : "at most three");
 }
 
-/* Of two push rules, over the whole run. `more` is the one that pushes more. */
+/* Compares two push rules over the whole run. `more` is the machine that pushes more. */
 static Text other_rule(const Machine *more, const Machine *less) {
     const int n = machine_n(more);
     if (count_with_ratio(n, more->program->ratio) == count_with_ratio(n, less->program->ratio)) {

@@ -211,7 +211,7 @@ Text notation_changing_variable(const Machine *machine, Variable variable, const
     const int *var = machine->variables.var;
     const bool had_value = machine->line > machine->program->live[variable].first;
     const char *colon = ascii ? ":" : ": "; /* an arrow in ASCII takes the blank's cell */
-    /* c has only one other value that it can have had. */
+    /* c is only true or false, so its old value goes without saying. */
     if (now.length == 0 || variable == VAR_C || !had_value) {
         return now;
     }

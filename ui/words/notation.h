@@ -5,7 +5,7 @@
 #include "tree/machine.h"
 #include "ui/base/text.h"
 
-/* For the arguments of a format. */
+/* These two give a C string, to pass as the argument of a %s. */
 #define LABEL(label) notation_label(label).chars
 #define GROUPED(number) text_grouped(number).chars
 
@@ -41,10 +41,10 @@ Text notation_ratio(int scaled);
 Text notation_rule(const Program *program, TreeKind tree);
 const char *notation_tree(TreeKind tree);
 
-/* As options and files name it, and parse_tree reads it. */
+/* The tree's name in options and files, which parse_tree reads back. */
 const char *notation_tree_keyword(TreeKind tree);
 
-/* "k or t": those that the algorithm has. */
+/* Lists the pointers that the algorithm has, such as "k or t". */
 Text notation_pointers(const Program *program);
 
 /* What x and y hold, in at most 26 cells. It is empty while they are the current node's label. */
@@ -53,7 +53,7 @@ Text notation_what_x_and_y_hold(const Machine *machine);
 /* "x=2", "c=true"; empty if the variable is not shown now. */
 Text notation_variable(const Machine *machine, Variable variable, const char *equals);
 
-/* "x: 1→2" if the last step gave it another value, and otherwise the same as notation_variable. */
+/* Gives "x: 1→2" if the last step changed the variable, and else what notation_variable gives. */
 Text notation_changing_variable(const Machine *machine, Variable variable, const char *equals,
                                 bool ascii);
 

@@ -26,7 +26,7 @@ static const char *skip(const char *text, const char *also) {
     return text;
 }
 
-/* False if the number outgrows 64 bits. */
+/* Returns false if the number outgrows 64 bits. */
 static bool read_digits(const char **text, uint64_t *number) {
     bool fits = true;
     for (*number = 0; is_digit(**text); ++*text) {
@@ -37,7 +37,7 @@ static bool read_digits(const char **text, uint64_t *number) {
     return fits;
 }
 
-/* The same, where the screen's commas may group it in threes. */
+/* Works like read_digits, but commas may group the digits in threes, as they do on screen. */
 static bool read_grouped(const char **text, uint64_t *number) {
     const char *start = *text;
     bool fits = read_digits(text, number);
@@ -141,7 +141,7 @@ static bool read_superscript(const char **text, uint64_t *number) {
     return true;
 }
 
-/* One part, or a run of equal ones: 3×1 as the screen shortens it, or 1^3, 1³, 1^{3} or 1: 3. */
+/* Reads one part, or a run of equal parts: 3×1 as on screen, or 1^3, 1³, 1^{3} or 1: 3. */
 static void read_run(const char **text, uint64_t *part, uint64_t *copies) {
     read_digits(text, part);
     *copies = 1;
@@ -159,7 +159,7 @@ static void read_run(const char **text, uint64_t *part, uint64_t *copies) {
     }
 }
 
-/* The 6 of "6 = 1+5". */
+/* Reads the 6 of "6 = 1+5". */
 static bool read_leading_total(const char **text, uint64_t *total) {
     const char *after = *text;
     read_digits(&after, total);
@@ -264,7 +264,7 @@ bool parse_tree(const char *typed, const char *what, TreeKind *tree, Text *error
                      text_printable(typed).chars);
 }
 
-/* In either case, with any blanks around it and full stops or exclamation marks after it. */
+/* Case is ignored, and so are blanks around the word and any . or ! after it. */
 static bool is_word(const char *typed, const char *word) {
     const char *text = skip(typed, "");
     return text_starts_in_any_case(text, word) && !*skip(text + strlen(word), ".!");

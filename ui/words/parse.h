@@ -17,13 +17,13 @@ bool parse_int(const char *typed, const char *what, int low, int high, int *numb
  */
 bool parse_parts(const char *typed, Composition *composition, Text *error);
 
-/* The same, where they must add up to n. */
+/* Works like parse_parts, but the parts must add up to n. */
 bool parse_composition(const char *typed, int n, Composition *composition, Text *error);
 
-/* "1122", a digit to a part, if that adds up to n. */
+/* Reads "1122" as a digit to a part. Returns false unless the digits add up to n. */
 bool parse_run_together(const char *typed, int n, Composition *composition);
 
-/* 2,3, (2, 3), [2,3] or 2 3 */
+/* Reads 2,3 or (2, 3) or [2,3] or 2 3. */
 bool parse_label(const char *typed, Label *label, Text *error);
 
 bool parse_tree(const char *typed, const char *what, TreeKind *tree, Text *error);
