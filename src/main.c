@@ -17,15 +17,16 @@ static void *gmp_resize(void *block, size_t old_size, size_t size) {
 }
 
 static void set_up(void) {
-    /* Only the character set: numbers in the output keep their points in every language. */
+    /* Only the character set follows the locale, so numbers keep their decimal points
+     * everywhere. */
     setlocale(LC_CTYPE, "");
-    /* Both then show up as failed writes. */
+    /* A closed pipe and a file that is too large then show up as failed writes. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     mp_set_memory_functions(memory_zeroed, gmp_resize, NULL);
 }
 
-/* In the order of the table of commands. */
+/* The functions are in the order of the table in src/args/commands.c. */
 static CommandFunction *const functions[COMMAND_COUNT] = {
     cmd_view,   cmd_snapshot, cmd_trace,  cmd_list,      cmd_count,    cmd_stats,
     cmd_ratios, cmd_bench,    cmd_lesson, cmd_worksheet, cmd_practice, cmd_mark};

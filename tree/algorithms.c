@@ -36,7 +36,7 @@
                                                                               .parts = (unstacked)
 #define VISIT_ARRAY(last) LINE(OP_VISIT_ARRAY, "visit a[1.." last "]", 0, last), .purpose = FOR_EMIT
 
-/* Its node v is kept in (x,y); a node has a left child when y > 0. */
+/* Algorithm 1 keeps its node v in (x,y). A node has a left child when y > 0. */
 static const Line any_strict_tree[] = {
     [1] = {EMPTY_STACK},
     [2] = {ROOT("v ← root")},

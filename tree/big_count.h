@@ -7,17 +7,18 @@
 #include "tree/count.h"
 #include <stdbool.h>
 
-/* The numbers at[0..last]. Its memory comes from GMP's allocator, which does not return NULL. */
+/* The numbers at[0..last]. The array comes from GMP's allocator, which does not return NULL. */
 typedef struct {
     int last;
     mpz_t *at;
 } Series;
 
-/* p(0) to p(last). */
+/* Returns p(0) to p(last). */
 Series big_count_partitions(int last);
 void series_free(Series *series);
 
-/* p^(ratio)(n, min_part): no part below min_part, the largest at least ratio times the next. */
+/* Sets `result` to p^(ratio)(n, min_part), which counts the partitions of n with no part below
+ * min_part and the largest part at least `ratio` times the next. */
 void big_count_restricted(mpz_t result, int n, int min_part, int ratio);
 
 /* r1(n) and r2(n) times RATIO_SCALE, truncated as in Table 1. */

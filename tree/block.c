@@ -34,9 +34,10 @@ BlockKind block_of_line(const Program *program, int line) {
     return kind_of_loop(program, loop);
 }
 
-/* The endings x+p+q with x < p, at the nodes (x,y) that have 2x <= y < 3x. */
+/* Counts the sums that end in x+p+q with x < p, at the nodes (x,y) that have 2x <= y < 3x. */
 static uint64_t inner_endings(int n) {
-    uint64_t heads[TREE_MAX_N + 1] = {1}; /* of each total, with no part above x */
+    /* heads[total] counts the partitions of `total` with no part above x. */
+    uint64_t heads[TREE_MAX_N + 1] = {1};
     uint64_t endings = 0;
     for (int x = 1; 3 * x <= n; x++) {
         for (int total = x; total <= n; total++) {

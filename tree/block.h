@@ -10,13 +10,14 @@ typedef enum {
     BLOCK_START,
     BLOCK_PUSH,
     BLOCK_MAIN,
-    BLOCK_OUTER, /* around BLOCK_THREE; it writes the first and the last ending of an x */
+    BLOCK_OUTER, /* the loop around BLOCK_THREE; it writes the first and last ending for each x */
     BLOCK_THREE,
     BLOCK_TWO,
     BLOCK_KINDS
 } BlockKind;
 
-/* One run of it pays for its own test, and for the tests that end the loops just inside it. */
+/* The costs are those of one run of the block. A run pays for its own test, and for the tests that
+ * end the loops directly inside the block. */
 typedef struct {
     bool exists;
     uint64_t runs;

@@ -18,7 +18,8 @@ bool composition_equal(const Composition *one, const Composition *other);
 uint64_t composition_rank(const Composition *composition);
 void composition_at_rank(Composition *composition, int n, uint64_t rank);
 
-/* How many of the first parts stand on the stack when this push ratio emits it. */
+/* Returns how many of the first parts stand on the stack when an algorithm with this push ratio
+ * emits the composition. */
 int composition_stacked_parts(const Composition *composition, int ratio);
 
 #endif

@@ -22,7 +22,7 @@ uint64_t count_restricted(CountTable *table, int sum, int min_part) {
 }
 
 uint64_t count_endings(int sum, int min_part, int ratio) {
-    /* Memos of a pure function. Left all zero here, they take no room in the binary. */
+    /* The tables only cache counts. They start as all zeros, and so take no room in the binary. */
     static CountTable tables[LARGEST_RATIO];
     if (sum <= 0) {
         return sum == 0 ? 1 : 0;
@@ -46,7 +46,7 @@ uint64_t count_leaves(Label label) {
     return count_endings(label.x + label.y, label.x, 1);
 }
 
-/* p(n - copies * part) partitions have at least so many copies of the part. */
+/* Of the partitions of n, p(n - c * part) have at least c copies of the part. */
 uint64_t count_parts(int n) {
     uint64_t parts = 0;
     for (int part = 1; part <= n; part++) {

@@ -6,10 +6,10 @@
 
 #include "tree/label.h"
 
-/* Of the numbers that need tree/big_count.h. */
+/* The largest n for the counts of tree/big_count.h, and the factor that makes its ratios whole. */
 enum { COUNT_MAX_N = 20000, RATIO_SCALE = 100000 };
 
-/* Start from all zeros but `ratio`; rows are filled as they are asked for. */
+/* A new table is all zeros but for `ratio`. Its rows are filled as they are asked for. */
 typedef struct {
     int ratio;
     int filled;
@@ -25,12 +25,12 @@ uint64_t count_partitions(int n);
 /* p^(ratio)(n) for ratio 1, 2 or 3, by Corollaries 2.5 and 2.6. */
 uint64_t count_with_ratio(int n, int ratio);
 
-/* p^(ratio)(sum, min_part) for a ratio up to LARGEST_RATIO. 0 has one partition, and less has none.
- */
+/* count_endings returns p^(ratio)(sum, min_part), for a ratio up to LARGEST_RATIO. A sum of 0 has
+ * one partition, and a negative sum has none. */
 enum { LARGEST_RATIO = 9 };
 uint64_t count_endings(int sum, int min_part, int ratio);
 
-/* The parts of all the partitions of n together. */
+/* Counts the parts of all the partitions of n together. */
 uint64_t count_parts(int n);
 
 /* The leaves of the binary subtree under a label. */

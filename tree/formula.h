@@ -7,7 +7,7 @@
 
 #include "tree/label.h"
 
-/* n is first, so that a loop from VAR_X takes all those that a run changes. */
+/* VAR_N is first, so that a loop from VAR_X takes all the variables that a run changes. */
 typedef enum { VAR_N, VAR_X, VAR_Y, VAR_P, VAR_Q, VAR_C, VAR_K, VAR_T, VAR_U, VAR_COUNT } Variable;
 
 typedef struct {

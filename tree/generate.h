@@ -15,7 +15,8 @@ typedef void Visit(void *context, const int *a, ptrdiff_t k);
 
 #define GENERATOR static inline __attribute__((always_inline)) void
 
-/* The same hint on each two-part loop, where most of the time goes. It speeds up 5 and 6 both. */
+/* Every two-part loop gets this hint, as most of the time goes there. It speeds up both Algorithm 5
+ * and Algorithm 6. */
 #define UNROLLED _Pragma("GCC unroll 4")
 
 enum { GENERATOR_CELLS = TREE_MAX_N + 3 };
@@ -58,7 +59,7 @@ GENERATOR generate_algorithm_4(int x, int y, Visit *visit, void *context) {
 
 GENERATOR generate_algorithm_5(int x, int y, Visit *visit, void *context) {
     int a[GENERATOR_CELLS];
-    a[0] = 0; /* the last line reads it */
+    a[0] = 0; /* the algorithm's last line reads a[0] */
     ptrdiff_t k = 1;
     while (k > 0) {
         while (2 * x <= y) {
@@ -84,7 +85,7 @@ GENERATOR generate_algorithm_5(int x, int y, Visit *visit, void *context) {
 
 GENERATOR generate_algorithm_6(int x, int y, Visit *visit, void *context) {
     int a[GENERATOR_CELLS];
-    a[0] = 0; /* the last line reads it */
+    a[0] = 0; /* the algorithm's last line reads a[0] */
     ptrdiff_t k = 1;
     while (k > 0) {
         while (3 * x <= y) {

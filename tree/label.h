@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-/* Up to here every step number is below 2^53, so JSON readers keep it exact. */
+/* Up to this n, every step number is below 2^53, so JSON readers keep it exact. */
 enum { TREE_MAX_N = 250 };
 
 /* The part x is taken and y is left to split. */
@@ -31,7 +31,7 @@ static inline Label label_right(Label label) {
     return (Label){x, label.x + label.y - x};
 }
 
-/* The push rule of every algorithm: ratio 1 takes all inner nodes, 2 and 3 ever fewer. */
+/* The push rule of every algorithm. Ratio 1 pushes all inner nodes, and 2 and 3 ever fewer. */
 static inline bool label_is_pushed(Label label, int ratio) {
     return ratio * label.x <= label.y;
 }

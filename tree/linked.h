@@ -7,7 +7,7 @@
 /* The largest tree that is ever held or drawn whole: 11,208 nodes. */
 enum { LINKED_MAX_N = 30 };
 
-/* In the order of the conversion, so stages may be compared and counted through. */
+/* The stages are in the order of the conversion, so they may be compared and counted through. */
 typedef enum {
     STAGE_NONE,
     STAGE_ORDERED,
@@ -30,11 +30,11 @@ struct LinkedNode {
 typedef struct {
     Stage stage;
     LinkedNode *root;
-    int count; /* of `nodes`, which keeps the deleted root */
+    int count; /* the length of `nodes`, which still holds the root after its deletion */
     LinkedNode *nodes;
 } LinkedTree;
 
-/* Builds STAGE_ORDERED by Lin's rule. False when memory runs out. */
+/* Builds the tree of STAGE_ORDERED by Lin's rule. Returns false if memory runs out. */
 bool linked_build(LinkedTree *tree, int n);
 
 /* Relinks the tree, a stage at a time, until it reaches `stage`. */

@@ -24,9 +24,10 @@ typedef struct {
     uint8_t length;
 } Tail;
 
-/* The compositions of one sum with no part below `min_part`. A larger minimum is a suffix. */
+/* The compositions of one sum with no part below `min_part`, in order. The compositions for any
+ * larger minimum are the last ones of this list. */
 typedef struct {
-    int min_part; /* 0 until it is worked out */
+    int min_part; /* 0 until the tails of this sum have been generated */
     int count;
     Tail *tails;
 } Tails;
@@ -149,11 +150,12 @@ static void send_what_is_due(Lister *lister) {
     }
 }
 
-/* Copies run past the end of a line; the next line, or nobody, covers the excess. */
+/* A copy may run past the end of its line. The next line overwrites the excess, and the excess of
+ * the last line is never sent. */
 static inline __attribute__((always_inline)) char *copy_lines(char *to, const char *head,
                                                               size_t head_length, size_t chunks,
                                                               const Tail *tail, const Tail *end) {
-    /* A copy that no store can alias stays in registers. */
+    /* No store can alias this local copy of the head, so it stays in registers. */
     char held[HELD_CHUNKS][CHUNK];
     memcpy(held, head, sizeof held);
     UNROLLED for (; tail < end; tail++) {
@@ -197,7 +199,8 @@ static bool done(const Lister *lister) {
     return lister->stopped || lister->sent == lister->wanted;
 }
 
-/* Theorem 2.2 as a walk: each part that it tries leads to a line, whatever the restrictions. */
+/* Sends the lines that end in a composition of `sum` with no part below `part`. The walk follows
+ * Theorem 2.2, so every part that it tries leads to a line, whatever the restrictions. */
 static void walk(Lister *lister, size_t head_length, int sum, int part) {
     const Tails *tails = tails_of(lister, sum);
     for (; part < tails->min_part && part * (lister->kind.ratio + 1) <= sum; part++) {

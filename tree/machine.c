@@ -264,7 +264,8 @@ bool machine_has_visited(const Machine *machine, Node node) {
     if (!machine->program->uses_array) {
         return node_id(node) < machine->count[COUNT_VISITED];
     }
-    /* The generators visit no inner node, so one counts once the walk has left it behind. */
+    /* The generators visit no inner node, so such a node counts as visited once the walk has left
+     * it behind. */
     return node_is_leaf(node) ? node.leaves_before < machine->count[COUNT_EMITTED]
                               : node_return(node) < machine_stop(machine);
 }

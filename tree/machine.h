@@ -8,17 +8,18 @@
 
 enum { MAX_VISITS_A_STEP = 2 };
 
-/* The state after a step. It holds no pointer into itself, so it may be copied. */
+/* The state after a step. A Machine holds no pointer into itself, so it may be copied. */
 typedef struct {
     const Program *program;
     int line;      /* the line just run; 0 before the first */
     int next_line; /* past the last line when the run is over */
-    bool outcome;  /* of the line just run, if it was a test */
-    bool popped;   /* the last `k ← k-1` of a run finds nothing to pop */
+    bool outcome;  /* the result of the line just run, if that was a test */
+    bool popped;   /* whether that line popped; a run's last `k ← k-1` may find nothing to pop */
     int cells;     /* a[1..cells] mean something; what lies beyond is stale */
     int depth;
     uint64_t count[COUNTER_COUNT];
-    /* Tracked beside the variables, which between two lines can name no node at all. */
+    /* The nodes of (x,y) and (p,q) are tracked beside the variables, because halfway through a move
+     * the variables may name no node at all. */
     Node node;
     Node inner;
     Variables variables;
@@ -28,14 +29,14 @@ typedef struct {
 
 void machine_start(Machine *machine, int n, int algorithm);
 
-/* Runs one line. False, with nothing changed, when the run is over. */
+/* Runs one line. Returns false, and changes nothing, if the run is over. */
 bool machine_step(Machine *machine);
 
 int machine_n(const Machine *machine);
 uint64_t machine_last_step(const Machine *machine);
 bool machine_finished(const Machine *machine);
 
-/* The line just run. Before the first step it is an empty one. */
+/* Returns the line just run, or an empty line before the first step. */
 const Line *machine_line(const Machine *machine);
 Purpose machine_next_purpose(const Machine *machine);
 bool machine_variable_is_live(const Machine *machine, Variable variable);
@@ -48,7 +49,8 @@ uint64_t machine_stop(const Machine *machine);
 /* Whether the last step pushed, popped or emitted. */
 bool machine_has_moved(const Machine *machine);
 
-/* What the last step visited or completed. */
+/* machine_visited gives the labels that the last step visited, and returns their number.
+ * machine_emitted gives the composition that it emitted, or returns false if there was none. */
 int machine_visited(const Machine *machine, Label visited[MAX_VISITS_A_STEP]);
 bool machine_emitted(const Machine *machine, Composition *composition);
 

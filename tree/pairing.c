@@ -36,7 +36,8 @@ uint64_t pairing_index_of(Node pushed, int n, int ratio) {
     return index;
 }
 
-/* It is the sum of the last leaf on the node's left, which comes just before it in inorder. */
+/* An inner node's sum is that of the last leaf on its left, which comes just before it in
+ * inorder. */
 void pairing_sum_of(Composition *sum, Node inner, int n) {
     composition_at_rank(sum, n, (node_id(inner) + 1) / 2);
 }

@@ -1,4 +1,4 @@
-/* The paper's six algorithms as tables of lines, with its own numbers. */
+/* The paper's six algorithms as tables of lines, numbered as in the paper. */
 #ifndef TREE_PROGRAM_H
 #define TREE_PROGRAM_H
 
@@ -27,7 +27,8 @@ typedef enum {
     OP_VISIT_ARRAY,
 } Operation;
 
-/* What a line means in the tree. It moves the machine's place there, and picks the narration. */
+/* What a line means in the tree. The purpose moves the machine's place there, and picks the
+ * narration. */
 typedef enum {
     FOR_NOTHING,
     FOR_START,
@@ -63,7 +64,7 @@ typedef struct {
     const char *text;
     const char *target;  /* what is assigned, or the left side of a test */
     const char *formula; /* the value, the right side of a test, or the visited labels */
-    const char *parts;   /* of a leaf's visit: the parts that the stack does not give */
+    const char *parts;   /* in a leaf's visit, the parts of the sum that are not on the stack */
     Operation operation;
     Purpose purpose;
     Focus focus;
@@ -77,7 +78,7 @@ typedef enum {
     COUNT_TESTS,
     COUNT_ASSIGNMENTS,
     COUNT_EMITTED,
-    COUNT_VISITED, /* nodes, in Algorithms 1 to 3 */
+    COUNT_VISITED, /* the nodes visited, in Algorithms 1 to 3 */
     COUNT_EVENTS,  /* steps that push, pop or visit */
     COUNTER_COUNT,
 } Counter;
@@ -114,7 +115,8 @@ bool line_reads_cell(const Line *line);
 Variable line_variable(const Line *line);
 int program_indent(const Program *program, int line);
 
-/* The closed form of a counter from COUNT_STEPS to COUNT_EMITTED, and its value. */
+/* program_total gives the closed form of a counter from COUNT_STEPS to COUNT_EMITTED, and
+ * program_predict gives its value at n. */
 Total program_total(const Program *program, Counter counter);
 uint64_t program_predict(const Program *program, Counter counter, int n);
 

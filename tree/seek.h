@@ -4,24 +4,29 @@
 
 #include "tree/machine.h"
 
-/* To the first step at which the counter reaches `value`, or the last step if it never does. */
+/* Moves to the first step at which the counter reaches `value`, or to the last step if the counter
+ * never does. */
 void seek_count(Machine *machine, Counter counter, uint64_t value);
 void seek_step(Machine *machine, uint64_t step);
 void seek_end(Machine *machine);
 
-/* To the nearest step that raises the counter; failing that, to that end of the run. */
+/* These move to the nearest later or earlier step that raises the counter. If there is none, they
+ * move to the end or the start of the run. */
 void seek_next(Machine *machine, Counter counter);
 void seek_previous(Machine *machine, Counter counter);
 
-/* To the nearest step that runs the line. False, with nothing changed, if there is none. */
+/* These move to the nearest later or earlier step that runs the line. If there is none, they return
+ * false and change nothing. */
 bool seek_next_line(Machine *machine, int line);
 bool seek_previous_line(Machine *machine, int line);
 
-/* To the emission of the last leaf under the current node, or on from a finished node. */
+/* Moves to the emission of the last leaf under the current node. If that leaf has been emitted
+ * already, the machine moves to the next emission. */
 void seek_over_subtree(Machine *machine, TreeKind tree);
 void seek_visit(Machine *machine, Node node);
 
-/* Sets `follower` after the same composition as `leader`, and as near its node as it comes. */
+/* Starts `follower` on the algorithm, and runs it until it has emitted as many compositions as
+ * `leader` and is as near the leader's node as it can come without passing it. */
 void seek_level_with(Machine *follower, int algorithm, const Machine *leader);
 
 #endif

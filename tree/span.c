@@ -3,7 +3,8 @@
 #include <stddef.h>
 #include <string.h>
 
-/* A memo of a pure function, shared by every n. Only the pages in use take memory. */
+/* The table caches the span of each label, which is the same for every n. Only the pages in use
+ * take memory. */
 static Span spans[ALGORITHM_COUNT][TREE_MAX_N / 2 + 1][TREE_MAX_N];
 
 static Span *entry_ahead(const Machine *machine) {

@@ -13,7 +13,7 @@ typedef uint64_t LineSet;
 typedef struct {
     uint64_t count[COUNTER_COUNT];
     LineSet lines;
-    int16_t var[VAR_COUNT]; /* at its end; indices are relative to the depth of the stack */
+    int16_t var[VAR_COUNT]; /* at the span's end; k, t and u are relative to the depth */
     uint8_t last_line;
     uint8_t next_line;
 } Span;

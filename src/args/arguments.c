@@ -7,7 +7,8 @@
 #include "ui/base/unicode.h"
 #include "ui/words/parse.h"
 
-/* With two slips, a word this short would pass for a command that it is nothing like. */
+/* A slip is one wrong, extra or missing letter. With two slips, a word this short would pass for a
+ * command that it is nothing like. */
 enum { LONGEST_WORD_WITH_ONE_SLIP = 4 };
 
 /* "-3" is a number, if a wrong one, and deserves a message about numbers. */
@@ -15,7 +16,8 @@ static bool is_option(const char *word) {
     return word[0] == '-' && word[1] != '\0' && !strchr("0123456789.", word[1]);
 }
 
-/* The 2 of -a2 or -a=2, or NULL if the letter stands alone. */
+/* Returns the value that follows a short option, such as the 2 of -a2 or -a=2, or NULL if the
+ * letter stands alone. */
 static const char *value_after_letter(const char *word) {
     const char *rest = word + strlen("-a");
     if (!*rest) {
@@ -24,7 +26,8 @@ static const char *value_after_letter(const char *word) {
     return *rest == '=' ? rest + 1 : rest;
 }
 
-/* Finds the option, and the value if the word itself holds one. OPTION_LIMIT if there is none. */
+/* Finds the option that the word names, and its value if the word holds one. Returns OPTION_LIMIT
+ * if there is no such option. */
 static OptionId identify(const char *word, const char **value) {
     const size_t length = strcspn(word, "=");
     for (OptionId id = 0; id < OPTION_LIMIT; id++) {
@@ -83,7 +86,8 @@ static bool take_operand(Arguments *arguments, const char *word, Text *error) {
     return true;
 }
 
-/* Whether at most so many letters must be changed, added or dropped, in either case. */
+/* Whether changing, adding or dropping at most `slips` letters turns the word into the name. The
+ * word may be in upper or lower case. */
 static bool is_within(int slips, const char *word, const char *name) {
     while (*word && lower_case(*word) == *name) {
         word++;
@@ -101,7 +105,7 @@ static bool is_within(int slips, const char *word, const char *name) {
     return with_one_added || with_one_dropped || with_one_changed;
 }
 
-/* For a first word that is neither a command nor a number. */
+/* Returns advice on a first word that is neither a command nor a number. */
 static Text likely_meant(const char *word) {
     const char *value = NULL;
     if (identify(text_of("--%s", word).chars, &value) != OPTION_LIMIT) {

@@ -24,7 +24,7 @@ const Command *command_at(int index);
 const Command *command_named(const char *name);
 bool command_takes(const Command *command, OptionId option);
 
-/* "partree" or "partree list" */
+/* Returns the words that call the command, such as "partree" or "partree list". */
 Text command_title(const Command *command);
 void command_write_help(const Command *command, FILE *out);
 

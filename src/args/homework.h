@@ -5,15 +5,16 @@
 #include "src/args/arguments.h"
 #include "ui/state/viewer.h"
 
-/* The exercise's n is 0 if it is to be drawn. `fresh_seed` draws it where nothing else does. */
+/* Without N, the exercise's n stays 0, to be drawn later. `fresh_seed` is the seed of that draw
+ * unless --seed or --student gives one. */
 bool homework_from_arguments(HandIn *hand_in, const Arguments *arguments, uint64_t fresh_seed,
                              Text *error);
 
-/* "practice -a 3 --task walk --tree binary". Browsers keep each student's work under these words,
- * so they must not change. */
+/* Returns the address of a homework's page, such as "practice -a 3 --task walk --tree binary".
+ * Browsers keep each student's work under these words, so they must not change. */
 Text homework_address(const HandIn *asked, const Arguments *arguments);
 
-/* Settles the exercise, and starts on it. */
+/* Draws the hand-in's exercise, or takes the whole run if N was given, and starts the attempt. */
 void homework_begin(HandIn *hand_in, Attempt *attempt);
 
 /* Opens practice on the attempt. With `recorded`, the moves go into the hand-in. */

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-/* Around a word these are Markdown's marks for code and bold, or a shell's mark to go on. */
+/* These characters are skipped before a word: blanks, Markdown's marks for code and bold, and the
+ * backslash with which a shell continues a line. */
 static const char padding[] = " `*\\";
 
 static bool is_one_of(uint32_t glyph, const uint_least32_t *set) {
@@ -12,7 +13,8 @@ static bool is_one_of(uint32_t glyph, const uint_least32_t *set) {
     return *set != 0;
 }
 
-/* A word processor makes one dash of two, or a long one of one, so the name decides how many. */
+/* A word processor turns two hyphens into a dash, or one hyphen into a longer dash. So the length
+ * of the option's name decides how many hyphens are written. */
 static char *mend_dashes(const char **line, char *to) {
     const char *word = *line;
     for (const char *next = word; *next && unicode_is_dash(unicode_next(&next));) {
@@ -29,7 +31,7 @@ static char *mend_dashes(const char **line, char *to) {
     return to;
 }
 
-/* A lone star is a sign for times, as in 3*1. */
+/* A lone star does not end a word, because it is the sign for times, as in 3*1. */
 static bool ends_word(const char *text) {
     return *text == ' ' || *text == '`' || strncmp(text, "**", 2) == 0;
 }

@@ -63,12 +63,12 @@ static inline bool option_is_in(OptionSet set, OptionId id) {
 
 typedef struct {
     const char *name;
-    const char *value; /* its name in the help; NULL for a switch */
+    const char *value; /* the value's name in the help; NULL for a switch */
     const char *summary;
-    const Mode *mode;  /* that it chooses, or NULL */
-    OptionSet needs;   /* in a position, it refines one of these */
-    const char *alone; /* the message without them */
-    char letter;       /* or 0 */
+    const Mode *mode;  /* the mode that the option chooses, or NULL */
+    OptionSet needs;   /* in a position, the option needs one of these beside it */
+    const char *alone; /* the error when none of `needs` is given */
+    char letter;       /* the short form, as in -a, or 0 */
 } Option;
 
 const Option *option_get(OptionId id);

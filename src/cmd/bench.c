@@ -30,7 +30,7 @@ Status cmd_bench(const Arguments *arguments, Text *error) {
         return STATUS_WRONG_CALL;
     }
     Series partitions = big_count_partitions(TREE_MAX_N);
-    /* Standard output stays the table alone, which scripts read. */
+    /* The findings go to standard error, so that scripts read only the table on standard output. */
     Buffer findings;
     buffer_open(&findings);
     output_print("  n  measured    least  greatest       r1       r2  ns(5)  ns(6)  rounds\n");

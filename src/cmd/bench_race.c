@@ -9,7 +9,7 @@
 /* The number of rounds is odd, so that one of them is the median. */
 enum { MOST_ROUNDS = 21, LEAST_ROUNDS = 3, VISITS_A_ROUND = 15000000, TRIAL_N = 60 };
 
-/* For each algorithm. Where one run is long, there are fewer rounds, to keep near this. */
+/* Each algorithm should make about this many visits at most, so a long run gets fewer rounds. */
 static const uint64_t visits_a_race = UINT64_C(100) * VISITS_A_ROUND;
 
 /*
@@ -21,7 +21,8 @@ static inline void observe(void *context, const int *a, ptrdiff_t k) {
     __asm__ volatile("" : : "r"(a), "r"(k) : "memory");
 }
 
-/* Where a loop happens to lie in a cache line moves its time, so both start on one. */
+/* A loop's time depends on where it lies in a cache line, so both runners start at the beginning of
+ * a line. */
 #define RUNNER static __attribute__((noinline, aligned(64))) void
 
 RUNNER run_five(int n) {
@@ -73,7 +74,8 @@ Race race_run(int n) {
     double six[MOST_ROUNDS];
     double ratios[MOST_ROUNDS];
     for (int round = 0; round < race.rounds; round++) {
-        /* Who goes first alternates, so that a drift in the machine's speed favours neither. */
+        /* The algorithms take turns to go first, so a drift in the machine's speed favours
+         * neither. */
         if (round % 2 == 0) {
             five[round] = nanoseconds_a_visit(run_five, n);
             six[round] = nanoseconds_a_visit(run_six, n);

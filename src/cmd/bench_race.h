@@ -8,15 +8,16 @@ typedef struct {
     int rounds;
     int won;                 /* the rounds in which Algorithm 6 was the faster */
     double five, six;        /* median nanoseconds for one composition */
-    double ratio, low, high; /* of six over five: the median, least and greatest round */
+    double ratio, low, high; /* six's time over five's, in the median, least and greatest round */
 } Race;
 
 Race race_run(int n);
 
-/* What it found, or that it cannot tell: three rounds in four must agree on the winner. */
+/* Says which algorithm was faster, or that the race cannot tell. Three rounds in four must agree on
+ * the winner. */
 Text race_verdict(const Race *race, int n);
 
-/* From a short trial, about how long race_run will take. */
+/* Estimates from a short trial how long race_run will take. */
 double race_expected_seconds(int n);
 
 #endif

@@ -4,10 +4,10 @@
 
 #include "src/args/arguments.h"
 
-/* Also the exit codes. */
+/* A command's status is also the program's exit code. */
 typedef enum { STATUS_OK, STATUS_FAILED, STATUS_WRONG_CALL } Status;
 
-/* On failure it leaves a message in `error`, unless it has printed its own. */
+/* A command that fails leaves a message in `error`, unless it has printed its own. */
 typedef Status CommandFunction(const Arguments *arguments, Text *error);
 
 CommandFunction cmd_view, cmd_snapshot, cmd_trace, cmd_list, cmd_count, cmd_stats, cmd_ratios,

@@ -2,7 +2,7 @@
 #include "tree/big_count.h"
 #include "ui/system/output.h"
 
-/* Of a longer sum, only the first terms are worked out one by one. */
+/* A sum of more than LONGEST_SUM counts has only its first few worked out one by one. */
 enum { LONGEST_SUM = 12, TERMS_OF_A_LONG_SUM = 3 };
 
 typedef struct {
@@ -57,7 +57,7 @@ static void free_sum(Sum *sum) {
     }
 }
 
-/* Among the partitions with more than one part. */
+/* Returns the greatest value that the smallest part can have in a partition of several parts. */
 static int greatest_smallest_part(Count count) {
     return count.n / (count.t + 1);
 }

@@ -51,7 +51,7 @@ static bool spares_the_source(const char *path, const char *page, Text *error) {
 
 static Alphabet alphabet_in_use(const Arguments *arguments) {
     if (arguments_has(arguments, OPT_HANDOUT)) {
-        return ALPHABET_UNICODE; /* its words are never turned into ASCII */
+        return ALPHABET_UNICODE; /* a handout's words are never turned into ASCII */
     }
     if (arguments_has(arguments, OPT_ASCII)) {
         return ALPHABET_ASCII;

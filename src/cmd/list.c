@@ -15,8 +15,8 @@
 
 static const double progress_interval = 0.25;
 
-/* What a pipe holds on Linux and macOS. A write of even a byte more must wait for the reader, and
- * the two then take turns instead of working at once, which doubles the time. */
+/* A pipe holds this much on Linux and macOS. A write of even a byte more must wait for the reader,
+ * and writer and reader then take turns instead of working at once, which doubles the time. */
 enum { PIPE_BYTES = 64 * 1024 };
 
 _Static_assert(PIPE_BUF >= LISTER_LONGEST_LINE, "a shard's write must have room for a line");
@@ -48,7 +48,7 @@ static void show_progress(Writer *writer, uint64_t lines) {
     fprintf(standard_error(), "\r%-*s", writer->progress_width, text.chars);
 }
 
-/* Straight to the descriptor: stdio would copy every byte once more. */
+/* The lines go straight to the descriptor, because stdio would copy every byte once more. */
 static bool write_lines(void *context, const char *text, size_t size, uint64_t lines) {
     Writer *writer = context;
     writer->failure = output_write_all(STDOUT_FILENO, text, size);
@@ -98,10 +98,8 @@ static bool read_selection(const Arguments *arguments, uint64_t total, Selection
     return !selection->is_shard || read_shard(arguments->values[OPT_SHARD], selection, error);
 }
 
-/*
- * Shards may share their output. A write to a file lands whole, but one to a pipe is sure to only
- * up to PIPE_BUF. Some shells make their pipes of sockets.
- */
+/* Several shards may write to one output. A write to a file lands whole, but a write to a pipe is
+ * sure to land whole only up to PIPE_BUF bytes. Some shells make their pipes of sockets. */
 static size_t largest_write(const struct stat *output, bool is_shard) {
     if (S_ISFIFO(output->st_mode) || S_ISSOCK(output->st_mode)) {
         return is_shard ? PIPE_BUF : PIPE_BYTES;

@@ -35,7 +35,7 @@ static void explain(const Marks *marks) {
     }
 }
 
-/* False if any file failed. */
+/* Prints each row's note or failure on standard error. Returns false if any file failed. */
 static bool write_notes(const Marks *marks) {
     bool none_failed = true;
     output_flush();

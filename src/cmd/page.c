@@ -8,7 +8,8 @@
 #include "ui/system/characters.h"
 #include "ui/system/disk.h"
 
-/* The Makefile spells out these files. The engine is empty until `make web` has built it. */
+/* The Makefile turns the engine and the page's HTML into these lists of bytes. The engine is empty
+ * until `make web` has built it. */
 static const unsigned char engine[] = {
 #include "engine.inc"
     0};
@@ -40,7 +41,7 @@ static void write_passage(const Passage *passage, FILE *out) {
     fputc('\0', out);
 }
 
-/* Free its bytes. With no lesson it is empty. */
+/* Fills the buffer, which stays empty if `lesson` is NULL. The caller frees its bytes. */
 static void spell_slides(Buffer *slides, const Lesson *lesson) {
     FILE *out = buffer_open(slides);
     for (int i = 0; lesson && i < lesson->count; i++) {
@@ -69,7 +70,8 @@ static void write_readings(PageLesson lesson, FILE *out) {
     free(in_ascii.bytes);
 }
 
-/* As ui/web/embedded.c reads them. In base 64, no word of a user's can become markup. */
+/* Writes the strings in the order in which ui/web/embedded.c reads them. They are in base 64, so
+ * that no word of a user's can become markup. */
 static void write_embedded_strings(const char *address, const char *homework_title,
                                    PageLesson lesson, FILE *page) {
     Buffer strings;
@@ -85,7 +87,7 @@ static void write_embedded_strings(const char *address, const char *homework_tit
     free(strings.bytes);
 }
 
-/* Copies the frame as far as the mark, and returns what follows that. */
+/* Copies the page's HTML up to the mark, and returns the text after the mark. */
 static const char *copy_up_to(const char *rest, const char *mark, FILE *out) {
     const char *found = strstr(rest, mark);
     fwrite(rest, 1, (size_t)(found - rest), out);

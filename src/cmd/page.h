@@ -5,13 +5,14 @@
 #include "src/cmd/commands.h"
 #include "ui/state/lesson.h"
 
-/* Its address can ask for ASCII, in which fewer formulas are converted. A lesson with no slides
- * there reads the same in both. */
+/* A page's address can ask for ASCII, in which fewer formulas are converted, so the page gets two
+ * readings of its lesson. If `in_ascii` is NULL or has no slides, `usual` serves for both. */
 typedef struct {
     const Lesson *usual, *in_ascii;
 } PageLesson;
 
-/* To the file of --web. The page opens at `address`. With no lesson, it has the built-in one. */
+/* Writes the page to the file that --web names. The page opens at `address`, and holds the built-in
+ * lesson if `lesson.usual` is NULL. */
 Status page_write(const Arguments *arguments, Text address, const char *title, PageLesson lesson,
                   Text *error);
 

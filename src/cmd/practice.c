@@ -12,7 +12,7 @@
 #include "ui/system/clock.h"
 #include "ui/system/output.h"
 
-/* The first thing that the command line asks for and the file does not have, or NULL. */
+/* Names the first thing that the command line asks for and the file lacks, or returns NULL. */
 static const char *difference(const Arguments *arguments, const HandIn *asked, const HandIn *old) {
     static const struct {
         OptionId option;
@@ -58,7 +58,8 @@ static bool may_go_on_from(const HandIn *old, const HandIn *asked, const Argumen
                      name.chars, other);
 }
 
-/* The latest spelling of the name wins. `old_name` is the one that the file had. */
+/* Takes up the work in the file. A name on the command line replaces the file's spelling of it,
+ * which is left in `old_name`. */
 static bool resume(HandIn *hand_in, const Arguments *arguments, Attempt *attempt, Text *old_name,
                    Text *error) {
     HandIn old = {0};
@@ -92,7 +93,7 @@ static bool begin(HandIn *hand_in, const Arguments *arguments, Attempt *attempt,
     }
     const bool renamed = strcmp(old_name.chars, hand_in->student.chars) != 0;
     const bool named_now = renamed && old_name.length == 0;
-    /* Before the first move, a name that comes late still draws the exercise. */
+    /* If drawn work gets its first name before any move is made, the exercise is drawn again. */
     if (!resumed || (named_now && hand_in->made == 0 && hand_in->drawn)) {
         const bool by_name = hand_in->student.length > 0 && !arguments_has(arguments, OPT_SEED);
         hand_in->seed = by_name ? hand_in_own_seed(hand_in) : seed;
@@ -101,13 +102,14 @@ static bool begin(HandIn *hand_in, const Arguments *arguments, Attempt *attempt,
     hand_in->keep = hand_in->path ? hand_in_save : NULL;
     hand_in->last_step =
         text_of("Hand in %s.", text_printable(hand_in->path ? hand_in->path : "").chars);
-    /* A file that cannot be written is best known before the work is done. */
+    /* A first save shows whether the file can be written, before any work is done. */
     const bool has_news_to_save = hand_in->path && (!resumed || renamed);
     return !has_news_to_save || hand_in_save(hand_in) ||
            text_fail(error, "%s", hand_in->trouble.chars);
 }
 
-/* Whole, however long, and with no control character sent to the terminal. */
+/* Writes a path quoted for the shell. The path is never cut short, and its control characters are
+ * escaped so that none reaches the terminal. */
 static void write_shell_word(const char *word, FILE *out) {
     static const char plain[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._/+-";
@@ -172,7 +174,7 @@ static bool say_that_nothing_is_saved(Viewer *viewer, void *context, Text *error
     return true;
 }
 
-/* NULL for practice that nobody will hand in. */
+/* Returns NULL for practice that nobody will hand in. */
 static Farewell *farewell_for(const HandIn *hand_in) {
     if (hand_in->path) {
         return say_where_it_is;

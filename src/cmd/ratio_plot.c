@@ -28,7 +28,8 @@ static Scale scale_for(const Ratios *ratios) {
     enum { GRAIN = RATIO_SCALE / 20, UNIT_GRAIN = RATIO_SCALE / 100 / TICK_ROWS };
     int low = ratios[1].tests;
     int high = low;
-    /* Algorithm 6 loses at n = 2, by so much that it would flatten the rest. */
+    /* The first column is left out. In a long plot it alone has n = 2, where Algorithm 6 loses by
+     * so much that the rest would look flat. */
     for (int i = 1; i < COLUMNS; i++) {
         low = smaller(low, smaller(ratios[i].assignments, ratios[i].tests));
         high = larger(high, larger(ratios[i].assignments, ratios[i].tests));
@@ -60,7 +61,7 @@ static void draw_axes(Area area, Scale scale, int last) {
 /* What the key says of one ratio. */
 typedef struct {
     const char *name;
-    int first; /* at FIRST_N */
+    int first; /* the ratio at FIRST_N */
     int least, least_at;
 } Curve;
 

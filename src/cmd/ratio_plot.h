@@ -6,7 +6,7 @@
 
 #include "tree/big_count.h"
 
-/* From n = 2 to the end of the series. */
+/* Plots the ratios from n = 2 to the end of the series. */
 void ratio_plot_write(const Series *partitions, bool ascii, FILE *out);
 
 #endif

@@ -36,7 +36,7 @@ Status view_until_quit(Viewer *viewer, Farewell *farewell, void *context, Text *
             output_flush();
             fprintf(standard_error(), "partree: %s\n", error->chars);
         }
-        /* A shell or a script can then tell that it was interrupted. */
+        /* Ending by the signal lets a shell or a script tell that partree was interrupted. */
         output_flush();
         signals_obey(ending_signal);
     }

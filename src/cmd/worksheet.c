@@ -9,7 +9,7 @@ static bool choose_paper(Paper *paper, const char *path, Text *error) {
     const Format *format = format_for_file(path);
     paper->html = format && format->write == export_html;
 
-    /* Text under a picture's or a document's name would open in nothing. */
+    /* A file of text with the ending of a picture or a document would open in no program. */
     return paper->html || ((!format || format->is_text) && format_choose(NULL, path, 1, error)) ||
            text_fail(error,
                      "a worksheet is text or a web page, and '%s' is neither; save an .html and "

@@ -6,7 +6,7 @@
 #include "src/lesson/tokens.h"
 #include "src/lesson/writer.h"
 
-/* Without a limit, a text of openings alone would take quadratic time. */
+/* Without these limits, a text full of notes that never close would take quadratic time. */
 enum { LONGEST_OPTION = 40, MOST_LINES_A_NOTE = 60 };
 
 static const char *after_option(const char *text, char opening, char closing) {
@@ -15,7 +15,7 @@ static const char *after_option(const char *text, char opening, char closing) {
     return end ? end + 1 : text;
 }
 
-/* The length of the opening, with its brace; 0 if no note starts here. */
+/* Returns the length of a note's opening, up to and with its brace, or 0 if no note starts here. */
 static size_t opening_length(const char *text) {
     if (!text_starts_with(text, "\\note")) {
         return 0;
@@ -46,7 +46,7 @@ static bool shapes_the_slides(const SourceLine *line) {
            position_line_is_meant(text);
 }
 
-/* For a note that is still `depth` braces deep at the end of its first line. */
+/* Hides the rest of a note that is still `depth` braces deep at the end of its first line. */
 static void hide_later_lines(Source *source, int first, int depth, Report *report) {
     const int end = smaller(source->count, first + MOST_LINES_A_NOTE);
     for (int last = first + 1; last < end && !shapes_the_slides(&source->lines[last]); last++) {

@@ -4,10 +4,8 @@
 
 #include "src/lesson/source.h"
 
-/*
- * Hides those that start on this line, which may run on over later ones. A mark that shows nothing
- * stays in the place of each, so no line changes its kind and no slide moves.
- */
+/* Hides the notes that start on this line, which may run on over later lines. An invisible mark
+ * stays in the place of each note, so no line changes its kind and no slide moves. */
 void inline_notes_hide(Source *source, int index, Report *report);
 
 #endif

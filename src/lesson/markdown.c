@@ -23,16 +23,16 @@ typedef struct {
 typedef struct {
     const Source *source;
     Report *report;
-    const SourceLine *block, *line; /* where the block and the word in hand start */
-    Caption words;                  /* of the paragraph or heading in hand */
+    const SourceLine *block, *line; /* the lines where the current block and word start */
+    Caption words;                  /* the text of the current paragraph or heading */
     int strong, emphasis;
-    bool tag_strong, tag_emphasis;     /* as <b> and <i> have it */
-    const SourceLine *warned_of_ascii; /* the last line to get that warning */
+    bool tag_strong, tag_emphasis;     /* whether a <b> or an <i> is open */
+    const SourceLine *warned_of_ascii; /* the last line warned of a character that ASCII lacks */
     bool in_exponent;                  /* the last character was ² or ³ */
     int depth;
     Level levels[DEEPEST_NESTING];
-    bool gap;                       /* before the next line */
-    long last_number, last_written; /* of a list's last item: on the slide, and in the file */
+    bool gap;                       /* whether a blank line goes before the next line */
+    long last_number, last_written; /* the last item's number, on the slide and in the file */
 } Renderer;
 
 static void *allocate(size_t count, size_t size) {
@@ -149,7 +149,8 @@ static void add_words(Renderer *renderer, const char *text) {
     }
 }
 
-/* What looks like prose to the shield may be indented code to cmark, with signals in it. */
+/* Lines that shield.c took for prose may be indented code to cmark, so the code may hold the
+ * signals of writer.h, such as SHIELD_BAR. */
 static void add_code_block(Renderer *renderer, const char *code) {
     while (*code) {
         const char byte = *code;
@@ -165,7 +166,8 @@ static void add_code_block(Renderer *renderer, const char *code) {
     }
 }
 
-/* A student cannot click on a projector, so the address is shown unless the words are that. */
+/* A student cannot click on a projector, so a link's address is shown after its words, unless the
+ * words are the address. */
 static void add_address(Renderer *renderer, cmark_node *link) {
     const char *address = cmark_node_get_url(link);
     cmark_node *first = cmark_node_first_child(link);
@@ -180,7 +182,7 @@ static void add_address(Renderer *renderer, cmark_node *link) {
     }
 }
 
-/* The shield passes on no other tags that change a look. */
+/* Of the tags that tags.c passes on to cmark, only <b> and <i> change a look. */
 static void follow_tag(Renderer *renderer, const char *tag) {
     if (strcmp(tag, "<b>") == 0 || strcmp(tag, "</b>") == 0) {
         renderer->tag_strong = tag[1] != '/';
@@ -209,13 +211,14 @@ static const char *source_of(const Renderer *renderer, cmark_node *node) {
     return at + strspn(at, " ");
 }
 
-/* Of an item that starts with that mark. Any + may be one, and so may the only item of a list. */
+/* Whether the mark that starts an item may be a sign of the mathematics. Any + may be a sign, and
+ * so may the - or * of a list that has one item and is not nested. */
 static bool may_be_a_sign(cmark_node *item, char mark, int depth) {
     const bool is_alone = !cmark_node_previous(item) && !cmark_node_next(item) && depth == 0;
     return mark == '+' || (is_alone && (mark == '-' || mark == '*'));
 }
 
-/* What may be a sign or a number of the mathematics is kept as the author wrote it. */
+/* A mark that may be a sign or a number of the mathematics is kept as the author wrote it. */
 static Text mark_of_item(Renderer *renderer, cmark_node *item) {
     const char *written = source_of(renderer, item);
     const bool first = !cmark_node_previous(item);
@@ -225,7 +228,7 @@ static Text mark_of_item(Renderer *renderer, cmark_node *item) {
     }
     char *after = NULL;
     const long number = strtol(written, &after, 10);
-    /* "1." on every item counts up. */
+    /* A list that has "1." on every item is numbered 1, 2, 3 and so on. */
     if (!first && number == 1 && renderer->last_written == 1) {
         renderer->last_number++;
     } else {
@@ -252,7 +255,8 @@ static void leave_level(Renderer *renderer) {
     renderer->depth--;
 }
 
-/* A list or code that the author set right under its lead-in stays there. */
+/* No blank line is added under a heading, or where the author set a list or code right under the
+ * paragraph that leads into it. */
 static void close_up(Renderer *renderer, cmark_node *node) {
     cmark_node *before = cmark_node_previous(node);
     if (before && (cmark_node_get_type(before) == CMARK_NODE_HEADING ||
@@ -302,7 +306,7 @@ static void enter_inline(Renderer *renderer, cmark_node *node) {
     }
 }
 
-/* cmark leaves only the nodes that can have children. */
+/* cmark reports an exit only from the kinds of node that can have children. */
 static void leave_inline(Renderer *renderer, cmark_node *node) {
     switch (cmark_node_get_type(node)) {
     case CMARK_NODE_STRONG:
@@ -392,7 +396,8 @@ static void mark_heading(SourceLine *line, int level) {
     }
 }
 
-/* One paragraph, or a number such as "100." that cmark takes for an empty item. */
+/* Whether the node holds just one paragraph, or just a number such as "100." that cmark takes for
+ * an empty item. */
 static bool holds_one_paragraph(cmark_node *node) {
     cmark_node *child = cmark_node_first_child(node);
     cmark_node *first = cmark_node_first_child(child);
@@ -406,7 +411,8 @@ static char first_mark(const SourceLine *line) {
     return line->markdown[strspn(line->markdown, " ")];
 }
 
-/* Whether it is plain lines whose marks the screen shows as they are written. */
+/* Whether the block is a quotation or a list of plain lines, whose marks the screen shows as they
+ * are written. */
 static bool keeps_its_marks(const Source *source, cmark_node *block) {
     if (cmark_node_get_type(block) != CMARK_NODE_LIST) {
         return cmark_node_get_type(block) == CMARK_NODE_BLOCK_QUOTE && holds_one_paragraph(block);
@@ -420,8 +426,8 @@ static bool keeps_its_marks(const Source *source, cmark_node *block) {
     return true;
 }
 
-/* Straight under a paragraph, such lines may carry on its equation, so the handout must not make
- * bullets of them either. */
+/* Straight under a paragraph, lines that start with a sign such as + or > may carry on its
+ * equation. They are marked so that the handout, like the screen, makes no bullets of them. */
 static void mark_signs(Source *source, Document *document) {
     bool follows_words = false;
     for (cmark_node *block = cmark_node_first_child(document); block;
@@ -465,7 +471,7 @@ static int mark_blocks(Source *source, cmark_node *parent, int depth) {
     return 0;
 }
 
-/* The length of the mark of a quotation or of an item, or 0. */
+/* Returns the length of the mark that starts a quotation or an item here, or 0. */
 static size_t nesting_mark(const char *text) {
     if (*text == '>' || strncmp(text, "+ ", 2) == 0) {
         return 1;
@@ -473,7 +479,8 @@ static size_t nesting_mark(const char *text) {
     return position_line_bullet(text);
 }
 
-/* cmark takes time that grows with the square of the marks on one line. */
+/* Returns the number of the first line that opens too many lists and quotations, or 0. This is
+ * checked before parsing, as cmark's time grows with the square of the marks on one line. */
 static int first_with_too_many_marks(const Source *source) {
     for (int i = 0; i < source->count; i++) {
         const char *text = source->lines[i].text;
@@ -496,7 +503,7 @@ static int first_with_too_many_marks(const Source *source) {
 }
 
 Document *markdown_parse(Source *source, Report *report) {
-    /* Its own allocator aborts when memory runs out. */
+    /* cmark's own allocator aborts when memory runs out. */
     static cmark_mem memory = {allocate, memory_resize, free};
     int too_deep = first_with_too_many_marks(source);
     cmark_parser *parser = cmark_parser_new_with_mem(CMARK_OPT_DEFAULT, &memory);

@@ -1,4 +1,5 @@
-/* A lesson's one parse, by cmark: its blocks mark the lines, and its words fill the passages. */
+/* The one parse of a lesson, by cmark. The blocks that it finds tell which lines are headings and
+ * rules, and their words become the titles and captions. */
 #ifndef SRC_LESSON_MARKDOWN_H
 #define SRC_LESSON_MARKDOWN_H
 
@@ -8,7 +9,8 @@ enum { DEEPEST_NESTING = 32 };
 
 typedef struct cmark_node Document;
 
-/* Marks the headings and rules. NULL, with a mistake reported, if it is nested too deeply. */
+/* Parses the source, and marks its headings and rules. If the blocks are nested too deeply, it
+ * reports a mistake and returns NULL. */
 Document *markdown_parse(Source *source, Report *report);
 
 /* Adds each block to the passage of its line, and frees the document. */

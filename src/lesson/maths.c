@@ -28,7 +28,7 @@ typedef enum {
 /* clang-format off */
 static const struct {
     Kind kind;
-    const char *spellings; /* each a command, =, and its text, in which ~ is a blank */
+    const char *spellings; /* entries of the form command=text, where ~ stands for a blank */
 } symbols[] = {
     {RELATION, " le=~≤~ leq=~≤~ leqslant=~≤~ ge=~≥~ geq=~≥~ geqslant=~≥~ ne=~≠~ neq=~≠~ lt=~<~ gt=~>~"
         " approx=~≈~ sim=~∼~ equiv=~≡~ in=~∈~ notin=~∉~ subset=~⊂~ subseteq=~⊆~ supset=~⊃~"
@@ -62,8 +62,8 @@ typedef struct {
     const char *start, *at;
     Alphabet alphabet;
     int depth;
-    bool has_rows;   /* it is an environment such as aligned */
-    bool is_aligned; /* the row in hand has had its & */
+    bool has_rows;   /* the formula is an environment such as aligned */
+    bool is_aligned; /* the current row has had its & */
     Text trouble;
 } TexReader;
 
@@ -83,7 +83,7 @@ static void add(Text *text, const char *more) {
     text_add(text, "%s", more);
 }
 
-/* Whether its first bracket closes at its end. */
+/* Whether the text starts with a bracket that closes at the very end. */
 static bool is_bracketed(const Text *text) {
     if (text->chars[0] != '(') {
         return false;
@@ -102,7 +102,7 @@ static bool is_bracketed(const Text *text) {
     return false;
 }
 
-/* Written beside another, it makes a product. */
+/* Whether two such atoms make a product when they are written side by side. */
 static bool is_factor(Kind kind) {
     return kind == NAME || kind == OPERAND || kind == FRACTION || kind == ROOT || kind == GROUP;
 }
@@ -121,8 +121,8 @@ static bool needs_brackets(Kind left, Kind kind, Kind right) {
     return kind == ROOT && (right == OPENING || is_factor_or_suffix(right));
 }
 
-/* Not in ASCII, which spells 2³3 as 2^33, nor on ∑ or its lower limit, where it reads as a power.
- */
+/* Whether the script is to be shown as ² or ³. That needs Unicode, since ASCII spells 2³3 as 2^33.
+ * Nor is it done on ∑ or after its lower limit, where the digit would read as a power. */
 static bool has_raised_digit(const TexReader *reader, const Atom *before, const Atom *script) {
     const bool is_digit_alone =
         strcmp(script->text.chars, "^2") == 0 || strcmp(script->text.chars, "^3") == 0;
@@ -161,7 +161,7 @@ static bool is_at_choose(const TexReader *reader) {
     return text_starts_with(reader->at, "\\choose") && !is_letter(reader->at[strlen("\\choose")]);
 }
 
-/* At the end of the row, the atom has no text. */
+/* Returns the next atom that is no blank. At the end of the row, that atom has no text. */
 static Atom read_past_blanks(TexReader *reader, bool *spaced) {
     *spaced = false;
     while (*reader->at && *reader->at != '}' && !is_at_choose(reader)) {
@@ -184,7 +184,8 @@ static void refuse_pair(TexReader *reader, const Atom *atom, const Atom *next) {
     }
 }
 
-/* How many brackets are open after the atom. Any two match, as in [0,1). */
+/* Returns how many brackets are open after the atom. Any opening bracket matches any closing one,
+ * as in [0,1). */
 static int count_brackets(TexReader *reader, int open, const Atom *atom) {
     if (atom->kind == CLOSING && open == 0) {
         give_up(reader, "a bracket with no partner");
@@ -220,7 +221,7 @@ static Atom read_row(TexReader *reader) {
         if (spaced && *next.text.chars != '\n') {
             add(&row.text, " ");
         }
-        /* In a/-b the sign belongs to what follows, whose left is then still the /. */
+        /* In a/-b the sign belongs to b, so the left neighbour of b is still the /. */
         const bool is_unary_sign = atom.kind == SIGN && (left == OPERATOR || left == NAME);
         if (!is_unary_sign) {
             left = atom.kind;
@@ -249,7 +250,7 @@ static Atom binomial_of(TexReader *reader, Text above, Text below) {
                   .text = text_of("C(%s, %s)", above.chars, below.chars)};
 }
 
-/* One row, or two with \choose between them. */
+/* Reads one row, or two rows with \choose between them. */
 static Atom read_group(TexReader *reader) {
     const Atom row = read_row(reader);
     if (!is_at_choose(reader)) {
@@ -288,14 +289,15 @@ static Text read_argument(TexReader *reader) {
     return text;
 }
 
-/* In brackets, unless it is one letter or number, or has its own. */
+/* Returns the text in brackets, unless it is one letter or number or has brackets already. */
 static Text enclosed(Text text) {
     const bool single =
         text_width(text.chars, false) == 1 || strspn(text.chars, "0123456789") == text.length;
     return single || is_bracketed(&text) ? text : text_of("(%s)", text.chars);
 }
 
-/* False if a character has no raised form, or a blank parts two words. */
+/* Adds the text to `raised` in superscript characters. Returns false if a character has no raised
+ * form, or if a blank separates two words. */
 static bool in_raised_characters(const char *text, Text *raised) {
     static const char plain[] = "0123456789+-=()abcdefghijklmnoprstuvwxyz";
     static const uint_least32_t forms[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ";
@@ -313,7 +315,8 @@ static bool in_raised_characters(const char *text, Text *raised) {
     return true;
 }
 
-/* x^{(n+1)} is not x^{n+1}. Only if it is truly raised can its brackets be told from ours. */
+/* x^{(n+1)} is not x^{n+1}, yet both would be spelled x^(n+1). So a script with brackets of its own
+ * is converted only if it can be written in raised characters. */
 static Atom script_in_brackets(TexReader *reader, char mark, const Text *written) {
     Atom script = {SCRIPT, .is_raised = true, .text = text_of("^")};
     const bool can_raise = mark == '^' && reader->alphabet == ALPHABET_UNICODE;
@@ -363,7 +366,8 @@ static bool is_one_of(const Text *word, const char *words) {
     return strstr(words, text_of(" %s ", word->chars).chars) != NULL;
 }
 
-/* One letter in another font is another thing, and signs in text are not the formula's. */
+/* Whether the argument of a command such as \text is plain words. A single letter in another font
+ * names another thing, and a sign inside text is not one of the formula's. */
 static bool is_prose(const char *text) {
     bool has_word = false;
     for (const char *at = text; *at; at++) {
@@ -376,7 +380,7 @@ static bool is_prose(const char *text) {
     return has_word;
 }
 
-/* A command with a word in braces. */
+/* Reads a command that has a word in braces, such as \text{even} or \mathbb{N}. */
 static Atom read_worded(TexReader *reader, const Text *command) {
     const int length = *reader->at == '{' ? (int)strcspn(reader->at + 1, "{}\\$\n") : 0;
     if (length == 0 || reader->at[1 + length] != '}') {
@@ -396,7 +400,10 @@ static Atom read_worded(TexReader *reader, const Text *command) {
     return give_up(reader, text_of("\\%s", cause->chars).chars);
 }
 
-/* A wide space may be all that parts two equations, and a blank would make a product of them. */
+/*
+ * Whether a \quad can safely become a blank: at the start, after a comma or semicolon, or before
+ * \text. Elsewhere it may be all that separates two equations, which would then read as a product.
+ */
 static bool parts_nothing(const TexReader *reader, const char *backslash) {
     const char *before = backslash;
     while (before > reader->start && strchr(" \n", before[-1])) {
@@ -501,7 +508,7 @@ static Atom read_atom(TexReader *reader) {
     return (Atom){kind, .text = text_of("%.*s", (int)(reader->at - start), start)};
 }
 
-/* Takes off an environment of plain rows, if it is the whole formula. */
+/* Takes off an environment of plain rows, such as aligned, if that is the whole formula. */
 static bool unwrap_rows(Text *tex) {
     static const char *const names[] = {"aligned", "align", "align*",   "gathered",
                                         "gather*", "split", "equation", "equation*"};

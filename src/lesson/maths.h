@@ -7,8 +7,8 @@
 /* What the screen can show. The Linux console has accents, but few symbols. */
 typedef enum { ALPHABET_UNICODE, ALPHABET_CONSOLE, ALPHABET_ASCII } Alphabet;
 
-/* Its rows are parted by line breaks. False, with the cause as the text, unless the whole meaning
- * is kept. */
+/* Converts a formula to text, with a line break between its rows. If any of the meaning would be
+ * lost, it returns false and leaves the cause in `text`. */
 bool maths_as_text(const char *tex, size_t size, Alphabet alphabet, Text *text);
 
 #endif

@@ -41,14 +41,18 @@ static int paragraph_end(const Source *source, int first) {
     return end;
 }
 
-/* As a comment or a diagram's row does, and #tag does not. */
+/* Whether cmark would take this line of prose for a heading. It would take "# a comment" or a
+ * diagram's row of # for one, but not "#tag". */
 static bool would_be_a_heading(const SourceLine *line) {
     const char *text = source_trimmed(line);
     return line->role == AS_MARKED_PROSE && *text == '#' && strchr(" ", text[strspn(text, "#")]);
 }
 
-/* Right under a position, a rule or a note, an indent is no code. Nor can it be where a mark must
- * be escaped, as code would show the backslash. */
+/*
+ * Returns how much indent to take off the paragraph, so that cmark does not read it as code. An
+ * indent is no code right under a position, a rule or a note. Nor may it be code where a mark must
+ * be escaped, because code would show the backslash.
+ */
 static size_t margin_of(const Source *source, int first, int end) {
     const SourceLine *lines = source->lines;
     bool drops_margin =
@@ -71,7 +75,7 @@ static void write_prose_line(const SourceLine *line, size_t margin, FILE *out) {
     }
 }
 
-/* Returns its last line. */
+/* Returns the index of the paragraph's last line. */
 static int write_paragraph(const Mender *mender, int first) {
     const SourceLine *lines = mender->source->lines;
     const int end = paragraph_end(mender->source, first);
@@ -90,7 +94,8 @@ static int write_paragraph(const Mender *mender, int first) {
     return end - 1;
 }
 
-/* How much of a line in a fenced block gives way to the opening's margin. */
+/* Returns how many leading characters of a line in a fenced block are replaced by the margin of the
+ * opening fence. */
 static size_t own_margin(const SourceLine *line, const char *opening, size_t margin) {
     if (line->kind == IS_FENCE) {
         return strcspn(line->text, "`~");
@@ -100,8 +105,8 @@ static size_t own_margin(const SourceLine *line, const char *opening, size_t mar
     return indent < margin ? indent : margin;
 }
 
-/* Returns the closing fence. Each line gets the opening's margin, so that no list or quotation ends
- * inside. */
+/* Returns the index of the closing fence. Each line gets the margin of the opening fence, so that
+ * no list or quotation ends inside the block. */
 static int write_fence(const Mender *mender, int first) {
     const SourceLine *lines = mender->source->lines;
     const char *opening = lines[first].text;
@@ -119,7 +124,8 @@ static int write_fence(const Mender *mender, int first) {
     return last;
 }
 
-/* A tag that its slide does not close is mathematics. */
+/* Returns the tags that are closed between this line and the end of its slide. A tag that its slide
+ * does not close is read as mathematics. */
 static unsigned tags_closed_from(const Source *source, int index) {
     unsigned closed = 0;
     for (int i = index; i < source->count; i++) {

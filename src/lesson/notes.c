@@ -24,8 +24,10 @@ typedef struct {
     Source *source;
     Strictness strictness;
     Report *report;
-    int (*longest_closer)[FENCE_KINDS];           /* after each line */
-    int last_comment_end, last_slide, last_words; /* the last line with each, or 0 */
+    int (*longest_closer)[FENCE_KINDS]; /* for each line, the longest closing fence below it */
+    /* The indices of the last line with a -->, the last with a ## and the last with any text, or
+     * 0. */
+    int last_comment_end, last_slide, last_words;
     int list_indent;
     bool words_seen, slide_seen, note_seen;
 } Scan;
@@ -67,7 +69,8 @@ static bool may_be_code(const Scan *scan, int first, int last) {
     return scan->strictness == MARKS_AS_MEANT || !holds_a_slide(scan, first, last);
 }
 
-/* What seems to close the fence may only open one inside it, as that around a position does. */
+/* Whether the line that seems to close the fence may instead open another fence inside it, such as
+ * a fence around a position. */
 static bool has_inner_fence(const Scan *scan, int first, int last) {
     const SourceLine *lines = scan->source->lines;
     for (int i = first + 1; i < last; i++) {
@@ -91,7 +94,7 @@ static bool wraps_the_lesson(const Scan *scan, int first, int last) {
     return holds_every_slide || is_at_both_ends || has_inner_fence(scan, first, last);
 }
 
-/* One that is never closed is dropped. Returns the last line. */
+/* Marks a fenced block, and returns its last line. A fence that is never closed is dropped. */
 static int take_fence(Scan *scan, int first, Fence opening) {
     SourceLine *lines = scan->source->lines;
     const bool closed = scan->longest_closer[first][opening.kind] >= opening.length;
@@ -114,7 +117,8 @@ static bool paragraph_goes_on_after(const Source *source, int index) {
            !source_starts_slide(&source->lines[index + 1]);
 }
 
-/* To the end of the paragraph, or of the slide. Returns the last line. */
+/* Hides the lines of a comment that is never closed, as far as the end of its paragraph or slide.
+ * Returns the last line that is hidden. */
 static int hide_unclosed(Scan *scan, int first, const char *opening, const char *closing) {
     Source *source = scan->source;
     int last = first;
@@ -128,7 +132,7 @@ static int hide_unclosed(Scan *scan, int first, const char *opening, const char 
     return last;
 }
 
-/* Takes the comments out of the text. True if the last of them is not closed there. */
+/* Takes the comments out of the text. Returns true if the last comment is still open at the end. */
 static bool cut_comments(char *text) {
     char *to = text;
     const char *from = text;
@@ -155,8 +159,8 @@ static bool cut_comments(char *text) {
     return false;
 }
 
-/* For a comment that opens on the line `first` and is closed on a later one. That line keeps what
- * follows the comment, and is still to be read, so the one before it is returned. */
+/* Hides a comment that opens on the line `first` and closes on a later line. The closing line keeps
+ * what follows the comment and is still to be read, so the line before it is returned. */
 static int hide_long_comment(Scan *scan, int first) {
     SourceLine *lines = scan->source->lines;
     bool reopened = false;
@@ -178,7 +182,7 @@ static int hide_long_comment(Scan *scan, int first) {
     return last - 1;
 }
 
-/* Takes the comments out of a line. Returns the last line that is done with. */
+/* Takes the comments out of a line. Returns the last line that needs no more reading. */
 static int take_comments(Scan *scan, int index) {
     SourceLine *line = &scan->source->lines[index];
     const bool stays_open = cut_comments(line->text);
@@ -199,7 +203,7 @@ static bool is_division(const char *text) {
     return strspn(text, ":") >= 3;
 }
 
-/* What other tools for slides take as an order. */
+/* Whether the line is a command to another tool for slides, such as \pause or "::: columns". */
 static bool is_layout(const char *text) {
     const char *name = text + strspn(text, ": ");
     return strcmp(text, "\\pause") == 0 ||
@@ -262,7 +266,7 @@ static bool starts_notes(const char *text) {
            text_starts_in_any_case(text, "\\note{") || text_starts_in_any_case(text, "<style");
 }
 
-/* "[//]: # (a note)", which may run on to its closing bracket. */
+/* Hides a note of the form "[//]: # (a note)", which may run on to its closing bracket. */
 static int take_link_note(Scan *scan, int index) {
     SourceLine *lines = scan->source->lines;
     bool open = strchr(lines[index].text, '(') && !strchr(lines[index].text, ')');
@@ -280,7 +284,7 @@ static bool ends_remark_notes(const SourceLine *line) {
            text_starts_with(line->text, "# ");
 }
 
-/* remark's notes run from ??? to the end of their slide. */
+/* In the slide tool remark, notes run from ??? to the end of their slide. */
 static int take_remark_notes(const Source *source, int index) {
     SourceLine *lines = source->lines;
     lines[index].kind = IS_NOTE;

@@ -3,7 +3,8 @@
 #include "src/lesson/stages.h"
 #include "ui/base/memory.h"
 
-/* What stands between a line and the next that is a heading, or with `to_rule` a rule. */
+/* What stands between a line and the next heading of a section or slide. With `to_rule`, look_ahead
+ * stops at a rule too. */
 typedef struct {
     int end;
     bool words, position;
@@ -39,20 +40,24 @@ static void start_piece(Outline *outline, int index, int title, bool words_only)
     outline->waiting_section = -1;
 }
 
-/* As pandoc has it: the front matter gives the title, and # starts a section. */
+/* Whether this # starts a section and is not the lesson's title. As in pandoc, that is so when the
+ * front matter gives another title, provided that no words stand under the #. */
 static bool is_beside_the_title(const Source *source, int index, Ahead ahead) {
     return source->title >= 0 && !ahead.words &&
            strcmp(source->lines[source->title].text, source->lines[index].text) != 0;
 }
 
-/* Right under a line of text, #this is too doubtful to start a slide. */
+/* A # with no blank after it, right under a line of text, may be a #tag and no heading. */
 static bool may_be_a_tag(const Source *source, int index) {
     const LineKind before = index > 0 ? source->lines[index - 1].kind : IS_BLANK;
     return source->lines[index].lacks_blank && before != IS_BLANK && before != IS_RULE;
 }
 
-/* With nothing under it, a section names the slide that follows; with words, it is a slide.
- * But it stays a mere heading above the position of a slide that has had none yet. */
+/*
+ * A # with nothing under it names the section of the slide that follows, and a # with words under
+ * it is a slide of its own. But above the position of a slide that has had none yet, it stays a
+ * mere heading. Returns true if the # starts a slide.
+ */
 static bool take_section(Outline *outline, int index, bool placed) {
     const Source *source = &outline->source;
     const Ahead ahead = look_ahead(source, index, false);
@@ -68,7 +73,8 @@ static bool take_section(Outline *outline, int index, bool placed) {
     return false;
 }
 
-/* Whether its author puts a rule before every ## but the first, as Marp's decks have. */
+/* Whether rules separate the slides: the front matter says so, or the author has put a rule before
+ * every ## but the first, as decks for Marp do. */
 static bool has_rules_between_slides(const Source *source) {
     int slides = 0;
     int ruled = 0;
@@ -87,7 +93,7 @@ static bool has_rules_between_slides(const Source *source) {
     return source->rules_split || (ruled > 0 && ruled == slides - 1);
 }
 
-/* The slide after a rule. A smaller heading at its top is its title. */
+/* Starts the slide after a rule. A smaller heading at the top of the slide is its title. */
 static void start_untitled(Outline *outline, int index) {
     SourceLine *lines = outline->source.lines;
     int top = index + 1;
@@ -149,7 +155,8 @@ static void split_at_rules(Outline *outline, int end) {
 void outline_split(Outline *outline, Report *report) {
     const Source *source = &outline->source;
     int first_slide = 0;
-    int sections = 0; /* these three are of the lines before it */
+    /* These three describe the lines before the first slide. */
+    int sections = 0;
     int rules = 0;
     int last_rule = 0;
     for (; first_slide < source->count; first_slide++) {

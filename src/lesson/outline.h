@@ -4,11 +4,11 @@
 
 #include "src/lesson/source.h"
 
-/* The lines of one slide. Its headings are lines too, or -1. */
+/* The lines of one slide. `section` and `title` are the lines of its headings, or -1. */
 typedef struct {
     int section, title;
     int first, end;
-    bool words_only; /* unless it sets a position */
+    bool words_only; /* the slide has no picture, unless its lines set a position */
 } Piece;
 
 typedef struct {
@@ -19,7 +19,7 @@ typedef struct {
     int waiting_section;
 } Outline;
 
-/* Finds the pieces of its source. Free them. */
+/* Cuts the outline's source into pieces. The caller frees `pieces`. */
 void outline_split(Outline *outline, Report *report);
 
 #endif

@@ -81,7 +81,8 @@ static int width_of(const Caption *lines, ByteRange cell) {
     return width;
 }
 
-/* How many of the spare blanks go before a cell: all under --:, half under :-:, or else none. */
+/* Returns how many of the spare blanks go before a cell: all in a column ruled --:, half in one
+ * ruled :-:, and otherwise none. */
 static int blanks_before(const Caption *lines, ByteRange rule, int spare) {
     if (rule.end <= rule.start || lines->text[rule.end - 1] != ':') {
         return 0;
@@ -114,12 +115,12 @@ static void add_row(Caption *to, const Caption *lines, const TableRow *row, cons
             repeat(to, " ", spare - before);
             add_gutter(to);
         } else if (row->count == 1 && ruling->count > 1) {
-            add_gutter(to); /* which shows that the table goes on through this row */
+            add_gutter(to); /* a gutter shows that the table goes on through this row */
         }
     }
 }
 
-/* Returns its last line. */
+/* Returns the table's last line. */
 static ByteRange add_table(Caption *to, const Caption *lines, ByteRange heading) {
     const ByteRange under = line_at(lines, heading.end + 1);
     const TableRow ruling = row_of(lines, under);

@@ -13,7 +13,8 @@ static Text without_comment(const char *arguments) {
     return text_trimmed(text_of("%.*s", (int)strcspn(arguments, "#"), arguments).chars);
 }
 
-/* Options under a position belong to it if they make sense there, or if a backslash says so. */
+/* A line of options under a position continues it if the two parse together. If they do not, that
+ * is a mistake only where a backslash has joined the lines. */
 static void read_continuations(Position *position, Source *source, int index, int end,
                                Report *report) {
     Text arguments =
@@ -59,7 +60,7 @@ static bool read_position(Position *position, Source *source, int index, int end
     return true;
 }
 
-/* Fences that held nothing but the position go with it. */
+/* A pair of fences that held nothing but the position is hidden along with it. */
 static void drop_empty_fences(Source *source, int first, int end) {
     SourceLine *opening = NULL;
     bool empty = false;
@@ -75,7 +76,8 @@ static void drop_empty_fences(Source *source, int first, int end) {
     }
 }
 
-/* In code, a mistake counts only where the line cannot be anything but the slide's position. */
+/* Whether the line is a position that stands in code or in a note. One that does not parse counts
+ * only in code, and only if it has none of a shell's signs such as | or >. */
 static bool is_covered_position(const SourceLine *line) {
     const char *text = source_trimmed(line);
     Position position;
@@ -102,7 +104,8 @@ static void check_caption(const Source *source, int index, Report *report) {
     }
 }
 
-/* Those in neither code nor notes. False if there is none, right or wrong. */
+/* Reads the positions that stand in neither code nor notes. Returns false if there is no such line,
+ * whether valid or not. */
 static bool read_open_positions(Position *position, Source *source, int first, int end,
                                 Report *report) {
     int set_on = 0;
@@ -128,7 +131,7 @@ static bool read_open_positions(Position *position, Source *source, int first, i
     return any;
 }
 
-/* The first that stands in code or notes, if there is one. */
+/* Reads the first position that stands in code or notes, if there is one. */
 static void read_covered_position(Position *position, Source *source, int first, int end,
                                   Report *report) {
     bool introduced = false;
@@ -136,7 +139,7 @@ static void read_covered_position(Position *position, Source *source, int first,
         const LineKind kind = source->lines[i].kind;
         if (is_covered_position(&source->lines[i])) {
             read_position(position, source, i, end, report);
-            /* After "Type this:" it is for the class to read too. */
+            /* After words such as "Type this:", a position in code stays for the class to read. */
             source->lines[i].kind = introduced ? kind : IS_NOTE;
             return;
         }

@@ -68,7 +68,7 @@ bool position_line_is_meant(const char *line) {
         return true;
     }
     next += strspn(next, " ");
-    /* "partree quiz" and "partree six -a 2" are slips, and "Partree works." is not. */
+    /* "partree quiz" and "partree six -a 2" are mistyped positions; "Partree works." is prose. */
     const bool has_code = strchr(line, '`') != NULL;
     if (!*next) {
         return !strpbrk(word.chars, ".!?:") && !has_code;

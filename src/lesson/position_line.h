@@ -4,22 +4,24 @@
 
 #include "ui/state/position.h"
 
-/* What follows "partree", behind any prompt or backticks; NULL if the line is not one of these. */
+/* Returns what follows "partree", which may stand behind a prompt or backticks. Returns NULL if the
+ * line does not start with that name. */
 const char *position_line_arguments(const char *line);
 
-/* The same, but false for a sentence about partree. */
+/* Whether the line is meant as a position: it starts with "partree", and is no sentence about the
+ * program. */
 bool position_line_is_meant(const char *line);
 
-/* Whether it calls a command, such as `partree count 20`, in place of the viewer. */
+/* Whether the line calls a command, such as `partree count 20`, in place of the viewer. */
 bool position_line_is_a_command(const char *line);
 
 /* The length of a list item's mark and the space after it, or 0. */
 size_t position_line_bullet(const char *line);
 
-/* "partre 7" or "partree: 7" */
+/* Whether the line looks like a misspelt position, such as "partre 7" or "partree: 7". */
 bool position_line_is_misspelt(const char *line);
 
-/* As when a long position has been wrapped. */
+/* A line starts with an option when a long position has been wrapped onto it. */
 bool position_line_starts_with_option(const char *line);
 
 bool position_line_parse(const char *arguments, Position *position, Text *error);

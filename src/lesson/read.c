@@ -14,7 +14,8 @@
 /* No Western language has five accented letters in a row, and most other scripts soon do. */
 enum { LONGEST_WESTERN_RUN = 4 };
 
-/* For the handout: the lines as cmark has read them, with real breaks again. */
+/* Writes a line for the handout as cmark has read it, but with the signals of writer.h turned back
+ * into Markdown. */
 static void write_markdown(const char *line, FILE *out) {
     for (; *line != '\n' || line[1] == *SHIELD_JOIN; line++) {
         if (*line == *SHIELD_BREAK) {
@@ -92,7 +93,8 @@ static void read_slides(Lesson *lesson, Outline *outline, Report *report) {
         Position own = piece->words_only ? position_of_text() : position;
         Passage *words = &lesson->preface;
         placing_read(&own, source, piece->first, piece->end, report);
-        /* A section's slide of words passes on the position from before it. */
+        /* A section's slide that has only words does not change the position that later slides
+         * inherit. */
         if (!piece->words_only || !own.view.mode->words_only) {
             position = own;
         }
@@ -117,7 +119,7 @@ static void share_title(Lesson *lesson) {
     }
 }
 
-/* Frees the text. False if the lesson has mistakes. */
+/* Frees `text`. Returns false if the lesson has mistakes. */
 static bool read_text(Lesson *lesson, char *text, Alphabet alphabet, Strictness strictness,
                       Report *report) {
     Outline outline = {
@@ -161,7 +163,7 @@ static void begin_reading(Reading *reading, const Report *so_far) {
     reading->report.out = buffer_open(&reading->messages);
 }
 
-/* Prints its messages, and makes its report the lesson's. */
+/* Prints the reading's messages, and makes its report the lesson's. */
 static void adopt_reading(const Reading *reading, Report *report) {
     FILE *out = report->out;
     if (out) {

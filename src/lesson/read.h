@@ -8,11 +8,12 @@
 
 enum { LESSON_MOST_BYTES = 1024 * 1024, LESSON_MOST_SLIDES = 1000 };
 
-/* Reports every mistake and warning. Free the lesson either way. */
+/* Reports every mistake and warning, and returns false if there was a mistake. The caller frees the
+ * lesson either way. */
 bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Alphabet alphabet,
                  Report *report);
 
-/* The lesson that the program carries. */
+/* These two print and read the lesson that is built into the program. */
 
 void builtin_write_source(FILE *out);
 bool builtin_read(Lesson *lesson);

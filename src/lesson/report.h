@@ -10,12 +10,12 @@ enum { WARNING_KINDS = 256 };
 
 typedef struct {
     const char *name;
-    FILE *out; /* or NULL */
+    FILE *out; /* where the messages are printed, or NULL */
     int mistakes;
     Text first_mistake, first_warning;
 
-    /* By a hash of their words: the warnings so far, and those of an earlier reading, which are not
-     * repeated. */
+    /* Both arrays count warnings by a hash of their words. `warned` has the warnings so far, and
+     * `known` has those of an earlier reading, which are not repeated. */
     unsigned warned[WARNING_KINDS], known[WARNING_KINDS];
 } Report;
 

@@ -12,7 +12,8 @@ static bool heads_nothing(const Source *source, int index) {
     return index == source->count || source_starts_slide(&source->lines[index]);
 }
 
-/* Dashes under a sentence, or before another heading, are a rule that lacks its blank line. */
+/* Returns the level of the heading that the next line makes by underlining this one, or 0. Dashes
+ * under a sentence, or just before a slide's heading, are only a rule that lacks its blank line. */
 static int underlined_level(const Source *source, int index) {
     const SourceLine *line = &source->lines[index];
     const char *text = source_trimmed(line);
@@ -39,7 +40,8 @@ static int underlined_level(const Source *source, int index) {
     return 0;
 }
 
-/* As pandoc's {#name .class key=value}, at the very end of a heading. */
+/* Whether the brace opens attributes at the very end of a heading, such as pandoc's {#name .class
+ * key=value}. */
 static bool is_attributes(const char *brace) {
     if (!brace[1] || !strchr(".#", brace[1]) || !is_letter(brace[2])) {
         return false;
@@ -51,7 +53,7 @@ static bool is_attributes(const char *brace) {
     return *end == '}' && !end[1 + strspn(end + 1, " #")];
 }
 
-/* Without its marks and attributes. */
+/* Returns a heading's words, without its # marks and its attributes. */
 static char *heading_words(char *text) {
     char *brace = strrchr(text, '{');
     if (brace && brace > text && is_attributes(brace)) {
@@ -69,14 +71,15 @@ static int marked_level(const SourceLine *line) {
     return level <= SLIDE_LEVEL && !is_a_number ? (int)level : 0;
 }
 
-/* The text line just above or below, or NULL. */
+/* Returns the line at `index` if there is one and it is text, or else NULL. */
 static const SourceLine *text_at(const Source *source, int index) {
     const bool is_text =
         index >= 0 && index < source->count && source->lines[index].kind == IS_TEXT;
     return is_text ? &source->lines[index] : NULL;
 }
 
-/* "#P-complete", or "#this" where a sentence has wrapped. */
+/* Whether the line's # belongs to a word, as in "#P-complete", or in "#this" where a sentence has
+ * wrapped. */
 static bool starts_with_a_tag(const Source *source, int index) {
     const char *text = source_trimmed(&source->lines[index]);
     const SourceLine *before = text_at(source, index - 1);
@@ -93,7 +96,8 @@ static bool is_indented(const SourceLine *line) {
     return line && *line->text == ' ';
 }
 
-/* One # in code that stands straight under a line of text, and so is no block of code to cmark. */
+/* Whether a single # starts a comment in indented code. Such code stands straight under a line of
+ * text, and so is no block of code to cmark. */
 static bool is_a_comment(const Source *source, int index) {
     const SourceLine *line = &source->lines[index];
     const bool among_indented =
@@ -107,7 +111,8 @@ static bool is_row_of(const SourceLine *line, char mark) {
     return line && source_marks_alone(line->text, mark) > 0;
 }
 
-/* Rows of * or of #, one under another. A row of # may also stand alone, unless it is # or ##. */
+/* Whether the line is one of several rows of * or of #, one under another. A row of # may also be a
+ * diagram by itself, unless it is just # or ##. */
 static bool is_in_a_diagram(const Source *source, int index) {
     const SourceLine *line = &source->lines[index];
     const char *text = source_trimmed(line);
@@ -121,7 +126,7 @@ static bool is_in_a_diagram(const Source *source, int index) {
            is_row_of(text_at(source, index + 1), mark);
 }
 
-/* It starts like a heading or a rule, and is more likely none. */
+/* Whether the line starts like a heading or a rule, but is more likely neither. */
 static bool only_looks_marked(const Source *source, int index) {
     return starts_with_a_tag(source, index) || is_a_comment(source, index) ||
            is_in_a_diagram(source, index);

@@ -16,7 +16,7 @@ static void write_escaped(const ShieldWriter *writer, const Token *token) {
     }
 }
 
-/* Whether the line on that side of its end has nothing but this character, as in o o o. */
+/* Whether the line on one side of `line_end` has no character but `glyph`, as in o o o. */
 static bool is_row_of(const Token *line_end, TokenStep step, uint32_t glyph) {
     for (const Token *token = line_end + step;
          token->kind != TOKEN_LINE_END && token->kind != TOKEN_EDGE; token += step) {
@@ -36,7 +36,7 @@ static bool parts_rows_of_a_diagram(const Token *line_end) {
     return is_row_of(line_end, TO_THE_LEFT, glyph) && is_row_of(line_end, TO_THE_RIGHT, glyph);
 }
 
-/* Whether the line on that side of its end starts as "# a comment" does. */
+/* Whether the line on one side of `line_end` starts as "# a comment" does. */
 static bool is_a_comment(const Token *line_end, TokenStep step) {
     const Token *first = line_end + step;
     while (step == TO_THE_LEFT && first->kind != TOKEN_EDGE && first[-1].kind != TOKEN_LINE_END &&
@@ -46,8 +46,8 @@ static bool is_a_comment(const Token *line_end, TokenStep step) {
     return text_starts_with(first->start + strspn(first->start, " "), "\\# ");
 }
 
-/* If they were run together, two displayed formulas would read as a product, a diagram's rows as
- * one, and the code after a comment as more of it. */
+/* Some line breaks must be kept. Run together, two displayed formulas would read as a product, a
+ * diagram's rows as one row, and the code after a comment as more of the comment. */
 static void write_line_end(const ShieldWriter *writer, const Token *token) {
     const bool breaks = tex_is_display(token_past_blanks(token, TO_THE_LEFT)) ||
                         tex_is_display(token_past_blanks(token, TO_THE_RIGHT)) ||
@@ -105,7 +105,8 @@ static void pass_lines(ShieldWriter *writer, const Token *token) {
     }
 }
 
-/* A single run of marks has nothing to pair with, and the handout reads better without escapes. */
+/* A single run of * or _ has nothing to pair with, so it is left unescaped, which reads better in
+ * the handout. */
 static void spare_a_lone_run(Tokens *tokens) {
     Token *run = NULL;
     int runs = 0;

@@ -68,7 +68,7 @@ static int front_matter_end(const Source *source) {
     return 0;
 }
 
-/* The value, if the line sets that very key. */
+/* Returns the value if the line sets exactly this key, or else NULL. */
 static char *value_of(char *text, const char *key) {
     if (!text_starts_in_any_case(text, key) || !is_setting(text) ||
         !strchr(" :=", text[strlen(key)])) {

@@ -8,24 +8,24 @@
 #include "src/lesson/report.h"
 #include "ui/state/lesson.h"
 
-/* notes.c tells the first five apart, and cmark finds the others. */
+/* The kinds up to IS_NOTE are settled by notes.c, and cmark finds the others. */
 typedef enum {
     IS_BLANK,
     IS_TEXT,
     IS_FENCE,
     IS_CODE,
-    IS_NOTE, /* or a position: it is never shown */
+    IS_NOTE, /* a note or a position, which is never shown */
     IS_RULE,
     IS_SECTION,
     IS_SLIDE,
 } LineKind;
 
-/* What a line of the kind IS_TEXT is to be written as, for cmark. roles.c finds it. */
+/* How a line of the kind IS_TEXT is to be written for cmark. roles.c finds each line's role. */
 typedef enum {
     AS_NO_TEXT,
     AS_PROSE,
     AS_MARKED_PROSE, /* it starts like a heading or a rule, and is none */
-    AS_HEADING,      /* of a section or a slide */
+    AS_HEADING,      /* the heading of a section or a slide */
     AS_RULE,
     AS_POSITION,
 } LineRole;
@@ -37,7 +37,7 @@ typedef enum {
  */
 typedef enum { MARKS_AS_MEANT, EVERY_MARK_SPLITS } Strictness;
 
-/* With so many blanks before it, a line is code. */
+/* A line that is indented by this many blanks is code. */
 enum { CODE_INDENT = 4 };
 
 /* The levels of # and ##. A greater level is a smaller heading, within a slide. */
@@ -45,31 +45,31 @@ enum { SECTION_LEVEL = 1, SLIDE_LEVEL = 2 };
 
 typedef struct {
     char *text;
-    const char *markdown; /* it ends at a line break */
+    const char *markdown; /* the line as cmark reads it, up to the next line break */
     LineKind kind;
     LineRole role;
-    bool starts_with_a_sign; /* which cmark takes for the mark of a list or a quotation */
-    bool is_fence;           /* and opens a block of code */
-    int heading;             /* its level, or 0 */
-    bool lacks_blank;        /* after its #, so it may be no heading but a #tag */
-    Passage *into;           /* where its words go, or NULL */
+    bool starts_with_a_sign; /* cmark takes the sign for the mark of a list or a quotation */
+    bool is_fence;           /* the line is a fence that opens a block of code */
+    int heading;             /* the heading's level, or 0 */
+    bool lacks_blank;        /* no blank follows the #, so it may be a #tag and no heading */
+    Passage *into;           /* where the line's words go, or NULL */
 } SourceLine;
 
 /* Line L of the file is lines[L - 1]. */
 typedef struct {
     int count, capacity;
     SourceLine *lines;
-    char *markdown; /* of all the lines */
+    char *markdown; /* all the lines, as cmark reads them */
     Alphabet alphabet;
-    bool rules_split; /* its front matter says so */
-    int title;        /* the line of the front matter that gives it, or -1 */
+    bool rules_split; /* the front matter says "marp: true", so rules start slides */
+    int title;        /* the line of the front matter that gives the title, or -1 */
 } Source;
 
-/* Splits the lines and takes off the front matter. It works in `text`, and points into it. Free
- * `lines` and `markdown`. */
+/* Splits the lines and takes off the front matter. The text is changed in place, and the lines
+ * point into it. The caller frees `lines` and `markdown`. */
 Source source_of_text(char *text, Alphabet alphabet);
 
-/* Takes those characters off the end of the text, and returns it. */
+/* Takes any of `characters` off the end of the text, and returns the text. */
 char *source_cut_end(char *text, const char *characters);
 
 static inline char *source_trimmed(const SourceLine *line) {
@@ -80,7 +80,7 @@ static inline char *source_trimmed(const SourceLine *line) {
     return text;
 }
 
-/* How many times the text has that mark, if it has nothing else but blanks. */
+/* Counts the marks in a text that has only that mark and blanks. Any other text gives 0. */
 static inline size_t source_marks_alone(const char *text, char mark) {
     size_t count = 0;
     for (; *text == mark || *text == ' '; text++) {

@@ -16,7 +16,7 @@
  * A TOKEN_EDGE stands at each end of the tokens, so every other token has two neighbours.
  */
 
-/* Two letters or more, or a wide character. One letter alone may be a variable. */
+/* A word is two letters or more, or a wide character. One letter alone may be a variable. */
 static bool is_word(const Token *token) {
     return token->kind == TOKEN_WORD || token->kind == TOKEN_WIDE;
 }
@@ -25,7 +25,7 @@ static bool is_run(const Token *token) {
     return token->kind == TOKEN_MARKS || token->kind == TOKEN_STRESS;
 }
 
-/* Whether it parts a run from what lies beyond, as a blank does. */
+/* Whether the token separates a run from what lies beyond, as a blank does. */
 static bool is_gap(const Token *token) {
     const bool is_escaped_mark = token->kind == TOKEN_ESCAPE && strchr("*_", token->start[1]);
     return token_is_blank(token) || is_run(token) || is_escaped_mark || token->kind == TOKEN_EDGE ||
@@ -37,15 +37,15 @@ static bool is_free_before(const Token *run) {
     return is_gap(run - 1) || token_is(run - 1, "([{\"'’“„‘«—–-+=<>/,;:¿¡");
 }
 
-/* The same on its right. A hyphen or a slash leaves it free before a word or another run, as in
- * *left*-hand, but not in *n*-1. */
+/* Whether nothing touches the run's right that a star could multiply. A hyphen or a slash leaves
+ * the run free if a word or another run follows, as in *left*-hand, but not in *n*-1. */
 static bool is_free_after(const Token *run) {
     const Token *next = run + 1;
     const bool joins_words = token_is(next, "-/") && (is_word(next + 1) || is_run(next + 1));
     return is_gap(next) || joins_words || token_is(next, ".,;:!?)]}\"'’”“»—–…\\");
 }
 
-/* What could be a factor: one letter, a number, a formula or code. */
+/* Whether the token could be a factor: one letter, a number, a formula or code. */
 static bool is_term(const Token *token) {
     return token_is_operand(token) && !is_word(token);
 }
@@ -101,13 +101,14 @@ static bool encloses_a_phrase(const Token *open, const Token *close) {
     return !is_part_of_a_sum && !holds_only_signs(open, close);
 }
 
-/* Of an ordinal or a plural. */
+/* Whether the token is the ending of an ordinal or a plural. */
 static bool is_suffix(const Token *token) {
     const Text word = text_of(" %.*s ", (int)token_length(token), token->start);
     return token_is_operand(token) && strstr(" th st nd rd s ", word.chars);
 }
 
-/* For a pair of stars that is not free on both outer sides. Only these shapes are emphasis. */
+/* Judges a pair of stars that is not free on both outer sides. Such a pair is emphasis only in the
+ * shapes below. */
 static bool stresses_part_of_a_word(const Token *open, const Token *close) {
     const Token *inside = open + 1;
     const Token *after = close + 1;

@@ -5,7 +5,7 @@
 
 #include "src/lesson/tokens.h"
 
-/* Turns those pairs from TOKEN_MARKS into TOKEN_STRESS. */
+/* Turns each pair of runs that is emphasis from TOKEN_MARKS into TOKEN_STRESS. */
 void stress_find(Tokens *tokens);
 
 #endif

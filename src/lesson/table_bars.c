@@ -29,7 +29,8 @@ static TokenLine line_after(Token *before) {
     return line;
 }
 
-/* A row with too many cells has a bar that is mathematics, as in |A|, so it keeps them all. */
+/* A row with too many cells has a bar that is mathematics, as in |A|, so none of its bars is taken
+ * to part cells. */
 static void mark_row(const TokenLine *row, int columns) {
     for (Token *token = row->first; token <= row->end; token++) {
         token->in_table = true;
@@ -40,7 +41,7 @@ static void mark_row(const TokenLine *row, int columns) {
 }
 
 void table_find(Tokens *tokens) {
-    int columns = 0; /* of the table in hand */
+    int columns = 0; /* the current table's number of columns, or 0 outside a table */
     TokenLine before = {.end = tokens->all};
     do {
         const TokenLine line = line_after(before.end);

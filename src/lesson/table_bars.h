@@ -4,7 +4,7 @@
 
 #include "src/lesson/tokens.h"
 
-/* Marks each token of a table's rows, and turns those bars into TOKEN_BAR. */
+/* Marks each token of a table's rows, and turns the bars between its cells into TOKEN_BAR. */
 void table_find(Tokens *tokens);
 
 #endif

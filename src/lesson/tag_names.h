@@ -12,11 +12,12 @@ typedef struct {
     bool needs_no_closing;
 } Tag;
 
-/* The one that opens or closes at this <, or NULL. */
+/* Returns the known tag that opens or closes at this <, or NULL. */
 const Tag *tag_named(const char *text);
 unsigned tag_bit(const Tag *tag);
 
-/* Which tags the text closes, a bit for each. One that is never closed is mathematics too. */
+/* Returns the tags that the text closes, a bit for each. A tag that needs closing and is never
+ * closed is read as mathematics. */
 unsigned tags_closed(const char *text);
 
 /* The end of the tag that starts here, or NULL if none does. */

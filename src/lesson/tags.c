@@ -4,7 +4,8 @@
 
 #include "src/lesson/tag_names.h"
 
-/* Whether it is one letter or number between its two tags, and nothing runs on from it. */
+/* Whether a script is just one letter or number between its two tags, with no letter or number
+ * straight after the closing tag. */
 static bool is_short_script(const Token *inside) {
     return (inside->kind == TOKEN_LETTER || inside->kind == TOKEN_NUMBER) &&
            inside[-1].kind == TOKEN_TAG && inside[-1].start[1] != '/' &&

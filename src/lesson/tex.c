@@ -14,12 +14,12 @@ bool tex_is_display(const Token *token) {
             tex_is_bare_environment(token->start));
 }
 
-/* <sub> or <sup> */
+/* Whether the token is <sub> or <sup>. */
 static bool opens_a_script(const Token *token) {
     return token->kind == TOKEN_TAG && text_starts_in_any_case(token->start, "<su");
 }
 
-/* The nearest token on that side that will be seen. */
+/* Returns the nearest token in the direction of `step` that a reader will see. */
 static const Token *neighbour(const Token *token, TokenStep step) {
     do {
         token += step;
@@ -48,7 +48,8 @@ static bool mentions(const Text *tex, const char *const *words) {
     return *words != NULL;
 }
 
-/* These are spelled out in a row, with nothing to show where they start or end. */
+/* Fractions, roots, scripts and mod are spelled out on one line, with nothing to show where they
+ * start or end. So a neighbour that touches them would seem to be a part of them. */
 static bool runs_into_a_neighbour(const Token *formula, const Text *tex) {
     static const char *const open_on_the_left[] = {"frac", "mod", NULL};
     static const char *const open_on_the_right[] = {"frac", "mod", "sqrt", "^", "_", NULL};
@@ -79,7 +80,8 @@ static bool has_single_dollars(const Token *formula) {
     return formula->start[0] == '$' && formula->start[1] != '$';
 }
 
-/* As in "US$5 or US$ 6", "5$,6$" and "*$5* or *$n$*", where the two dollars are no pair. */
+/* Whether the two dollars may be prices and no pair, as in "US$5 or US$ 6", "5$,6$" and "*$5* or
+ * *$n$*". */
 static bool may_be_prices(const Token *formula, const Text *tex) {
     if (!has_single_dollars(formula)) {
         return false;
@@ -95,7 +97,8 @@ static bool may_be_prices(const Token *formula, const Text *tex) {
     return ends_a_price || starts_another || starts_with_a_price;
 }
 
-/* The mark of a quotation, or of a list, would be taken for a sign. */
+/* Whether a later line of the formula starts with the mark of a quotation or a list, which would be
+ * taken for a sign. */
 static bool crosses_a_mark(const Token *formula, const Text *tex) {
     for (const char *line = strchr(tex->chars, '\n'); line; line = strchr(line, '\n')) {
         line += strspn(line, "\n ");
@@ -106,8 +109,11 @@ static bool crosses_a_mark(const Token *formula, const Text *tex) {
     return false;
 }
 
-/* Without Unicode, only these have a stand-in that every reader knows. Returns the first other
- * symbol, or a stand-in that the formula uses for something else, or nothing. */
+/*
+ * Without Unicode, only the symbols in `known` have a stand-in that every reader knows. Returns a
+ * stand-in that the formula already uses for something else, or else the first symbol that is not
+ * known, or else an empty text.
+ */
 static Text first_unclear_symbol(const char *text) {
     static const char known[] = "≤≥≠→·…";
     for (const char *symbol = known; *symbol;) {
@@ -125,7 +131,7 @@ static Text first_unclear_symbol(const char *text) {
     return (Text){0};
 }
 
-/* False, with the cause as the text, if anything about it is in doubt. */
+/* Returns false, and leaves the cause in `text`, if anything about the formula is in doubt. */
 static bool convert(const Token *formula, const Shield *shield, Text *text) {
     const Alphabet alphabet = shield->alphabet;
     const size_t delimiter = has_single_dollars(formula) ? 1 : 2;

@@ -4,7 +4,7 @@
 
 #include "src/lesson/writer.h"
 
-/* Whether TeX would set it on a line of its own. */
+/* Whether the token is a formula that TeX would set on a line of its own. */
 bool tex_is_display(const Token *token);
 
 void tex_write(ShieldWriter *writer, const Token *formula);

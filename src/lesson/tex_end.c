@@ -6,7 +6,8 @@
 #include "ui/base/text.h"
 #include "ui/base/unicode.h"
 
-/* How far it looks for an end. Without a limit, a text of openings alone takes quadratic time. */
+/* These limit the search for a formula's end. Without them, a text full of formulas that never
+ * close would take quadratic time. */
 enum { LONGEST_INLINE = 400, LONGEST_DISPLAY = 2000 };
 
 static const char *find(const char *text, const char *wanted) {
@@ -18,7 +19,8 @@ static const char *find(const char *text, const char *wanted) {
     return NULL;
 }
 
-/* The first $ outside braces, so not that of \text{$n$ is even}. If they never close, the first. */
+/* Returns the first $ outside braces, and so skips those of \text{$n$ is even}. If the braces never
+ * close, it returns the first $ of all. */
 static const char *closing_dollar(const char *tex) {
     const char *first = NULL;
     int depth = 0;

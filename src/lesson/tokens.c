@@ -8,7 +8,8 @@
 #include "ui/base/text.h"
 #include "ui/system/characters.h"
 
-/* How far it looks for an end. Without a limit, a text of openings alone takes quadratic time. */
+/* These limit the search for the end of a link or a code span. Without them, a text full of
+ * openings that never close would take quadratic time. */
 enum { LONGEST_LINK = 400, LONGEST_CODE_SPAN = 2000 };
 
 bool token_is(const Token *token, const char *signs) {
@@ -64,7 +65,7 @@ static const char *find(const char *text, char wanted) {
     return memchr(text, wanted, strnlen(text, LONGEST_LINK));
 }
 
-/* Whether it has something like .org, #part or :// before its first blank or bracket. */
+/* Whether the text has something like .org, #part or :// before its first blank or bracket. */
 static bool is_an_address(const char *text) {
     for (int i = 0; i < LONGEST_LINK && !strchr(" )\n", text[i]); i++) {
         if ((strchr(".#", text[i]) && is_letter(text[i + 1]) && is_letter(text[i + 2])) ||
@@ -104,13 +105,14 @@ static bool only_looks_like_a_link(const char *bracket, const Token *before) {
     }
 }
 
-/* Where the first of the `stops` is, if that is the closing character; or NULL. */
+/* Returns the first of the `stops` in the text if that is the `closing` character, or else NULL. */
 static const char *find_first_stop(const char *text, char closing, const char *stops) {
     const char *end = find(text, closing);
     return end && end == text + strcspn(text, stops) ? end : NULL;
 }
 
-/* As in (https://a.org) after a link's words, or <a@b.org>. NULL if no address starts here. */
+/* Returns the end of an address, such as (https://a.org) after a link's words, or <a@b.org>.
+ * Returns NULL if no address starts here. */
 static const char *after_address(const char *at, const Token *before) {
     const char *end = NULL;
     if (*at == '(' && token_is(before, "]")) {
@@ -124,7 +126,7 @@ static const char *after_address(const char *at, const Token *before) {
     return end && is_an_address(at + 1) ? end + 1 : NULL;
 }
 
-/* As the viewer draws one: /9\ or /1,234\. */
+/* Whether a backslash here would end a folded subtree as the viewer draws one: /9\ or /1,234\. */
 static bool follows_a_fold(const Token *before) {
     const Token *number = before;
     while (number->kind == TOKEN_NUMBER && token_is(number - 1, ",")) {
@@ -145,7 +147,8 @@ static Token read_backslash(const char *at, const Token *before) {
     return token_of(TOKEN_SIGN, at, 1);
 }
 
-/* cmark never takes these for emphasis: 2 * 3, and the _ of a_k. */
+/* Reads a run of * or _. The star of 2 * 3 and the _ of a_k are plain signs, because cmark never
+ * takes them for emphasis. */
 static Token read_marks(const char *at, const Token *before) {
     const size_t run = strspn(at, *at == '*' ? "*" : "_");
     const char after = at[run];

@@ -40,8 +40,8 @@ void watch_refresh(Viewer *viewer, void *context) {
     struct stat file;
     size_t size = 0;
     Text ignored;
-    /* While an editor saves, the file may be missing or half written, so it must be the same twice.
-     */
+    /* While an editor saves, the file may be missing or half written. So it is loaded only when two
+     * looks in a row find the same bytes. */
     unsigned char *bytes = stat(watched->path, &file) == 0 && S_ISREG(file.st_mode)
                                ? read_file(watched->path, LESSON_MOST_BYTES, &size, &ignored)
                                : NULL;

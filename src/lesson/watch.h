@@ -9,16 +9,20 @@ typedef struct {
     const char *path;
     Alphabet alphabet;
     Lesson lesson;
-    uint64_t loaded_hash, latest_hash; /* of the file when it was last read, and at the last look */
-    /* Of the slides that are shown, so that a save brings only news. */
+    /* The file's hash when it was last read as a lesson, and at the last look. */
+    uint64_t loaded_hash, latest_hash;
+    /* The warnings of the lesson that is shown, so that a save reports only new ones. */
     unsigned warned[WARNING_KINDS];
 } Watched;
 
-/* Reads the file at its path. Mistakes go to standard error. Unless `in_ascii` is NULL, it gets a
- * second reading, for a screen without Unicode. Free both lessons either way. */
+/*
+ * Reads the lesson at the watched path, and prints its mistakes on standard error. Unless
+ * `in_ascii` is NULL, it gets a second reading, for a screen without Unicode. The caller frees both
+ * lessons, even after a failure.
+ */
 bool watch_load(Watched *watched, Lesson *in_ascii, Text *error);
 
-/* A Refresh, whose context is the Watched. */
+/* The viewer calls this as its Refresh, with the Watched as `context`. */
 void watch_refresh(Viewer *viewer, void *context);
 
 #endif

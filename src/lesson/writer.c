@@ -38,7 +38,7 @@ void writer_put_text(ShieldWriter *writer, const Token *token, const char *text)
     }
 }
 
-/* Two spans that touched would merge their backticks. */
+/* Two code spans that touched would merge their backticks, so an empty comment goes between. */
 static void start_code(const ShieldWriter *writer) {
     if (ftell(writer->out) == writer->code_end) {
         fputs("<!-- -->", writer->out);

@@ -13,7 +13,7 @@ static void write_indented(const char *text, FILE *out) {
     }
 }
 
-/* What was on the student's screen when the move was asked for. */
+/* Describes what was on the student's screen when the move was asked for. */
 static Text situation(const Attempt *attempt) {
     const Machine *machine = &attempt->pictured;
     Text text = {0};

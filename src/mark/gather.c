@@ -35,8 +35,8 @@ static bool is_drawn_by(const Exercise *exercise, uint64_t seed) {
 
 static DrawnBy how_drawn(const HandIn *hand_in) {
     const Exercise *exercise = &hand_in->exercise;
-    /* No draw starts at step 0 and runs to the end, as even the smallest tree is too long. So a
-     * whole run with a seed has been edited. */
+    /* A drawn exercise is never a whole run, because even the smallest tree that can be drawn has
+     * too many moves. So a whole run with a seed has been edited. */
     if (exercise->start == 0 &&
         exercise_moves_left(exercise, exercise->moves + 1) == exercise->moves) {
         return hand_in->drawn ? DRAWN_BY_EDIT : DRAWN_BY_N;
@@ -47,7 +47,7 @@ static DrawnBy how_drawn(const HandIn *hand_in) {
     return hand_in->drawn && is_drawn_by(exercise, hand_in->seed) ? DRAWN_BY_SEED : DRAWN_BY_EDIT;
 }
 
-/* "bad:12: move 3…" gives "line 12: move 3…". */
+/* Takes the file's name off a message: "bad:12: move 3…" gives "line 12: move 3…". */
 static Text without_name(const Text *message, const char *path) {
     const Text name = text_printable(path);
     const char *rest = message->chars + name.length;
@@ -85,10 +85,12 @@ static bool has_ending(const char *name, const char *ending) {
     return dot && strcasecmp(dot, ending) == 0;
 }
 
-/* Nobody has said that it is a hand-in, so it is no failure if it is not. */
+/* Nobody named a file that was found in a folder, so it is no failure if that file is no
+ * hand-in. */
 static void add_found_file(Marks *marks, const char *path, int depth, bool is_empty) {
     const char *name = strrchr(path, '/') + 1;
-    /* These are most likely a tool's or the teacher's own, unless they hold work. */
+    /* A hidden file, or a .csv at the top, is most likely a tool's or the teacher's own, unless it
+     * holds work. */
     const bool is_unlikely = *name == '.' || (depth == 0 && has_ending(name, ".csv"));
     HandInResult result = HAND_IN_ABSENT;
     MarkedWork *row = add_file(marks, path, &result);
@@ -104,7 +106,8 @@ static void add_found_file(Marks *marks, const char *path, int depth, bool is_em
     }
 }
 
-/* What systems and tools keep for themselves. Any other hidden name may be a student's. */
+/* Whether a system or a tool keeps this name for itself. Any other hidden name may be a
+ * student's. */
 static bool is_a_systems_own(const char *name) {
     static const char *const names[] = {".",
                                         "..",
@@ -129,7 +132,8 @@ static bool is_a_systems_own(const char *name) {
     return text_starts_in_any_case(name, ".Trash-");
 }
 
-/* One whose original is gone may be all that was handed in. */
+/* A name that ends in ~ is a backup only while its original exists. Without the original, the file
+ * may be all that was handed in. */
 static bool is_a_backup(const char *path) {
     char *original = joined("", path);
     char *last = original + strlen(original) - 1;
@@ -141,7 +145,8 @@ static bool is_a_backup(const char *path) {
     return has_tilde && has_original;
 }
 
-/* An editor's lock or backup; and at the top, the teacher's own spreadsheets. */
+/* Whether the file is an editor's lock or backup, or a spreadsheet in the top folder, which is
+ * taken to be the teacher's own. */
 static bool is_litter(const char *path, int depth) {
     const char *name = strrchr(path, '/') + 1;
     const bool is_spreadsheet = has_ending(name, ".xlsx") || has_ending(name, ".ods");

@@ -4,7 +4,7 @@
 
 #include "ui/tasks/hand_in.h"
 
-/* To its path. It never writes over a file that something else has changed. */
+/* Saves the hand-in at its path, but never over a file that something else has changed. */
 bool hand_in_save(HandIn *hand_in);
 HandInResult hand_in_load(HandIn *hand_in, Attempt *attempt, const char *path, Text *error);
 

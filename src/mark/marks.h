@@ -11,33 +11,33 @@ typedef enum { DRAWN_BY_NAME, DRAWN_BY_SEED, DRAWN_BY_N, DRAWN_BY_EDIT } DrawnBy
 typedef enum {
     ROW_MARKED,
     ROW_FAILED,
-    ROW_PASSED_OVER, /* it is no hand-in, and nobody said that it was */
-    ROW_STRAY,       /* the same, for a plain file with no trace of work in it */
+    ROW_PASSED_OVER, /* found in a folder and not a hand-in, which is no failure */
+    ROW_STRAY,       /* passed over too, but a plain file with no trace of work in it */
 } RowKind;
 
 typedef struct {
     char *path;
     RowKind kind;
     Text note;    /* empty when all is well */
-    Text message; /* of a failed row: its note with the file's name and line */
+    Text message; /* for a failed row, the note with the file's name and line */
     HandIn hand_in;
     uint64_t name_seed, title_seed;
     DrawnBy drawn_by;
-    bool has_twin; /* its note already speaks of a like name */
-    bool is_odd;   /* its note already says why its exercise is not the others' */
+    bool has_twin; /* the note already speaks of a similar name */
+    bool is_odd;   /* the note already says how the exercise differs from the others' */
     int first_mistake;
     int missed[RULE_COUNT];
     Rule most_missed;
 } MarkedWork;
 
-/* Start from all zeros. */
+/* A new Marks is all zeros. */
 typedef struct {
     int count, capacity;
     MarkedWork *rows;
-    int entries; /* of folders, so far */
+    int entries; /* how many files and folders the search has met so far */
 } Marks;
 
-/* A file, or every hand-in under a folder in order of path. */
+/* Adds a row for the file, or rows for the hand-ins under a folder in order of path. */
 void marks_add(Marks *marks, const char *path);
 void marks_free(Marks *marks);
 
@@ -47,11 +47,12 @@ typedef struct {
     int count;
 } Rows;
 
-/* All of them, with each title's together; and those of one task. Free `at` after either. */
+/* marks_by_title returns all the marked rows, sorted so that each title's rows are together.
+ * rows_of_task picks out the rows of one task. The caller frees `at` after either. */
 Rows marks_by_title(const Marks *marks);
 Rows rows_of_task(Rows rows, Task task);
 
-/* The run of rows, from that one on, that share its title. It is a part of `rows`. */
+/* Returns the rows from index `first` on that share its title. The result points into `rows`. */
 Rows rows_of_title(Rows rows, int first);
 
 /* Adds the notes that a teacher would want, once all the rows are there. */
@@ -59,18 +60,19 @@ void marks_annotate(Marks *marks);
 void marks_note_odd_work(const Marks *marks);
 void marks_add_note(MarkedWork *row, Text note);
 
-/* "n = 12 from step 40" */
+/* Says where the row's exercise starts, as in "n = 12 from step 40". */
 Text marks_spell_stretch(const MarkedWork *row);
 void marks_write_summary(const Marks *marks, FILE *out);
 
 const char *marks_drawn_by(DrawnBy drawn_by);
 int marks_percent(const MarkedWork *row);
 
-/* The CSV for scripts, and the full table for a spreadsheet. */
+/* The first function writes the short CSV for scripts, and the second the full table for a
+ * spreadsheet. */
 void marks_write_csv(const Marks *marks, FILE *out);
 void marks_write_table(const Marks *marks, FILE *out);
 
-/* Each wrong move, the right one and the reason. */
+/* Writes each wrong move of a hand-in, with the right move and the reason. */
 void marks_explain(const MarkedWork *row, FILE *out);
 
 #endif

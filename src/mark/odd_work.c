@@ -1,5 +1,5 @@
-/* Work that is not the exercise that was set for its student. Only the other files can show that.
- */
+/* Finding work that is not the exercise that was set for its student. Only a comparison with the
+ * other hand-ins can show that. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -46,14 +46,14 @@ static Text describe(const MarkedWork *row, Respect respect) {
     }
 }
 
-/* What some rows have in one respect. */
+/* How far some rows agree in one respect. */
 typedef struct {
-    const MarkedWork *usual; /* one whose trait more than half of them share, or NULL */
+    const MarkedWork *usual; /* a row that more than half of the rows agree with, or NULL */
     const MarkedWork *first;
-    const MarkedWork *unlike_first; /* NULL if they all agree */
+    const MarkedWork *unlike_first; /* NULL if all the rows agree */
 } Vote;
 
-/* By Boyer and Moore's method. */
+/* Finds the majority by Boyer and Moore's voting method. */
 static Vote vote_on(Rows rows, Respect respect) {
     Vote vote = {.first = rows.count > 0 ? rows.at[0] : NULL};
     const MarkedWork *leader = NULL;
@@ -75,7 +75,8 @@ static Vote vote_on(Rows rows, Respect respect) {
     return vote;
 }
 
-/* With no majority, any of them may be the wrong one, so `notes_a_tie` gives each a note. */
+/* Notes a row that differs from the majority. With no majority, any row may be the wrong one, so
+ * every row gets a note if `notes_a_tie` is set. */
 static void compare(MarkedWork *row, Vote vote, Respect respect, bool notes_a_tie) {
     const MarkedWork *other = vote.usual;
     if (!other && notes_a_tie) {
@@ -104,8 +105,8 @@ static bool has_work_of(Rows rows, const MarkedWork *student, Task task) {
     return false;
 }
 
-/* One title may have several tasks. A student who has not done the usual one is odd all the same.
- */
+/* One title may have several tasks, so a row of another task gets a note only if its student has
+ * not also done the usual one. */
 static void compare_tasks(Rows of_title) {
     const Vote vote = vote_on(of_title, BY_TASK);
     for (int i = 0; i < of_title.count && vote.unlike_first; i++) {
@@ -129,7 +130,8 @@ static bool has_same_answers(const HandIn *one, const HandIn *other) {
     return one->made > 0 && one->made == other->made && strcmp(one->moves, other->moves) == 0;
 }
 
-/* The work whose name draws this row's exercise, or NULL. One with the same moves comes first. */
+/* Returns the work whose student's name draws this row's exercise, or NULL. Work that also has the
+ * same moves is preferred. */
 static const MarkedWork *original_of(const MarkedWork *row, Rows drawn_by_name) {
     const MarkedWork *found = NULL;
     for (int i = 0; i < drawn_by_name.count; i++) {
@@ -143,7 +145,8 @@ static const MarkedWork *original_of(const MarkedWork *row, Rows drawn_by_name) 
     return found;
 }
 
-/* A seed that was set for the whole class may draw what some name draws, and that shows nothing. */
+/* A seed that was set for the whole class may happen to draw the same exercise as some name. So a
+ * row counts as borrowed only if it was edited, or has the very seed of that name. */
 static bool is_the_origin_of(const MarkedWork *original, const MarkedWork *row) {
     return row->drawn_by == DRAWN_BY_EDIT ||
            row->hand_in.seed == hand_in_own_seed(&original->hand_in);
@@ -182,7 +185,7 @@ static void note_borrowed_exercises(Rows of_task) {
     free(drawn_by_name.at);
 }
 
-/* It moves the rows that are not yet odd to the front, and returns them. */
+/* Moves the rows that are not yet marked as odd to the front, and returns those rows. */
 static Rows not_yet_odd(Rows rows) {
     int count = 0;
     for (int i = 0; i < rows.count; i++) {
@@ -195,18 +198,20 @@ static Rows not_yet_odd(Rows rows) {
     return (Rows){rows.at, count};
 }
 
-/* All the rows have one task and one title. Nothing says that untitled work is one homework. */
+/* The rows all have one task and one title. Untitled rows may belong to several homeworks, so a tie
+ * among them gets no note. */
 static void compare_exercises(Rows rows) {
     const bool is_titled = rows.at[0]->hand_in.title.length > 0;
     static const Respect respects[] = {BY_ALGORITHM, BY_TREE, BY_DRAW, BY_STRETCH};
     for (int turn = 0; turn < LENGTH(respects); turn++) {
         const Respect respect = respects[turn];
-        /* Work that is odd in any other way has another draw too, and so no say in this. */
+        /* Work that is odd in another respect was drawn differently too, so it has no vote on the
+         * draw or the stretch. */
         const Rows voters = respect == BY_DRAW || respect == BY_STRETCH ? not_yet_odd(rows) : rows;
         const Vote vote = vote_on(voters, respect);
         for (int i = 0; i < voters.count; i++) {
             const bool is_by_name = voters.at[i]->drawn_by == DRAWN_BY_NAME;
-            /* Names are meant to draw different stretches. */
+            /* Different names are meant to draw different stretches of a run. */
             if (respect != BY_STRETCH || !is_by_name) {
                 compare(voters.at[i], vote, respect,
                         is_titled && (respect != BY_DRAW || !is_by_name));

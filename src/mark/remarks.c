@@ -1,4 +1,4 @@
-/* What a teacher would want to know of each hand-in. Facts, and no blame. */
+/* The notes that tell a teacher about each hand-in. They state facts, and lay no blame. */
 #include <stdlib.h>
 
 #include "src/mark/marks.h"
@@ -48,7 +48,7 @@ static int by_title_and_key(const void *one, const void *other) {
     return (int)(first->row - second->row);
 }
 
-/* How many from the front share the title and the key of the first. */
+/* Counts the rows at the front that share the title and the key of the first row. */
 static int group_size(const Keyed *keyed, int count) {
     int size = 1;
     while (size < count && keyed[size].key == keyed->key &&
@@ -79,7 +79,7 @@ static void note_repeats(const Keyed *group, int size) {
     }
 }
 
-/* A row whose name is not that of the first, or NULL. */
+/* Returns a row whose name differs from the first row's, or NULL. */
 static const MarkedWork *with_another_name(const Keyed *group, int size) {
     for (int i = 1; i < size; i++) {
         if (group[i].row->name_seed != group[0].row->name_seed) {
@@ -122,7 +122,7 @@ static void note_names(MarkedWork *const *rows, int count) {
     free(keyed);
 }
 
-/* It has no letter or digit, or is still the example of a command that was copied. */
+/* Whether the name has no letter or digit, or is still the placeholder from a copied command. */
 static bool names_nobody(const char *name) {
     static const char *const examples[] = {"", "Name", "Your Name", "Your Number"};
     for (int i = 0; i < LENGTH(examples); i++) {

@@ -9,10 +9,10 @@
 /* Excel shows a longer number with an exponent. */
 enum { LONGEST_PLAIN_NUMBER = 11 };
 
-/* A month or a weekday is known by this many letters. */
+/* A month or a weekday is recognised by this many of its first letters. */
 enum { DATE_LETTERS = 3 };
 
-/* By it Excel knows that the file is UTF-8. */
+/* This mark tells Excel that the file is UTF-8. */
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
 static bool is_a_truth_value(const char *text) {
@@ -24,7 +24,8 @@ static bool starts_a_formula(const char *text) {
     return *text && strchr("=+-@", *text);
 }
 
-/* An apostrophe marks text. One follows a semicolon too, where some languages start a new cell. */
+/* A guarded field starts with an apostrophe, which marks it as text. A formula after a semicolon
+ * gets one too, because in some languages a spreadsheet starts a new cell there. */
 static void write_field(const char *raw, bool guarded, const char *end, FILE *out) {
     const bool quoted = strpbrk(raw, ",\";") != NULL;
     fprintf(out, "%s%s", quoted ? "\"" : "", guarded ? "'" : "");
@@ -57,7 +58,8 @@ void marks_write_csv(const Marks *marks, FILE *out) {
     }
 }
 
-/* A month or a weekday in the commoner Western languages, or the letters of 1e5 and 3 pm. */
+/* Whether a spreadsheet could read the word as part of a date or a number: a month or a weekday in
+ * the commoner Western languages, or the letters of 1e5 and 3 pm. */
 static bool can_be_in_a_value(const char *word, size_t length) {
     static const char short_words[] = " e t am pm ";
     static const char date_starts[] =
@@ -71,7 +73,8 @@ static bool can_be_in_a_value(const char *word, size_t length) {
     return strstr(length < DATE_LETTERS ? short_words : date_starts, start.chars) != NULL;
 }
 
-/* Whether a spreadsheet could show something else in its place. A plain student number is safe. */
+/* Whether a spreadsheet could show something else in place of the text. A plain student number is
+ * safe. */
 static bool could_change(const char *text) {
     const size_t digits = strspn(text, "0123456789");
     if (!text[digits]) {
@@ -92,7 +95,8 @@ static bool could_change(const char *text) {
     return strpbrk(text, "0123456789") != NULL;
 }
 
-/* ="007" shows as 007, where an apostrophe would stay in the cell and match no roster. */
+/* Text that could change is written as a formula, such as ="007", which shows as 007. An apostrophe
+ * would stay in the cell, and the name would then match no roster. */
 static void write_text(const char *text, FILE *out) {
     if (!starts_a_formula(text) && could_change(text) && !strpbrk(text, "\";")) {
         write_field(text_of("=\"%s\"", text).chars, false, ",", out);

@@ -27,15 +27,16 @@ function makeAddress({ engine, show }) {
     try {
       typed = decodeURIComponent(typed);
     } catch (_) {
-      // The engine says what is wrong with it.
+      // The engine will say what is wrong with the address.
     }
     engine.open(typed);
     kept = engine.text("address");
   }
 
-  // Changing it is slow, and rationed, so a held key leaves it until it is let go.
+  // Changing the address is slow, and browsers ration it, so the change waits until a held key is
+  // let go.
   function keepSoon() {
-    if (timer && engine.beat() > 0) return; // Playing never pauses for long enough.
+    if (timer && engine.beat() > 0) return; // Playing never pauses, so the timer must run out.
     failures = 0;
     clearTimeout(timer);
     timer = setTimeout(keep, PAUSE_MS);

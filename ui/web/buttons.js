@@ -1,12 +1,12 @@
 // @ts-check
-// The buttons, made from the engine's table of hints. None changes its meaning under a finger.
+// The buttons, made from the engine's table of hints. No button changes its meaning under a finger.
 /* global part, field, button, linesOf, isByTouch, openSheet, closeSheet, DOUBLED_MS */
 /* exported makeButtons */
 "use strict";
 
 /**
  * @typedef {object} Offer One line of the engine's offers.
- * @property {string} line Which tells it from every other.
+ * @property {string} line The whole line, which tells this offer from every other.
  * @property {string} words
  * @property {{ face: string, name: string }[]} keys
  */
@@ -20,7 +20,8 @@ const offersOf = (text) => linesOf(text).map((line) => {
 });
 
 /**
- * An offer keeps its slot for as long as it stands, and the slot that was just pressed takes no other.
+ * An offer keeps its slot for as long as it stands. The slot that was just pressed takes no new
+ * offer.
  * @param {(Offer | undefined)[]} before
  * @param {Offer[]} offers
  * @param {number} pressed A slot, or -1.
@@ -50,7 +51,7 @@ function makeButtons({ engine, show }) {
   function press(key) {
     const prompted = engine.prompts();
     if (key === "Enter") {
-      // The first tap has brought a new question, which the second would give up.
+      // The first tap of a double tap has brought a new question, which the second would give up.
       if (performance.now() - lastEnter < DOUBLED_MS && engine.text("question") && !engine.text("typed")) return;
       lastEnter = performance.now();
     }
@@ -87,7 +88,7 @@ function makeButtons({ engine, show }) {
     });
   }
 
-  // Enter stands beside the field, and stays there while it means the same.
+  // By touch, the Enter button stands beside the field, and stays there while its meaning holds.
   function showOffers() {
     const offers = offersOf(engine.text("offered"));
     const enter = offers.find(({ keys }) => keys[0].name === "Enter");
@@ -155,7 +156,7 @@ function makeButtons({ engine, show }) {
     showOffers();
   }
 
-  // A pressed button leaves the keys where they were.
+  // Pressing a button does not move the keyboard's focus.
   for (const id of ["controls", "keypad", "enter"]) part(id).onmousedown = (event) => event.preventDefault();
   for (const arrow of arrows) {
     arrow.onclick = () => {

@@ -1,4 +1,5 @@
-/* Unicode's tables in the module: those that the native program wrote into the page. */
+/* Unicode's widths and foldings for the module, from the tables that the native program wrote into
+ * the page. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -48,7 +49,8 @@ char *unicode_folded(const char *text) {
     Buffer mapped;
     FILE *out = buffer_open(&mapped);
     while (*text) {
-        /* The character's line in the table starts so, and the rest of it is what it folds to. */
+        /* A character's line in the table starts with that character, and the rest of the line is
+         * what it folds to. */
         char line_start[1 + UTF8_BYTES] = "\n";
         char *character = line_start + 1;
         const size_t start_length = 1 + unicode_encode(unicode_next(&text), character);

@@ -8,7 +8,7 @@
 
 static const struct {
     uint32_t code;
-    const char *name; /* a browser's */
+    const char *name; /* the key's name in a browser */
 } named[] = {
     {PRESS_LEFT, "ArrowLeft"},
     {PRESS_RIGHT, "ArrowRight"},
@@ -114,7 +114,8 @@ void controls_write_all(FILE *out) {
         const Binding *binding = keys_at(row);
         if (binding->action != DO_QUIT && binding->action != DO_CLICK) {
             fputs(binding->summary, out);
-            /* Each algorithm has its own key. Elsewhere the later keys only repeat the first. */
+            /* Each algorithm has its own key. In any other binding, the later keys only repeat the
+             * first. */
             const int distinct_keys = binding->action == DO_ALGORITHM ? KEYS_A_BINDING : 1;
             for (int i = 0; i < distinct_keys; i++) {
                 write_key(binding->forward[i], out);

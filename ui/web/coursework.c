@@ -8,8 +8,8 @@
 
 static HandIn open_hand_in;
 
-/* The command line of this page's homework, for that student or for NULL. It lasts until the next
- * call. */
+/* Returns the command line of this page's homework for the named student, or for nobody if `name`
+ * is NULL. The result lasts until the next call. */
 static const Arguments *arguments_for(const char *name) {
     static Address address;
     Text ignored;
@@ -79,7 +79,7 @@ static Text spell_difference(const HandIn *found, const HandIn *asked, Trait tra
     }
 }
 
-/* Why it is not this page's homework, or nothing. */
+/* Says why the hand-in is not this page's homework, or returns an empty text if it is. */
 static Text misfit(const HandIn *found) {
     HandIn asked = {0};
     Attempt attempt;

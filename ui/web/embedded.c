@@ -12,7 +12,7 @@ static const char *next_string(const char **strings) {
     return string;
 }
 
-/* Its text, and then a digit for the look of each byte. */
+/* A passage is two strings: its text, and then a digit for the look of each byte. */
 static Passage next_passage(const char **strings) {
     Passage passage = {0};
     const char *text = next_string(strings);
@@ -23,7 +23,7 @@ static Passage next_passage(const char **strings) {
     return passage;
 }
 
-/* An empty command ends them. */
+/* Reads slides until it meets an empty command. */
 static void next_slides(const char **strings, Lesson *lesson) {
     for (const char *command = next_string(strings); *command; command = next_string(strings)) {
         Address address;

@@ -39,7 +39,7 @@ static const Lesson *lesson_of_page(void) {
     return viewer.ascii ? &embedded()->lesson_in_ascii : &embedded()->lesson;
 }
 
-/* Starting the viewer afresh clears these two, so this follows each start. */
+/* Starting the viewer afresh clears its host and its lesson, so every start is followed by this. */
 static void attach_to_page(void) {
     viewer.host = &page;
     slideshow_offer(&viewer, lesson_of_page());

@@ -1,5 +1,5 @@
-/* The viewer as a page's script sees it. The module exports just these. Each takes over the
- * strings that it is given, which come from engine_alloc. */
+/* The viewer as a page's script sees it. The module exports just the engine_ functions. Each of
+ * them takes over the strings that it is given, which must come from engine_alloc. */
 #ifndef UI_WEB_ENGINE_H
 #define UI_WEB_ENGINE_H
 
@@ -8,13 +8,15 @@
 
 char *engine_alloc(int size);
 
-/* `strings` are as src/cmd/page.c writes them. True if the page is a homework. */
+/* `strings` are as src/cmd/page.c writes them. Returns true if the page is a homework. */
 bool engine_load(char *strings, uint32_t fresh_seed);
 
-/* A bad address leaves its message on the screen. An empty one is the page's own. */
+/* An empty address opens the page's own. So does a bad address, which also leaves its error on the
+ * screen and returns false. */
 bool engine_open(char *address);
 
-/* These two open homework: new, or from a hand-in. False leaves the cause in TEXT_COMPLAINT. */
+/* These two open homework, either new or from a hand-in. On failure they return false, and leave
+ * the cause in TEXT_COMPLAINT. */
 bool engine_student(char *name);
 bool engine_resume(char *hand_in);
 
@@ -23,10 +25,11 @@ bool engine_resume(char *hand_in);
 bool engine_describe_new(char *name);
 bool engine_describe(char *bytes, int size, char *source, char *name);
 
-/* By touch, the page has buttons and a field to type in, and the screen leaves those out. */
+/* With `by_touch`, the page has buttons and a field to type in, so the screen leaves those out. */
 void engine_resize(int width, int height, bool by_touch);
 
-/* By a keyboard event's name, after "Shift+" for an arrow. False leaves the key to the browser. */
+/* Presses a key. `name` is as a keyboard event gives it, with "Shift+" before a shifted arrow.
+ * Returns false if the key is left to the browser. */
 bool engine_key(char *name, bool by_button);
 void engine_click(int x, int y, bool repeated, bool by_finger);
 
@@ -40,39 +43,42 @@ bool engine_prompts(void);
 int engine_beat(void);
 void engine_tick(void);
 
-/* A word for each cell: its role, its lines << 8, and its length in TEXT_SCREEN's UTF-16 << 16. */
+/* Draws the screen, and returns 32 bits for each cell. The low byte is the cell's role, and the
+ * next byte its box-drawing lines. The rest is the length of its text in TEXT_SCREEN, in UTF-16. */
 const uint32_t *engine_draw(void);
 
 typedef enum {
-    TEXT_SCREEN,    /* as last drawn, with no line breaks */
+    TEXT_SCREEN,    /* the screen as last drawn, with no line breaks */
     TEXT_NARRATION, /* what a screen reader says */
     TEXT_ATTENTION, /* the cells to keep in view, as "x y width height"; or empty */
     TEXT_QUESTION,  /* empty unless something is to be typed */
-    TEXT_EXAMPLE,   /* of what to type */
+    TEXT_EXAMPLE,   /* an example of what to type */
     TEXT_TYPED,
     TEXT_KEYPAD,   /* a line for each key: what it types */
     TEXT_ARROWS,   /* the names of the keys for back and for on, a line each; or empty */
     TEXT_OFFERED,  /* a line for each button: its words, and for each of its keys a tab, a face, a
                       tab and a name */
-    TEXT_ALL_KEYS, /* the same for every key there is */
+    TEXT_ALL_KEYS, /* the key table without quit and click, in the form of TEXT_OFFERED */
     TEXT_ADDRESS,
     TEXT_COMPLAINT,
-    TEXT_KEY_STARTS,  /* how the keys of stored work start: this page's, and on a second line those
-                         of the same homework with --ascii turned the other way */
+    /* The prefixes of the storage keys for this homework. The first line is for this page, and the
+     * second for the same homework with --ascii turned the other way. */
+    TEXT_KEY_STARTS,
     TEXT_DESCRIPTION, /* a line each: the student, the name's seed, its likenesses, the moves made,
                          all the moves, and why it is not this homework; and then the hand-in */
     TEXT_HAND_IN,
     TEXT_FILE_NAME,
 } EngineText;
 
-/* It lasts until the next call. */
+/* The returned string lasts until the next call. */
 const char *engine_text(EngineText which);
 
 /* What the page's script does for the engine. Strings are UTF-8, and end in a NUL. */
 
 void browser_download(const char *name, const char *text);
 
-/* In one of Unicode's forms, such as "NFKC". It answers with a string of engine_alloc's. */
+/* Returns the text in one of Unicode's normal forms, such as "NFKC". The returned string comes from
+ * engine_alloc. */
 char *browser_normalised(const char *text, const char *form);
 
 #endif

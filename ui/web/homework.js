@@ -1,5 +1,5 @@
 // @ts-check
-// A homework: whose work is open, and that no move of it is lost.
+// A homework: it tracks whose work is open, and sees that no move of that work is lost.
 /* global part, field, say, button, makeShelf, showFront, tell, progressOf, showTextButton, offerText, download,
    isEndOfComposing, isAtFront, DOUBLED_MS */
 /* exported makeHomework */
@@ -78,7 +78,7 @@ function makeHomework({ engine, show }, measure) {
   }
 
   /**
-   * In place of whatever is stored under its name.
+   * Stores the work in place of whatever is stored under its student's name, and returns the key.
    * @param {Work} work
    */
   function store(work) {
@@ -100,7 +100,7 @@ function makeHomework({ engine, show }, measure) {
 
   /** @param {Work} fresh */
   function startAfresh(fresh) {
-    // Another tab may have started it while a question was waiting.
+    // Another tab may have started this work while a question was waiting.
     const [stored] = shelf.under(fresh);
     if (stored?.work) return goOn(stored);
     engine.student(fresh.student);
@@ -126,7 +126,7 @@ function makeHomework({ engine, show }, measure) {
 
   /**
    * @param {Work} work
-   * @param {string} origin Where it comes from: "The hand-in".
+   * @param {string} origin Where the work comes from, such as "The hand-in".
    * @returns {void}
    */
   function takeUp(work, origin) {
@@ -155,7 +155,7 @@ function makeHomework({ engine, show }, measure) {
   }
 
   /**
-   * Something else has written under this tab's key.
+   * Settles which work goes on, after something else has written under this tab's key.
    * @param {NonNullable<typeof open>} own
    */
   function giveWay(own) {
@@ -236,11 +236,11 @@ function makeHomework({ engine, show }, measure) {
   addEventListener("beforeunload", (event) => {
     if (shelf.hasUnsaved() && shelf.all().some(({ work }) => work && work.made > 0)) {
       event.preventDefault();
-      event.returnValue = true; // Chrome warns for this alone before version 119.
+      event.returnValue = true; // Before version 119, Chrome warns only if this is set.
     }
   });
 
-  emptyBoxes(); // A browser may have restored them.
+  emptyBoxes(); // A browser may have restored the text in the boxes.
   part("homework").hidden = false;
   say("title", document.title);
   toFront();

@@ -14,7 +14,8 @@ const isEndOfComposing = (event) => event.isComposing || event.keyCode === 229;
 function isShortcut(event) {
   // AltGr types characters, and Windows reports it as Ctrl with Alt.
   if (event.getModifierState("AltGraph")) return false;
-  // So does a Mac's Option, which is reported as Alt. No browser's shortcut is Alt with a sign.
+  // A Mac's Option types characters too, and is reported as Alt. No browser has a shortcut of Alt
+  // with a sign.
   const isSign = event.key.length === 1 && !/[a-z0-9 ]/i.test(event.key);
   return event.ctrlKey || event.metaKey || (event.altKey && !isSign);
 }
@@ -26,7 +27,8 @@ function belongsToItsTarget({ key, target }) {
 }
 
 /**
- * The arrows are the viewer's, so with Shift they scroll a page that zoom has made too large.
+ * The plain arrows belong to the viewer, so Shift with an arrow scrolls a page that zoom has made
+ * too large.
  * @param {KeyboardEvent} event
  * @returns {boolean} Whether the page moved.
  */

@@ -7,8 +7,8 @@
 (async () => {
   const embedded = (/** @type {string} */ id) => decodeBase64(part(id).textContent || "");
   part("no-script").hidden = true;
-  // A site's policy may allow the script and drop the style. In a frame that is not yet shown,
-  // Firefox computes no style at all, and that is no such case.
+  // A site's policy may allow the script and drop the style sheet. In a frame that is not yet
+  // shown, Firefox computes no style at all, which must not be taken for a dropped sheet.
   if (getComputedStyle(part("app")).position === "static") {
     part("unstyled").hidden = false;
     return;

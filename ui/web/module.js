@@ -10,7 +10,7 @@
  * @property {string[]} likenesses A name that shares one of these is a near twin.
  * @property {number} made
  * @property {number} total
- * @property {string} misfit Why it is not this page's homework, or empty.
+ * @property {string} misfit Why the work is not this page's homework, or empty.
  * @property {string} text Its hand-in.
  */
 
@@ -29,7 +29,7 @@ function decodeBase64(text) {
  * @param {(name: string, text: string) => void} download
  */
 async function startEngine(module, download) {
-  // In the order of EngineText.
+  // The names are in the order of EngineText in ui/web/engine.h.
   const texts = /** @type {const} */ (["screen", "narration", "attention", "question", "example", "typed", "keypad", "arrows",
     "offered", "allKeys", "address", "complaint", "keyStarts", "description", "handIn", "fileName"]);
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -55,7 +55,7 @@ async function startEngine(module, download) {
     browser_normalised: (words, form) => write(read(words).normalize(read(form))),
   };
 
-  // The C library refers to these, for the message that memory has run out.
+  // The C library imports these system calls, but only to report that memory has run out.
   const stop = () => {
     throw new Error("the engine has stopped");
   };

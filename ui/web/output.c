@@ -10,10 +10,11 @@
 _Static_assert(ROLE_COUNT == 10,
                "page.html has an element for each role, and page.css its colours");
 
-/* Where the parts of a cell's word lie, as engine_draw describes it. */
+/* Where the fields lie in a cell's 32 bits, as engine_draw describes them. */
 enum { LINES_SHIFT = 8, LENGTH_SHIFT = 16 };
 
-/* Two bits each for the left, right, top and bottom. */
+/* Returns the weights of a box-drawing glyph's lines: two bits each for the left, right, top and
+ * bottom. */
 static uint32_t lines_of(uint32_t glyph) {
     const char *arms = glyph >= U'─' && glyph <= U'╿' ? unicode_arms(glyph) : NULL;
     uint32_t lines = 0;
@@ -23,7 +24,8 @@ static uint32_t lines_of(uint32_t glyph) {
     return lines;
 }
 
-/* As the script counts it. A character of four bytes is two units, and any other is one. */
+/* Returns the length in UTF-16 units, as the script counts it. A character of four bytes is two
+ * units, and any other is one. */
 static uint32_t utf16_length(const char *bytes, const char *end) {
     uint32_t units = 0;
     for (const char *at = bytes; at < end; at++) {

@@ -1,17 +1,18 @@
 // @ts-check
-// A frame's cells on a canvas. Each has a fixed place, and lines are strokes, so no font shifts them.
+// A frame's cells on a canvas. Each cell has a fixed place, and lines are drawn as strokes, so
+// no font can shift them.
 /* exported rowsOf, paint */
 "use strict";
 
 /**
- * @typedef {object} Grid Its sizes are in device pixels.
+ * @typedef {object} Grid The sizes are in device pixels.
  * @property {number} columns
  * @property {number} rows
- * @property {number} width Of a cell.
+ * @property {number} width The width of a cell.
  * @property {number} height
  *
  * @typedef {object} Frame
- * @property {Uint32Array} cells As engine_draw gives them.
+ * @property {Uint32Array} cells The cells as engine_draw gives them.
  * @property {string} text
  *
  * @typedef {{ ink: string, paper: string, font: string }} Look
@@ -33,7 +34,7 @@ function rowsOf({ cells, text }, { columns, rows }) {
 /**
  * @param {CanvasRenderingContext2D} pen
  * @param {number[]} box The cell's left, right, top and bottom.
- * @param {number} arms Two bits of weight toward each of those.
+ * @param {number} arms Two bits for the weight of the line toward each of those sides.
  * @param {number} thin
  */
 function paintLines(pen, [left, right, top, bottom], arms, thin) {
@@ -49,7 +50,7 @@ function paintLines(pen, [left, right, top, bottom], arms, thin) {
 
 /**
  * A wide letter has an empty cell after it, and a vowel sign is drawn with its consonant.
- * @param {Uint32Array} cells Of one row.
+ * @param {Uint32Array} cells The cells of one row.
  * @param {string} text
  */
 function glyphsOf(cells, text) {
@@ -71,7 +72,8 @@ function glyphsOf(cells, text) {
 }
 
 /**
- * It paints its own ground, since a browser that forces a dark page leaves a canvas's ink alone.
+ * Each row paints its own background, because a browser that forces a dark page leaves the colours
+ * on a canvas alone.
  * @param {CanvasRenderingContext2D} pen
  * @param {Uint32Array} cells
  * @param {string} text
@@ -106,7 +108,7 @@ function paintRow(pen, cells, text, y, { width, height }, looks) {
     } else if (glyph.text === "█") {
       pen.fillRect(left, top, right - left, bottom - top);
     } else {
-      // Setting a font is slow, even to the one that it is.
+      // Setting a font is slow, even when the font does not change.
       if (font !== look.font) pen.font = look.font;
       font = look.font;
       pen.fillText(glyph.text, (left + right) / 2, Math.round(top + height / 2 + width * 0.52), (right - left) * 1.25);
@@ -119,7 +121,7 @@ function paintRow(pen, cells, text, y, { width, height }, looks) {
  * @param {CanvasRenderingContext2D} pen
  * @param {Frame} frame
  * @param {Grid} grid
- * @param {Look[]} looks Of each role.
+ * @param {Look[]} looks The look of each role.
  * @param {string[]} painted What each row of the canvas holds, so that only changed rows are painted.
  */
 function paint(pen, frame, grid, looks, painted) {

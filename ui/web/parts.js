@@ -30,5 +30,5 @@ const button = (words, action) => Object.assign(document.createElement("button")
 const linesOf = (/** @type {string} */ text) => text.split("\n").filter(Boolean);
 const isByTouch = () => part("app").classList.contains("touched");
 
-// A homework's front page, which stands in place of the viewer.
+// Whether a homework's front page is showing in place of the viewer.
 const isAtFront = () => part("app").classList.contains("welcoming");

@@ -22,7 +22,7 @@ function closeSheet() {
 
 /**
  * @param {string} text
- * @param {string} advice What to do with it.
+ * @param {string} advice What the student should do with the text.
  */
 function offerText(text, advice) {
   field("text").value = text;
@@ -33,7 +33,8 @@ function offerText(text, advice) {
 }
 
 /**
- * A frame may drop the download and tell the script nothing, so nobody may claim that it came.
+ * An iframe may drop the download and tell the script nothing, so no message may claim that the
+ * file came.
  * @param {string} name
  * @param {string} text
  */

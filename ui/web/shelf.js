@@ -8,7 +8,7 @@
  * @typedef {object} Stored
  * @property {string} key
  * @property {string} text
- * @property {Work | null} work Null if it cannot be read.
+ * @property {Work | null} work Null if the text cannot be read.
  */
 
 /** @param {Engine} engine */
@@ -53,7 +53,7 @@ function makeShelf(engine) {
   }
 
   /**
-   * Copies it to a key of its own, so that nothing writes over it.
+   * Copies the stored text to a key of its own, so that nothing writes over it.
    * @param {Stored} stored
    */
   function putAside({ key, text }) {

@@ -4,13 +4,13 @@
 /* exported makeStage */
 "use strict";
 
-const CELL_SHAPE = 1.9; // its height over its width
+const CELL_SHAPE = 1.9; // a cell's height over its width
 const LETTER_SHAPE = 0.6; // a monospaced letter's width over its size
 
 /**
- * A cell's width in CSS pixels: 80 by 24 where that can be read. An upright phone gets the 49
- * columns of the tree of 6.
- * @param {number} width Of the stage.
+ * Returns a cell's width in CSS pixels. It fits 80 by 24 cells if they would be large enough to
+ * read. An upright phone gets 49 columns, which the tree of 6 needs.
+ * @param {number} width The width of the stage.
  * @param {number} height
  */
 function cellWidth(width, height) {
@@ -19,13 +19,14 @@ function cellWidth(width, height) {
   /** @type {(across: number, down: number, most: number) => number} */
   const fit = (across, down, most) => Math.min(Math.max(Math.min(across / 80, down / 24 / CELL_SHAPE), LEAST), most);
   if (matchMedia("(pointer: coarse)").matches) return preferred * fit(width, height, MOST_BY_TOUCH);
-  // Zoom leaves the window's device pixels as they are. A size that is taken from those is not
-  // undone by it, so the letters grow like any other page's.
+  // Zoom does not change the window's size in device pixels. A cell's width that is taken from that
+  // size does not shrink as the user zooms in, so the letters grow like any other page's.
   return preferred * fit(innerWidth * devicePixelRatio, innerHeight * devicePixelRatio - BARS, MOST);
 }
 
 /**
- * Where too few cells fit to show everything, there are more, and the page scrolls.
+ * If too few cells fit to show everything, the grid is made larger than the room, and the page
+ * scrolls.
  * @param {number} roomAcross
  * @param {number} roomDown
  * @param {boolean} mayScroll
@@ -34,7 +35,8 @@ function cellWidth(width, height) {
 function fitGrid(roomAcross, roomDown, mayScroll) {
   const [LEAST_COLUMNS, LEAST_ROWS, ENOUGH_ROWS, SCROLLED_ROWS, MOST_COLUMNS, MOST_ROWS] = [44, 14, 18, 24, 500, 200];
   const size = cellWidth(roomAcross, roomDown);
-  // In a broken layout, or a frame that grows to fit, the room follows the grid without end.
+  // The limits matter in a broken layout, or in an iframe that grows to fit, where the room would
+  // grow with the grid without end.
   const width = Math.min(roomAcross, innerWidth, MOST_COLUMNS * size);
   const height = Math.min(roomDown, innerHeight, MOST_ROWS * size * CELL_SHAPE);
   const [across, down] = [Math.floor(width / size + 0.01), Math.floor(height / size / CELL_SHAPE + 0.01)];
@@ -50,7 +52,7 @@ function fitGrid(roomAcross, roomDown, mayScroll) {
 }
 
 /**
- * The least scrolling that shows a stretch, or its start if it is too long.
+ * Returns the least scrolling that shows a range of pixels, or its start if the range is too long.
  * @type {(start: number, size: number, room: number) => number}
  */
 const wayIntoView = (start, size, room) => Math.min(start, Math.max(0, start + size - room));
@@ -95,7 +97,7 @@ function makeStage(page) {
     paintNow();
   }
 
-  // Where zoom makes the page scroll, it follows the typing, and then the verdict.
+  // Where zoom makes the page scroll, the view follows the typing, and then the verdict.
   function follow() {
     const cells = page.engine.text("attention");
     const news = cells + page.engine.text("typed") + page.engine.text("narration");
@@ -147,7 +149,7 @@ function makeStage(page) {
   const observer = new ResizeObserver(measureSoon);
   for (const id of ["app", "stage", "homework", "warning", "asking", "keypad", "controls"]) observer.observe(part(id));
   window.visualViewport?.addEventListener("resize", measure);
-  // Safari pans for its keyboard after it has resized.
+  // Safari pans to make room for its keyboard only after the resize event.
   window.visualViewport?.addEventListener("scroll", makeRoomForKeyboard);
   for (const change of ["focus", "blur"]) part("answer").addEventListener(change, measureSoon);
   for (const query of ["prefers-color-scheme: dark", "prefers-contrast: more", "forced-colors: active"]) {
