@@ -106,6 +106,27 @@ void rig_tap(Rig *rig, const char *text) {
     on_key(rig, (Key){PRESS_CLICK, .by_finger = true, .at = {at.x - 1, at.y - 1}});
 }
 
+bool rig_has_ink(const Rig *rig, Rect rect) {
+    for (int i = 0; i < rect.width * rect.height; i++) {
+        const Point at = {rect.x + i % rect.width, rect.y + i / rect.width};
+        if (canvas_cell(&rig->frame.canvas, at.x, at.y)->glyph != ' ') {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A blank screen would pass every test that compares two screens, or looks for what is absent. */
+static void assert_drawn(const Rig *rig) {
+    const Frame *frame = &rig->frame;
+    if (screen_is_too_small(frame)) {
+        return;
+    }
+    cr_assert(rig_has_ink(rig, (Rect){0, 0, frame->width, 1}), "no header:\n%s", rig->text);
+    cr_assert(rig->viewer.helping || frame->pane_count == 0 || rig_has_ink(rig, frame->split.body),
+              "no pane is drawn:\n%s", rig->text);
+}
+
 const char *rig_screen(Rig *rig) {
     size_t size = 0;
     free(rig->text);
@@ -113,6 +134,7 @@ const char *rig_screen(Rig *rig) {
     screen_draw(&rig->frame, &rig->viewer);
     canvas_write(&rig->frame.canvas, out);
     fclose(out);
+    assert_drawn(rig);
     return rig->text;
 }
 

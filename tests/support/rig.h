@@ -40,6 +40,9 @@ void rig_tap(Rig *rig, const char *text);
 
 /* Draws a frame. The text lasts until the next one. */
 const char *rig_screen(Rig *rig);
+
+/* Whether the frame that was drawn last has more than blanks in the rectangle. */
+bool rig_has_ink(const Rig *rig, Rect rect);
 uint64_t rig_step(const Rig *rig);
 
 /* Draws both, and compares their glyphs and their colours. */

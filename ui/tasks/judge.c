@@ -164,7 +164,7 @@ bool judge_answer(Judgement *judgement, const Question *question, const char *ty
 }
 
 static Text pointer_rule(const Program *program) {
-    Text text = text_of("k ← k+1 moves the pointer k on by a cell");
+    Text text = text_of("Each line that sets k moves that pointer");
     if (program->live[VAR_T].last > 0) {
         text_add(&text, "; %s set from k", program->live[VAR_U].last > 0 ? "t and u are" : "t is");
     }
@@ -197,9 +197,10 @@ Text judge_rule_text(Rule rule, const Program *program, TreeKind tree) {
         return text_of(
             "A loop runs only while its test holds, and at its end goes back to that test.");
     case RULE_VARIABLE:
-        return text_of("The lines on the way change x, y, p and q, so use their newest values.");
+        return text_of("The lines on the way change %s, so use their newest values.",
+                       program->live[VAR_P].last > 0 ? "x, y, p and q" : "x and y");
     case RULE_CELL:
-        return text_of("a[k] ← x writes x into the cell whose number is k.");
+        return text_of("A line like a[k] ← x writes into the cell that it names.");
     default:
         return pointer_rule(program);
     }

@@ -90,11 +90,11 @@ static Text say_depth(const Why *why) {
 }
 
 static Text say_floor(const Why *why) {
-    return text_of("Past n = 3, Algorithm 6's gain in assignments peaks near n = 50, then fades. A "
-                   "push needs a last "
-                   "part at least twice the one before, and such sums grow rare. With the same "
-                   "□, 4x ≤ y could save only the ■: %.1f%% at n = %d.",
-                   why_still_to_save(why_large_n(why)), why_large_n(why));
+    return text_of(
+        "Past n = 3, Algorithm 6's gain in assignments peaks near n = 50, then fades. "
+        "Its pushes need a last part 3 or more times the one before: such sums grow rare. "
+        "With the same □, 4x ≤ y could save only the ■: %.1f%% at n = %d.",
+        why_still_to_save(why_large_n(why)), why_large_n(why));
 }
 
 static int array_width(const Why *why) {

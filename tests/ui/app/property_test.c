@@ -167,22 +167,12 @@ static void press_each_key(WayIn way, void (*check)(Rig *rig)) {
     }
 }
 
-static bool has_words_under_the_body(const Frame *frame) {
-    const Canvas *canvas = &frame->canvas;
-    const int first = (frame->split.body.y + frame->split.body.height) * canvas->width;
-    for (int i = first; i < canvas->width * canvas->height; i++) {
-        if (canvas->cells[i].glyph >= 'a' && canvas->cells[i].glyph <= 'z') {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* The screen has its title, a footer or a notice, and each node that a click would find. */
 static void is_drawn(Rig *rig) {
     const Frame *frame = &rig->frame;
     const char *screen = rig_screen(rig);
-    cr_assert(rig->viewer.notice.length > 0 || has_words_under_the_body(frame), "%s", screen);
+    const Rect foot = {0, frame->height - 2, frame->width, 2};
+    cr_assert(rig->viewer.notice.length > 0 || rig_has_ink(rig, foot), "%s", screen);
     ASSERT_HAS(screen, rig->viewer.helping ? "Help" : frame->title.chars);
     cr_assert(rig->viewer.helping || frame->title.length > 0);
     for (const Hit *hit = frame->hits; hit < frame->hits + frame->hit_count && !rig->viewer.helping;

@@ -13,9 +13,9 @@ static bool row_has(const Canvas *canvas, int y, const char *word) {
     return false;
 }
 
-static bool shows_a_node_or_a_cell(const Frame *frame) {
-    for (int i = 0; i < frame->hit_count; i++) {
-        if (frame->hits[i].kind == HIT_NODE || frame->hits[i].kind == HIT_CELL) {
+static bool shows_a_node_or_a_cell(const Rig *rig) {
+    for (const Hit *hit = rig->frame.hits; hit < rig->frame.hits + rig->frame.hit_count; hit++) {
+        if ((hit->kind == HIT_NODE || hit->kind == HIT_CELL) && rig_has_ink(rig, hit->rect)) {
             return true;
         }
     }
@@ -30,10 +30,9 @@ static void check_size(Rig *rig, int width, int height) {
     if (width < SCREEN_LEAST_WIDTH || height < SCREEN_LEAST_HEIGHT) {
         cr_assert(width < 14 || row_has(&frame->canvas, 0, "Needs 44x14"), "%s", rig_screen(rig));
     } else {
-        cr_assert(rig->viewer.helping
-                      ? row_has(&frame->canvas, 0, "Help")
-                      : row_has(&frame->canvas, 0, frame->counter.chars) &&
-                            frame->title.length > 0 && shows_a_node_or_a_cell(frame),
+        cr_assert(rig->viewer.helping ? row_has(&frame->canvas, 0, "Help")
+                                      : row_has(&frame->canvas, 0, frame->counter.chars) &&
+                                            frame->title.length > 0 && shows_a_node_or_a_cell(rig),
                   "%dx%d:\n%s", width, height, rig_screen(rig));
     }
 }

@@ -7,6 +7,7 @@
 #include "tests/support/rig.h"
 #include "tests/support/shell.h"
 #include "tree/seek.h"
+#include "ui/tasks/judge.h"
 #include "ui/why/blocks.h"
 #include "ui/why/topic.h"
 #include "ui/words/notation.h"
@@ -285,4 +286,22 @@ Test(claims, an_exercise_names_only_what_its_tree_and_its_algorithm_have) {
         ASSERT_LACKS(unwrapped(rig->text), "inner node");
         rig_close(rig);
     }
+}
+
+/* The rule is quoted after a miss on any line of its kind, so it must not name one such line. */
+Test(claims, the_rules_of_the_array_task_hold_for_every_line_that_they_are_quoted_for) {
+    for (int algorithm = 4; algorithm <= 6; algorithm++) {
+        const Program *program = program_get(algorithm);
+        const bool has_p_and_q = strstr(OUTPUT_OF("partree trace 11 -a %d", algorithm), "p <- ");
+        cr_assert_eq(has_p_and_q, algorithm == 6);
+        cr_assert_eq(
+            strstr(judge_rule_text(RULE_VARIABLE, program, TREE_BINARY).chars, "p and q") != NULL,
+            has_p_and_q);
+        ASSERT_LACKS(judge_rule_text(RULE_POINTER, program, TREE_BINARY).chars, "k+1");
+    }
+    Rig *rig = rig_open("2 -a 5", 80, 24);
+    rig_press(rig,
+              "pk=5" ENTER "t=2" ENTER "a[1]=1" ENTER "a[2]=1" ENTER "a[1]=2" ENTER "k=5" ENTER);
+    ASSERT_HAS(rig_screen(rig), "Each line that sets k");
+    rig_close(rig);
 }
