@@ -171,7 +171,8 @@ static void press_each_key(WayIn way, void (*check)(Rig *rig)) {
 static void is_drawn(Rig *rig) {
     const Frame *frame = &rig->frame;
     const char *screen = rig_screen(rig);
-    const Rect foot = {0, frame->height - 2, frame->width, 2};
+    const int body_end = frame->split.body.y + frame->split.body.height;
+    const Rect foot = {0, body_end, frame->width, frame->height - body_end};
     cr_assert(rig->viewer.notice.length > 0 || rig_has_ink(rig, foot), "%s", screen);
     ASSERT_HAS(screen, rig->viewer.helping ? "Help" : frame->title.chars);
     cr_assert(rig->viewer.helping || frame->title.length > 0);

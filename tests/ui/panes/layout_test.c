@@ -34,16 +34,15 @@ static int nesting_of(const Program *program, int number) {
     return depth;
 }
 
-/* The line's place on screen, by its number and its first letter; its indent is -1 if it has none.
- */
+/* Finds the line by its number and its first letter. Returns its indent, or -1 if it is hidden. */
 static int indent_on_screen(const Rig *rig, const Program *program, int line, Point *row) {
+    const char *number = spelled("%2d", line);
     for (int y = rig->frame.split.body.y;
          y < rig->frame.split.body.y + rig->frame.split.body.height; y++) {
         for (int x = 0; x < rig->frame.width; x++) {
             const uint32_t mark = glyph_at(rig, x, y);
             int indent = 0;
-            if (!reads(rig, x + 1, y, spelled("%2d", line)) ||
-                (mark < 0x80 && !strchr(" >", (int)mark)) ||
+            if (!reads(rig, x + 1, y, number) || (mark < 0x80 && !strchr(" >", (int)mark)) ||
                 (glyph_at(rig, x + 3, y) < 0x80 && glyph_at(rig, x + 3, y) != ' ')) {
                 continue;
             }
@@ -102,6 +101,7 @@ Test(layout, the_listing_keeps_the_programs_nesting_and_marks_its_gaps) {
         Rig *rig = rig_open(spelled("4 -a %d --tree %s", 1 + run / 2 % ALGORITHM_COUNT,
                                     run % 2 ? "ordered" : "binary"),
                             size.x, size.y);
+        /* A narrower screen has no listing, only the current line. */
         while (size.x >= 80 && viewer_advance(&rig->viewer, true)) {
             cr_assert_geq(check_listing(rig, rig->viewer.machine.program, false), 4, "%s",
                           rig->text);
