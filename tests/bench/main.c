@@ -176,6 +176,15 @@ static void measure_paste(const char *partree) {
     report("30 --unfolded with a paste / without", pairs[MOST_ROUNDS / 2], -2);
 }
 
+static void measure_panels(const char *partree) {
+    const Text middle = text_of("%" PRIu64, program_predict(program_get(1), COUNT_STEPS, 250) / 2);
+    const char *const *many = WORDS(partree, "snapshot", "250", "--each", "move", "--step",
+                                    middle.chars, "--count", "1000");
+    const char *const *few = WORDS(partree, "snapshot", "250", "--each", "move", "--step",
+                                   middle.chars, "--count", "100");
+    report("1,000 panels at n = 250 / 100", in_turns(many, few, 5), -12);
+}
+
 static Text last_step(int n, int algorithm) {
     return text_of("%" PRIu64, program_predict(program_get(algorithm), COUNT_STEPS, n));
 }
@@ -249,6 +258,7 @@ int main(int argc, char **argv) {
     measure_paste(argv[1]);
     measure_list(argv[0], argv[1]);
     measure_rivals(argv[1]);
+    measure_panels(argv[1]);
     measure_marking(argv[1]);
     measure_lessons(argv[1]);
     report_worst("Cold jump / n = 6", cold_jump, argv[1], 100, 10);

@@ -223,6 +223,48 @@ Test(claims, any_sum_is_led_to_its_leaf_in_both_trees) {
     }
 }
 
+Test(claims, the_side_list_gives_each_part_of_a_sum_beside_its_node) {
+    const Brute all = brute_list(6, 1, 1);
+    for (const Composition *sum = all.at; sum < all.at + all.count; sum++) {
+        const char *text =
+            frame_text(spelled("6 --why leaves --sum %s --frame %d",
+                               notation_parts(sum, 0, ANY_WIDTH).chars, 3 + sum->count));
+        for (int i = 0, left = 6; i < sum->count; i++) {
+            left -= sum->parts[i];
+            ASSERT_HAS(text, spelled("│ %d,%d %d ", sum->parts[i], left, sum->parts[i]));
+        }
+    }
+}
+
+Test(claims, the_lists_of_the_pushes_and_the_formula_are_those_of_brute_force) {
+    const char *named = frame_text("6 -a 2 --why pushes --frame 7");
+    const char *struck = frame_text("6 -a 2 --why formula --frame 12");
+    const Brute all = brute_list(6, 1, 1);
+    int with_a_two = 0;
+    for (const Composition *sum = all.at; sum < all.at + all.count - 1; sum++) {
+        const Text parts = notation_parts(sum, 0, ANY_WIDTH);
+        const int x = sum->parts[sum->count - 2];
+        const int y = sum->parts[sum->count - 1];
+        ASSERT_HAS(named, spelled("│ %s%d,%d %s ", 2 * x <= y ? "● " : "", x, y, parts.chars));
+        const bool has_two = strchr(parts.chars, '2') != NULL;
+        cr_assert_eq(strstr(struck, spelled(" %s → ", parts.chars)) != NULL, has_two, "%s",
+                     parts.chars);
+        with_a_two += has_two;
+    }
+    cr_assert_eq(occurrences(struck, "→") - 1, with_a_two, "the footer has one arrow");
+}
+
+/* The steps, tests and assignments are those of the table in docs/algorithms.md, with p = 11. */
+Test(claims, a_wide_comparison_ends_with_both_runs_counts) {
+    Rig *rig = rig_open("6 -a 1 --versus 3 --step 109", 140, 36);
+    const char *text = unwrapped(rig_screen(rig));
+    const int p3 = brute_count(6, 1, 3);
+    ASSERT_HAS(text, "Algorithm 1 10 44 23 109 ");
+    ASSERT_HAS(text, spelled("Algorithm 3 %d %d %d %d ", p3 - 1, 11 + 5 * p3, 11 + p3 + 1,
+                             33 + 9 * p3 - 1));
+    rig_close(rig);
+}
+
 Test(claims, a_tie_is_no_win_and_unlike_counts_say_so) {
     ASSERT_HAS(frame_text("5 --why cost --frame last"), "12 = 12: a tie in tests");
     ASSERT_HAS(frame_text("2 --why cost --frame last"), "4 > 3, so it loses");
