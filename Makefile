@@ -19,7 +19,7 @@ PKG_CONFIG := $(shell if command -v apt-get >/dev/null && ! pkg-config --exists 
 	then echo /usr/bin/pkg-config; else echo pkg-config; fi)
 endif
 
-# Asked once, when first used, so that a target can install the packages before that.
+# pkg-config is asked once, on first use, so that a target can install the packages before that.
 # The answer has a name of its own: make 3.81 cannot safely set a variable while expanding it.
 ask = $(shell PKG_CONFIG_PATH='$(PKG_CONFIG_PATH)' $(PKG_CONFIG) $1 2>/dev/null)
 once = $(if $($1_ANSWER),,$(eval $1_ANSWER := $(call ask,$2)))$($1_ANSWER)
@@ -59,7 +59,7 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 # glibc declares fopencookie only on request.
 $(BUILD)/ui/system/output.o $(BUILD)/tidy/ui/system/output.ok: EXTRA_FLAGS = -D_GNU_SOURCE
 
-# Changes only when the compiler or its flags do, and then everything is rebuilt.
+# This file changes only when the compiler or its flags do, and then everything is rebuilt.
 $(BUILD)/flags: FORCE
 	@test -n '$(PACKAGE_LIBS)' || { echo '$(PKG_CONFIG) cannot find all of: $(PACKAGES).' \
 		'"make run" installs them, or names the packages.' >&2; exit 1; }
@@ -69,7 +69,7 @@ $(BUILD)/flags: FORCE
 	@printf '%s\n' '$(subst ','\'',$(COMPILE) $(LDFLAGS))' > $@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
-# In hex, because NetBSD's od pads decimals with zeros, and C reads those as octal.
+# Files are embedded in hex: NetBSD's od pads decimals with zeros, and C reads those as octal.
 EMBEDDED := $(patsubst %,$(BUILD)/%.inc,lesson style script paper page engine)
 $(BUILD)/src/lesson/builtin.o: $(BUILD)/lesson.inc
 $(BUILD)/ui/export/html.o: $(BUILD)/style.inc $(BUILD)/script.inc
@@ -94,7 +94,7 @@ run: ## Install what is missing, build, and open the viewer (ARGS="8 -a 3" passe
 	$(call with,,all)
 	@$(BUILD)/partree $(ARGS)
 
-# Each is the file to install, a colon, and its place under PREFIX.
+# Each entry is the file to install, a colon, and its place under PREFIX.
 INSTALLED := $(BUILD)/partree:bin/partree docs/partree.1:share/man/man1/partree.1 \
 	docs/completions/partree.bash:share/bash-completion/completions/partree \
 	docs/completions/_partree:share/zsh/site-functions/_partree \

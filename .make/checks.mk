@@ -41,7 +41,7 @@ every-size: ## Draw every mode at every size from 1x1 to 400x120
 STRICT := -O2 -Werror -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wcast-qual -Wwrite-strings \
 	-Wstrict-prototypes -Wmissing-prototypes -Wundef -Wvla -Wdouble-promotion
 
-# The two programs, each of which has its own characters.c.
+# The native program and the page are checked for circles apart, as each has its own characters.c.
 NATIVE_CALLERS = $(OBJECTS) $(TEST_OBJECTS)
 PAGE_CALLERS = $(WEB_SOURCES:%.c=$(BUILD)/%.o)
 

@@ -7,7 +7,7 @@ WEB_CFLAGS ?= -O2
 WEB_SYSROOT ?=
 export WEB_CC WEB_SYSROOT
 
-# Toolchains differ in the target's name. It is asked once, after the packages are installed.
+# Toolchains differ in the target's name, so it is looked up once, after the packages are installed.
 WEB_TARGET = $(if $(WEB_TARGET_ANSWER),,$(eval WEB_TARGET_ANSWER := \
 	$(shell WEB_CC='$(WEB_CC)' WEB_SYSROOT='$(WEB_SYSROOT)' sh .make/wasm-target)))$(WEB_TARGET_ANSWER)
 WEB_COMPILE = $(WEB_CC) $(WEB_TARGET) -mbulk-memory -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
@@ -17,7 +17,7 @@ WEB_SOURCES := $(filter-out tree/big_count.c ui/system/% ui/term/%, \
 WEB_OBJECTS := $(WEB_SOURCES:%.c=$(BUILD)/web/%.o)
 names_in = sed -n 's/^[a-z].*[ *]\($1_[a-z_]*\)(.*/$2\1/p' ui/web/engine.h
 
-# Once it has been asked for, every later build keeps the engine up to date.
+# Once the engine has been built, every later build keeps it up to date.
 $(BUILD)/engine.inc: $(if $(WITH_ENGINE)$(wildcard $(BUILD)/web),$(BUILD)/web/engine.wasm)
 
 $(BUILD)/web/ui/export/html.o: $(BUILD)/style.inc $(BUILD)/script.inc
@@ -27,8 +27,8 @@ $(BUILD)/web/%.o: %.c .make/web.mk
 	$(WEB_COMPILE) -MMD -MP -c -o $@ $<
 -include $(WEB_OBJECTS:.o=.d)
 
-# With the stack first in memory, one that overflows traps and spoils nothing. The objects are
-# optimised already; at any level but -O0, clang would run wasm-opt, which fails on a stripped module.
+# The stack comes first in memory, so an overflow traps and spoils nothing. The objects are already
+# optimised; at any level but -O0, clang would run wasm-opt, which fails on a stripped module.
 $(BUILD)/web/engine.wasm: $(WEB_OBJECTS)
 	@$(call names_in,browser) > $(@D)/imports
 	$(WEB_COMPILE) -O0 -mexec-model=reactor -o $@ $^ -Wl,--strip-all,--stack-first,-z,stack-size=1048576 \
@@ -47,7 +47,7 @@ $(BUILD)/partree.html: $(BUILD)/partree
 web: ## Install what is missing, put the page's engine in partree, and write build/partree.html
 	$(call with,web,$(BUILD)/partree.html WITH_ENGINE=1)
 
-# The same engine, compiled natively, for the module to be compared with.
+# The page's engine is also compiled natively, so that the module can be compared with it.
 REPLAY_SOURCES := tests/web/replay.c $(filter-out ui/web/characters.c,$(wildcard ui/web/*.c))
 $(BUILD)/tests/web/replay: $(REPLAY_SOURCES:%.c=$(BUILD)/%.o) $(LIBRARY)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(PACKAGE_LIBS) $(LDLIBS)

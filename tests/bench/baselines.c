@@ -7,7 +7,8 @@
 
 enum { BUFFER = 64 * 1024, LARGEST_COPY = 1024 * 1024, LONGEST_LINE = 2 * TREE_MAX_N + 4 };
 
-/* Where a loop lies in a cache line moves its time by almost half, so the linker gets no say. */
+/* A loop's place in a cache line can change its time by almost half, so the baselines and their
+ * buffers have a fixed alignment. */
 #define PINNED __attribute__((aligned(4096)))
 
 static PINNED char buffer[LARGEST_COPY];

@@ -32,12 +32,12 @@ static Pair pair_of(double one, double other) {
     return (Pair){one / other, one, other};
 }
 
-/* The round with the median ratio. */
+/* Times the two commands in turns, and returns the round with the median ratio. */
 static Pair in_turns_into(Destination destination, const char *const *one, const char *const *other,
                           int rounds) {
     Pair pairs[MOST_ROUNDS];
     for (int round = 0; round < rounds; round++) {
-        /* Each goes first in every other round, as one can leave work behind for the system. */
+        /* The commands take turns to go first, as a run can leave work behind for the system. */
         const double early = round % 2 == 0 ? 0 : process_seconds_into(destination, other);
         const double seconds = process_seconds_into(destination, one);
         pairs[round] =
@@ -51,7 +51,8 @@ static Pair in_turns(const char *const *one, const char *const *other, int round
     return in_turns_into(INTO_NOTHING, one, other, rounds);
 }
 
-/* A positive target is a least ratio, a negative one a greatest, and 0 is none. */
+/* The ratio must be at least a positive `target`, or at most -`target` if that is negative. A
+ * target of 0 sets no bound. */
 static void report(const char *what, Pair pair, double target) {
     printf("%-44s %8.2f  %9.3f ms / %7.3f ms", what, pair.ratio, 1000 * pair.one,
            1000 * pair.other);
@@ -142,7 +143,8 @@ static void measure_marking(const char *partree) {
     report("Marking 1,000 files / 100", in_turns(words[0], words[1], 11), -12);
 }
 
-/* One long caption of each kind, at the limit and at a tenth of it. */
+/* Times lessons of one long caption, at the size limit and at a tenth of it. It reports the worst
+ * ratio among several kinds of text. */
 static void measure_lessons(const char *partree) {
     static const char *const lines[] = {
         "Some *words*, 2*3 and $x^2$.", "- item", "| a | b |", "![[<b>`_", "<!-- x",
@@ -198,7 +200,7 @@ static Pair cold_jump(const char *partree, int n, int algorithm) {
         MOST_ROUNDS);
 }
 
-/* The middle pair of each list, beside the cold jump at the same n. */
+/* Times a jump to the middle of an explanation's pairs, against a jump to the run's last step. */
 static Pair why_jump(const char *partree, int n, int algorithm) {
     static const char *const topics[] = {"nodes",   "order",   "pushes",
                                          "formula", "formula", "pushes"};

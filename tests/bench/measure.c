@@ -14,7 +14,7 @@
 
 extern char **environ;
 
-/* Standard output goes to `output`, or like the other two to the device if that is -1. */
+/* The child's three streams are `device`, but its output goes to `output` unless that is -1. */
 static pid_t spawn(const char *const *words, const char *device, int output) {
     posix_spawn_file_actions_t actions;
     pid_t child = -1;
@@ -38,7 +38,7 @@ double process_seconds(const char *const *words) {
     return succeeds(spawn(words, "/dev/null", -1)) ? clock_seconds() - start : -1;
 }
 
-/* It reads as cat does. */
+/* The pipe is read in blocks of 128 KiB, as cat reads it. */
 static double seconds_into_pipe(const char *const *words) {
     static char bytes[128 * 1024];
     int ends[2];
@@ -54,7 +54,7 @@ static double seconds_into_pipe(const char *const *words) {
     return succeeds(child) ? clock_seconds() - start : -1;
 }
 
-/* Until the process ends, so the file may not have reached the disk. */
+/* The clock stops when the process ends, so the file may not have reached the disk. */
 static double seconds_into_file(const char *const *words) {
     FILE *file = tmpfile();
     if (!file) {
@@ -78,7 +78,7 @@ double process_seconds_into(Destination destination, const char *const *words) {
     }
 }
 
-/* Sends the keys once the viewer has written something. True if it then ends well. */
+/* Sends the keys once the viewer has written something. Returns whether it then exits with 0. */
 static bool run_viewer(const char *const *words, const char *keys) {
     const int master = posix_openpt(O_RDWR | O_NOCTTY);
     if (master < 0 || grantpt(master) != 0 || unlockpt(master) != 0) {
@@ -101,13 +101,13 @@ double viewer_seconds(const char *partree, const char *keys) {
     return ended_well ? clock_seconds() - start : -1;
 }
 
-/* It reads the peak of all children so far, so it must come before any other is run. */
+/* getrusage gives the peak of all children so far, so call this before running any other child. */
 double viewer_peak_megabytes(const char *partree, const char *n, const char *keys) {
     struct rusage usage = {0};
     const bool ended_well = run_viewer((const char *[]){partree, n, NULL}, keys) &&
                             getrusage(RUSAGE_CHILDREN, &usage) == 0;
 #ifdef __APPLE__
-    usage.ru_maxrss /= 1024; /* it counts bytes there */
+    usage.ru_maxrss /= 1024; /* macOS counts bytes, not KiB */
 #endif
     return ended_well ? (double)usage.ru_maxrss / 1024 : -1;
 }

@@ -1,4 +1,4 @@
-/* Each feeds any bytes to one parser, and aborts if a promise about the result is broken. */
+/* Each target feeds any bytes to one parser, and aborts if the result breaks a promise. */
 #ifndef TESTS_FUZZ_FUZZ_H
 #define TESTS_FUZZ_FUZZ_H
 

@@ -49,7 +49,7 @@ static void require_round_trip(const Position *position) {
     REQUIRE(strcmp(position_command(&again).chars, command.chars) == 0);
 }
 
-/* One word a line. */
+/* Each line of the input is one word of the command line. */
 void fuzz_arguments(const uint8_t *data, size_t size) {
     enum { MOST_WORDS = 32 };
     char *text = as_string(data, size);
@@ -98,7 +98,7 @@ void fuzz_composition(const uint8_t *data, size_t size) {
     free(text);
 }
 
-/* What is read can be written, and then marks the same. */
+/* A hand-in that was read must get the same marks after it is written and read again. */
 void fuzz_hand_in(const uint8_t *data, size_t size) {
     HandIn first = {0};
     HandIn second = {0};

@@ -5,8 +5,8 @@
 #include <termkey.h>
 #include <unistd.h>
 
-/* The viewer calls this once, just after it has started libtermkey, and needs nothing of it here.
- */
+/* This replaces a function of libtermkey that the viewer calls once, just after starting that
+ * library. The test does not need the real function's effect. */
 void termkey_set_canonflags(TermKey *tk, int flags) {
     int outcome = 0;
     (void)tk, (void)flags;

@@ -16,7 +16,7 @@ static bool starts(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
-/* Running these from inside `make test` would not end; CI and check-bare run them. */
+/* Only checks that `make help` lists the target, as running it inside `make test` might not end. */
 static void check_make_target(const char *command) {
     static const char *targets;
     if (!targets) {
@@ -32,7 +32,7 @@ static void run_example(const char *command) {
         return;
     }
     const Outcome outcome = shell("%s", command);
-    /* The tests need no engine, and check-web tries the pages. */
+    /* The tests may run on a build without the page's engine; `make check-web` tries the pages. */
     if (strstr(command, "--web") && outcome.status == 1) {
         ASSERT_HAS(outcome.err, "run 'make web'");
         return;

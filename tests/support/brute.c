@@ -26,7 +26,7 @@ static void keep(Search *search, int count) {
     search->found++;
 }
 
-/* Largest part first, which is the other way round from every algorithm in the paper. */
+/* Chooses the largest part first, which is the opposite of every algorithm in the paper. */
 static void descend(Search *search, int count, int rest, int most) {
     if (rest == 0) {
         keep(search, count);

@@ -11,11 +11,11 @@ typedef struct {
     const Composition *at;
 } Brute;
 
-/* In lexicographic order. The list lasts until the next call. */
+/* Returns the partitions in lexicographic order. The list lasts until the next call. */
 Brute brute_list(int n, int min_part, int ratio);
 int brute_count(int n, int min_part, int ratio);
 
-/* The same as `partree list` prints it. The text lasts until the next call. */
+/* Returns the partitions as `partree list` prints them. The text lasts until the next call. */
 const char *brute_text(int n, int min_part, int ratio);
 
 #endif

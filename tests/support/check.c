@@ -7,7 +7,8 @@
 #include "ui/base/memory.h"
 
 const char *kept(char *text) {
-    /* Each test is a process of its own, and what this list reaches is no leak. */
+    /* The strings are never freed, as each test is a process of its own. This list keeps them
+     * reachable, so that the leak checker does not report them. */
     static char **all;
     static int count;
     static int capacity;

@@ -32,20 +32,20 @@
 const char *kept(char *text);
 PRINTF_LIKE(1) const char *spelled(const char *format, ...);
 
-/* NULL if it cannot be read. */
+/* Returns the file's text, or NULL if it cannot be read. */
 const char *file_text(const char *path);
 void file_write(const char *path, const void *bytes, size_t size);
 
-/* Compares with a file of the project; `make screenshots` writes the file instead. */
+/* Expects the file to hold `text`. Under `make screenshots`, it writes the file first. */
 void expect_file(const char *path, const char *text);
 
 int occurrences(const char *text, const char *part);
 int widest_line(const char *text);
 
-/* Printable 7-bit characters only, and no trailing blanks. */
+/* Whether the text has only lines of printable ASCII, with no trailing blanks. */
 bool is_plain_ascii(const char *text);
 
-/* Each run of spaces and line breaks as one space, to find a sentence that has been wrapped. */
+/* Turns each run of spaces and line breaks into one space, so a wrapped sentence can be found. */
 const char *unwrapped(const char *text);
 
 #endif

@@ -8,7 +8,8 @@
 
 enum { LARGEST_N = 250, GENERAL_NS = 14 };
 
-/* By the definition: the part before the last, the head below it, and a last part large enough. */
+/* `part` is the part before the last, and heads[h] counts the ways in which the parts before it can
+ * add up to h. The last part takes the rest, if that is large enough. */
 double claims_count(int ratio, int n, int least) {
     double heads[LARGEST_N + 1] = {1};
     double count = n >= least || n == 0;
@@ -26,8 +27,8 @@ double claims_count(int ratio, int n, int least) {
 typedef struct {
     const char *at;
     int n, m, ratio;
-    bool general; /* a count has been taken at n or m */
-    int depth;    /* of counts */
+    bool general; /* a count such as p(n) has used the letter n or m */
+    int depth;    /* how many counts such as p(...) are open */
 } Reader;
 
 static bool take(Reader *reader, const char *word) {
@@ -107,8 +108,8 @@ static double read_sum(Reader *reader) {
     }
 }
 
-/* Reads "a = b ≤ c". Returns how many of its links could be judged, and whether all of them hold.
- */
+/* Reads a chain such as "a = b ≤ c", and returns how many of its links could be judged. `holds`
+ * says whether they are all true, or the opposite if "is false" follows. */
 static int read_chain(Reader *reader, bool *holds) {
     static const char *const signs[] = {"=", "≈", "≤", "≥", "< ", "> "};
     double left = read_sum(reader);
@@ -129,7 +130,8 @@ static int read_chain(Reader *reader, bool *holds) {
     return judged;
 }
 
-/* Theorem 2.1 speaks only of pushed nodes, and Theorem 4.3 of n from 3 on. */
+/* Tries a claim at many n and m. It keeps to pushed nodes (m, n - m), as Theorem 2.1 does, and to n
+ * from 3 on, as Theorem 4.3 does. */
 static bool holds_in_general(const char *text, int ratio) {
     bool holds = true;
     for (int n = 3; n < GENERAL_NS + ratio && holds; n++) {

@@ -4,14 +4,14 @@
 
 typedef struct {
     int checked;
-    const char *first_false; /* where its chain starts in the text, or NULL */
+    const char *first_false; /* where the first false claim starts in the text, or NULL */
 } Claims;
 
-/* One with the letters n and m is tried at many small values. One with other letters is skipped. */
+/* A claim in n and m is tried at many small values. One with other letters is skipped. */
 Claims claims_check(const char *text);
 
-/* The sums of n with no part below `least`, and the last part `ratio` times the one before or more.
- */
+/* Counts the sums of n with no part below `least`, whose last part stands alone or is at least
+ * `ratio` times the one before. */
 double claims_count(int ratio, int n, int least);
 
 #endif

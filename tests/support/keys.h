@@ -16,7 +16,7 @@
 #define ESCAPE "\033"
 #define PASTED(text) "\033[200~" text "\033[201~"
 
-/* The mouse, at a column and a row that count from 1. A button is its number in a report. */
+/* Mouse reports. Columns and rows count from 1, and each button has the number that xterm sends. */
 enum { LEFT_BUTTON = 0, MIDDLE_BUTTON, RIGHT_BUTTON, HELD = 32, WHEEL_UP = 64, WHEEL_DOWN };
 enum { WHEEL_LEFT = 66, WHEEL_RIGHT };
 enum { WITH_SHIFT = 4, WITH_CTRL = 16 };

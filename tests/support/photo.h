@@ -8,7 +8,7 @@ const char *photo_of_pty(int width, int height, bool light);
 
 enum { FILM_ROWS = 24, FILM_FRAMES = 8 };
 
-/* Start from all zeros. It is 80 by 24, and dark. */
+/* A film is a series of dark 80 by 24 screens. An empty one is all zeros. */
 typedef struct {
     int count;
     const char *rows[FILM_FRAMES][FILM_ROWS];
@@ -16,7 +16,7 @@ typedef struct {
 
 void film_add_screen(Film *film);
 
-/* Where motion is reduced or not supported, it shows the frame `still`. */
+/* Where motion is reduced or not supported, the SVG shows only the frame `still`. */
 const char *film_svg(const Film *film, int still, int seconds_a_frame);
 
 #endif

@@ -60,7 +60,7 @@ void pty_start(const char *command, int width, int height) {
     scratch_path("");
     pty.master = posix_openpt(O_RDWR | O_NOCTTY);
     cr_assert(pty.master >= 0 && grantpt(pty.master) == 0 && unlockpt(pty.master) == 0);
-    /* Held open here too, so that its modes can be read after the program has gone. */
+    /* The test keeps the slave open too, to read its modes after the program has gone. */
     pty.slave = open(ptsname(pty.master), O_RDWR | O_NOCTTY);
     cr_assert_eq(tcgetattr(pty.slave, &pty.modes), 0);
     fcntl(pty.master, F_SETFL, O_NONBLOCK);
@@ -77,7 +77,7 @@ pid_t pty_pid(void) {
     return pty.pid;
 }
 
-/* A read may end inside a character; libvterm gets that one when it is whole. */
+/* Returns `length` less any unfinished character at the end, which libvterm must get whole. */
 static int whole_characters(int length) {
     int start = length;
     while (start > 0 && (pty.output[start - 1] & 0xC0) == 0x80) {
@@ -101,7 +101,7 @@ static bool pump(int milliseconds) {
     if (size <= 0) {
         return false;
     }
-    /* A vt100's padding is made of zeros, which would end the string. */
+    /* Zero bytes are dropped: a vt100's padding is made of them, and they would end the string. */
     const int end = pty.length + (int)size;
     for (int i = pty.length; i < end; i++) {
         if (pty.output[i]) {
@@ -203,7 +203,7 @@ VTermScreenCell pty_cell(int x, int y) {
     return cell;
 }
 
-/* The row's text from column `x` on, with no trailing blanks. Returns its end. */
+/* Writes row `y` from column `x` on into `to`, less trailing blanks. Returns the text's end. */
 static char *read_row(char *to, int x, int y) {
     char *end = to;
     for (; x < pty.width; x += larger(1, pty_cell(x, y).width)) {

@@ -19,7 +19,7 @@ void pty_resize(int width, int height);
 /* Closes our end, as when a window is closed or a connection drops. */
 void pty_vanish(void);
 
-/* Each fails the test if the screen does not come to that. */
+/* These wait until the screen has `text` or equals `whole`, and fail the test if it never does. */
 const char *pty_wait_for(const char *text);
 void pty_wait_for_screen(const char *whole);
 
@@ -29,13 +29,13 @@ void pty_wait_for_rest(void);
 /* Reads for a while, where the point of a test is that nothing should happen. */
 void pty_idle(int milliseconds);
 
-/* Waits for the end, and returns the status as a shell gives it. */
+/* Waits for the program to end, and returns its status as a shell gives it. */
 int pty_finish(void);
 
 const char *pty_screen(void);
 VTermScreenCell pty_cell(int x, int y);
 
-/* Waits until the row reads so from the cursor on. */
+/* Waits until the text stands on the screen, starting at the cursor. */
 void pty_wait_for_cursor_at(const char *text);
 
 /* The first cell of the first place that shows the text. */

@@ -78,7 +78,7 @@ void rig_press(Rig *rig, const char *bytes) {
     keyboard_expire(rig->keyboard, rig->now += LONG_PAUSE);
 }
 
-/* Counted from 1, as a terminal does. */
+/* Returns where the screen first shows the text. Rows and columns count from 1. */
 static Point place_of(Rig *rig, const char *text) {
     const char *screen = rig_screen(rig);
     const char *found = strstr(screen, text);

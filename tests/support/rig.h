@@ -21,11 +21,11 @@ typedef struct {
 /* `arguments` are the viewer's own, as in "6 -a 2 --step 38". */
 Rig *rig_open(const char *arguments, int width, int height);
 
-/* The same through the program's own start, so s has its lesson, and a quiz a fresh seed. */
+/* Like rig_open, but as in the real program the s key has a lesson, and a quiz a fresh seed. */
 Rig *rig_start(const char *arguments, int width, int height);
 Rig *rig_open_lesson(const char *markdown, int width, int height);
 
-/* The exercise of that kind which the seed draws, as homework that is saved. */
+/* Opens the exercise of that kind which the seed draws, as homework that is kept in memory. */
 Rig *rig_open_homework(Exercise kind, uint64_t seed, int width, int height);
 void rig_close(Rig *rig);
 
@@ -34,24 +34,25 @@ void rig_press(Rig *rig, const char *bytes);
 /* Clicks on the first place where the screen shows the text. */
 void rig_click(Rig *rig, const char *text);
 
-/* The same with a finger, on a host that has its own buttons and field. */
+/* rig_use_touch gives the viewer a host with its own buttons and field, as on a phone. rig_tap is
+ * rig_click with a finger. */
 void rig_use_touch(Rig *rig);
 void rig_tap(Rig *rig, const char *text);
 
-/* Draws a frame. The text lasts until the next one. */
+/* Draws a frame, and returns its text, which lasts until the next call. */
 const char *rig_screen(Rig *rig);
 
 /* Whether the frame that was drawn last has more than blanks in the rectangle. */
 bool rig_has_ink(const Rig *rig, Rect rect);
 uint64_t rig_step(const Rig *rig);
 
-/* Draws both, and compares their glyphs and their colours. */
+/* Draws both viewers, and compares their glyphs and their colours. */
 bool rig_same_frame(Rig *one, Rig *other);
 
-/* In the frame that was drawn last, no pane leaves the body or draws over another. */
+/* Asserts that, in the frame drawn last, no pane leaves the body or draws over another. */
 void rig_assert_panes_apart(const Rig *rig);
 
-/* A new viewer, opened by the line that this one would print on quitting. */
+/* Opens a new viewer with the command line that `rig` would print on quitting. */
 Rig *rig_reopen(const Rig *rig);
 
 #endif

@@ -92,7 +92,7 @@ Outcome shell(const char *format, ...) {
 }
 
 Outcome shell_as_plain_user(const char *command) {
-    /* The checkout may lie where that user cannot reach. */
+    /* partree is copied, because the user "nobody" may be unable to reach the checkout. */
     shell_output("cp \"$PARTREE_BUILD/partree\" .. && chmod 755 .. . ../partree");
     return run(spelled("PATH=%s:$PATH; %s", folder, command), geteuid() == 0);
 }

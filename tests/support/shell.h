@@ -17,14 +17,14 @@ PRINTF_LIKE(1) Outcome shell(const char *format, ...);
 /* Root may write anywhere, so as root this runs as the user "nobody". */
 Outcome shell_as_plain_user(const char *command);
 
-/* What a command prints. It must succeed, and say nothing on standard error. */
+/* Returns what a command prints. The command must succeed, and say nothing on standard error. */
 #define OUTPUT_OF(...) shell_output(spelled(__VA_ARGS__))
 const char *shell_output(const char *command);
 
-/* The command must exit so, and print one line, with `cause` in it, to standard error alone. */
+/* The command must exit with `status` and print only one line, with `cause`, on standard error. */
 void expect_failure(const char *command, int status, const char *cause);
 
-/* For a child process: the folder, the PATH and a plain environment. */
+/* Replaces a child process with the command, run in the scratch folder and a plain environment. */
 _Noreturn void shell_exec(const char *command);
 int shell_status(int wait_status);
 

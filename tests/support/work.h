@@ -9,9 +9,9 @@ enum { ALL = 1000 };
 
 typedef struct {
     const char *name, *title;
-    Exercise kind; /* with an n, it is that whole run */
-    uint64_t seed; /* 0 for the name's own */
-    int moves;     /* so many are made, all of them right */
+    Exercise kind; /* if its n is set, the exercise is the whole run of that n */
+    uint64_t seed; /* 0 for the seed that the name and the title give */
+    int moves;     /* how many moves are made, all of them right */
 } Work;
 
 void work_write(const char *path, Work work);

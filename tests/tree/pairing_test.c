@@ -11,7 +11,7 @@
 
 enum { LARGEST_N = 22 };
 
-/* Ticks a sum off a list of all of them, where it must not be ticked yet. */
+/* Marks the sum in `seen`, by its rank. It must be an ascending sum of n, and not yet marked. */
 static void tick(bool *seen, const Composition *sum, int n) {
     cr_assert_eq(composition_sum(sum), n);
     for (int i = 1; i < sum->count; i++) {

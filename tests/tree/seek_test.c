@@ -3,7 +3,7 @@
 #include "tree/seek.h"
 #include "ui/base/random.h"
 
-/* All that a screen or a trace may show. */
+/* Compares all that a screen or a trace may show of the two machines. */
 static bool same_state(const Machine *one, const Machine *other) {
     bool same =
         one->line == other->line && one->next_line == other->next_line &&
@@ -134,7 +134,7 @@ Test(seek, running_to_a_line_finds_the_nearest_step_either_way) {
     }
 }
 
-/* Stepping would take years here. */
+/* Stepping to these lines one step at a time would take years. */
 Test(seek, a_line_that_is_far_away_or_never_runs_again_is_answered, .timeout = 120) {
     Machine machine = at_step(TREE_MAX_N, 3, 1000);
     cr_assert_not(seek_next_line(&machine, 2));

@@ -4,7 +4,7 @@
 #include "tree/linked.h"
 #include "tree/node.h"
 
-/* Each node, then its children in brackets. */
+/* Spells the tree as each node's label, followed by its children in brackets. */
 static void spell(Text *text, const LinkedNode *node) {
     text_add(text, "%d,%d", node->label.x, node->label.y);
     for (int i = 0; i < node->child_count; i++) {
@@ -68,7 +68,7 @@ typedef struct {
     uint64_t id, stop, leaves;
 } Walk;
 
-/* Numbers the real nodes by walking them, and holds the computed nodes to that. */
+/* Numbers the linked nodes by walking them, and checks that the computed nodes agree. */
 static void compare(Walk *walk, const LinkedNode *linked, Node node) {
     const uint64_t leaves_before = walk->leaves;
     cr_assert(label_equal(linked->label, node.label));

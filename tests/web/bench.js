@@ -15,7 +15,7 @@ async function measureModule(page, place) {
   report(`Module / native, n = ${parseInt(place)}`, module / native, 3, `${module.toFixed(3)} ms / ${native.toFixed(3)} ms`);
 }
 
-// The time of 240 frames with a key in each, over that of 240 with none.
+// Compares 240 frames with a key in each to 240 with none, and then measures an idle page's script.
 async function measureBrowser(browser, page, place) {
   const tab = await browser.newPage();
   await tab.setViewport({ width: 1366, height: 650 });

@@ -78,7 +78,7 @@ async function checkRun(browser, run, width, height) {
 async function checkColours(browser) {
   const page = await open(browser, "snapshot 6 -a 3 --at 1+2+3", { width: 1200, height: 800 });
   const session = await page.createCDPSession();
-  // Inside its edges, which a dark page may tint.
+  // The clip stays inside the picture's edges, which a dark page may tint.
   const clip = await page.$eval("#view", (view) => {
     const { x, y, width, height } = view.getBoundingClientRect();
     return { x: Math.round(x) + 2, y: Math.round(y) + 2, width: Math.round(width) - 4, height: Math.round(height) - 4 };

@@ -56,7 +56,7 @@ test("in a sandboxed frame it says that it cannot store, and the work can be cop
 const storage = (page) => page.evaluate(() => ({ ...localStorage }));
 const firstMoves = (file, count) => file.replace(new RegExp(`^${count + 1}\\. [^]*`, "m"), "end\n");
 
-// The front page, in a browser that has stored just these.
+// Opens the homework's front page, with only `stored` in the browser's localStorage.
 async function openWith(address, stored = {}, prepare = undefined) {
   const page = await open(address, prepare);
   await page.evaluate((entries) => {
@@ -305,7 +305,7 @@ test("by mouse, a click only proposes, and a drag does nothing", async () => {
   await enter(page, "Ana");
   const blank = await storage(page);
   const [x, y] = await placeOf(page, "2,3");
-  // With no selection to go by, only the pointer's way tells a drag from a click.
+  // With selection turned off, only the pointer's movement tells a drag from a click.
   await page.$eval("#screen", (screen) => (screen.style.userSelect = "none"));
   await page.mouse.move(x - 60, y);
   await page.mouse.down();
@@ -355,7 +355,7 @@ test("by touch, a tap only proposes, one that hides the keyboard does nothing, a
     await array.tap("#enter");
   }
   await shows(array, "2 of 2 right");
-  // Neither a refusal nor a button changes half an answer.
+  // A half-typed answer must survive both a refused Enter and the page's buttons.
   await array.locator('#keypad ::-p-text("a[")').click();
   await array.tap("#enter");
   await shows(array, "That cost nothing");

@@ -89,7 +89,7 @@ const places = {
   "the handout": () => readByPandoc(partree("lesson", "generated.md", "--handout"), "gfm"),
 };
 
-// Small formulas in all their combinations, some with a neighbour.
+// Returns small formulas in all their combinations, and some that touch the text beside them.
 function formulas() {
   const choose = chooser(SEED);
   const atoms = ["n", "k", "2", "3", "23", "\\pi ", "\\mathbf{n}", "\\mathrm{n}", "\\epsilon ", "\\varepsilon ", "\\phi ", "\\varphi "];
@@ -106,7 +106,8 @@ function formulas() {
   return [...new Set([...inner.map((tex) => `$${tex.trim()}$`), ...touched.filter((line) => !/\$\d[^$]*$/.test(line))])];
 }
 
-// MathML as one string. A row's parts run together, and a fraction's or root's spare brackets are dropped.
+// Returns MathML as one string to compare. A row's parts run together, and spare brackets in or
+// around a fraction or root are dropped.
 function meaningOf(html) {
   const bare = (part) => part.replace(/^\(([^()]*)\)$/, "$1");
   const open = [{ parts: [] }];
@@ -122,7 +123,8 @@ function meaningOf(html) {
   return open[0].parts.join("").replace(/\((m(frac|sqrt)«[^«»]*»)\)/g, "$1");
 }
 
-// Prose, emphasis, prices and formulas. Each star of a product must be shown, whatever pandoc makes of it.
+// Returns random lines of prose, emphasis, prices and formulas. `stars` counts the stars of a
+// line's products, which must all be shown, whatever pandoc makes of them.
 function mixtures() {
   const choose = chooser(SEED);
   const products = ["2*3", "a*b*c", "$n$*2", "4*(p+1)", "|A|*|B|", "2**5", "4 *p(n)", "(a)*(b)", "x * y", "3*$k$", "2*-1"];
@@ -171,7 +173,7 @@ for (const [place, show] of Object.entries(places)) {
     const wanted = unlabelled(readByPandoc(source, "commonmark+tex_math_dollars"), lines.length);
     const shown = unlabelled(await show(writeLesson(lines)), lines.length);
     assertNone(shown.flatMap((text, i) => {
-      // Where pandoc pairs the marks otherwise, those that it leaves stand elsewhere, so they are counted.
+      // pandoc may pair other stars as emphasis, so stars are compared by number and not by place.
       const lacksStars = starsIn(text) < Math.max(starsIn(wanted[i]), samples[i].stars);
       const lost = lacksStars ? "*" : firstLost(wanted[i].replace(/[*\s]/g, ""), text);
       return lost ? `${lines[i]}\n  loses ${lost} as ${text}\n  pandoc has ${wanted[i]}` : [];

@@ -1,4 +1,5 @@
-// What the checks in a real browser share. The second argument of each may be "firefox".
+// What the checks in a real browser share. Each check takes "firefox" as an optional second
+// argument.
 "use strict";
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
@@ -40,7 +41,7 @@ async function enter(page, text) {
 const PHONE = { width: 360, height: 620, isMobile: true, hasTouch: true };
 const onPhone = (page) => page.setViewport(PHONE);
 
-// After two frames, whatever was waiting to be measured or painted has been.
+// Waits two frames, by which time the page has done any measuring or painting that was due.
 const settled = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done)))));
 
 async function placeOf(page, words) {

@@ -43,7 +43,7 @@ async function photograph(page) {
   return { ...shape, ...await decode(page, await page.screenshot({ encoding: "base64", captureBeyondViewport: false })) };
 }
 
-// But for its rim, into which a neighbour's letter may reach.
+// Returns the pixels of the cell at x,y, less its rim, into which a neighbour's letter may reach.
 function pixelsOf({ box: [left, top, width, height], columns, rows, bytes, width: stride }, x, y) {
   const [across, down] = [width / columns, height / rows];
   const pixels = [];
@@ -55,7 +55,8 @@ function pixelsOf({ box: [left, top, width, height], columns, rows, bytes, width
   return pixels;
 }
 
-// How far a pixel is on the way from the ground to the ink, and how far off that way.
+// `share` is how far the pixel's colour lies along the line from ground to ink, and `off` its
+// distance from that line.
 function blendOf(pixel, ground, ink) {
   const way = ink.map((value, i) => value - ground[i]);
   const share = way.reduce((sum, value, i) => sum + value * (pixel[i] - ground[i]), 0) / distance(ink, ground) ** 2;
@@ -70,7 +71,8 @@ async function frameAt({ columns, rows }, keys) {
   return { cells: engine.draw(columns * rows), glyphs: [...engine.text("screen")] };
 }
 
-// Each cell has its ground, and its ink unless it is blank. A letter that has changed has other pixels.
+// Each cell must show its ground, and its ink unless it is blank. A cell whose letter has changed
+// since `earlier` must have other pixels.
 async function assertPainted(page, keys, theme, earlier) {
   const photo = await photograph(page);
   const { cells, glyphs } = await frameAt(photo, keys);

@@ -48,7 +48,8 @@ test("in a teacher's lesson, in any script", async () => {
 
 test("a name draws the same exercise", async () => {
   const names = ["Straße ΟΔΟΣ ışık", "ZOE\u0308 pop", "İstanbul ǅ ﬁ ᾼ", "한국어 \u1112\u1161\u11ab", "Ａ\u00ad\u200d①", "Nguyễn Vie\u0302\u0323t"];
-  // Marks that are newer than Debian's utf8proc are put in order by the browser alone.
+  // Only the browser reorders the combining marks that are newer than Debian's utf8proc, so they
+  // are left out.
   const isNew = (code) => code === 0x897 || (code >= 0x1acf && code <= 0x1aff);
   for (let start = 0xa0; start < 0x1ff00; start += 40) {
     const codes = Array.from({ length: 40 }, (_, i) => start + i).filter((code) => !isNew(code));

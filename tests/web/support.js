@@ -17,7 +17,8 @@ function writePage(name, ...words) {
   return path.join(folder, name);
 }
 
-// The terminal's own file for this student, and the right moves from `trace`.
+// Returns the student's right moves, taken from `trace`, and the native program's hand-in with
+// those moves added.
 function homeworkOf(name, ...options) {
   assert.throws(() => partree("practice", "-a", "3", "--student", name, ...options, "-o", "own.txt"), /needs a terminal/);
   const blank = fs.readFileSync(`${folder}/own.txt`, "utf8");
@@ -34,7 +35,8 @@ function homeworkOf(name, ...options) {
 const embedded = (page, id) =>
   Buffer.from(new RegExp(`<script id="${id}"[^>]*>([^<]*)<`).exec(fs.readFileSync(page, "utf8"))[1], "base64");
 
-// Each line of a script is a command of tests/web/replay.c. Both runners give a hash after each, and the time taken.
+// Each line of a script is a command of tests/web/replay.c. This and runInModule return a hash for
+// each command, and the time taken.
 function runNatively(page, script) {
   fs.writeFileSync(`${page}.contents`, embedded(page, "contents"));
   const run = spawnSync(path.join(build, "tests/web/replay"), [`${page}.contents`],

@@ -1,4 +1,4 @@
-/* Each limit, just inside and just outside, under a cap on memory and processor time. */
+/* Tries each limit from just inside and just outside, under a cap on memory and processor time. */
 #include "tests/support/pty.h"
 
 /* The sanitizers reserve terabytes of address space, and are many times slower. */

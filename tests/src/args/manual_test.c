@@ -1,4 +1,4 @@
-/* The manual and the completions against the program's own tables. */
+/* Checks the manual and the completions against the program's own tables. */
 #include <stdlib.h>
 #include <unistd.h>
 

@@ -1,4 +1,4 @@
-/* count, stats, ratios and bench. */
+/* The commands count, stats, ratios and bench. */
 #include <stdlib.h>
 
 #include "src/cmd/bench_race.h"
@@ -9,7 +9,7 @@ Test(numbers, count_prints_the_number_alone) {
     ASSERT_SAME(OUTPUT_OF("partree count 6 --min-part 7"), "0\n");
     ASSERT_SAME(OUTPUT_OF("partree count 416; partree count 417"),
                 "17873792969689876004\n18987964267331664557\n");
-    /* From PARI/GP's numbpart. */
+    /* The expected value comes from PARI/GP's numbpart. */
     ASSERT_SAME(OUTPUT_OF("partree count 20000"),
                 "2521148138125296979166195332304704522813289496018115934368503141080342844"
                 "23801564956623970731689824369192324789351994903016411826230578166735959242113097"

@@ -1,4 +1,4 @@
-/* Text that goes into notes with no editing: single snapshots, runs of panels, and what e saves. */
+/* Text to paste into notes unedited: single snapshots, runs of panels, and what the e key saves. */
 #include <stdlib.h>
 
 #include "tests/support/brute.h"
@@ -155,7 +155,7 @@ Test(paper, a_run_that_cannot_be_printed_says_what_to_use) {
     }
 }
 
-/* Returns what e has saved, once the command of its confirmation has written the same. */
+/* Returns what the e key saves. The command that its notice quotes must print the same text. */
 static const char *saved_by_e(const char *place, int width, const char *name) {
     remove(scratch_path(name));
     Rig *rig = rig_open(place, width, 24);

@@ -55,7 +55,7 @@ Test(rows, shards_are_equal_to_within_one_and_join_into_the_list) {
 }
 
 Test(rows, a_long_list_to_a_file_shows_progress_on_a_terminal) {
-    /* Stopped for a while, it is slow however fast the disk; the cap on the file's size ends it. */
+    /* Stopping partree for a second makes the list slow on any disk. The ulimit then ends it. */
     pty_start("sh -c 'ulimit -f 400000; partree list 120 > list & until test -s list; do :; done; "
               "kill -STOP $!; sleep 1; kill -CONT $!; wait $!'",
               80, 24);
@@ -65,7 +65,7 @@ Test(rows, a_long_list_to_a_file_shows_progress_on_a_terminal) {
     ASSERT_HAS(pty_screen(), "partree: cannot write to standard output: File too large\n");
 }
 
-/* Each gets its bytes cut up in another way. */
+/* partree cuts its output into writes of one size for a pipe, and of another for a file. */
 Test(rows, a_long_list_is_the_same_in_a_pipe_a_file_and_one_that_is_appended_to) {
     ASSERT_SAME(OUTPUT_OF("partree list 50 > new && partree list 50 >> old && cmp new old && "
                           "partree list 50 | cmp - new && grep -c . new"),

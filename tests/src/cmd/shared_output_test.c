@@ -10,7 +10,7 @@
 
 Test(shared_output, shards_that_share_a_file_or_a_pipe_tear_no_line) {
     static const char *const ways[] = {"> f", ">> f", "| cat > f"};
-    /* p(52), from the OEIS, and then how many lines have another sum. */
+    /* This prints the number of lines, which must be p(52), and how many do not add up to 52. */
     static const char check[] = "awk '{ sum = 0; for (i = 1; i <= NF; i++) sum += $i } "
                                 "sum != 52 { torn++ } END { print NR, torn + 0 }' f";
     for (int i = 0; i < LENGTH(ways); i++) {
@@ -39,7 +39,7 @@ Test(shared_output, every_write_of_a_list_ends_at_the_end_of_a_line) {
     cr_assert(waitpid(child, NULL, 0) == child && reads > 1);
 }
 
-/* What the command writes to that descriptor, when it is a full pipe that does not block. */
+/* Returns what the command writes to `descriptor`, which is a full, non-blocking pipe. */
 static const char *through_a_full_pipe(const char *command, int descriptor) {
     enum { HEAD_START_MILLISECONDS = 60 };
     int ends[2];

@@ -49,7 +49,8 @@ static Label next_label(const char **text) {
     return label;
 }
 
-/* The path's turns tell which leaves lie outside: a turn right passes all those on the left. */
+/* Checks a page's counts of the leaves before and after it, by following its path from the root. A
+ * turn right passes the leaves of the left subtree, and a turn left those of the right. */
 static void check_leaves_outside(const char *text, int *both_sides) {
     static const char heading[] = "Leaves outside this picture: ";
     const char *counts = strstr(text, heading);
@@ -159,7 +160,7 @@ Test(snapshot, the_vector_formats_have_a_shape_for_each_node_and_edge) {
 }
 
 Test(snapshot, the_conversion_has_an_arrow_to_each_next_sibling) {
-    /* Each of the 10 inner nodes of 6 has one, and its head is the only polygon. */
+    /* Each of the 10 inner nodes of 6 has an arrow, and arrowheads are the only polygons. */
     for (int stage = 1; stage <= 5; stage++) {
         const int arrows = stage == 2 || stage == 3 ? 10 : 0;
         const char *command = spelled("partree snapshot 6 --conversion %d --format", stage);

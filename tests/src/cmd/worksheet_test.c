@@ -1,6 +1,6 @@
 #include "tests/support/shell.h"
 
-/* The same bytes on every platform. */
+/* A worksheet must have the same bytes on every platform. */
 Test(screens_of_paper, a_worksheet_and_its_key) {
     expect_file("screenshots/worksheet.txt", OUTPUT_OF("partree worksheet 7 -a 3 --copies 1"));
     expect_file("tests/screens/worksheet.txt", OUTPUT_OF("partree worksheet 7 -a 3 --seed 2"));

@@ -21,7 +21,7 @@ static const char *read_lesson(const char *text) {
     return kept(said);
 }
 
-/* Each slide as "section/title [n] caption|", where n is that of its position, or 0 for none. */
+/* Spells each slide as "section/title [n] caption|". n is 0 for a slide of words alone. */
 static const char *outline_of(const char *text) {
     const char *all = "";
     ASSERT_SAME(read_lesson(text), "");
@@ -183,7 +183,7 @@ Test(markdown, a_mark_disappears_only_where_it_plainly_is_markup) {
     lesson_free(&lesson);
 }
 
-/* By cmark's reading of the handout's own text. */
+/* cmark turns the handout's Markdown into HTML, which shows whether a sign became a bullet. */
 Test(markdown, a_sign_that_the_screen_keeps_under_a_line_is_no_bullet_in_the_handout) {
     static const char *const cases[][2] = {
         {"p(n) = p(n-1)\n- p(n-5)\n+ p(n-12)\n+ 1",

@@ -19,7 +19,7 @@ static const double values[] = {1.3, 2.1, 1.7, 3.14, 0.6};
 
 static Formula any_sum(Random *random, int depth);
 
-/* Anything that TeX sets as one block, which then needs no brackets in the source. */
+/* Returns a random formula that TeX sets as one block, so that it needs no brackets as a factor. */
 static Formula any_factor(Random *random, int depth) {
     const int kind = (int)random_below(random, depth > 0 ? 9 : 2);
     const int pick = (int)random_below(random, LENGTH(names));
@@ -110,7 +110,7 @@ static double read_primary(const char **text) {
     return number;
 }
 
-/* As a careless reader would: a root or an exponent takes all that touches it. */
+/* Multiplies all the factors that touch, as a careless reader would after a root sign or a ^. */
 static double read_touching(const char **text) {
     double value = read_factor(text);
     while (**text && (!strchr(" )-/,\xC2", **text))) {
@@ -170,7 +170,7 @@ Test(maths, what_is_shown_has_the_value_of_what_was_written) {
     for (int i = 0; i < 6000; i++) {
         const Formula formula = any_sum(&random, 1 + i % 2);
         Text shown;
-        /* A script in brackets need not be a power, so it has no value to compare. */
+        /* A superscript in brackets need not be a power, so it has no value to compare. */
         if (maths_as_text(formula.tex, strlen(formula.tex), ALPHABET_UNICODE, &shown) &&
             !strstr(shown.chars, "⁽") && fabs(formula.value) < 1e9) {
             const char *text = shown.chars;

@@ -40,7 +40,7 @@ static const char *markdown_of(const Made *made, Random *random, const char *mar
     return text;
 }
 
-/* Where the word stands alone, from `from` on. The screen is ASCII, so a byte is a column. */
+/* Finds the next place where the word stands alone. The screen is ASCII, so a byte is a column. */
 static const char *find_word(const char *from, const char *word) {
     for (const char *at = from; (at = strstr(at, word)); at++) {
         if (at[-1] == ' ' && strchr(" \n", at[strlen(word)])) {

@@ -3,7 +3,7 @@
 
 static const Work honest = {"Zed", "Week 9", {TASK_WALK, .algorithm = 3}, 0, ALL};
 
-/* Empty if it has none. */
+/* Marks `files`, and returns the note on `file`, or "" if it gets none. */
 static const char *note_of(const char *files, const char *file) {
     const char *note = strstr(shell("partree mark %s", files).err, spelled("partree: %s:", file));
     return note ? spelled("%.*s", (int)strcspn(note, "\n"), note) : "";
@@ -16,7 +16,8 @@ static void write_class(Work like, int size) {
     }
 }
 
-/* The file `odd` must get that note beside one honest student and beside five, who get none. */
+/* The file `odd` must get `note` beside the whole class, and some note beside one honest student.
+ * The honest students must get none. */
 static void expect_note_in_a_class(const char *note) {
     ASSERT_HAS(note_of("class odd", "odd"), note);
     ASSERT_HAS(note_of("class/0 odd", "odd"), "partree: odd:");
@@ -55,7 +56,7 @@ Test(notes, what_a_file_shows_by_itself_is_noted_alone_and_in_a_class) {
     }
 }
 
-/* Each of these is honest work for some homework, so only other files can show it up. */
+/* Each case is honest work for some homework, so only the other files can show that it is odd. */
 Test(notes, another_exercise_is_noted_beside_even_one_other_file) {
     static const struct {
         Work work;

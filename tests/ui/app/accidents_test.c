@@ -13,7 +13,7 @@ static int roll(Random *random, int sides) {
     return (int)random_below(random, (uint64_t)sides);
 }
 
-/* Half the time it is a place that would answer to a click. It counts from 1. */
+/* Returns a random cell, counted from 1. Half the time it is picked from the frame's hits. */
 static Point somewhere(Rig *rig, Random *random) {
     rig_screen(rig);
     if (rig->frame.hit_count > 0 && roll(random, 2) == 0) {
@@ -45,7 +45,7 @@ static void have(Rig *rig, Accident accident, Random *random) {
     }
 }
 
-/* By the cells of the tree's pane: a digit, a comma and a digit. */
+/* The tree's pane must show a label: a comma between digits, or the ? of a hidden one. */
 static void assert_a_node_shows(Rig *rig) {
     rig_screen(rig);
     const Scene *scene = &rig->frame.scenes[0];
@@ -126,7 +126,7 @@ Test(accidents, a_key_that_opens_something_and_is_doubled_is_back_on_the_slide) 
         Rig *rig = rig_open_lesson(
             spelled("## A\npartree %s\nWords.\n## B\n", slides[i / LENGTH(keys)]), 80, 24);
         const char *before = spelled("%s", rig_screen(rig));
-        /* The dot takes away any notice that the key does nothing. */
+        /* Pressing "." takes away any notice that the doubled key does nothing. */
         rig_press(rig, spelled("%s.", keys[i % LENGTH(keys)]));
         ASSERT_SAME(rig_screen(rig), before);
         assert_the_arrow_turns(rig, 0);
@@ -158,7 +158,8 @@ static const char *right_move(const Rig *rig) {
     return spelled("%s", question_answer(&rig->viewer.practice.attempt.question, ANY_WIDTH).chars);
 }
 
-/* The buttons of a card type what they show, and nobody takes them for the window. */
+/* Clicks at random, as a user does to focus the window. It spares a card's buttons, which type what
+ * they show and which nobody would click for that. */
 static void click_to_focus(Rig *rig, Random *random) {
     const Point at = somewhere(rig, random);
     const Hit *hit = frame_hit_at(&rig->frame, (Point){at.x - 1, at.y - 1});
@@ -184,7 +185,7 @@ Test(accidents, none_changes_a_hand_in_or_hides_a_verdict) {
     }
 }
 
-/* With its first move wrong. Returns the score as the hand-in has it. */
+/* Plays the exercise with only its first move wrong, and returns the score that is due. */
 static const char *finish(Rig *rig) {
     const Attempt *attempt = &rig->viewer.practice.attempt;
     static const char *const wrong[TASK_COUNT] = {"push 99,1", "99,1", "k = 99"};

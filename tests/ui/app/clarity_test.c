@@ -41,8 +41,8 @@ static void check_run(const char *arguments, int width, int height, int nodes) {
         cr_assert(!rig->viewer.ascii || is_plain_ascii(rig->text), "%s", rig->text);
         if (machine->line > 0 && width >= 80) {
             ASSERT_HAS(rig->text, spelled(">%2d ", machine->line));
-            /* Lin's tree and ASCII are wider, and the longest lines lose a blank or a small word to
-             * it. */
+            /* Lin's tree and ASCII take more room, so a long line of the listing may lose a blank
+             * or a small word. There only the line's last word is looked for. */
             const char *line = machine_line(machine)->text;
             ASSERT_HAS(rig->text,
                        in_glyphs_of(rig, rig->viewer.view.tree == TREE_BINARY && !rig->viewer.ascii

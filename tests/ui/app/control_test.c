@@ -2,7 +2,7 @@
 #include "ui/app/control.h"
 #include "ui/app/keys.h"
 
-/* After the keys, the viewer would print this line on quitting. */
+/* After the keys, the line that the viewer prints on quitting must be "partree " and `place`. */
 static void expect_place(const char *arguments, const char *keys, const char *place) {
     Rig *rig = rig_open(arguments, 80, 24);
     rig_press(rig, keys);

@@ -1,4 +1,4 @@
-/* The edge at which a thing just fits: what fits is whole, and "more" means that there is more. */
+/* Sizes at which a thing just fits: what fits is whole, and "more" means that there is more. */
 #include <signal.h>
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #include "tests/support/brute.h"
 #include "tests/support/rig.h"
 
-/* The screen with nothing left but the labels of the nodes that a click would find. */
+/* Returns the screen with all blanked but the labels of the nodes that take a click. */
 static const char *labels_in_place(const Rig *rig, int *count) {
     static char cells[24][80 + 1];
     memset(cells, ' ', sizeof cells);

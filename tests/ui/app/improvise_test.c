@@ -1,4 +1,4 @@
-/* Questions from the class, none of which may cost the teacher the place. */
+/* A teacher follows up questions from the class, and must never lose the place by doing so. */
 #include <stdlib.h>
 
 #include "tests/support/rig.h"
@@ -97,7 +97,7 @@ Test(improvise, a_picked_node_says_whether_it_is_pushed) {
     rig_close(rig);
 }
 
-/* The number after "x = ", or after the arrow of "x: 1→2". It is -1 if the name is not there. */
+/* Returns a variable's value from "x = 2" or "x: 1→2", or -1 if the screen shows neither. */
 static int shown_value(const char *screen, char name, int *old) {
     const char *changed = strstr(screen, spelled(" %c: ", name));
     const char *kept_as_it_was = strstr(screen, spelled(" %c = ", name));
@@ -110,7 +110,7 @@ static int shown_value(const char *screen, char name, int *old) {
     return *old;
 }
 
-/* The side of the screen, which has the variables but not the narration. */
+/* Returns the text right of each row's last │, which has the variables but not the narration. */
 static const char *side_of(Rig *rig) {
     const char *side = "";
     rig_screen(rig);

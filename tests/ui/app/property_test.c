@@ -4,7 +4,7 @@
 #include "ui/app/keys.h"
 #include "ui/base/random.h"
 
-/* What single keys would seldom spell, and keys that the table does not have. */
+/* Input that random single keys would seldom spell, and keys that the key table does not have. */
 static const char *const phrases[] = {RIGHT,
                                       DOWN,
                                       ENTER,
@@ -33,7 +33,7 @@ static int roll(Random *random, int sides) {
     return (int)random_below(random, (uint64_t)sides);
 }
 
-/* One would write files, and the other end the wandering. */
+/* Exporting would write files, and quitting would end the random walk. */
 static bool is_left_out(const Binding *binding) {
     return binding->action == DO_EXPORT || binding->action == DO_QUIT;
 }
@@ -74,7 +74,8 @@ static void do_something(Rig *rig, Random *random) {
     }
 }
 
-/* The position does not hold these: they are what the user has open, or has changed by hand. */
+/* The frame must equal that of a viewer opened straight at the same position. What the user has
+ * open or has changed by hand is no part of a position, so it is copied over. */
 static void compare_with_direct_route(Rig *rig) {
     const Viewer *viewer = &rig->viewer;
     Rig *direct = rig_reopen(rig);
@@ -167,7 +168,7 @@ static void press_each_key(WayIn way, void (*check)(Rig *rig)) {
     }
 }
 
-/* The screen has its title, a footer or a notice, and each node that a click would find. */
+/* The screen must have its title, a footer or a notice, and each node that takes a click. */
 static void is_drawn(Rig *rig) {
     const Frame *frame = &rig->frame;
     const char *screen = rig_screen(rig);

@@ -9,7 +9,8 @@ static uint32_t glyph_at(const Canvas *canvas, int x, int y) {
     return x >= 0 && x < canvas->width ? canvas_cell(canvas, x, y)->glyph : ' ';
 }
 
-/* A label has a blank beside it, or a bracket: its own, or between close labels its neighbour's. */
+/* Whether the cell may stand beside a label: it holds a blank, or a bracket of that label or of a
+ * close neighbour. */
 static bool is_clear(const Canvas *canvas, int x, int y) {
     const uint32_t glyph = glyph_at(canvas, x, y);
     return glyph < 0x80 && strchr(" <[{(>]})", (int)glyph);

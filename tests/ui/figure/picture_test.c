@@ -22,7 +22,7 @@ static Picture picture_of(Rig *rig) {
                      {scene->view.x + scene->origin.x, scene->view.y + scene->origin.y}};
 }
 
-/* Counted from the middle of the node's label. */
+/* Returns the cell that lies `across` and `down` from the middle of the node's label. */
 static const Cell *cell_near(Picture picture, const FigureNode *node, int across, int down) {
     return canvas_cell(picture.canvas, picture.origin.x + node->column + across,
                        picture.origin.y + picture.figure->pitch * node->level + down);
@@ -61,7 +61,7 @@ static void check_ticks(Picture picture, int emitted, const char *screen) {
 
 enum { WEST, EAST, NORTH, SOUTH };
 
-/* '0' for none, '1' for a light line and '3' for a heavy one. A dot joins whatever reaches it. */
+/* Returns the cell's line towards `side`: '0' for none, '1' for light and '3' for heavy. */
 static int arm_of(const Cell *cell, int side) {
     const char *arms = unicode_arms(cell->glyph);
     return arms ? (unsigned char)arms[side] : '0';
@@ -83,7 +83,7 @@ static bool is_above_current_node(Picture picture, int index) {
     return at == index;
 }
 
-/* The edge is unbroken from its parent to its node, and heavy just if it leads to the leaf. */
+/* The edge to the node must be unbroken, and heavy just if it leads to the current leaf. */
 static void check_edge(Picture picture, int index, const char *screen) {
     const FigureNode *node = &picture.figure->nodes[index];
     const FigureNode *parent = &picture.figure->nodes[node->parent];

@@ -40,7 +40,8 @@ Test(claims, the_checker_finds_what_is_false) {
     }
 }
 
-/* The story is read whole, since the screen may wrap it inside an equation. */
+/* Checks a frame's equations, and returns how many there are. The story is read from its own text,
+ * since the screen may wrap it inside an equation. */
 static int check_frame(Rig *rig) {
     const char *screen = rig_screen(rig);
     const char *end = screen;
@@ -330,7 +331,7 @@ Test(claims, an_exercise_names_only_what_its_tree_and_its_algorithm_have) {
     }
 }
 
-/* The rule is quoted after a miss on any line of its kind, so it must not name one such line. */
+/* A rule is quoted after a miss on any line of its kind, so it must not name one such line. */
 Test(claims, the_rules_of_the_array_task_hold_for_every_line_that_they_are_quoted_for) {
     for (int algorithm = 4; algorithm <= 6; algorithm++) {
         const Program *program = program_get(algorithm);

@@ -11,7 +11,7 @@ typedef struct {
     const char *at[MOST_MOVES];
 } Moves;
 
-/* The walk by plain recursion over the paper's rules, which shares nothing with the machine. */
+/* Lists the walk's moves by plain recursion over the paper's rules, without the machine. */
 static void walk(Moves *moves, int x, int y, const char *kept, int ratio) {
     if (x > y) {
         moves->at[moves->count++] = spelled("%s%d", kept, x + y);
@@ -180,7 +180,7 @@ static void assert_answer_is_hidden(Rig *rig, const char *answer) {
     const Figure *figure = &rig->frame.scenes[0].figure;
     const int next = figure_find(figure, node_id(machine_current(&question->after)));
     if (question->kind == ASK_CHANGE) {
-        /* Every line is there to follow, and the marked one is the one that has run. */
+        /* The listing shows to its last line, and marks the line that has run, not the answer's. */
         ASSERT_HAS(rig->text, spelled("%d end", question->after.program->line_count));
         ASSERT_HAS(rig->text,
                    question->before.line > 0 ? spelled(">%2d ", question->before.line) : " 1 k ← ");
@@ -201,7 +201,8 @@ static void assert_answer_is_hidden(Rig *rig, const char *answer) {
     }
 }
 
-/* Every frame of it is whole at 80x24, after right moves and wrong ones. */
+/* Plays the exercise at 80x24, with every other move wrong; each frame must be whole. `counts`
+ * gains its pushes, its pops, and its sums with two or more parts that are not on the stack. */
 static void sit(const Exercise *exercise, int counts[3]) {
     static const char *const wrong[TASK_COUNT] = {"push 9,1", "99,9", "a[1] = 99"};
     Rig *rig = rig_open(exercise->tree == TREE_ORDERED ? "--tree ordered" : "", 80, 24);
@@ -306,7 +307,7 @@ Test(practice, a_warm_up_on_a_whole_tree_leaves_the_exercise_as_it_was) {
 }
 
 Test(practice, the_array_task_blames_the_line_that_was_missed) {
-    /* Algorithm 5 at n = 6: the step, a wrong answer, and the reason. */
+    /* Each case is a step of Algorithm 5 at n = 6, an answer, and the reason that it gets. */
     static const char *const slips[][3] = {
         {"8", "t = 3",
          "At line 5, 2·1 ≤ 4 is true, so line 6 is next. Line 6 then gives a[2] = 1."},

@@ -3,7 +3,7 @@
 #include "tests/support/rig.h"
 #include "ui/words/notation.h"
 
-/* Worked out from the paper's rules, without running the machine on. */
+/* Works out the answer from the paper's rules, without stepping the machine. */
 static const char *right_answer(const Question *question) {
     const Machine *machine = &question->before;
     const int x = machine->node.label.x;

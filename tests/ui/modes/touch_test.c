@@ -2,7 +2,7 @@
 #include "tests/support/rig.h"
 #include "ui/words/notation.h"
 
-/* What a 360 by 620 page leaves: with the keypad, and with the keyboard up. */
+/* A page of 360 by 620 pixels has this many cells with its keypad, or with the keyboard up. */
 enum { COLUMNS = 49, ROWS = 28, ROWS_OVER_KEYBOARD = 16 };
 
 static Rig *phone(const char *arguments, int rows) {

@@ -23,7 +23,7 @@ static bool reads(const Rig *rig, int x, int y, const char *ascii) {
     return true;
 }
 
-/* By the words of the listing alone. */
+/* Returns how deeply a line is nested, judged only by the listing's while, if, else and end. */
 static int nesting_of(const Program *program, int number) {
     int depth = 0;
     for (int line = 1; line <= number; line++) {
@@ -126,7 +126,8 @@ Test(layout, so_does_the_listing_of_an_exercise_on_every_page) {
     }
 }
 
-/* The cells over a label: in the row above it, or for the array above its border and pointers. */
+/* Whether one of the three cells above x,y has the role. A label is straight under what it names,
+ * except that the array's border and pointers come between. */
 static bool has_cell_over(const Rig *rig, int x, int y, Role role) {
     for (int up = 1; up <= 3 && y - up >= 0; up++) {
         if (canvas_cell(&rig->frame.canvas, x, y - up)->role == role) {
@@ -136,7 +137,8 @@ static bool has_cell_over(const Rig *rig, int x, int y, Role role) {
     return false;
 }
 
-/* A word has its middle under what it names, or hangs from a corner that is. Returns how many. */
+/* Wherever the word shows, it must have its middle under the cells that it names, or hang from a └
+ * that is under them. Returns how often it shows. */
 static int check_label(const Rig *rig, const char *word, Role ink, Role cells) {
     const int length = (int)strlen(word);
     int found = 0;
@@ -177,7 +179,7 @@ Test(layout, each_label_stands_under_the_parts_that_it_names) {
     }
 }
 
-/* Whether a pane, drawn by itself, runs over its edge. A tree may, as it can be panned. */
+/* Whether a pane, drawn by itself, runs over its edge. A tree never counts, as it can be panned. */
 static bool a_pane_is_cut(const Rig *rig, const Pane **cut) {
     Canvas alone = {0};
     for (*cut = rig->frame.panes; *cut < rig->frame.panes + rig->frame.pane_count; ++*cut) {

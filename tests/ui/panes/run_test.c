@@ -10,7 +10,7 @@
 #include "ui/panes/stack.h"
 #include "ui/panes/sum.h"
 
-/* The pane alone, on a canvas of that size. */
+/* Draws the pane alone on a canvas of that size, and returns its text. */
 static const char *drawn(PaneDraw *draw, const Rig *rig, int width, int height) {
     static Scene scene;
     Canvas canvas = {0};
@@ -25,7 +25,7 @@ static const char *drawn(PaneDraw *draw, const Rig *rig, int width, int height) 
     return kept(text);
 }
 
-/* Counted from 0, and empty past the last. */
+/* Returns a row of the text, counted from 0, or "" past the last row. */
 static const char *row_of(const char *text, int row) {
     for (; row > 0 && *text; row--) {
         text = strchr(text, '\n') + 1;
@@ -92,7 +92,7 @@ Test(run_panes, the_stack_accounts_for_every_push_that_is_not_popped_at_any_heig
     rig_close(rig);
 }
 
-/* The base takes a row, and so does a cell that is leaving. */
+/* The stack's base takes a row, and so does a cell that is being popped. */
 Test(run_panes, a_stack_that_fits_is_whole_and_one_that_does_not_fills_its_rows) {
     Rig *rig = rig_open("13", 80, 24);
     const Machine *machine = &rig->viewer.machine;
@@ -103,7 +103,7 @@ Test(run_panes, a_stack_that_fits_is_whole_and_one_that_does_not_fills_its_rows)
             const int cells = occurrences(pane, "[");
             const int rows = height - 1 - machine->popped;
             cr_assert_eq(cells == machine->depth, machine->depth <= rows, "%s", pane);
-            /* One row says how many are left out, and only a tall stack spares one for its word. */
+            /* One row counts the cells left out, and a tall pane keeps one for "push" or "pop". */
             cr_assert(cells == machine->depth || cells == rows - (rows > 4 ? 2 : 1), "%s", pane);
         }
     }
@@ -190,7 +190,7 @@ Test(run_panes, down_stops_at_just_the_lines_that_push_pop_or_visit) {
     }
 }
 
-/* Those in the tree's pane: the leaves that are drawn, and those that its stubs stand for. */
+/* Counts the leaves in the tree's pane: those that are drawn, and those that stubs stand for. */
 static int leaves_in_view(const Rig *rig) {
     const Rect view = rig->frame.scenes[0].view;
     int leaves = 0;

@@ -1,4 +1,4 @@
-/* The array task's own reading of the lines, and the slip that it blames. */
+/* How the array task runs the listing with a student's slip, and which slip it blames. */
 #include "ui/tasks/change.h"
 
 #include "tests/support/check.h"
@@ -51,12 +51,13 @@ Test(change, the_slip_that_explains_most_is_blamed) {
         const char *typed, *reason;
         Rule rule;
     } cases[] = {
-        /* One slip explains it all, and so do old values: the earliest single slip. */
+        /* One slip explains each answer, and the earliest wins even if old values fit too. */
         {26, "a[5] = 1", "Line 15,", RULE_VARIABLE},
         {26, "a[5] = 3", "Line 16,", RULE_VARIABLE},
         /* A slip explains which pointer was set, though not its value. */
         {8, "t = 99", "At line 5,", RULE_TEST},
-        /* The right place with a value that no slip gives, and a place that none gives. */
+        /* No slip gives the first answer's value or the second's place, so the change's own line is
+         * blamed. */
         {26, "a[5] = 99", "Line 19,", RULE_CELL},
         {26, "u = 1", "Line 19,", RULE_CELL},
     };
@@ -72,7 +73,7 @@ Test(change, the_slip_that_explains_most_is_blamed) {
     }
 }
 
-/* Had only p kept its 4, or only q, the test p ≤ q would have gone as it does. */
+/* Had only p or only q kept its old value, the test p ≤ q would have come out the same. */
 Test(change, where_only_old_values_all_round_explain_it_the_first_of_them_is_blamed) {
     const Question question = question_at(11, 6, 443);
     Judgement judgement;

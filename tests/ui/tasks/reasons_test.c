@@ -9,9 +9,9 @@ typedef bool Labels[SIDE][SIDE];
 
 typedef struct {
     Text typed;
-    Text why;       /* what its reason must say */
-    Labels reached; /* on the way to it, going down */
-    Label top;      /* of the stack before it, or 0,0 */
+    Text why;       /* what the reason for this move must say */
+    Labels reached; /* the nodes that the walk goes down to on its way to this move */
+    Label top;      /* the stack's top before this move, or 0,0 */
 } Move;
 
 typedef struct {
@@ -55,7 +55,7 @@ static const Model *model_of(int n, int ratio) {
     return &model;
 }
 
-/* Unless that answer is right, its reason must open with the one and go on to the other. */
+/* Unless `typed` is right or refused, its reason must start with `opening` and go on to `why`. */
 static void expect_reason(const Attempt *attempt, Text typed, Text opening, Text why) {
     Judgement judgement;
     Text error;
@@ -132,7 +132,8 @@ Test(reasons, of_the_walk_for_every_sum) {
     }
 }
 
-/* x,y is the place in hand, before it is known whether it is a leaf. */
+/* Builds the subtree at x,y, trying every wrong label at each node. If x > y, the node is the leaf
+ * (x+y,0). */
 static void grow(const Model *model, Attempt *attempt, int x, int y, bool is_root) {
     for (int i = 0; i < SIDE * SIDE && !is_root; i++) {
         const Label label = {i / SIDE, i % SIDE};
@@ -195,7 +196,7 @@ Test(reasons, of_the_array_for_every_cell_pointer_and_value) {
     }
 }
 
-/* The answers that draw the longest reasons. */
+/* Returns an answer of the kind that gets the longest reasons. */
 static Text likely_slip(const Attempt *attempt, int turn) {
     const Machine *after = &attempt->question.after;
     Composition sum;

@@ -6,7 +6,7 @@
 typedef struct {
     int count;
     Key last;
-    Text all; /* a character as itself, Esc as E, and any other key as K */
+    Text all; /* the keys so far: a character as itself, Esc as E, and any other as K */
 } Seen;
 
 static void note(void *context, Key key) {

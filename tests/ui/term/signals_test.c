@@ -109,7 +109,7 @@ Test(signals, kill_ends_a_stopped_viewer_even_after_bg) {
             pty_wait_for("&\n");
             ASSERT_LACKS(pty_wait_for("Stopped"), "q quit");
         }
-        /* On one line: a job that ends while bash is reading one can crash bash. */
+        /* These commands share a line, as bash can crash if a job ends while it reads a line. */
         pty_send("kill %1; while kill -0 %1; do sleep 0.1; done; jobs; echo gone$?\n");
         pty_wait_for("Terminated");
         pty_wait_for("gone0");
@@ -126,7 +126,7 @@ Test(signals, ctrl_s_does_not_freeze_the_screen) {
 }
 
 Test(signals, it_ends_when_the_terminal_vanishes) {
-    /* In the second, the shell takes the SIGHUP, and the viewer has only its input to go by. */
+    /* The second command ignores SIGHUP, so the viewer has only its input to go by. */
     static const char *const commands[] = {COMMAND, "sh -c \"trap '' HUP; " COMMAND "; exit 7\""};
     for (int i = 0; i < LENGTH(commands); i++) {
         start(commands[i]);

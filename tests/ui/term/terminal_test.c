@@ -160,7 +160,7 @@ Test(terminal, with_no_second_screen_what_is_printed_on_leaving_stands_alone) {
     cr_assert_eq(pty_finish(), 0);
 }
 
-/* Each screen has its own stack of keyboard protocols, so the order matters. */
+/* The main and the alternate screen each have a stack of keyboard protocols, so order matters. */
 Test(terminal, kittys_keyboard_protocol_is_off_on_the_viewers_screen_and_then_put_back) {
     static const char *const in_order[] = {"[?1049h", "[>0u", "quit", "[<u", "[?1049l"};
     pty_start("partree " PLACE, 80, 24);
@@ -189,7 +189,7 @@ Test(terminal, the_variable_that_changed_stands_out) {
     quit_at("6 -a 5 --step 7");
 }
 
-/* Each read ends on the Esc of a report, and the reports before it take long to lay out. */
+/* Each read ends on the Esc of a mouse report, and the reports before it are slow to handle. */
 Test(terminal, reports_that_come_faster_than_they_are_handled_make_no_escape) {
     const char *report = PRESSED(WHEEL_DOWN, 40, 10);
     pty_start("partree 30 --conversion 2 --unfolded", 80, 24);

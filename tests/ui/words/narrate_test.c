@@ -71,7 +71,7 @@ Test(narrate, a_comparison_claims_a_saving_only_where_there_is_one) {
     }
 }
 
-/* From the array and the variables alone, which is all that the algorithms have. */
+/* The test finds y from the stacked x values and the variables, as Algorithms 4 to 6 must. */
 Test(narrate, what_it_says_of_the_y_that_is_not_stored_holds) {
     for (int i = 0; i < 3 * 14; i++) {
         const int n = 1 + i / 3;

@@ -16,7 +16,7 @@ typedef struct {
     TreeKind tree;
     Brute sums;
     int emitted;
-    int count; /* of the numbers that the claim names */
+    int count; /* how many numbers the claim names */
     int said[MOST_NUMBERS];
 } State;
 
@@ -37,8 +37,8 @@ static bool starts_with_stack(const State *state, const Composition *sum) {
     return sum->count > state->now->depth;
 }
 
-/* The most parts after the stack's, among the sums from `first` on that go on with `part`, or with
- * any if that is 0. */
+/* Returns the most parts that follow the stack's in any sum from `first` on. Unless `part` is 0,
+ * only the sums whose next part is `part` count. */
 static int longest_ending(const State *state, int first, int part) {
     const int depth = state->now->depth;
     int longest = 0;
@@ -61,7 +61,7 @@ static const Composition *next_sum(const State *state) {
     return &state->sums.at[state->emitted];
 }
 
-/* The sums with two parts or more whose last is at least `ratio` times the one before. */
+/* Counts the sums of two or more parts whose last is at least `ratio` times the one before. */
 static int with_ratio(const State *state, int ratio) {
     int count = 0;
     for (const Composition *sum = state->sums.at; sum < state->sums.at + state->sums.count; sum++) {
@@ -86,7 +86,8 @@ static bool others_push_less(const State *s) {
     return with_ratio(s, 2) < with_ratio(s, 1);
 }
 
-/* Lin's root is an inner node with no dot, for which no loop does anything. */
+/* A claim about each inner node with no dot is false in Lin's tree: the root is such a node, and no
+ * loop does anything for it. */
 static bool has_no_root_of_lins(const State *s) {
     return s->tree == TREE_BINARY;
 }
@@ -118,7 +119,7 @@ static bool all_are_emitted(const State *s) {
     return s->emitted == s->sums.count;
 }
 
-/* At the head of each round. */
+/* Whether k is the stack's depth plus `above_top` at the head of every later round of the loop. */
 static bool k_keeps_its_distance(const State *s, int above_top) {
     for (Machine later = *s->now; machine_step(&later) && !machine_finished(&later);) {
         if (machine_line(&later)->purpose == FOR_LOOP &&
@@ -273,7 +274,7 @@ static bool names_a_leaf_of_the_next_sum(const State *s) {
     return ends_in(next_sum(s), &s->said[s->count - 2], 1) && s->said[s->count - 1] == 0;
 }
 
-/* # stands for a number, and @ for the parts of a sum. */
+/* In the words of a claim, # stands for a number, and @ for the parts of a sum. */
 static const struct {
     const char *words;
     bool (*holds)(const State *state);
@@ -342,7 +343,7 @@ static bool take_number(const char **at, State *state) {
     return true;
 }
 
-/* Returns the end of the match, or NULL. A * passes over all before the next character. */
+/* Returns the end of the match, or NULL. A * in `words` skips to the character that follows it. */
 static const char *match(const char *at, const char *words, State *state) {
     for (state->count = 0; *words; words++) {
         if (*words == '#' || *words == '@') {
