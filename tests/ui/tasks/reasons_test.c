@@ -55,16 +55,20 @@ static const Model *model_of(int n, int ratio) {
     return &model;
 }
 
-/* Unless `typed` is right or refused, its reason must start with `opening` and go on to `why`. */
-static void expect_reason(const Attempt *attempt, Text typed, Text opening, Text why) {
+/* Only `right` may be judged right. A wrong answer that can be read must get a reason that starts
+ * with `opening` and goes on to `why`. */
+static void expect_reason(const Attempt *attempt, Text typed, Text right, Text opening, Text why) {
     Judgement judgement;
     Text error;
-    if (judge_answer(&judgement, &attempt->question, typed.chars, &error) && !judgement.right) {
-        const char *reason = judgement.reason.chars;
-        cr_assert(strncmp(reason, opening.chars, opening.length) == 0 &&
-                      strstr(reason + opening.length, why.chars),
-                  "%s: %s\nnot: %s ... %s", typed.chars, reason, opening.chars, why.chars);
+    if (!judge_answer(&judgement, &attempt->question, typed.chars, &error)) {
+        return;
     }
+    const char *reason = judgement.reason.chars;
+    cr_assert_eq(judgement.right, strcmp(typed.chars, right.chars) == 0, "%s for %s", typed.chars,
+                 right.chars);
+    cr_assert(judgement.right || (strncmp(reason, opening.chars, opening.length) == 0 &&
+                                  strstr(reason + opening.length, why.chars)),
+              "%s: %s\nnot: %s ... %s", typed.chars, reason, opening.chars, why.chars);
 }
 
 static Text no_node(int n, int x, int y) {
@@ -85,8 +89,10 @@ static void check_label(const Model *model, const Attempt *attempt, int x, int y
     if (!model->in_tree[x][y]) {
         to_push = to_pop = no_node(attempt->exercise.n, x, y);
     }
-    expect_reason(attempt, text_of("push %d,%d", x, y), to_push, move->why);
-    expect_reason(attempt, text_of("pop %d,%d", x, y), to_pop, move->why);
+    const bool pops = text_starts_with(move->typed.chars, "pop");
+    const Text right = pops ? text_of("pop %d,%d", move->top.x, move->top.y) : move->typed;
+    expect_reason(attempt, text_of("push %d,%d", x, y), right, to_push, move->why);
+    expect_reason(attempt, text_of("pop %d,%d", x, y), right, to_pop, move->why);
 }
 
 static void make(Attempt *attempt, Text typed) {
@@ -124,7 +130,8 @@ Test(reasons, of_the_walk_for_every_sum) {
         for (int i = 0; i < model->count; i++) {
             when = i == attempt.made ? "is next" : when;
             if (model->moves[i].typed.chars[0] != 'p') {
-                expect_reason(&attempt, model->moves[i].typed, text_of("That sum %s", when),
+                expect_reason(&attempt, model->moves[i].typed, right->typed,
+                              text_of("That sum %s", when),
                               right->typed.chars[0] == 'p' ? right->why : first_or_next);
                 when = i >= attempt.made ? "comes later" : when;
             }
@@ -135,19 +142,20 @@ Test(reasons, of_the_walk_for_every_sum) {
 /* Builds the subtree at x,y, trying every wrong label at each node. If x > y, the node is the leaf
  * (x+y,0). */
 static void grow(const Model *model, Attempt *attempt, int x, int y, bool is_root) {
+    const Text right = x > y ? text_of("%d,0", x + y) : text_of("%d,%d", x, y);
     for (int i = 0; i < SIDE * SIDE && !is_root; i++) {
         const Label label = {i / SIDE, i % SIDE};
         const bool is_later_sibling = label.x + label.y == x + y && label.x > x;
         const Text opening = text_of("(%d,%d) %s", label.x, label.y,
                                      is_later_sibling ? "comes later" : "cannot stand here");
-        expect_reason(attempt, text_of("%d,%d", label.x, label.y),
+        expect_reason(attempt, text_of("%d,%d", label.x, label.y), right,
                       model->in_tree[label.x][label.y]
                           ? opening
                           : no_node(attempt->exercise.n, label.x, label.y),
                       text_of(" From ("));
     }
     if (!is_root) {
-        make(attempt, x > y ? text_of("%d,0", x + y) : text_of("%d,%d", x, y));
+        make(attempt, right);
     }
     if (x <= y) {
         grow(model, attempt, x, y - x, false);
@@ -181,7 +189,7 @@ static void check_changes(const Attempt *attempt, Text right) {
         } else if (!is_pointer && (value == 0 || value > n)) {
             opening = text_of("%d is no part of %d.", value, n);
         }
-        expect_reason(attempt, text_of("%s = %d", place.chars, value), opening, why);
+        expect_reason(attempt, text_of("%s = %d", place.chars, value), right, opening, why);
     }
 }
 
