@@ -1,5 +1,6 @@
 /* Finding work that is not the exercise that was set for its student. Only a comparison with the
  * other hand-ins can show that. */
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -78,6 +79,7 @@ static Vote vote_on(Rows rows, Respect respect) {
 /* Notes a row that differs from the majority. With no majority, any row may be the wrong one, so
  * every row gets a note if `notes_a_tie` is set. */
 static void compare(MarkedWork *row, Vote vote, Respect respect, bool notes_a_tie) {
+    assert(row);
     const MarkedWork *other = vote.usual;
     if (!other && notes_a_tie) {
         other = shares(row, vote.first, respect) ? vote.unlike_first : vote.first;

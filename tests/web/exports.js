@@ -51,6 +51,18 @@ function stepThrough() {
   return followed > 0 && document.querySelector("#steps .now").textContent.includes("Done.") ? "" : "it has no end";
 }
 
+// Runs in the page, on an SVG file's text or else on the page's own picture. A run's stack has room
+// for its deepest, and a still's only for what it holds, so only the words count in those columns.
+function shapesOf(svg) {
+  const STACK_RIGHT = 75;
+  const root = svg ? new DOMParser().parseFromString(svg, "image/svg+xml").documentElement
+    : document.getElementById("view");
+  const x = (shape) => parseFloat(["x", "cx", "points"].map((name) => shape.getAttribute(name)).find(Boolean));
+  return [...root.children].filter((each) => !["title", "rect"].includes(each.tagName))
+    .map((each) => x(each) < STACK_RIGHT ? each.textContent : new XMLSerializer().serializeToString(each))
+    .filter(Boolean);
+}
+
 async function checkRun(browser, run, width, height) {
   const page = await open(browser, `snapshot ${run}`, { width, height });
   const step = () => page.$eval("#slider", (slider) => Number(slider.value));
@@ -59,11 +71,7 @@ async function checkRun(browser, run, width, height) {
   for (let i = 0; i < 21; i++) await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowLeft");
   const svg = partree("snapshot", ...run.split(" "), "--bare", "--step", "20", "--format", "svg");
-  assert.ok(await page.evaluate((text) => {
-    const shapes = (root) => [...root.children].filter((each) => !["title", "rect"].includes(each.tagName))
-      .map((each) => new XMLSerializer().serializeToString(each)).join();
-    return shapes(document.getElementById("view")) === shapes(new DOMParser().parseFromString(text, "image/svg+xml").documentElement);
-  }, svg), "it is not the SVG");
+  assert.deepEqual(await page.evaluate(shapesOf, null), await page.evaluate(shapesOf, svg));
   await page.keyboard.press("Space");
   await page.waitForFunction(() => document.getElementById("slider").value > 20);
   await page.keyboard.press("Space");

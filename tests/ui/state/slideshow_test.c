@@ -62,7 +62,7 @@ Test(slideshow, an_explanation_that_is_chosen_is_stepped_through_even_if_it_is_t
 
 Test(slideshow, a_reload_is_safe_under_every_prompt_help_screen_and_mode) {
     static const char *const keys[] = {"e",   "g", "n", "r", "v", "?",  "w", "w3g",
-                                       "w61", "c", "z", "p", "s", "\t", " ", "v" ENTER "e"};
+                                       "w61", "c", "z", "p", "s", "\t", " ", ("v" ENTER "e")};
     static const char *const pictures[] = {"--text", "4 --quiz", "3 --conversion 2",
                                            "30 -a 6 --why cost", "6 --step 9"};
     for (int i = 0; i < LENGTH(keys) * LENGTH(pictures); i++) {
