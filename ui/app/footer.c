@@ -11,7 +11,7 @@ static Text about_pick(const Scene *scene, const FigureNode *node) {
     const Text leaves = text_count(
         node->folded ? node->folded : node_leaves(node->node, scene->tree), "leaf", "leaves");
     Text text = text_of("%s%s %s under %s.", LABEL(node->node.label),
-                        node->merged ? " and its next siblings have" : " has", leaves.chars,
+                        node->merged ? " and the siblings in its fold have" : " has", leaves.chars,
                         node->merged ? "them" : "it");
     /* In a quiz or an exercise, saying whether the node is pushed could give the answer. */
     if (!node->merged && !scene->hides_algorithm && !scene->viewer->view.mode->asks) {

@@ -110,15 +110,16 @@ static Machine missed_step(const Question *question, const TypedAnswer *answer) 
     return question->after;
 }
 
-/* "On the way, line 15 set x = 2 and line 16 y = 3." */
-static Text the_way(const Question *question, int but_line) {
+/* Lists the variables set between two steps: "On the way, line 15 set x = 2, line 16 y = 3." */
+static Text changes_between(const char *opening, const Machine *from, const Machine *to) {
     Text text = {0};
-    Machine step = question->before;
-    while (step_on_the_way(&step, question)) {
-        if (changes_a_variable(&step) && step.line != but_line) {
+    Machine step = *from;
+    while (machine_step(&step) && step.count[COUNT_STEPS] < to->count[COUNT_STEPS]) {
+        if (changes_a_variable(&step)) {
             const Variable variable = line_variable(machine_line(&step));
-            text_add(&text, text.length ? ", line %d %c = %d" : " On the way, line %d set %c = %d",
-                     step.line, variable_name(variable), step.variables.var[variable]);
+            const bool is_first = text.length == 0;
+            text_add(&text, "%s line %d %s%c = %d", is_first ? opening : ",", step.line,
+                     is_first ? "set " : "", variable_name(variable), step.variables.var[variable]);
         }
     }
     if (text.length > 0) {
@@ -154,21 +155,33 @@ static Rule rule_of_assignment(const Line *line) {
     return line_sets_cell(line) ? RULE_CELL : RULE_POINTER;
 }
 
+static Text about_a_step(const Machine *step) {
+    const Line *line = machine_line(step);
+    if (line_is_test(line)) {
+        return about_a_test(step);
+    }
+    return text_of("Line %d, %s, %s %s.", step->line, line->text,
+                   question_is_about(line) ? "gives" : "makes", narrate_assignment(step).chars);
+}
+
+/* The lines are told in the order that they ran, so the last value named is the newest. */
+static Text the_way_through(const Machine *missed, const Question *question) {
+    const Text earlier = changes_between("First,", &question->before, missed);
+    return text_of("%s%s%s%s Line %d then gives %s.", earlier.chars, earlier.length > 0 ? " " : "",
+                   about_a_step(missed).chars,
+                   changes_between(" Next,", missed, &question->after).chars, question->after.line,
+                   narrate_assignment(&question->after).chars);
+}
+
 void change_explain(Judgement *judgement, const Question *question, const TypedAnswer *answer) {
     const Machine step = judgement->right ? question->after : missed_step(question, answer);
     const Line *line = machine_line(&step);
-    if (line_is_test(line)) {
-        judgement->rule = RULE_TEST;
-        judgement->reason = about_a_test(&step);
-    } else {
-        judgement->rule = rule_of_assignment(line);
-        judgement->reason = text_of("Line %d, %s, %s %s.", step.line, line->text,
-                                    question_is_about(line) ? "gives" : "first makes",
-                                    narrate_assignment(&step).chars);
-    }
-    text_add(&judgement->reason, "%s", the_way(question, step.line).chars);
+    judgement->rule = line_is_test(line) ? RULE_TEST : rule_of_assignment(line);
     if (step.count[COUNT_STEPS] < question->after.count[COUNT_STEPS]) {
-        text_add(&judgement->reason, " Line %d then gives %s.", question->after.line,
-                 narrate_assignment(&question->after).chars);
+        judgement->reason = the_way_through(&step, question);
+    } else {
+        judgement->reason =
+            text_of("%s%s", about_a_step(&step).chars,
+                    changes_between(" On the way,", &question->before, &step).chars);
     }
 }

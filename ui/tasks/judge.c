@@ -164,7 +164,7 @@ bool judge_answer(Judgement *judgement, const Question *question, const char *ty
 }
 
 static Text pointer_rule(const Program *program) {
-    Text text = text_of("Each line that sets k moves that pointer");
+    Text text = text_of("Each line that sets k moves that pointer to the value on its right");
     if (program->live[VAR_T].last > 0) {
         text_add(&text, "; %s set from k", program->live[VAR_U].last > 0 ? "t and u are" : "t is");
     }
@@ -200,7 +200,8 @@ Text judge_rule_text(Rule rule, const Program *program, TreeKind tree) {
         return text_of("The lines on the way change %s, so use their newest values.",
                        program->live[VAR_P].last > 0 ? "x, y, p and q" : "x and y");
     case RULE_CELL:
-        return text_of("A line like a[k] ← x writes into the cell that it names.");
+        return text_of(
+            "A line like a[k] ← x writes the value on its right into the cell on its left.");
     default:
         return pointer_rule(program);
     }

@@ -92,7 +92,7 @@ static Text say_depth(const Why *why) {
 static Text say_floor(const Why *why) {
     return text_of(
         "Past n = 3, Algorithm 6's gain in assignments peaks near n = 50, then fades. "
-        "Its pushes need a last part 3 or more times the one before: such sums grow rare. "
+        "Algorithm 5's pushes grow rare: each needs a last part at least twice the one before. "
         "With the same □, 4x ≤ y could save only the ■: %.1f%% at n = %d.",
         why_still_to_save(why_large_n(why)), why_large_n(why));
 }

@@ -171,7 +171,7 @@ Test(claims, the_gain_fades_because_ever_fewer_sums_need_a_push) {
         cr_assert_lt(share, last_share);
         last_share = share;
     }
-    ASSERT_HAS(frame_text("6 --why average --frame last"), "such sums grow rare");
+    ASSERT_HAS(frame_text("6 --why average --frame last"), "Algorithm 5's pushes grow rare");
     ASSERT_HAS(OUTPUT_OF("partree ratios 200 --plot"), "At large n the gain fades");
 }
 
@@ -346,5 +346,28 @@ Test(claims, the_rules_of_the_array_task_hold_for_every_line_that_they_are_quote
     rig_press(rig,
               "pk=5" ENTER "t=2" ENTER "a[1]=1" ENTER "a[2]=1" ENTER "a[1]=2" ENTER "k=5" ENTER);
     ASSERT_HAS(rig_screen(rig), "Each line that sets k");
+    rig_close(rig);
+}
+
+Test(claims, the_rule_quoted_for_a_wrong_value_in_the_right_place_speaks_of_the_value) {
+    static const char *const answers[][2] = {
+        {"k=1" ENTER "t=2" ENTER "a[1]=1" ENTER "a[2]=2" ENTER "a[1]=2" ENTER "k=0" ENTER,
+         "writes the value on its right into the cell on its left."},
+        {"k=1" ENTER "t=9" ENTER "a[1]=1" ENTER "a[2]=1" ENTER "a[1]=2" ENTER "k=0" ENTER,
+         "to the value on its right; t is set from k."}};
+    for (int i = 0; i < LENGTH(answers); i++) {
+        Rig *rig = rig_open("2 -a 5", 60, 18);
+        rig_press(rig, spelled("p%s", answers[i][0]));
+        ASSERT_HAS(unwrapped(rig_screen(rig)), answers[i][1]);
+        rig_close(rig);
+    }
+}
+
+/* Of the 176 sums of 20 that start with five 1s, this fold holds those that go on with 1, 2 or 3.
+ */
+Test(claims, a_fold_of_some_siblings_does_not_claim_them_all) {
+    Rig *rig = rig_open("20 -a 3 --step 900 --tree ordered", 80, 24);
+    rig_press(rig, "\t\t");
+    ASSERT_HAS(unwrapped(rig_screen(rig)), "(1,14) and the siblings in its fold have 168 leaves");
     rig_close(rig);
 }

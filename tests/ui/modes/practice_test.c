@@ -316,9 +316,10 @@ Test(practice, the_array_task_blames_the_line_that_was_missed) {
          "Right: a[5] = 2. Line 19, a[k] ← y+1, gives a[5] = 1+1 = 2. On the way, line 15 set x = "
          "2, line 16 y = 0, line 18 y = 1."},
         {"26", "a[5] = 1",
-         "Line 15, x ← x+1, first makes x = 1+1 = 2. On the way, line 16 set y = 0, line 18 y = 1. "
+         "Line 15, x ← x+1, makes x = 1+1 = 2. Next, line 16 set y = 0, line 18 y = 1. "
          "Line 19 then gives a[5] = 1+1 = 2."},
-        {"26", "a[5] = 3", "Line 16, y ← y-1, first makes y = 1-1 = 0."},
+        {"26", "a[5] = 3",
+         "First, line 15 set x = 2. Line 16, y ← y-1, makes y = 1-1 = 0. Next, line 18 set y = 1."},
         {"26", "k = 4", "Line 19, a[k] ← y+1, gives"}};
     for (int i = 0; i < LENGTH(slips); i++) {
         Rig *rig = rig_open("6 -a 5", 80, 24);

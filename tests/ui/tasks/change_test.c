@@ -1,6 +1,8 @@
 /* How the array task runs the listing with a student's slip, and which slip it blames. */
 #include "ui/tasks/change.h"
 
+#include <stdlib.h>
+
 #include "tests/support/check.h"
 #include "tree/seek.h"
 
@@ -66,9 +68,7 @@ Test(change, the_slip_that_explains_most_is_blamed) {
         Judgement judgement;
         Text error;
         cr_assert(judge_answer(&judgement, &question, cases[i].typed, &error));
-        const char *second_sentence = strstr(judgement.reason.chars, ". ") + strlen(". ");
-        cr_assert(text_starts_in_any_case(second_sentence, cases[i].reason), "%s: %s",
-                  cases[i].typed, judgement.reason.chars);
+        ASSERT_HAS(judgement.reason.chars, cases[i].reason);
         cr_assert_eq(judgement.rule, cases[i].rule);
     }
 }
@@ -79,5 +79,44 @@ Test(change, where_only_old_values_all_round_explain_it_the_first_of_them_is_bla
     Judgement judgement;
     Text error;
     cr_assert(judge_answer(&judgement, &question, "a[2] = 4", &error));
-    ASSERT_HAS(judgement.reason.chars, "Line 23, p ← p+1, first makes p = 4+1 = 5.");
+    ASSERT_HAS(judgement.reason.chars, "Line 23, p ← p+1, makes p = 4+1 = 5.");
+}
+
+/* Asserts that the reason names lines in the order that they ran. "line 6 is next" looks ahead. */
+static void assert_in_running_order(const char *reason, const Question *question) {
+    Machine step = question->before;
+    for (const char *at = reason; (at = strstr(at, "ine ")) != NULL;) {
+        char *rest;
+        const long line = strtol(at + strlen("ine "), &rest, 10);
+        at = rest;
+        if (strncmp(rest, " is next", strlen(" is next")) == 0) {
+            continue;
+        }
+        do {
+            cr_assert_lt(step.count[COUNT_STEPS], question->after.count[COUNT_STEPS], "%s", reason);
+            machine_step(&step);
+        } while (step.line != line);
+    }
+}
+
+Test(change, the_way_through_a_missed_line_is_told_in_the_order_that_it_ran) {
+    int told = 0;
+    for (int i = 0; i < 3 * 9; i++) {
+        Machine machine;
+        Question question;
+        machine_start(&machine, 1 + i / 3, 4 + i % 3);
+        for (; question_find(&question, &machine, ASK_CHANGE, TREE_BINARY);
+             machine = question.after) {
+            for (int line = 1; line <= machine.program->line_count; line++) {
+                const TypedAnswer slip = change_after_slip(&question.before, (Slip){.line = line});
+                Judgement judgement = {0};
+                change_explain(&judgement, &question, &slip);
+                if (strstr(judgement.reason.chars, "then gives")) {
+                    assert_in_running_order(judgement.reason.chars, &question);
+                    told++;
+                }
+            }
+        }
+    }
+    cr_assert_gt(told, 0);
 }
