@@ -10,9 +10,10 @@
 static Text about_pick(const Scene *scene, const FigureNode *node) {
     const Text leaves = text_count(
         node->folded ? node->folded : node_leaves(node->node, scene->tree), "leaf", "leaves");
-    Text text = text_of("%s%s %s under %s.", LABEL(node->node.label),
-                        node->merged ? " and the siblings in its fold have" : " has", leaves.chars,
-                        node->merged ? "them" : "it");
+    Text text = node->merged
+                    ? text_of("The fold of siblings that starts at %s holds %s.",
+                              LABEL(node->node.label), leaves.chars)
+                    : text_of("%s has %s under it.", LABEL(node->node.label), leaves.chars);
     /* In a quiz or an exercise, saying whether the node is pushed could give the answer. */
     if (!node->merged && !scene->hides_algorithm && !scene->viewer->view.mode->asks) {
         text_add(&text, " %s", narrate_push_verdict(scene->machine.program, node->node).chars);

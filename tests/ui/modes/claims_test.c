@@ -368,6 +368,6 @@ Test(claims, the_rule_quoted_for_a_wrong_value_in_the_right_place_speaks_of_the_
 Test(claims, a_fold_of_some_siblings_does_not_claim_them_all) {
     Rig *rig = rig_open("20 -a 3 --step 900 --tree ordered", 80, 24);
     rig_press(rig, "\t\t");
-    ASSERT_HAS(unwrapped(rig_screen(rig)), "(1,14) and the siblings in its fold have 168 leaves");
+    ASSERT_HAS(unwrapped(rig_screen(rig)), "siblings that starts at (1,14) holds 168 leaves");
     rig_close(rig);
 }
