@@ -1,4 +1,5 @@
 /* partree mark: hand-ins replayed into marks. */
+#include <stdlib.h>
 #include <sys/stat.h>
 
 #include "src/cmd/commands.h"
@@ -65,7 +66,9 @@ Status cmd_mark(const Arguments *arguments, Text *error) {
     marks_annotate(&marks);
     if (path) {
         Buffer table;
-        marks_write_table(&marks, buffer_open(&table));
+        const Rows rows = marks_for_gradebook(&marks);
+        marks_write_table(rows, buffer_open(&table));
+        free(rows.at);
         written = disk_put(path, &table, error);
     } else if (arguments_has(arguments, OPT_EXPLAIN)) {
         explain(&marks);

@@ -15,7 +15,9 @@ typedef enum {
     ROW_STRAY,       /* passed over too, but a plain file with no trace of work in it */
 } RowKind;
 
-typedef struct {
+typedef struct MarkedWork MarkedWork;
+
+struct MarkedWork {
     char *path;
     RowKind kind;
     Text note;    /* empty when all is well */
@@ -28,7 +30,12 @@ typedef struct {
     int first_mistake;
     int missed[RULE_COUNT];
     Rule most_missed;
-} MarkedWork;
+
+    /* marks_for_gradebook sets these. */
+    uint64_t student_key;
+    int place;                 /* the index of the student's first row */
+    const MarkedWork *counted; /* the work whose percent this row gives, or NULL if none may */
+};
 
 /* A new Marks is all zeros. */
 typedef struct {
@@ -41,7 +48,7 @@ typedef struct {
 void marks_add(Marks *marks, const char *path);
 void marks_free(Marks *marks);
 
-/* Some of the marked rows. */
+/* Some of the rows. */
 typedef struct {
     MarkedWork **at;
     int count;
@@ -60,6 +67,10 @@ void marks_annotate(Marks *marks);
 void marks_note_odd_work(const Marks *marks);
 void marks_add_note(MarkedWork *row, Text note);
 
+/* Returns all the rows, with each student's together and the furthest first, and notes those that
+ * do not give their own percent. The caller frees `at`. */
+Rows marks_for_gradebook(Marks *marks);
+
 /* Says where the row's exercise starts, as in "n = 12 from step 40". */
 Text marks_spell_stretch(const MarkedWork *row);
 void marks_write_summary(const Marks *marks, FILE *out);
@@ -67,10 +78,13 @@ void marks_write_summary(const Marks *marks, FILE *out);
 const char *marks_drawn_by(DrawnBy drawn_by);
 int marks_percent(const MarkedWork *row);
 
+/* False if the name has no letter or digit, or is still the placeholder from a copied command. */
+bool marks_has_name(const MarkedWork *row);
+
 /* The first function writes the short CSV for scripts, and the second the full table for a
  * spreadsheet. */
 void marks_write_csv(const Marks *marks, FILE *out);
-void marks_write_table(const Marks *marks, FILE *out);
+void marks_write_table(Rows for_gradebook, FILE *out);
 
 /* Writes each wrong move of a hand-in, with the right move and the reason. */
 void marks_explain(const MarkedWork *row, FILE *out);

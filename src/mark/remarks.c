@@ -122,15 +122,15 @@ static void note_names(MarkedWork *const *rows, int count) {
     free(keyed);
 }
 
-/* Whether the name has no letter or digit, or is still the placeholder from a copied command. */
-static bool names_nobody(const char *name) {
+bool marks_has_name(const MarkedWork *row) {
     static const char *const examples[] = {"", "Name", "Your Name", "Your Number"};
+    const uint64_t letters = name_likeness(row->hand_in.student.chars, LIKE_IN_LETTERS);
     for (int i = 0; i < LENGTH(examples); i++) {
-        if (name_likeness(name, LIKE_IN_LETTERS) == name_likeness(examples[i], LIKE_IN_LETTERS)) {
-            return true;
+        if (letters == name_likeness(examples[i], LIKE_IN_LETTERS)) {
+            return false;
         }
     }
-    return false;
+    return true;
 }
 
 static void note_own_faults(MarkedWork *row) {
@@ -145,7 +145,7 @@ static void note_own_faults(MarkedWork *row) {
                          marks_spell_stretch(row).chars,
                          text_count((uint64_t)hand_in->exercise.moves, "move", "moves").chars));
     }
-    if (names_nobody(hand_in->student.chars)) {
+    if (!marks_has_name(row)) {
         marks_add_note(row, text_of("no name"));
     }
     const Text number = name_as_plain_number(hand_in->student.chars);

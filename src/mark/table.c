@@ -105,24 +105,33 @@ static void write_text(const char *text, FILE *out) {
     }
 }
 
-void marks_write_table(const Marks *marks, FILE *out) {
+/* A student with no percent gets a word, because a lookup may read an empty cell as 0. */
+static Text percent_cell(const MarkedWork *row) {
+    if (row->kind != ROW_MARKED) {
+        return text_of("%s", row->hand_in.student.length > 0 ? "damaged" : "");
+    }
+    return row->counted ? text_of("%d", marks_percent(row->counted)) : text_of("choose");
+}
+
+void marks_write_table(Rows for_gradebook, FILE *out) {
     fputs(
         BYTE_ORDER_MARK
         "file,student,task,algorithm,tree,n,drawn_by,right,made,total,percent,most_missed,note\r\n",
         out);
-    for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
+    for (int i = 0; i < for_gradebook.count; i++) {
+        const MarkedWork *row = for_gradebook.at[i];
         const HandIn *hand_in = &row->hand_in;
         const Exercise *exercise = &hand_in->exercise;
         write_text(row->path, out);
         write_text(hand_in->student.chars, out);
         if (row->kind == ROW_MARKED) {
-            fprintf(out, "%s,%d,%s,%d,%s,%d,%d,%d,%d,%s,", task_name(exercise->task),
+            fprintf(out, "%s,%d,%s,%d,%s,%d,%d,%d,%s,%s,", task_name(exercise->task),
                     exercise->algorithm, notation_tree_keyword(exercise->tree), exercise->n,
                     marks_drawn_by(row->drawn_by), hand_in->right, hand_in->made, exercise->moves,
-                    marks_percent(row),
+                    percent_cell(row).chars,
                     row->first_mistake > 0 ? judge_rule_name(row->most_missed) : "");
         } else {
-            fputs(",,,,,,,,,,", out);
+            fprintf(out, ",,,,,,,,%s,,", percent_cell(row).chars);
         }
         write_field(row->note.chars, false, "\r\n", out);
     }

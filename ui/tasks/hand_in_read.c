@@ -25,6 +25,7 @@ typedef struct {
     int number;
     bool has_heading;
     bool has_traces_of_work, has_title; /* seen while looking for the heading */
+    const char *student;                /* likewise, or NULL */
     int format;
 } Lines;
 
@@ -84,6 +85,7 @@ static bool read_heading(Lines *lines, HandIn *hand_in, Text *error) {
         hand_in->has_other_text = true;
         lines->has_traces_of_work = lines->has_traces_of_work || is_a_trace_of_work(lines->line);
         lines->has_title = lines->has_title || value_of(lines->line, TITLE);
+        lines->student = lines->student ? lines->student : value_of(lines->line, STUDENT);
     }
     if (!lines->line) {
         lines->number = 1;
@@ -92,6 +94,8 @@ static bool read_heading(Lines *lines, HandIn *hand_in, Text *error) {
                              "this is not a hand-in, which starts with '" HAND_IN_HEADING " %d'",
                              HAND_IN_UNTITLED_FORMAT);
         }
+        /* The marker must know whose work goes unmarked. */
+        hand_in->student = text_printable(lines->student ? lines->student : "");
         return text_fail(
             error, "this looks like a hand-in, but lacks its first line, '" HAND_IN_HEADING " %d'",
             lines->has_title ? HAND_IN_TITLED_FORMAT : HAND_IN_UNTITLED_FORMAT);

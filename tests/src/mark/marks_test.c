@@ -225,7 +225,8 @@ Test(marks, another_title_gets_a_note_and_is_not_the_same_work_twice) {
     titled_hand_in("c/old", "Week 8", "Ana", 3, 0, ALL);
     const Outcome outcome = shell("partree mark c -o -");
     cr_assert_eq(occurrences(outcome.out, ",name,"), 3);
-    ASSERT_HAS(outcome.err, "c/old: not the exercise that most of the class did (titled 'Week 8', "
-                            "not titled 'Week 9')\n");
-    cr_assert_eq(occurrences(outcome.err, "partree: "), 1);
+    const char *notes = shell("partree mark c").err;
+    ASSERT_HAS(notes, "c/old: not the exercise that most of the class did (titled 'Week 8', "
+                      "not titled 'Week 9')\n");
+    cr_assert_eq(occurrences(notes, "partree: "), 1);
 }
