@@ -73,13 +73,15 @@ static const Command commands[COMMAND_COUNT] = {
      "Algorithm 1, 2 or 3; in build you grow the tree; in array you keep the cells of Algorithm 4, "
      "5 or 6. With N, up to 30, it is the whole run; without, 15 to 25 moves drawn by the seed, or "
      "by the name and the title. FILE is saved after every move, and the same command goes on from "
-     "it.",
+     "it. --web needs a --title, which keeps each homework's work apart in the browser.",
      "partree practice -a 2 --student 'Your Name' -o homework.txt"},
     {"mark", "FILE...", 1, MOST_OPERANDS, WITH(OUTPUT) | WITH(EXPLAIN), "mark hand-ins, as CSV",
      "Replays the files that 'partree practice -o' saved, or all those under a folder, and prints "
      "a row for each: file,student,task,right,total,first_mistake. -o writes the full table for a "
-     "spreadsheet instead, and --explain gives each wrong move and its reason. Notes on the work "
-     "and the class go to standard error. A damaged file is named, and the exit code is 1.",
+     "spreadsheet instead, with each student's furthest save first, and the percent 'choose' "
+     "where a student's hand-ins differ. --explain gives each wrong move and its reason. Notes on "
+     "the work and the class go to standard error. A damaged file is named, and the exit code is "
+     "1.",
      "partree mark homework.txt"},
 };
 

@@ -41,9 +41,11 @@ static bool read_words(const Arguments *arguments, OptionId id, Text *words, Tex
 bool homework_from_arguments(HandIn *hand_in, const Arguments *arguments, uint64_t fresh_seed,
                              Text *error) {
     Exercise *exercise = &hand_in->exercise;
+    const char *title = arguments->values[OPT_TITLE];
+    const bool is_an_untitled_page = arguments_has(arguments, OPT_WEB) && title && !*title;
     if (!read_task(exercise, arguments, error) ||
         !read_words(arguments, OPT_STUDENT, &hand_in->student, error) ||
-        !read_words(arguments, OPT_TITLE, &hand_in->title, error)) {
+        (!is_an_untitled_page && !read_words(arguments, OPT_TITLE, &hand_in->title, error))) {
         return false;
     }
     hand_in->seed = hand_in->student.length > 0 ? hand_in_own_seed(hand_in) : fresh_seed;

@@ -189,6 +189,11 @@ static Status write_page(const Arguments *arguments, const HandIn *asked, Text *
             "the page asks for the name and downloads the file, so --web takes no --student or -o");
         return STATUS_WRONG_CALL;
     }
+    if (!arguments_has(arguments, OPT_TITLE)) {
+        *error = text_of("--web needs a title, such as --title 'Week 9', or next week's page would "
+                         "open with this week's work; --title '' writes the untitled page");
+        return STATUS_WRONG_CALL;
+    }
     const Text subject = exercise->task == TASK_BUILD
                              ? text_of("build the tree")
                              : text_of("Algorithm %d", exercise->algorithm);

@@ -7,8 +7,10 @@ const { test } = require("node:test");
 const { folder, partree, writePage } = require("./support.js");
 const { isChromium, open, textOf, shows, downloaded, enter, homeworkOf, onPhone, settled, placeOf, tapText, press } = require("./pages.js");
 
+const writeHomework = (name, ...options) => writePage(name, "practice", ...options, ...(options.includes("--title") ? [] : ["--title", ""]));
+
 test("two students do a homework in two sittings, and hand in the terminal's bytes", async () => {
-  const address = writePage("homework.html", "practice", "-a", "3");
+  const address = writeHomework("homework.html", "-a", "3");
   const names = ["Zoë Straße", "<b>Ana</b>"];
   for (const sitting of [0, 1]) {
     const page = await open(address);
@@ -86,14 +88,14 @@ test("work that an earlier release stored opens whole, with or without --ascii",
     const given = Array.isArray(options) ? options : options.split(" ");
     const plain = given.filter((word) => word !== "--ascii");
     for (const words of [plain, [...plain, "--ascii"]]) {
-      const page = await openWith(writePage("stored.html", "practice", ...words), stored);
+      const page = await openWith(writeHomework("stored.html", ...words), stored);
       await shows(page, `Go on as ${name}: `, "#known");
       await enter(page, name);
       assert.equal(await handIn(page), Object.values(stored)[0]);
       assert.deepEqual(await storage(page), stored);
       await page.close();
     }
-    const page = await openWith(writePage("stored.html", "practice", ...given));
+    const page = await openWith(writeHomework("stored.html", ...given));
     await enter(page, name);
     assert.deepEqual(await storage(page), Object.fromEntries(Object.entries(stored).map(([key, text]) => [key, firstMoves(text, 0)])));
     await page.close();
@@ -221,7 +223,7 @@ test("each title is a homework of its own", async () => {
   await enter(page, "pop");
   const stored = await storage(page);
   await page.close();
-  const titled = await openWith(writePage("nine.html", "practice", "-a", "3", "--title", "Week 9 <b>'#"), stored);
+  const titled = await openWith(writeHomework("nine.html", "-a", "3", "--title", "Week 9 <b>'#"), stored);
   const { moves, file } = homeworkOf("Ana", "--title", "Week 9 <b>'#");
   await shows(titled, "Week 9 <b>'#", "#title");
   assert.equal(await textOf(titled, "#known"), "");
@@ -240,7 +242,8 @@ test("a second tab follows the first, and one that has missed the news writes ov
   const tabs = [];
   for (const prepare of [undefined, deaf]) {
     tabs.push(await open(`${folder}/homework.html`, prepare));
-    await press(tabs.at(-1), "Go on as Ana");
+    await tabs.at(-1).locator("#student").click();
+    await enter(tabs.at(-1), "Ana");
   }
   const [second, stale] = tabs;
   await first.bringToFront();
@@ -301,7 +304,7 @@ test("a screen reader is told nothing about handing in after a move", async () =
 });
 
 test("by mouse, a click only proposes, and a drag does nothing", async () => {
-  const page = await openWith(writePage("walk.html", "practice", "5"));
+  const page = await openWith(writeHomework("walk.html", "5"));
   await enter(page, "Ana");
   const blank = await storage(page);
   const [x, y] = await placeOf(page, "2,3");
@@ -326,7 +329,7 @@ test("by mouse, a click only proposes, and a drag does nothing", async () => {
 });
 
 test("by touch, a tap only proposes, one that hides the keyboard does nothing, and the keys fit a finger", { skip: !isChromium }, async () => {
-  const page = await openWith(writePage("walk.html", "practice", "5"), {}, onPhone);
+  const page = await openWith(writeHomework("walk.html", "5"), {}, onPhone);
   await enter(page, "Ana");
   await page.tap("#answer");
   await page.keyboard.type("push 1");
@@ -345,7 +348,7 @@ test("by touch, a tap only proposes, one that hides the keyboard does nothing, a
   await shows(page, "2 of 2 right");
   await page.close();
 
-  const array = await openWith(writePage("array.html", "practice", "5", "--task", "array"), {}, onPhone);
+  const array = await openWith(writeHomework("array.html", "5", "--task", "array"), {}, onPhone);
   await enter(array, "Ana");
   await settled(array);
   const sides = await array.$$eval("#keypad button", (keys) => keys.flatMap((key) => [key.offsetWidth, key.offsetHeight]));
@@ -373,7 +376,7 @@ const isShown = (page, id) => page.$eval(id, (element) => element.offsetParent !
 
 test("no move, download or copy happens under a number that is not the open work's", async () => {
   for (const task of [["--task", "array", "-a", "5"], ["-a", "3"]]) {
-    const page = await openWith(writePage("shared.html", "practice", ...task));
+    const page = await openWith(writeHomework("shared.html", ...task));
     const move = task[1] === "array" ? "k = 99" : "push 9,9";
     await enter(page, "4001");
     await enter(page, move);
@@ -427,5 +430,113 @@ test("the latest spelling of a number wins, and a doubled Enter keeps the instru
   await shows(page, "move 2 of");
   assert.equal(await handIn(page), firstMoves(file, 1));
   assert.deepEqual(Object.values(await storage(page)), [firstMoves(file, 1)]);
+  await page.close();
+});
+
+const listed = (page) => page.$$eval("#known button", (buttons) => buttons.map((button) => button.textContent).filter((words) => words.startsWith("Go on")));
+const askToRemove = (page, whose) => page.click(`#known [aria-label*="${whose}"]`);
+
+// Opens the front page, after each of the students has made one move.
+async function openAfter(students, prepare = undefined) {
+  const page = await openWith(`${folder}/homework.html`, {}, prepare);
+  for (const student of students) {
+    await page.focus("#student");
+    for (const typed of [student, "push 9,9"]) await enter(page, typed);
+    await page.click("#front");
+  }
+  return page;
+}
+
+test("a number with no moves is not listed, and is nobody's twin", async () => {
+  const page = await openAfter(["4001"]);
+  await page.focus("#student");
+  await enter(page, "40-02");
+  await page.click("#front");
+  assert.match((await listed(page)).join("|"), /^Go on as 4001: 1 of \d+ moves made$/);
+  await page.focus("#student");
+  await enter(page, "4002");
+  assert.match(await handIn(page), /student: 4002\n/);
+  await page.close();
+});
+
+test("a student removes her work after a question, under both its keys, and nobody else's", async () => {
+  const page = await openAfter(["4001", "4002"]);
+  const entries = Object.entries(await storage(page));
+  const [key, text] = entries.find(([, stored]) => stored.includes("student: 4001"));
+  const others = Object.fromEntries([...entries.filter(([other]) => other !== key), [key.replace("-a 3", "-a 2"), text]]);
+  const stored = { ...others, [key]: text, [key.replace(":", " --ascii:")]: firstMoves(text, 0) };
+  await page.evaluate((all) => Object.assign(localStorage, all), stored);
+  await askToRemove(page, "4001");
+  await shows(page, "Remove the work of 4001 (1 of", "#status");
+  await page.keyboard.press("Enter");
+  assert.equal((await listed(page)).length, 2);
+  assert.deepEqual(await storage(page), stored);
+  await page.type("#student", "4001");
+  await askToRemove(page, "4001");
+  await press(page, "Remove it");
+  assert.deepEqual(await storage(page), others);
+  assert.match((await listed(page)).join("|"), /^Go on as 4002[^|]*$/);
+  assert.equal(await textOf(page, "#student"), "");
+  await upload(page, text);
+  await shows(page, "move 2 of");
+  await page.close();
+});
+
+test("damaged work can be removed too, and work that has changed since the question is kept", async () => {
+  const [key, text] = Object.entries(require("../hand-ins/page-storage-1.json").homeworks[0].storage)[0];
+  const broken = text.slice(0, -8);
+  const page = await openWith(`${folder}/homework.html`, { [key]: firstMoves(text, 1), [`damaged ${key}`]: broken });
+  await askToRemove(page, "the work of Zoë");
+  await page.evaluate((...entry) => localStorage.setItem(...entry), key, text);
+  await press(page, "Remove it");
+  await shows(page, "Nothing was removed", "#status");
+  await askToRemove(page, "damaged work");
+  await press(page, "Remove it");
+  assert.deepEqual(await storage(page), { [key]: text });
+  await page.close();
+});
+
+test("a double tap or click on any row's Remove removes nothing", { skip: !isChromium }, async () => {
+  const students = ["4001", "4002", "4003", "4004", "4005"];
+  for (const prepare of [undefined, onPhone]) {
+    const page = await openAfter(students, prepare);
+    const stored = await storage(page);
+    for (const student of students) {
+      const remove = await page.$(`#known [aria-label*="${student}"]`);
+      await remove.scrollIntoView();
+      const { x, y, height } = await remove.boundingBox();
+      for (let half = 0; half < 2; half++) await (prepare ? page.touchscreen.tap(x + 2, y + height / 2) : page.mouse.click(x + 2, y + height / 2));
+      assert.deepEqual(await storage(page), stored);
+      await page.reload();
+      await page.waitForSelector("#start", { visible: true });
+    }
+    await page.close();
+  }
+});
+
+test("Undo and Redo leave the open work alone, and still work on what is being typed", { skip: !isChromium }, async () => {
+  // The Edit menu, and Cmd+Z on a Mac, reach the page as the browser's own commands.
+  const command = (page, name) => page.keyboard.press("F9", { commands: [name] });
+  const withControl = async (page, key) => {
+    await page.keyboard.down("Control");
+    await page.keyboard.press(key);
+    await page.keyboard.up("Control");
+  };
+  const page = await openWith(`${folder}/homework.html`);
+  await page.keyboard.type("4001");
+  await page.keyboard.press("Home");
+  await page.keyboard.type("9");
+  await command(page, "undo");
+  await page.keyboard.press("Enter");
+  for (const slip of [() => command(page, "redo"), () => withControl(page, "y"), () => withControl(page, "z"), () => command(page, "undo")]) {
+    await slip();
+    assert.deepEqual([await textOf(page, "#student"), await page.evaluate(() => document.activeElement.id)], ["4001", "screen"]);
+  }
+  await page.focus("#answer");
+  await page.keyboard.type("pop");
+  for (let times = 0; times < 6; times++) await withControl(page, "z");
+  assert.equal(await textOf(page, "#answer"), "");
+  await enter(page, "push 9,9");
+  assert.match(await handIn(page), /student: 4001\n[^]*\n1\. push 9,9\n/);
   await page.close();
 });

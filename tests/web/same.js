@@ -55,5 +55,5 @@ test("a name draws the same exercise", async () => {
     const codes = Array.from({ length: 40 }, (_, i) => start + i).filter((code) => !isNew(code));
     if (start < 0x3400 || (start > 0xf900 && start < 0x10500) || (start >= 0x1d400 && start < 0x1d500)) names.push(`a${String.fromCodePoint(...codes)}`);
   }
-  await compare(writePage("homework.html", "practice", "-a", "3"), ["r 80 24", ...names.flatMap((name) => [`s ${name}`, "t pop", "k Enter"])]);
+  await compare(writePage("homework.html", "practice", "-a", "3", "--title", ""), ["r 80 24", ...names.flatMap((name) => [`s ${name}`, "t pop", "k Enter"])]);
 });

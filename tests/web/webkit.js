@@ -87,7 +87,7 @@ test("the right arrow gives the whole lesson", async () => {
 });
 
 test("a homework is done in two sittings, and its text is the terminal's", async () => {
-  const address = writePage("homework.html", "practice", "-a", "3");
+  const address = writePage("homework.html", "practice", "-a", "3", "--title", "");
   const { moves, file } = homeworkOf("4001");
   for (const [first, end] of [[0, 7], [7, moves.length]]) {
     await open(address);

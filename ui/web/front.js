@@ -1,7 +1,7 @@
 // @ts-check
 // A homework's front page: the work that this browser knows, and questions about it.
 /* global part, say, button, offerText */
-/* exported showFront, tell, progressOf, showTextButton */
+/* exported showFront, tell, progressOf, spellStored, showTextButton */
 "use strict";
 
 const progressOf = (/** @type {Work} */ { made, total }) => `${made} of ${total} moves`;
@@ -21,21 +21,37 @@ function tell(words, choices = []) {
 }
 
 /**
+ * Returns " for Ana" if a text that cannot be read still shows whose it is.
+ * @param {string} text
+ */
+function forWhom(text) {
+  const name = /^student: (.+)$/m.exec(text)?.[1];
+  return name ? ` for ${name}` : "";
+}
+
+const spellStored = (/** @type {Stored} */ { text, work }) =>
+  (work ? `the work of ${work.student} (${progressOf(work)})` : `the damaged work that was stored${forWhom(text)}`);
+
+/** @param {Stored} stored */
+function noticeOfDamage({ text }) {
+  const notice = document.createElement("p");
+  notice.append(`Some work that was stored here${forWhom(text)} cannot be read. `, showTextButton(text));
+  return notice;
+}
+
+/**
  * @param {ReturnType<typeof makeShelf>} shelf
  * @param {(stored: Stored) => void} goOn
+ * @param {(stored: Stored) => void} askToRemove
  */
-function showFront(shelf, goOn) {
-  const all = shelf.all();
-  const known = all.flatMap((stored) =>
-    stored.work ? [button(`Go on as ${stored.work.student}: ${progressOf(stored.work)} made`, () => goOn(stored))] : []);
-  const unreadable = new Set([...all.filter(({ work }) => !work).map(({ text }) => text), ...shelf.asides()]);
-  const notices = [...unreadable].map((text) => {
-    const name = /^student: (.+)$/m.exec(text)?.[1];
-    const notice = document.createElement("p");
-    notice.append(`Some work that was stored here${name ? ` for ${name}` : ""} cannot be read. `, showTextButton(text));
-    return notice;
+function showFront(shelf, goOn, askToRemove) {
+  const rows = [...shelf.begun(), ...shelf.unreadable()].flatMap((stored) => {
+    const { work } = stored;
+    const remove = button("Remove…", () => askToRemove(stored));
+    remove.setAttribute("aria-label", `Remove ${spellStored(stored)}`);
+    return [work ? button(`Go on as ${work.student}: ${progressOf(work)} made`, () => goOn(stored)) : noticeOfDamage(stored), remove];
   });
-  part("known").replaceChildren(...known, ...notices);
+  part("known").replaceChildren(...rows);
   part("app").classList.remove("working");
   part("app").classList.add("welcoming");
   tell("");

@@ -1,7 +1,7 @@
 // @ts-check
 // A homework: it tracks whose work is open, and sees that no move of that work is lost.
-/* global part, field, say, button, makeShelf, showFront, tell, progressOf, showTextButton, offerText, download,
-   isEndOfComposing, isAtFront, DOUBLED_MS */
+/* global part, field, say, button, makeShelf, showFront, tell, progressOf, spellStored, showTextButton, offerText,
+   download, isEndOfComposing, isAtFront, DOUBLED_MS */
 /* exported makeHomework */
 "use strict";
 
@@ -45,7 +45,13 @@ function makeHomework({ engine, show }, measure) {
 
   function toFront() {
     open = null;
-    showFront(shelf, ({ key }) => goOn(shelf.read(key)));
+    showFront(shelf, ({ key }) => goOn(shelf.read(key)), askToRemove);
+  }
+
+  function leave() {
+    student.value = "";
+    emptyBoxes();
+    toFront();
   }
 
   /** @type {(words: string, choices?: HTMLButtonElement[]) => void} */
@@ -53,6 +59,20 @@ function makeHomework({ engine, show }, measure) {
     toFront();
     tell(words, choices);
     part("status").scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {Stored} stored */
+  function askToRemove(stored) {
+    const remove = () => {
+      if (shelf.get(stored.key) !== stored.text) return ask("That work has just changed in another tab. Nothing was removed.");
+      shelf.remove(stored);
+      leave();
+      tell("The work has been removed from this browser.");
+    };
+    const keepIt = button("Keep it", toFront);
+    const removeIt = Object.assign(button("Remove it", remove), { className: "removing" });
+    ask(`Remove ${spellStored(stored)} from this browser? Only a file or a copy that you have made can bring it back.`, [keepIt, removeIt]);
+    keepIt.focus();
   }
 
   /**
@@ -116,7 +136,7 @@ function makeHomework({ engine, show }, measure) {
       return ask(`The work that was stored here for ${fresh.student} cannot be read. Its text is kept if you start again.`,
         [showTextButton(stored.text), button("Start again from move 1", () => startAfresh(fresh))]);
     }
-    const twin = shelf.all().find(({ work }) => work?.likenesses.some((likeness, i) => likeness === fresh.likenesses[i]));
+    const twin = shelf.begun().find(({ work }) => work?.likenesses.some((likeness, i) => likeness === fresh.likenesses[i]));
     if (!twin?.work) return startAfresh(fresh);
     ask(`${twin.work.student} has work here, and ${fresh.student} would get another exercise. Which are you?`, [
       button(`Go on as ${twin.work.student}: ${progressOf(twin.work)} made`, () => goOn(shelf.read(twin.key))),
@@ -200,11 +220,11 @@ function makeHomework({ engine, show }, measure) {
     emptyBoxes();
     ask("The work that was open is kept, and closed. Finish typing your number or name, then press Enter or Start.");
   };
-  part("front").onclick = () => {
-    student.value = "";
-    emptyBoxes();
-    toFront();
-  };
+  // A browser's Undo and Redo reach the last field that was typed in, wherever the focus is now.
+  student.addEventListener("beforeinput", (event) => {
+    if (open && event.inputType.startsWith("history")) event.preventDefault();
+  });
+  part("front").onclick = leave;
   // The second half of a doubled Enter would be an empty answer, and take the instructions away.
   part("screen").addEventListener("keydown", (event) => {
     if (event.key === "Enter" && performance.now() - begunAt < DOUBLED_MS && !engine.text("typed")) event.stopPropagation();
@@ -234,7 +254,7 @@ function makeHomework({ engine, show }, measure) {
   };
   addEventListener("storage", catchUp);
   addEventListener("beforeunload", (event) => {
-    if (shelf.hasUnsaved() && shelf.all().some(({ work }) => work && work.made > 0)) {
+    if (shelf.hasUnsaved() && shelf.begun().length > 0) {
       event.preventDefault();
       event.returnValue = true; // Before version 119, Chrome warns only if this is set.
     }

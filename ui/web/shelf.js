@@ -62,6 +62,23 @@ function makeShelf(engine) {
     set(aside, text);
   }
 
+  const all = () => keysFrom(starts).map(read);
+
+  /** @type {() => Stored[]} */
+  const asides = () => keysFrom(starts.map((start) => ASIDE + start)).map((key) => ({ key, text: get(key) ?? "", work: null }));
+
+  /**
+   * Removes the work under every key that it has. Text that cannot be read is known only by itself.
+   * @param {Stored} stored
+   */
+  function remove({ text, work }) {
+    const isSame = (/** @type {Stored} */ other) => (work ? other.work?.id === work.id : !other.work && other.text === text);
+    for (const { key } of [...all(), ...asides()].filter(isSame)) {
+      unsaved.delete(key);
+      withStorage((storage) => storage.removeItem(key));
+    }
+  }
+
   withStorage((storage) => {
     storage.setItem(`${starts[0]} test`, "");
     storage.removeItem(`${starts[0]} test`);
@@ -72,8 +89,11 @@ function makeShelf(engine) {
     set,
     read,
     putAside,
-    all: () => keysFrom(starts).map(read),
-    asides: () => keysFrom(starts.map((start) => ASIDE + start)).map((key) => get(key) ?? ""),
+    remove,
+    /** The work that has a move in it. A number that was only typed, or mistyped, is left out. */
+    begun: () => all().filter(({ work }) => work && work.made > 0),
+    /** One entry for each text that cannot be read. */
+    unreadable: () => [...new Map([...all(), ...asides()].filter(({ work }) => !work).map((stored) => [stored.text, stored])).values()],
     newKey: (/** @type {Work} */ work) => starts[0] + work.id,
     hasUnsaved: () => unsaved.size > 0,
     /** What is stored under that student's name, with the most moves first. */

@@ -229,6 +229,18 @@ Test(homework, a_title_and_a_name_draw_the_exercise_together) {
     ASSERT_SAME(begun("--student Ana", "late"), first);
 }
 
+Test(homework, a_page_needs_a_title_and_only_a_page_takes_an_empty_one) {
+    expect_failure("partree practice -a 3 --web a.html", 2, "such as --title 'Week 9'");
+    expect_failure("partree practice -a 3 --title ' ' --web a.html", 2, "--title is empty");
+    expect_failure("partree practice -a 3 --title '' -o a.txt", 2, "--title is empty");
+    ASSERT_SAME(OUTPUT_OF("ls"), "");
+    const Outcome outcome =
+        shell("partree practice --title '' --web a.html && grep '<title>' a.html");
+    /* The tests may run on a build without the page's engine. */
+    ASSERT_HAS(outcome.status == 1 ? outcome.err : outcome.out,
+               outcome.status == 1 ? "run 'make web'" : "<title>Homework: Algorithm 1<");
+}
+
 Test(homework, a_long_title_that_a_mail_has_broken_is_whole_again) {
     begun("--student Ana --title 'Discrete mathematics and algorithms, second term, week nine, the "
           "stack'",
