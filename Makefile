@@ -57,7 +57,8 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 	$(COMPILE) $(EXTRA_FLAGS) -MMD -MP -c -o $@ $<
 
 # glibc declares fopencookie only on request.
-$(BUILD)/ui/system/output.o $(BUILD)/tidy/ui/system/output.ok: EXTRA_FLAGS = -D_GNU_SOURCE
+$(BUILD)/ui/system/sink.o $(BUILD)/web/ui/system/sink.o $(BUILD)/tidy/ui/system/sink.ok: \
+	EXTRA_FLAGS = -D_GNU_SOURCE
 
 # This file changes only when the compiler or its flags do, and then everything is rebuilt.
 $(BUILD)/flags: FORCE

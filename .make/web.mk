@@ -13,7 +13,7 @@ WEB_TARGET = $(if $(WEB_TARGET_ANSWER),,$(eval WEB_TARGET_ANSWER := \
 WEB_COMPILE = $(WEB_CC) $(WEB_TARGET) -mbulk-memory -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD) \
 	-Wall -Wextra $(WEB_CFLAGS)
 WEB_SOURCES := $(filter-out tree/big_count.c ui/system/% ui/term/%, \
-	$(wildcard tree/*.c ui/*/*.c src/args/*.c))
+	$(wildcard tree/*.c ui/*/*.c src/args/*.c)) ui/system/sink.c
 WEB_OBJECTS := $(WEB_SOURCES:%.c=$(BUILD)/web/%.o)
 names_in = sed -n 's/^[a-z].*[ *]\($1_[a-z_]*\)(.*/$2\1/p' ui/web/engine.h
 
@@ -24,7 +24,7 @@ $(BUILD)/web/ui/export/html.o: $(BUILD)/style.inc $(BUILD)/script.inc
 $(BUILD)/web/ui/export/paper.o: $(BUILD)/paper.inc
 $(BUILD)/web/%.o: %.c .make/web.mk
 	@mkdir -p $(@D)
-	$(WEB_COMPILE) -MMD -MP -c -o $@ $<
+	$(WEB_COMPILE) $(EXTRA_FLAGS) -MMD -MP -c -o $@ $<
 -include $(WEB_OBJECTS:.o=.d)
 
 # The stack comes first in memory, so an overflow traps and spoils nothing. The objects are already

@@ -25,6 +25,10 @@ Variable line_variable(const Line *line) {
     return variable_named(line->target[line_sets_cell(line) ? strlen("a[") : 0]);
 }
 
+bool program_has_variable(const Program *program, Variable variable) {
+    return program->live[variable].last > 0;
+}
+
 int program_indent(const Program *program, int line) {
     int open_blocks = 0;
     for (int above = 1; above < line; above++) {

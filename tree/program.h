@@ -113,6 +113,8 @@ bool line_reads_cell(const Line *line);
 
 /* The first variable that the line sets or tests. For a[k] it is k, which names the cell. */
 Variable line_variable(const Line *line);
+bool program_has_variable(const Program *program, Variable variable);
+
 int program_indent(const Program *program, int line);
 
 /* program_total gives the closed form of a counter from COUNT_STEPS to COUNT_EMITTED, and

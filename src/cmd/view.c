@@ -22,7 +22,9 @@ static void print_place(const Viewer *viewer, bool ascii) {
 Status view_until_quit(Viewer *viewer, Farewell *farewell, void *context, Text *error) {
     const bool ascii_by_choice = viewer->ascii;
     int ending_signal = 0;
-    if (!loop_run(viewer, &ending_signal, error)) {
+    const bool has_run = loop_run(viewer, &ending_signal, error);
+    viewer_free(viewer);
+    if (!has_run) {
         return STATUS_FAILED;
     }
     bool ended_well = true;

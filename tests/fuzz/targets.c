@@ -134,6 +134,7 @@ static void show_first_slide(const Lesson *lesson) {
                 !unicode_is_control(frame.canvas.cells[i].glyph));
     }
     frame_free(&frame);
+    viewer_free(&viewer);
 }
 
 void fuzz_lesson(const uint8_t *data, size_t size) {

@@ -10,9 +10,16 @@
 #include "ui/app/control.h"
 #include "ui/system/disk.h"
 
-static void on_key(void *context, Key key) {
-    Rig *rig = context;
+enum { LONG_PAUSE = 10000 };
+
+void rig_give(Rig *rig, Key key) {
+    rig->key_time += rig->pace > 0 ? rig->pace : LONG_PAUSE;
+    key.time = rig->key_time;
     control_key(&rig->viewer, &rig->frame, key);
+}
+
+static void on_key(void *rig, Key key) {
+    rig_give(rig, key);
 }
 
 Rig *rig_open(const char *arguments, int width, int height) {
@@ -59,6 +66,7 @@ Rig *rig_open_homework(Exercise kind, uint64_t seed, int width, int height) {
 }
 
 void rig_close(Rig *rig) {
+    viewer_free(&rig->viewer);
     hand_in_free(&rig->hand_in);
     if (rig->keyboard) {
         keyboard_free(rig->keyboard);
@@ -70,12 +78,18 @@ void rig_close(Rig *rig) {
 }
 
 void rig_press(Rig *rig, const char *bytes) {
-    enum { LONG_PAUSE = 10000 };
     if (!rig->keyboard) {
         rig->keyboard = keyboard_new("xterm-256color", on_key, rig);
     }
     keyboard_feed(rig->keyboard, bytes, strlen(bytes), rig->now += LONG_PAUSE);
     keyboard_expire(rig->keyboard, rig->now += LONG_PAUSE);
+}
+
+void rig_press_quickly(Rig *rig, const char *bytes, int milliseconds) {
+    rig->key_time += LONG_PAUSE;
+    rig->pace = milliseconds;
+    rig_press(rig, bytes);
+    rig->pace = 0;
 }
 
 /* Returns where the screen first shows the text. Rows and columns count from 1. */
@@ -103,7 +117,7 @@ void rig_use_touch(Rig *rig) {
 
 void rig_tap(Rig *rig, const char *text) {
     const Point at = place_of(rig, text);
-    on_key(rig, (Key){PRESS_CLICK, .by_finger = true, .at = {at.x - 1, at.y - 1}});
+    rig_give(rig, (Key){PRESS_CLICK, .by_finger = true, .at = {at.x - 1, at.y - 1}});
 }
 
 bool rig_has_ink(const Rig *rig, Rect rect) {

@@ -14,7 +14,8 @@ typedef struct {
     Lesson lesson;
     HandIn hand_in;
     Keyboard *keyboard;
-    int64_t now;
+    int64_t now, key_time;
+    int pace; /* the milliseconds between two keys, or 0 for a long pause */
     char *text;
 } Rig;
 
@@ -29,7 +30,12 @@ Rig *rig_open_lesson(const char *markdown, int width, int height);
 Rig *rig_open_homework(Exercise kind, uint64_t seed, int width, int height);
 void rig_close(Rig *rig);
 
+/* rig_press leaves a long pause before each key, and rig_press_quickly only the time given. */
 void rig_press(Rig *rig, const char *bytes);
+void rig_press_quickly(Rig *rig, const char *bytes, int milliseconds);
+
+/* Gives the viewer a key that needs no decoding. */
+void rig_give(Rig *rig, Key key);
 
 /* Clicks on the first place where the screen shows the text. */
 void rig_click(Rig *rig, const char *text);

@@ -229,21 +229,43 @@ test("a click that slips acts, and a drag only selects", async () => {
   assert.match(await page.evaluate(() => String(getSelection())), /,/);
 });
 
-test("a double tap neither gives up the next question nor presses what More… has brought", { skip: !isChromium }, async () => {
+test("the second half of a double tap or Enter acts on nothing that the first has brought up", { skip: !isChromium }, async () => {
   const page = await open(`${folder}/partree.html#6 --quiz --seed 1`, onPhone);
+  const pause = () => new Promise((done) => setTimeout(done, 600));
+  const middleOf = (selector) => page.$eval(selector, (element) => {
+    element.scrollIntoView({ block: "center" });
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return [left + width / 2, top + height / 2];
+  });
+  // The two taps are sent together, so that a slow machine cannot part them.
+  async function tapTwice(selector) {
+    await pause();
+    await page.evaluate(([clientX, clientY]) => {
+      for (const detail of [1, 2]) {
+        document.elementFromPoint(clientX, clientY).dispatchEvent(new MouseEvent("click", { bubbles: true, detail, clientX, clientY }));
+      }
+    }, await middleOf(selector));
+  }
   await shows(page, "Question 1 of");
-  await page.tap("#enter");
+  await tapTwice("#enter");
   await shows(page, "The answer is");
-  await page.$eval("#enter", (enter) => [enter.click(), enter.click()]);
+  await tapTwice("#enter");
   await shows(page, "Question 2 of");
   assert.doesNotMatch(await textOf(page, "#screen"), /The answer is/);
-  const wasPressed = await page.evaluate(() => {
-    const tap = (element) => element.dispatchEvent(new MouseEvent("click", { bubbles: true, detail: 1, clientX: 50, clientY: 50 }));
-    tap(document.querySelector("#more"));
-    tap(document.querySelector("#menu button"));
-    return document.querySelector("#sheet").hidden;
-  });
-  assert.equal(wasPressed, false);
+  await pause();
+  await page.$eval("#screen", (screen) => [1, 2].map(() => screen.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, key: "Enter" }))));
+  await shows(page, "The answer is");
+
+  await page.evaluate(() => (location.hash = "6"));
+  await shows(page, "step 0 of");
+  await tapTwice("#on");
+  await shows(page, "step 2 of");
+  await tapTwice("#more");
+  assert.equal(await page.$eval("#sheet", (sheet) => sheet.hidden), false);
+  await page.$eval("#screen", (screen) => screen.addEventListener("click", () => (window.hasHitTheTree = true)));
+  await tapTwice("[aria-label='one sum on, back: ]']");
+  await shows(page, "step 23 of");
+  assert.equal(await page.evaluate(() => window.hasHitTheTree), undefined);
   await page.close();
 });
 

@@ -12,6 +12,9 @@
 #include "ui/system/read_file.h"
 #include "ui/web/engine.h"
 
+/* tests/web/support.js keeps the same time. */
+enum { MILLISECONDS_A_COMMAND = 300 };
+
 static uint32_t hash;
 
 static void add(const void *bytes, size_t size) {
@@ -30,6 +33,8 @@ void browser_download(const char *name, const char *text) {
 }
 
 static void obey(char command, const char *rest, int *cells) {
+    static double time;
+    time += MILLISECONDS_A_COMMAND;
     char *end = NULL;
     const int x = (int)strtol(rest, &end, 10);
     const int y = (int)strtol(end, NULL, 10);
@@ -37,9 +42,9 @@ static void obey(char command, const char *rest, int *cells) {
         engine_resize(x, y, command == 'R');
         *cells = x * y;
     } else if (command == 'c' || command == 'C') {
-        engine_click(x, y, false, command == 'C');
+        engine_click(x, y, command == 'C', time);
     } else if (command == 'k') {
-        engine_key(copy(rest), true);
+        engine_key(copy(rest), true, time);
     } else if (command == 't') {
         engine_type(copy(rest));
     } else if (command == 's') {

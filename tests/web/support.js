@@ -59,15 +59,16 @@ async function runInModule(page, script) {
   };
   const keep = (name, text) => add(Buffer.from(name + text));
   const engine = await engineOf(page, keep);
-  const hashes = script.map((line) => {
+  const hashes = script.map((line, i) => {
+    const time = 300 * (i + 1);
     const [command, rest] = [line[0], line.slice(2)];
     const [x, y] = rest.split(" ").map(Number);
     const start = performance.now();
     hash = 0;
     cells = "rR".includes(command) ? x * y : cells;
     if ("rR".includes(command)) engine.resize(x, y, command === "R");
-    else if ("cC".includes(command)) engine.click(x, y, false, command === "C");
-    else if (command === "k") engine.key(rest, true);
+    else if ("cC".includes(command)) engine.click(x, y, command === "C", time);
+    else if (command === "k") engine.key(rest, true, time);
     else if (command === "s") {
       engine.student(rest);
       engine.describeNew(rest);

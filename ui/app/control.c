@@ -254,6 +254,12 @@ static bool is_ignored(const Viewer *viewer, const Frame *frame, Key key) {
     return key_is_wheel(key) && !wheel_has_work(viewer, frame);
 }
 
+/* A card's keys stay in place, and 11 is typed with two quick clicks. */
+static bool types_a_character(const Frame *frame, Key click) {
+    const Hit *hit = frame_hit_by(frame, click);
+    return hit && hit->kind == HIT_KEY && hit->value != PRESS_ENTER;
+}
+
 static void route(Viewer *viewer, Frame *frame, const Request *request) {
     bool is_the_modes_own = false;
     if (viewer->prompt.kind) {
@@ -294,8 +300,12 @@ void control_key(Viewer *viewer, Frame *frame, Key key) {
     if (request_reads_layout(request.action) && !viewer->prompt.kind && !viewer->helping) {
         screen_arrange(frame, viewer);
     }
-    if (is_ignored(viewer, frame, key)) {
+    if (is_ignored(viewer, frame, key) || !viewer_admits(viewer, key)) {
         return;
+    }
+    /* Almost any click changes what lies under the pointer. */
+    if (key.code == PRESS_CLICK && !types_a_character(frame, key)) {
+        viewer_guard(viewer);
     }
     viewer->notice = (Text){0};
     if (viewer_keeps_a_trail(viewer)) {

@@ -121,6 +121,7 @@ void explore_click(Viewer *viewer, const Frame *frame, Key click) {
         viewer_seek(viewer, along_bar(hit, click.at, mode->progress(viewer).total));
         break;
     case HIT_CHOICE:
+    case HIT_KEY:
     case HIT_STACK:
     case HIT_CELL:
         return; /* these mean something only to the mode that adds them */

@@ -170,6 +170,7 @@ void prompt_draw(Area area, const Viewer *viewer) {
 
 static void accept_typed(Viewer *viewer) {
     Prompt *prompt = &viewer->prompt;
+    viewer_guard(viewer);
     if (prompt->kind->accept(viewer, prompt->typed.chars, &prompt->complaint)) {
         prompt->kind = NULL;
         viewer_moved(viewer);

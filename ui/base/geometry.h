@@ -3,6 +3,7 @@
 #define UI_BASE_GEOMETRY_H
 
 #include <stdbool.h>
+#include <stdlib.h>
 
 #define LENGTH(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
@@ -16,6 +17,12 @@ typedef struct {
 
 static inline bool point_equal(Point one, Point other) {
     return one.x == other.x && one.y == other.y;
+}
+
+/* Whether two cells are the same or touch, so that a slip of the hand could lead from one to the
+ * other. */
+static inline bool point_is_within_a_slip(Point one, Point other) {
+    return abs(one.x - other.x) <= 1 && abs(one.y - other.y) <= 1;
 }
 
 static inline int smaller(int one, int other) {

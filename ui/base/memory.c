@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 static void (*before_exit)(void);
 
@@ -41,8 +42,29 @@ void *memory_reserve(void *items, int *capacity, int count, size_t item_size) {
     return memory_resize(items, (size_t)*capacity * item_size);
 }
 
+/* This does not exit when memory runs out, because exit would flush the stream that called it. */
+static bool keep(void *context, const char *bytes, size_t size) {
+    Buffer *buffer = context;
+    const size_t needed = buffer->size + size + 1;
+    if (needed > buffer->capacity) {
+        const size_t capacity = needed < SIZE_MAX / 2 ? needed + needed / 2 : needed;
+        char *grown = realloc(buffer->bytes, capacity);
+        if (!grown) {
+            return false;
+        }
+        buffer->bytes = grown;
+        buffer->capacity = capacity;
+    }
+    memcpy(buffer->bytes + buffer->size, bytes, size);
+    buffer->size += size;
+    buffer->bytes[buffer->size] = '\0';
+    return true;
+}
+
+/* open_memstream will not do: when glibc's cannot grow, it drops bytes and reports no error. */
 FILE *buffer_open(Buffer *buffer) {
-    buffer->stream = open_memstream(&buffer->bytes, &buffer->size);
+    *buffer = (Buffer){.bytes = memory_zeroed(1), .capacity = 1, .sink = {keep, .context = buffer}};
+    buffer->stream = sink_open(&buffer->sink);
     if (!buffer->stream) {
         memory_exhausted();
     }
@@ -50,7 +72,7 @@ FILE *buffer_open(Buffer *buffer) {
 }
 
 void buffer_close(Buffer *buffer) {
-    if (ferror(buffer->stream) || fclose(buffer->stream) != 0) {
+    if (fclose(buffer->stream) != 0 || buffer->size != buffer->sink.taken) {
         memory_exhausted();
     }
 }

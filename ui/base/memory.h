@@ -5,6 +5,8 @@
 #include <stddef.h>
 #include <stdio.h>
 
+#include "ui/base/sink.h"
+
 _Noreturn void memory_exhausted(void);
 
 /* Sets a hook to run before "out of memory" is printed, to give the terminal back first. */
@@ -16,11 +18,13 @@ void *memory_resize(void *block, size_t size);
 /* Makes room for at least `count` items, and keeps the ones there. */
 void *memory_reserve(void *items, int *capacity, int count, size_t item_size);
 
-/* A stream into memory. Once it is closed, `bytes` is a string to free. */
+/* A stream into memory. Once it is closed, `bytes` is a string to free, with all that was
+ * written. */
 typedef struct {
     FILE *stream;
     char *bytes;
-    size_t size;
+    size_t size, capacity;
+    Sink sink;
 } Buffer;
 
 FILE *buffer_open(Buffer *buffer);

@@ -9,7 +9,7 @@ enum { HINT_COLUMN = 5 }; /* past "> _" and two blanks */
 
 void card_clear(Card *card, bool typed_elsewhere) {
     card->typed_elsewhere = typed_elsewhere;
-    card->keypad = NULL;
+    card->keypad.count = 0;
     card->heading.length = 0;
     card->score.length = 0;
     card->count = 0;

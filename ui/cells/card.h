@@ -26,13 +26,18 @@ typedef struct {
     uint32_t code; /* of the key that it stands for */
 } Button;
 
+/* What each key types, for a host that has its own field. */
+typedef struct {
+    const char *const *keys;
+    int count;
+} Keypad;
+
 typedef struct {
     Text heading, score; /* with neither, there is no row for them */
     Role heading_role;
     const Text *typed;    /* NULL while nothing is asked */
     bool typed_elsewhere; /* the host has its own field, so the card has no line to type on */
-    /* For a host with its own field: what each key types, ended by NULL. It may be NULL. */
-    const char *const *keypad;
+    Keypad keypad;
     int count, button_count;
     CardLine lines[CARD_MOST_LINES];
     Button buttons[CARD_MOST_BUTTONS];

@@ -39,10 +39,10 @@ enum {
 typedef struct {
     uint32_t code;
     bool pasted;
-    bool repeated; /* the second click of a double click */
     bool by_finger;
     bool by_button; /* sent by a button, which means the key's action and types nothing */
     Point at;       /* of a click */
+    int64_t time;   /* in milliseconds, from any start */
 } Key;
 
 static inline bool key_is_wheel(Key key) {

@@ -47,6 +47,12 @@ static Answer start(Viewer *viewer, Task task, bool wants_drawn) {
     return REQUEST_TAKEN;
 }
 
+/* Starts the exercise that follows a score. */
+static Answer start_afresh(Viewer *viewer, Task task) {
+    viewer_guard(viewer);
+    return start(viewer, task, true);
+}
+
 /* Returns the real exercise, even while a warm-up has set it aside. */
 static const Practice *exercise_itself(const Viewer *viewer) {
     return viewer->practice.warming_up ? &viewer->set_aside : &viewer->practice;
@@ -85,6 +91,7 @@ static Answer toggle_warm_up(Viewer *viewer) {
         *practice = (Practice){.warming_up = true};
         attempt_start(&practice->attempt, &small);
     }
+    viewer_guard(viewer);
     viewer_moved(viewer);
     return REQUEST_TAKEN;
 }
@@ -103,11 +110,10 @@ static Answer submit(Viewer *viewer, Text typed) {
     Practice *practice = &viewer->practice;
     Attempt *attempt = &practice->attempt;
     HandIn *hand_in = practice->hand_in;
-    if (attempt_repeats(attempt, typed.chars)) {
-        practice->entry.complaint = text_of("%s has just been made; now give the move after it.",
-                                            attempt->judgement.expected.chars);
-    } else if (attempt_move(attempt, typed.chars, &practice->entry.complaint)) {
-        practice->entry.complaint = (Text){0};
+    Text *complaint = &practice->entry.complaint;
+    viewer_guard(viewer);
+    *complaint = attempt_excuse(attempt, typed.chars);
+    if (complaint->length == 0 && attempt_move(attempt, typed.chars, complaint)) {
         practice->listing_page = 0;
         viewer_moved(viewer);
         if (hand_in) {
@@ -233,17 +239,10 @@ static Answer take_way_out(Viewer *viewer, const Request *request) {
     return request_is_safe_in_a_question(action) ? REQUEST_PASSED : REQUEST_REFUSED;
 }
 
-/* A button stands for its key. The second click of a double click may type, but makes no move. */
+/* A button stands for its key. */
 static const Hit *resolve_click(const Frame *frame, Request *request) {
     const Hit *hit = frame_hit_by(frame, request->key);
-    const bool is_button = hit && hit->kind == HIT_CHOICE;
-    const bool may_repeat =
-        is_button && ((hit->value >= '0' && hit->value <= '9') || hit->value == PRESS_BACKSPACE);
-    if (request->key.repeated && !may_repeat) {
-        *request = (Request){.action = DO_CLICK}; /* with no key, so it types nothing */
-        return NULL;
-    }
-    if (!is_button) {
+    if (!hit || hit->kind != HIT_KEY) {
         return hit;
     }
     *request = (Request){.key.code = (uint32_t)hit->value};
@@ -264,9 +263,9 @@ static Answer take_while_answering(Viewer *viewer, const Request *request, const
         return toggle_warm_up(viewer);
     }
     if (is_key(request, PRESS_ENTER)) {
-        /* An Enter that is doubled must not take the verdict away. */
-        const bool is_doubled = practice->attempt.made > 0 && practice->entry.typed.length == 0;
-        return is_doubled ? REQUEST_TAKEN : submit(viewer, practice->entry.typed);
+        /* With no answer, a complaint would only take the verdict away. */
+        const bool is_idle = practice->attempt.made > 0 && practice->entry.typed.length == 0;
+        return is_idle ? REQUEST_TAKEN : submit(viewer, practice->entry.typed);
     }
     if (hit) {
         return click(viewer, hit, request->key.by_finger);
@@ -293,7 +292,7 @@ static Answer take_after_homework(Viewer *viewer, const Request *request) {
             practice->hand_in->keep(practice->hand_in);
         }
     } else if (is_key(request, FREE_PRACTICE_KEY)) {
-        return start(viewer, practice->attempt.exercise.task, true);
+        return start_afresh(viewer, practice->attempt.exercise.task);
     }
     const bool may_be_an_answer = is_key(request, PRESS_ENTER) || key_is_character(request->key) ||
                                   request->action == DO_PICK;
@@ -306,11 +305,11 @@ static Answer take_after_homework(Viewer *viewer, const Request *request) {
 
 static Answer take_after_practice(Viewer *viewer, const Request *request) {
     if (is_key(request, PRESS_ENTER)) {
-        return start(viewer, viewer->practice.attempt.exercise.task, true);
+        return start_afresh(viewer, viewer->practice.attempt.exercise.task);
     }
     if (request->action == DO_ALGORITHM) {
         viewer_set_algorithm(viewer, (int)request->key.code - '0');
-        return start(viewer, viewer->machine.program->uses_array ? TASK_ARRAY : TASK_WALK, true);
+        return start_afresh(viewer, viewer->machine.program->uses_array ? TASK_ARRAY : TASK_WALK);
     }
     return take_way_out(viewer, request);
 }

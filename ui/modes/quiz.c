@@ -3,6 +3,7 @@
 
 #include "tree/seek.h"
 
+#include "ui/base/memory.h"
 #include "ui/export/snapshot.h"
 #include "ui/panes/run.h"
 #include "ui/panes/split_side.h"
@@ -42,31 +43,53 @@ static void start_next_round(Viewer *viewer) {
     quiz->first_origin = first_origin;
 }
 
-/*
- * A round that was left goes on where it was, so no question is answered twice. A slide names only
- * the first round of a series, and opens the latest.
+/* A slide names the first round of a series, and opens the latest. Returns NULL if there is none.
  */
-static void open_round(Viewer *viewer) {
-    Quiz *quiz = &viewer->quiz;
+static Quiz *round_named(const Viewer *viewer) {
     const uint64_t seed = viewer->view.draw.seed;
     const uint64_t step = viewer->machine.count[COUNT_STEPS];
-    const bool is_named = (quiz->seed == seed && quiz->origin == step) ||
-                          (quiz->first_seed == seed && quiz->first_origin == step);
-    viewer->view.draw.seeded = true;
-    quiz->question.tree = viewer->view.tree;
-    if (is_named && quiz_is_about(quiz, &viewer->machine)) {
-        viewer->view.draw.seed = quiz->seed;
-        seek_step(&viewer->machine, quiz->origin);
+    Quiz *named = NULL;
+    for (int i = 0; i < viewer->left_rounds.count; i++) {
+        Quiz *quiz = &viewer->left_rounds.at[i];
+        if (!quiz_is_about(quiz, &viewer->machine)) {
+            continue;
+        }
+        if (quiz->first_seed == seed && quiz->first_origin == step) {
+            return quiz;
+        }
+        if (quiz->seed == seed && quiz->origin == step) {
+            named = quiz;
+        }
+    }
+    return named;
+}
+
+/* A round that was left goes on where it was, so no answer is lost and none is given twice. */
+static void open_round(Viewer *viewer) {
+    Quiz *quiz = &viewer->quiz;
+    Rounds *left = &viewer->left_rounds;
+    if (quiz->phase != QUIZ_UNSTARTED) {
+        left->at = memory_reserve(left->at, &left->capacity, left->count + 1, sizeof(Quiz));
+        left->at[left->count++] = *quiz;
+    }
+    Quiz *named = round_named(viewer);
+    if (named) {
+        *quiz = *named;
+        *named = left->at[--left->count];
     } else {
         start_round(viewer);
     }
+    quiz->question.tree = viewer->view.tree;
+    viewer->view.draw.seeded = true;
+    viewer->view.draw.seed = quiz->seed;
+    seek_step(&viewer->machine, quiz->origin);
 }
 
 static void enter(Viewer *viewer) {
     const Quiz *quiz = &viewer->quiz;
     if (quiz->phase != QUIZ_OVER && quiz_is_about(quiz, &viewer->machine)) {
-        viewer->view.draw.seed = quiz->seed;
-        seek_step(&viewer->machine, quiz->origin);
+        viewer->view.draw.seed = quiz->first_seed;
+        seek_step(&viewer->machine, quiz->first_origin);
     } else if (quiz->phase != QUIZ_UNSTARTED) {
         viewer->view.draw.seed = quiz->seed + 1;
     }
@@ -83,6 +106,7 @@ static void go_on_with_quiz(Viewer *viewer) {
     } else {
         start_next_round(viewer);
     }
+    viewer_guard(viewer);
     viewer_moved(viewer);
 }
 

@@ -131,7 +131,7 @@ void frame_add_card(Frame *frame, Rect rect) {
     const Card *card = &frame->scenes[0].card;
     frame_add_pane(frame, rect, draw_card, frame->scenes);
     for (int i = 0; i < card->button_count; i++) {
-        frame_add_hit(frame, rect, card_button_rect(card, i, rect.height), HIT_CHOICE,
+        frame_add_hit(frame, rect, card_button_rect(card, i, rect.height), HIT_KEY,
                       card->buttons[i].code);
     }
 }

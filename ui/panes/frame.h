@@ -18,6 +18,7 @@ typedef enum {
     HIT_LINE,
     HIT_BAR,
     HIT_CHOICE,
+    HIT_KEY,
     HIT_STACK,
     HIT_CELL
 } HitKind;
@@ -26,7 +27,7 @@ typedef enum {
 typedef struct {
     Rect rect;
     HitKind kind;
-    uint64_t value; /* a node's id, or the number of a line, a choice or a cell */
+    uint64_t value; /* a node's id, a key's code, or the number of a line, a choice or a cell */
 } Hit;
 
 typedef void PaneDraw(Area area, const Scene *scene);
@@ -87,7 +88,7 @@ const Hit *frame_hit_at(const Frame *frame, Point point);
 /* Finds what a click is on. A finger is wider than a label, so a tap near a node is on it. */
 const Hit *frame_hit_by(const Frame *frame, Key click);
 
-/* Adds the first scene's card, which must be filled. Its buttons become hits of kind HIT_CHOICE. */
+/* Adds the first scene's card, which must be filled. Its buttons become hits of kind HIT_KEY. */
 void frame_add_card(Frame *frame, Rect rect);
 
 PaneDraw pane_upright_rule, pane_legend;

@@ -98,6 +98,15 @@ static Text rule_text(const Exercise *exercise, Rule rule) {
     return judge_rule_text(rule, program_get(exercise->algorithm), exercise->tree);
 }
 
+/* Every algorithm with an array has k. Some have t as well, and one also has u. */
+static int count_pointers(const Exercise *exercise) {
+    const Program *program = program_get(exercise->algorithm);
+    if (program_has_variable(program, VAR_U)) {
+        return 3;
+    }
+    return program_has_variable(program, VAR_T) ? 2 : 1;
+}
+
 /* Each button types the one character on its face. */
 static void add_buttons(Card *card, const char *const *faces, int count) {
     for (int i = 0; i < count; i++) {
@@ -106,30 +115,32 @@ static void add_buttons(Card *card, const char *const *faces, int count) {
 }
 
 /* Adds buttons for typing with the mouse. The walk needs none, as it is played on the tree. */
-static void add_keypad(Card *card, Task task) {
+static void add_keypad(Card *card, const Exercise *exercise) {
     static const char *const pointers[] = {"k", "t", "u"};
     static const char *const digits[] = {"1", "2", "3", "4", "5", "6", "7", "8", "9", "0"};
-    if (task == TASK_ARRAY) {
-        add_buttons(card, pointers, LENGTH(pointers));
+    if (exercise->task == TASK_ARRAY) {
+        add_buttons(card, pointers, count_pointers(exercise));
     }
     add_buttons(card, digits, LENGTH(digits));
-    if (task == TASK_BUILD) {
+    if (exercise->task == TASK_BUILD) {
         card_add_button(card, ",", ',');
     }
     card_add_button(card, "<", PRESS_BACKSPACE);
     card_add_button(card, "OK", PRESS_ENTER);
 }
 
-/* Returns the keys for a touch host's own keypad, or NULL for the walk, which needs none. */
-static const char *const *keypad_of(Task task) {
-    static const char *const for_labels[] = {"1", "2", "3", "4", "5", "6",
-                                             "7", "8", "9", "0", ",", NULL};
-    static const char *const for_changes[] = {"1", "2", "3",  "4",    "5",    "6",    "7",    "8",
-                                              "9", "0", "a[", "] = ", "k = ", "t = ", "u = ", NULL};
-    if (task == TASK_WALK) {
-        return NULL;
+/* Chooses the keys of a touch host's own keypad. The walk needs none. */
+static void add_touch_keypad(Card *card, const Exercise *exercise) {
+    enum { POINTERS = 3 };
+    static const char *const for_labels[] = {"1", "2", "3", "4", "5", "6", "7", "8", "9", "0", ","};
+    static const char *const for_changes[] = {"1", "2", "3",  "4",    "5",    "6",    "7",   "8",
+                                              "9", "0", "a[", "] = ", "k = ", "t = ", "u = "};
+    if (exercise->task == TASK_BUILD) {
+        card->keypad = (Keypad){for_labels, LENGTH(for_labels)};
+    } else if (exercise->task == TASK_ARRAY) {
+        card->keypad =
+            (Keypad){for_changes, LENGTH(for_changes) - POINTERS + count_pointers(exercise)};
     }
-    return task == TASK_BUILD ? for_labels : for_changes;
 }
 
 /* States a rule briefly enough to fit one row of an upright phone. */
@@ -189,7 +200,8 @@ static Text question_of(const Card *card, const Practice *practice) {
                                              : "Enter makes this move.");
     }
     if (card->typed_elsewhere && attempt->exercise.task == TASK_ARRAY) {
-        return text_of("Which cell or pointer (k, t, u) is set next?");
+        return text_of("Which cell or pointer (%s) is set next?",
+                       notation_pointers(attempt->pictured.program).chars);
     }
     return question_text(&attempt->question);
 }
@@ -214,7 +226,7 @@ static void ask_briefly(Card *card, const Practice *practice, int rows) {
     }
     card_say(card, CARD_TEXT, ROLE_STRONG, 0, question_of(card, practice));
     card_ask(card, 0, &practice->entry.typed, how_to_answer(card, task));
-    card->keypad = keypad_of(task);
+    add_touch_keypad(card, exercise);
     if (task != TASK_ARRAY) {
         for (Rule rule = first_rule(task); rule <= last_rule(task); rule++) {
             const bool tapped = card->typed_elsewhere && task == TASK_WALK;
@@ -222,7 +234,7 @@ static void ask_briefly(Card *card, const Practice *practice, int rows) {
                      tapped ? rule_with_its_tap(exercise, rule) : brief_rule(exercise, rule));
         }
     } else if (rows >= TASK_CARD_ROWS && !card->typed_elsewhere) {
-        add_keypad(card, task);
+        add_keypad(card, exercise);
     }
 }
 
@@ -244,7 +256,7 @@ static void ask_with_the_rules(Card *card, const Practice *practice, int rows) {
     card_say(card, CARD_TEXT, ROLE_STRONG, 1, question_of(card, practice));
     if (card->typed_elsewhere) {
         card_ask(card, 0, &practice->entry.typed, how_to_answer(card, task));
-        card->keypad = keypad_of(task);
+        add_touch_keypad(card, exercise);
         if (task == TASK_WALK) {
             card_say(card, CARD_EXTRA, ROLE_FAINT, 0,
                      text_of("Tap a node to push it, the stack to pop, or a leaf to emit."));
@@ -258,7 +270,7 @@ static void ask_with_the_rules(Card *card, const Practice *practice, int rows) {
                         ? "push x,y  or click a node\npop       or the stack\n1+2+…     or a leaf"
                         : "Or click the digits below."));
         if (task == TASK_BUILD) {
-            add_keypad(card, task);
+            add_keypad(card, exercise);
         } else if (practice->entry.source == ENTRY_PROPOSED) {
             card_add_button(card, " Make the move ", PRESS_ENTER);
         }

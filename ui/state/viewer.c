@@ -1,10 +1,14 @@
 #include "ui/state/viewer.h"
 
+#include <stdlib.h>
+
 #include "tree/seek.h"
 #include "ui/state/mode.h"
 
 static const int step_milliseconds[] = {4000, 2000, 1000, 500, 200, 100, 25};
 enum { USUAL_SPEED = 2 }; /* a speed is an index of that table */
+
+enum { DOUBLE_PRESS_MILLISECONDS = 500, HELD_MILLISECONDS = 100 };
 
 void viewer_open(Viewer *viewer, const Position *position) {
     position_run(position, &viewer->machine);
@@ -20,6 +24,11 @@ void viewer_open(Viewer *viewer, const Position *position) {
 void viewer_init(Viewer *viewer, const Position *position, bool ascii) {
     *viewer = (Viewer){.ascii = ascii, .speed = USUAL_SPEED};
     viewer_open(viewer, position);
+}
+
+void viewer_free(Viewer *viewer) {
+    free(viewer->left_rounds.at);
+    viewer->left_rounds = (Rounds){0};
 }
 
 Position viewer_position(const Viewer *viewer) {
@@ -92,6 +101,25 @@ bool viewer_can_jump_back(const Viewer *viewer) {
 void viewer_jump_back(Viewer *viewer) {
     const Position place = trail_take(&viewer->trail);
     viewer_open(viewer, &place);
+}
+
+void viewer_guard(Viewer *viewer) {
+    viewer->guarded_until = viewer->last_key.time + DOUBLE_PRESS_MILLISECONDS;
+}
+
+bool viewer_admits(Viewer *viewer, Key key) {
+    const Key last = viewer->last_key;
+    if (key.time >= viewer->guarded_until || key.code != last.code ||
+        !point_is_within_a_slip(key.at, last.at)) {
+        viewer->last_key = key;
+        viewer->guarded_until = 0;
+        return true;
+    }
+    /* A key that is held repeats faster than any finger taps, and stays shut out. */
+    if (viewer->guarded_until < key.time + HELD_MILLISECONDS) {
+        viewer->guarded_until = key.time + HELD_MILLISECONDS;
+    }
+    return false;
 }
 
 void viewer_notify(Viewer *viewer, Role role, Text notice) {

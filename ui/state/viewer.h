@@ -74,9 +74,12 @@ struct Viewer {
     Trail trail;
 
     Prompt prompt;
-    Text notice; /* shown until the next key */
+    Key last_key;
+    int64_t guarded_until; /* before this time, `last_key` again is half of a double press */
+    Text notice;           /* shown until the next key */
     Role notice_role;
     Quiz quiz;
+    Rounds left_rounds;
     Practice practice, set_aside;
     const HandIn *homework; /* the hand-in being saved, whatever is on screen; or NULL */
 
@@ -86,6 +89,7 @@ struct Viewer {
 };
 
 void viewer_init(Viewer *viewer, const Position *position, bool ascii);
+void viewer_free(Viewer *viewer);
 
 /* Goes to that position, and forgets what was being looked at. */
 void viewer_open(Viewer *viewer, const Position *position);
@@ -114,6 +118,16 @@ void viewer_set_n(Viewer *viewer, int n);
 bool viewer_keeps_a_trail(const Viewer *viewer);
 bool viewer_can_jump_back(const Viewer *viewer);
 void viewer_jump_back(Viewer *viewer);
+
+/*
+ * Call this when a key has brought up something new, such as a question, a verdict or a score. The
+ * second half of a double press then does not act on it.
+ */
+void viewer_guard(Viewer *viewer);
+
+/* Call this with every key. Returns false if the key is such a second half, and is to do nothing.
+ */
+bool viewer_admits(Viewer *viewer, Key key);
 
 void viewer_notify(Viewer *viewer, Role role, Text notice);
 void viewer_prompt(Viewer *viewer, const PromptKind *kind, Text suggestion);

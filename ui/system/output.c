@@ -11,6 +11,7 @@ typedef struct {
     int descriptor;
     int failure; /* the first errno, or 0 */
     FILE *file;  /* NULL until it is first asked for */
+    Sink sink;
 } Stream;
 
 static Stream results = {.descriptor = STDOUT_FILENO};
@@ -33,35 +34,18 @@ int output_write_all(int descriptor, const char *bytes, size_t size) {
 }
 
 /* After a failure nothing more is written, so that the output has no hole in it. */
-static bool write_to(Stream *stream, const char *bytes, size_t size) {
+static bool write_to(void *context, const char *bytes, size_t size) {
+    Stream *stream = context;
     if (stream->failure == 0) {
         stream->failure = output_write_all(stream->descriptor, bytes, size);
     }
     return stream->failure == 0;
 }
 
-/* No standard call opens a stream on a custom writer. Linux has one way, and the BSDs another. */
-#ifdef __linux__
-static ssize_t write_for_stdio(void *stream, const char *bytes, size_t size) {
-    return write_to(stream, bytes, size) ? (ssize_t)size : 0;
-}
-
-static FILE *open_for_stdio(Stream *stream) {
-    return fopencookie(stream, "w", (cookie_io_functions_t){.write = write_for_stdio});
-}
-#else
-static int write_for_stdio(void *stream, const char *bytes, int size) {
-    return write_to(stream, bytes, (size_t)size) ? size : -1;
-}
-
-static FILE *open_for_stdio(Stream *stream) {
-    return funopen(stream, NULL, write_for_stdio, NULL, NULL);
-}
-#endif
-
 static FILE *file_of(Stream *stream) {
     if (!stream->file) {
-        stream->file = open_for_stdio(stream);
+        stream->sink = (Sink){write_to, .context = stream};
+        stream->file = sink_open(&stream->sink);
         if (!stream->file) {
             memory_exhausted();
         }

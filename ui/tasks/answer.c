@@ -30,7 +30,7 @@ Text answer_example(const Question *question) {
                    : text_of("Type a number, such as %d.", n + 3);
     case ASK_CHANGE:
         return text_of("Type it like %s or %s.", unless_right(question, "a[9] = 7", "a[7] = 9"),
-                       unless_right(question, "k = 9", "t = 9"));
+                       unless_right(question, "k = 9", "k = 7"));
     case ASK_MOVE:
         return text_of("Type %s with your own node, or pop, or a sum such as %s.",
                        unless_right(question, "push 4,9", "push 3,9"), sum);
@@ -112,15 +112,23 @@ static bool take_number(const char **text, int *value) {
     return true;
 }
 
-/* Works like take_number, but the name of a pointer may stand for its value, as in a[k]. */
-static bool take_cell(const char **text, const Machine *machine, int *cell) {
+/*
+ * Works like take_number, but the name of a pointer may stand for its value, as in a[k]. The number
+ * may be negative, as it is in some stored hand-ins.
+ */
+static bool take_cell(const char **text, const Machine *machine, TypedAnswer *answer) {
     const char *start = after_signs(*text);
-    if (!names_a_pointer(*start)) {
-        return take_number(text, cell);
+    if (names_a_pointer(*start)) {
+        answer->index = lower_case(*start);
+        answer->cell = machine->variables.var[variable_named(answer->index)];
+        *text = start + 1;
+        return true;
     }
-    *cell = machine->variables.var[variable_named(lower_case(*start))];
-    *text = start + 1;
-    return true;
+    const bool is_negative = *start == '-';
+    *text = is_negative ? start + 1 : start;
+    const bool is_taken = take_number(text, &answer->cell);
+    answer->cell *= is_negative ? -1 : 1;
+    return is_taken;
 }
 
 /*
@@ -146,13 +154,13 @@ static bool read_value(TypedAnswer *answer, const Question *question, const char
     const char *text = lower_case(*typed) == target ? typed + 1 : typed;
     answer->kind = SAYS_VALUE;
     answer->target = target;
-    const bool has_place = target != 'a' || take_cell(&text, &question->before, &answer->cell);
+    const bool has_place = target != 'a' || take_cell(&text, &question->before, answer);
     if (has_place && take_number(&text, &answer->value) && !*text) {
         return true;
     }
     if (question->kind == ASK_CHANGE) {
-        return text_fail(error, "'%s' does not set a cell, or k, t or u",
-                         text_printable(typed).chars);
+        return text_fail(error, "'%s' does not set a cell, or %s", text_printable(typed).chars,
+                         notation_pointers(question->before.program).chars);
     }
     return text_fail(error, "'%s' is not %s", text_printable(typed).chars,
                      target == 'a' ? "a cell and its part"
@@ -188,6 +196,26 @@ bool answer_read(TypedAnswer *answer, const Question *question, const char *type
     /* A parser's advice is dropped, because its example could be the right answer. */
     return text_fail(error, "%s. %s", text_without_advice(cause).chars,
                      answer_example(question).chars);
+}
+
+Text answer_excuse(const Question *question, const char *typed) {
+    const Machine *machine = &question->before;
+    TypedAnswer answer;
+    Text cause;
+    if (!answer_read(&answer, question, typed, &cause) || answer.kind != SAYS_VALUE) {
+        return (Text){0};
+    }
+    const char pointer = (char)(answer.target == 'a' ? answer.index : answer.target);
+    if (pointer && !program_has_variable(machine->program, variable_named(pointer))) {
+        cause = text_of("Algorithm %d has no %c", machine->program->number, pointer);
+    } else if (answer.index && !machine_variable_is_live(machine, variable_named(pointer))) {
+        cause = text_of("Here %c names no cell", pointer);
+    } else if (answer.cell < 0) {
+        cause = text_of("No cell has a negative number");
+    } else {
+        return (Text){0};
+    }
+    return text_of("%s. %s", cause.chars, answer_example(question).chars);
 }
 
 Text answer_spell(const TypedAnswer *answer) {

@@ -8,6 +8,7 @@
 #include "tree/seek.h"
 #include "ui/base/geometry.h"
 #include "ui/base/random.h"
+#include "ui/tasks/answer.h"
 #include "ui/words/notation.h"
 
 enum { FEWEST_MOVES = 15, MOST_MOVES = 25, LEAST_DRAWN_N = 8, MOST_DRAWN_N = 19 };
@@ -171,7 +172,7 @@ bool attempt_move(Attempt *attempt, const char *typed, Text *error) {
     return true;
 }
 
-bool attempt_repeats(const Attempt *attempt, const char *typed) {
+static bool repeats_last_move(const Attempt *attempt, const char *typed) {
     Judgement again;
     Text error;
     if (attempt->made == 0 || !judge_answer(&again, &attempt->question, typed, &error) ||
@@ -181,6 +182,15 @@ bool attempt_repeats(const Attempt *attempt, const char *typed) {
     const char *made = attempt->last_move.chars;
     return strcmp(again.given.chars, made) == 0 ||
            (strcmp(again.given.chars, "pop") == 0 && attempt->pictured.popped);
+}
+
+Text attempt_excuse(const Attempt *attempt, const char *typed) {
+    const Text excuse = answer_excuse(&attempt->question, typed);
+    if (excuse.length > 0 || !repeats_last_move(attempt, typed)) {
+        return excuse;
+    }
+    return text_of("%s has just been made; now give the move after it.",
+                   attempt->judgement.expected.chars);
 }
 
 Rule attempt_most_missed(const Attempt *attempt) {

@@ -54,8 +54,12 @@ bool attempt_is_over(const Attempt *attempt);
  */
 bool attempt_move(Attempt *attempt, const char *typed, Text *error);
 
-/* Whether `typed` is the move that has just been made, and is not also the next move. */
-bool attempt_repeats(const Attempt *attempt, const char *typed);
+/*
+ * Says why `typed` should cost nothing: it repeats the move that has just been made, or
+ * answer_excuse has a reason. Returns "" if it is to be judged.
+ */
+Text attempt_excuse(const Attempt *attempt, const char *typed);
+
 Rule attempt_most_missed(const Attempt *attempt);
 
 #endif

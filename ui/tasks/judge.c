@@ -165,8 +165,9 @@ bool judge_answer(Judgement *judgement, const Question *question, const char *ty
 
 static Text pointer_rule(const Program *program) {
     Text text = text_of("Each line that sets k moves that pointer to the value on its right");
-    if (program->live[VAR_T].last > 0) {
-        text_add(&text, "; %s set from k", program->live[VAR_U].last > 0 ? "t and u are" : "t is");
+    if (program_has_variable(program, VAR_T)) {
+        text_add(&text, "; %s set from k",
+                 program_has_variable(program, VAR_U) ? "t and u are" : "t is");
     }
     text_add(&text, ".");
     return text;
@@ -198,7 +199,7 @@ Text judge_rule_text(Rule rule, const Program *program, TreeKind tree) {
             "A loop runs only while its test holds, and at its end goes back to that test.");
     case RULE_VARIABLE:
         return text_of("The lines on the way change %s, so use their newest values.",
-                       program->live[VAR_P].last > 0 ? "x, y, p and q" : "x and y");
+                       program_has_variable(program, VAR_P) ? "x, y, p and q" : "x and y");
     case RULE_CELL:
         return text_of(
             "A line like a[k] ← x writes the value on its right into the cell on its left.");

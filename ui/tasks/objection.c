@@ -91,7 +91,7 @@ static Text to_value(const Question *question, const TypedAnswer *answer) {
     if (sets_cell && (answer->value < 1 || answer->value > n)) {
         return text_of("%d is no part of %d.", answer->value, n);
     }
-    if (!sets_cell && after->program->live[variable_named(answer->target)].last == 0) {
+    if (!sets_cell && !program_has_variable(after->program, variable_named(answer->target))) {
         return text_of("Algorithm %d has no %s.", after->program->number, place.chars);
     }
     const bool is_the_place = machine_line(after)->target[0] == answer->target &&

@@ -7,6 +7,7 @@
 #include "tree/seek.h"
 #include "ui/base/random.h"
 #include "ui/figure/figure.h"
+#include "ui/tasks/answer.h"
 #include "ui/words/notation.h"
 
 enum { MOST_TRIES = 12 * QUIZ_LENGTH, TRIES_PER_TURN = 4 };
@@ -95,7 +96,9 @@ void quiz_start(Quiz *quiz, const Machine *machine, TreeKind tree, uint64_t seed
 
 void quiz_submit(Quiz *quiz) {
     Entry *entry = &quiz->entry;
-    if (judge_answer(&quiz->judgement, &quiz->question,
+    entry->complaint = answer_excuse(&quiz->question, entry->typed.chars);
+    if (entry->complaint.length == 0 &&
+        judge_answer(&quiz->judgement, &quiz->question,
                      entry->typed.length > 0 ? entry->typed.chars : NULL, &entry->complaint)) {
         if (quiz->judgement.right) {
             quiz->right++;

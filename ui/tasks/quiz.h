@@ -29,6 +29,12 @@ typedef struct {
     Judgement judgement;
 } Quiz;
 
+/* Rounds that have been left, each as it stood. Start from all zeros. */
+typedef struct {
+    int count, capacity;
+    Quiz *at;
+} Rounds;
+
 /* Past step 0, the first question is about the machine's own place, whatever the seed. */
 void quiz_start(Quiz *quiz, const Machine *machine, TreeKind tree, uint64_t seed);
 void quiz_submit(Quiz *quiz);

@@ -146,7 +146,7 @@ static Key from_mouse(Keyboard *keyboard, const TermKeyKey *key) {
         report.event = MOUSE_RELEASE;
     }
     report.at = (Point){from_one.x - 1, from_one.y - 1};
-    return mouse_key(&keyboard->mouse, report, keyboard->last_input);
+    return mouse_key(&keyboard->mouse, report);
 }
 
 static void note_paste(Keyboard *keyboard, const TermKeyKey *key) {
@@ -161,6 +161,7 @@ static void note_paste(Keyboard *keyboard, const TermKeyKey *key) {
 
 static void deliver(Keyboard *keyboard, Key key) {
     key.pasted = keyboard->pasting;
+    key.time = keyboard->last_input;
     if (key.code != PRESS_NOTHING && !keyboard->has_acted) {
         keyboard->handler(keyboard->context, key);
     }

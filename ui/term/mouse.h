@@ -25,8 +25,6 @@ typedef struct {
 typedef struct {
     bool may_click; /* the left button is down, and since then the pointer has only slipped */
     Point pressed_at;
-    Point last_click;
-    int64_t double_click_ends;
 } Mouse;
 
 /*
@@ -34,6 +32,6 @@ typedef struct {
  * next cell, so that still counts, as a click where the button went down. A drag gives
  * PRESS_NOTHING.
  */
-Key mouse_key(Mouse *mouse, MouseReport report, int64_t now);
+Key mouse_key(Mouse *mouse, MouseReport report);
 
 #endif

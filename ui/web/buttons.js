@@ -1,6 +1,6 @@
 // @ts-check
 // The buttons, made from the engine's table of hints. No button changes its meaning under a finger.
-/* global part, field, button, linesOf, isByTouch, openSheet, closeSheet, DOUBLED_MS */
+/* global part, field, button, linesOf, isByTouch, openSheet, closeSheet */
 /* exported makeButtons */
 "use strict";
 
@@ -38,23 +38,16 @@ function fillSlots(before, offers, pressed) {
 
 /** @param {Page} page */
 function makeButtons({ engine, show }) {
-  const FINGER_PIXELS = 20;
   const arrows = [part("back"), part("on")];
   /** @type {(Offer | undefined)[]} */
   let slots = [];
   let pressed = -1;
   let besideField = "";
-  let lastEnter = -Infinity;
   let [shownOffers, shownKeypad] = ["", ""];
 
   /** @param {string} key */
   function press(key) {
     const prompted = engine.prompts();
-    if (key === "Enter") {
-      // The first tap of a double tap has brought a new question, which the second would give up.
-      if (performance.now() - lastEnter < DOUBLED_MS && engine.text("question") && !engine.text("typed")) return;
-      lastEnter = performance.now();
-    }
     closeSheet();
     engine.key(key, true);
     show();
@@ -165,15 +158,7 @@ function makeButtons({ engine, show }) {
     };
   }
   part("enter").onclick = () => press("Enter");
-  /** @type {MouseEvent | null} */
-  let opening = null;
-  // The second tap of a double tap would land on whatever the sheet has put under the finger.
-  part("sheet").addEventListener("click", (event) => {
-    if (!opening || event.timeStamp - opening.timeStamp >= DOUBLED_MS) return;
-    if (event.detail > 0 && Math.hypot(event.clientX - opening.clientX, event.clientY - opening.clientY) < FINGER_PIXELS) event.stopPropagation();
-  }, { capture: true });
-  part("more").onclick = (event) => {
-    opening = event;
+  part("more").onclick = () => {
     const left = offersOf(engine.text("offered")).filter(({ line }) => !slots.some((offer) => offer?.line === line));
     openSheet([...left, ...offersOf(engine.text("allKeys"))].map(menuRow));
   };

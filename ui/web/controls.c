@@ -100,12 +100,12 @@ void controls_write_arrows(const Frame *frame, const Viewer *viewer, FILE *out) 
 }
 
 void controls_write_keypad(const Frame *frame, const Viewer *viewer, FILE *out) {
-    const char *const *keys = frame->scenes[0].card.keypad;
-    if (!keys || viewer->helping || viewer->prompt.kind) {
+    const Keypad keypad = frame->scenes[0].card.keypad;
+    if (viewer->helping || viewer->prompt.kind) {
         return;
     }
-    for (int i = 0; keys[i]; i++) {
-        fprintf(out, "%s\n", keys[i]);
+    for (int i = 0; i < keypad.count; i++) {
+        fprintf(out, "%s\n", keypad.keys[i]);
     }
 }
 

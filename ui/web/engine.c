@@ -74,11 +74,13 @@ static bool open_at(Address *address, Text *error) {
             return false;
         }
         homework_begin(&hand_in, &attempt);
+        viewer_free(&viewer);
         homework_open(&viewer, &hand_in, &attempt, false, ascii);
     } else {
         if (!position->view.draw.seeded) {
             position->view.draw.seed = seed;
         }
+        viewer_free(&viewer);
         viewer_init(&viewer, position, ascii);
     }
     if (address->is_lesson) {
@@ -107,6 +109,7 @@ bool engine_open(char *typed) {
 
 static bool open_if(bool filled, HandIn *hand_in, const Attempt *attempt) {
     if (filled) {
+        viewer_free(&viewer);
         coursework_open(&viewer, hand_in, attempt);
         attach_to_page();
     } else {
@@ -179,8 +182,8 @@ static bool takes_key(Key key) {
     return key.code != PRESS_NOTHING;
 }
 
-bool engine_key(char *name, bool by_button) {
-    const Key key = {.code = controls_code(name), .by_button = by_button};
+bool engine_key(char *name, bool by_button, double time) {
+    const Key key = {.code = controls_code(name), .by_button = by_button, .time = (int64_t)time};
     const bool taken = takes_key(key);
     free(name);
     if (taken) {
@@ -189,9 +192,9 @@ bool engine_key(char *name, bool by_button) {
     return taken;
 }
 
-void engine_click(int x, int y, bool repeated, bool by_finger) {
+void engine_click(int x, int y, bool by_finger, double time) {
     control_key(&viewer, &frame,
-                (Key){PRESS_CLICK, .repeated = repeated, .by_finger = by_finger, .at = {x, y}});
+                (Key){PRESS_CLICK, .by_finger = by_finger, .at = {x, y}, .time = (int64_t)time});
 }
 
 void engine_type(char *text) {

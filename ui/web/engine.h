@@ -29,9 +29,9 @@ bool engine_describe(char *bytes, int size, char *source, char *name);
 void engine_resize(int width, int height, bool by_touch);
 
 /* Presses a key. `name` is as a keyboard event gives it, with "Shift+" before a shifted arrow.
- * Returns false if the key is left to the browser. */
-bool engine_key(char *name, bool by_button);
-void engine_click(int x, int y, bool repeated, bool by_finger);
+ * `time` is in milliseconds. Returns false if the key is left to the browser. */
+bool engine_key(char *name, bool by_button, double time);
+void engine_click(int x, int y, bool by_finger, double time);
 
 /* Replaces what has been typed at the prompt or on the card. */
 void engine_type(char *text);

@@ -1,7 +1,7 @@
 // @ts-check
 // Starts the engine, and joins the page's other scripts to it.
 /* global startEngine, decodeBase64, part, say, isAtFront, download, makeStage, makeButtons, makeAddress, makeHomework,
-   showQuestion, listenToKeys, listenToPointer, listenToSheet */
+   showQuestion, listenToDoubles, listenToKeys, listenToPointer, listenToSheet */
 "use strict";
 
 (async () => {
@@ -49,6 +49,7 @@
   const buttons = makeButtons(page);
   // Homework keeps its place in storage, and any other page in its address.
   const keeper = isHomework ? makeHomework(page, stage.measure) : makeAddress(page);
+  listenToDoubles();
   listenToSheet();
   listenToKeys(page);
   listenToPointer(page, stage);

@@ -81,7 +81,7 @@ async function startEngine(module, download) {
     load: (/** @type {Uint8Array} */ contents, /** @type {number} */ seed) => calls.engine_load(write(contents), seed) !== 0,
     open: (/** @type {string} */ address) => calls.engine_open(write(address)) !== 0,
     student: (/** @type {string} */ name) => calls.engine_student(write(name)) !== 0,
-    key: (/** @type {string} */ name, byButton = false) => calls.engine_key(write(name), byButton) !== 0,
+    key: (/** @type {string} */ name, byButton = false, time = performance.now()) => calls.engine_key(write(name), byButton, time) !== 0,
     type: (/** @type {string} */ typed) => calls.engine_type(write(typed)),
     resume: (/** @type {string} */ handIn) => calls.engine_resume(write(handIn)) !== 0,
     describeNew: (/** @type {string} */ name) => described(calls.engine_describe_new(write(name))),

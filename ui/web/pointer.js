@@ -1,6 +1,6 @@
 // @ts-check
 // Clicks, taps and the wheel on the screen.
-/* global part, DOUBLED_MS */
+/* global part */
 /* exported listenToPointer */
 "use strict";
 
@@ -20,7 +20,6 @@ function listenToPointer({ engine, show }, stage) {
   let byFinger = false;
   /** @type {{ down: PointerEvent, dragged: boolean, hadSelection: boolean } | null} */
   let press = null;
-  let last = { x: -1, y: -1, time: 0 };
 
   app.classList.toggle("touched", matchMedia("(pointer: coarse)").matches);
   document.addEventListener("pointerdown", ({ pointerType }) => {
@@ -50,7 +49,6 @@ function listenToPointer({ engine, show }, stage) {
   screen.onclick = (event) => {
     const { down = event, dragged = false, hadSelection = false } = press ?? {};
     const { x, y } = stage.cellAt(byFinger ? event : down);
-    const repeated = event.detail > 1 || (event.timeStamp - last.time < DOUBLED_MS && x === last.x && y === last.y);
     const hidesKeyboard = byFinger && document.activeElement === part("answer");
     const hasSelection = event.detail <= 1 && String(getSelection()) !== "";
     const selectsText = hasSelection && (hadSelection || byFinger || event.shiftKey);
@@ -58,8 +56,7 @@ function listenToPointer({ engine, show }, stage) {
     if ((dragged || selectsText) && !hidesKeyboard) return;
     // A hand's slip can select a character that nobody wanted.
     if (hasSelection) getSelection()?.removeAllRanges();
-    last = { x, y, time: event.timeStamp };
-    if (!hidesKeyboard) engine.click(x, y, repeated, byFinger);
+    if (!hidesKeyboard) engine.click(x, y, byFinger, performance.now());
     screen.focus({ preventScroll: true });
     show();
   };

@@ -156,10 +156,10 @@ const char *notation_tree(TreeKind tree) {
 }
 
 Text notation_pointers(const Program *program) {
-    if (program->live[VAR_U].last > 0) {
+    if (program_has_variable(program, VAR_U)) {
         return text_of("k, t or u");
     }
-    return text_of("%s", program->live[VAR_T].last > 0 ? "k or t" : "k");
+    return text_of("%s", program_has_variable(program, VAR_T) ? "k or t" : "k");
 }
 
 Text notation_what_x_and_y_hold(const Machine *machine) {

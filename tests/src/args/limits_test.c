@@ -81,3 +81,13 @@ Test(limits, a_lesson_may_have_1000_slides_and_1_mb) {
     expect_failure(CAPS "partree lesson bytes.md", 1, "larger than 1 MB");
     expect_failure(CAPS "partree lesson /dev/zero", 1, "larger than 1 MB");
 }
+
+#ifndef SANITIZED
+Test(limits, a_file_that_outgrows_memory_is_an_error_and_the_old_one_is_kept) {
+    OUTPUT_OF("echo mine > f.txt");
+    expect_failure("ulimit -v 60000; partree snapshot 30 --each step --count 1000 --width 2000 "
+                   "-o f.txt",
+                   1, "out of memory");
+    ASSERT_SAME(OUTPUT_OF("ls -A; cat f.txt"), "f.txt\nmine\n");
+}
+#endif

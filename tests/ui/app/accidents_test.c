@@ -163,7 +163,7 @@ static const char *right_move(const Rig *rig) {
 static void click_to_focus(Rig *rig, Random *random) {
     const Point at = somewhere(rig, random);
     const Hit *hit = frame_hit_at(&rig->frame, (Point){at.x - 1, at.y - 1});
-    if (!hit || hit->kind != HIT_CHOICE) {
+    if (!hit || hit->kind != HIT_KEY) {
         rig_press(rig, CLICK_AT(at.x, at.y));
     }
 }

@@ -70,7 +70,7 @@ static void do_something(Rig *rig, Random *random) {
     } else if (choice % 2 == 0) {
         rig_press(rig, phrases[roll(random, LENGTH(phrases))]);
     } else {
-        control_key(&rig->viewer, &rig->frame, any_key_of_the_table(random));
+        rig_give(rig, any_key_of_the_table(random));
     }
 }
 
@@ -161,7 +161,7 @@ static void press_each_key(WayIn way, void (*check)(Rig *rig)) {
             Rig *rig = rig_start(way.arguments, 80, 24);
             rig_press(rig, way.keys);
             ASSERT_HAS(rig_screen(rig), way.shows);
-            control_key(&rig->viewer, &rig->frame, (Key){.code = codes[i]});
+            rig_give(rig, (Key){.code = codes[i]});
             check(rig);
             rig_close(rig);
         }

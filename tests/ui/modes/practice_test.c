@@ -128,7 +128,7 @@ Test(practice, every_task_can_be_done_with_the_mouse) {
     rig_close(rig);
     rig = rig_open("3 -a 5", 80, 24);
     rig_press(rig, "p");
-    static const char *const clicks[] = {"k t u", "1 2 3 4", "OK", "1──┬", "1 2 3 4", "OK"};
+    static const char *const clicks[] = {"k t 1", "1 2 3 4", "OK", "1──┬", "1 2 3 4", "OK"};
     for (int i = 0; i < LENGTH(clicks); i++) {
         rig_click(rig, clicks[i]);
     }
@@ -267,12 +267,12 @@ Test(practice, a_name_draws_the_same_however_it_is_spelled_and_on_any_machine) {
 Test(practice, a_double_click_is_one_move_but_two_digits) {
     Rig *rig = rig_open("6", 80, 24);
     rig_press(rig, "p");
-    rig_press(rig, spelled("%s%s", CLICK_AT(18, 5), CLICK_AT(18, 5)));
+    rig_press_quickly(rig, spelled("%s%s", CLICK_AT(18, 5), CLICK_AT(19, 5)), 200);
     ASSERT_HAS(rig_screen(rig), "0 of 1 right");
     rig_close(rig);
     rig = rig_open("6", 80, 24);
     rig_press(rig, "p\t");
-    rig_press(rig, spelled("%s%s", CLICK_AT(52, 19), CLICK_AT(52, 19)));
+    rig_press_quickly(rig, spelled("%s%s", CLICK_AT(52, 19), CLICK_AT(52, 19)), 200);
     ASSERT_HAS(rig_screen(rig), "> 11_");
     rig_close(rig);
 }

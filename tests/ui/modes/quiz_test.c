@@ -197,3 +197,28 @@ Test(quiz, leaving_and_coming_back_earns_no_point_twice) {
     ASSERT_HAS(rig_screen(rig), "Question 2 of 10");
     rig_close(rig);
 }
+
+Test(quiz, each_quiz_slide_keeps_its_own_answers) {
+    Rig *rig = rig_open_lesson("## A\npartree 6 --quiz\n## B\npartree 6 --quiz --seed 2\n"
+                               "## C\npartree 7 -a 5 --quiz\n",
+                               80, 24);
+    const char *left[3];
+    for (int slide = 2; slide >= 0; slide--) {
+        rig_press(rig, slide == 2 ? PAGE_DOWN PAGE_DOWN : PAGE_UP);
+        /* The first slide gets into its second round, which has the seed of the second slide. */
+        for (int answered = slide == 0 ? -QUIZ_LENGTH : 0; answered <= slide; answered++) {
+            rig_press(rig, spelled("%s" ENTER ENTER "%s", right_answer(&rig->viewer.quiz.question),
+                                   answered == -1 ? ENTER : ""));
+        }
+        rig_press(rig, "12");
+        left[slide] = spelled("%s", rig_screen(rig));
+        ASSERT_HAS(left[slide], spelled("%d right", slide + 1));
+    }
+    for (int slide = 1; slide < 3; slide++) {
+        rig_press(rig, PAGE_DOWN);
+        ASSERT_SAME(rig_screen(rig), left[slide]);
+    }
+    rig_press(rig, PAGE_UP PAGE_UP);
+    ASSERT_SAME(rig_screen(rig), left[0]);
+    rig_close(rig);
+}
