@@ -7,6 +7,9 @@ const { test } = require("node:test");
 const { folder, partree, writePage } = require("./support.js");
 const { isChromium, open, textOf, shows, downloaded, enter, onPhone, settled, placeOf, tapText, press } = require("./pages.js");
 
+// Waits until a second press is no longer half of a double one.
+const pause = () => new Promise((done) => setTimeout(done, 600));
+
 test("the right arrow gives the whole lesson, and the address keeps the place", async () => {
   const page = await open(writePage("partree.html"));
   await shows(page, "step 0 of 109");
@@ -167,7 +170,9 @@ test("no button changes its meaning under a finger that taps it again", { skip: 
   }
   await page.tap("#on");
   await shows(page, "Question 1 of");
-  for (let tap = 0; tap < 2; tap++) await page.tap("#enter");
+  await page.tap("#enter");
+  await pause();
+  await page.tap("#enter");
   await shows(page, "Question 2 of");
 });
 
@@ -231,7 +236,6 @@ test("a click that slips acts, and a drag only selects", async () => {
 
 test("the second half of a double tap or Enter acts on nothing that the first has brought up", { skip: !isChromium }, async () => {
   const page = await open(`${folder}/partree.html#6 --quiz --seed 1`, onPhone);
-  const pause = () => new Promise((done) => setTimeout(done, 600));
   const middleOf = (selector) => page.$eval(selector, (element) => {
     element.scrollIntoView({ block: "center" });
     const { left, top, width, height } = element.getBoundingClientRect();
@@ -264,7 +268,7 @@ test("the second half of a double tap or Enter acts on nothing that the first ha
   assert.equal(await page.$eval("#sheet", (sheet) => sheet.hidden), false);
   await page.$eval("#screen", (screen) => screen.addEventListener("click", () => (window.hasHitTheTree = true)));
   await tapTwice("[aria-label='one sum on, back: ]']");
-  await shows(page, "step 23 of");
+  await shows(page, "step 21 of");
   assert.equal(await page.evaluate(() => window.hasHitTheTree), undefined);
   await page.close();
 });

@@ -1,7 +1,7 @@
 // @ts-check
 // A homework: it tracks whose work is open, and sees that no move of that work is lost.
 /* global part, field, say, button, makeShelf, showFront, tell, progressOf, spellStored, showTextButton, offerText,
-   download, isEndOfComposing, isAtFront, DOUBLED_MS */
+   download, isEndOfComposing, isAtFront */
 /* exported makeHomework */
 "use strict";
 
@@ -30,7 +30,6 @@ function makeHomework({ engine, show }, measure) {
    * @type {{ key: string, name: string, stored: string, handIn: string } | null}
    */
   let open = null;
-  let begunAt = -Infinity;
 
   function tellRoutine() {
     tell("Not handed in until you download your file and upload it to your course.");
@@ -82,7 +81,6 @@ function makeHomework({ engine, show }, measure) {
   function begin(key, name) {
     open = { key, name, stored: shelf.get(key) ?? "", handIn: engine.text("handIn") };
     student.value = name;
-    begunAt = performance.now();
     emptyBoxes();
     part("app").classList.remove("welcoming");
     part("app").classList.add("working");
@@ -225,10 +223,6 @@ function makeHomework({ engine, show }, measure) {
     if (open && event.inputType.startsWith("history")) event.preventDefault();
   });
   part("front").onclick = leave;
-  // The second half of a doubled Enter would be an empty answer, and take the instructions away.
-  part("screen").addEventListener("keydown", (event) => {
-    if (event.key === "Enter" && performance.now() - begunAt < DOUBLED_MS && !engine.text("typed")) event.stopPropagation();
-  });
   field("open").onchange = async () => {
     const file = field("open").files?.[0];
     if (!file) return;

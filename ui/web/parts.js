@@ -1,6 +1,6 @@
 // @ts-check
 // The page's elements, and the few things that every script does with them.
-/* exported part, field, say, button, linesOf, isByTouch, isAtFront, DOUBLED_MS */
+/* exported part, field, say, button, linesOf, isByTouch, isAtFront */
 "use strict";
 
 /**
@@ -8,9 +8,6 @@
  * @property {Engine} engine
  * @property {() => void} show Brings everything up to date with the engine.
  */
-
-// A second click, tap or Enter that comes within this time may be an accident.
-const DOUBLED_MS = 500;
 
 const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const field = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (part(id));
