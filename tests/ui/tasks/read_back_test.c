@@ -39,8 +39,8 @@ static Keys keys_offered(Rig *rig) {
 /* Each _ of a shape is a key, and each # is a number. */
 static Text random_answer(const Keys *keys, int n, Random *random) {
     static const char *const shapes[] = {
-        "_",   "__",       "___", "_____",   "a[_] = #", "a[_] = __",   "_#",
-        "#,#", "push #,#", "#+#", "pop #,#", "#,___",    "push __,____"};
+        "_",        "__",  "___",     "_____", "a[_] = #",     "a[_] = __", "_#",      "#,#",
+        "push #,#", "#+#", "pop #,#", "#,___", "push __,____", "a[t] = #",  "a[u] = #"};
     Text answer = {0};
     for (const char *at = shapes[random_below(random, LENGTH(shapes))]; *at; at++) {
         if (*at == '_') {
