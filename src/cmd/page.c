@@ -34,9 +34,16 @@ static void write_base64(const unsigned char *bytes, size_t size, FILE *out) {
 }
 
 static void write_passage(const Passage *passage, FILE *out) {
+    const Caption *caption = &passage->on_screen;
     fprintf(out, "%s%c", passage_text(passage), '\0');
-    for (int i = 0; i < passage->on_screen.length; i++) {
-        fputc('0' + passage->on_screen.looks[i], out);
+    for (int i = 0; i < caption->length; i++) {
+        fputc('0' + caption->looks[i], out);
+    }
+    fputc('\0', out);
+    for (int i = 0; i < caption->cell_count; i++) {
+        const TableCell *cell = &caption->cells[i];
+        fprintf(out, " %d %d %d %d %d", cell->start, cell->end, cell->row, cell->column,
+                (int)cell->alignment);
     }
     fputc('\0', out);
 }

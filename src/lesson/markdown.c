@@ -58,7 +58,7 @@ static void add_line(Renderer *renderer, const Caption *from, int start, int end
     }
     bool indented = true;
     for (int i = start; i < end; i++) {
-        indented = indented && from->text[i] == ' ' && from->looks[i] != LOOK_GUTTER;
+        indented = indented && from->text[i] == ' ';
         caption_add(caption, from->text + i, 1, indented ? LOOK_MARGIN : (Look)from->looks[i]);
     }
 }
@@ -68,9 +68,18 @@ static bool is_in_a_tight_list(const Renderer *renderer) {
 }
 
 static void add_block(Renderer *renderer, const Caption *block) {
-    for (int start = 0; start < block->length;) {
+    Passage *into = renderer->block->into;
+    int next_cell = 0;
+    for (int start = 0; into && start < block->length;) {
         const int end = start + (int)strcspn(block->text + start, "\n");
         add_line(renderer, block, start, end);
+        const int shift = into->on_screen.length - end;
+        while (next_cell < block->cell_count && block->cells[next_cell].start <= end) {
+            TableCell cell = block->cells[next_cell++];
+            cell.start += shift;
+            cell.end += shift;
+            caption_add_cell(&into->on_screen, cell);
+        }
         start = end + 1;
     }
     renderer->gap = !is_in_a_tight_list(renderer);

@@ -33,9 +33,8 @@ void footer_arrange(Frame *frame, const Viewer *viewer) {
     }
     frame->caption_pages = 1;
     if (room.height > 0 && slideshow_shows_its_slide(viewer)) {
-        const int rows =
-            caption_rows(&slideshow_slide(viewer)->caption.on_screen, room.width, viewer->ascii);
-        frame->caption_pages = larger(1, (rows + room.height - 1) / room.height);
+        frame->caption_pages =
+            caption_pages(&slideshow_slide(viewer)->caption.on_screen, room, viewer->ascii);
     }
 }
 
@@ -72,7 +71,7 @@ static void draw_keys(Area area, const Viewer *viewer, const Hints *hints) {
 
 static void draw_caption(const Frame *frame, Area area, const Viewer *viewer) {
     caption_draw(area, &slideshow_slide(viewer)->caption.on_screen,
-                 smaller(viewer->slideshow.caption_page, frame->caption_pages - 1) * area.height);
+                 smaller(viewer->slideshow.caption_page, frame->caption_pages - 1));
 }
 
 /* The width of the hints beside a slide's title: all on a wide screen, and else the first. */

@@ -166,12 +166,16 @@ static int cells_for(uint32_t glyph, bool ascii) {
     return ascii && glyph >= 0x80 ? (int)strlen(unicode_ascii(glyph)) : unicode_width(glyph);
 }
 
-int text_width(const char *text, bool ascii) {
+int text_width_up_to(const char *text, const char *end, bool ascii) {
     int width = 0;
-    while (*text) {
+    while (text < end) {
         width += cells_for(unicode_next(&text), ascii);
     }
     return width;
+}
+
+int text_width(const char *text, bool ascii) {
+    return text_width_up_to(text, text + strlen(text), ascii);
 }
 
 /* Whether the space is next to >, ≤, = or -. Wrapping avoids these, to keep "3·2 > 4" whole. */

@@ -58,6 +58,7 @@ bool text_starts_with(const char *text, const char *start);
 bool text_starts_in_any_case(const char *text, const char *start);
 
 int text_width(const char *text, bool ascii);
+int text_width_up_to(const char *text, const char *end, bool ascii);
 
 /* Takes the next line of at most `width` cells off the front of `*rest`. */
 Text text_wrap(const char **rest, int width, bool ascii);

@@ -18,32 +18,50 @@ void caption_add(Caption *caption, const char *text, size_t size, Look look) {
     caption->text[caption->length] = '\0';
 }
 
+void caption_add_cell(Caption *caption, TableCell cell) {
+    caption->cells = memory_reserve(caption->cells, &caption->cell_capacity,
+                                    caption->cell_count + 1, sizeof cell);
+    caption->cells[caption->cell_count++] = cell;
+}
+
 void caption_free(Caption *caption) {
     free(caption->text);
     free(caption->looks);
+    free(caption->cells);
     *caption = (Caption){0};
 }
 
-int caption_margin_at(const Caption *caption, int start, bool ascii) {
-    int end = start;
-    while (end < caption->length && caption->looks[end] == LOOK_MARGIN) {
-        end++;
+int caption_margin_end(const Caption *caption, int start) {
+    while (start < caption->length && caption->looks[start] == LOOK_MARGIN) {
+        start++;
     }
-    return text_width(text_of("%.*s", end - start, caption->text + start).chars, ascii);
+    return start;
 }
 
-void caption_draw_part(Area area, Point at, const Caption *caption, int start, int end) {
+int flow_measure(const Flow *flow, int start, int end) {
+    return text_width_up_to(flow->caption->text + start, flow->caption->text + end, flow->ascii);
+}
+
+bool flow_is_at_page_top(const Flow *flow) {
+    return flow->y % flow->page_height == 0;
+}
+
+void flow_draw(const Flow *flow, int x, int start, int end) {
     static const Role roles[] = {
-        [LOOK_PLAIN] = ROLE_PLAIN,  [LOOK_STRONG] = ROLE_STRONG, [LOOK_EMPHASIS] = ROLE_EMPHASIS,
-        [LOOK_MARGIN] = ROLE_PLAIN, [LOOK_GUTTER] = ROLE_PLAIN,
+        [LOOK_PLAIN] = ROLE_PLAIN,
+        [LOOK_STRONG] = ROLE_STRONG,
+        [LOOK_EMPHASIS] = ROLE_EMPHASIS,
+        [LOOK_MARGIN] = ROLE_PLAIN,
     };
-    while (start < end && at.y >= 0 && at.y < area.height) {
+    const Caption *caption = flow->caption;
+    const int y = flow->y - flow->top;
+    while (start < end && y >= 0 && y < flow->area.height) {
         int stop = start;
         while (stop < end && caption->looks[stop] == caption->looks[start]) {
             stop++;
         }
-        at.x = area_text(area, at.x, at.y, roles[caption->looks[start]],
-                         text_of("%.*s", stop - start, caption->text + start).chars);
+        x = area_text(flow->area, x, y, roles[caption->looks[start]],
+                      text_of("%.*s", stop - start, caption->text + start).chars);
         start = stop;
     }
 }

@@ -1,138 +1,96 @@
 #include "ui/cells/table.h"
 
-#include <string.h>
+#include "ui/cells/table_wrap.h"
 
-#include "ui/base/text.h"
-#include "ui/base/unicode.h"
+enum { GUTTER_WIDTH = 2, NARROWEST_WORDS = 4 };
 
-enum { NARROWEST_WORDS = 4 };
-
-/* A cell's bytes in the caption, without the blanks that align it. `lead` blanks stood before. */
-typedef struct {
-    int start, end, lead;
-} TableCell;
+/* On a short page, the rule under the heads gives way unless this many rows still fit under it. */
+enum { ROWS_UNDER_A_RULE = 2 };
 
 typedef struct {
-    int count;
-    TableCell cells[MOST_TABLE_COLUMNS];
-    int next; /* where the next line starts */
-} Row;
-
-typedef struct {
-    int ruled; /* the width that its cells were aligned in */
     int whole; /* the width of its widest cell */
     int least; /* the least width at which no value or word is broken */
 } Column;
 
 typedef struct {
-    const Caption *caption;
-    bool ascii;
-    int start, end;
-    /* The least margin of any row, since the blanks that align a first cell count as margin too. */
-    int margin;
+    Flow *flow;
+    const TableCell *first, *end;
+    int margin, width;
     int count;
     Column columns[MOST_TABLE_COLUMNS];
 } Table;
 
 /* The columns that stand side by side, and the width that each gets. */
 typedef struct {
+    const Table *table;
     int count;
     int columns[MOST_TABLE_COLUMNS];
     int widths[MOST_TABLE_COLUMNS];
+    bool is_ruled;
+    int head_lines; /* with the rule */
 } Piece;
 
-static int line_end(const Caption *caption, int start) {
-    return start + (int)strcspn(caption->text + start, "\n");
-}
+typedef struct {
+    const TableCell *cells;
+    int count;
+    int rests[MOST_TABLE_COLUMNS]; /* where each cell's next line starts */
+} Row;
 
-bool table_starts_at(const Caption *caption, int start) {
-    return memchr(caption->looks + start, LOOK_GUTTER, (size_t)(line_end(caption, start) - start));
-}
-
-static Row read_row(const Table *table, int start) {
-    const Caption *caption = table->caption;
-    const int end = line_end(caption, start);
-    const int first_lead = caption_margin_at(caption, start, table->ascii) - table->margin;
-    Row row = {.next = smaller(end + 1, caption->length)};
-    while (start < end && caption->looks[start] == LOOK_MARGIN) {
-        start++;
-    }
-    while (start < end && row.count < MOST_TABLE_COLUMNS) {
-        TableCell cell = {start, start, row.count == 0 ? first_lead : 0};
-        while (cell.end < end && caption->looks[cell.end] != LOOK_GUTTER) {
-            cell.end++;
-        }
-        start = cell.end + GUTTER_WIDTH;
-        for (; cell.start < cell.end && caption->text[cell.start] == ' '; cell.start++) {
-            cell.lead++;
-        }
-        while (cell.end > cell.start && caption->text[cell.end - 1] == ' ') {
-            cell.end--;
-        }
-        row.cells[row.count++] = cell;
+/* The row at the table's end has no cells. */
+static Row row_at(const Table *table, const TableCell *first) {
+    Row row = {.cells = first};
+    for (const TableCell *cell = first; cell < table->end && cell->row == first->row; cell++) {
+        row.rests[row.count++] = cell->start;
     }
     return row;
 }
 
-/* Returns the cell's text, or only its start if the cell is very long. */
-static Text text_in(const Table *table, TableCell cell) {
-    return text_of("%.*s", smaller(cell.end - cell.start, 2 * TEXT_CAPACITY),
-                   table->caption->text + cell.start);
+static bool runs_across(const Table *table, const Row *row) {
+    return row->count == 1 && table->count > 1;
 }
 
-static bool is_rule(const Text *text) {
-    return text_starts_with(text->chars, "─");
-}
-
-/* A cell with no word in it is one value, as "1 + 2" and "3 972" are. */
-static int least_width(const Text *text, bool ascii) {
-    bool has_a_word = false;
-    int longest = 0;
-    for (const char *word = text->chars; *word; word += strspn(word, " ")) {
-        const int length = (int)strcspn(word, " ");
-        has_a_word = has_a_word ||
-                     (length > 1 && may_be_in_a_letter(word[0]) && may_be_in_a_letter(word[1]));
-        longest = larger(longest, text_width(text_of("%.*s", length, word).chars, ascii));
-        word += length;
+static bool fills_a_page(const Flow *flow, const TableCell *cell, int width) {
+    int lines = 0;
+    for (int rest = cell->start; rest < cell->end && lines < flow->page_height; lines++) {
+        table_wrap(flow, cell, &rest, width);
     }
-    const int whole = text_width(text->chars, ascii);
-    return has_a_word ? larger(longest, smaller(whole, NARROWEST_WORDS)) : whole;
+    return lines == flow->page_height;
+}
+
+static void measure_cell(Table *table, const TableCell *cell) {
+    const Flow *flow = table->flow;
+    Column *column = &table->columns[cell->column];
+    const int whole = flow_measure(flow, cell->start, cell->end);
+    int least = larger(table_wrap_least_width(flow, cell), smaller(whole, NARROWEST_WORDS));
+    /* A head must leave a line of its page for the values. */
+    while (cell->row == 0 && least < smaller(whole, table->width) &&
+           fills_a_page(flow, cell, least)) {
+        least++;
+    }
+    column->whole = larger(column->whole, whole);
+    column->least = larger(column->least, least);
 }
 
 static void measure(Table *table) {
-    const Caption *caption = table->caption;
-    for (table->end = table->start;
-         table->end < caption->length && table_starts_at(caption, table->end);) {
-        const Row row = read_row(table, table->end);
-        table->margin =
-            smaller(table->margin, caption_margin_at(caption, table->end, table->ascii));
-        table->end = row.next;
-        table->count = larger(table->count, row.count);
-        /* A row of one cell runs across the table. */
-        for (int i = 0; i < row.count && row.count > 1; i++) {
-            const Text text = text_in(table, row.cells[i]);
-            Column *column = &table->columns[i];
-            if (is_rule(&text)) {
-                column->ruled = text_width(text.chars, false);
-            } else {
-                column->whole = larger(column->whole, text_width(text.chars, table->ascii));
-                column->least = larger(column->least, least_width(&text, table->ascii));
-            }
+    for (Row row = row_at(table, table->first); row.count > 0;
+         row = row_at(table, row.cells + row.count)) {
+        for (int i = 0; i < row.count && !runs_across(table, &row); i++) {
+            measure_cell(table, &row.cells[i]);
         }
     }
 }
 
-static void add_column(Piece *piece, const Table *table, int column) {
+static void add_column(Piece *piece, int column) {
     piece->columns[piece->count] = column;
-    piece->widths[piece->count++] = table->columns[column].least;
+    piece->widths[piece->count++] = piece->table->columns[column].least;
 }
 
 /* The narrowest column that has more to show grows first. */
-static void share_out(Piece *piece, const Table *table, int spare) {
+static void share_out(Piece *piece, int spare) {
     for (; spare > 0; spare--) {
         int *narrowest = NULL;
         for (int i = 0; i < piece->count; i++) {
-            if (piece->widths[i] < table->columns[piece->columns[i]].whole &&
+            if (piece->widths[i] < piece->table->columns[piece->columns[i]].whole &&
                 (!narrowest || piece->widths[i] < *narrowest)) {
                 narrowest = &piece->widths[i];
             }
@@ -146,84 +104,140 @@ static void share_out(Piece *piece, const Table *table, int spare) {
 
 /* Takes as many columns from `*next` on as fit. The first is repeated unless that leaves no room.
  */
-static Piece cut_piece(const Table *table, int *next, int width) {
+static Piece cut_piece(const Table *table, int *next) {
     const Column *columns = table->columns;
-    Piece piece = {0};
+    const int width = table->width;
+    Piece piece = {.table = table};
     int used = -GUTTER_WIDTH;
     if (*next > 0 && columns[0].least + GUTTER_WIDTH + columns[*next].least <= width) {
-        add_column(&piece, table, 0);
+        add_column(&piece, 0);
         used = columns[0].least;
     }
     do {
         used += GUTTER_WIDTH + columns[*next].least;
-        add_column(&piece, table, (*next)++);
+        add_column(&piece, (*next)++);
     } while (*next < table->count && used + GUTTER_WIDTH + columns[*next].least <= width);
     piece.widths[0] = smaller(piece.widths[0], width);
-    share_out(&piece, table, width - used);
+    share_out(&piece, width - used);
     return piece;
 }
 
-/*
- * A cell keeps its alignment: the same share of its spare blanks stands before it as in the
- * caption. Returns the row after the cell.
- */
-static int draw_cell(Area area, Point at, const Table *table, TableCell cell, int ruled,
-                     int width) {
-    const Text text = text_in(table, cell);
-    if (is_rule(&text)) {
-        if (at.y >= 0 && at.y < area.height) {
-            area_repeat(area, at.x, at.y, width, ROLE_PLAIN, "─");
-        }
-        return at.y + 1;
+static int blanks_before(Alignment alignment, int spare) {
+    if (alignment == ALIGN_LEFT || spare < 0) {
+        return 0;
     }
-    const int spare_before = larger(ruled - text_width(text.chars, false), 1);
-    at.x += larger(0, width - text_width(text.chars, table->ascii)) *
-            smaller(cell.lead, spare_before) / spare_before;
-    for (; cell.start < cell.end; at.y++) {
-        const Text some = text_in(table, cell);
-        const char *rest = some.chars;
-        const int length = (int)text_wrap(&rest, width, table->ascii).length;
-        caption_draw_part(area, at, table->caption, cell.start, cell.start + length);
-        cell.start += larger((int)(rest - some.chars), 1);
-    }
-    return at.y;
+    return alignment == ALIGN_CENTRE ? spare / 2 : spare;
 }
 
-static int draw_piece(Area area, Point at, const Table *table, const Piece *piece) {
-    for (int start = table->start; start < table->end;) {
-        const Row row = read_row(table, start);
-        int foot = at.y + 1;
-        int x = at.x;
-        for (int i = 0; i < piece->count && piece->columns[i] < row.count; i++) {
-            const int column = piece->columns[i];
-            const int width = row.count > 1 ? piece->widths[i] : area.width - x;
-            const int ruled = table->columns[column].ruled;
-            TableCell cell = row.cells[column];
-            cell.lead = row.count > 1 ? cell.lead : 0;
-            foot = larger(foot, draw_cell(area, (Point){x, at.y}, table, cell, ruled, width));
-            x += width + GUTTER_WIDTH;
-        }
-        at.y = foot;
-        start = row.next;
+/* Draws the next line of each of the row's cells. Returns whether any has more. */
+static bool draw_line(Flow *flow, const Piece *piece, Row *row) {
+    const bool across = runs_across(piece->table, row);
+    bool has_more = false;
+    int x = piece->table->margin;
+    for (int i = 0; i < piece->count && piece->columns[i] < row->count; i++) {
+        const TableCell *cell = &row->cells[piece->columns[i]];
+        int *rest = &row->rests[cell->column];
+        const int width = across ? piece->table->width : piece->widths[i];
+        const int start = *rest;
+        const int end = table_wrap(flow, cell, rest, width);
+        const int spare = across ? 0 : width - flow_measure(flow, start, end);
+        flow_draw(flow, x + blanks_before(cell->alignment, spare), start, end);
+        has_more = has_more || *rest < cell->end;
+        x += width + GUTTER_WIDTH;
     }
-    return at.y;
+    flow->y++;
+    return has_more;
 }
 
-int table_lay_out(Area area, int y, const Caption *caption, int *start, bool ascii) {
-    Table table = {caption, ascii, .start = *start,
-                   .margin = caption_margin_at(caption, *start, ascii)};
-    int margin_end = *start;
-    while (caption->looks[margin_end] == LOOK_MARGIN) {
-        margin_end++;
+/* Draws the row with no regard to pages. */
+static void draw_whole(Flow *flow, const Piece *piece, Row row) {
+    bool has_more = row.count > 0;
+    while (has_more) {
+        has_more = draw_line(flow, piece, &row);
     }
-    caption_draw_part(area, (Point){0, y}, caption, *start, margin_end);
+}
+
+static int lines_of(const Piece *piece, const Row *row) {
+    Flow unseen = *piece->table->flow;
+    unseen.area.height = unseen.y = 0;
+    draw_whole(&unseen, piece, *row);
+    return unseen.y;
+}
+
+static void draw_heads(const Piece *piece) {
+    Flow *flow = piece->table->flow;
+    draw_whole(flow, piece, row_at(piece->table, piece->table->first));
+    if (piece->is_ruled) {
+        const Area rule = area_rows(flow->area, flow->y - flow->top, flow->y >= flow->top ? 1 : 0);
+        int x = piece->table->margin;
+        for (int i = 0; i < piece->count && rule.height > 0; i++) {
+            x = area_repeat(rule, x, 0, piece->widths[i], ROLE_PLAIN, "─") + GUTTER_WIDTH;
+        }
+        flow->y++;
+    }
+}
+
+/* Turns the page unless the row fits on it, after `lines_before` others. Of a row that no page can
+ * hold whole, one line must fit. */
+static void make_room(const Piece *piece, const Row *row, int lines_before) {
+    Flow *flow = piece->table->flow;
+    const int lines = lines_of(piece, row);
+    const int needed = lines_before + (piece->head_lines + lines <= flow->page_height ? lines : 1);
+    const int left = flow->page_height - flow->y % flow->page_height;
+    if (needed > left && !flow_is_at_page_top(flow)) {
+        flow->y += left;
+    }
+}
+
+/* A row that runs onto another page repeats its first cell there, if that takes only one line. */
+static void draw_row(const Piece *piece, Row *row) {
+    Flow *flow = piece->table->flow;
+    const TableCell *first = row->cells;
+    make_room(piece, row, 0);
+    do {
+        if (flow_is_at_page_top(flow) && piece->head_lines < flow->page_height) {
+            draw_heads(piece);
+            if (flow_measure(flow, first->start, first->end) <= piece->widths[0]) {
+                row->rests[0] = first->start;
+            }
+        }
+    } while (draw_line(flow, piece, row));
+}
+
+/* The bytes from `mark` up to `mark_end`, such as a bullet, go before the first heads. */
+static void draw_piece(Piece piece, int mark, int mark_end) {
+    const Table *table = piece.table;
+    const Row heads = row_at(table, table->first);
+    const int head_lines = lines_of(&piece, &heads);
+    const int rows = table->end[-1].row;
+    piece.is_ruled = head_lines + smaller(rows, ROWS_UNDER_A_RULE) < table->flow->page_height;
+    piece.head_lines = head_lines + (piece.is_ruled ? 1 : 0);
+    Row row = row_at(table, heads.cells + heads.count);
+    make_room(&piece, &row, piece.head_lines);
+    flow_draw(table->flow, 0, mark, mark_end);
+    draw_heads(&piece);
+    for (; row.count > 0; row = row_at(table, row.cells + row.count)) {
+        draw_row(&piece, &row);
+    }
+}
+
+int table_lay_out(Flow *flow, int first_cell, int line, int margin) {
+    const Caption *caption = flow->caption;
+    const TableCell *first = &caption->cells[first_cell];
+    Table table = {flow, first, .end = first, margin, .width = flow->area.width - margin};
+    do {
+        table.count = larger(table.count, table.end->column + 1);
+        table.end++;
+    } while (table.end < caption->cells + caption->cell_count &&
+             (table.end->row > 0 || table.end->column > 0));
     measure(&table);
-    const int margin = smaller(table.margin, area.width / 2);
-    for (int next = 0; next < table.count;) {
-        const int gap = next > 0 ? 1 : 0;
-        const Piece piece = cut_piece(&table, &next, area.width - margin);
-        y = draw_piece(area, (Point){margin, y + gap}, &table, &piece);
+    int next = 0;
+    draw_piece(cut_piece(&table, &next), line, caption_margin_end(caption, line));
+    while (next < table.count) {
+        if (!flow_is_at_page_top(flow)) {
+            flow->y++;
+        }
+        draw_piece(cut_piece(&table, &next), line, line);
     }
-    *start = table.end;
-    return y;
+    return (int)(table.end - caption->cells);
 }

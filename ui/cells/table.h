@@ -1,16 +1,14 @@
-/* A caption's table at any width, with every value whole and under its own head. */
+/* A caption's table at any size, with every value whole and under its own head. */
 #ifndef UI_CELLS_TABLE_H
 #define UI_CELLS_TABLE_H
 
 #include "ui/cells/caption.h"
 
-/* Whether the line that starts at that byte is a row of a table. */
-bool table_starts_at(const Caption *caption, int start);
-
 /*
- * Words wrap inside their cells. Where the columns still cannot fit, the table is cut into several
- * that each repeat the first column. It moves `start` past the table, and returns the row after it.
+ * Lays out the table that starts with that cell of the caption, on the line that starts at byte
+ * `line`. Where the columns cannot fit, the table is cut into several that each repeat the first
+ * column. Each page repeats the heads. Returns the index of the cell after the table.
  */
-int table_lay_out(Area area, int y, const Caption *caption, int *start, bool ascii);
+int table_lay_out(Flow *flow, int first_cell, int line, int margin);
 
 #endif

@@ -1,5 +1,6 @@
 #include "ui/web/host.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "ui/base/memory.h"
@@ -12,13 +13,30 @@ static const char *next_string(const char **strings) {
     return string;
 }
 
-/* A passage is two strings: its text, and then a digit for the look of each byte. */
+static int next_number(const char **numbers) {
+    char *end = NULL;
+    const int number = (int)strtol(*numbers, &end, 10);
+    *numbers = end;
+    return number;
+}
+
+/* A passage is three strings: its text, a digit for the look of each byte, and five numbers for each
+ * cell of its tables. */
 static Passage next_passage(const char **strings) {
     Passage passage = {0};
     const char *text = next_string(strings);
     const char *looks = next_string(strings);
     for (size_t i = 0; looks[i]; i++) {
         caption_add(&passage.on_screen, &text[i], 1, (Look)(looks[i] - '0'));
+    }
+    for (const char *numbers = next_string(strings); *numbers;) {
+        TableCell cell;
+        cell.start = next_number(&numbers);
+        cell.end = next_number(&numbers);
+        cell.row = next_number(&numbers);
+        cell.column = next_number(&numbers);
+        cell.alignment = (Alignment)next_number(&numbers);
+        caption_add_cell(&passage.on_screen, cell);
     }
     return passage;
 }
