@@ -1,11 +1,21 @@
-/* Beamer's notes among other text: \note{…}, with or without [options] and <overlays>. */
+/* Notes that share their lines with other text, such as Beamer's \note{…} and [//]: # (…). */
 #ifndef SRC_LESSON_INLINE_NOTES_H
 #define SRC_LESSON_INLINE_NOTES_H
 
 #include "src/lesson/source.h"
 
-/* Hides the notes that start on this line, which may run on over later lines. An invisible mark
- * stays in the place of each note, so no line changes its kind and no slide moves. */
+/* Whether the text starts as [//]: # (a note) does. */
+bool inline_notes_is_link(const char *text);
+
+/* Hides each \note{…} that starts on this line, and may run on over later lines. An invisible mark
+ * stays in the place of each note, so the line does not change its kind. */
 void inline_notes_hide(Source *source, int index, Report *report);
+
+/*
+ * Hides the notes that are left, and gives back the words that follow a note on a hidden line.
+ * Stored lessons number their slides by the kinds and roles that the lines have by now, so this
+ * changes only what is shown.
+ */
+void inline_notes_finish(Source *source, Report *report);
 
 #endif

@@ -123,7 +123,7 @@ static void warn_if_ascii_lacks(Renderer *renderer, uint32_t glyph) {
 
 static void add_glyph(Renderer *renderer, uint32_t glyph) {
     char bytes[UTF8_BYTES];
-    if (renderer->line->kind == IS_NOTE) {
+    if (source_is_hidden(renderer->line)) {
         return;
     }
     if (renderer->source->alphabet == ALPHABET_ASCII) {
@@ -154,6 +154,8 @@ static void add_words(Renderer *renderer, const char *text) {
             add_glyph(renderer, glyph);
         } else if (byte != *SHIELD_NOTHING) {
             add_printable(renderer, glyph);
+        } else if (words->length == 0 || words->text[words->length - 1] == '\n') {
+            text += strspn(text, " "); /* the blanks after a note are no indent */
         }
     }
 }
@@ -258,7 +260,7 @@ static void enter_level(Renderer *renderer, cmark_node *node) {
 
 static void leave_level(Renderer *renderer) {
     if (!renderer->levels[renderer->depth - 1].mark_is_written &&
-        renderer->block->kind != IS_NOTE) {
+        !source_is_hidden(renderer->block)) {
         add_line(renderer, NULL, 0, 0);
     }
     renderer->depth--;
@@ -276,7 +278,7 @@ static void close_up(Renderer *renderer, cmark_node *node) {
 }
 
 static void end_line(Renderer *renderer, const char *ending) {
-    if (renderer->line->kind != IS_NOTE) {
+    if (!source_is_hidden(renderer->line)) {
         caption_add(&renderer->words, ending, strlen(ending), LOOK_PLAIN);
     }
     renderer->in_exponent = false;

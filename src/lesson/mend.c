@@ -55,9 +55,9 @@ static bool would_be_a_heading(const SourceLine *line) {
  */
 static size_t margin_of(const Source *source, int first, int end) {
     const SourceLine *lines = source->lines;
-    bool drops_margin =
-        first > 0 && (lines[first - 1].kind == IS_NOTE || lines[first - 1].role == AS_POSITION ||
-                      lines[first - 1].role == AS_RULE);
+    bool drops_margin = lines[first].words || (first > 0 && (lines[first - 1].kind == IS_NOTE ||
+                                                             lines[first - 1].role == AS_POSITION ||
+                                                             lines[first - 1].role == AS_RULE));
     for (int i = first; i < end; i++) {
         drops_margin = drops_margin || would_be_a_heading(&lines[i]);
     }
@@ -68,7 +68,10 @@ static void write_prose_line(const SourceLine *line, size_t margin, FILE *out) {
     const char *words = source_trimmed(line);
     const size_t indent = (size_t)(words - line->text);
     fprintf(out, "%*s", indent > margin ? (int)(indent - margin) : 0, "");
-    if (text_starts_with(words, "#. ")) {
+    if (line->words) {
+        /* The signal keeps the words from starting a block, and the blank lets them be stressed. */
+        fprintf(out, SHIELD_NOTHING " %s", line->words + strspn(line->words, " " SHIELD_NOTHING));
+    } else if (text_starts_with(words, "#. ")) {
         fprintf(out, "1%s", words + 1); /* pandoc's numbered item */
     } else {
         fprintf(out, "%s%s", would_be_a_heading(line) ? "\\" : "", words);
@@ -130,13 +133,13 @@ static unsigned tags_closed_from(const Source *source, int index) {
     unsigned closed = 0;
     for (int i = index; i < source->count; i++) {
         const SourceLine *line = &source->lines[i];
-        if (line->kind != IS_TEXT) {
+        if (line->role == AS_NO_TEXT) {
             continue;
         }
         if (i > index && line->heading == SLIDE_LEVEL) {
             break;
         }
-        closed |= tags_closed(line->text);
+        closed |= tags_closed(source_words(line));
     }
     return closed;
 }
@@ -158,7 +161,7 @@ static int write_line(Mender *mender, int index) {
     if (index == source->title) {
         write_heading(mender, line->text, SECTION_LEVEL);
     } else if (line->role == AS_HEADING) {
-        write_heading(mender, line->text, line->heading);
+        write_heading(mender, source_words(line), line->heading);
     } else if (line->role == AS_RULE) {
         fputs("***", mender->out);
     } else if (line->kind == IS_CODE) {

@@ -241,12 +241,14 @@ static int blocks_opened(const char *text, bool counting_braces) {
 /* A block of notes may hold other blocks, and ends with its slide at the latest. */
 static int take_notes(Scan *scan, int first) {
     Source *source = scan->source;
-    const bool in_braces = *source_trimmed(&source->lines[first]) == '\\';
+    char *opening = source_trimmed(&source->lines[first]);
+    const bool in_braces = *opening == '\\';
     int depth = 0;
     for (int i = first; i < source->count && !source_starts_slide(&source->lines[i]); i++) {
         source->lines[i].kind = IS_NOTE;
         depth += blocks_opened(source_trimmed(&source->lines[i]), in_braces);
         if (depth <= 0) {
+            source->lines[first].words = is_division(opening) ? NULL : opening;
             return i;
         }
     }
@@ -270,7 +272,9 @@ static bool starts_notes(const char *text) {
 static int take_link_note(Scan *scan, int index) {
     SourceLine *lines = scan->source->lines;
     bool open = strchr(lines[index].text, '(') && !strchr(lines[index].text, ')');
-    blank(&lines[index]);
+    lines[index].words = source_trimmed(&lines[index]);
+    lines[index].text += strlen(lines[index].text);
+    lines[index].kind = IS_BLANK;
     while (open && paragraph_goes_on_after(scan->source, index)) {
         index++;
         open = !strchr(lines[index].text, ')');
@@ -332,7 +336,7 @@ static int take_line(Scan *scan, int index) {
     if (starts_notes(text)) {
         return take_notes(scan, index);
     }
-    if (text_starts_with(text, "[//]:") || text_starts_in_any_case(text, "[comment]:")) {
+    if (inline_notes_is_link(text)) {
         return take_link_note(scan, index);
     }
     if (is_layout(text)) {

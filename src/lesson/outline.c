@@ -31,12 +31,12 @@ static bool has_slides(const Outline *outline) {
 static void start_piece(Outline *outline, int index, int title, bool words_only) {
     outline->pieces =
         memory_reserve(outline->pieces, &outline->capacity, outline->count + 1, sizeof(Piece));
+    const int top = outline->waiting_section >= 0 ? outline->waiting_section : larger(index, 0);
     if (outline->count > 0) {
-        outline->pieces[outline->count - 1].end =
-            outline->waiting_section >= 0 ? outline->waiting_section : index;
+        outline->pieces[outline->count - 1].end = top;
     }
     outline->pieces[outline->count++] =
-        (Piece){outline->waiting_section, title, index + 1, outline->source.count, words_only};
+        (Piece){outline->waiting_section, title, index + 1, outline->source.count, top, words_only};
     outline->waiting_section = -1;
 }
 
@@ -133,10 +133,12 @@ static void split_at_headings(Outline *outline, int first) {
 static void split_at_rules(Outline *outline, int end) {
     const Source *source = &outline->source;
     bool open = false;
+    int last_rule = 0;
     for (int i = 0; i < end; i++) {
         const LineKind kind = source->lines[i].kind;
         if (kind == IS_RULE) {
             open = false;
+            last_rule = i;
         } else if (kind == IS_SECTION) {
             const bool is_first = !has_slides(outline);
             if (is_first && source->title < 0) {
@@ -147,6 +149,8 @@ static void split_at_rules(Outline *outline, int end) {
             open = true;
         } else if (!open && kind != IS_BLANK && kind != IS_NOTE) {
             start_untitled(outline, i - 1);
+            outline->pieces[outline->count - 1].top =
+                last_rule; /* a note there may have words after it */
             open = true;
         }
     }

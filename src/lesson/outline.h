@@ -7,7 +7,8 @@
 /* The lines of one slide. `section` and `title` are the lines of its headings, or -1. */
 typedef struct {
     int section, title;
-    int first, end;
+    int first, end;  /* the lines that may set its position */
+    int top;         /* its words run from this line to the next piece's top */
     bool words_only; /* the slide has no picture, unless its lines set a position */
 } Piece;
 

@@ -113,7 +113,12 @@ void paragraph_join(Caption *joined, const Caption *lines) {
         if (line.start > 0) {
             const bool breaks =
                 stands_alone || stood_alone || text[-1] == '\r' || position_line_bullet(text) > 0;
-            caption_add(joined, breaks ? "\n" : " ", 1, LOOK_PLAIN);
+            /* A line that held only a note is empty. */
+            const bool follows_words =
+                joined->length > 0 && joined->text[joined->length - 1] != '\n';
+            if (breaks || (follows_words && line.end > line.start)) {
+                caption_add(joined, breaks ? "\n" : " ", 1, LOOK_PLAIN);
+            }
         }
         if (table) {
             line = add_table(joined, lines, line);

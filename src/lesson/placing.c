@@ -6,7 +6,7 @@
 #include "ui/export/handout.h"
 
 bool placing_is_open_position(const SourceLine *line) {
-    return line->kind == IS_TEXT && position_line_is_meant(source_trimmed(line));
+    return line->kind == IS_TEXT && line->role == AS_POSITION;
 }
 
 static Text without_comment(const char *arguments) {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "src/args/position.h"
+#include "src/lesson/inline_notes.h"
 #include "src/lesson/markdown.h"
 #include "src/lesson/outline.h"
 #include "src/lesson/shield.h"
@@ -41,11 +42,12 @@ static void give_heading(Passage *passage, const Source *source, int index) {
 }
 
 static bool is_empty(const SourceLine *line) {
-    return line->kind == IS_BLANK || line->kind == IS_NOTE || line->kind == IS_RULE || line->into;
+    return (line->kind == IS_BLANK && !line->words) || source_is_hidden(line) ||
+           line->kind == IS_RULE || line->into;
 }
 
 static void write_for_handout(const SourceLine *line, FILE *out) {
-    if (line->kind == IS_NOTE || line->into) {
+    if (source_is_hidden(line) || line->into) {
         return;
     }
     if (line->starts_with_a_sign) {
@@ -105,8 +107,9 @@ static void read_slides(Lesson *lesson, Outline *outline, Report *report) {
             give_heading(&slide->title, source, piece->title);
             words = &slide->caption;
         }
-        give_lines(words, source->lines + piece->first,
-                   source->lines + larger(piece->first, piece->end));
+        const bool is_last = piece + 1 == outline->pieces + outline->count;
+        give_lines(words, source->lines + piece->top,
+                   source->lines + (is_last ? source->count : piece[1].top));
     }
 }
 
@@ -126,6 +129,7 @@ static bool read_text(Lesson *lesson, char *text, Alphabet alphabet, Strictness 
         .source = source_of_text(text, alphabet), .title = -1, .waiting_section = -1};
     notes_find(&outline.source, strictness, report);
     roles_find(&outline.source, strictness);
+    inline_notes_finish(&outline.source, report);
     mend_source(&outline.source, report);
     Document *document = markdown_parse(&outline.source, report);
     if (document) {

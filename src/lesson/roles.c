@@ -150,6 +150,7 @@ static void give_role(Source *source, int index, Strictness strictness) {
         make_heading(line, marked);
     } else if (underlined > 0) {
         make_heading(line, underlined);
+        line->is_underlined = true;
         line[1] = (SourceLine){line[1].text + strlen(line[1].text), .kind = IS_BLANK};
     } else if (source_is_rule(text)) {
         line->role = AS_RULE;

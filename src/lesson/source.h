@@ -45,6 +45,7 @@ enum { SECTION_LEVEL = 1, SLIDE_LEVEL = 2 };
 
 typedef struct {
     char *text;
+    char *words; /* if a note starts the line: what is left to show of it, whatever its kind */
     const char *markdown; /* the line as cmark reads it, up to the next line break */
     LineKind kind;
     LineRole role;
@@ -52,6 +53,7 @@ typedef struct {
     bool is_fence;           /* the line is a fence that opens a block of code */
     int heading;             /* the heading's level, or 0 */
     bool lacks_blank;        /* no blank follows the #, so it may be a #tag and no heading */
+    bool is_underlined;      /* the next line made it a heading */
     Passage *into;           /* where the line's words go, or NULL */
 } SourceLine;
 
@@ -78,6 +80,14 @@ static inline char *source_trimmed(const SourceLine *line) {
         text++;
     }
     return text;
+}
+
+static inline char *source_words(const SourceLine *line) {
+    return line->words ? line->words : source_trimmed(line);
+}
+
+static inline bool source_is_hidden(const SourceLine *line) {
+    return line->kind == IS_NOTE && !line->words;
 }
 
 /* Counts the marks in a text that has only that mark and blanks. Any other text gives 0. */

@@ -1,10 +1,16 @@
 #include "src/lesson/table_bars.h"
 
+#include "src/lesson/writer.h"
+
 typedef struct {
     Token *first, *end;
     int bars, cells;
     bool is_ruling;
 } TokenLine;
+
+static bool shows_nothing(const Token *token) {
+    return token->kind == TOKEN_BLANKS || token_is(token, SHIELD_NOTHING);
+}
 
 static TokenLine line_after(Token *before) {
     TokenLine line = {before + 1, before + 1, .cells = 1, .is_ruling = true};
@@ -13,17 +19,20 @@ static TokenLine line_after(Token *before) {
     for (; line.end->kind != TOKEN_LINE_END && line.end->kind != TOKEN_EDGE; line.end++) {
         const Token *token = line.end;
         if (token_is(token, "|")) {
-            const Token *next = token[1].kind == TOKEN_BLANKS ? token + 2 : token + 1;
+            const Token *next = token + 1;
+            while (shows_nothing(next)) {
+                next++;
+            }
             const bool is_last = next->kind == TOKEN_LINE_END || next->kind == TOKEN_EDGE;
             line.bars++;
             if (!in_margin && !is_last) {
                 line.cells++;
             }
         }
-        in_margin = in_margin && (token_is_blank(token) || token_is(token, ">"));
+        in_margin = in_margin && (shows_nothing(token) || token_is(token, ">"));
         has_dash = has_dash || token_is(token, "-");
         line.is_ruling =
-            line.is_ruling && (in_margin || token_is_blank(token) || token_is(token, "|-:"));
+            line.is_ruling && (in_margin || shows_nothing(token) || token_is(token, "|-:"));
     }
     line.is_ruling = line.is_ruling && has_dash && line.bars > 0;
     return line;

@@ -149,7 +149,8 @@ static void measure_lessons(const char *partree) {
     static const char *const lines[] = {
         "Some *words*, 2*3 and $x^2$.", "- item", "| a | b |", "![[<b>`_", "<!-- x",
         "*a **b $c{ \\begin{d} \\("};
-    static const char make[] = "{ echo '## Slide'; yes -- \"$0\"; } | head -c $1 > \"$2\"";
+    static const char make[] =
+        "{ printf '## Slide\\n| a | b |\\n|-|-|\\n'; yes -- \"$0\"; } | head -c $1 > \"$2\"";
     const Text large = text_of("%s-large.md", partree);
     const Text small = text_of("%s-small.md", partree);
     Pair worst = {0};

@@ -15,7 +15,7 @@ static bool may_be_a_letter(uint32_t glyph) {
 
 static bool starts_a_word(const char *text) {
     const bool starts_with_a_letter = *text && !unicode_is_continuation((unsigned char)*text) &&
- may_be_a_letter(unicode_next(&text));
+                                      may_be_a_letter(unicode_next(&text));
     return starts_with_a_letter && *text && may_be_a_letter(unicode_next(&text));
 }
 

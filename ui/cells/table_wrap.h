@@ -1,5 +1,5 @@
-/* Where the text of a table's cell may wrap: beside a word, and after a comma of a list. So "1 + 2",
- * "3 972" and "(1, 3)" each stay whole. */
+/* Where the text of a table's cell may wrap: beside a word, and after a comma of a list. So "1 +
+ * 2", "3 972" and "(1, 3)" each stay whole. */
 #ifndef UI_CELLS_TABLE_WRAP_H
 #define UI_CELLS_TABLE_WRAP_H
 

@@ -20,8 +20,8 @@ static int next_number(const char **numbers) {
     return number;
 }
 
-/* A passage is three strings: its text, a digit for the look of each byte, and five numbers for each
- * cell of its tables. */
+/* A passage is three strings: its text, a digit for the look of each byte, and five numbers for
+ * each cell of its tables. */
 static Passage next_passage(const char **strings) {
     Passage passage = {0};
     const char *text = next_string(strings);

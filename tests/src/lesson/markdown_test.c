@@ -480,8 +480,69 @@ Test(markdown, a_note_is_hidden_wherever_it_stands_and_moves_no_slide) {
     ASSERT_SAME(outline_of("## A\nx\n\n# Part\n\\note[item]{a}\n\n## B\ny\n"),
                 "A [6] x|Part [0] |B [6] y|");
     ASSERT_HAS(read_lesson("## A\nx \\note{a\n\n## B\ny}\n"),
-               "f:2: warning: this \\note is not closed");
+               "f:2: warning: this note is not closed");
     cr_assert_eq(lesson.count, 2);
+}
+
+static const char *const every_form_of_note[] = {
+    "\\note{secret}",
+    "\\note{a {secret}\nsecret}",
+    "\\note{secret \\}\nsecret}",
+    "\\note{secret} \\note{secret\n\n# secret\nsecret}",
+    "\\note{secret} <!-- secret -->",
+    "\\note{secret}<!-- secret\nsecret -->",
+    "\\note[item]{secret}",
+    "\\note {secret}",
+    "\\note\n{secret}",
+    "\\Note <2> [item] {secret\n\n- secret\n\n      secret\nsecret}",
+    "[//]: # (secret)",
+    "[//]: # (a) secret, b) secret)",
+    "[//]: # (Say that p(n) is\nsecret)",
+    "[//]: # (secret p(n)\n1) secret\n    secret)",
+    "[//]: # (secret\np(n) is\nsecret)",
+    "[//]: #\n(secret)",
+    "[comment]: <> \"secret\nsecret\"",
+    "<aside class=\"notes\">secret</aside>",
+    "<aside class=\"notes\">\nsecret\n</aside>"};
+
+Test(markdown, the_words_beside_a_note_of_any_form_are_shown_and_the_note_is_not) {
+    static const char *const places[][2] = {
+        {"Ask.\n", " *Tell*."}, {"Ask.\n\n", "Tell."}, {"Ask.\n", "\nTell."}, {"Ask. ", " Tell."}};
+    for (int i = 0; i < LENGTH(every_form_of_note); i++) {
+        const char *note = every_form_of_note[i];
+        /* Only a note that starts its line may hold a heading. */
+        for (int j = 0; j < LENGTH(places) - (strstr(note, "\n#") ? 1 : 0); j++) {
+            const char *caption = caption_of(spelled("%s%s%s", places[j][0], note, places[j][1]));
+            cr_expect_str_eq(unwrapped(caption), "Ask. Tell.", "%s, %d: %s", note, j, caption);
+            cr_expect(!strstr(caption, "\n "), "%s, %d is indented: %s", note, j, caption);
+            ASSERT_LACKS(lesson.slides[0].caption.markdown, "secret");
+            ASSERT_HAS(lesson.slides[0].caption.markdown, "Tell");
+        }
+    }
+    ASSERT_SAME(caption_of("[//]: # (sad :( )\n1) one\n\n[//]: # secret (a) secret\n(b)"),
+                "1) one\n\n(b)");
+    ASSERT_SAME(caption_of("`\\note {a}`, \\notes {b}, \\note c"),
+                "\\note {a}, \\notes {b}, \\note c");
+    lesson_free(&lesson);
+}
+
+/* The slides and their positions are those that stored lessons have, whatever words they show. */
+Test(markdown, neither_the_words_after_a_note_nor_a_hidden_line_moves_a_slide) {
+    static const char *const cases[][2] = {
+        {"## A\n# Part\n\\note{a} Next.\n## B\ny\n", "A [6] |Part/B [6] Next.\ny|"},
+        {"## A\n# Part\n[//]: # (p(n) is\na)\n## B\n", "A [6] |Part [0] |B [6] |"},
+        {"x\n\n---\n\\note{a} One.\n\n### T\ny\n\n---\n\\note{b} Two.\n",
+         " [6] x|T [6] One.\ny\n\n────────\n\nTwo.|"},
+        {"## A\n[//]: # (p(n) is\na) B\n---\ny\n", "A [6] |B [6] y|"},
+        {"## A\nx \\note {a\nb\nc}\n---\ny\n", "A [6] x \n────────\n\ny|"},
+        {"## A\n\\note{a} B\n---\ny\n", "A [6] B\n────────\n\ny|"},
+        {"## A\n\\note{a} partree 5\n\\note{b} ## c\n", "A [6] partree 5 ## c|"},
+        {"## A\n\\note{\npartree 5 # why} Words.\n", "A [5] Words.|"},
+        {"## A \\note {a}\nPartree works\\note {b}\n", "A  [6] Partree works|"}};
+    for (int i = 0; i < LENGTH(cases); i++) {
+        ASSERT_SAME(outline_of(cases[i][0]), cases[i][1]);
+    }
+    lesson_free(&lesson);
 }
 
 Test(markdown, an_escaped_star_may_stand_between_two_stressed_letters) {

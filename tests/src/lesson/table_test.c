@@ -30,9 +30,8 @@ static const char *make_head(Random *random, int column) {
 }
 
 static const char *make_list(Random *random, int row, int column) {
-    static const char *const endings[] = {"",           ",000",     ",000,000,000,000,000",
-                                          "+1+1+2",     " + 1 + 2", " 972",
-                                          "(1, 1, 2)"};
+    static const char *const endings[] = {
+        "", ",000", ",000,000,000,000,000", "+1+1+2", " + 1 + 2", " 972", "(1, 1, 2)"};
     const char *list = "";
     for (int items = column > 0 && below(random, 6) == 0 ? 2 + below(random, 12) : 1; items > 0;
          items--) {
@@ -110,8 +109,8 @@ static void read_cell(Reader *reader, const Text *text, int x) {
     cr_assert_eq(row, reader->row, "%s is not beside its row:\n%s", text->chars, reader->screen);
     cr_assert(text_starts_with(*unread, text->chars), "%s\n%s", *unread, reader->screen);
     *unread += length;
-    cr_assert(!**unread || (text->chars[length - 1] == ',' && **unread == ' '),
-              "%s is broken:\n%s", text->chars, reader->screen);
+    cr_assert(!**unread || (text->chars[length - 1] == ',' && **unread == ' '), "%s is broken:\n%s",
+              text->chars, reader->screen);
     *unread += strspn(*unread, " ");
 }
 
@@ -165,12 +164,11 @@ Test(table, on_every_page_every_value_is_whole_under_its_head_and_beside_its_fir
     Random random = {40};
     for (int round = 0; round < 24; round++) {
         const Made made = make_table(&random, round % 3 == 0);
-        Rig *rig = rig_open_lesson(spelled("## T\npartree %s\n%.*s\n%s\n%s",
-                                           round % 2 ? "--text" : "4", 7 * below(&random, 4),
-                                           "Words\n\nWords\n\nWords\n\n",
-                                           markdown_of(&made, round % 5 ? "" : "> "),
-                                           below(&random, 2) ? "Words" : ""),
-                                   80, 24);
+        Rig *rig = rig_open_lesson(
+            spelled("## T\npartree %s\n%.*s\n%s\n%s", round % 2 ? "--text" : "4",
+                    7 * below(&random, 4), "Words\n\nWords\n\nWords\n\n",
+                    markdown_of(&made, round % 5 ? "" : "> "), below(&random, 2) ? "Words" : ""),
+            80, 24);
         rig->viewer.ascii = true;
         for (int width = SCREEN_LEAST_WIDTH; width <= WIDEST; width++) {
             rig->frame.width = width;
@@ -201,12 +199,13 @@ Test(table, a_cut_table_keeps_its_alignment_and_wraps_only_words) {
 }
 
 Test(table, a_list_wraps_at_its_commas_beside_its_row) {
-    Rig *rig = rig_open_lesson("## T\npartree --text\n\n| n | Its partitions | p(n) |\n|--:|---|--:|\n"
-                               "| 6 | 1+1+1+1+1+1, 1+1+1+1+2, 1+1+1+3, 1+1+2+2, 1+1+4, 1+2+3, 1+5, "
-                               "2+2+2, 2+4, 3+3, 6 | 11 |\n"
-                               "| 4 | {(1, 1, 1, 1), (1, 1, 2), (1, 3), (2, 2), (4)} | 5 |\n"
-                               "| 5 | 1 + 4; 2 + 3; 1 + 1 + 3; x² + y² + 1; … | 7 |\n",
-                               44, 24);
+    Rig *rig =
+        rig_open_lesson("## T\npartree --text\n\n| n | Its partitions | p(n) |\n|--:|---|--:|\n"
+                        "| 6 | 1+1+1+1+1+1, 1+1+1+1+2, 1+1+1+3, 1+1+2+2, 1+1+4, 1+2+3, 1+5, "
+                        "2+2+2, 2+4, 3+3, 6 | 11 |\n"
+                        "| 4 | {(1, 1, 1, 1), (1, 1, 2), (1, 3), (2, 2), (4)} | 5 |\n"
+                        "| 5 | 1 + 4; 2 + 3; 1 + 1 + 3; x² + y² + 1; … | 7 |\n",
+                        44, 24);
     ASSERT_HAS(rig_screen(rig), " n  Its partitions                     p(n)\n"
                                 " ─  ─────────────────────────────────  ────\n"
                                 " 6  1+1+1+1+1+1, 1+1+1+1+2, 1+1+1+3,     11\n"
@@ -220,10 +219,11 @@ Test(table, a_list_wraps_at_its_commas_beside_its_row) {
 }
 
 Test(table, no_row_is_taken_for_the_rule_or_for_the_end_of_the_table) {
-    Rig *rig = rig_open_lesson("## T\npartree --text\n\n| Edge | Meaning |\n|---|---|\n"
-                               "| ─ thin edge | Not on the path |\n| ─── | ─ |\n| |A| | Its size |\n"
-                               "| | Nothing |\n| $|B|$ | `a|b` 分 |\n",
-                               44, 24);
+    Rig *rig =
+        rig_open_lesson("## T\npartree --text\n\n| Edge | Meaning |\n|---|---|\n"
+                        "| ─ thin edge | Not on the path |\n| ─── | ─ |\n| |A| | Its size |\n"
+                        "| | Nothing |\n| $|B|$ | `a|b` 分 |\n",
+                        44, 24);
     ASSERT_HAS(rig_screen(rig), " Edge         Meaning\n"
                                 " ───────────  ───────────────\n"
                                 " ─ thin edge  Not on the path\n"
@@ -236,7 +236,8 @@ Test(table, no_row_is_taken_for_the_rule_or_for_the_end_of_the_table) {
 
 Test(table, heads_that_no_page_can_hold_are_shown_once_and_nothing_is_lost) {
     const char *words = unwrapped(OUTPUT_OF("seq -f 'word%%g' 100 140"));
-    Rig *rig = rig_open_lesson(spelled("## T\npartree 4\n| %s |\n|-|\n| 123456 |\n", words), 80, 14);
+    Rig *rig =
+        rig_open_lesson(spelled("## T\npartree 4\n| %s |\n|-|\n| 123456 |\n", words), 80, 14);
     const char *pages = spelled("%s", rig_screen(rig));
     for (int page = 1; page < rig->frame.caption_pages; page++) {
         rig_press(rig, PAGE_DOWN);
@@ -244,5 +245,13 @@ Test(table, heads_that_no_page_can_hold_are_shown_once_and_nothing_is_lost) {
     }
     cr_assert_eq(occurrences(pages, "word1"), 41);
     ASSERT_HAS(pages, "123456");
+    rig_close(rig);
+}
+
+Test(table, a_note_beside_a_row_is_no_cell) {
+    Rig *rig = rig_open_lesson("## T\npartree --text\n\n| n | p |\n|-|-|\n| 4 | 5 | \\note{a}\n"
+                               "\\note{b} | 5 | 7 |\n| 6 | 11 \\note {c} |\n",
+                               44, 24);
+    ASSERT_HAS(rig_screen(rig), " n  p\n ─  ──\n 4  5\n 5  7\n 6  11\n");
     rig_close(rig);
 }
