@@ -185,10 +185,11 @@ test("the page sets a table's cells as the terminal does", async () => {
   const table = "| n | Sums | p(n) |\n|:-:|-|-:|\n| 100 | | 190,569,292 |\n| 2 | 1+1, 2 | 2 |\n";
   fs.writeFileSync(`${folder}/generated.md`, `## Part 1.\npartree --text\n${table}\nAnd again:\n\n${table}`);
   const rows = [" n   Sums           p(n)", "───  ──────  ───────────", "100          190,569,292", " 2   1+1, 2            2"];
-  const expected = rows.map((row) => `${" ".repeat(20)}${row}\n`).join("");
+  const expected = rows.map((row) => row.padEnd(COLUMNS)).join("");
   for (const show of [inTerminal, inPage]) {
-    const screen = await show(1, "");
-    assert.equal(screen.split(expected).length, 3, screen);
+    // The page's screen has no line breaks.
+    const screen = (await show(1, "")).split("\n").map((line) => line.padEnd(COLUMNS)).join("");
+    assert.equal(screen.split(expected).length - 1, 2, screen);
   }
 });
 
