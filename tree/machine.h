@@ -15,7 +15,7 @@ typedef struct {
     int next_line; /* past the last line when the run is over */
     bool outcome;  /* the result of the line just run, if that was a test */
     bool popped;   /* whether that line popped; a run's last `k ← k-1` may find nothing to pop */
-    int cells;     /* a[1..cells] mean something; what lies beyond is stale */
+    int cells;     /* a[1..cells] are in use; a later cell keeps its old value, or 0 if never set */
     int depth;
     uint64_t count[COUNTER_COUNT];
     /* The nodes of (x,y) and (p,q) are tracked beside the variables, because halfway through a move

@@ -63,6 +63,19 @@ const Span *span_ahead(const Machine *machine) {
     return span;
 }
 
+/*
+ * Leaves the cells above the stack as the sums under the node would. They split x + y into parts
+ * of at least x. The last of them to reach cell i has just i parts, as equal as can be, and so ends
+ * in (x + y) / i, rounded up.
+ */
+static void write_cells(Machine *machine, Label label) {
+    const int total = label.x + label.y;
+    for (int i = 1; i * label.x <= total; i++) {
+        machine->variables.a[machine->depth + i] = (total + i - 1) / i;
+    }
+    machine->cells = machine->depth + 1;
+}
+
 void span_skip(Machine *machine, const Span *span) {
     for (Counter counter = 0; counter < COUNTER_COUNT; counter++) {
         machine->count[counter] += span->count[counter];
@@ -70,13 +83,12 @@ void span_skip(Machine *machine, const Span *span) {
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         machine->variables.var[variable] = span->var[variable] + index_base(machine, variable);
     }
-    const int last_part = machine->node.label.x + machine->node.label.y;
-    machine->node.label = (Label){last_part, 0};
-    machine->node.leaves_before = machine->count[COUNT_EMITTED] - 1;
+    const Label top = machine->node.label;
     if (machine->program->uses_array) {
-        machine->cells = machine->depth + 1;
-        machine->variables.a[machine->cells] = last_part;
+        write_cells(machine, top);
     }
+    machine->node.label = (Label){top.x + top.y, 0};
+    machine->node.leaves_before = machine->count[COUNT_EMITTED] - 1;
     machine->line = span->last_line;
     machine->next_line = span->next_line;
     machine->outcome = false;

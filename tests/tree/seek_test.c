@@ -10,7 +10,7 @@ static bool same_state(const Machine *one, const Machine *other) {
         one->outcome == other->outcome && one->popped == other->popped &&
         one->depth == other->depth && one->cells == other->cells &&
         memcmp(one->count, other->count, sizeof one->count) == 0 &&
-        memcmp(one->variables.a, other->variables.a, (size_t)(one->cells + 1) * sizeof(int)) == 0 &&
+        memcmp(one->variables.a, other->variables.a, sizeof one->variables.a) == 0 &&
         machine_stop(one) == machine_stop(other);
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         same = same && (!machine_variable_is_live(one, variable) ||
