@@ -189,12 +189,16 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         {"A tree of choices", "<1,6>", "that 6 is to be split"},
         {"One child for each next part", "<2,4>", "2,4 has taken 2"},
         {"One path, one sum", "The sum 1+2+3", "takes 1, 2 and 3"},
-        {"Where the labels come from", "(2,3)", "2+3 = 5"},
+        {"Where the leaves come from", "(2,3)", "2+3 = 5"},
         {"The last child is the leaf", "(2,4) 3,3 6,0", "as 4,0 is under 2,4"},
         {"Both links or neither", "1,6 no sibling", "as 2,4 does"},
         {"Only the root has one child", "(1,6) one child", "The root 1,6 had no sibling"},
         {"Reading a sum from it", "<3,0>", "1,4 right: drop 1"},
         {"Algorithm 1: the walk as a program", "> 4 while c", "v = (1,4) c = true"},
+        {"Algorithm 1: the walk as a program", "Why not recurse?", "calls that wait"},
+        {"Algorithm 2: the same node, and no push", "Is the tree stored? No", "x = 2 y = 2"},
+        {"Then two parts, and no pop", "p = 4 q = 0", "the leaf 4,0, and put that label in p"},
+        {"Getting y back", "<3,0>", "x = 2, y = 1 stood for the leaf 3,0"},
         {"The next sum: a pop", "↑<1,5>↑", "follow 1+5"},
         {"The next sum: a right, then lefts", "[2]+[2]+ 2 = 6", "[2,4]"},
         {"Algorithm 3: no push at 2,4", "> 5 while 3x ≤ y no", "<2,4>"},
@@ -230,8 +234,13 @@ Test(lesson, its_slides_show_what_their_captions_speak_of) {
         const Slide *slide = &rig->lesson.slides[i];
         const char *command = spelled("%s", position_command(&slide->position).chars);
         const bool is_a_still = strstr(command, "--why") || strstr(command, "--conversion");
+        const char *title = passage_text(&slide->title);
+        /* The first slides of Algorithms 1 and 2 also answer a question, under a small tree. */
+        const bool answers =
+            text_starts_with(title, "Algorithm 1:") || text_starts_with(title, "Algorithm 2:");
+        const int most_rows = (is_a_still ? 3 : 2) + (answers ? 2 : 0);
         cr_assert(slide->position.view.mode->words_only ||
-                      caption_rows(&slide->caption.on_screen, 78, false) <= (is_a_still ? 3 : 2),
+                      caption_rows(&slide->caption.on_screen, 78, false) <= most_rows,
                   "slide %d", i + 1);
         slideshow_start(&rig->viewer, &rig->lesson, i);
         ASSERT_LACKS(rig_screen(rig), " frame ");
