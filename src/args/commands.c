@@ -27,9 +27,10 @@ static const Command commands[COMMAND_COUNT] = {
      "partree snapshot 6 -a 3 --at 1+2+3"},
     {"trace", "N", 1, 1, WITH(ALGORITHM) | WITH(EACH) | WITH(FROM) | WITH(COUNT) | WITH(FORMAT),
      "print one row for each step",
-     "Prints the state after each step of a run, for N up to 250. The formats are table (the "
-     "default), csv and jsonl. --each keeps only the rows of moves, or of sums.",
-     "partree trace 6 -a 2 --from 38 --count 1 --format jsonl"},
+     "Prints a trace table of a run, for N up to 250: a column for each variable, and a value "
+     "where a line sets it. --each keeps only the rows of moves, or of sums. The formats are table "
+     "(the default) and, for scripts, csv and jsonl.",
+     "partree trace 4 -a 5"},
     {"list", "N", 1, 1,
      WITH(ALGORITHM) | WITH(MIN_PART) | WITH(RATIO) | WITH(FROM) | WITH(COUNT) | WITH(SHARD),
      "print the compositions",

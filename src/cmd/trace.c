@@ -1,6 +1,7 @@
 #include <strings.h>
 
 #include "src/cmd/commands.h"
+#include "src/cmd/trace_table.h"
 #include "tree/seek.h"
 #include "ui/base/geometry.h"
 #include "ui/system/output.h"
@@ -10,27 +11,25 @@ typedef struct {
     const char *before, *after, *between;
 } Punctuation;
 
-static int write_labels(const Label *labels, int count, Punctuation marks) {
-    int width = 0;
+static void write_labels(const Label *labels, int count, Punctuation marks) {
     for (int i = 0; i < count; i++) {
-        width += output_print("%s%s%d,%d%s", i ? marks.between : "", marks.before, labels[i].x,
-                              labels[i].y, marks.after);
+        output_print("%s%s%d,%d%s", i ? marks.between : "", marks.before, labels[i].x, labels[i].y,
+                     marks.after);
     }
-    return width;
 }
 
-static int write_stack(const Machine *machine, Punctuation marks) {
+static void write_stack(const Machine *machine, Punctuation marks) {
     Label labels[TREE_MAX_N];
     for (int i = 0; i < machine->depth; i++) {
         labels[i] = machine->stack[i].label;
     }
-    return write_labels(labels, machine->depth, marks);
+    write_labels(labels, machine->depth, marks);
 }
 
-static int write_visited(const Machine *machine, Punctuation marks) {
+static void write_visited(const Machine *machine, Punctuation marks) {
     Label labels[MAX_VISITS_A_STEP];
     const int count = machine_visited(machine, labels);
-    return write_labels(labels, count, marks);
+    write_labels(labels, count, marks);
 }
 
 static bool write_emitted(const Machine *machine, Punctuation marks) {
@@ -66,8 +65,7 @@ static void write_jsonl(const Machine *machine) {
     output_print("}\n");
 }
 
-static void head_csv(const Machine *machine) {
-    (void)machine;
+static void head_csv(void) {
     output_print("step,line,stack,visited,emitted");
     for (int i = 0; i < LENGTH(totals); i++) {
         output_print(",%s", total_names[i]);
@@ -89,56 +87,19 @@ static void write_csv(const Machine *machine) {
     output_print("\n");
 }
 
-enum { STATEMENT_WIDTH = 29, NUMBER_WIDTH = 6 };
+typedef enum { AS_TABLE, AS_CSV, AS_JSONL } TraceFormat;
 
-static int number_width(const Machine *machine) {
-    return larger(NUMBER_WIDTH, (int)text_of("%" PRIu64, machine_last_step(machine)).length);
-}
-
-static void head_table(const Machine *machine) {
-    const int width = number_width(machine);
-    output_print("%*s line  %-*s %*s %*s  stack; visits; emission\n", width, "step",
-                 STATEMENT_WIDTH, "statement", width, "pushes", width, "pops");
-}
-
-static void write_table(const Machine *machine) {
-    const int width = number_width(machine);
-    const Line *line = machine_line(machine);
-    const char *outcome = machine->outcome ? ": yes" : ": no";
-    const Text statement = text_of("%s%s", line->text, line_is_test(line) ? outcome : "");
-    const int padding = STATEMENT_WIDTH - text_width(statement.chars, true);
-    output_print("%*" PRIu64 " %4d  ", width, machine->count[COUNT_STEPS], machine->line);
-    text_write(standard_output(), statement.chars, true);
-    output_print(" %*" PRIu64 " %*" PRIu64 "  ", width + padding, machine->count[COUNT_PUSHES],
-                 width, machine->count[COUNT_POPS]);
-    if (write_stack(machine, (Punctuation){"[", "]", " "}) == 0) {
-        output_print("-");
-    }
-    if (line->operation == OP_VISIT_NODES) {
-        output_print("; visits ");
-        write_visited(machine, (Punctuation){"(", ")", " "});
-    }
-    write_emitted(machine, (Punctuation){"; emits ", "", "+"});
-    output_print("\n");
-}
-
-typedef struct {
-    const char *name;
-    void (*head)(const Machine *machine);
-    void (*row)(const Machine *machine);
-} TraceFormat;
-
-static const TraceFormat *find_format(const char *name, Text *error) {
-    static const TraceFormat formats[] = {{"table", head_table, write_table},
-                                          {"csv", head_csv, write_csv},
-                                          {"jsonl", NULL, write_jsonl}};
-    for (int i = 0; i < LENGTH(formats); i++) {
-        if (!name || strcasecmp(name, formats[i].name) == 0) {
-            return &formats[i];
+static bool find_format(const char *name, TraceFormat *format, Text *error) {
+    static const char *const names[] = {
+        [AS_TABLE] = "table", [AS_CSV] = "csv", [AS_JSONL] = "jsonl"};
+    for (int i = 0; i < LENGTH(names); i++) {
+        if (!name || strcasecmp(name, names[i]) == 0) {
+            *format = (TraceFormat)i;
+            return true;
         }
     }
-    *error = text_of("--format is '%s'; give table, csv or jsonl", text_printable(name).chars);
-    return NULL;
+    return text_fail(error, "--format is '%s'; give table, csv or jsonl",
+                     text_printable(name).chars);
 }
 
 Status cmd_trace(const Arguments *arguments, Text *error) {
@@ -147,8 +108,9 @@ Status cmd_trace(const Arguments *arguments, Text *error) {
     Each each = EACH_STEP;
     uint64_t from = 1;
     uint64_t count = UINT64_MAX;
-    const TraceFormat *format = find_format(arguments->values[OPT_FORMAT], error);
-    if (!format || !arguments_n(arguments, 1, TREE_MAX_N, &n, error) ||
+    TraceFormat format = AS_TABLE;
+    if (!find_format(arguments->values[OPT_FORMAT], &format, error) ||
+        !arguments_n(arguments, 1, TREE_MAX_N, &n, error) ||
         !arguments_int(arguments, OPT_ALGORITHM, 1, ALGORITHM_COUNT, &algorithm, error) ||
         !arguments_each(arguments, &each, error) ||
         !arguments_number(arguments, OPT_FROM, 1,
@@ -159,11 +121,20 @@ Status cmd_trace(const Arguments *arguments, Text *error) {
     Machine machine;
     machine_start(&machine, n, algorithm);
     seek_step(&machine, from - 1);
-    if (format->head) {
-        format->head(&machine);
+    TraceTable table;
+    if (format == AS_TABLE) {
+        trace_table_begin(&table, &machine);
+    } else if (format == AS_CSV) {
+        head_csv();
     }
     for (; count > 0 && !output_has_failed() && each_next(&machine, each); count--) {
-        format->row(&machine);
+        if (format == AS_TABLE) {
+            trace_table_row(&table, &machine);
+        } else if (format == AS_CSV) {
+            write_csv(&machine);
+        } else {
+            write_jsonl(&machine);
+        }
     }
     return STATUS_OK;
 }

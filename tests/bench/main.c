@@ -188,6 +188,19 @@ static void measure_panels(const char *partree) {
     report("1,000 panels at n = 250 / 100", in_turns(many, few, 5), -12);
 }
 
+/* Times the trace table against the same rows in csv. A long run is cut to its middle. */
+static Pair trace_table(const char *partree, int n, int algorithm) {
+    const uint64_t steps = program_predict(program_get(algorithm), COUNT_STEPS, n);
+    const Text from = text_of("%" PRIu64, steps > 100000 ? steps / 2 : 1);
+    const Text size = text_of("%d", n);
+    const Text a = text_of("%d", algorithm);
+    return in_turns(WORDS(partree, "trace", size.chars, "-a", a.chars, "--from", from.chars,
+                          "--count", "100000"),
+                    WORDS(partree, "trace", size.chars, "-a", a.chars, "--from", from.chars,
+                          "--count", "100000", "--format", "csv"),
+                    n > 6 ? 3 : MOST_ROUNDS);
+}
+
 static Text last_step(int n, int algorithm) {
     return text_of("%" PRIu64, program_predict(program_get(algorithm), COUNT_STEPS, n));
 }
@@ -266,6 +279,8 @@ int main(int argc, char **argv) {
     measure_lessons(argv[1]);
     report_worst("Cold jump / n = 6", cold_jump, argv[1], 100, 10);
     report_worst("Cold jump / n = 6", cold_jump, argv[1], 250, 150);
+    report_worst("Trace table / csv", trace_table, argv[1], 6, 2);
+    report_worst("Trace table / csv", trace_table, argv[1], 250, 1);
     report_worst("A pair / cold jump", why_jump, argv[1], 100, 3);
     report_worst("A pair / cold jump", why_jump, argv[1], 250, 3);
     report_worst("Step back / n = 6", step_back, argv[1], 100, 10);

@@ -11,14 +11,10 @@ Test(rows, trace_in_jsonl) {
         "\"emitted\":null,\"rank\":4,\"pushes\":4,\"pops\":2,\"tests\":16,\"assignments\":10}\n");
 }
 
-Test(rows, trace_in_csv_and_as_a_table) {
+Test(rows, trace_in_csv) {
     ASSERT_SAME(OUTPUT_OF("partree trace 6 -a 2 --from 38 --count 1 --format csv"),
                 "step,line,stack,visited,emitted,rank,pushes,pops,tests,assignments\n"
                 "38,10,\"(1,5) (1,4)\",\"(2,0) (2,2)\",1+1+2+2,4,4,2,16,9\n");
-    const char *table = OUTPUT_OF("partree trace 6 -a 2");
-    cr_assert(is_plain_ascii(table) && occurrences(table, "\n") == 1 + 80);
-    ASSERT_HAS(unwrapped(table),
-               "38 10 visit (y,0), (x,y) 4 2 [1,5] [1,4]; visits (2,0) (2,2); emits 1+1+2+2 39");
 }
 
 Test(rows, a_trace_from_the_middle_is_the_end_of_the_whole_trace) {
