@@ -64,7 +64,7 @@ typedef struct {
     const char *text;
     const char *target;  /* what is assigned, or the left side of a test */
     const char *formula; /* the value, the right side of a test, or the visited labels */
-    const char *parts;   /* in a leaf's visit, the parts of the sum that are not on the stack */
+    const char *parts;   /* in a line that emits, the parts of the sum that are not on the stack */
     Operation operation;
     Purpose purpose;
     Focus focus;

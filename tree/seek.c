@@ -1,6 +1,6 @@
 #include "tree/seek.h"
 
-#include "tree/span.h"
+#include <stddef.h>
 
 static void restart(Machine *machine) {
     machine_start(machine, machine_n(machine), machine->program->number);
@@ -53,6 +53,37 @@ bool seek_next_line(Machine *machine, int line) {
     return false;
 }
 
+/* Skips the span, or with NULL takes one step. Returns the lines that this has run. */
+static LineSet leap(Machine *machine, const Span *span) {
+    if (span) {
+        span_skip(machine, span);
+        return span->lines;
+    }
+    machine_step(machine);
+    return line_set_of(machine->line);
+}
+
+LineSet seek_idle_lines(const Program *program, int n) {
+    LineSet idle = 0;
+    for (int line = 1; line <= program->line_count; line++) {
+        idle |= line_takes_step(&program->lines[line]) ? line_set_of(line) : 0;
+    }
+    Machine scout;
+    machine_start(&scout, n, program->number);
+    while (!machine_finished(&scout)) {
+        idle &= ~leap(&scout, span_ahead(&scout));
+    }
+    return idle;
+}
+
+int seek_first_n_of_line(const Program *program, int line) {
+    int n = 1;
+    while (seek_idle_lines(program, n) & line_set_of(line)) {
+        n++;
+    }
+    return n;
+}
+
 /* The last step up to `limit` that runs the line, or 0. */
 static uint64_t last_run_of(Machine *scout, int line, uint64_t limit) {
     uint64_t found = 0;
@@ -61,13 +92,7 @@ static uint64_t last_run_of(Machine *scout, int line, uint64_t limit) {
     while (scout->count[COUNT_STEPS] < limit) {
         const Span *span = span_ahead(scout);
         const bool skip = span && scout->count[COUNT_STEPS] + span->count[COUNT_STEPS] < limit;
-        if (skip) {
-            span_skip(scout, span);
-        } else {
-            machine_step(scout);
-        }
-        const LineSet lines_run = skip ? span->lines : line_set_of(scout->line);
-        if (lines_run & line_set_of(line)) {
+        if (leap(scout, skip ? span : NULL) & line_set_of(line)) {
             found = scout->count[COUNT_STEPS];
             inside_span = skip;
         }

@@ -2,7 +2,7 @@
 #ifndef TREE_SEEK_H
 #define TREE_SEEK_H
 
-#include "tree/machine.h"
+#include "tree/span.h"
 
 /* Moves to the first step at which the counter reaches `value`, or to the last step if the counter
  * never does. */
@@ -19,6 +19,10 @@ void seek_previous(Machine *machine, Counter counter);
  * false and change nothing. */
 bool seek_next_line(Machine *machine, int line);
 bool seek_previous_line(Machine *machine, int line);
+
+/* The lines that take a step, but none in the run of n. A smaller n may still run one of them. */
+LineSet seek_idle_lines(const Program *program, int n);
+int seek_first_n_of_line(const Program *program, int line);
 
 /* Moves to the emission of the last leaf under the current node. If that leaf has been emitted
  * already, the machine moves to the next emission. */

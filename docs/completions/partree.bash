@@ -4,7 +4,7 @@
 _partree() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]}
     local commands='snapshot trace list count stats ratios bench lesson worksheet practice mark'
-    local position='--algorithm --tree --step --at --versus --conversion --node --why --frame --fork --sum'
+    local position='--algorithm --tree --step --at --versus --conversion --node --why --frame --fork --sum --code'
     local command='' choices='' each
 
     # bash splits --tree=ordered into three words.

@@ -4,7 +4,7 @@
 
 #define POSITION                                                                                   \
     (WITH(ALGORITHM) | WITH(TREE) | WITH(STEP) | WITH(AT) | WITH(VERSUS) | WITH(CONVERSION) |      \
-     WITH(NODE) | WITH(WHY) | WITH(FRAME) | WITH(FORK) | WITH(SUM) | WITH(RATIO))
+     WITH(NODE) | WITH(WHY) | WITH(FRAME) | WITH(FORK) | WITH(SUM) | WITH(RATIO) | WITH(CODE))
 
 enum { HELP_WIDTH = 80 };
 
@@ -23,7 +23,7 @@ static const Command commands[COMMAND_COUNT] = {
      "Prints the tree of N, with marks if a step is given. The formats are ascii (the default), "
      "unicode, svg, dot, tikz and html, which plays the whole run; the ending of FILE picks one. N "
      "is at most 30, or 250 with --width, or 10 in html. With --each it prints a run as text, "
-     "in up to 1000 panels, from --step or --at on.",
+     "in up to 1000 panels, from --step or --at on. With --code it prints the listing instead.",
      "partree snapshot 6 -a 3 --at 1+2+3"},
     {"trace", "N", 1, 1, WITH(ALGORITHM) | WITH(EACH) | WITH(FROM) | WITH(COUNT) | WITH(FORMAT),
      "print one row for each step",

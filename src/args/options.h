@@ -16,6 +16,7 @@ typedef enum {
     OPT_FRAME,
     OPT_FORK,
     OPT_SUM,
+    OPT_CODE,
     OPT_QUIZ,
     OPT_TEXT,
     OPT_FOCUS,

@@ -18,6 +18,7 @@ static bool suits_each(const Arguments *arguments, const Format *format, Text *e
     } others[] = {{OPT_VERSUS, "print each algorithm's run by itself, with -a"},
                   {OPT_CONVERSION, "print each stage by itself, with --conversion 1 to 5"},
                   {OPT_WHY, "--why with no --frame prints a whole explanation"},
+                  {OPT_CODE, "for a row a step, use 'partree trace'"},
                   {OPT_OUTLINE, "for a line a step, use 'partree trace --each'"}};
     if (!arguments_has(arguments, OPT_EACH)) {
         return true;
@@ -71,7 +72,8 @@ static bool read_snapshot(Position *position, SnapshotOptions *options, const Fo
     return position_from_arguments(position, arguments, error) &&
            choose_format(arguments, position->n, format, error) &&
            arguments_exclusive(arguments, WITH(OUTLINE) | WITH(WIDTH), error) &&
-           arguments_exclusive(arguments, WITH(OUTLINE) | WITH(CONVERSION) | WITH(WHY), error) &&
+           arguments_exclusive(arguments, WITH(OUTLINE) | WITH(CONVERSION) | WITH(WHY) | WITH(CODE),
+                               error) &&
            arguments_int(arguments, OPT_WIDTH, LEAST_WIDTH, SNAPSHOT_MOST_WIDTH, &options->width,
                          error) &&
            (options->width > 0 || position->n <= LINKED_MAX_N ||

@@ -10,7 +10,7 @@ let state = 1;
 const below = (sides) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * sides);
 const oneOf = (choices) => choices[below(choices.length)];
 
-const keys = [..."][123456tfwpcvzsuogn?e0 ", "Enter", "Enter", "Escape", "Escape", "Tab", "End", "Home", "PageDown",
+const keys = [..."][123456atfwpcvzsuogn?e0 ", "Enter", "Enter", "Escape", "Escape", "Tab", "End", "Home", "PageDown",
   "Backspace", "Shift+ArrowRight", ...Array(6).fill(["ArrowRight", "ArrowDown"]).flat(), "ArrowLeft", "ArrowUp"];
 const typings = ["pop", "push 1,5", "1+2+3", "2,2", "a[2] = 1", "k = 2", "12", "250", "y", "a.svg", "a.tex", "李雷 é́"];
 

@@ -49,10 +49,13 @@ static const Mode *mode_of_slide(const Viewer *viewer) {
     return slide ? slide->position.view.mode : NULL;
 }
 
-/* Closing a mode goes back to the walk, or else to the slide that the mode was opened over. */
+/* Closing a mode goes back to the walk, or else to the view or the slide that it was opened over.
+ */
 static void close_mode(Viewer *viewer) {
     const Mode *behind = mode_of_slide(viewer);
-    if (!behind || behind == &mode_walk || slideshow_shows_its_slide(viewer)) {
+    if (viewer->view.mode == &mode_code && viewer->view.code.behind) {
+        viewer_set_mode(viewer, viewer->view.code.behind);
+    } else if (!behind || behind == &mode_walk || slideshow_shows_its_slide(viewer)) {
         viewer_set_mode(viewer, &mode_walk);
     } else {
         slideshow_return(viewer);

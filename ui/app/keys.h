@@ -7,8 +7,8 @@
 enum { KEYS_A_BINDING = 6 };
 
 /* Only the code that chooses a mode uses these: this table, the options and the dispatcher. */
-extern const Mode mode_walk, mode_conversion, mode_comparison, mode_why, mode_quiz, mode_practice,
-    mode_text;
+extern const Mode mode_walk, mode_code, mode_conversion, mode_comparison, mode_why, mode_quiz,
+    mode_practice, mode_text;
 
 typedef enum {
     GROUP_MOVE,

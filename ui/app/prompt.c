@@ -60,6 +60,10 @@ bool prompt_run_to_line(Viewer *viewer, int line, bool forward, Text *error) {
         return text_fail(error, "Line %d is an \"%s\", which takes no step.", line,
                          machine->program->lines[line].text);
     }
+    if (seek_idle_lines(machine->program, machine_n(machine)) & line_set_of(line)) {
+        return text_fail(error, "Line %d never runs at n = %d. It first runs at n = %d.", line,
+                         machine_n(machine), seek_first_n_of_line(machine->program, line));
+    }
     const bool found = forward ? seek_next_line(machine, line) : seek_previous_line(machine, line);
     if (!found) {
         return text_fail(error, "Line %d %s this step.", line,

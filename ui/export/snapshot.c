@@ -94,7 +94,7 @@ void panel_add_note(Panel *panel, Text note) {
     panel->notes[panel->note_count++] = note;
 }
 
-static void set_notes(Panel *panel, const Machine *machine) {
+void panel_note_state(Panel *panel, const Machine *machine) {
     panel_add_note(panel, stack_note(machine));
     panel_add_note(panel, emitted_note(machine));
     if (machine->line > 0) {
@@ -103,6 +103,10 @@ static void set_notes(Panel *panel, const Machine *machine) {
     if (machine_variable_is_live(machine, VAR_X) || machine_variable_is_live(machine, VAR_K)) {
         panel_add_note(panel, variables_note(machine));
     }
+}
+
+static void set_notes(Panel *panel, const Machine *machine) {
+    panel_note_state(panel, machine);
     const Text held = notation_what_x_and_y_hold(machine);
     if (held.length > 0) {
         panel_add_note(panel, text_of("Here %s", held.chars));

@@ -52,6 +52,9 @@ void snapshot_free(Snapshot *snapshot);
 Panel *snapshot_add_panel(Snapshot *snapshot, const Viewer *viewer);
 void panel_add_note(Panel *panel, Text note);
 
+/* Adds notes of the stack, the last sum, the line and the variables. */
+void panel_note_state(Panel *panel, const Machine *machine);
+
 /*
  * Returns the whole tree, with its labels closed up if the width needs that, or else a page of it.
  * It also places the stack, whose width is `stack_width`, or 0 if there is none.

@@ -55,16 +55,6 @@ static void enter(Viewer *viewer) {
     viewer_prompt(viewer, &rival, text_of("%d", best_rival[viewer->machine.program->number]));
 }
 
-/* Choosing the rival's number swaps the two algorithms. */
-static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
-    (void)frame;
-    if (request->action == DO_ALGORITHM &&
-        (int)request->key.code - '0' == viewer->view.comparison.versus) {
-        viewer->view.comparison.versus = viewer->machine.program->number;
-    }
-    return REQUEST_PASSED;
-}
-
 static void draw_heading(Area area, const Scene *scene) {
     const Program *program = scene->machine.program;
     const Text full =
@@ -133,7 +123,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
         if (side == 0 || !shared) {
             pane_tree_add(frame, half->tree, &scenes[side]);
         }
-        pane_listing_add(frame, half->listing, &scenes[side]);
+        pane_listing_add_scrolled(frame, half->listing, &scenes[side]);
         frame_add_pane(frame, half->heading, draw_heading, &scenes[side]);
         frame_add_pane(frame, half->stack, pane_stack, &scenes[side]);
         frame_add_pane(frame, half->sum, pane_sum, &scenes[side]);
@@ -165,7 +155,6 @@ const Mode mode_comparison = {.name = "the comparison",
                               .read = read_options,
                               .spell = spell,
                               .enter = enter,
-                              .take = take,
                               .progress = viewer_run_progress,
                               .seek = viewer_run_seek,
                               .arrange = arrange,

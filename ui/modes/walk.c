@@ -22,6 +22,7 @@ static void offer_in_focus(Hints *hints) {
 static void offer_with_code(Hints *hints) {
     hints_add(hints, 's', "lesson");
     hints_add_digits(hints, ALGORITHM_COUNT, "algorithm");
+    hints_add(hints, 'a', "all code");
     hints_add(hints, 'w', "why");
     hints_add(hints, 'p', "practise");
     hints_add(hints, PRESS_DOWN, "next event");
@@ -29,6 +30,20 @@ static void offer_with_code(Hints *hints) {
     hints_add(hints, 'z', "quiz");
     hints_add(hints, 't', "tree");
     hints_add(hints, PRESS_LEFT, "back");
+}
+
+/* Where the tree leaves no corner, the running line takes a row from it. */
+static void add_run_in_focus(Frame *frame, Rect body, Scene *scene) {
+    enum { NARROWEST_CORNER = 24 };
+    Rect line = split_run(body, scene).corner;
+    if (line.width < NARROWEST_CORNER && !scene->hides_algorithm) {
+        line = rect_inset(rect_rows(body, 0, 1));
+        body = rect_rows(body, 1, body.height);
+    }
+    pane_run_add(frame, body, scene, true);
+    if (scene->machine.line > 0 && !scene->hides_algorithm) {
+        frame_add_pane(frame, line, pane_line_alone, scene);
+    }
 }
 
 static void add_run_and_code(Frame *frame, Rect body, Scene *scene) {
@@ -40,7 +55,7 @@ static void add_run_and_code(Frame *frame, Rect body, Scene *scene) {
     if (is_whole_in_focus && !scene->whole) {
         hints_add(&frame->hints, 'f', "whole tree");
     }
-    pane_listing_add(frame, side.listing, scene);
+    pane_listing_add_scrolled(frame, side.listing, scene);
     frame_add_pane(frame, split.rule, pane_upright_rule, scene);
     frame_add_pane(frame, side.note, pane_variables_note, scene);
     frame_add_pane(frame, side.variables, pane_changing_variables, scene);
@@ -70,7 +85,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     }
     hints_add(&frame->hints, PRESS_RIGHT, "step");
     if (view->focus) {
-        pane_run_add(frame, body, scene, true);
+        add_run_in_focus(frame, body, scene);
         offer_in_focus(&frame->hints);
     } else {
         add_run_and_code(frame, body, scene);

@@ -2,64 +2,12 @@
 
 #include <string.h>
 
-#include "ui/panes/listing_pages.h"
 #include "ui/words/notation.h"
 
-enum {
-    NUMBER_WIDTH = 4,
-    ROOM_FOR_DEEP_INDENTS = 33,
-    NARROWEST_COLUMN = 16,
-    SNUG_COLUMN = 20,
-    WIDE_COLUMN = 26
-};
-
-typedef struct {
-    int count;
-    int indent[MOST_LINES]; /* by line number */
-} Indents;
-
-static Indents indents_of(const Program *program) {
-    Indents indents = {.count = program->line_count};
-    for (int line = 1; line <= program->line_count; line++) {
-        indents.indent[line] = program_indent(program, line);
-    }
-    return indents;
-}
-
-/* The last line inside the block that this line opens, or the line itself. */
-static int block_end(const Indents *indents, int line) {
-    int end = line;
-    while (end < indents->count && indents->indent[end + 1] > indents->indent[line]) {
-        end++;
-    }
-    return end;
-}
-
-/*
- * The first line to show. It depends on the current line alone, and scrolls only at the start of a
- * block that would not fit, so a loop stays still while it runs.
- */
-static int first_line(const Indents *indents, int height, int current) {
-    int first = 1;
-    int loop_end = 0; /* of the main loop's present block */
-    for (int line = 1; line <= current; line++) {
-        const int end = block_end(indents, line);
-        const bool nested = indents->indent[line] > 1;
-        if (!nested) {
-            loop_end = end;
-        }
-        if (end >= first + height) {
-            first = nested ? smaller(line, loop_end - height + 1) : line;
-        }
-    }
-    return clamped(first, 1, indents->count - height + 1);
-}
-
 /* A long line gives up blanks and small words, and last of all its end, but never its indent. */
-static Text squeezed(Area area, int indent, Text text) {
+static Text squeezed(Area area, int room, Text text) {
     static const char *const savings[][2] = {
         {" ← ", "←"}, {", ", ","}, {" a ", " "}, {" of (", "("}};
-    const int room = area.width - NUMBER_WIDTH - indent;
     for (int i = 0; i < LENGTH(savings) && area_measure(area, text.chars) > room; i++) {
         const char *at = strstr(text.chars, savings[i][0]);
         if (at) {
@@ -74,70 +22,6 @@ static Text squeezed(Area area, int indent, Text text) {
         text_add(&text, "…");
     }
     return text;
-}
-
-static void draw_line(Area area, const Machine *machine, int number, int indent, Text text) {
-    const Line *line = &machine->program->lines[number];
-    const bool current = number == machine->line;
-    const Role plain = line->operation == OP_END ? ROLE_FAINT : ROLE_PLAIN;
-    const Role role = current ? ROLE_SELECTED : plain;
-    if (current) {
-        area_repeat(area, 0, 0, area.width, role, " ");
-    }
-    area_text(area, 0, 0, current ? role : ROLE_FAINT,
-              text_of("%c%2d", current ? '>' : ' ', number).chars);
-    const int end =
-        area_text(area, NUMBER_WIDTH + indent, 0, role, squeezed(area, indent, text).chars);
-    if (current && line_is_test(line) && end + (int)sizeof "yes " <= area.width) {
-        area_text_right(area, 0, role, machine->outcome ? "yes " : "no ");
-    }
-}
-
-static void draw(Area area, const Scene *scene) {
-    const Machine *machine = &scene->machine;
-    const Indents indents = indents_of(machine->program);
-    const int first = first_line(&indents, area.height, machine->line);
-    const int step = area.width >= ROOM_FOR_DEEP_INDENTS || machine->program->uses_array ? 2 : 1;
-    for (int line = first; line < first + area.height && line <= indents.count; line++) {
-        draw_line(area_rows(area, line - first, 1), machine, line, step * indents.indent[line],
-                  text_of("%s", machine->program->lines[line].text));
-    }
-    /* Each arrow stands on the nearest row that has no > in its place. */
-    const int last = first + area.height - 1;
-    if (first > 1) {
-        area_text(area, 0, first == machine->line ? 1 : 0, ROLE_FAINT, "↑");
-    }
-    if (last < indents.count) {
-        area_text(area, 0, area.height - (last == machine->line ? 2 : 1), ROLE_FAINT, "↓");
-    }
-}
-
-void pane_listing_add(Frame *frame, Rect rect, const Scene *scene) {
-    const Indents indents = indents_of(scene->machine.program);
-    const int first = first_line(&indents, rect.height, scene->machine.line);
-    frame_add_pane(frame, rect, draw, scene);
-    /* A click moves the viewer's own run, which a rival's lines are no part of. */
-    if (scene != &frame->scenes[0]) {
-        return;
-    }
-    for (int line = first; line <= indents.count; line++) {
-        frame_add_hit(frame, rect, (Rect){0, line - first, rect.width, 1}, HIT_LINE,
-                      (uint64_t)line);
-    }
-}
-
-int pane_listing_rows(const Program *program, int width, int most) {
-    const int across = larger(2, width / WIDE_COLUMN);
-    return clamped((program->line_count + across - 1) / across, 1, most);
-}
-
-static int columns_in(int width, int height, const Program *program) {
-    return clamped(width / NARROWEST_COLUMN, 1, (program->line_count + height - 1) / height);
-}
-
-bool pane_listing_fits(const Program *program, Rect rect) {
-    return rect.height > 0 &&
-           columns_in(rect.width, rect.height, program) * rect.height >= program->line_count;
 }
 
 /*
@@ -158,49 +42,133 @@ static Text tightened(const Line *line) {
     return text;
 }
 
-static void draw_columns(Area area, const Scene *scene) {
+/* A listing that fades its idle lines must fade no other. */
+static Role role_of_line(const Scene *scene, int line) {
     const Machine *machine = &scene->machine;
-    const Indents indents = indents_of(machine->program);
-    const int columns = columns_in(area.width, area.height, machine->program);
-    const int width = smaller(area.width / columns, ROOM_FOR_DEEP_INDENTS);
-    const int slots = columns * area.height;
-    const int indent_step = width >= WIDE_COLUMN ? 2 : 1;
-    /* A listing that does not fit keeps its last slot, to say how much of it is left out. */
-    const LineChoice shown =
-        listing_page(machine, slots >= indents.count ? slots : slots - 1, scene->listing_page);
-    int slot = 0;
-    for (int line = 1; line <= indents.count; line++) {
-        if (!shown.has[line]) {
-            continue;
-        }
-        const Area row = area_part(area, slot / area.height * width, slot % area.height, width, 1);
-        const Line *code = &machine->program->lines[line];
-        draw_line(row, machine, line, indent_step * indents.indent[line],
-                  width < SNUG_COLUMN ? tightened(code) : text_of("%s", code->text));
-        if (line > 1 && !shown.has[line - 1]) {
-            const bool is_current = line == machine->line; /* then > is where ⋮ would go */
-            area_text(row, is_current ? NUMBER_WIDTH - 1 : 0, 0, ROLE_FAINT, "⋮");
-        }
-        slot++;
+    if (line == machine->line) {
+        return ROLE_SELECTED;
     }
-    if (shown.count < indents.count) {
-        area_text(area, slot / area.height * width, slot % area.height, ROLE_FAINT,
-                  text_of("↓ %d more lines", indents.count - shown.count).chars);
+    const bool is_faded = scene->listing.fades ? scene->listing.idle & line_set_of(line)
+                                               : machine->program->lines[line].operation == OP_END;
+    return is_faded ? ROLE_FAINT : ROLE_PLAIN;
+}
+
+/* A loop's name follows its `end`. An ending is amber, as its parts need no push. */
+static void draw_remark(Area row, int x, const Scene *scene, int line, Role role) {
+    const Program *program = scene->machine.program;
+    const Text remark = listing_remark(program, line, scene->listing.remarks);
+    const bool is_name = program->lines[line].operation == OP_END;
+    const int gap = !is_name && x + 2 + area_measure(row, remark.chars) < row.width ? 2 : 1;
+    const Role own_role = is_name ? ROLE_STRONG : ROLE_DIRECT;
+    area_text(row, x + gap, 0, role == ROLE_PLAIN ? own_role : role, remark.chars);
+}
+
+static void draw_line(Area row, const Scene *scene, int line) {
+    const Machine *machine = &scene->machine;
+    const ListingLayout *layout = &scene->listing;
+    const Line *code = &machine->program->lines[line];
+    const Role role = role_of_line(scene, line);
+    if (role == ROLE_SELECTED) {
+        area_repeat(row, 0, 0, row.width, role, " ");
+        area_text(row, 0, 0, role, text_of(">%2d", line).chars);
+    } else if (role == ROLE_FAINT && layout->fades) {
+        area_text(row, line < 10 ? 1 : 0, 0, role, text_of("(%d)", line).chars);
+    } else {
+        area_text(row, 0, 0, ROLE_FAINT, text_of("%3d", line).chars);
+    }
+    const int x = LINE_NUMBER_WIDTH + layout->indent_step * program_indent(machine->program, line);
+    const Text text = layout->is_tight ? tightened(code) : text_of("%s", code->text);
+    const int end = area_text(row, x, 0, role, squeezed(row, row.width - x, text).chars);
+    draw_remark(row, end, scene, line, role);
+    const char *outcome = machine->outcome ? " yes" : " no";
+    if (role == ROLE_SELECTED && line_is_test(code) && end + (int)strlen(" yes") <= row.width) {
+        const int flush_right = row.width - (int)strlen(outcome);
+        area_text(row, larger(end, flush_right - 1), 0, role, outcome);
     }
 }
 
-void pane_listing_add_columns(Frame *frame, Rect rect, Scene *scene, int page) {
-    scene->listing_page = page;
-    frame_add_pane(frame, rect, draw_columns, scene);
+static Area place_in(Area area, Rect place) {
+    return area_part(area, place.x, place.y, place.width, place.height);
+}
+
+/* A ⋮ stands before each line that follows a gap, and the last place counts what is left out. */
+static void draw_gaps(Area area, const Scene *scene) {
+    const ListingLayout *layout = &scene->listing;
+    int left_out = 0;
+    for (int line = 1; line <= scene->machine.program->line_count; line++) {
+        const Rect place = layout->places[line];
+        if (place.width == 0) {
+            left_out++;
+        } else if (line > 1 && layout->places[line - 1].width == 0) {
+            const bool has_a_mark = !area_is_blank(area, place.x, place.y);
+            area_text(place_in(area, place), has_a_mark ? LINE_NUMBER_WIDTH - 1 : 0, 0, ROLE_FAINT,
+                      "⋮");
+        }
+    }
+    area_text(place_in(area, layout->count_place), 0, 0, ROLE_FAINT,
+              text_of("%s %d more lines", layout->count_sign, left_out).chars);
+}
+
+/* Each arrow stands on the nearest row that has no > in its place. */
+static void draw_arrows(Area area, const Scene *scene) {
+    const Rect *places = scene->listing.places;
+    const int last = area.height - 1;
+    if (places[1].width == 0) {
+        area_text(area, 0, area_is_blank(area, 0, 0) ? 0 : 1, ROLE_FAINT, "↑");
+    }
+    if (places[scene->machine.program->line_count].width == 0) {
+        area_text(area, 0, area_is_blank(area, 0, last) ? last : last - 1, ROLE_FAINT, "↓");
+    }
+}
+
+void pane_listing(Area area, const Scene *scene) {
+    for (int line = 1; line <= scene->machine.program->line_count; line++) {
+        if (scene->listing.places[line].width > 0) {
+            draw_line(place_in(area, scene->listing.places[line]), scene, line);
+        }
+    }
+    if (scene->listing.count_place.width > 0) {
+        draw_gaps(area, scene);
+    } else {
+        draw_arrows(area, scene);
+    }
+}
+
+void pane_listing_add(Frame *frame, Rect rect, const Scene *scene) {
+    frame_add_pane(frame, rect, pane_listing, scene);
+    /* A click moves the viewer's own run, which a rival's lines are no part of. */
+    if (scene != &frame->scenes[0]) {
+        return;
+    }
+    for (int line = 1; line <= scene->machine.program->line_count; line++) {
+        frame_add_hit(frame, rect, scene->listing.places[line], HIT_LINE, (uint64_t)line);
+    }
+}
+
+void pane_listing_add_scrolled(Frame *frame, Rect rect, Scene *scene) {
+    if (rect.width > 0 && rect.height > 0) {
+        scene->listing = listing_scrolled(&scene->machine, (Point){rect.width, rect.height});
+        pane_listing_add(frame, rect, scene);
+    }
+}
+
+/* Returns the column after the line. */
+static int draw_running_line(Area area, const Machine *machine) {
+    const Line *line = machine_line(machine);
+    const char *outcome = machine->outcome ? ": yes" : ": no";
+    const Text text =
+        text_of(">%2d %s%s", machine->line, line->text, line_is_test(line) ? outcome : "");
+    return area_text(area, 0, 0, ROLE_SELECTED,
+                     text_of("%s ", squeezed(area, area.width - 1, text).chars).chars);
+}
+
+void pane_line_alone(Area area, const Scene *scene) {
+    draw_running_line(area, &scene->machine);
 }
 
 void pane_line(Area area, const Scene *scene) {
     const Machine *machine = &scene->machine;
-    const Line *line = machine_line(machine);
-    const char *outcome = machine->outcome ? ": yes" : ": no";
-    int x = area_text(
-        area, 0, 0, ROLE_SELECTED,
-        text_of(">%2d %s%s ", machine->line, line->text, line_is_test(line) ? outcome : "").chars);
+    int x = draw_running_line(area, machine);
     /* The variables that the line has changed come first, as the row may have no room for all. */
     for (int changed = 1; changed >= 0; changed--) {
         for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {

@@ -4,16 +4,16 @@
 
 #include "ui/panes/frame.h"
 
+/* Draws the lines where the scene's `listing` has placed them. */
+PaneDraw pane_listing;
+
+/* Adds that pane, whose lines answer to a click. */
 void pane_listing_add(Frame *frame, Rect rect, const Scene *scene);
 
-/* The rows, at most `most`, that the whole listing takes in columns across that width. */
-int pane_listing_rows(const Program *program, int width, int most);
+/* Lays the listing out as one column that scrolls, and adds it. */
+void pane_listing_add_scrolled(Frame *frame, Rect rect, Scene *scene);
 
-/* If the listing does not fit, page 0 has the lines on the way to the next change of the array. */
-void pane_listing_add_columns(Frame *frame, Rect rect, Scene *scene, int page);
-bool pane_listing_fits(const Program *program, Rect rect);
-
-/* Shows only the line that has just run, and the variables, where a listing has no room. */
-PaneDraw pane_line;
+/* These show only the line that has just run: alone, or with the variables. */
+PaneDraw pane_line_alone, pane_line;
 
 #endif

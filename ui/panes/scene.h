@@ -5,6 +5,7 @@
 #include "ui/cells/card.h"
 #include "ui/figure/legend.h"
 #include "ui/figure/pager.h"
+#include "ui/panes/listing_layout.h"
 #include "ui/state/viewer.h"
 #include "ui/state/why.h"
 
@@ -27,7 +28,7 @@ struct Scene {
     Remark *remark;     /* or NULL */
     const Scene *rival; /* in a comparison */
     Why why;            /* in an explanation */
-    int listing_page;   /* of a listing in columns */
+    ListingLayout listing;
     bool stack_is_secret;
     bool sum_is_secret;
     bool on_paper; /* where the sum may have no heading to say whether it is emitted */

@@ -1,6 +1,6 @@
 #include "ui/panes/split_array.h"
 
-#include "ui/panes/listing.h"
+#include "ui/panes/listing_layout.h"
 #include "ui/panes/numbers.h"
 #include "ui/panes/sum.h"
 
@@ -8,11 +8,11 @@
 static ArraySplit stack_array_task(Rect body, const Machine *machine, int card) {
     const Rect inside = rect_inset(body);
     const int variables = pane_variables_rows(machine, inside.width);
-    const int whole = pane_listing_rows(machine->program, body.width, body.height);
+    const int whole = listing_rows(machine->program, body.width, body.height);
     const int spare = body.height - variables - card - whole;
     const int array = spare > SUM_ROWS_SNUG ? SUM_ROWS_SNUG : SUM_ROWS_LEAST;
     const int rows =
-        pane_listing_rows(machine->program, body.width, body.height - array - variables - card);
+        listing_rows(machine->program, body.width, body.height - array - variables - card);
     const int top = rows + array + variables + card < body.height ? rows + 1 : rows;
     return (ArraySplit){rect_rows(body, 0, rows), rect_rows(inside, top, array),
                         rect_rows(inside, top + array, variables),
@@ -34,7 +34,7 @@ ArraySplit split_array_task(Rect body, const Machine *machine, int card_rows) {
     const int array = body.height > BODY_FOR_SIX ? SUM_ROWS_SNUG : SUM_ROWS_LEAST;
     const int card = body.height > BODY_FOR_SIX ? CARD_ROWS : CARD_ROWS - 1;
     const int band = larger(array, VARIABLE_ROWS + card);
-    const int rows = pane_listing_rows(machine->program, body.width, body.height - band);
+    const int rows = listing_rows(machine->program, body.width, body.height - band);
     const int top = rows + band < body.height ? rows + 1 : rows;
     const Rect below = rect_inset(rect_rows(body, top, band));
     const int beside = smaller(CARD_WIDTH, below.width * 3 / 5);

@@ -114,6 +114,7 @@ static bool surround_whole_tree(RunSplit *split, Rect room, const Scene *scene, 
     const int foot = smaller(origin.y + tree.height, split->tree.height);
     const int corner_rows = origin.y + tidy_rows_clear_of(&tree, stack - left - origin.x);
     const int reach = tidy_width_from_row(&tree, band_top - origin.y);
+    const int root = left + origin.x + tidy_label_rect(&tree, &tree.nodes[0]).x;
     figure_free(&tree);
 
     /* The corner must hold any algorithm's stack, so that the panes are the same for all six. */
@@ -124,6 +125,11 @@ static bool surround_whole_tree(RunSplit *split, Rect room, const Scene *scene, 
     } else if (is_in_corner) {
         split->stack = stack_in(rect_rows(room, 0, corner_rows), scene);
     }
+    const bool stack_is_in_top_row = split->stack.height > 0 && split->stack.y == room.y;
+    const int free_from =
+        stack_is_in_top_row ? split->stack.x + split->stack.width - room.x + 1 : 1;
+    const int free_to = origin.y > 0 ? room.width : root - GAP;
+    split->corner = rect_part(room, free_from, 0, free_to - free_from, 1);
     const int indent = reach > 0 ? left + origin.x + reach : 0;
     fill_band(split, rect_part(room, indent, band_top, room.width, band_rows), scene,
               !is_beside && !is_in_corner);

@@ -7,7 +7,8 @@
 /* Both trees lean to the left, so the stack and the sums may lie in the tree's empty corners. */
 typedef struct {
     Rect tree, stack, sum, ferrers, emitted;
-    Rect sums; /* the room that `sum`, `ferrers` and `emitted` share */
+    Rect sums;   /* the room that `sum`, `ferrers` and `emitted` share */
+    Rect corner; /* what a whole tree and its stack leave free of the top row, left of the root */
     Spacing spacing;
     bool tree_is_whole;
 } RunSplit;

@@ -67,8 +67,11 @@ static void add_array_task(Frame *frame, Rect body, const Practice *practice) {
     Scene *scene = &frame->scenes[0];
     const int card_rows = viewer_is_by_touch(scene->viewer) ? 1 : TASK_CARD_ROWS;
     const ArraySplit split = split_array_task(body, &scene->machine, card_rows);
-    pane_listing_add_columns(frame, split.listing, scene, practice->listing_page);
-    if (!pane_listing_fits(scene->machine.program, split.listing)) {
+    scene->listing =
+        listing_paged(&scene->machine, (Point){split.listing.width, split.listing.height},
+                      practice->listing_page);
+    frame_add_pane(frame, split.listing, pane_listing, scene);
+    if (scene->listing.count_place.width > 0) {
         hints_add(&frame->hints, PRESS_DOWN, "other lines");
     }
     frame_add_pane(frame, split.array, pane_sum, scene);

@@ -17,6 +17,9 @@ typedef struct {
 
     /* Each of these groups is shown only while its mode is on. */
     struct {
+        const Mode *behind; /* what the key that opened it goes back to, or NULL for the usual */
+    } code;
+    struct {
         int versus;
     } comparison;
     struct {

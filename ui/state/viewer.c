@@ -69,6 +69,10 @@ void viewer_set_mode(Viewer *viewer, const Mode *mode) {
 }
 
 void viewer_set_algorithm(Viewer *viewer, int algorithm) {
+    /* Choosing a comparison's second algorithm swaps the two. */
+    if (algorithm == viewer->view.comparison.versus) {
+        viewer->view.comparison.versus = viewer->machine.program->number;
+    }
     if (algorithm != viewer->machine.program->number) {
         const Machine leader = viewer->machine;
         seek_level_with(&viewer->machine, algorithm, &leader);

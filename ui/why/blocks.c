@@ -8,13 +8,6 @@
 enum { NAME_WIDTH = 15, COST_WIDTH = 25, TOTAL_INDENT = 13, WHOLE_LINE_WIDTH = 30 };
 enum { SPLIT_WIDTH = 5, TESTS_WIDTH = 7, SUMS_WIDTH = 5 };
 
-const char *blocks_name(BlockKind kind) {
-    static const char *const names[BLOCK_KINDS] = {"start and stop",  "push loop",
-                                                   "main loop",       "outer loop",
-                                                   "three-part loop", "two-part loop"};
-    return names[kind];
-}
-
 static int runs_width(int n) {
     return larger((int)text_grouped(count_partitions(n)).length, (int)strlen("runs")) + 1;
 }
@@ -70,11 +63,11 @@ static void draw_block(const Table *table, int y, BlockKind kind) {
     const bool still_to_come =
         table->progress.stage == BLOCKS_ONE_BY_ONE && kind > table->progress.open;
     if (still_to_come) {
-        area_text(table->area, 0, y, ROLE_FAINT, blocks_name(kind));
+        area_text(table->area, 0, y, ROLE_FAINT, notation_block(kind));
         return;
     }
     area_repeat(table->area, 0, y, table->ends[TESTS_COLUMN] + SUMS_WIDTH, role, " ");
-    draw_name(table, y, role, blocks_name(kind), block.runs);
+    draw_name(table, y, role, notation_block(kind), block.runs);
     for (int i = 0; i < LENGTH(columns); i++) {
         const int cost = cost_of(block, columns[i]);
         const int rest = rest_of(table, kind, columns[i]);
@@ -222,7 +215,7 @@ static int rows_of_listing(const Program *program, BlocksProgress progress, int 
 }
 
 static void draw_stretch(Area area, int y, const Program *program, int line) {
-    const char *name = blocks_name(block_of_line(program, line));
+    const char *name = notation_block(block_of_line(program, line));
     const int end = stretch_end(program, line);
     area_text(
         area, 0, y, ROLE_FAINT,
@@ -259,7 +252,7 @@ void blocks_draw_whole_listing(Area area, const Program *program) {
         const BlockKind kind = block_of_line(program, line);
         draw_line(area, line - 1, program, line, ROLE_PLAIN);
         if (line == 1 || kind != block_of_line(program, line - 1)) {
-            area_text(area, WHOLE_LINE_WIDTH, line - 1, ROLE_STRONG, blocks_name(kind));
+            area_text(area, WHOLE_LINE_WIDTH, line - 1, ROLE_STRONG, notation_block(kind));
         }
     }
 }

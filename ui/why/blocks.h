@@ -19,8 +19,6 @@ typedef struct {
 
 enum { BLOCKS_TABLE_ROWS = 14 };
 
-const char *blocks_name(BlockKind kind);
-
 /* "4·p(n) + 5·p3(n)", with `n` written as it is given. */
 Text blocks_formula(const Program *program, Counter counter, const char *n);
 

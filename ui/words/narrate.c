@@ -30,7 +30,8 @@ static Text opening(const Machine *machine, TreeKind tree) {
     return text_with_advice(text, binary ? " Press → to walk to them." : " Press → to walk.");
 }
 
-static Text closing(const Machine *machine, TreeKind tree) {
+/* `where` names the nodes at which a loop has done the stack's work. */
+static Text closing(const Machine *machine, const char *where) {
     const int n = machine_n(machine);
     const bool uses_array = machine->program->uses_array;
     if (n == 1) {
@@ -44,8 +45,7 @@ static Text closing(const Machine *machine, TreeKind tree) {
     if (machine->program->ratio == 1) {
         text_add(&text, "The others push less because loops write their last parts.");
     } else {
-        text_add(&text, "%s each inner node with no ●, a loop did the stack's work.",
-                 tree == TREE_BINARY ? "At" : "Below the top, at");
+        text_add(&text, "%s, a loop did the stack's work.", where);
     }
     return text;
 }
@@ -339,7 +339,9 @@ static Text control(const Machine *machine, TreeKind tree) {
 Text narrate_step(const Machine *machine, TreeKind tree) {
     Composition emitted;
     if (machine_finished(machine)) {
-        return closing(machine, tree);
+        return closing(machine, tree == TREE_BINARY
+                                    ? "At each inner node with no ●"
+                                    : "Below the top, at each inner node with no ●");
     }
     if (machine_emitted(machine, &emitted)) {
         return emission(machine, &emitted);
@@ -386,4 +388,20 @@ Text narrate_place(const Machine *machine, TreeKind tree) {
     composition_at_rank(&sum, machine_n(machine), node.leaves_before + 1);
     return text_of("%s is a leaf: nothing is left to split, so it ends the sum %s.",
                    LABEL(node.label), SUM(sum));
+}
+
+Text narrate_without_tree(const Machine *machine, TreeKind tree) {
+    if (machine_finished(machine)) {
+        return closing(machine, "At the inner nodes that it did not push");
+    }
+    if (machine->line > 0) {
+        return narrate_step(machine, tree);
+    }
+    const char *what =
+        machine->program->ratio == 1
+            ? "v is the node that the walk is at, and S a stack. A node x,y takes the part x and "
+              "leaves y to split."
+            : "No tree is stored: each node x,y is computed from the last. It takes the part x "
+              "and leaves y to split.";
+    return text_with_advice(text_of("%s", what), " Press → to run line 1.");
 }

@@ -13,6 +13,9 @@ enum { NARRATED_PARTS_ROOM = 24 };
 
 Text narrate_step(const Machine *machine, TreeKind tree);
 
+/* The same for a screen or a page that shows the listing and no tree. */
+Text narrate_without_tree(const Machine *machine, TreeKind tree);
+
 /* Describes the machine's place in the tree, for readers who have met no stack and no code. */
 Text narrate_place(const Machine *machine, TreeKind tree);
 

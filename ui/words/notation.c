@@ -121,6 +121,13 @@ const char *notation_counter(Counter counter) {
     return names[counter];
 }
 
+const char *notation_block(BlockKind kind) {
+    static const char *const names[BLOCK_KINDS] = {"start and stop",  "push loop",
+                                                   "main loop",       "outer loop",
+                                                   "three-part loop", "two-part loop"};
+    return names[kind];
+}
+
 Text notation_count(int ratio, int sum, int min_part) {
     Text text = ratio > 1 ? text_of("p%d(%d", ratio, sum) : text_of("p(%d", sum);
     if (min_part > 0) {

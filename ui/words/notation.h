@@ -2,6 +2,7 @@
 #ifndef UI_WORDS_NOTATION_H
 #define UI_WORDS_NOTATION_H
 
+#include "tree/block.h"
 #include "tree/machine.h"
 #include "ui/base/text.h"
 
@@ -27,6 +28,9 @@ Text notation_with_numbers(const char *formula, const Variables *variables);
 /* "p(n)+3p2(n)" */
 Text notation_total(const Program *program, Counter counter);
 const char *notation_counter(Counter counter);
+
+/* "push loop" */
+const char *notation_block(BlockKind kind);
 
 /* "p(6)", "p2(6)", or with a least part above 0, "p2(6,1)". */
 Text notation_count(int ratio, int sum, int min_part);

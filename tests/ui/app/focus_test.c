@@ -48,6 +48,8 @@ static void check_step(Rig *rig, Brute sums) {
             strstr(body, "Sum ") ||
             strstr(body, machine->program->uses_array ? "Array a" : "The sum so far");
         cr_assert(shows_sum, "%s", screen);
+        const char *line = machine_line(machine)->text;
+        ASSERT_HAS(body, spelled(">%2d %.*s", machine->line, (int)strlen("while v has"), line));
     }
     for (int rank = larger(1, emitted - 4); rank <= emitted; rank++) {
         ASSERT_HAS(body, spelled(" %s\n", sum_text(&sums.at[rank - 1])));

@@ -20,6 +20,8 @@ Test(screens, the_walk) {
     expect_screen("end", "6 -a 3", 80, 24, END);
     expect_screen("ordered", "6 -a 3 --at 1+2+3", 80, 24, "t");
     expect_screen("ascii", "6 -a 2 --step 38 --ascii", 80, 24, "");
+    expect_screen("code-1", "6 --step 38", 80, 24, "a");
+    expect_screen("code-3", "8 -a 3 --step 50", 80, 24, "a");
     expect_screen("focus", "6 -a 2 --step 38", 80, 24, "f");
 }
 

@@ -28,6 +28,7 @@ Test(screenshots, of_the_terminal) {
     photograph_viewer("viewer", "6 -a 3 --at 1+2+3", "", false);
     photograph_viewer("array", "6 -a 6 --at 2+2+2", "", true);
     photograph_viewer("focus", "8 -a 2 --at 1+1+1+2+3", "f", false);
+    photograph_viewer("code", "8 -a 6 --at 1+1+1+2+3", "a", false);
     photograph_viewer("folded", "12 -a 3 --at 1+1+2+3+5", "", false);
     photograph_viewer("conversion", "6 --conversion 3", "", true);
     photograph_viewer("comparison", "6 --versus 3", END, false);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "tests/support/rig.h"
+#include "ui/app/keys.h"
 
 static bool row_has(const Canvas *canvas, int y, const char *word) {
     for (int x = 0, matched = 0; x < canvas->width; x++) {
@@ -15,7 +16,9 @@ static bool row_has(const Canvas *canvas, int y, const char *word) {
 
 static bool shows_a_node_or_a_cell(const Rig *rig) {
     for (const Hit *hit = rig->frame.hits; hit < rig->frame.hits + rig->frame.hit_count; hit++) {
-        if ((hit->kind == HIT_NODE || hit->kind == HIT_CELL) && rig_has_ink(rig, hit->rect)) {
+        if ((hit->kind == HIT_NODE || hit->kind == HIT_CELL ||
+             (hit->kind == HIT_LINE && rig->viewer.view.mode == &mode_code)) &&
+            rig_has_ink(rig, hit->rect)) {
             return true;
         }
     }
@@ -63,6 +66,8 @@ SWEEP(folded, "11 -a 5 --step 200", "")
 SWEEP(deep, "250 -a 6 --step 20", "")
 SWEEP(panned, "10 --step 90 --unfolded", "LLJ")
 SWEEP(focus, "7 --step 50", "f")
+SWEEP(code, "8 -a 6 --step 50", "a")
+SWEEP(code_with_a_stack, "100 --step 5000 --ascii", "a")
 SWEEP(conversion, "7 --conversion 3", "")
 SWEEP(comparison, "6 -a 2 --step 38 --versus 6", "")
 SWEEP(quiz, "7 -a 3 --quiz", "n" ENTER)

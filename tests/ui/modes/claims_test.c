@@ -122,8 +122,8 @@ Test(claims, a_loop_that_is_named_for_its_endings_emits_just_those) {
         }
         for (BlockKind kind = 0; kind < BLOCK_KINDS; kind++) {
             const bool exists = block_get(machine.program, kind, 16).exists;
-            cr_assert_eq(exists && strstr(blocks_name(kind), "two"), lengths[kind] == 1U << 2);
-            cr_assert_eq(exists && strstr(blocks_name(kind), "three"), lengths[kind] == 1U << 3);
+            cr_assert_eq(exists && strstr(notation_block(kind), "two"), lengths[kind] == 1U << 2);
+            cr_assert_eq(exists && strstr(notation_block(kind), "three"), lengths[kind] == 1U << 3);
         }
         cr_assert_eq(lengths[BLOCK_OUTER], algorithm == 6 ? 1U << 2 | 1U << 3 : 0);
     }

@@ -18,6 +18,7 @@ static const char *drawn(PaneDraw *draw, const Rig *rig, int width, int height) 
     size_t size = 0;
     FILE *out = open_memstream(&text, &size);
     scene_begin(&scene, &rig->viewer);
+    scene.listing = listing_scrolled(&scene.machine, (Point){width, height});
     draw(canvas_reset(&canvas, width, height, false), &scene);
     canvas_write(&canvas, out);
     fclose(out);
@@ -247,11 +248,7 @@ Test(run_panes, the_bars_of_a_comparison_are_to_scale) {
 
 static void check_listing(Rig *rig, Rect rect) {
     const Program *program = rig->viewer.machine.program;
-    Frame *frame = &rig->frame;
-    rig_screen(rig);
-    frame->pane_count = 0;
-    pane_listing_add(frame, rect, frame->scenes);
-    const char *pane = drawn(frame->panes[0].draw, rig, rect.width, rect.height);
+    const char *pane = drawn(pane_listing, rig, rect.width, rect.height);
     const int first = (int)strtol(pane + strcspn(pane, "0123456789"), NULL, 10);
     const int last = first + rect.height - 1;
     const int current = rig->viewer.machine.line;
