@@ -22,10 +22,10 @@ static int rows_for_caption(Point size, const Viewer *viewer, Needs needs, int w
         return 0;
     }
     const Slide *slide = slideshow_slide(viewer);
-    /* The caption of a slide with no picture had the whole screen, and gets no extra rows here. */
-    const int needed = slide->position.view.mode->words_only
-                           ? 0
-                           : caption_rows(&slide->caption.on_screen, width, viewer->ascii);
+    /* A mode that is opened over a slide shows no caption, and gives up no rows for it. */
+    const int needed = slide->position.view.mode == viewer->view.mode
+                           ? caption_rows(&slide->caption.on_screen, width, viewer->ascii)
+                           : 0;
     return clamped(needed, story_rows(size, needs), smaller(spare - BODY_FOR_SIX, size.y / 2));
 }
 

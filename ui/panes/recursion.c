@@ -20,5 +20,5 @@ void pane_recursion(Area area, const Scene *scene) {
     for (int i = 0; i < LENGTH(recursion); i++) {
         area_text(area, 2, 1 + i, ROLE_PLAIN, recursion[i]);
     }
-    area_paragraph(area, 1 + LENGTH(recursion), ROLE_STACK, what_the_stack_is);
+    area_paragraph(area, 1 + LENGTH(recursion), ROLE_PLAIN, what_the_stack_is);
 }

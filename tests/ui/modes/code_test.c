@@ -247,3 +247,14 @@ Test(code, e_saves_what_the_command_prints) {
                 OUTPUT_OF("partree snapshot 8 -a 6 --step 56 --code"));
     rig_close(rig);
 }
+
+Test(code, the_slide_that_promises_the_recursion_has_it_behind_a) {
+    Rig *rig = rig_open_lesson(file_text("src/lesson/builtin.md"), 80, 24);
+    for (int slide = 1; slide < 13; slide++) {
+        rig_press(rig, RIGHT);
+    }
+    ASSERT_HAS(unwrapped(rig_screen(rig)), "Press a");
+    rig_press(rig, "a");
+    ASSERT_HAS(rig_screen(rig), "walk(right child)");
+    rig_close(rig);
+}
