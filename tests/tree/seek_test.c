@@ -5,13 +5,12 @@
 
 /* Compares all that a screen or a trace may show of the two machines. */
 static bool same_state(const Machine *one, const Machine *other) {
-    bool same =
-        one->line == other->line && one->next_line == other->next_line &&
-        one->outcome == other->outcome && one->popped == other->popped &&
-        one->depth == other->depth && one->cells == other->cells &&
-        memcmp(one->count, other->count, sizeof one->count) == 0 &&
-        memcmp(one->variables.a, other->variables.a, sizeof one->variables.a) == 0 &&
-        machine_stop(one) == machine_stop(other);
+    bool same = one->line == other->line && one->next_line == other->next_line &&
+                one->outcome == other->outcome && one->popped == other->popped &&
+                one->depth == other->depth && one->cells == other->cells &&
+                memcmp(one->count, other->count, sizeof one->count) == 0 &&
+                memcmp(one->variables.a, other->variables.a, sizeof one->variables.a) == 0 &&
+                machine_stop(one) == machine_stop(other);
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         same = same && (!machine_variable_is_live(one, variable) ||
                         one->variables.var[variable] == other->variables.var[variable]);

@@ -24,6 +24,8 @@ static const struct {
     {"the stack", "The nodes that the walk must come back to. A push adds one on top, and a pop "
                   "takes the top one off."},
     {"[1]+ 2", "The stack gave the 1. The 2 was written with no push."},
+    {"(2)", "A cell of the array that is not in use. It keeps its old value until a line sets it "
+            "again. A blank cell was never set."},
     {"━━", "The path to the current node. It is blue where the stack gives a part, and amber where "
            "a part needs no push."},
     {"■ □", "The sum as boxes, a row to a part: from the stack, and with no push."},

@@ -174,15 +174,16 @@ static void write_trace(const Sheet *sheet) {
         text_of(
             "Write its next %d moves. Each is push x,y or pop x,y or the sum that is emitted. "
             "A node is popped once all on its left is emitted. A leaf emits its own x, after each "
-            "x where the path to it went left.",
-            EVENTS));
+            "x where the path to it went left.%s",
+            EVENTS, start->program->uses_array ? " A cell in ( ) is not in use." : ""));
     for (int row = 1; row <= EVENTS / 2; row++) {
         text_add(&rows, "%4d %s%6d %s\n", row, blank, row + EVENTS / 2, blank);
     }
     paper_rows(paper, rows.chars);
-    paper_say(paper, text_of(start->program->uses_array ? "\nThen the array holds %s and k is ____"
-                                                        : "\nThen the stack is %s",
-                             blank));
+    paper_say(paper,
+              text_of(start->program->uses_array ? "\nThen the cells in use hold %s and k is ____"
+                                                 : "\nThen the stack is %s",
+                      blank));
 }
 
 static void write_sheet(const Sheet *sheet, int number) {

@@ -78,6 +78,9 @@ static void write_edges(FILE *out, const Figure *figure, char panel, int index) 
 
 /* A label holds only text, so the legend gives each sample in words. */
 static const char *sample_in_words(const LegendEntry *entry) {
+    if (entry->kind == SAMPLE_CELL) {
+        return "round brackets in a";
+    }
     if (entry->marks & MARK_LEFT) {
         return "blue";
     }

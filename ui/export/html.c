@@ -95,7 +95,7 @@ static Text line_and_variables(const Machine *machine) {
     text_add(&text, "\n");
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         const Text value = notation_variable(machine, variable, "=");
-        text_add(&text, "%s%s", value.chars, value.length > 0 ? " " : "");
+        text_add(&text, "%s%s", value.chars, value.length > 0 ? "  " : "");
     }
     return text;
 }
@@ -168,10 +168,11 @@ void export_html(const Snapshot *snapshot, FILE *out) {
         write_step(&viewer, &shapes,
                    viewer.machine.count[COUNT_STEPS] == opening.count[COUNT_STEPS], out);
     } while (machine_step(&viewer.machine));
-    fputs("</div>\n<p id=\"legend\">A thick outline is the current node, and a blue box is on the "
-          "stack. A dot marks a node that was pushed, and grey one that is done. The arrow keys "
-          "step, Space plays, and Shift with an arrow moves a wide tree.</p>\n</div>\n",
-          out);
+    fprintf(out,
+            "</div>\n<p id=\"legend\">A thick outline is the current node, and a blue box is on "
+            "the stack. A dot marks a node that was pushed, and grey one that is done.%s The arrow "
+            "keys step, Space plays, and Shift with an arrow moves a wide tree.</p>\n</div>\n",
+            opening.program->uses_array ? " A cell in round brackets is not in use." : "");
     write_listing(opening.program, out);
     fputs("</main>\n<svg id=\"shapes\" style=\"display:none\">\n", out);
     for (int i = 0; i < shapes.count; i++) {

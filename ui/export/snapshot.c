@@ -6,6 +6,7 @@
 #include "tree/count.h"
 #include "ui/figure/node_row.h"
 #include "ui/figure/tidy.h"
+#include "ui/panes/parts.h"
 #include "ui/panes/stack.h"
 #include "ui/panes/sum.h"
 #include "ui/words/narrate.h"
@@ -24,24 +25,46 @@ static Text nodes_text(const Node *nodes, int count, const Machine *machine) {
     return node_row_spell(nodes, count, machine, count > LINKED_MAX_N ? LIST_ROOM : 2 * LIST_ROOM);
 }
 
+/* Spells the array as "[1+1]+2+2 (1) (1)": the sum so far, and then each cell after it. */
+static Text array_text(const Machine *machine) {
+    enum { MOST_CELLS_UNMERGED = 12, SHORTEST_RUN = 3 };
+    Parts parts;
+    Composition sum = {0};
+    parts_in_array(&parts, machine, 0);
+    while (sum.count < parts.count && part_is_in_sum(&parts.at[sum.count])) {
+        sum.parts[sum.count] = parts.at[sum.count].value;
+        sum.count++;
+    }
+    Text text = notation_parts(&sum, machine->depth, SUM_ROOM);
+    if (parts.count - sum.count > MOST_CELLS_UNMERGED) {
+        parts_merge(&parts, SHORTEST_RUN);
+    }
+    for (const Part *part = parts.at; part < parts.at + parts.count; part++) {
+        if (part_is_in_sum(part) || part->kind == PART_EMPTY) {
+            continue;
+        }
+        if (text.length > LIST_ROOM) {
+            text_add(&text, " …");
+            break;
+        }
+        text_add(&text, " %s", text_trimmed(part_text(part).chars).chars);
+    }
+    return text_trimmed(text.chars);
+}
+
 static Text variables_note(const Machine *machine) {
-    Text text = text_of("Variables:");
+    Text text = {0};
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         const Text equation = notation_variable(machine, variable, "=");
-        text_add(&text, "%s%s", equation.length ? " " : "", equation.chars);
+        text_add(&text, "%s%s", equation.length ? "  " : "", equation.chars);
     }
-    if (machine->cells > 0) {
-        Composition cells = {.count = machine->cells};
-        for (int i = 0; i < cells.count; i++) {
-            cells.parts[i] = machine->variables.a[i + 1];
-        }
-        text_add(&text, " a=%s", notation_parts(&cells, machine->depth, SUM_ROOM).chars);
+    if (machine->variables.a[1] > 0) {
+        text_add(&text, "  a=%s", array_text(machine).chars);
     }
-    const int k = machine->variables.var[VAR_K];
-    if (line_reads_cell(machine_line(machine)) && (k == 0 || k > machine->cells)) {
-        text_add(&text, " a[%d]=%d", k, machine->variables.a[k]);
+    if (line_reads_cell(machine_line(machine)) && machine->variables.var[VAR_K] == 0) {
+        text_add(&text, "  a[0]=%d", machine->variables.a[0]);
     }
-    return text;
+    return text_of("Variables: %s", text_trimmed(text.chars).chars);
 }
 
 static Text emitted_note(const Machine *machine) {
@@ -304,6 +327,9 @@ bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *
         snapshot->story = narrate_step(machine, scene->tree);
     }
     scene->legend = legend_of_run(&scene->figure, !scene->hides_algorithm);
+    if (with_marks && scene_shows_array(scene) && !scene->sum_is_secret) {
+        legend_add_stale_cell(&scene->legend);
+    }
     return snapshot_settle_figure(snapshot, panel, error);
 }
 

@@ -1,4 +1,7 @@
 #include "ui/export/svg.h"
+
+#include <string.h>
+
 #include "ui/export/formats.h"
 #include "ui/export/vector.h"
 
@@ -49,6 +52,9 @@ static void text(FILE *out, Point at, Type type, const char *words) {
         fprintf(out, " font-size=\"%d.%d\"", FIXED_SIZE_TENTHS / 10, FIXED_SIZE_TENTHS % 10);
     } else {
         fprintf(out, " font-size=\"%d\"", type.size);
+    }
+    if (strstr(words, "  ")) {
+        fputs(" xml:space=\"preserve\"", out); /* or a reader would draw one blank for two */
     }
     fprintf(out, " fill=\"#%06x\"%s%s%s>", (unsigned)type.colour,
             type.bold ? " font-weight=\"bold\"" : "", type.centred ? " text-anchor=\"middle\"" : "",

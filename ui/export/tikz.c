@@ -103,6 +103,8 @@ static void text(FILE *out, Point at, Type type, const char *words) {
             fprintf(out, "\\makebox[%.0fpt]{", in_points(CELL_WIDTH));
             write_glyph(out, glyph);
             fputc('}', out);
+        } else if (glyph == ' ' && *words == ' ') {
+            fputc('~', out); /* TeX would set one blank for two */
         } else {
             write_glyph(out, glyph);
         }

@@ -255,6 +255,9 @@ static void draw_legend(Page *page, const Legend *legend) {
             draw_shape(page, at, (Point){SAMPLE_RADIUS, SAMPLE_RADIUS}, entry->marks);
         } else if (entry->kind == SAMPLE_STUB) {
             draw_stub(page, (Point){at.x, at.y - STUB_HEIGHT / 2}, 0);
+        } else if (entry->kind == SAMPLE_CELL) {
+            page_print(page, (Point){at.x, at.y + BASELINE_DROP},
+                       (Type){GREY, TYPE_SIZE, .centred = true}, entry->glyph);
         } else {
             page_polygon(page, (Point[]){{x, at.y}, {x + 2 * SAMPLE_RADIUS, at.y}}, 2,
                          vector_edge_paint(entry->role, 0));

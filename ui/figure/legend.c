@@ -6,6 +6,9 @@
 #include "ui/figure/marks.h"
 
 static Role role_of(SampleKind kind, unsigned marks) {
+    if (kind == SAMPLE_CELL) {
+        return ROLE_FAINT;
+    }
     if (marks == MARK_PUSHED || (kind == SAMPLE_EDGE && marks & MARK_STACKED)) {
         return ROLE_STACK;
     }
@@ -34,6 +37,12 @@ void legend_add_stub(Legend *legend, const Figure *figure) {
         figure_stub_text(figure, shortest, stub);
         legend_add(legend, SAMPLE_STUB, 0, stub,
                    shortest->folded == 1 ? "leaf folded" : "leaves folded");
+    }
+}
+
+void legend_add_stale_cell(Legend *legend) {
+    if (legend->count == 0 || legend->entries[legend->count - 1].kind != SAMPLE_CELL) {
+        legend_add(legend, SAMPLE_CELL, 0, "( )", "cell not in use");
     }
 }
 

@@ -7,7 +7,7 @@
 
 enum { LEGEND_CAPACITY = 7, MEANING_CHARS = 48 };
 
-typedef enum { SAMPLE_NODE, SAMPLE_EDGE, SAMPLE_STUB } SampleKind;
+typedef enum { SAMPLE_NODE, SAMPLE_EDGE, SAMPLE_STUB, SAMPLE_CELL } SampleKind;
 
 typedef struct {
     char glyph[LABEL_CHARS];
@@ -28,6 +28,9 @@ void legend_add(Legend *legend, SampleKind kind, unsigned marks, const char *gly
 
 /* Explains one stub of the figure, if it has one. */
 void legend_add_stub(Legend *legend, const Figure *figure);
+
+/* Explains the round brackets in an array, unless the legend's last entry does. */
+void legend_add_stale_cell(Legend *legend);
 
 /* A drawing has no ticks. It makes every finished node grey, inner nodes too. */
 const char *legend_meaning_in_a_drawing(const LegendEntry *entry);

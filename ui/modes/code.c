@@ -137,6 +137,9 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
         text_add(&snapshot->title, ", step %" PRIu64 " of %" PRIu64, machine->count[COUNT_STEPS],
                  machine_last_step(machine));
         panel_note_state(panel, machine);
+        if (program->uses_array) {
+            panel_add_note(panel, text_of("In a, round brackets mark a cell not in use."));
+        }
         snapshot->story = narrate_without_tree(machine, viewer->view.tree);
     }
     return true;

@@ -126,7 +126,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
         pane_listing_add_scrolled(frame, half->listing, &scenes[side]);
         frame_add_pane(frame, half->heading, draw_heading, &scenes[side]);
         frame_add_pane(frame, half->stack, pane_stack, &scenes[side]);
-        frame_add_pane(frame, half->sum, pane_sum, &scenes[side]);
+        pane_sum_add(frame, half->sum, &scenes[side]);
     }
     if (shared) {
         scenes[0].legend = shared_legend(scenes);

@@ -4,10 +4,19 @@
 
 #include "ui/words/notation.h"
 
-enum { NAME_WIDTH = 14 };
+enum { NAME_WIDTH = 14, BLANKS_BETWEEN = 2 };
 
 static const char *equals(const Machine *machine) {
     return machine_n(machine) < 10 ? " = " : "=";
+}
+
+/* Only the p,q loop gives p and q a second value, and t and u never get one. */
+static bool can_change(const Machine *machine, Variable variable) {
+    enum { FIRST_N_WITH_P_Q_LOOP = 11 };
+    if (variable == VAR_P || variable == VAR_Q) {
+        return machine_n(machine) >= FIRST_N_WITH_P_Q_LOOP;
+    }
+    return variable != VAR_T && variable != VAR_U;
 }
 
 /* Each variable has a place of its own, set or not. The width includes the blanks after it. */
@@ -20,10 +29,11 @@ static int place_width(const Machine *machine, Variable variable, bool with_old)
         return 0;
     }
     if (variable == VAR_C) {
-        return name + (int)strlen("false  ");
+        return name + (int)strlen("false") + BLANKS_BETWEEN;
     }
     const int value = is_label ? (int)strlen("(,)") + 2 * digits : digits;
-    return with_old ? (int)strlen("x:-> ") + 2 * value : name + value + (int)strlen("  ");
+    const bool has_arrow = with_old && can_change(machine, variable);
+    return (has_arrow ? (int)strlen("x:->") + 2 * value : name + value) + BLANKS_BETWEEN;
 }
 
 /* p and q form a group, and so do the pointers. A group starts a new row sooner than be parted. */
@@ -37,14 +47,13 @@ static Variable last_of_group(Variable first) {
 /* Fills in `places`, and returns how many rows they take. */
 static int place_variables(const Machine *machine, int width, bool with_old,
                            Point places[VAR_COUNT]) {
-    const int last_blanks = with_old ? 1 : 2;
     Point at = {0, 0};
     for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
         int group = 0;
         for (Variable member = variable; member <= last_of_group(variable); member++) {
             group += place_width(machine, member, with_old);
         }
-        if (group > 0 && at.x > 0 && at.x + group - last_blanks > width) {
+        if (group > 0 && at.x > 0 && at.x + group - BLANKS_BETWEEN > width) {
             at = (Point){0, at.y + 1};
         }
         places[variable] = at;

@@ -5,7 +5,7 @@
 
 #include "ui/figure/marks.h"
 
-enum { CUT_WIDTH = 3 };
+enum { CUT_WIDTH = 3, ELLIPSIS_WIDTH = 2 };
 
 static void add(Parts *parts, PartKind kind, int value) {
     assert(parts->count < LENGTH(parts->at));
@@ -15,7 +15,7 @@ static void add(Parts *parts, PartKind kind, int value) {
 
 static void begin_with_stack(Parts *parts, const Machine *machine) {
     parts->count = 0;
-    parts->cut = parts->widens_lone_stack = false;
+    parts->cut = parts->cut_short = parts->widens_lone_stack = false;
     for (int i = 0; i < machine->depth; i++) {
         add(parts, PART_STACKED, machine->stack[i].label.x);
     }
@@ -34,15 +34,21 @@ void parts_on_path(Parts *parts, const Machine *machine) {
     }
 }
 
-void parts_in_array(Parts *parts, const Machine *machine, int least) {
+/* The kind of a cell that is set, and lies above the stack. */
+static PartKind kind_of_cell(const Machine *machine, int index) {
     const Line *line = machine_line(machine);
-    /* Algorithms 5 and 6 read the popped cell once more. */
     const bool reads_popped = line->purpose == FOR_RIGHT && line_reads_cell(line);
-    const bool just_popped = line->purpose == FOR_POP || reads_popped;
-    const int filled = reads_popped ? machine->variables.var[VAR_K] : machine->cells;
+    if ((line->purpose == FOR_POP || reads_popped) && index == machine->variables.var[VAR_K]) {
+        return PART_POPPED;
+    }
+    return index <= machine->cells ? PART_DIRECT : PART_STALE;
+}
+
+void parts_in_array(Parts *parts, const Machine *machine, int least) {
+    const int *a = machine->variables.a;
     begin_with_stack(parts, machine);
-    while (parts->count < filled) {
-        add(parts, just_popped ? PART_STALE : PART_DIRECT, machine->variables.a[parts->count + 1]);
+    for (int index = parts->count + 1; a[index] > 0; index++) {
+        add(parts, kind_of_cell(machine, index), a[index]);
     }
     static const Variable pointers[] = {VAR_K, VAR_T, VAR_U};
     for (int i = 0; i < LENGTH(pointers); i++) {
@@ -104,7 +110,7 @@ static bool is_lone_stack(const Parts *parts) {
            (parts->count == 1 || parts->at[1].kind != PART_STACKED);
 }
 
-static int lay_out(Parts *parts, int least_width) {
+static void lay_out(Parts *parts, int least_width) {
     int x = parts->cut ? CUT_WIDTH : 0;
     for (Part *part = parts->at; part < parts->at + parts->count; part++) {
         part->x = x;
@@ -116,44 +122,76 @@ static int lay_out(Parts *parts, int least_width) {
         }
         x += part->width + 1;
     }
-    return larger(x - 1, 0);
 }
 
-static bool is_unused(const Part *part) {
-    return part->kind == PART_EMPTY && !part->pointer;
+static bool is_spare(const Part *part) {
+    return (part->kind == PART_STALE || part->kind == PART_EMPTY) && !part->pointer;
+}
+
+/* Counts the parts up to the last that is in use or pointed at. The first always counts. */
+static int count_needed(const Parts *parts) {
+    int count = parts->count;
+    while (count > 1 && is_spare(&parts->at[count - 1])) {
+        count--;
+    }
+    return count;
+}
+
+/* Whether a value is lost if only the first `count` parts are shown. */
+static bool has_value_after(const Parts *parts, int count) {
+    return count < parts->count && parts->at[count].kind != PART_EMPTY;
+}
+
+static int width_of_first(const Parts *parts, int count) {
+    if (count == 0) {
+        return 0;
+    }
+    const Part *last = &parts->at[count - 1];
+    return last->x + last->width + (has_value_after(parts, count) ? ELLIPSIS_WIDTH : 0);
+}
+
+static bool needed_fit(const Parts *parts, int room) {
+    return width_of_first(parts, count_needed(parts)) <= room;
 }
 
 int parts_fit(Parts *parts, int room, int least_width) {
-    int width = lay_out(parts, least_width);
-    while (width > room && parts->count > 1 && is_unused(&parts->at[parts->count - 1])) {
-        parts->count--;
-        width -= parts->at[parts->count].width + 1;
-    }
-    for (int shortest = 3; width > room && shortest >= 2; shortest--) {
+    lay_out(parts, least_width);
+    for (int shortest = 3; shortest >= 2 && !needed_fit(parts, room); shortest--) {
         parts_merge(parts, shortest);
-        width = lay_out(parts, least_width);
+        lay_out(parts, least_width);
     }
-    while (width > room && parts->count > 1) {
+    while (count_needed(parts) > 1 && !needed_fit(parts, room)) {
         parts->count--;
         memmove(parts->at, parts->at + 1, (size_t)parts->count * sizeof *parts->at);
         parts->cut = true;
-        width = lay_out(parts, least_width);
+        lay_out(parts, least_width);
     }
+    const int needed = count_needed(parts);
+    int shown = parts->count;
+    while (shown > needed && width_of_first(parts, shown) > room) {
+        shown--;
+    }
+    const int width = width_of_first(parts, shown);
+    parts->cut_short = has_value_after(parts, shown);
+    parts->count = shown;
     return width;
 }
 
-static Text part_text(const Part *part) {
-    const char *ends = part->kind == PART_STACKED ? "[]" : "  ";
-    if (part->copies > 1) {
-        return text_of("%c%d×%d%c", ends[0], part->copies, part->value, ends[1]);
+Text part_text(const Part *part) {
+    static const char *const brackets[] = {
+        [PART_STACKED] = "[]", [PART_DIRECT] = "  ", [PART_POPPED] = "  ", [PART_STALE] = "()"};
+    if (part->kind == PART_EMPTY) {
+        return text_of(" ");
     }
-    return part->kind == PART_EMPTY ? text_of(" ")
-                                    : text_of("%c%d%c", ends[0], part->value, ends[1]);
+    const char *ends = brackets[part->kind];
+    return part->copies > 1 ? text_of("%c%d×%d%c", ends[0], part->copies, part->value, ends[1])
+                            : text_of("%c%d%c", ends[0], part->value, ends[1]);
 }
 
 Role part_role(const Part *part) {
     static const Role roles[] = {[PART_STACKED] = ROLE_STACK_CELL,
                                  [PART_DIRECT] = ROLE_CURRENT_CELL,
+                                 [PART_POPPED] = ROLE_PLAIN,
                                  [PART_STALE] = ROLE_FAINT,
                                  [PART_EMPTY] = ROLE_PLAIN};
     return roles[part->kind];

@@ -41,7 +41,7 @@ RunSplit pane_run_add(Frame *frame, Rect room, Scene *scene, bool inviting) {
     if (inviting && scene->machine.line == 0) {
         frame_add_pane(frame, split.sums, draw_invitation, scene);
     } else if (!scene->sum_is_secret) {
-        frame_add_pane(frame, split.sum, pane_sum, scene);
+        pane_sum_add(frame, split.sum, scene);
         frame_add_pane(frame, split.ferrers, pane_ferrers, scene);
         frame_add_pane(frame, split.emitted, pane_emitted, scene);
     }

@@ -14,7 +14,9 @@ static int cell_count(const Machine *machine) {
 int pane_sum_width(const Scene *scene, bool roomy) {
     const int cells = cell_count(&scene->machine);
     if (scene_shows_array(scene)) {
-        return larger(LEAST_WIDTH, cells * (1 + (roomy ? ROOMY_CELL : CELL)) + 1);
+        /* Only the first n - 9 cells can hold two digits, which widen a cell that is not roomy. */
+        const int snug = cells * (1 + CELL) + larger(cells - 9, 0);
+        return larger(LEAST_WIDTH, (roomy ? cells * (1 + ROOMY_CELL) : snug) + 1);
     }
     return larger(LEAST_WIDTH,
                   roomy ? cells * (1 + ROOMY_CELL) + (int)strlen("= 9") : cells * (1 + CELL) - 1);
@@ -41,7 +43,7 @@ static Text total_of(const Machine *machine) {
 
 static void draw_heading(Area area, const Machine *machine, bool emitted, bool array) {
     if (!emitted) {
-        area_text(area, 0, 0, ROLE_PLAIN, array ? "Array a (blank: unused)" : "The sum so far");
+        area_text(area, 0, 0, ROLE_PLAIN, array ? "Array a  ( ) not in use" : "The sum so far");
         return;
     }
     const Text rank = text_of("Sum %s", text_grouped(machine->count[COUNT_EMITTED]).chars);
@@ -117,7 +119,7 @@ static void draw_border(Area area, int y, const Parts *parts, Border border) {
     }
 }
 
-/* Returns the column after the array's right border. */
+/* Returns the column after the array's right border, and after any ellipsis there. */
 static int lay_out_array(Parts *parts, const Scene *scene, int width) {
     width -= scene->on_paper ? (int)total_of(&scene->machine).length : 0;
     parts_in_array(parts, &scene->machine, cell_count(&scene->machine));
@@ -173,6 +175,8 @@ static void draw_array(Area area, const Scene *scene) {
     draw_border(area, top + 1, &parts, (Border){"│", " ", "│", "│"});
     draw_border(area, bottom, &parts, (Border){"└", "─", "┴", "┘"});
     area_text(area, 0, top + 1, ROLE_STACK, parts.cut ? "…" : "");
+    const Part *last = &parts.at[parts.count - 1];
+    area_text(inside, last->x + last->width + 1, top + 1, ROLE_FAINT, parts.cut_short ? "…" : "");
     for (const Part *part = parts.at; part < parts.at + parts.count; part++) {
         const Area column = area_part(inside, part->x, 0, part->width, area.height);
         area_text_centred(column, index_row, ROLE_FAINT, index_text(area, part).chars);
@@ -190,6 +194,13 @@ void pane_sum(Area area, const Scene *scene) {
         draw_array(area, scene);
     } else {
         draw_sum(area, scene);
+    }
+}
+
+void pane_sum_add(Frame *frame, Rect rect, const Scene *scene) {
+    frame_add_pane(frame, rect, pane_sum, scene);
+    if (scene_shows_array(scene) && rect.height > 0) {
+        legend_add_stale_cell(&frame->scenes[0].legend);
     }
 }
 

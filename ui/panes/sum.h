@@ -18,6 +18,9 @@ int pane_sum_width_with_total(const Scene *scene);
 int pane_sum_rows(const Scene *scene);
 PaneDraw pane_sum;
 
+/* Adds that pane, and for an array ends the frame's legend with the meaning of round brackets. */
+void pane_sum_add(Frame *frame, Rect rect, const Scene *scene);
+
 /* Makes the cells of the array answer to a click. */
 void pane_sum_add_hits(Frame *frame, Rect rect, const Scene *scene);
 

@@ -74,13 +74,13 @@ static void add_array_task(Frame *frame, Rect body, const Practice *practice) {
     if (scene->listing.count_place.width > 0) {
         hints_add(&frame->hints, PRESS_DOWN, "other lines");
     }
-    frame_add_pane(frame, split.array, pane_sum, scene);
-    pane_sum_add_hits(frame, split.array, scene);
     frame_add_pane(frame, split.variables, pane_variables, scene);
     task_fill_card(&scene->card, practice, split.card.height);
     frame_add_card(frame, split.card);
     legend_add(&scene->legend, SAMPLE_NODE, MARK_PICKED, ">", "the line just run");
     legend_add(&scene->legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");
+    pane_sum_add(frame, split.array, scene);
+    pane_sum_add_hits(frame, split.array, scene);
 }
 
 /*

@@ -60,8 +60,8 @@ static Text start(const Machine *machine) {
     case VAR_C:
         return text_of("c means \"continue\". It stays true until the last leaf has been visited.");
     case VAR_K:
-        return text_of("%s. The array a plays the stack, and k marks %s. A cell is shown blank "
-                       "while its value is not in use.",
+        return text_of("%s. The array a plays the stack, and k marks %s. A cell keeps its value, "
+                       "in round brackets while it is not in use.",
                        narrate_assignment(machine).chars,
                        machine->variables.var[VAR_K] ? "its first free cell" : "its top");
     default:

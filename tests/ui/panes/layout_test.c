@@ -250,11 +250,3 @@ Test(layout, a_column_of_costs_makes_the_total_or_says_that_it_goes_on) {
         rig_close(rig);
     }
 }
-
-Test(layout, a_cell_that_a_line_reads_is_shown_and_a_blank_is_explained) {
-    ASSERT_HAS(OUTPUT_OF("partree snapshot 6 -a 6 --step 38"), " a=[1+1] a[3]=1\n");
-    ASSERT_HAS(OUTPUT_OF("partree snapshot 6 -a 6 --step 101"), " a[0]=0\n");
-    Rig *rig = rig_open("6 -a 6 --step 26", 80, 24);
-    ASSERT_HAS(rig_screen(rig), "Array a (blank: unused)");
-    rig_close(rig);
-}

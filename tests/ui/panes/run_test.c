@@ -19,7 +19,7 @@ static const char *drawn(PaneDraw *draw, const Rig *rig, int width, int height) 
     FILE *out = open_memstream(&text, &size);
     scene_begin(&scene, &rig->viewer);
     scene.listing = listing_scrolled(&scene.machine, (Point){width, height});
-    draw(canvas_reset(&canvas, width, height, false), &scene);
+    draw(canvas_reset(&canvas, width, height, rig->viewer.ascii), &scene);
     canvas_write(&canvas, out);
     fclose(out);
     canvas_free(&canvas);
@@ -176,6 +176,36 @@ Test(run_panes, a_variable_is_shown_from_the_line_that_sets_it) {
     }
 }
 
+/* Counts the variables in a pane's text. Each must start a row or follow two blanks. */
+static int variables_apart(const char *text) {
+    int count = 0;
+    for (const char *at = text; *at; at++) {
+        if (strchr("xypqcktuv", *at) && (at == text || at[-1] < 'a') && at[1] < 'a') {
+            cr_assert(at == text || at[-1] == '\n' || (at[-1] == ' ' && at[-2] == ' '), "%s", text);
+            count++;
+        }
+    }
+    return count;
+}
+
+Test(run_panes, two_blanks_part_the_variables_and_none_is_cut) {
+    static const int sizes[] = {1, 6, 9, 10, 11, 30, 250};
+    for (int i = 0; i < LENGTH(sizes) * ALGORITHM_COUNT * 2; i++) {
+        const int n = sizes[i / (2 * ALGORITHM_COUNT)];
+        const char *style = i % 2 ? " --ascii" : "";
+        Rig *rig = rig_open(spelled("%d -a %d%s", n, 1 + i / 2 % ALGORITHM_COUNT, style), 80, 24);
+        const int rows = pane_changing_variables_rows(&rig->viewer.machine, 29);
+        for (int step = 0; step < 1200 && viewer_advance(&rig->viewer, true); step++) {
+            const char *pane = drawn(pane_changing_variables, rig, 29, rows);
+            const char *roomy = drawn(pane_changing_variables, rig, 120, 1);
+            cr_assert_eq(variables_apart(roomy), variables_apart(pane));
+            cr_assert_gt(variables_apart(roomy) + (step == 0), 0);
+            ASSERT_SAME(unwrapped(pane), unwrapped(roomy));
+        }
+        rig_close(rig);
+    }
+}
+
 Test(run_panes, down_stops_at_just_the_lines_that_push_pop_or_visit) {
     for (int algorithm = 1; algorithm <= 3; algorithm++) {
         Rig *by_steps = rig_open(spelled("7 -a %d", algorithm), 80, 24);
@@ -275,10 +305,11 @@ Test(run_panes, the_listing_shows_the_current_line_among_its_neighbours_and_each
     }
 }
 
-/* Adds up a row such as "[3×1]+[2]+ 4 ". */
+/* Adds up a row such as "[3×1]+[2]+ 4 ", as far as a cell that is not in use. */
 static int total_of(const char *row) {
     int total = 0;
-    for (char *end = NULL; *(row += strcspn(row, "0123456789=")) >= '0' && *row != '='; row = end) {
+    for (char *end = NULL; *(row += strcspn(row, "0123456789=(")) >= '0' && *row != '=';
+         row = end) {
         const int number = (int)strtol(row, &end, 10);
         const bool is_run = text_starts_with(end, "×");
         total += is_run ? number * (int)strtol(end + strlen("×"), &end, 10) : number;
@@ -296,7 +327,7 @@ Test(run_panes, a_sum_adds_up_to_n_at_any_width_unless_it_shows_that_it_is_cut) 
                 const char *pane = drawn(pane_sum, rig, width, SUM_ROWS);
                 const char *row = row_of(pane, algorithm == 6 ? 3 : 2);
                 ASSERT_HAS(pane, spelled("Sum %d of 77", rank));
-                cr_assert_eq(total_of(row) == 12, !strstr(row, "…"), "%s", pane);
+                cr_assert_eq(total_of(row) == 12, !text_starts_with(row, "…"), "%s", pane);
                 shortened += strstr(row, "×") != NULL;
             }
         }
