@@ -103,7 +103,7 @@ void pane_counters(Area area, const Scene *scene) {
                                                    COUNT_ASSIGNMENTS};
     const Machine *machine = &scene->machine;
     const int rows = smaller(area.height, COUNTER_ROWS);
-    const int name_width = rows > 1 ? NAME_WIDTH : (int)sizeof "* pushed";
+    const int name_width = rows > 1 ? NAME_WIDTH : (int)sizeof "@ pushed";
     Text totals[COUNTER_ROWS];
     int digits = 0;
     for (int y = 0; y < rows; y++) {

@@ -27,7 +27,7 @@ Test(snapshot, it_holds_the_whole_tree_in_plain_ascii) {
 Test(snapshot, a_step_adds_marks_that_read_without_colour) {
     const char *text = OUTPUT_OF("partree snapshot 6 -a 2 --step 38");
     ASSERT_HAS(text, "|[1,4]|     1,1  3,0 <2,0> 4,0\n|[1,5]| ");
-    ASSERT_HAS(text, "< > current   [ ] on the stack   * was pushed");
+    ASSERT_HAS(text, "< > current   [ ] on the stack   @ was pushed");
     ASSERT_HAS(text, "[1]+[1]+ 2 + 2  = 6\n`stack' no push\n");
     ASSERT_HAS(text, "Stack, bottom to top: [1,5] [1,4]\n");
     ASSERT_HAS(text, "Emitted 4 of 11: 1+1+2+2 (from the stack: 1+1)\n");

@@ -40,7 +40,7 @@ Test(terminal, the_linux_console_gets_only_glyphs_that_its_fonts_have) {
     pty_wait_for("step 0 of 80");
     pty_send("\033[4~\033[[E");
     pty_wait_for("step 80 of 80");
-    const char *screen = pty_wait_for("* was pushed");
+    const char *screen = pty_wait_for("@ was pushed");
     cr_assert(!strstr(screen, "━") && !strstr(screen, "●") && !strstr(screen, "✓"), "%s", screen);
     quit_at("6 -a 2 --step 80");
 }
