@@ -16,6 +16,7 @@
 
 /* Only a failing test waits this long. */
 enum { PATIENCE_SECONDS = 30, BEAT = 10 };
+enum { QUICK_FINGERS = 15 }; /* milliseconds from Esc to the next key */
 
 static struct {
     int master, slave;
@@ -113,12 +114,24 @@ static bool pump(int milliseconds) {
     return true;
 }
 
-void pty_send(const char *bytes) {
+void pty_write(const char *bytes) {
     while (*bytes) {
         const ssize_t written = write(pty.master, bytes, strlen(bytes));
         cr_assert(written >= 0 || errno == EAGAIN);
         bytes += written > 0 ? written : 0;
         pump(*bytes ? 1 : 0);
+    }
+}
+
+void pty_send(const char *keys) {
+    while (*keys) {
+        const size_t size = keys_before_pause(keys);
+        pty_write(kept(strndup(keys, size)));
+        keys += size;
+        if (*keys) {
+            pty_wait_for_rest();
+            pty_idle(QUICK_FINGERS);
+        }
     }
 }
 

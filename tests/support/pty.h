@@ -13,7 +13,9 @@
 void pty_start(const char *command, int width, int height);
 pid_t pty_pid(void);
 
-void pty_send(const char *bytes);
+/* Types the keys, with a short pause after an ESCAPE. pty_write sends its bytes with none. */
+void pty_send(const char *keys);
+void pty_write(const char *bytes);
 void pty_resize(int width, int height);
 
 /* Closes our end, as when a window is closed or a connection drops. */

@@ -81,8 +81,12 @@ void rig_press(Rig *rig, const char *bytes) {
     if (!rig->keyboard) {
         rig->keyboard = keyboard_new("xterm-256color", on_key, rig);
     }
-    keyboard_feed(rig->keyboard, bytes, strlen(bytes), rig->now += LONG_PAUSE);
-    keyboard_expire(rig->keyboard, rig->now += LONG_PAUSE);
+    while (*bytes) {
+        const size_t size = keys_before_pause(bytes);
+        keyboard_feed(rig->keyboard, bytes, size, rig->now += LONG_PAUSE);
+        keyboard_expire(rig->keyboard, rig->now += LONG_PAUSE);
+        bytes += size;
+    }
 }
 
 void rig_press_quickly(Rig *rig, const char *bytes, int milliseconds) {
