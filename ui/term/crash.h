@@ -2,10 +2,12 @@
 #ifndef UI_TERM_CRASH_H
 #define UI_TERM_CRASH_H
 
+#include <stdbool.h>
 #include <termios.h>
 
-/* Until crash_release, a crash first writes `goodbye` to the terminal and sets these modes. */
-void crash_guard(const struct termios *modes, const char *goodbye);
+/* Until crash_release, a crash says so. While `*held`, it first writes `goodbye` and sets `modes`.
+ */
+void crash_guard(const volatile bool *held, const char *goodbye, const struct termios *modes);
 void crash_release(void);
 
 #endif

@@ -11,7 +11,7 @@
 /* These times are in milliseconds. */
 enum {
     ESCAPE_WAIT = 250,     /* on a slow line, an arrow's other bytes may be this far behind */
-    QUICKEST_FINGERS = 30, /* two keys of a person's are at least this far apart */
+    QUICKEST_FINGERS = 10, /* bytes that come closer together than this are one key's */
     SEQUENCE_WAIT = 1000,
     PASTE_WAIT = 2000,
 };
@@ -24,7 +24,6 @@ enum {
     PASTE_BEGINS = 200,
     PASTE_ENDS = 201,
     OLD_MOUSE_BYTES = 3, /* after ESC [ M: the button, the column and the row */
-    FIRST_SIDEWAYS_CODE = 66,
     NEVER = -1,
 };
 
@@ -52,22 +51,13 @@ struct Keyboard {
     char character[UTF8_BYTES]; /* the bytes so far of a character that is not yet whole */
 };
 
-/* With terminfo's key_mouse in force, libtermkey misreads SGR mouse reports. */
-static const char *hide_mouse_key(const char *name, const char *value, void *data) {
-    (void)data;
-    return strcmp(name, "key_mouse") == 0 ? NULL : value;
-}
-
 Keyboard *keyboard_new(const char *term, KeyHandler *handler, void *context) {
     Keyboard *keyboard = memory_zeroed(sizeof *keyboard);
     *keyboard = (Keyboard){.handler = handler, .context = context, .lone_escape_time = NEVER};
-    keyboard->termkey = termkey_new_abstract(term, TERMKEY_FLAG_UTF8 | TERMKEY_FLAG_NOSTART |
-                                                       TERMKEY_FLAG_CONVERTKP);
+    keyboard->termkey = termkey_new_abstract(term, TERMKEY_FLAG_UTF8 | TERMKEY_FLAG_CONVERTKP);
     if (!keyboard->termkey) {
         memory_exhausted();
     }
-    termkey_hook_terminfo_getstr(keyboard->termkey, hide_mouse_key, NULL);
-    termkey_start(keyboard->termkey);
     termkey_set_canonflags(keyboard->termkey, TERMKEY_CANON_DELBS);
     return keyboard;
 }
@@ -126,29 +116,6 @@ static uint32_t from_character(const TermKeyKey *key) {
     }
 }
 
-static Key from_mouse(Keyboard *keyboard, const TermKeyKey *key) {
-    TermKeyMouseEvent event = TERMKEY_MOUSE_UNKNOWN;
-    Point from_one = {0, 0};
-    MouseReport report = {.event = MOUSE_MOTION,
-                          .with_shift = (key->modifiers & TERMKEY_KEYMOD_SHIFT) != 0,
-                          .with_ctrl_or_alt =
-                              (key->modifiers & (TERMKEY_KEYMOD_CTRL | TERMKEY_KEYMOD_ALT)) != 0};
-    termkey_interpret_mouse(keyboard->termkey, key, &event, &report.button, &from_one.y,
-                            &from_one.x);
-    /* libtermkey 0.22 does not know the wheel's sideways turns, so their codes are read here. */
-    const int sideways = key->code.mouse[0] - FIRST_SIDEWAYS_CODE;
-    if (sideways == 0 || sideways == 1) {
-        report.event = MOUSE_PRESS;
-        report.button = BUTTON_WHEEL_LEFT + sideways;
-    } else if (event == TERMKEY_MOUSE_PRESS) {
-        report.event = MOUSE_PRESS;
-    } else if (event == TERMKEY_MOUSE_RELEASE) {
-        report.event = MOUSE_RELEASE;
-    }
-    report.at = (Point){from_one.x - 1, from_one.y - 1};
-    return mouse_key(&keyboard->mouse, report);
-}
-
 static void note_paste(Keyboard *keyboard, const TermKeyKey *key) {
     long arguments[MOST_ARGUMENTS] = {0};
     size_t count = MOST_ARGUMENTS;
@@ -184,8 +151,6 @@ static void pass_on(Keyboard *keyboard, const char *bytes, size_t size) {
     }
     if (key.type == TERMKEY_TYPE_UNKNOWN_CSI) {
         note_paste(keyboard, &key);
-    } else if (key.type == TERMKEY_TYPE_MOUSE) {
-        deliver(keyboard, from_mouse(keyboard, &key));
     } else if (key.type == TERMKEY_TYPE_KEYSYM) {
         deliver(keyboard, (Key){.code = from_symbol(&key)});
     } else if (key.type == TERMKEY_TYPE_UNICODE) {
@@ -197,22 +162,13 @@ static void pass_on(Keyboard *keyboard, const char *bytes, size_t size) {
 
 /*
  * libtermkey reads out of bounds on long or odd sequences, such as ESC [ ? 1 S, so it gets only
- * the shapes that our keys have: a mouse report, or short numbers and a final letter.
+ * the shape that our keys have: short numbers and a final letter.
  */
 static bool is_safe(const Keyboard *keyboard) {
     const char *sequence = keyboard->sequence;
-    if (keyboard->length > LONGEST_SEQUENCE) {
-        return false;
-    }
-    if (sequence[1] == '[' && sequence[2] == 'M') {
-        return true;
-    }
-    const char last = sequence[keyboard->length - 1];
-    const bool is_mouse = sequence[1] == '[' && sequence[2] == '<' && (last == 'M' || last == 'm');
     int digits = 0;
     int arguments = 1;
-    const size_t first_argument = is_mouse ? 3 : 2;
-    for (size_t i = first_argument; i + 1 < keyboard->length; i++) {
+    for (size_t i = 2; i + 1 < keyboard->length; i++) {
         if (is_digit(sequence[i]) && digits < MOST_DIGITS) {
             digits++;
         } else if (sequence[i] == ';') {
@@ -222,7 +178,7 @@ static bool is_safe(const Keyboard *keyboard) {
             return false;
         }
     }
-    return arguments < MOST_ARGUMENTS && last != 'u';
+    return arguments < MOST_ARGUMENTS && sequence[keyboard->length - 1] != 'u';
 }
 
 /* Only whole UTF-8 characters pass: to libtermkey, a stray byte such as 0x9B starts a sequence. */
@@ -250,6 +206,7 @@ static void take_text(Keyboard *keyboard, char byte) {
 static void gather(Keyboard *keyboard, char byte) {
     if (keyboard->length < LONGEST_SEQUENCE) {
         keyboard->sequence[keyboard->length] = byte;
+        keyboard->sequence[keyboard->length + 1] = '\0';
     }
     keyboard->length++;
 }
@@ -319,15 +276,35 @@ static void give_up_sequence(Keyboard *keyboard) {
     end_sequence(keyboard);
 }
 
+static void take_sequence(Keyboard *keyboard) {
+    if (mouse_is_report(keyboard->sequence)) {
+        deliver(keyboard, mouse_key(&keyboard->mouse, keyboard->sequence));
+    } else if (from_keypad(keyboard) != PRESS_NOTHING) {
+        deliver(keyboard, (Key){.code = from_keypad(keyboard)});
+    } else if (is_safe(keyboard)) {
+        pass_on(keyboard, keyboard->sequence, keyboard->length);
+    }
+}
+
+/*
+ * Alt puts an Esc before a key's bytes. With a character it means nothing here, and take_text drops
+ * that character's later bytes. With an arrow it is the plain arrow, as in xterm's spelling of it.
+ */
+static void take_after_alt(Keyboard *keyboard, char byte) {
+    end_sequence(keyboard);
+    if (byte == ESC) {
+        gather(keyboard, byte);
+    } else if (byte == '\t') {
+        deliver(keyboard, (Key){.code = PRESS_SHIFT_TAB}); /* the Linux console sends it so */
+    }
+}
+
 static void take(Keyboard *keyboard, char byte) {
-    if (holds_lone_escape(keyboard) && byte == '\t') {
-        /* The Linux console sends Shift-Tab as Esc and Tab. */
-        keyboard->length = 0;
-        deliver(keyboard, (Key){.code = PRESS_SHIFT_TAB});
+    if (holds_lone_escape(keyboard) && !is_introducer(byte)) {
+        take_after_alt(keyboard, byte);
         return;
     }
-    if ((unsigned char)byte < ' ' || (holds_lone_escape(keyboard) && !is_introducer(byte)) ||
-        (keyboard->may_be_typed && !follows_introducer(byte))) {
+    if ((unsigned char)byte < ' ') {
         give_up_sequence(keyboard);
     }
     keyboard->may_be_typed = false;
@@ -337,10 +314,8 @@ static void take(Keyboard *keyboard, char byte) {
     }
     gather(keyboard, byte);
     if (completes_sequence(keyboard, byte)) {
-        if (from_keypad(keyboard) != PRESS_NOTHING) {
-            deliver(keyboard, (Key){.code = from_keypad(keyboard)});
-        } else if (is_safe(keyboard)) {
-            pass_on(keyboard, keyboard->sequence, keyboard->length);
+        if (keyboard->length <= LONGEST_SEQUENCE) {
+            take_sequence(keyboard);
         }
         end_sequence(keyboard);
     }
@@ -353,13 +328,20 @@ static bool is_late_tail(const Keyboard *keyboard, const char *bytes, size_t siz
            is_introducer(bytes[0]) && follows_introducer(bytes[1]);
 }
 
-void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t size, int64_t now) {
-    const bool follows_escape_slowly =
-        holds_lone_escape(keyboard) && size > 0 && now - keyboard->last_input >= QUICKEST_FINGERS;
-    const bool is_slow_introducer = follows_escape_slowly && size == 1 && is_introducer(bytes[0]);
-    if (follows_escape_slowly && bytes[0] == '\t') {
-        give_up_sequence(keyboard); /* a person typed both, so they are no Shift-Tab */
+/* Whether a byte that comes after a pause may still belong to the sequence, on a slow line. */
+static bool may_continue(const Keyboard *keyboard, char byte) {
+    if (holds_lone_escape(keyboard)) {
+        return is_introducer(byte);
     }
+    return keyboard->length > 2 || follows_introducer(byte);
+}
+
+void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t size, int64_t now) {
+    const bool follows_pause = size > 0 && now - keyboard->last_input >= QUICKEST_FINGERS;
+    if (follows_pause && !may_continue(keyboard, bytes[0])) {
+        give_up_sequence(keyboard);
+    }
+    const bool is_slow_introducer = follows_pause && holds_lone_escape(keyboard) && size == 1;
     if (is_late_tail(keyboard, bytes, size, now)) {
         gather(keyboard, ESC);
         keyboard->has_acted = true;

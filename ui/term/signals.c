@@ -7,7 +7,9 @@
 
 #include "ui/base/geometry.h"
 
-static const int caught[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
+/* All but the last three end the viewer. Those of a crash are in ui/term/crash.c. */
+static const int caught[] = {SIGINT,    SIGTERM, SIGHUP,  SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM,
+                             SIGVTALRM, SIGPROF, SIGXCPU, SIGTSTP, SIGCONT, SIGWINCH};
 static struct sigaction previous[LENGTH(caught)];
 
 enum { READ_END, WRITE_END };

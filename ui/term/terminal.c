@@ -26,7 +26,7 @@ static struct {
     TERMINAL *description; /* ncurses' record, which holds the modes to restore */
     struct termios shell_modes;
     const char *name;
-    bool held; /* the terminal is ours, and has not been given back for Ctrl-Z */
+    volatile bool held; /* the terminal is ours, and has not been given back for Ctrl-Z */
     int suspend_byte;
     bool has_mouse;
     bool is_console;
@@ -59,13 +59,13 @@ static void set_modes(bool on) {
 
 /* Prepares plain bytes that do, after a crash, what terminal_leave has ncurses do. */
 static void guard_against_crashes(void) {
-    static const char *const undoing[] = {"sgr0", "cnorm", "rmcup"};
+    static const char *const undoing[] = {"sgr0", "clear", "cnorm", "rmcup"};
     Text goodbye = text_of("%s", mode_sequences(false));
     for (int i = 0; i < LENGTH(undoing); i++) {
         const char *sequence = has_capability(undoing[i]) ? tigetstr(undoing[i]) : "";
         text_add(&goodbye, "%.*s", (int)strcspn(sequence, "$"), sequence); /* $ starts a delay */
     }
-    crash_guard(&terminal.shell_modes, goodbye.chars);
+    crash_guard(&terminal.held, goodbye.chars, &terminal.shell_modes);
 }
 
 static void set_up_roles(void) {
@@ -196,11 +196,11 @@ void terminal_leave(void) {
 }
 
 void terminal_resume(void) {
+    terminal.held = true;
     terminal_repaint();
     reset_prog_mode();
     refresh();
     set_modes(true);
-    terminal.held = true;
 }
 
 bool terminal_is_in_foreground(void) {

@@ -59,7 +59,7 @@ Test(keyboard, each_terminals_way_of_sending_a_key) {
         {"é", U'é'},
     };
     for (int i = 0; i < LENGTH(forms); i++) {
-        const Seen seen = seen_for(forms[i].bytes, 10);
+        const Seen seen = seen_for(forms[i].bytes, 5);
         cr_expect(seen.count == 1 && seen.last.code == forms[i].code, "form %d", i);
     }
 }
@@ -115,6 +115,37 @@ Test(keyboard, after_an_escape_one_key_makes_one_action_and_two_make_two) {
     }
 }
 
+/* Each piece is one write, `gap` milliseconds after the one before. */
+static Text keys_of_writes(const char *first, const char *second, int gap) {
+    Seen seen = {0};
+    Keyboard *keyboard = keyboard_new("xterm-256color", note, &seen);
+    keyboard_feed(keyboard, first, strlen(first), 0);
+    keyboard_expire(keyboard, gap);
+    keyboard_feed(keyboard, second, strlen(second), gap);
+    keyboard_expire(keyboard, 10000);
+    keyboard_free(keyboard);
+    return seen.all;
+}
+
+Test(keyboard, alt_with_a_key_is_never_two_keys_and_escape_before_it_always_is) {
+    static const struct {
+        const char *bytes, *with_alt, *alone;
+    } keys[] = {{"q", "", "q"},        {BACKSPACE, "", "K"}, {"\b", "", "K"},
+                {ENTER, "", "K"},      {" ", "", " "},       {"é", "", "K"},
+                {"界", "", "K"},       {"😀", "", "K"},       {"[", "", "["},
+                {"O", "", "O"},        {RIGHT, "K", "K"},    {"\033OC", "K", "K"},
+                {PAGE_DOWN, "K", "K"}, {ESCAPE, "E", "E"},   {"\t", "K", "K"}};
+    for (int i = 0; i < LENGTH(keys); i++) {
+        const char *bytes = keys[i].bytes;
+        ASSERT_SAME(keys_of_writes(spelled(ESCAPE "%s", bytes), "]", 100).chars,
+                    spelled("%s]", keys[i].with_alt));
+        ASSERT_SAME(keys_of_writes(ESCAPE, bytes, 2).chars, keys[i].with_alt);
+        for (int gap = 10; gap <= 320; gap *= 2) {
+            ASSERT_SAME(keys_of_writes(ESCAPE, bytes, gap).chars, spelled("E%s", keys[i].alone));
+        }
+    }
+}
+
 Test(keyboard, only_the_left_button_going_down_and_up_in_one_place_is_a_click) {
     const char *down = PRESSED(LEFT_BUTTON, 5, 5);
     const char *up = RELEASED(LEFT_BUTTON, 5, 5);
@@ -148,9 +179,12 @@ Test(keyboard, a_click_that_slips_acts_where_the_button_went_down) {
     }
 }
 
-Test(keyboard, a_trackpad_scrolls_sideways) {
-    cr_assert_eq(seen_for(PRESSED(WHEEL_LEFT, 40, 10), 1).last.code, PRESS_WHEEL_LEFT);
-    cr_assert_eq(seen_for(PRESSED(WHEEL_RIGHT, 40, 10), 1).last.code, PRESS_WHEEL_RIGHT);
+/* xterm and st report a release after each sideways notch. */
+Test(keyboard, a_notch_of_sideways_scroll_is_one_key) {
+    const Seen left = seen_for(CLICKED(WHEEL_LEFT, 40, 10), 1);
+    const Seen right = seen_for(CLICKED(WHEEL_RIGHT, 40, 10), 1);
+    cr_assert(left.count == 1 && left.last.code == PRESS_WHEEL_LEFT);
+    cr_assert(right.count == 1 && right.last.code == PRESS_WHEEL_RIGHT);
 }
 
 Test(keyboard, a_click_is_one_key_with_its_place) {
@@ -174,7 +208,10 @@ Test(keyboard, odd_sequences_give_no_key_and_do_not_eat_the_next) {
                                       "\033[4;2$y",
                                       "\033[>3~",
                                       "\233",
-                                      "\033[<M"};
+                                      "\033[<M",
+                                      "\033[<64;1M",
+                                      "\033[<64;1;2;3M",
+                                      "\033[<64;99999999999;1M"};
     for (int i = 0; i < LENGTH(odd); i++) {
         const Seen seen = seen_for(spelled("%sq", odd[i]), 1);
         cr_expect(seen.count == 1 && seen.last.code == 'q', "sequence %d gave %d keys", i,

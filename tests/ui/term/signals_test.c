@@ -1,8 +1,11 @@
 #include <signal.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "tests/support/pty.h"
 #include "tests/support/rig.h"
+#include "ui/term/crash.h"
 
 #define COMMAND "partree 6 -a 2 --step 38"
 
@@ -18,7 +21,8 @@ static void assert_ended_by(int number) {
 }
 
 Test(signals, each_one_that_ends_it_restores_the_terminal_and_prints_the_place) {
-    static const int numbers[] = {SIGTERM, SIGHUP, SIGQUIT};
+    static const int numbers[] = {SIGTERM, SIGHUP,    SIGQUIT, SIGUSR1, SIGUSR2,
+                                  SIGALRM, SIGVTALRM, SIGPROF, SIGXCPU};
     for (int i = 0; i < LENGTH(numbers); i++) {
         start(COMMAND);
         kill(pty_pid(), numbers[i]);
@@ -32,9 +36,9 @@ Test(signals, each_one_that_ends_it_restores_the_terminal_and_prints_the_place) 
 }
 
 Test(signals, a_crash_restores_the_terminal_and_says_what_it_was) {
-    static const int numbers[] = {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL};
+    static const int numbers[] = {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS};
     for (int i = 0; i < LENGTH(numbers); i++) {
-        start(COMMAND);
+        start(COMMAND " 2> fault.txt");
         pty_wait_for_rest();
         kill(pty_pid(), numbers[i]);
         const int status = pty_finish();
@@ -42,7 +46,46 @@ Test(signals, a_crash_restores_the_terminal_and_says_what_it_was) {
         cr_assert(status == 128 + numbers[i] || status == 128 + SIGABRT, "%d", status);
         cr_assert(pty_is_restored(), "signal %d", numbers[i]);
         ASSERT_HAS(pty_output(), "partree: stopped by a fault of its own");
+        ASSERT_HAS(OUTPUT_OF("cat fault.txt"), spelled("partree: %s\n", strsignal(numbers[i])));
     }
+}
+
+Test(signals, a_crash_wipes_the_frame_where_there_is_no_second_screen) {
+    static const char *const terms[] = {"linux", "vt100"};
+    for (int i = 0; i < LENGTH(terms); i++) {
+        start(spelled("TERM=%s " COMMAND, terms[i]));
+        pty_wait_for_rest();
+        kill(pty_pid(), SIGTRAP);
+        pty_finish();
+        ASSERT_HAS(pty_screen(), "stopped by a fault");
+        ASSERT_LACKS(pty_screen(), "step 38");
+    }
+}
+
+static void *forbidden_page;
+
+static void check_address(int number, siginfo_t *info, void *context) {
+    (void)number, (void)context;
+    _exit(info->si_addr == forbidden_page ? 0 : 1);
+}
+
+Test(signals, the_handler_before_ours_learns_the_true_address_of_a_fault) {
+    static const bool held = false;
+    int status = 0;
+    forbidden_page = mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    const pid_t child = fork();
+    if (child == 0) {
+        const struct sigaction before = {.sa_sigaction = check_address, .sa_flags = SA_SIGINFO};
+        close(STDOUT_FILENO);
+        close(STDERR_FILENO);
+        sigaction(SIGSEGV, &before, NULL);
+        sigaction(SIGBUS, &before, NULL);
+        crash_guard(&held, "", &(struct termios){0});
+        *(volatile char *)forbidden_page = 1;
+        _exit(2);
+    }
+    cr_assert_eq(waitpid(child, &status, 0), child);
+    cr_assert_eq(shell_status(status), 0);
 }
 
 Test(signals, ctrl_z_gives_the_terminal_back_and_fg_resumes_at_the_new_size) {
@@ -115,6 +158,15 @@ Test(signals, kill_ends_a_stopped_viewer_even_after_bg) {
         pty_wait_for("gone0");
         leave_bash();
     }
+}
+
+Test(signals, a_crash_after_ctrl_z_leaves_the_shells_output_alone) {
+    suspend_in_bash(COMMAND);
+    pty_send("seq 101 105; kill -TRAP %1; fg; echo gone$((1 + 1))\n");
+    ASSERT_HAS(pty_wait_for("gone2"), "101\n102\n103\n104\n105\n");
+    ASSERT_HAS(pty_screen(), "stopped by a fault");
+    cr_assert_eq(occurrences(pty_output(), "[?1049l"), 1);
+    leave_bash();
 }
 
 Test(signals, ctrl_s_does_not_freeze_the_screen) {

@@ -189,6 +189,16 @@ Test(terminal, the_variable_that_changed_stands_out) {
     quit_at("6 -a 5 --step 7");
 }
 
+Test(terminal, alt_with_a_key_leaves_a_prompt_open_and_a_quick_escape_closes_it) {
+    pty_start("partree " PLACE, 80, 24);
+    pty_wait_for("q quit");
+    pty_write(ESCAPE "qg12" ESCAPE BACKSPACE ESCAPE "é" ESCAPE RIGHT "3");
+    pty_wait_for("Go to: 123");
+    pty_send(ESCAPE "q");
+    cr_assert_eq(pty_finish(), 0);
+    ASSERT_HAS(pty_screen(), PLACE);
+}
+
 /* Each read ends on the Esc of a mouse report, and the reports before it are slow to handle. */
 Test(terminal, reports_that_come_faster_than_they_are_handled_make_no_escape) {
     const char *report = PRESSED(WHEEL_DOWN, 40, 10);
