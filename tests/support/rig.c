@@ -167,6 +167,15 @@ bool rig_same_frame(Rig *one, Rig *other) {
     return memcmp(one->frame.canvas.cells, other->frame.canvas.cells, cells * sizeof(Cell)) == 0;
 }
 
+void rig_copy_trails(Rig *to, const Rig *from) {
+    for (int i = 0; i < from->viewer.behind.count; i++) {
+        trail_add(&to->viewer.behind, &from->viewer.behind.places[i]);
+    }
+    for (int i = 0; i < from->viewer.ahead.count; i++) {
+        trail_add(&to->viewer.ahead, &from->viewer.ahead.places[i]);
+    }
+}
+
 Rig *rig_reopen(const Rig *rig) {
     const Position position = viewer_position(&rig->viewer);
     Rig *fresh = rig_open(position_line_arguments(position_command(&position).chars),

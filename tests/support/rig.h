@@ -58,6 +58,9 @@ bool rig_same_frame(Rig *one, Rig *other);
 /* Asserts that, in the frame drawn last, no pane leaves the body or draws over another. */
 void rig_assert_panes_apart(const Rig *rig);
 
+/* Gives a new viewer the places that Backspace and F lead to, which the footer offers. */
+void rig_copy_trails(Rig *to, const Rig *from);
+
 /* Opens a new viewer with the command line that `rig` would print on quitting. */
 Rig *rig_reopen(const Rig *rig);
 

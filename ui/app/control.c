@@ -6,6 +6,7 @@
 #include "ui/app/keys.h"
 #include "ui/app/prompt.h"
 #include "ui/app/screen.h"
+#include "ui/app/undo.h"
 #include "ui/base/unicode.h"
 #include "ui/state/slideshow.h"
 
@@ -16,6 +17,7 @@ static bool at_end(const Viewer *viewer) {
 
 void control_tick(Viewer *viewer) {
     viewer->playing = viewer_advance(viewer, true) && !at_end(viewer);
+    undo_note_step(viewer);
 }
 
 static void travel(Viewer *viewer, Action action, bool forward) {
@@ -103,13 +105,14 @@ static void hint_at_idle_key(Viewer *viewer, Key key) {
     viewer_notify(viewer, ROLE_STRONG, hint);
 }
 
-static void go_back(Viewer *viewer, Key key) {
-    if (viewer->slideshow.is_on) {
+static void go_back_or_forward(Viewer *viewer, Frame *frame, const Request *request) {
+    const bool forward = request->action == DO_REDO;
+    if (viewer->slideshow.is_on && !forward) {
         slideshow_return(viewer);
-    } else if (viewer_can_jump_back(viewer)) {
-        viewer_jump_back(viewer);
+    } else if (undo_can_go(viewer, forward)) {
+        undo_go(viewer, frame, forward);
     } else {
-        hint_at_idle_key(viewer, key);
+        hint_at_idle_key(viewer, request->key);
     }
 }
 
@@ -184,7 +187,8 @@ static void act(Viewer *viewer, Frame *frame, const Request *request) {
         slideshow_toggle(viewer);
         break;
     case DO_RETURN:
-        go_back(viewer, request->key);
+    case DO_REDO:
+        go_back_or_forward(viewer, frame, request);
         break;
     case DO_HELP:
         viewer->helping = true;
@@ -223,6 +227,10 @@ static bool dispatch(Viewer *viewer, Frame *frame, Request request) {
     const bool arrow = request.key.code == PRESS_RIGHT || request.key.code == PRESS_LEFT;
     if (request.action == DO_STEP && arrow && slideshow_arrow_turns(viewer, request.forward)) {
         request.action = DO_PAGE;
+    }
+    if (request.action == DO_GO_TO && viewer->slideshow.is_on && !viewer->slideshow.exploring) {
+        prompt_open_for_slide(viewer);
+        return false;
     }
     const Answer answer = mode->take ? mode->take(viewer, frame, &request) : REQUEST_PASSED;
     if (answer == REQUEST_LEAVES) {
@@ -276,18 +284,12 @@ static void route(Viewer *viewer, Frame *frame, const Request *request) {
     slideshow_note_key(viewer, is_the_modes_own || request_travels(request->action));
 }
 
-static void route_and_keep_trail(Viewer *viewer, Frame *frame, const Request *request) {
-    const Position before = viewer_position(viewer);
-    const bool was_prompting = viewer->prompt.kind != NULL;
+static void route_and_remember(Viewer *viewer, Frame *frame, const Request *request) {
+    const Place before = undo_place(viewer);
+    /* At a prompt, a key does not have its usual meaning. */
+    const Request meant = viewer->prompt.kind ? (Request){.action = DO_NOTHING} : *request;
     route(viewer, frame, request);
-    const Position after = viewer_position(viewer);
-    /* The prompt that opens a comparison leaves the place as it is. */
-    const bool may_have_jumped = was_prompting
-                                     ? !viewer->prompt.kind && after.view.mode == before.view.mode
-                                     : request_jumps(request->action);
-    if (may_have_jumped && !position_equal(&before, &after)) {
-        trail_add(&viewer->trail, &before);
-    }
+    undo_note(viewer, before, &meant);
 }
 
 void control_key(Viewer *viewer, Frame *frame, Key key) {
@@ -311,8 +313,8 @@ void control_key(Viewer *viewer, Frame *frame, Key key) {
         viewer_guard(viewer);
     }
     viewer->notice = (Text){0};
-    if (viewer_keeps_a_trail(viewer)) {
-        route_and_keep_trail(viewer, frame, &request);
+    if (undo_applies(viewer)) {
+        route_and_remember(viewer, frame, &request);
     } else {
         route(viewer, frame, &request);
     }

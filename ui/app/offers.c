@@ -1,6 +1,7 @@
 #include "ui/app/offers.h"
 
 #include "ui/app/keys.h"
+#include "ui/app/undo.h"
 #include "ui/state/slideshow.h"
 
 static void offer_in_help(Hints *hints) {
@@ -88,11 +89,13 @@ static Hints with_way_back(const Hints *own) {
     return hints;
 }
 
-/* The button for jumping back comes last, so that the others keep their places under a finger. */
-static void offer_jump_back(Hints *hints, const Viewer *viewer) {
-    if (viewer_can_jump_back(viewer)) {
-        hints_add_second(hints, PRESS_BACKSPACE, "jump back")->use = HINT_FOR_FOOTER;
-        hints_add(hints, PRESS_BACKSPACE, "jump back")->use = HINT_FOR_BUTTON;
+/* Such a button comes last, so that the others keep their places under a finger. */
+static void offer_undo(Hints *hints, const Viewer *viewer, bool forward) {
+    const uint32_t key = forward ? 'F' : PRESS_BACKSPACE;
+    const char *words = forward ? "forward" : "undo";
+    if (undo_is_worth_offering(viewer, forward)) {
+        hints_add_second(hints, key, words)->use = HINT_FOR_FOOTER;
+        hints_add(hints, key, words)->use = HINT_FOR_BUTTON;
     }
 }
 
@@ -112,7 +115,8 @@ Hints offers_of(const Frame *frame, const Viewer *viewer) {
         const bool over_a_slide = viewer->slideshow.is_on && viewer->view.mode->keeps_its_footer;
         hints = over_a_slide ? with_way_back(&frame->hints) : frame->hints;
         withdraw_dead_ends(&hints, viewer);
-        offer_jump_back(&hints, viewer);
+        offer_undo(&hints, viewer, false);
+        offer_undo(&hints, viewer, true);
     } else {
         offer_on_slide(&hints, frame, viewer);
     }

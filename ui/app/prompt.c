@@ -6,6 +6,7 @@
 #include "tree/seek.h"
 #include "ui/cells/line_edit.h"
 #include "ui/export/formats.h"
+#include "ui/state/slideshow.h"
 #include "ui/words/parse.h"
 
 static Text go_to_hint(const Viewer *viewer) {
@@ -149,6 +150,24 @@ void prompt_open(Viewer *viewer, const Request *request) {
     } else {
         viewer_prompt(viewer, request->action == DO_GO_TO ? &go : &n, (Text){0});
     }
+}
+
+static Text slide_hint(const Viewer *viewer) {
+    return text_of("A slide, from 1 to %d.", viewer->slideshow.lesson->count);
+}
+
+static bool go_to_slide(Viewer *viewer, const char *typed, Text *error) {
+    int slide = 0;
+    if (!parse_int(typed, "The slide", 1, viewer->slideshow.lesson->count, &slide, error)) {
+        return false;
+    }
+    slideshow_open(viewer, slide - 1);
+    return true;
+}
+
+void prompt_open_for_slide(Viewer *viewer) {
+    static const PromptKind slide = {"Go to slide: ", slide_hint, go_to_slide, NULL};
+    viewer_prompt(viewer, &slide, (Text){0});
 }
 
 Text prompt_message(const Viewer *viewer) {

@@ -7,6 +7,7 @@
 
 /* The request must be DO_GO_TO, DO_CHOOSE_N, DO_RUN_TO_LINE or DO_EXPORT. */
 void prompt_open(Viewer *viewer, const Request *request);
+void prompt_open_for_slide(Viewer *viewer);
 void prompt_handle(Viewer *viewer, Key key);
 
 /* What stands above the typing: a hint, or what was wrong with the last try. */

@@ -72,7 +72,7 @@ static void explain_marks(Legend *legend, const Scene *scene, int idle) {
         legend_add(legend, SAMPLE_EDGE, MARK_SIBLING, "…+x+y", "the sum's end");
     }
     if (scene_shows_array(scene)) {
-        legend_add(legend, SAMPLE_NODE, MARK_VISITED, "(1)", "not in use");
+        legend_add(legend, SAMPLE_NODE, MARK_VISITED, "( )", "not in use");
     }
     legend_add(legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "the stack");
 }

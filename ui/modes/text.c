@@ -22,6 +22,7 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
     case DO_MODE:
     case DO_LESSON:
     case DO_RETURN:
+    case DO_REDO:
     case DO_HELP:
     case DO_CLOSE:
     case DO_QUIT:

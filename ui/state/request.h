@@ -31,6 +31,7 @@ typedef enum {
     DO_CLICK,
     DO_LESSON,
     DO_RETURN,
+    DO_REDO,
     DO_EXPORT,
     DO_HELP,
     DO_CLOSE,
@@ -41,11 +42,6 @@ typedef enum {
 static inline bool request_travels(Action action) {
     return action == DO_STEP || action == DO_EVENT || action == DO_COMPOSITION ||
            action == DO_STEP_OVER || action == DO_ENDS;
-}
-
-/* Whether the action can jump far from the present place. Accepting a prompt can jump too. */
-static inline bool request_jumps(Action action) {
-    return action == DO_ALGORITHM || action == DO_ENDS || action == DO_CLICK;
 }
 
 /* Whether the action depends on where the nodes and the panes lie. */

@@ -5,7 +5,7 @@
 
 #include "ui/state/mode.h"
 
-static void open_slide(Viewer *viewer, int slide) {
+void slideshow_open(Viewer *viewer, int slide) {
     Slideshow *show = &viewer->slideshow;
     assert(slide >= 0 && slide < show->lesson->count);
     show->slide = slide;
@@ -26,7 +26,7 @@ void slideshow_start_exploring(Viewer *viewer, const Lesson *lesson, int slide) 
 
 void slideshow_start(Viewer *viewer, const Lesson *lesson, int slide) {
     slideshow_start_exploring(viewer, lesson, slide);
-    open_slide(viewer, slide);
+    slideshow_open(viewer, slide);
 }
 
 void slideshow_toggle(Viewer *viewer) {
@@ -46,12 +46,12 @@ void slideshow_turn(Viewer *viewer, int caption_pages, bool forward) {
     if (page >= 0 && page < caption_pages) {
         show->caption_page = page;
     } else if (slide >= 0 && slide < show->lesson->count) {
-        open_slide(viewer, slide);
+        slideshow_open(viewer, slide);
     }
 }
 
 void slideshow_return(Viewer *viewer) {
-    open_slide(viewer, viewer->slideshow.slide);
+    slideshow_open(viewer, viewer->slideshow.slide);
 }
 
 static bool has_title(const Lesson *lesson, int slide, const char *title) {

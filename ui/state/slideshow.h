@@ -16,6 +16,9 @@ void slideshow_start_exploring(Viewer *viewer, const Lesson *lesson, int slide);
 /* Opens the offered lesson at the slide where it was left, or leaves the lesson if it is on. */
 void slideshow_toggle(Viewer *viewer);
 
+/* Goes to a slide of the lesson that is on, counted from 0. */
+void slideshow_open(Viewer *viewer, int slide);
+
 /* A caption of several pages is read to its end before the slide turns. */
 void slideshow_turn(Viewer *viewer, int caption_pages, bool forward);
 void slideshow_return(Viewer *viewer);

@@ -1,17 +1,16 @@
 #include "ui/state/trail.h"
 
-#include <assert.h>
-#include <string.h>
+#include <stdlib.h>
 
-void trail_add(Trail *trail, const Position *place) {
-    if (trail->count == TRAIL_LENGTH) {
-        trail->count--;
-        memmove(trail->places, trail->places + 1, (size_t)trail->count * sizeof *trail->places);
-    }
+#include "ui/base/memory.h"
+
+void trail_add(Trail *trail, const Place *place) {
+    trail->places =
+        memory_reserve(trail->places, &trail->capacity, trail->count + 1, sizeof *place);
     trail->places[trail->count++] = *place;
 }
 
-Position trail_take(Trail *trail) {
-    assert(trail->count > 0);
-    return trail->places[--trail->count];
+void trail_free(Trail *trail) {
+    free(trail->places);
+    *trail = (Trail){0};
 }

@@ -1,21 +1,28 @@
-/* The places that the latest jumps started from. */
+/* Places that have been left, the latest on top. */
 #ifndef UI_STATE_TRAIL_H
 #define UI_STATE_TRAIL_H
 
+#include "ui/figure/cut.h"
 #include "ui/state/position.h"
 
-enum { TRAIL_LENGTH = 20 };
+/* A position, and the way that it was being looked at. */
+typedef struct {
+    Position position;
+    Point pan;
+    uint64_t picked;
+    bool picking;
+    Folds folds;
+    uint64_t done;           /* how far along its mode's timeline it is */
+    bool was_left_backwards; /* by a look back, so it is forgotten once it is reached again */
+} Place;
 
 /* Start from all zeros. */
 typedef struct {
-    int count;
-    Position places[TRAIL_LENGTH];
+    int count, capacity;
+    Place *places;
 } Trail;
 
-/* A full trail forgets its oldest place. */
-void trail_add(Trail *trail, const Position *place);
-
-/* Removes the latest place, of which there must be one, and returns it. */
-Position trail_take(Trail *trail);
+void trail_add(Trail *trail, const Place *place);
+void trail_free(Trail *trail);
 
 #endif

@@ -29,6 +29,8 @@ void viewer_init(Viewer *viewer, const Position *position, bool ascii) {
 void viewer_free(Viewer *viewer) {
     free(viewer->left_rounds.at);
     viewer->left_rounds = (Rounds){0};
+    trail_free(&viewer->behind);
+    trail_free(&viewer->ahead);
 }
 
 Position viewer_position(const Viewer *viewer) {
@@ -92,19 +94,6 @@ void viewer_set_n(Viewer *viewer, int n) {
         position.view.unfolded = false;
     }
     viewer_open(viewer, &position);
-}
-
-bool viewer_keeps_a_trail(const Viewer *viewer) {
-    return !viewer->slideshow.is_on && !viewer->view.mode->asks;
-}
-
-bool viewer_can_jump_back(const Viewer *viewer) {
-    return viewer_keeps_a_trail(viewer) && viewer->trail.count > 0;
-}
-
-void viewer_jump_back(Viewer *viewer) {
-    const Position place = trail_take(&viewer->trail);
-    viewer_open(viewer, &place);
 }
 
 void viewer_guard(Viewer *viewer) {

@@ -71,7 +71,8 @@ struct Viewer {
     bool ascii, playing, helping, quitting;
     int speed, help_row;
     Folds folds;
-    Trail trail;
+    Trail behind, ahead;  /* where Backspace goes, and where F does */
+    bool is_looking_back; /* the last move was a step back, and the next one belongs with it */
 
     Prompt prompt;
     Key last_key;
@@ -110,14 +111,6 @@ void viewer_moved(Viewer *viewer);
 void viewer_set_mode(Viewer *viewer, const Mode *mode);
 void viewer_set_algorithm(Viewer *viewer, int algorithm);
 void viewer_set_n(Viewer *viewer, int n);
-
-/*
- * Whether jumps are remembered, to be taken back. They are not in a lesson, which has its slide to
- * go back to, nor in a mode that asks questions.
- */
-bool viewer_keeps_a_trail(const Viewer *viewer);
-bool viewer_can_jump_back(const Viewer *viewer);
-void viewer_jump_back(Viewer *viewer);
 
 /*
  * Call this when a key has brought up something new, such as a question, a verdict or a score. The

@@ -19,59 +19,6 @@ Test(improvise, another_algorithm_keeps_the_node) {
     rig_close(rig);
 }
 
-Test(improvise, backspace_takes_back_each_kind_of_jump_in_turn) {
-    const char *const jumps[] = {"n9" ENTER,  "5", "g1+4+4" ENTER, "R6" ENTER,
-                                 "r14" ENTER, END, HOME,           CLICK_AT(40, 2)};
-    const char *places[LENGTH(jumps)];
-    Rig *rig = rig_open("6 -a 2 --step 15", 80, 24);
-    for (int i = 0; i < LENGTH(jumps); i++) {
-        cr_assert_eq(strstr(rig_screen(rig), "Backspace jump back") != NULL, i > 0);
-        places[i] = place(rig);
-        rig_press(rig, jumps[i]);
-        cr_assert_str_neq(place(rig), places[i], "jump %d", i);
-        rig_press(rig, i % 2 ? LEFT : RIGHT DOWN);
-    }
-    for (int i = LENGTH(jumps) - 1; i >= 0; i--) {
-        rig_press(rig, BACKSPACE);
-        ASSERT_SAME(place(rig), places[i]);
-    }
-    rig_press(rig, BACKSPACE);
-    ASSERT_SAME(place(rig), places[0]);
-    ASSERT_LACKS(rig_screen(rig), "Backspace");
-    rig_close(rig);
-}
-
-Test(improvise, what_leaves_the_place_alone_is_no_jump) {
-    Rig *rig = rig_open("6 -a 2 --step 15", 80, 24);
-    rig_press(rig, "2g15" ENTER "g999" ENTER ESCAPE);
-    rig_press(rig, "v" ENTER "v]o?" END);
-    ASSERT_LACKS(rig_screen(rig), "Backspace");
-    rig_close(rig);
-}
-
-Test(improvise, the_oldest_jumps_are_forgotten) {
-    Rig *rig = rig_open("6", 80, 24);
-    for (int step = 1; step <= 30; step++) {
-        rig_press(rig, spelled("g%d" ENTER, step));
-    }
-    for (int press = 1; press <= 30; press++) {
-        rig_press(rig, BACKSPACE);
-        cr_assert_eq(rig_step(rig), (uint64_t)(30 - smaller(press, 20)));
-    }
-    rig_close(rig);
-}
-
-Test(improvise, backspace_leaves_no_question_and_no_lesson) {
-    Rig *rig = rig_open("6", 80, 24);
-    rig_press(rig, END "p" BACKSPACE BACKSPACE);
-    ASSERT_HAS(rig_screen(rig), "move 1 of");
-    rig_close(rig);
-    rig = rig_open_lesson("## A\npartree 6 --step 9\nWords.\n", 80, 24);
-    rig_press(rig, END HOME "3" BACKSPACE);
-    ASSERT_SAME(place(rig), "partree 6 -a 1 --step 9");
-    rig_close(rig);
-}
-
 Test(improvise, a_picked_node_says_whether_it_is_pushed) {
     for (int algorithm = 1; algorithm <= ALGORITHM_COUNT; algorithm++) {
         Rig *rig = rig_open(spelled("6 -a %d", algorithm), 80, 24);

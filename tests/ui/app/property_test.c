@@ -84,7 +84,7 @@ static void compare_with_direct_route(Rig *rig) {
     twin->picking = viewer->picking;
     twin->picked = viewer->picked;
     twin->folds = viewer->folds;
-    twin->trail = viewer->trail;
+    rig_copy_trails(direct, rig);
     twin->playing = viewer->playing;
     twin->helping = viewer->helping;
     twin->help_row = viewer->help_row;
@@ -146,6 +146,83 @@ Test(property, in_homework) {
         {TASK_WALK, .algorithm = 3}, {TASK_ARRAY, .algorithm = 6}, {TASK_BUILD, .algorithm = 1}};
     for (int seed = 0; seed < 2 * LENGTH(kinds); seed++) {
         wander(rig_open_homework(kinds[seed / 2], (uint64_t)seed, 80, 24), (uint64_t)seed, 120);
+    }
+}
+
+/* The screen down to the foot of its panes. What lies under them speaks of the keys. */
+static const char *picture_of(Rig *rig) {
+    const char *screen = rig_screen(rig);
+    const char *end = screen;
+    for (int y = 0; y < rig->frame.split.body.y + rig->frame.split.body.height; y++) {
+        end = strchr(end, '\n') + 1;
+    }
+    return spelled("%.*s", (int)(end - screen), screen);
+}
+
+/* A notice as long as this may cover the foot of the panes, and a key that does nothing clears it.
+ */
+static const char *picture_at_rest(Rig *rig) {
+    rig_press(rig, ".");
+    return picture_of(rig);
+}
+
+static bool backspace_would_undo(const Viewer *viewer) {
+    return !viewer->prompt.kind && !viewer->helping && !viewer->slideshow.is_on &&
+           !viewer->view.mode->asks;
+}
+
+static void do_something_at_80_by_24(Rig *rig, Random *random) {
+    do_something(rig, random);
+    rig->frame.width = 80;
+    rig->frame.height = 24;
+}
+
+static const char *const starts[] = {"6", "12 -a 6", "9 --conversion 2", "8 --why pushes"};
+
+Test(property, after_any_keys_backspace_and_f_give_the_same_picture) {
+    int moved = 0;
+    for (uint64_t seed = 0; seed < 150; seed++) {
+        Rig *rig = rig_start(starts[seed % LENGTH(starts)], 80, 24);
+        Random random = {seed};
+        for (int move = 0; move < 100; move++) {
+            do_something_at_80_by_24(rig, &random);
+            if (backspace_would_undo(&rig->viewer)) {
+                const char *before = picture_at_rest(rig);
+                rig_press(rig, BACKSPACE);
+                if (strstr(rig_screen(rig), "Back to ")) {
+                    moved++;
+                    rig_press(rig, "F");
+                }
+                ASSERT_SAME(picture_at_rest(rig), before);
+            }
+        }
+        rig_close(rig);
+    }
+    cr_assert_gt(moved, 1000);
+}
+
+Test(property, an_excursion_and_enough_backspaces_give_the_picture_before_it) {
+    static const char *const ways_out[] = {"n7" ENTER, "c", "a", "z", "p", "s", "v" ENTER, "w"};
+    static const char *const looks[] = {"]]]\t\t" ENTER, RIGHT "\t", "]]uLL", DOWN};
+    for (uint64_t seed = 0; seed < 200; seed++) {
+        Rig *rig = rig_start(seed % 3 ? "12 -a 6" : "6 --focus", 80, 24);
+        Random random = {seed};
+        rig_press(rig, looks[seed / 8 % LENGTH(looks)]);
+        const char *before = picture_at_rest(rig);
+        const int earlier = rig->viewer.behind.count;
+        rig_press(rig, ways_out[seed % LENGTH(ways_out)]);
+        for (int move = 0; move < 40 || !backspace_would_undo(&rig->viewer); move++) {
+            /* A Backspace of the excursion's own must not end it early. */
+            if (rig->viewer.behind.count == earlier) {
+                rig_press(rig, "F");
+            }
+            do_something_at_80_by_24(rig, &random);
+        }
+        while (rig->viewer.behind.count > earlier) {
+            rig_press(rig, BACKSPACE);
+        }
+        ASSERT_SAME(picture_at_rest(rig), before);
+        rig_close(rig);
     }
 }
 
@@ -211,6 +288,7 @@ Test(property, a_seek_in_a_mode_that_has_none_changes_nothing) {
         Rig *untouched = rig_open("6", 80, 24);
         rig_press(sought, (char[]){*key, '\0'});
         untouched->viewer = sought->viewer;
+        untouched->viewer.behind = (Trail){0};
         viewer_seek(&sought->viewer, 3);
         cr_assert(rig_same_frame(sought, untouched));
         rig_close(sought);

@@ -154,7 +154,7 @@ Test(why, a_typed_sum_is_part_of_the_position) {
     Rig *rig = rig_open("250 --why leaves", 80, 24);
     rig_press(rig, "100*1+50+100" ENTER RIGHT);
     Rig *again = rig_reopen(rig);
-    again->viewer.trail = rig->viewer.trail;
+    rig_copy_trails(again, rig);
     cr_assert(rig_same_frame(rig, again));
     ASSERT_HAS(said(rig), "100×1+50+100");
     rig_press(rig, "1+2" ENTER);
