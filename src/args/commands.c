@@ -28,7 +28,8 @@ static const Command commands[COMMAND_COUNT] = {
     {"trace", "N", 1, 1, WITH(ALGORITHM) | WITH(EACH) | WITH(FROM) | WITH(COUNT) | WITH(FORMAT),
      "print one row for each step",
      "Prints a trace table of a run, for N up to 250: a column for each variable, and a value "
-     "where a line sets it. --each keeps only the rows of moves, or of sums. The formats are table "
+     "where a line sets it. --each keeps only the rows of moves, or of sums, and each gives what "
+     "has changed since the row above. The formats are table "
      "(the default) and, for scripts, csv and jsonl.",
      "partree trace 4 -a 5"},
     {"list", "N", 1, 1,

@@ -168,11 +168,12 @@ bool rig_same_frame(Rig *one, Rig *other) {
 }
 
 void rig_copy_trails(Rig *to, const Rig *from) {
-    for (int i = 0; i < from->viewer.behind.count; i++) {
-        trail_add(&to->viewer.behind, &from->viewer.behind.places[i]);
+    to->viewer.undo.last_move = from->viewer.undo.last_move;
+    for (int i = 0; i < from->viewer.undo.behind.count; i++) {
+        trail_add(&to->viewer.undo.behind, &from->viewer.undo.behind.places[i]);
     }
-    for (int i = 0; i < from->viewer.ahead.count; i++) {
-        trail_add(&to->viewer.ahead, &from->viewer.ahead.places[i]);
+    for (int i = 0; i < from->viewer.undo.ahead.count; i++) {
+        trail_add(&to->viewer.undo.ahead, &from->viewer.undo.ahead.places[i]);
     }
 }
 

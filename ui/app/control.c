@@ -107,10 +107,11 @@ static void hint_at_idle_key(Viewer *viewer, Key key) {
 
 static void go_back_or_forward(Viewer *viewer, Frame *frame, const Request *request) {
     const bool forward = request->action == DO_REDO;
-    if (viewer->slideshow.is_on && !forward) {
-        slideshow_return(viewer);
-    } else if (undo_can_go(viewer, forward)) {
+    if (undo_can_go(viewer, forward)) {
         undo_go(viewer, frame, forward);
+    } else if (forward) {
+        viewer_notify(viewer, ROLE_STRONG,
+                      text_of("F goes forward only after Backspace. For f, is Caps Lock on?"));
     } else {
         hint_at_idle_key(viewer, request->key);
     }

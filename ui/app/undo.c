@@ -1,6 +1,7 @@
 #include "ui/app/undo.h"
 
 #include "ui/app/screen.h"
+#include "ui/state/slideshow.h"
 
 bool undo_applies(const Viewer *viewer) {
     return !viewer->slideshow.is_on && !viewer->view.mode->asks;
@@ -17,8 +18,8 @@ Place undo_place(const Viewer *viewer) {
 
 void undo_note_step(Viewer *viewer) {
     const uint64_t done = viewer->view.mode->progress(viewer).done;
-    Trail *trail = &viewer->behind;
-    viewer->is_looking_back = false;
+    Trail *trail = &viewer->undo.behind;
+    viewer->undo.last_move = MOVE_OTHER;
     while (undo_applies(viewer) && trail->count > 0 &&
            trail->places[trail->count - 1].was_left_backwards &&
            trail->places[trail->count - 1].done <= done) {
@@ -55,25 +56,33 @@ void undo_note(Viewer *viewer, Place before, const Request *request) {
         return;
     }
     before.was_left_backwards = is_along_timeline && !request->forward;
-    if (!(before.was_left_backwards && viewer->is_looking_back)) {
-        trail_add(&viewer->behind, &before);
+    if (!(before.was_left_backwards && viewer->undo.last_move == MOVE_BACK)) {
+        trail_add(&viewer->undo.behind, &before);
     }
-    viewer->is_looking_back = before.was_left_backwards;
-    if (!before.was_left_backwards) {
-        viewer->ahead.count = 0;
-    }
+    /* The way ahead is kept, so that an f that was meant as F loses nothing. */
+    viewer->undo.last_move = before.was_left_backwards ? MOVE_BACK : MOVE_OTHER;
 }
 
 bool undo_can_go(const Viewer *viewer, bool forward) {
-    return undo_applies(viewer) && (forward ? viewer->ahead.count : viewer->behind.count) > 0;
+    const Undo *undo = &viewer->undo;
+    if (viewer->slideshow.is_on) {
+        return !forward || (!viewer->slideshow.exploring &&
+                            undo->explored_slide == viewer->slideshow.slide + 1);
+    }
+    return undo_applies(viewer) && (forward ? undo->ahead.count : undo->behind.count) > 0;
 }
 
 bool undo_is_worth_offering(const Viewer *viewer, bool forward) {
-    bool has_more_than_looks = forward;
-    for (int i = 0; i < viewer->behind.count && !has_more_than_looks; i++) {
-        has_more_than_looks = !viewer->behind.places[i].was_left_backwards;
+    const Undo *undo = &viewer->undo;
+    if (forward) {
+        return undo->last_move == MOVE_UNDO && undo_can_go(viewer, true);
     }
-    return has_more_than_looks && undo_can_go(viewer, forward);
+    for (int i = 0; i < undo->behind.count && undo_applies(viewer); i++) {
+        if (!undo->behind.places[i].was_left_backwards) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* "the walk in focus: n = 8, Algorithm 1, step 42 of 219" */
@@ -96,13 +105,7 @@ static Text whereabouts(const Viewer *viewer, Frame *frame) {
     return text;
 }
 
-void undo_go(Viewer *viewer, Frame *frame, bool forward) {
-    Trail *from = forward ? &viewer->ahead : &viewer->behind;
-    Place place = from->places[--from->count];
-    Place left = undo_place(viewer);
-    left.was_left_backwards = place.was_left_backwards;
-    trail_add(forward ? &viewer->behind : &viewer->ahead, &left);
-
+static void open_place(Viewer *viewer, Place place) {
     /* A seed that has drawn an exercise must not draw it again. */
     place.position.view.draw = viewer->view.draw;
     viewer_open(viewer, &place.position);
@@ -110,7 +113,35 @@ void undo_go(Viewer *viewer, Frame *frame, bool forward) {
     viewer->picked = place.picked;
     viewer->picking = place.picking;
     viewer->folds = place.folds;
-    viewer->is_looking_back = false;
+}
+
+static Place swap_with_trail(Viewer *viewer, bool forward) {
+    Undo *undo = &viewer->undo;
+    Trail *from = forward ? &undo->ahead : &undo->behind;
+    const Place place = from->places[--from->count];
+    Place left = undo_place(viewer);
+    left.was_left_backwards = place.was_left_backwards;
+    trail_add(forward ? &undo->behind : &undo->ahead, &left);
+    return place;
+}
+
+/* The slide's own line and caption say where this has landed. */
+static void go_back_to_slide(Viewer *viewer) {
+    if (viewer->slideshow.exploring && !viewer->view.mode->asks) {
+        viewer->undo.explored = undo_place(viewer);
+        viewer->undo.explored_slide = viewer->slideshow.slide + 1;
+    }
+    slideshow_return(viewer);
+}
+
+void undo_go(Viewer *viewer, Frame *frame, bool forward) {
+    viewer->undo.last_move = MOVE_UNDO;
+    if (viewer->slideshow.is_on && !forward) {
+        go_back_to_slide(viewer);
+        return;
+    }
+    open_place(viewer,
+               viewer->slideshow.is_on ? viewer->undo.explored : swap_with_trail(viewer, forward));
     viewer_notify(
         viewer, ROLE_STRONG,
         text_of("%s to %s.", forward ? "Forward" : "Back", whereabouts(viewer, frame).chars));

@@ -20,7 +20,8 @@ void undo_note_step(Viewer *viewer);
 
 bool undo_can_go(const Viewer *viewer, bool forward);
 
-/* A look back alone does not change the footer, which would then flicker with every ← and →. */
+/* F is offered just after Backspace. Backspace is not offered for a look back alone, or the footer
+ * would flicker with every ← and →. */
 bool undo_is_worth_offering(const Viewer *viewer, bool forward);
 
 /* Goes back or forward, which must be possible, and says where it has landed. */

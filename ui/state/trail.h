@@ -22,6 +22,16 @@ typedef struct {
     Place *places;
 } Trail;
 
+typedef enum { MOVE_OTHER, MOVE_BACK, MOVE_UNDO } LastMove;
+
+/* All that Backspace and F remember. Start from all zeros. */
+typedef struct {
+    Trail behind, ahead;
+    LastMove last_move;
+    Place explored;     /* the place from which Backspace last went back to a slide */
+    int explored_slide; /* that slide, counted from 1; or 0 */
+} Undo;
+
 void trail_add(Trail *trail, const Place *place);
 void trail_free(Trail *trail);
 

@@ -29,8 +29,8 @@ void viewer_init(Viewer *viewer, const Position *position, bool ascii) {
 void viewer_free(Viewer *viewer) {
     free(viewer->left_rounds.at);
     viewer->left_rounds = (Rounds){0};
-    trail_free(&viewer->behind);
-    trail_free(&viewer->ahead);
+    trail_free(&viewer->undo.behind);
+    trail_free(&viewer->undo.ahead);
 }
 
 Position viewer_position(const Viewer *viewer) {

@@ -71,9 +71,7 @@ struct Viewer {
     bool ascii, playing, helping, quitting;
     int speed, help_row;
     Folds folds;
-    Trail behind, ahead;  /* where Backspace goes, and where F does */
-    bool is_looking_back; /* the last move was a step back, and the next one belongs with it */
-
+    Undo undo;
     Prompt prompt;
     Key last_key;
     int64_t guarded_until; /* before this time, `last_key` again is half of a double press */

@@ -209,16 +209,16 @@ Test(property, an_excursion_and_enough_backspaces_give_the_picture_before_it) {
         Random random = {seed};
         rig_press(rig, looks[seed / 8 % LENGTH(looks)]);
         const char *before = picture_at_rest(rig);
-        const int earlier = rig->viewer.behind.count;
+        const int earlier = rig->viewer.undo.behind.count;
         rig_press(rig, ways_out[seed % LENGTH(ways_out)]);
         for (int move = 0; move < 40 || !backspace_would_undo(&rig->viewer); move++) {
             /* A Backspace of the excursion's own must not end it early. */
-            if (rig->viewer.behind.count == earlier) {
+            if (rig->viewer.undo.behind.count == earlier) {
                 rig_press(rig, "F");
             }
             do_something_at_80_by_24(rig, &random);
         }
-        while (rig->viewer.behind.count > earlier) {
+        while (rig->viewer.undo.behind.count > earlier) {
             rig_press(rig, BACKSPACE);
         }
         ASSERT_SAME(picture_at_rest(rig), before);
@@ -288,7 +288,7 @@ Test(property, a_seek_in_a_mode_that_has_none_changes_nothing) {
         Rig *untouched = rig_open("6", 80, 24);
         rig_press(sought, (char[]){*key, '\0'});
         untouched->viewer = sought->viewer;
-        untouched->viewer.behind = (Trail){0};
+        untouched->viewer.undo = (Undo){0};
         viewer_seek(&sought->viewer, 3);
         cr_assert(rig_same_frame(sought, untouched));
         rig_close(sought);

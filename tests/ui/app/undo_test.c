@@ -149,3 +149,27 @@ Test(undo, in_a_lesson_it_goes_to_the_slide_and_g_to_any_slide) {
     rig_close(rig);
     rig_close(turned);
 }
+
+Test(undo, an_f_that_was_meant_as_capital_loses_nothing) {
+    Rig *rig = rig_open("6 -a 3 --step 40", 80, 24);
+    rig_press(rig, "n10" ENTER "]]");
+    const char *ahead = place(rig);
+    rig_press(rig, BACKSPACE "f");
+    ASSERT_LACKS(rig_screen(rig), "F forward");
+    rig_press(rig, "F");
+    ASSERT_SAME(place(rig), ahead);
+    rig_close(rig);
+}
+
+Test(undo, in_a_lesson_f_returns_to_where_the_slide_was_being_explored) {
+    Rig *rig = rig_open_lesson("## A\npartree 6 --step 9\nWords.\n## B\npartree 5\n", 80, 24);
+    rig_press(rig, "n9" ENTER "]]c");
+    const char *explored = place(rig);
+    rig_press(rig, BACKSPACE BACKSPACE);
+    ASSERT_HAS(rig_screen(rig), "Words.");
+    rig_press(rig, "F");
+    ASSERT_SAME(place(rig), explored);
+    rig_press(rig, BACKSPACE RIGHT "F");
+    ASSERT_SAME(place(rig), "partree 5 -a 1 --step 0");
+    rig_close(rig);
+}
