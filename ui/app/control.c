@@ -208,7 +208,16 @@ static void act(Viewer *viewer, Frame *frame, const Request *request) {
     }
 }
 
-static void read_help(Viewer *viewer, const Frame *frame, const Request *request) {
+/* Whether a key that closes the help also acts. Those that readers press only to leave it do not.
+ */
+static bool acts_from_help(const Request *request) {
+    const Action action = request->action;
+    return action == DO_PICK || (key_is_character(request->key) && action != DO_PLAY &&
+                                 action != DO_HELP && action != DO_QUIT);
+}
+
+/* Returns whether the help has used up the request. */
+static bool read_help(Viewer *viewer, Frame *frame, const Request *request) {
     const Action action = request->action;
     const int rows = action == DO_PAGE || request->key.by_button ? frame->height / 2 : 1;
     if (action == DO_EVENT || action == DO_PAGE || action == DO_PAN_DOWN) {
@@ -216,7 +225,9 @@ static void read_help(Viewer *viewer, const Frame *frame, const Request *request
                                    help_last_row(frame->width, frame->height, viewer));
     } else if (action != DO_NOTHING && !key_is_wheel(request->key)) {
         viewer->helping = false;
+        screen_arrange(frame, viewer);
     }
+    return viewer->helping || !acts_from_help(request);
 }
 
 /* Returns whether the mode took the request. */
@@ -277,9 +288,7 @@ static void route(Viewer *viewer, Frame *frame, const Request *request) {
     if (viewer->prompt.kind) {
         viewer->prompt.window_width = frame->width;
         prompt_handle(viewer, request->key);
-    } else if (viewer->helping) {
-        read_help(viewer, frame, request);
-    } else {
+    } else if (!viewer->helping || !read_help(viewer, frame, request)) {
         is_the_modes_own = dispatch(viewer, frame, *request);
     }
     slideshow_note_key(viewer, is_the_modes_own || request_travels(request->action));

@@ -170,6 +170,26 @@ Test(control, the_help_shows_every_action_and_no_key_has_two) {
     rig_close(rig);
 }
 
+Test(control, a_key_that_is_read_in_the_help_works_from_there) {
+    expect_place("6", "?n5" ENTER, "5 -a 1 --step 0");
+    expect_place("6", "?g38" ENTER, "6 -a 1 --step 38");
+    expect_place("6", "?]", "6 -a 1 --step 21");
+    expect_told("6 -a 2", "?\t", "pushed");
+}
+
+Test(control, the_keys_that_leave_the_help_do_nothing_else) {
+    static const char *const keys[] = {ESCAPE, ENTER, BACKSPACE, END, RIGHT, " ", "?", "q"};
+    for (int i = 0; i < LENGTH(keys); i++) {
+        Rig *rig = rig_open("6", 80, 24);
+        rig_press(rig, "g38" ENTER);
+        const char *before = spelled("%s", rig_screen(rig));
+        rig_press(rig, spelled("?%s", keys[i]));
+        ASSERT_SAME(rig_screen(rig), before);
+        cr_assert_not(rig->viewer.quitting);
+        rig_close(rig);
+    }
+}
+
 Test(control, a_pasted_tab_or_line_break_parts_two_numbers) {
     static const char *const typed[] = {PASTED("1\t5"), PASTED("1\n5\n"), PASTED("1\r\n5"),
                                         PASTED("1\v5"), "1\t5"};
