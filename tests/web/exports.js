@@ -69,7 +69,8 @@ async function checkRun(browser, run, width, height) {
   assert.equal(await page.evaluate(stepThrough), "");
   await page.keyboard.press("Home");
   for (let i = 0; i < 21; i++) await page.keyboard.press("ArrowRight");
-  await page.keyboard.press("ArrowLeft");
+  await page.click("#back");
+  for (const key of ["PageDown", "PageDown", "PageUp", "ArrowLeft"]) await page.keyboard.press(key);
   const svg = partree("snapshot", ...run.split(" "), "--bare", "--step", "20", "--format", "svg");
   assert.deepEqual(await page.evaluate(shapesOf, null), await page.evaluate(shapesOf, svg));
   await page.keyboard.press("Space");

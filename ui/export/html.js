@@ -76,10 +76,12 @@
   };
 
   /** @type {Record<string, string>} */
-  const keys = { Home: "first", ArrowLeft: "back", " ": "play", ArrowRight: "on", End: "last" };
+  const keys = { Home: "first", ArrowLeft: "back", PageUp: "back", " ": "play", ArrowRight: "on", PageDown: "on", End: "last" };
 
   for (const [id, action] of Object.entries(actions)) {
     part(id).addEventListener("click", action);
+    // A clicked button would take the focus, and Space would then press it again.
+    part(id).addEventListener("mousedown", (event) => (event.preventDefault(), window.focus()));
   }
   slider.addEventListener("input", () => go(Number(slider.value)));
   document.addEventListener("keydown", (event) => {
