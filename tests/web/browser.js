@@ -5,7 +5,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const { test } = require("node:test");
 const { folder, partree, writePage } = require("./support.js");
-const { isChromium, open, textOf, shows, downloaded, enter, onPhone, settled, placeOf, tapText, press } = require("./pages.js");
+const { isChromium, open, textOf, shows, downloaded, enter, PHONE, onPhone, settled, placeOf, tapText, press } = require("./pages.js");
 
 // Waits until a second press is no longer half of a double one.
 const pause = () => new Promise((done) => setTimeout(done, 600));
@@ -36,8 +36,71 @@ test("a link opens its place, e downloads it, and a bad link says why", async ()
   await shows(page, "N is 999");
   await page.keyboard.press("ArrowRight");
   await shows(page, "step 1 of 109");
+});
+
+test("Tab picks each node once, as the help says, and then leads to the buttons", async () => {
+  const page = await open(`${folder}/partree.html#4`);
+  const focus = () => page.evaluate(() => document.activeElement.id);
+  await shows(page, "step 0 of");
+  const unpicked = await textOf(page, "#narration");
+  const said = new Set();
+  for (let innerNode = 0; innerNode < 4; innerNode++) {
+    await page.keyboard.press("Tab");
+    assert.equal(await focus(), "screen");
+    said.add(await textOf(page, "#narration"));
+  }
+  assert.ok(said.size === 4 && !said.has(unpicked), [...said].join("\n"));
   await page.keyboard.press("Tab");
-  assert.notEqual(await page.evaluate(() => document.activeElement.id), "screen");
+  assert.deepEqual([await focus(), await textOf(page, "#narration")], ["back", unpicked]);
+});
+
+test("a download always has a name and an ending, and its message has no command", async () => {
+  const page = await open(`${folder}/partree.html#6`);
+  await shows(page, "step 0 of");
+  await enter(page, "e   ");
+  await shows(page, "The name is empty");
+  await pause();
+  await enter(page, "tree");
+  assert.equal(await downloaded("tree.txt"), partree("snapshot", "6", "--step", "0"));
+  assert.doesNotMatch(await textOf(page, "#screen"), /partree snapshot/);
+});
+
+test("on a phone the buttons are the same after a prompt, the help or play", { skip: !isChromium }, async () => {
+  const page = await open(`${folder}/partree.html#6`, onPhone);
+  const faces = () => page.$$eval("#offered > *", (slots) => slots.map((slot) => slot.textContent));
+  await shows(page, "step 0 of");
+  await settled(page);
+  const before = await faces();
+  for (const [key, way] of [["n", "cancel"], ["?", "close"], [" ", "pause"]]) {
+    await page.keyboard.type(key);
+    await pause();
+    await press(page, way);
+    await page.keyboard.press("Home");
+    assert.deepEqual(await faces(), before, way);
+  }
+});
+
+test("More… shows n without scrolling, repeats no key, and takes a tap on a row's words", { skip: !isChromium }, async () => {
+  const page = await open(`${folder}/partree.html#6`, onPhone);
+  await shows(page, "step 0 of");
+  await page.tap("#more");
+  const keys = await page.$$eval("#menu button", (all) => all.map((each) => each.ariaLabel.split(": ").at(-1)));
+  assert.deepEqual(keys.filter((key, i) => keys.indexOf(key) < i || "→←swp".includes(key)), []);
+  const words = await (await page.$("#menu span::-p-text(the number to split)")).boundingBox();
+  assert.ok(words.y + words.height < PHONE.height);
+  await page.touchscreen.tap(words.x + 20, words.y + words.height / 2);
+  await shows(page, "The number to split, from");
+});
+
+test("the arrow buttons step through an explanation that is opened over a slide", { skip: !isChromium }, async () => {
+  const page = await open(`${folder}/partree.html#lesson --slide 36`, onPhone);
+  await shows(page, "36/36");
+  await page.keyboard.type("w1");
+  const first = await textOf(page, "#screen");
+  await page.tap("#on");
+  assert.notEqual(await textOf(page, "#screen"), first);
+  await page.tap("#back");
+  assert.equal(await textOf(page, "#screen"), first);
 });
 
 test("a teacher's words stay text", async () => {
@@ -142,30 +205,13 @@ test("the page follows the visual viewport as it pans for a keyboard", { skip: !
   assert.deepEqual(await page.$eval("#app", (app) => [app.offsetTop, app.offsetHeight]), [200, 300]);
 });
 
-test("no button changes its meaning under a finger that taps it again", { skip: !isChromium }, async () => {
+test("a button that is tapped again and again keeps its place", { skip: !isChromium }, async () => {
   fs.writeFileSync(`${folder}/quiz.md`, "## One\npartree 6 --step 21\nA walk.\n## Two\npartree 6 --quiz\nA quiz.\n");
   const lesson = writePage("quiz.html", "lesson", "quiz.md");
-  const places = [lesson, ...["6", "6 -a 2 --why pushes --frame 3", "6 --versus 3", "6 --conversion 1", "practice 6"].map((place) => `${folder}/partree.html#${place}`)];
-  const buttonAt = (page, spot) => page.evaluate(({ x, y }) => document.elementFromPoint(x, y).closest("#controls button")?.textContent, spot);
-  for (const place of places) {
-    for (let slot = 1; slot <= 5; slot++) {
-      const page = await open(place, onPhone);
-      await shows(page, "n = 6");
-      await settled(page);
-      const box = await (await page.$(`#offered > :nth-child(${slot})`)).boundingBox();
-      const spot = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-      const first = await buttonAt(page, spot);
-      for (let tap = 0; first && tap < 3; tap++) {
-        await page.touchscreen.tap(spot.x, spot.y);
-        await settled(page);
-        assert.ok([first, undefined].includes(await buttonAt(page, spot)), `${first} became ${await buttonAt(page, spot)} in ${place}`);
-      }
-      await page.close();
-    }
-  }
   const page = await open(lesson, onPhone);
+  const { x, y } = await (await page.waitForSelector("button::-p-text(↓ explore)")).boundingBox();
   for (const step of [23, 24, 28]) {
-    await press(page, "↓ explore");
+    await page.touchscreen.tap(x + 10, y + 10);
     await shows(page, `step ${step} of`);
   }
   await page.tap("#on");
@@ -264,6 +310,12 @@ test("the second half of a double tap or Enter acts on nothing that the first ha
   await shows(page, "step 0 of");
   await tapTwice("#on");
   await shows(page, "step 2 of");
+  await tapTwice("button::-p-text(p practise)");
+  await shows(page, "move 1 of");
+  assert.equal(await page.$eval("#sheet", (sheet) => sheet.hidden), true);
+  await page.keyboard.press("Escape");
+  await page.evaluate(() => (location.hash = "6"));
+  await shows(page, "step 0 of");
   await tapTwice("#more");
   assert.equal(await page.$eval("#sheet", (sheet) => sheet.hidden), false);
   await page.$eval("#screen", (screen) => screen.addEventListener("click", () => (window.hasHitTheTree = true)));

@@ -540,3 +540,18 @@ test("Undo and Redo leave the open work alone, and still work on what is being t
   assert.match(await handIn(page), /student: 4001\n[^]*\n1\. push 9,9\n/);
   await page.close();
 });
+
+test("a pasted number loses its unseen marks, and shows whole on a small phone", { skip: !isChromium }, async () => {
+  const address = writeHomework("pasted.html", "-a", "3", "--title", "Pasted");
+  for (const [width, height] of [[320, 460], [740, 360]]) {
+    const page = await open(address, (tab) => tab.setViewport({ width, height, isMobile: true, hasTouch: true }));
+    await (await page.waitForSelector("#student", { visible: true })).evaluate((input) => (input.focus(), input.select()));
+    await page.keyboard.sendCharacter("\u202a2023777712\u202c");
+    await page.keyboard.press("Enter");
+    await shows(page, "move 1 of");
+    await settled(page);
+    assert.equal(await textOf(page, "#student"), "2023777712");
+    assert.ok(await page.$eval("#student", (input) => input.scrollWidth <= input.clientWidth), `${width}`);
+    await page.close();
+  }
+});

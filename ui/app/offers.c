@@ -120,8 +120,11 @@ Hints offers_of(const Frame *frame, const Viewer *viewer) {
     } else {
         offer_on_slide(&hints, frame, viewer);
     }
-    /* The arrow keys step through a slide once it is explored. A button keeps its meaning. */
-    if (viewer->slideshow.is_on) {
+    /* The arrow buttons turn even an explored slide, but not under an explanation opened over it.
+     */
+    const Slide *slide = slideshow_slide(viewer);
+    const Mode *mode = viewer->view.mode;
+    if (slide && (mode == slide->position.view.mode || !mode->keeps_its_footer)) {
         hints.back_key = PRESS_PAGE_UP;
         hints.on_key = PRESS_PAGE_DOWN;
     }

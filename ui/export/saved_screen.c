@@ -48,6 +48,10 @@ static Text command_for(const Viewer *viewer, const Format *format, int width) {
 }
 
 bool saved_screen_make(SavedScreen *saved, const Viewer *viewer, const char *name, Text *error) {
+    if (!*name) {
+        *saved = (SavedScreen){0};
+        return text_fail(error, "The name is empty; give one such as tree.svg");
+    }
     const Format *format = format_choose(NULL, name, machine_n(&viewer->machine), error);
     SnapshotOptions options = {.with_marks = true, .one_frame = true};
     FILE *out = buffer_open(&saved->file);

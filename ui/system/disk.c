@@ -23,9 +23,6 @@ static bool can_take_a_snapshot(const char *path, Text *error) {
     const Text name = text_printable(path);
     struct stat file;
     struct stat screen;
-    if (!*path) {
-        return text_fail(error, "The name is empty; give one such as tree.svg");
-    }
     /* ~ann and ~ann/tree.svg name a home folder, but ~tree.svg is a file. */
     if (*path == '~' && (strchr(path, '/') || !strchr(path, '.'))) {
         return text_fail(error, "%s names a home folder that is not known; give its full path",

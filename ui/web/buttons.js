@@ -1,5 +1,5 @@
 // @ts-check
-// The buttons, made from the engine's table of hints. No button changes its meaning under a finger.
+// The buttons, made from the engine's table of hints. No button moves while it is offered.
 /* global part, field, button, linesOf, isByTouch, openSheet, closeSheet */
 /* exported makeButtons */
 "use strict";
@@ -20,20 +20,15 @@ const offersOf = (text) => linesOf(text).map((line) => {
 });
 
 /**
- * An offer keeps its slot for as long as it stands. The slot that was just pressed takes no new
- * offer.
+ * The first offers get the slots, and each keeps its slot for as long as it is among them.
  * @param {(Offer | undefined)[]} before
  * @param {Offer[]} offers
- * @param {number} pressed A slot, or -1.
  */
-function fillSlots(before, offers, pressed) {
-  const still = (/** @type {Offer | undefined} */ old) => offers.find((offer) => offer.line === old?.line);
-  const slots = before.map(still);
-  for (const offer of offers.filter((each) => !slots.includes(each))) {
-    const free = slots.findIndex((taken, slot) => !taken && slot !== pressed);
-    if (free >= 0) slots[free] = offer;
-  }
-  return slots;
+function fillSlots(before, offers) {
+  const first = offers.slice(0, before.length);
+  const kept = before.map((old) => first.find((offer) => offer.line === old?.line));
+  const fresh = first.filter((offer) => !kept.includes(offer));
+  return kept.map((offer) => offer ?? fresh.shift());
 }
 
 /** @param {Page} page */
@@ -41,7 +36,6 @@ function makeButtons({ engine, show }) {
   const arrows = [part("back"), part("on")];
   /** @type {(Offer | undefined)[]} */
   let slots = [];
-  let pressed = -1;
   let besideField = "";
   let [shownOffers, shownKeypad] = ["", ""];
 
@@ -58,27 +52,36 @@ function makeButtons({ engine, show }) {
     }
   }
 
-  /** @param {Offer} offer */
+  /**
+   * A row's words are part of its first key's button, unless its keys are a choice among several.
+   * @param {Offer} offer
+   */
   function menuRow({ words, keys }) {
     const row = document.createElement("div");
-    row.append(Object.assign(document.createElement("span"), { textContent: words }));
     for (const { face, name } of keys) {
       row.appendChild(button(face, () => press(name))).setAttribute("aria-label", `${words}: ${face}`);
     }
+    (keys.length > 2 ? row : row.children[0]).prepend(Object.assign(document.createElement("span"), { textContent: words }));
     return row;
   }
 
-  /** @type {(offer: Offer | undefined, slot: number) => HTMLElement} */
-  function slotButton(offer, slot) {
+  // The menu has the offers that found no slot and then the help's rows, each only if it adds a key.
+  function openMenu() {
+    const namesIn = (/** @type {Offer[]} */ rows) => rows.flatMap(({ keys }) => keys.map(({ name }) => name));
+    /** @type {(rows: Offer[], had: string[]) => Offer[]} */
+    const adding = (rows, had) => rows.filter(({ keys }) => keys.some(({ name }) => !had.includes(name)));
+    const offers = offersOf(engine.text("offered"));
+    const others = adding(offersOf(engine.text("allKeys")), [...linesOf(engine.text("arrows")), ...namesIn(offers)]);
+    const left = adding(offers, namesIn([...others, ...slots.flatMap((offer) => offer ?? [])]));
+    openSheet([...left, ...others].map(menuRow));
+  }
+
+  /** @param {Offer | undefined} offer */
+  function slotButton(offer) {
     if (!offer) return document.createElement("span");
+    if (offer.keys.length > 1) return button(offer.words, () => openSheet([menuRow(offer)]));
     const [{ face, name }] = offer.keys;
-    const opensMenu = offer.keys.length > 1;
-    const label = face.length === 1 ? `${face} ${offer.words}` : offer.words;
-    return button(opensMenu ? offer.words : label, () => {
-      pressed = slot;
-      if (opensMenu) openSheet([menuRow(offer)]);
-      else press(name);
-    });
+    return button(face.length === 1 ? `${face} ${offer.words}` : offer.words, () => press(name));
   }
 
   // By touch, the Enter button stands beside the field, and stays there while its meaning holds.
@@ -90,11 +93,13 @@ function makeButtons({ engine, show }) {
     part("enter").hidden = !isBeside;
     part("enter").textContent = isBeside ? enter.words : "";
     part("asking").hidden = !isBeside && !engine.text("question");
-    const hadFocus = part("offered").contains(document.activeElement);
-    slots = fillSlots(slots, offers.filter(({ line }) => line !== besideField), pressed);
+    const focused = [...part("offered").children].findIndex((child) => child === document.activeElement);
+    const focusedLine = slots[focused]?.line;
+    slots = fillSlots(slots, offers.filter(({ line }) => line !== besideField));
     part("offered").replaceChildren(...slots.map(slotButton));
-    const again = part("offered").children[pressed];
-    if (hadFocus) (again instanceof HTMLButtonElement ? again : part("screen")).focus({ preventScroll: true });
+    if (!focusedLine) return;
+    const again = slots[focused]?.line === focusedLine ? part("offered").children[focused] : part("screen");
+    /** @type {HTMLElement} */ (again).focus({ preventScroll: true });
   }
 
   function showKeypad() {
@@ -145,23 +150,14 @@ function makeButtons({ engine, show }) {
     for (const child of children) child.removeAttribute("hidden");
     if (count === slots.length) return;
     slots = Array(count).fill(undefined);
-    pressed = -1;
     showOffers();
   }
 
   // Pressing a button does not move the keyboard's focus.
   for (const id of ["controls", "keypad", "enter"]) part(id).onmousedown = (event) => event.preventDefault();
-  for (const arrow of arrows) {
-    arrow.onclick = () => {
-      pressed = -1;
-      press(arrow.dataset.key || "");
-    };
-  }
+  for (const arrow of arrows) arrow.onclick = () => press(arrow.dataset.key || "");
   part("enter").onclick = () => press("Enter");
-  part("more").onclick = () => {
-    const left = offersOf(engine.text("offered")).filter(({ line }) => !slots.some((offer) => offer?.line === line));
-    openSheet([...left, ...offersOf(engine.text("allKeys"))].map(menuRow));
-  };
+  part("more").onclick = openMenu;
   new ResizeObserver(measure).observe(part("offered"));
   return { update };
 }

@@ -26,6 +26,7 @@ static const struct {
     {PRESS_ESCAPE, "Escape"},
     {PRESS_BACKSPACE, "Backspace"},
     {PRESS_TAB, "Tab"},
+    {PRESS_SHIFT_TAB, "Shift+Tab"},
     {' ', " "},
     {PRESS_WHEEL_UP, "WheelUp"},
     {PRESS_WHEEL_DOWN, "WheelDown"},
@@ -109,24 +110,34 @@ void controls_write_keypad(const Frame *frame, const Viewer *viewer, FILE *out) 
     }
 }
 
+static void write_binding(const Binding *binding, FILE *out) {
+    /* Each algorithm has its own key. In any other binding, the later keys only repeat the first.
+     */
+    const int distinct_keys = binding->action == DO_ALGORITHM ? KEYS_A_BINDING : 1;
+    fputs(binding->summary, out);
+    for (int i = 0; i < distinct_keys; i++) {
+        write_key(binding->forward[i], out);
+        write_key(binding->back[i], out);
+    }
+    fputc('\n', out);
+}
+
 void controls_write_all(FILE *out) {
-    for (int row = 0; row < keys_count(); row++) {
-        const Binding *binding = keys_at(row);
-        if (binding->action != DO_QUIT && binding->action != DO_CLICK) {
-            fputs(binding->summary, out);
-            /* Each algorithm has its own key. In any other binding, the later keys only repeat the
-             * first. */
-            const int distinct_keys = binding->action == DO_ALGORITHM ? KEYS_A_BINDING : 1;
-            for (int i = 0; i < distinct_keys; i++) {
-                write_key(binding->forward[i], out);
-                write_key(binding->back[i], out);
+    /* The choices come first, as the buttons have the moves and no way to another n. */
+    static const KeyGroup groups[GROUP_COUNT] = {GROUP_CHOOSE, GROUP_MOVE, GROUP_LEARN, GROUP_LOOK,
+                                                 GROUP_OTHER};
+    for (int i = 0; i < GROUP_COUNT; i++) {
+        for (int row = 0; row < keys_count(); row++) {
+            const Binding *binding = keys_at(row);
+            if (binding->group == groups[i] && binding->action != DO_QUIT &&
+                binding->action != DO_CLICK) {
+                write_binding(binding, out);
             }
-            fputc('\n', out);
         }
     }
 }
 
 bool controls_offer_tab(const Frame *frame, const Viewer *viewer) {
     const Hints hints = offers_of(frame, viewer);
-    return (viewer->picking && !viewer->prompt.kind) || hints_offer(&hints, PRESS_TAB);
+    return hints_offer(&hints, PRESS_TAB);
 }

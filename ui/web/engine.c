@@ -5,8 +5,10 @@
 
 #include "src/args/homework.h"
 #include "ui/app/control.h"
+#include "ui/app/keys.h"
 #include "ui/app/screen.h"
 #include "ui/base/unicode.h"
+#include "ui/export/formats.h"
 #include "ui/export/saved_screen.h"
 #include "ui/state/slideshow.h"
 #include "ui/web/host.h"
@@ -20,14 +22,14 @@ static Buffer description;
 static uint64_t seed;
 
 static bool download(const Viewer *saved, const char *typed, Text *message) {
-    const Text name = text_unquoted(typed);
+    /* No system opens a download that has no ending. */
+    const Text name = text_unquoted(format_name_like(typed, ".txt").chars);
     SavedScreen screen;
     const bool made = saved_screen_make(&screen, saved, name.chars, message);
     if (made) {
         browser_download(name.chars, screen.file.bytes);
-        *message = text_of(
-            "The browser was asked to download %s. If it does not come, its text is under More…%s",
-            text_printable(name.chars).chars, screen.advice.chars);
+        *message = text_of("If %s does not download, its text is under More…",
+                           text_printable(name.chars).chars);
     }
     free(screen.file.bytes);
     return made;
@@ -171,25 +173,37 @@ void engine_resize(int width, int height, bool by_touch) {
     page.by_touch = by_touch;
 }
 
-/* The browser keeps the wheel where there is nothing to pan, and Tab where it is not offered. */
-static bool takes_key(Key key) {
-    if (key_is_wheel(key)) {
-        return control_wheel_has_work(&viewer, &frame);
+/* Tab picks each node once, and is then the browser's again, so that the focus is never trapped. */
+static bool pick_by_tab(Key key) {
+    static uint64_t first_picked;
+    const bool was_picking = viewer.picking;
+    if (viewer.prompt.kind || viewer.view.mode->asks ||
+        (key.code == PRESS_SHIFT_TAB && !was_picking)) {
+        return false;
     }
-    if (key.code == PRESS_TAB) {
-        return key.by_button || controls_offer_tab(&frame, &viewer);
+    control_key(&viewer, &frame, key);
+    if (!was_picking || key.code == PRESS_SHIFT_TAB) {
+        first_picked = viewer.picked;
+    } else if (viewer.picked == first_picked) {
+        viewer_moved(&viewer);
     }
-    return key.code != PRESS_NOTHING;
+    return viewer.picking;
 }
 
 bool engine_key(char *name, bool by_button, double time) {
     const Key key = {.code = controls_code(name), .by_button = by_button, .time = (int64_t)time};
-    const bool taken = takes_key(key);
     free(name);
-    if (taken) {
-        control_key(&viewer, &frame, key);
+    const bool is_tab = !by_button && keys_request(key).action == DO_PICK;
+    if (is_tab && !controls_offer_tab(&frame, &viewer)) {
+        return pick_by_tab(key);
     }
-    return taken;
+    /* Shift-Tab leads out of a screen that keeps Tab, and a wheel with nothing to pan scrolls. */
+    if (key.code == PRESS_NOTHING || (is_tab && key.code == PRESS_SHIFT_TAB) ||
+        (key_is_wheel(key) && !control_wheel_has_work(&viewer, &frame))) {
+        return false;
+    }
+    control_key(&viewer, &frame, key);
+    return true;
 }
 
 void engine_click(int x, int y, bool by_finger, double time) {

@@ -214,6 +214,9 @@ function makeHomework({ engine, show }, measure) {
   };
   // No move, download or copy may happen under a number that is not the open work's.
   student.oninput = () => {
+    // A number that is copied from a contact card comes between unseen marks of its direction.
+    const visible = student.value.replace(/[\u202a-\u202e\u2066-\u2069]/g, "");
+    if (visible !== student.value) student.value = visible;
     if (!open) return;
     emptyBoxes();
     ask("The work that was open is kept, and closed. Finish typing your number or name, then press Enter or Start.");

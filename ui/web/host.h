@@ -76,7 +76,7 @@ void controls_write_keypad(const Frame *frame, const Viewer *viewer, FILE *out);
 void controls_write_offered(const Frame *frame, const Viewer *viewer, FILE *out);
 void controls_write_all(FILE *out);
 
-/* Tab is the browser's way out of the viewer, except where the screen offers it. */
+/* Whether the screen has a use of its own for Tab. */
 bool controls_offer_tab(const Frame *frame, const Viewer *viewer);
 
 /* coursework.c: a student's work on the page's homework. The page's script stores it. */

@@ -65,6 +65,8 @@ function listenToKeys({ engine, show }) {
       event.preventDefault();
       if (target instanceof HTMLButtonElement && key.length === 1) part("screen").focus({ preventScroll: true });
       show();
+    } else if (key === "Tab") {
+      show(); // the Tab that leaves the viewer has ended a pick
     }
   });
 
