@@ -23,6 +23,7 @@ _partree() {
     *:-a:* | *:--algorithm:* | *:--versus:*) choices='1 2 3 4 5 6' ;;
     *:--tree:*) choices='binary ordered' ;;
     *:--why:*) choices='nodes order pushes formula cost leaves average' ;;
+    *:--step:* | *:--frame:*) choices='last' ;;
     *:--each:*) choices='step move sum' ;;
     *:--task:*) choices='walk build array' ;;
     *:--conversion:*) choices='1 2 3 4 5' ;;
@@ -43,7 +44,7 @@ _partree() {
         esac
         choices+=' --help --version'
         ;;
-    *:--slide:* | *:--step:* | *:--at:* | *:--node:* | *:--frame:* | *:--fork:* | *:--sum:* | *:--ratio:* | *:--seed:*) ;;
+    *:--slide:* | *:--at:* | *:--node:* | *:--fork:* | *:--sum:* | *:--ratio:* | *:--seed:*) ;;
     lesson:* | mark:* | *:-o:* | *:--output:* | *:--web:* | *:*\>:*) compopt -o default 2>/dev/null ;;
     :*) choices=$commands ;;
     esac

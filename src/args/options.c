@@ -6,7 +6,7 @@ static const Option options[OPTION_LIMIT] = {
     [OPT_ALGORITHM] = {"--algorithm", "A", .summary = "the paper's algorithm, by its number",
                        .letter = 'a'},
     [OPT_TREE] = {"--tree", "TREE", .summary = "binary (the default) or ordered, which is Lin's"},
-    [OPT_STEP] = {"--step", "K", .summary = "the state after K steps"},
+    [OPT_STEP] = {"--step", "K", .summary = "the state after K steps, or last"},
     [OPT_AT] = {"--at", "PARTS", .summary = "the step that emits this composition, as 1+1+2+2"},
     [OPT_VERSUS] = {"--versus", "A", .summary = "beside a second algorithm", &mode_comparison},
     [OPT_CONVERSION] = {"--conversion", "STAGE", .summary = "a stage of the conversion, 1 to 5",

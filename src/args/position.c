@@ -2,6 +2,7 @@
 
 #include <assert.h>
 #include <string.h>
+#include <strings.h>
 
 #include "tree/seek.h"
 #include "ui/app/keys.h"
@@ -15,6 +16,11 @@ static bool read_step(Position *position, const Arguments *arguments, Text *erro
     if (!arguments_has(arguments, OPT_AT)) {
         const uint64_t last =
             program_predict(program_get(position->algorithm), COUNT_STEPS, position->n);
+        if (arguments_has(arguments, OPT_STEP) &&
+            strcasecmp(arguments->values[OPT_STEP], "last") == 0) {
+            position->step = last;
+            return true;
+        }
         return arguments_number(arguments, OPT_STEP, 0, last, &position->step, error);
     }
     Composition composition;
