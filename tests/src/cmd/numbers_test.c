@@ -27,6 +27,11 @@ Test(numbers, explain_puts_the_numbers_into_the_recurrences) {
     ASSERT_HAS(OUTPUT_OF("partree count 100 --explain"), "(47 more terms, to p(50,50))");
 }
 
+Test(numbers, explain_lowers_the_ratio_only_where_there_is_a_lower_one) {
+    ASSERT_LACKS(OUTPUT_OF("partree count 15 --explain"), "Theorem 2.3");
+    ASSERT_HAS(OUTPUT_OF("partree count 15 --ratio 2 --explain"), "Theorem 2.3: from the ratio 1.");
+}
+
 Test(numbers, stats_sets_the_machines_counts_beside_the_formulas) {
     static const char *const rows[] = {"p(n) = 11, p2(n) = 6, p3(n) = 4",
                                        "1 steps 109 109 10p(n)-1",

@@ -274,6 +274,19 @@ static bool names_a_leaf_of_the_next_sum(const State *s) {
     return ends_in(next_sum(s), &s->said[s->count - 2], 1) && s->said[s->count - 1] == 0;
 }
 
+static bool would_fall(const State *s, Variable first, Variable second) {
+    return s->said[0] == variable(s, first) && s->said[1] == variable(s, second) &&
+           s->said[0] > s->said[1];
+}
+
+static bool x_and_y_would_fall(const State *s) {
+    return would_fall(s, VAR_X, VAR_Y);
+}
+
+static bool p_and_q_would_fall(const State *s) {
+    return would_fall(s, VAR_P, VAR_Q);
+}
+
 /* In the words of a claim, # stands for a number, and @ for the parts of a sum. */
 static const struct {
     const char *words;
@@ -301,6 +314,8 @@ static const struct {
     {"one less than the last part, #", is_the_last_part},
     {"= #, the last part written", was_the_last_part},
     {"The popped y was the last part written", y_was_one_more},
+    {"x = # and y = # would fall", x_and_y_would_fall},
+    {"p = # and q = # would fall", p_and_q_would_fall},
     {"together they stand for the leaf (#,#)", names_a_leaf_of_the_next_sum},
     {"the sum can end in three parts, @ first", is_the_ending},
     {"so the sum can end in @, still with no push", is_the_ending},
