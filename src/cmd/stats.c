@@ -35,8 +35,11 @@ Status cmd_stats(const Arguments *arguments, Text *error) {
                          notation_total(machine.program, counter).chars);
         }
     }
-    output_print("\np(n) counts the sums of n. p2(n) and p3(n) count those whose last part is\n"
-                 "at least twice or three times the one before, and n alone. A step runs one\n"
-                 "line; a test is a while or an if, and an assignment is a line with <-.\n");
+    output_print(
+        "\np(n) counts the sums of n. p2(n) and p3(n) count those whose last part is\n"
+        "at least twice or three times the one before, and n alone. A step runs one\n"
+        "line; a test is a while or an if, and an assignment is a line with <-.\n"
+        "\nAssignments are not counted alike. Algorithms 1 to 3 hide work in push, pop and\n"
+        "visit, which Algorithms 4 to 6 spell out. Compare them only within each three.\n");
     return STATUS_OK;
 }

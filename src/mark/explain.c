@@ -36,8 +36,7 @@ static Text situation(const Attempt *attempt) {
     } else {
         text = text_of("At the start, the");
     }
-    text_add(&text, " stack was %s.",
-             node_row_spell(machine->stack, machine->depth, machine, WIDTH).chars);
+    text_add(&text, " stack was %s.", node_row_spell_stack(machine, WIDTH).chars);
     return text;
 }
 

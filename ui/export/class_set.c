@@ -164,7 +164,7 @@ static void write_trace(const Sheet *sheet) {
                              "%s, and its stack is %s%s",
                              start->program->number, machine_n(start),
                              notation_parts(&last, 0, ANY_WIDTH).chars,
-                             node_row_spell(start->stack, start->depth, start, PAPER_WIDTH).chars,
+                             node_row_spell_stack(start, PAPER_WIDTH).chars,
                              start->program->uses_array ? ", kept in the array:" : "."));
     if (start->program->uses_array) {
         write_array(paper, start);
@@ -233,9 +233,9 @@ static void write_key(const Sheet *sheet, int number) {
     }
     const Text state =
         end->program->uses_array
-            ? text_of("array %s, k = %d", notation_parts(&last, 0, ANY_WIDTH).chars,
+            ? text_of("cells in use %s, k = %d", notation_parts(&last, 0, ANY_WIDTH).chars,
                       end->variables.var[VAR_K])
-            : text_of("stack %s", node_row_spell(end->stack, end->depth, end, PAPER_WIDTH).chars);
+            : text_of("stack %s", node_row_spell_stack(end, PAPER_WIDTH).chars);
     text_add(&key, "\n3. %s. Then: %s\n4. a) %" PRIu64 "  b) %" PRIu64 "  c) %" PRIu64,
              sheet->events.chars, state.chars, 2 * count_partitions(n) - 1,
              program_predict(end->program, COUNT_PUSHES, n),

@@ -4,6 +4,7 @@
 #include "ui/base/memory.h"
 #include "ui/export/formats.h"
 #include "ui/export/vector.h"
+#include "ui/figure/marks.h"
 
 enum { LABEL_WIDTH = 72 };
 
@@ -31,9 +32,10 @@ static void write_node(FILE *out, const FigureNode *node, char panel, int index)
     const Paint paint = vector_node_paint(node->marks);
     char label[LABEL_CHARS];
     figure_label(node, label);
-    fprintf(out, "    %c%d [label=\"%s%s", panel, index, label,
-            node->marks & MARK_PUSHED ? "\\n●" : "");
-    fputs(node->marks & MARK_SAVED ? "\\n○" : "", out);
+    fprintf(out, "    %c%d [label=\"%s", panel, index, label);
+    if (*marks_dot(node->marks)) {
+        fprintf(out, "\\n%s", marks_dot(node->marks));
+    }
     if (node->word) {
         fprintf(out, "\\n%s", node->word);
     }
@@ -79,22 +81,19 @@ static void write_edges(FILE *out, const Figure *figure, char panel, int index) 
 /* A label holds only text, so the legend gives each sample in words. */
 static const char *sample_in_words(const LegendEntry *entry) {
     if (entry->kind == SAMPLE_CELL) {
-        return "round brackets in a";
+        return entry->marks ? entry->glyph : "round brackets in a";
     }
-    if (entry->marks & MARK_LEFT) {
-        return "blue";
-    }
-    if (entry->marks & MARK_RIGHT) {
-        return "orange";
+    if (entry->marks & (MARK_LEFT | MARK_RIGHT | MARK_PART)) {
+        return entry->marks & MARK_LEFT ? "blue ring" : "orange ring";
     }
     if (entry->marks & MARK_PICKED) {
         return "black";
     }
     if (entry->marks & MARK_CURRENT) {
-        return "thick outline";
+        return entry->marks & MARK_STACKED ? "box with a black outline" : "filled orange";
     }
     if (entry->kind != SAMPLE_NODE) {
-        return entry->role == ROLE_DIRECT ? "thin orange" : "thick line";
+        return entry->marks & MARK_SIBLING ? "thin orange" : "thick line";
     }
     if (entry->marks & MARK_VISITED) {
         return "grey";
@@ -108,7 +107,7 @@ static void write_legend(FILE *out, const Legend *legend) {
         const LegendEntry *entry = &legend->entries[i];
         if (entry->kind != SAMPLE_STUB) {
             text_add(&text, "%s%s: %s", text.length ? "; " : "", sample_in_words(entry),
-                     legend_meaning_in_a_drawing(entry));
+                     entry->meaning);
         }
     }
     write_lines(out, text.chars);

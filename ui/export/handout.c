@@ -17,12 +17,24 @@ static void write_words(const Passage *words, FILE *out) {
     }
 }
 
+/* Words that name a mark by its glyph need the picture that has that glyph. */
+static bool names_a_mark(const Slide *slide) {
+    static const char *const marks[] = {"●", "○", "✓", "■", "□", "█", "▒", "━"};
+    for (int i = 0; i < LENGTH(marks); i++) {
+        if (strstr(markdown_of(&slide->title), marks[i]) ||
+            strstr(markdown_of(&slide->caption), marks[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void write_picture(const Slide *slide, FILE *out) {
     const Position *position = &slide->position;
     /* A slide with no words of its own gets the whole explanation that it opens. */
     const bool whole_explanation =
         position->view.why.frame == 1 && slide->caption.on_screen.length == 0;
-    const SnapshotOptions options = {.ascii = true,
+    const SnapshotOptions options = {.ascii = !names_a_mark(slide),
                                      .is_text = true,
                                      .one_frame = !whole_explanation,
                                      .with_marks = position->step > 0,
@@ -33,7 +45,7 @@ static void write_picture(const Slide *slide, FILE *out) {
     viewer_init(&viewer, position, true);
     fputs("\n```text\n", out);
     if (snapshot_make(&snapshot, &viewer, options, &error)) {
-        export_ascii(&snapshot, out);
+        (options.ascii ? export_ascii : export_unicode)(&snapshot, out);
     } else {
         text_write_wrapped(out, text_of("No picture: %s.", error.chars).chars, HANDOUT_WIDTH, true);
     }
@@ -66,7 +78,8 @@ void handout_write(const Lesson *lesson, FILE *out) {
         if (slide->position.view.mode->words_only) {
             continue;
         }
-        if (last_pictured && position_equal(&last_pictured->position, &slide->position)) {
+        if (last_pictured && position_equal(&last_pictured->position, &slide->position) &&
+            names_a_mark(last_pictured) == names_a_mark(slide)) {
             fprintf(out, "\nThe picture is that of slide %d.\n",
                     (int)(last_pictured - lesson->slides) + 1);
         } else {

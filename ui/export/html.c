@@ -168,11 +168,14 @@ void export_html(const Snapshot *snapshot, FILE *out) {
         write_step(&viewer, &shapes,
                    viewer.machine.count[COUNT_STEPS] == opening.count[COUNT_STEPS], out);
     } while (machine_step(&viewer.machine));
-    fprintf(out,
-            "</div>\n<p id=\"legend\">A thick outline is the current node, and a blue box is on "
-            "the stack. A dot marks a node that was pushed, and grey one that is done.%s The arrow "
-            "keys step, Space plays, and Shift with an arrow moves a wide tree.</p>\n</div>\n",
-            opening.program->uses_array ? " A cell in round brackets is not in use." : "");
+    fprintf(
+        out,
+        "</div>\n<p id=\"legend\">A thick black outline is the current node, and a blue box is on "
+        "the stack. Thick lines lead to the current node, and an orange ring on the way gives a "
+        "part with no push. "
+        "A dot marks a node that was pushed, and grey one that is done.%s The arrow "
+        "keys step, Space plays, and Shift with an arrow moves a wide tree.</p>\n</div>\n",
+        opening.program->uses_array ? " A cell in round brackets is not in use." : "");
     write_listing(opening.program, out);
     fputs("</main>\n<svg id=\"shapes\" style=\"display:none\">\n", out);
     for (int i = 0; i < shapes.count; i++) {

@@ -100,7 +100,9 @@ static Text outline_entry(const Figure *figure, const FigureNode *node) {
     figure_label(node, label);
     Text text =
         brackets ? text_of("%c%s%c", brackets[0], label, brackets[1]) : text_of("%s", label);
-    text_add(&text, "%s", node->marks & MARK_PUSHED ? " ●" : "");
+    if (*marks_dot(node->marks)) {
+        text_add(&text, " %s", marks_dot(node->marks));
+    }
     if (node_is_leaf(node->node)) {
         Composition composition;
         composition_at_rank(&composition, figure->n, node->node.leaves_before + 1);

@@ -21,8 +21,8 @@ enum {
     NARROWEST_TREE = 30
 };
 
-static Text nodes_text(const Node *nodes, int count, const Machine *machine) {
-    return node_row_spell(nodes, count, machine, count > LINKED_MAX_N ? LIST_ROOM : 2 * LIST_ROOM);
+static int room_for_nodes(int count) {
+    return count > LINKED_MAX_N ? LIST_ROOM : 2 * LIST_ROOM;
 }
 
 /* Spells the array as "[1+1]+2+2 (1) (1)": the sum so far, and then each cell after it. */
@@ -97,9 +97,10 @@ static Text latest_sums(const Machine *machine) {
 }
 
 static Text stack_note(const Machine *machine) {
-    return text_of(
-        "Stack, bottom to top: %s%s", nodes_text(machine->stack, machine->depth, machine).chars,
-        machine->program->uses_array && machine->depth > 0 ? " (only each x is stored)" : "");
+    return text_of("Stack, bottom to top: %s%s",
+                   node_row_spell_stack(machine, room_for_nodes(machine->depth)).chars,
+                   machine->program->uses_array && machine->depth > 0 ? " (only each x is stored)"
+                                                                      : "");
 }
 
 static Text counts_note(const Machine *machine) {
@@ -247,18 +248,13 @@ bool snapshot_settle_figure(const Snapshot *snapshot, Panel *panel, Text *error)
     const Figure *figure = &scene->figure;
     const Node top = figure->nodes[0].node;
     const int width = snapshot->options.width;
-    Path path;
-    scene_path_above(scene, &path);
-    if (path.length > 1) {
-        /* The path marks the nodes that are on the stack, which would give a secret one away. */
-        Machine marking = scene->machine;
-        if (scene->stack_is_secret) {
-            marking.depth = 0;
-        }
+    NodeRow above;
+    scene_path_above(scene, &above);
+    if (above.count > 0) {
         panel->above = text_of(
             "Path from the root: %s\nLeaves outside this picture: %" PRIu64 " before, %" PRIu64
             " after",
-            nodes_text(path.nodes, path.length - 1, &marking).chars, top.leaves_before,
+            node_row_spell(&above, room_for_nodes(above.count)).chars, top.leaves_before,
             count_partitions(figure->n) - top.leaves_before - node_leaves(top, figure->tree));
     }
     return width == 0 || figure->width <= width ||
@@ -345,10 +341,26 @@ static void drop_prose(Snapshot *snapshot) {
     }
 }
 
+/* A picture on paper does not change, so its legend has all its marks and no others. */
+static void fit_legend(Panel *panel, SnapshotOptions options) {
+    Scene *scene = &panel->scene;
+    const bool is_one_run = scene->remark == NULL && !scene->hides_algorithm;
+    if (!options.outline) {
+        legend_add_path(&scene->legend, &scene->figure,
+                        is_one_run ? "gives a part with no push" : "gives a part");
+    }
+    legend_keep_drawn(&scene->legend,
+                      (LegendSubject){options.is_text ? MEDIUM_TEXT : MEDIUM_DRAWING,
+                                      &scene->figure, panel->above.chars, &panel->below});
+}
+
 bool snapshot_make(Snapshot *snapshot, const Viewer *viewer, SnapshotOptions options, Text *error) {
     *snapshot = (Snapshot){options, .width = options.width > 0 ? options.width : TEXT_WIDTH};
     const bool made = viewer->view.mode->snapshot(snapshot, viewer, error);
     snapshot->story = text_without_advice(snapshot->story); /* paper has no keys to press */
+    for (int i = 0; i < snapshot->panel_count; i++) {
+        fit_legend(&snapshot->panels[i], options);
+    }
     if (options.bare) {
         drop_prose(snapshot);
     }

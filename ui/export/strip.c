@@ -29,12 +29,7 @@ static Text caption(const Machine *machine, int width) {
 
 static void add_new_entries(Legend *legend, const Legend *more) {
     for (const LegendEntry *entry = more->entries; entry < more->entries + more->count; entry++) {
-        bool is_new = true;
-        for (int i = 0; i < legend->count; i++) {
-            is_new = is_new && (legend->entries[i].kind != entry->kind ||
-                                legend->entries[i].marks != entry->marks);
-        }
-        if (is_new) {
+        if (!legend_has(legend, entry)) {
             legend_add(legend, entry->kind, entry->marks, entry->glyph, entry->meaning);
         }
     }

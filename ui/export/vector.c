@@ -5,6 +5,7 @@
 
 #include "ui/base/unicode.h"
 #include "ui/export/vector_cells.h"
+#include "ui/figure/marks.h"
 #include "ui/figure/tidy.h"
 
 enum {
@@ -21,7 +22,7 @@ enum {
     BASELINE_DROP = 5, /* from the middle of a line of text to its baseline */
     LETTER = 8,        /* a generous guess at the width of one character of running text */
     LEAST_WIDTH = 560,
-    STUB_HALF_WIDTH = 9,
+    STUB_HALF_WIDTH = 14, /* wide enough to show beside a dot */
     STUB_HEIGHT = 10,
     STUB_TYPE_SIZE = 11,
     STUB_BASELINE = 22, /* of its number, under its apex */
@@ -29,24 +30,29 @@ enum {
     ARROW_LENGTH = 10,
     ARROW_HALF_WIDTH = 5,
     SAMPLE_RADIUS = 8,
-    SAMPLE_ROOM = 22, /* in the legend, before the sample's meaning */
+    SAMPLE_GAP = 6, /* in the legend, between a sample and its meaning */
 };
 
 Paint vector_node_paint(unsigned marks) {
-    if (marks & MARK_PICKED) {
+    switch (marks_look(marks)) {
+    case MARK_PICKED:
         return (Paint){BLACK, BLACK, 1};
-    }
-    if (marks & MARK_CURRENT) {
-        return (Paint){marks & MARK_STACKED ? BLUE : AMBER, BLACK, 3};
-    }
-    if (marks & MARK_STACKED) {
+    case MARK_CURRENT:
+        return (Paint){AMBER, BLACK, 3};
+    case MARK_CURRENT | MARK_STACKED:
+        return (Paint){BLUE, BLACK, 3};
+    case MARK_STACKED:
         return (Paint){BLUE, BLUE, 1};
+    case MARK_LEFT:
+        return (Paint){WHITE, BLUE, 3};
+    case MARK_RIGHT:
+    case MARK_PART:
+        return (Paint){WHITE, DARK_AMBER, 3};
+    case MARK_VISITED:
+        return (Paint){PALE_GREY, GREY, 1};
+    default:
+        return (Paint){WHITE, BLACK, 1};
     }
-    if (marks & (MARK_PART | MARK_LEFT | MARK_RIGHT)) {
-        return (Paint){WHITE, marks & MARK_LEFT ? BLUE : DARK_AMBER, 3};
-    }
-    const bool done = marks & MARK_VISITED && !(marks & MARK_PATH);
-    return done ? (Paint){PALE_GREY, GREY, 1} : (Paint){WHITE, BLACK, 1};
 }
 
 int vector_ink_on(Paint paint) {
@@ -240,30 +246,45 @@ static void draw_paragraph(Page *page, const char *text, bool bold) {
     }
 }
 
+static void draw_cell_sample(const Page *page, Point corner, const LegendEntry *entry) {
+    Canvas sample = {0};
+    const Area area = canvas_reset(&sample, text_width(entry->glyph, false), 1, false);
+    area_text(area, 0, 0, entry->role, entry->glyph);
+    vector_draw_cells(page, &sample, corner, false);
+    canvas_free(&sample);
+}
+
+static int sample_width(const LegendEntry *entry) {
+    if (entry->kind == SAMPLE_CELL) {
+        return CELL_WIDTH * text_width(entry->glyph, false);
+    }
+    return 2 * (entry->kind == SAMPLE_STUB ? STUB_HALF_WIDTH : SAMPLE_RADIUS);
+}
+
 static void draw_legend(Page *page, const Legend *legend) {
     int x = MARGIN;
     for (int i = 0; i < legend->count; i++) {
         const LegendEntry *entry = &legend->entries[i];
-        const int width = 4 * CELL + LETTER * text_width(legend_meaning_in_a_drawing(entry), false);
+        const int room = sample_width(entry) + SAMPLE_GAP;
+        const int width = room + 2 * LETTER + LETTER * text_width(entry->meaning, false);
         const bool starts_a_row = i == 0 || x + width > page->width - MARGIN;
         if (starts_a_row) {
             x = MARGIN;
             page->y += LINE + 6;
         }
-        const Point at = {x + SAMPLE_RADIUS, page->y - 2 * SAMPLE_RADIUS};
+        const Point at = {x + sample_width(entry) / 2, page->y - 2 * SAMPLE_RADIUS};
         if (entry->kind == SAMPLE_NODE) {
             draw_shape(page, at, (Point){SAMPLE_RADIUS, SAMPLE_RADIUS}, entry->marks);
         } else if (entry->kind == SAMPLE_STUB) {
             draw_stub(page, (Point){at.x, at.y - STUB_HEIGHT / 2}, 0);
         } else if (entry->kind == SAMPLE_CELL) {
-            page_print(page, (Point){at.x, at.y + BASELINE_DROP},
-                       (Type){GREY, TYPE_SIZE, .centred = true}, entry->glyph);
+            draw_cell_sample(page, (Point){x, at.y - CELL_HEIGHT / 2}, entry);
         } else {
             page_polygon(page, (Point[]){{x, at.y}, {x + 2 * SAMPLE_RADIUS, at.y}}, 2,
-                         vector_edge_paint(entry->role, 0));
+                         vector_edge_paint(entry->role, entry->marks));
         }
-        page_print(page, (Point){x + SAMPLE_ROOM, at.y + BASELINE_DROP},
-                   (Type){BLACK, TYPE_SIZE, .bold = false}, legend_meaning_in_a_drawing(entry));
+        page_print(page, (Point){x + room, at.y + BASELINE_DROP},
+                   (Type){BLACK, TYPE_SIZE, .bold = false}, entry->meaning);
         x += width;
     }
 }

@@ -53,9 +53,7 @@ static void write_event(const Machine *machine, bool blank_node, bool blank_rest
         write_blank_cell(out, STACK_WIDTH + 1);
         fputs(emits ? "______________________\n" : "-\n", out);
     } else {
-        write_cell(out,
-                   node_row_spell(machine->stack, machine->depth, machine, STACK_WIDTH - 1).chars,
-                   STACK_WIDTH + 1);
+        write_cell(out, node_row_spell_stack(machine, STACK_WIDTH - 1).chars, STACK_WIDTH + 1);
         text_write_wrapped(out, emits ? notation_parts(&emitted, 0, SUM_WIDTH).chars : "-",
                            PAPER_WIDTH, true);
     }
@@ -78,7 +76,7 @@ static Text starting_point(const Machine *machine) {
     }
     return text_of("It has just emitted %s\nand its stack is %s\n",
                    notation_parts(&last, 0, PAPER_WIDTH).chars,
-                   node_row_spell(machine->stack, machine->depth, machine, 3 * PAPER_WIDTH).chars);
+                   node_row_spell_stack(machine, 3 * PAPER_WIDTH).chars);
 }
 
 static bool has_shorthand(const char *text) {

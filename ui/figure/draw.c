@@ -81,6 +81,10 @@ static void draw_corner(Area area, Fork fork, const FigureNode *child, const Fig
     }
 }
 
+static void draw_dot(Area area, int x, int y, unsigned marks) {
+    area_text(area, x, y, marks & MARK_PUSHED ? ROLE_STACK : ROLE_DIRECT, marks_dot(marks));
+}
+
 static void draw_fork(Area area, const Figure *figure, const FigureNode *parent, Point origin) {
     const Fork fork = fork_of(figure, parent, origin);
     const FigureNode *heavy = NULL;
@@ -105,10 +109,8 @@ static void draw_fork(Area area, const Figure *figure, const FigureNode *parent,
     for (int i = parent->first_child; i != NO_NODE; i = figure->nodes[i].next_sibling) {
         draw_corner(area, fork, &figure->nodes[i], heavy, origin);
     }
-    if (parent->marks & MARK_PUSHED) {
-        area_text(area, fork.middle, fork.y, ROLE_STACK, "●");
-    } else if (parent->marks & MARK_SAVED) {
-        area_text(area, fork.middle, fork.y, ROLE_DIRECT, "○");
+    if (*marks_dot(parent->marks)) {
+        draw_dot(area, fork.middle, fork.y, parent->marks);
     } else {
         const Role role = heavy ? heavy->edge : figure->nodes[parent->first_child].edge;
         area_text(area, fork.middle, fork.y, role,
@@ -133,9 +135,26 @@ static void draw_stem(Area area, const Figure *figure, const FigureNode *node, P
     }
 }
 
+/* A dot goes inside the stub, "/●7\", which grows into the blank on its left so that no node moves.
+ */
+static void draw_stub(Area area, const Figure *figure, const FigureNode *node, Point at) {
+    char stub[LABEL_CHARS];
+    const int width = figure_stub_text(figure, node, stub);
+    const int inside = at.x - width / 2 + 1;
+    const int start = inside - 1 - area_measure(area, marks_dot(node->marks));
+    const Role role = node->marks & MARK_VISITED ? ROLE_FAINT : ROLE_PLAIN;
+    if (start >= 0 && inside + width - 1 <= area.width) {
+        area_text(area, start, at.y, role, "/");
+        draw_dot(area, start + 1, at.y, node->marks);
+        area_text(area, inside, at.y, role, stub + 1);
+    } else {
+        /* A number that the edge cut would read as another. */
+        draw_dot(area, at.x, at.y, node->marks);
+    }
+}
+
 static void draw_under(Area area, const Figure *figure, const FigureNode *node, Point origin) {
     const int y = origin.y + figure->pitch * node->level + 1;
-    char stub[LABEL_CHARS];
     if (y < 0 || y >= area.height) {
         return;
     }
@@ -144,11 +163,7 @@ static void draw_under(Area area, const Figure *figure, const FigureNode *node, 
             draw_fork(area, figure, node, origin);
         }
     } else if (node->folded) {
-        const int width = figure_stub_text(figure, node, stub);
-        const int x = origin.x + node->column - width / 2;
-        if (x >= 0 && x + width <= area.width) {
-            area_text(area, x, y, node->marks & MARK_VISITED ? ROLE_FAINT : ROLE_PLAIN, stub);
-        }
+        draw_stub(area, figure, node, (Point){origin.x + node->column, y});
     } else if (node->marks & MARK_VISITED) {
         area_text(area, origin.x + node->column, y,
                   node->marks & MARK_CURRENT ? ROLE_STRONG : ROLE_FAINT, "✓");

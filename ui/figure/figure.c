@@ -70,6 +70,14 @@ int figure_find_beside_chosen(const Figure *figure, bool forward, bool inner) {
     return NO_NODE;
 }
 
+int figure_count_marked(const Figure *figure, Mark mark) {
+    int count = 0;
+    for (int i = 0; i < figure->count; i++) {
+        count += figure->nodes[i].marks & mark ? 1 : 0;
+    }
+    return count;
+}
+
 bool figure_has_stub(const Figure *figure) {
     for (int i = 0; i < figure->count; i++) {
         if (figure->nodes[i].folded) {

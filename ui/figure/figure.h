@@ -74,6 +74,7 @@ int figure_find_chosen(const Figure *figure);
 /* Returns the node after or before the chosen one, going round. With `inner`, it skips leaves. */
 int figure_find_beside_chosen(const Figure *figure, bool forward, bool inner);
 
+int figure_count_marked(const Figure *figure, Mark mark);
 bool figure_has_stub(const Figure *figure);
 
 /* These write a label, "2,3", and what stands under a stub, "/12\". Each returns the width. */

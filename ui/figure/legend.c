@@ -3,10 +3,11 @@
 #include <assert.h>
 #include <string.h>
 
+#include "ui/base/unicode.h"
 #include "ui/figure/marks.h"
 
 static Role role_of(SampleKind kind, unsigned marks) {
-    if (kind == SAMPLE_CELL) {
+    if (kind == SAMPLE_CELL && marks == 0) {
         return ROLE_FAINT;
     }
     if (marks == MARK_PUSHED || (kind == SAMPLE_EDGE && marks & MARK_STACKED)) {
@@ -22,6 +23,15 @@ void legend_add(Legend *legend, SampleKind kind, unsigned marks, const char *gly
     *entry = (LegendEntry){.role = role_of(kind, marks), .kind = kind, .marks = marks};
     memcpy(entry->glyph, glyph, strnlen(glyph, sizeof entry->glyph - 1));
     memcpy(entry->meaning, meaning, strnlen(meaning, sizeof entry->meaning - 1));
+}
+
+bool legend_has(const Legend *legend, const LegendEntry *entry) {
+    for (int i = 0; i < legend->count; i++) {
+        if (legend->entries[i].kind == entry->kind && legend->entries[i].marks == entry->marks) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void legend_add_stub(Legend *legend, const Figure *figure) {
@@ -46,8 +56,69 @@ void legend_add_stale_cell(Legend *legend) {
     }
 }
 
-const char *legend_meaning_in_a_drawing(const LegendEntry *entry) {
-    return entry->marks & MARK_VISITED ? "done" : entry->meaning;
+void legend_add_path(Legend *legend, const Figure *figure, const char *giver) {
+    legend_add(legend, SAMPLE_NODE, MARK_PART, "", giver);
+    for (int i = 1; i < figure->count; i++) {
+        if (figure->nodes[i].marks & MARK_PATH) {
+            legend_add(legend, SAMPLE_EDGE, MARK_PATH, "━━", "path");
+            legend->entries[legend->count - 1].role = figure->nodes[i].edge;
+            return;
+        }
+    }
+}
+
+static bool looks_like(const FigureNode *node, const LegendEntry *entry, Medium medium) {
+    if (medium == MEDIUM_DRAWING && !*marks_dot(entry->marks)) {
+        return marks_look(node->marks) == entry->marks;
+    }
+    const bool can_have_tick = node_is_leaf(node->node) && !node->folded;
+    return (node->marks & entry->marks) == entry->marks &&
+           (entry->marks != MARK_VISITED || can_have_tick);
+}
+
+/* The role tells the sample's first character from the same one in a word. */
+static bool pane_has(const Canvas *pane, const LegendEntry *entry) {
+    const char *glyph = entry->glyph;
+    uint32_t wanted = unicode_next(&glyph);
+    if (pane->ascii && wanted >= 0x80) {
+        wanted = (uint32_t)*unicode_ascii(wanted);
+    }
+    for (int i = 0; i < pane->width * pane->height; i++) {
+        if (pane->cells[i].glyph == wanted && pane->cells[i].role == entry->role) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_drawn(const LegendEntry *entry, LegendSubject subject) {
+    if (entry->kind != SAMPLE_NODE) {
+        return entry->kind != SAMPLE_CELL || pane_has(subject.pane, entry);
+    }
+    if (!entry->glyph[0] && subject.medium == MEDIUM_TEXT) {
+        return false;
+    }
+    for (int i = 0; i < subject.figure->count; i++) {
+        if (looks_like(&subject.figure->nodes[i], entry, subject.medium)) {
+            return true;
+        }
+    }
+    const char *in_path = entry->marks == MARK_STACKED ? "[" : marks_dot(entry->marks);
+    return *in_path && strstr(subject.path, in_path);
+}
+
+void legend_keep_drawn(Legend *legend, LegendSubject subject) {
+    Legend kept = {0};
+    for (LegendEntry *entry = legend->entries; entry < legend->entries + legend->count; entry++) {
+        /* A drawing makes every finished node grey, inner nodes too. */
+        if (subject.medium == MEDIUM_DRAWING && entry->marks == MARK_VISITED) {
+            snprintf(entry->meaning, sizeof entry->meaning, "done");
+        }
+        if (is_drawn(entry, subject) && !legend_has(&kept, entry)) {
+            kept.entries[kept.count++] = *entry;
+        }
+    }
+    *legend = kept;
 }
 
 Legend legend_of_stage(const Figure *figure, Stage stage) {

@@ -57,6 +57,24 @@ Role marks_role(unsigned marks) {
     return marks & MARK_VISITED ? ROLE_FAINT : ROLE_PLAIN;
 }
 
+unsigned marks_look(unsigned marks) {
+    static const unsigned strongest_first[] = {MARK_PICKED, MARK_CURRENT | MARK_STACKED, MARK_LEFT,
+                                               MARK_RIGHT, MARK_PART};
+    for (int i = 0; i < LENGTH(strongest_first); i++) {
+        if (marks & strongest_first[i]) {
+            return marks & strongest_first[i];
+        }
+    }
+    return marks & MARK_PATH ? 0 : marks & MARK_VISITED;
+}
+
+const char *marks_dot(unsigned marks) {
+    if (marks & MARK_PUSHED) {
+        return "●";
+    }
+    return marks & MARK_SAVED ? "○" : "";
+}
+
 const char *marks_brackets(unsigned marks) {
     if (marks & MARK_STACKED) {
         return marks & MARK_CURRENT ? "{}" : "[]";

@@ -13,6 +13,12 @@ void marks_colour_edges(Figure *figure);
 
 Role marks_role(unsigned marks);
 
+/* A drawing gives a node one shape and colour. Returns only the marks that choose them. */
+unsigned marks_look(unsigned marks);
+
+/* The dot that stands under the label, or "". */
+const char *marks_dot(unsigned marks);
+
 /* The two characters that stand around the label, or NULL. */
 const char *marks_brackets(unsigned marks);
 

@@ -3,15 +3,23 @@
 #include <limits.h>
 #include <string.h>
 
+#include "ui/figure/marks.h"
+
 enum { CUT_WIDTH = 3, NO_RUNS = INT_MAX, ANY_ROOM = INT_MAX, TOO_WIDE = INT_MAX };
 
-/* "[1,5]", "9×[1,…]", or "…" for nodes not on the stack. */
+static bool is_stacked(const RowItem *item) {
+    return item->marks & MARK_STACKED;
+}
+
+/* "[1,5]" or "9×[1,…]"; for nodes not on the stack, "1,5●" or "…". */
 static Text spell_nodes(const NodeRow *row, RowColumn column) {
     const RowItem *item = &row->items[column.first];
     if (column.count > 1) {
-        return item->stacked ? text_of("%d×[%d,…]", column.count, item->label.x) : text_of("…");
+        return is_stacked(item) ? text_of("%d×[%d,…]", column.count, item->label.x) : text_of("…");
     }
-    return text_of(item->stacked ? "[%d,%d]" : "%d,%d", item->label.x, item->label.y);
+    return is_stacked(item)
+               ? text_of("[%d,%d]", item->label.x, item->label.y)
+               : text_of("%d,%d%s", item->label.x, item->label.y, marks_dot(item->marks));
 }
 
 static int run_from(const NodeRow *row, int first, int shortest) {
@@ -19,8 +27,8 @@ static int run_from(const NodeRow *row, int first, int shortest) {
     int count = 0;
     for (; first + count < row->count; count++) {
         const RowItem *item = &row->items[first + count];
-        if (item->alone || item->stacked != head->stacked ||
-            (item->stacked && item->label.x != head->label.x)) {
+        if (item->alone || is_stacked(item) != is_stacked(head) ||
+            (is_stacked(item) && item->label.x != head->label.x)) {
             break;
         }
     }
@@ -62,7 +70,7 @@ void node_row_fit(NodeRow *row, int room, bool ascii) {
     if (row->cut) {
         /* The "…" that marks the cut also stands for a run of unstacked nodes just after it. */
         const RowColumn next = row->columns[dropped];
-        const bool is_plain_run = next.count > 1 && !row->items[next.first].stacked;
+        const bool is_plain_run = next.count > 1 && !is_stacked(&row->items[next.first]);
         if (is_plain_run && dropped < row->column_count - 1) {
             dropped++;
         }
@@ -82,22 +90,24 @@ void node_row_draw(Area area, const NodeRow *row) {
     }
     for (int i = 0; i < row->column_count; i++) {
         const RowColumn column = row->columns[i];
-        area_text(area, column.x, 0, row->items[column.first].role, spell_nodes(row, column).chars);
+        area_text(area, column.x, 0, marks_role(row->items[column.first].marks),
+                  spell_nodes(row, column).chars);
     }
 }
 
-Text node_row_spell(const Node *nodes, int count, const Machine *machine, int room) {
-    NodeRow row = {0};
-    for (; row.count < count; row.count++) {
-        const Node node = nodes[row.count];
-        row.items[row.count] = (RowItem){.label = node.label,
-                                         .stacked = machine_has_stacked(machine, node),
-                                         .alone = row.count == count - 1};
-    }
-    node_row_fit(&row, room, true);
-    Text text = text_of("%s%s", row.cut ? "… " : "", count == 0 ? "empty" : "");
-    for (int i = 0; i < row.column_count; i++) {
-        text_add(&text, "%s%s", i ? " " : "", spell_nodes(&row, row.columns[i]).chars);
+Text node_row_spell(NodeRow *row, int room) {
+    node_row_fit(row, room, true);
+    Text text = text_of("%s%s", row->cut ? "… " : "", row->count == 0 ? "empty" : "");
+    for (int i = 0; i < row->column_count; i++) {
+        text_add(&text, "%s%s", i ? " " : "", spell_nodes(row, row->columns[i]).chars);
     }
     return text;
+}
+
+Text node_row_spell_stack(const Machine *machine, int room) {
+    NodeRow row = {.count = machine->depth};
+    for (int i = 0; i < row.count; i++) {
+        row.items[i] = (RowItem){machine->stack[i].label, MARK_STACKED, i == row.count - 1};
+    }
+    return node_row_spell(&row, room);
 }

@@ -10,9 +10,8 @@ enum { ROW_CAPACITY = TREE_MAX_N + 3 };
 
 typedef struct {
     Label label;
-    bool stacked;
+    unsigned marks;
     bool alone; /* never merged into a run */
-    Role role;
 } RowItem;
 
 /* Neighbouring items that are shown as one. */
@@ -34,7 +33,8 @@ void node_row_fit(NodeRow *row, int room, bool ascii);
 
 void node_row_draw(Area area, const NodeRow *row);
 
-/* A stack or a path as one line of text, with the machine's stacked nodes in brackets. */
-Text node_row_spell(const Node *nodes, int count, const Machine *machine, int room);
+/* These two fit a row, or the machine's stack, into one line of text. */
+Text node_row_spell(NodeRow *row, int room);
+Text node_row_spell_stack(const Machine *machine, int room);
 
 #endif

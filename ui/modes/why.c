@@ -282,7 +282,7 @@ static Answer click(Viewer *viewer, const Hit *hit) {
         viewer_notify(viewer, ROLE_STRONG,
                       text_of("%s is %s.", LABEL(node.label),
                               node_is_leaf(node) ? "a leaf; choose an inner node"
-                                                 : "not pushed; choose a node with a dot"));
+                                                 : "not pushed; choose a node marked ●"));
     }
     return REQUEST_TAKEN;
 }
@@ -467,9 +467,9 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame_offer_title(frame, text_of("n = %d   Why: %s%s", why.n, topic->name, ratio.chars));
     frame_offer_title(frame, text_of("n=%d why", why.n));
     frame_offer_title(frame, text_of("n=%d", why.n));
-    frame->story = topic_sentence(topic, &why);
     offer_keys(&frame->hints, viewer, &why);
     show_arrange(frame, body, topic, &why);
+    frame->story = topic_sentence(topic, &frame->scenes[0].why);
 }
 
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {

@@ -25,10 +25,18 @@ void pane_emitted(Area area, const Scene *scene) {
     const bool ranked = spare > rank_width(n) && rank_digits(n) <= LONGEST_RANK;
     const int tick_column = spare >= TICK_COLUMN ? TICK_COLUMN : 0;
     const int x = ranked ? rank_width(n) + 1 : tick_column;
-    const int rows = emitted < (uint64_t)area.height ? (int)emitted : area.height - 1;
+    /* Numbered sums show by their numbers that some are left out. */
+    const bool counts_the_rest = !ranked && emitted >= (uint64_t)area.height;
+    const int top = counts_the_rest ? 2 : 1;
+    const int rows = emitted < (uint64_t)area.height ? (int)emitted : larger(area.height - top, 0);
     area_text(area, 0, 0, ROLE_PLAIN, "Emitted");
-    for (int y = 1; y <= rows; y++) {
-        const uint64_t rank = emitted - (uint64_t)(rows - y);
+    if (counts_the_rest) {
+        const Text before = text_of("⋮ %s before", GROUPED(emitted - (uint64_t)rows));
+        area_text(area, 0, 1, ROLE_FAINT,
+                  area_measure(area, before.chars) <= area.width ? before.chars : "⋮");
+    }
+    for (int y = top; y < top + rows; y++) {
+        const uint64_t rank = emitted - (uint64_t)(top + rows - 1 - y);
         Composition composition;
         composition_at_rank(&composition, n, rank);
         if (x > 0) {

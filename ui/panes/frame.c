@@ -150,8 +150,12 @@ void pane_legend(Area area, const Scene *scene) {
         const LegendEntry *entry = &scene->legend.entries[i];
         if (x + area_measure(area, entry->glyph) + area_measure(area, entry->meaning) + 2 <=
             area.width) {
-            x = area_text(area, x + 1, 0, entry->role, entry->glyph);
-            x = area_text(area, x + 1, 0, ROLE_PLAIN, entry->meaning) + 1;
+            if (entry->glyph[0]) {
+                x = area_text(area, x + 1, 0, entry->role, entry->glyph);
+            }
+            x = area_text(area, x + 1, 0, entry->glyph[0] ? ROLE_PLAIN : entry->role,
+                          entry->meaning) +
+                1;
         } else {
             is_whole = false;
         }

@@ -166,21 +166,43 @@ void pane_line_alone(Area area, const Scene *scene) {
     draw_running_line(area, &scene->machine);
 }
 
+/* Returns the variable if it has a value, and the line has or has not changed it. */
+static Text variable_if(const Machine *machine, Variable variable, bool changed) {
+    return machine_variable_changed(machine, variable) == changed
+               ? notation_changing_variable(machine, variable, "=", true)
+               : (Text){0};
+}
+
+/* x and y would be taken for the current node, so they come with their note or not at all. */
+static Text unchanged_x_and_y(const Machine *machine) {
+    const Text pair = text_trimmed(text_of("%s  %s", variable_if(machine, VAR_X, false).chars,
+                                           variable_if(machine, VAR_Y, false).chars)
+                                       .chars);
+    return text_trimmed(
+        text_of("%s  %s", pair.chars, notation_what_x_and_y_hold(machine).chars).chars);
+}
+
 void pane_line(Area area, const Scene *scene) {
     const Machine *machine = &scene->machine;
-    int x = draw_running_line(area, machine);
     /* The variables that the line has changed come first, as the row may have no room for all. */
-    for (int changed = 1; changed >= 0; changed--) {
-        for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
-            const Text text = notation_changing_variable(machine, variable, "=", true);
-            if (text.length == 0 || machine_variable_changed(machine, variable) != changed) {
-                continue;
-            }
-            if (x + area_measure(area, text.chars) + area_measure(area, "  …") > area.width) {
-                area_text(area, x + 1, 0, ROLE_FAINT, "…");
-                return;
-            }
-            x = area_text(area, x + 1, 0, ROLE_PLAIN, text.chars) + 1;
+    Text items[2 * VAR_COUNT];
+    int count = 0;
+    for (Variable variable = VAR_X; variable < VAR_COUNT; variable++) {
+        items[count++] = variable_if(machine, variable, true);
+    }
+    items[count++] = unchanged_x_and_y(machine);
+    for (Variable variable = VAR_Y + 1; variable < VAR_COUNT; variable++) {
+        items[count++] = variable_if(machine, variable, false);
+    }
+    int x = draw_running_line(area, machine);
+    for (const Text *item = items; item < items + count; item++) {
+        if (item->length == 0) {
+            continue;
         }
+        if (x + area_measure(area, item->chars) + area_measure(area, "  …") > area.width) {
+            area_text(area, x + 1, 0, ROLE_FAINT, "…");
+            return;
+        }
+        x = area_text(area, x + 1, 0, ROLE_PLAIN, item->chars) + 1;
     }
 }

@@ -97,6 +97,17 @@ void pane_variables_note(Area area, const Scene *scene) {
     area_text(area, 0, 0, ROLE_FAINT, notation_what_x_and_y_hold(&scene->machine).chars);
 }
 
+/* The ● makes the pushes a count of marks. It stays only if the row can say how many are folded. */
+static void draw_dot(Area row, int end, const Scene *scene) {
+    const uint64_t folded = scene->machine.count[COUNT_PUSHES] -
+                            (uint64_t)figure_count_marked(&scene->figure, MARK_PUSHED);
+    const Text note = folded > 0 ? text_of(", %s folded", GROUPED(folded)) : (Text){0};
+    if (end + (int)note.length <= row.width) {
+        area_text(row, 0, 0, ROLE_STACK, "●");
+        area_text(row, end, 0, ROLE_PLAIN, note.chars);
+    }
+}
+
 void pane_counters(Area area, const Scene *scene) {
     static const char *const names[COUNTER_ROWS] = {"pushed", "popped", "tests", "assignments"};
     static const Counter counters[COUNTER_ROWS] = {COUNT_PUSHES, COUNT_POPS, COUNT_TESTS,
@@ -111,7 +122,6 @@ void pane_counters(Area area, const Scene *scene) {
             text_grouped(program_predict(machine->program, counters[y], machine_n(machine)));
         digits = larger(digits, (int)totals[y].length);
     }
-    area_text(area, 0, 0, ROLE_STACK, "●");
     const int rows_that_fit = name_width + digits <= area.width ? rows : 1;
     for (int y = 0; y < rows_that_fit; y++) {
         const Role role = y == 0 ? ROLE_STRONG : ROLE_FAINT;
@@ -119,7 +129,11 @@ void pane_counters(Area area, const Scene *scene) {
         if (name_width + 2 * digits + (int)sizeof " of " - 1 <= area.width) {
             text_add(&count, " of %s", totals[y].chars);
         }
-        area_text(area, smaller(name_width, area.width - (int)count.length), y, role, count.chars);
+        const int end = area_text(area, smaller(name_width, area.width - (int)count.length), y,
+                                  role, count.chars);
         area_text(area, 2, y, role, names[y]);
+        if (counters[y] == COUNT_PUSHES) {
+            draw_dot(area_rows(area, y, 1), end, scene);
+        }
     }
 }

@@ -138,7 +138,15 @@ void scene_mark(Scene *scene) {
     marks_colour_edges(figure);
 }
 
-void scene_path_above(const Scene *scene, Path *path) {
+void scene_path_above(const Scene *scene, NodeRow *row) {
     const Figure *figure = &scene->figure;
-    path_to_stop(path, figure->n, figure->tree, node_arrival(figure->nodes[0].node));
+    const uint64_t stop = machine_stop(&scene->machine);
+    Path path;
+    path_to_stop(&path, figure->n, figure->tree, node_arrival(figure->nodes[0].node));
+    row->count = path.length - 1;
+    for (int i = 0; i < row->count; i++) {
+        row->items[i] = (RowItem){.label = path.nodes[i].label,
+                                  .marks = scene_marks(scene, stop, path.nodes[i]),
+                                  .alone = i == 0 || i == row->count - 1};
+    }
 }

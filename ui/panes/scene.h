@@ -4,6 +4,7 @@
 
 #include "ui/cells/card.h"
 #include "ui/figure/legend.h"
+#include "ui/figure/node_row.h"
 #include "ui/figure/pager.h"
 #include "ui/panes/listing_layout.h"
 #include "ui/state/viewer.h"
@@ -83,7 +84,7 @@ Remark scene_no_marks;
 unsigned scene_marks(const Scene *scene, uint64_t stop, Node node);
 void scene_mark(Scene *scene);
 
-/* Fills in the path from the root down to the figure's top. */
-void scene_path_above(const Scene *scene, Path *path);
+/* Fills in the nodes above the figure's top, from the root down, with their marks. */
+void scene_path_above(const Scene *scene, NodeRow *row);
 
 #endif

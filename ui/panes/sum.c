@@ -23,7 +23,7 @@ int pane_sum_width(const Scene *scene, bool roomy) {
 }
 
 int pane_sum_width_with_total(const Scene *scene) {
-    const int total = (int)strlen(" + 1 to go") - (1 + CELL); /* in place of the last cell */
+    const int total = (int)strlen(" + 1 to split") - (1 + CELL); /* in place of the last cell */
     return pane_sum_width(scene, false) + (scene_shows_array(scene) ? 0 : total);
 }
 
@@ -86,7 +86,7 @@ static void draw_sum(Area area, const Scene *scene) {
     const bool only_leaf_is_unstacked = rest == 0 && parts.count == machine->depth + 1;
     Text tail = emitted ? total_of(machine) : text_of(" not yet emitted");
     if (rest > 0) {
-        tail = text_of("%s%d to go", parts.count > 0 ? " + " : "", rest);
+        tail = text_of("%s%d to split", parts.count > 0 ? " + " : "", rest);
     }
     const int kept_free = scene->on_paper ? smaller((int)tail.length, area.width / 2) : 0;
     const int end =
@@ -96,7 +96,7 @@ static void draw_sum(Area area, const Scene *scene) {
         area_text(area, end, y, emitted ? ROLE_STRONG : ROLE_FAINT, tail.chars);
     }
     if (y > 0 && rest > 0 && !tail_fits) {
-        area_text(area, 0, 0, ROLE_PLAIN, text_of("So far, with %d to go", rest).chars);
+        area_text(area, 0, 0, ROLE_PLAIN, text_of("So far, with %d to split", rest).chars);
     } else if (y > 0) {
         draw_heading(area, machine, emitted, false);
     }

@@ -13,7 +13,7 @@ enum { SUM_ROWS = 7, SUM_ROWS_SNUG = 6, SUM_ROWS_LEAST = 4 };
 /* The width at which no sum of the run is shortened. */
 int pane_sum_width(const Scene *scene, bool roomy);
 
-/* The width at which "= 6" or "+ 1 to go" always has room after the parts. */
+/* The width at which "= 6" or "+ 1 to split" always has room after the parts. */
 int pane_sum_width_with_total(const Scene *scene);
 int pane_sum_rows(const Scene *scene);
 PaneDraw pane_sum;

@@ -2,7 +2,6 @@
 
 #include "tree/count.h"
 #include "ui/figure/draw.h"
-#include "ui/figure/marks.h"
 #include "ui/figure/node_row.h"
 #include "ui/figure/tidy.h"
 
@@ -138,19 +137,8 @@ static void add_figure(Frame *frame, Rect rect, Scene *scene) {
 }
 
 static void draw_path(Area area, const Scene *scene) {
-    const uint64_t stop = machine_stop(&scene->machine);
-    Path path;
     NodeRow row;
-    scene_path_above(scene, &path);
-    row.count = path.length - 1;
-    for (int i = 0; i < row.count; i++) {
-        const Node node = path.nodes[i];
-        const unsigned marks = scene_marks(scene, stop, node);
-        row.items[i] = (RowItem){.label = node.label,
-                                 .stacked = marks & MARK_STACKED,
-                                 .alone = i == 0 || i == row.count - 1,
-                                 .role = marks_role(marks)};
-    }
+    scene_path_above(scene, &row);
     const Area room = area_part(area, PATH_HEADING, 0, area.width, 1);
     area_text(area, 0, 0, ROLE_PLAIN, "Path");
     node_row_fit(&row, room.width, area.canvas->ascii);
@@ -180,9 +168,9 @@ static void draw_outside(Area area, const Scene *scene) {
 }
 
 void pane_figure_add(Frame *frame, Rect rect, Scene *scene) {
-    Path path;
-    scene_path_above(scene, &path);
-    if (path.length > 1) {
+    NodeRow above;
+    scene_path_above(scene, &above);
+    if (above.count > 0) {
         const int rows = pager_path_rows(rect.height);
         frame_add_pane(frame, rect_inset(rect_rows(rect, 0, 1)), draw_path, scene);
         frame_add_pane(frame, rect_rows(rect, 1, rows - 1), draw_outside, scene);

@@ -15,6 +15,7 @@ typedef struct {
     uint64_t fork;
     uint64_t sum; /* the rank of the sum that the user has chosen, or 0 */
     Node subject; /* the node that the frame speaks of */
+    int dots;     /* how many pushed nodes its picture shows */
 } Why;
 
 #endif

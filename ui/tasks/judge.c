@@ -20,7 +20,9 @@ static Text why_next(int n, uint64_t done) {
     const int kept = last.count - 2;
     const int x = last.parts[kept];
     const int y = last.parts[kept + 1];
-    Text text = text_of("Only the last two parts, %d+%d, change. ", x, y);
+    Text text = kept > 0
+                    ? text_of("After %s, only the last two parts, %d+%d, change. ", SUM(last), x, y)
+                    : text_of("After %s, both parts change. ", SUM(last));
     if (next.count == kept + 1 && y == 1) {
         text_add(&text, "The first grows to 2, and nothing is left.");
     } else if (next.count == kept + 1) {

@@ -63,7 +63,7 @@ static const char total_sentence[] =
 static const char bound_sentence[] =
     "Each pushed node x,y belongs to a sum of its own, whose last two parts are x and y, and the "
     "sum of one part has none. So the ■ never outnumber the □, and at any n Algorithm 5's average "
-    "is at most 4 + 4 = 8.";
+    "is at most 4 + 4 = 8 assignments.";
 
 static Text say_growth(const Why *why) {
     return text_of(
@@ -289,13 +289,13 @@ static void draw_on_paper(Area area, const Scene *scene) {
 
 static void legend(const Why *why, Legend *legend) {
     if (why->idea == HEAD || why->idea == COSTS) {
-        legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >",
+        legend_add(legend, SAMPLE_CELL, MARK_CURRENT, "< >",
                    "written for this sum; the rest stays");
-    } else if (why->idea == DEPTH && deepest(why) > 0) {
+    } else if (why->idea == DEPTH) {
         legend_add(legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "on the stack");
-    } else if (why->idea == FLOOR) {
-        legend_add(legend, SAMPLE_EDGE, MARK_RIGHT, "□", "for the sum itself");
-        legend_add(legend, SAMPLE_EDGE, MARK_LEFT, "■", "for pushing, popping and starting");
+    } else {
+        legend_add(legend, SAMPLE_CELL, MARK_RIGHT, "□", "for the sum itself");
+        legend_add(legend, SAMPLE_CELL, MARK_LEFT, "■", "for pushing, popping and starting");
     }
 }
 

@@ -68,6 +68,12 @@ unsigned why_side_of(const Why *why, Node node) {
     return node_id(node) < node_id(fork) ? MARK_LEFT : MARK_RIGHT;
 }
 
+void why_legend_of_sides(Legend *legend, const char *subject) {
+    legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", subject);
+    legend_add(legend, SAMPLE_NODE, MARK_LEFT, "", "on its left");
+    legend_add(legend, SAMPLE_NODE, MARK_RIGHT, "", "on its right");
+}
+
 unsigned why_path_to(const Why *why, TreeKind tree, Node node, unsigned kept) {
     const uint64_t stop = node_arrival(why->subject);
     if (node_arrival(node) == stop) {

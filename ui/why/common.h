@@ -20,6 +20,9 @@ int why_sum_width(int n);
 /* Returns MARK_CURRENT for the subject, MARK_LEFT or MARK_RIGHT for a node under it, or else 0. */
 unsigned why_side_of(const Why *why, Node node);
 
+/* Explains those three marks. */
+void why_legend_of_sides(Legend *legend, const char *subject);
+
 /*
  * Returns a node's marks for the path from the top down to the subject, which is marked current. A
  * node whose part is kept on the way also gets `kept`.

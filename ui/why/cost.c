@@ -286,8 +286,8 @@ static void draw_on_paper(Area area, const Scene *scene) {
 
 static void legend(const Why *why, Legend *legend) {
     if (why->idea >= ASSIGNMENT_BARS) {
-        legend_add(legend, SAMPLE_EDGE, MARK_RIGHT, "□", "for the sums, the same in both");
-        legend_add(legend, SAMPLE_EDGE, MARK_LEFT, "■", "for pushing, popping and starting");
+        legend_add(legend, SAMPLE_CELL, MARK_RIGHT, "□", "for the sums, the same in both");
+        legend_add(legend, SAMPLE_CELL, MARK_LEFT, "■", "for pushing, popping and starting");
     }
 }
 

@@ -338,9 +338,11 @@ static void draw_subtraction(Area area, const Scene *scene) {
 }
 
 static void legend(const Why *why, Legend *legend) {
-    if (why->idea >= COLUMNS && why->idea <= UNDO && why->ratio > 1) {
-        legend_add(legend, SAMPLE_EDGE, MARK_LEFT, "■", "stays");
-        legend_add(legend, SAMPLE_EDGE, MARK_RIGHT, "□", "moves");
+    if (why->idea >= COLUMNS && why->ratio > 1) {
+        legend_add(legend, SAMPLE_CELL, MARK_LEFT, "█", "stays");
+        legend_add(legend, SAMPLE_CELL, MARK_RIGHT, "▒", "moves");
+        legend_add(legend, SAMPLE_CELL, MARK_LEFT, "■", "stays");
+        legend_add(legend, SAMPLE_CELL, MARK_RIGHT, "□", "moves");
     }
 }
 

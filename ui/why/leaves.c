@@ -286,11 +286,10 @@ static void draw_sums(Area area, const Scene *scene) {
 }
 
 static void legend(const Why *why, Legend *legend) {
-    if (why->idea == TOP || why->idea == CHILDREN) {
-        legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", "the node whose children are listed");
-    } else if (why->idea != ALL) {
-        legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", "where the sum has got to");
-    }
+    const bool lists_children = why->idea == TOP || why->idea == CHILDREN;
+    legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >",
+               lists_children ? "the node whose children are listed" : "where the sum has got to");
+    legend_add(legend, SAMPLE_NODE, MARK_RIGHT, "", lists_children ? "its children" : "leaves");
 }
 
 static int side_width(const Why *why) {

@@ -47,7 +47,7 @@ static Text say_leaves(const Why *why) {
         return text_with_advice(text_of("1 has one sum, so its tree is one leaf."),
                                 " Press n for a larger tree.");
     }
-    return text_of("Here are the %s leaves in a row, one for each sum of %d. How many other nodes, "
+    return text_of("Put the %s leaves in a row, one for each sum of %d. How many other nodes, "
                    "the inner ones, stand above them?",
                    GROUPED(count_partitions(why->n)), why->n);
 }
@@ -74,7 +74,7 @@ static Text say_no_others(const Why *why) {
 static Text say_total(const Why *why) {
     const uint64_t leaves = count_partitions(why->n);
     return text_of("A row has one gap fewer than it has leaves, so the tree has one inner node "
-                   "fewer than leaves. Here that makes %s + %s = %s in all.",
+                   "fewer than leaves. Counting nodes, that makes %s + %s = %s.",
                    GROUPED(leaves), GROUPED(leaves - 1), GROUPED(2 * leaves - 1));
 }
 
@@ -168,7 +168,9 @@ static void draw_row(Area area, const Scene *scene) {
 
 static void legend(const Why *why, Legend *legend) {
     if (speaks_of_a_gap(why)) {
-        legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", "where the two paths part");
+        why_legend_of_sides(legend, "where the two paths part");
+    } else {
+        legend_add(legend, SAMPLE_NODE, MARK_LEFT, "", "leaves");
     }
 }
 

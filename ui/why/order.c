@@ -119,12 +119,13 @@ static void draw_sums(Area area, const Scene *scene) {
 }
 
 static void legend(const Why *why, Legend *legend) {
-    if (why->idea >= LEFT && why->idea <= FORKS) {
-        legend_add(legend, SAMPLE_EDGE, MARK_LEFT, "┌─", "left keeps the part");
-    }
-    if (why->idea >= RIGHT && why->idea <= FORKS) {
-        legend_add(legend, SAMPLE_EDGE, MARK_RIGHT, "─┐", "right tries a larger one");
-    }
+    const bool of_two_sums = why->idea == DICTIONARY;
+    legend_add(legend, SAMPLE_NODE, MARK_CURRENT, "< >", "the fork");
+    legend_add(legend, SAMPLE_NODE, MARK_LEFT, "",
+               of_two_sums ? "the earlier sum"
+                           : text_of("left side keeps the %d", why->subject.label.x).chars);
+    legend_add(legend, SAMPLE_NODE, MARK_RIGHT, "",
+               of_two_sums ? "the later sum" : "right side tries more");
 }
 
 static int side_width(const Why *why) {

@@ -51,8 +51,10 @@ static Text say_rule(const Why *why) {
     if (pushes(why) == 0) {
         text_add(&text, "No node of this tree passes that test.");
     } else {
-        text_add(&text, "That puts a dot under %s. To see why so many, read each as a sum.",
-                 text_count(pushes(why), "node", "nodes").chars);
+        const uint64_t folded = pushes(why) - (uint64_t)why->dots;
+        text_add(&text, "That puts the mark ● under %s%s. To see why so many, read each as a sum.",
+                 text_count(pushes(why), "node", "nodes").chars,
+                 folded > 0 ? text_of(", %s of them folded away", GROUPED(folded)).chars : "");
     }
     return text;
 }
@@ -98,14 +100,19 @@ static Ways ways_of(const Why *why) {
                   count_endings(at.x + at.y, at.x + 1, why->ratio)};
 }
 
+/* A bare number beside the list would read as one of its sums. */
+static Text sums(uint64_t count) {
+    return text_count(count, "sum", "sums");
+}
+
 static Text say_fork(const Why *why) {
     const Label at = why->subject.label;
     const Ways ways = ways_of(why);
-    return text_of("Split such sums at %s. Of those of %d%s, some start with %d (left) and the "
-                   "others with more (right): %s + %s = %s.",
-                   LABEL(at), at.x + at.y,
-                   at.x > 1 ? text_of(" with no part below %d", at.x).chars : "", at.x,
-                   GROUPED(ways.left), GROUPED(ways.right), GROUPED(ways.all));
+    return text_of(
+        "Split such sums of %d%s at %s. That puts %s on the left, where they start with %d, "
+        "and %s on the right, where they start with more: %s in all.",
+        at.x + at.y, at.x > 1 ? text_of(", with no part below %d,", at.x).chars : "", LABEL(at),
+        sums(ways.left).chars, at.x, sums(ways.right).chars, sums(ways.all).chars);
 }
 
 static Text say_theorem(const Why *why) {
@@ -294,9 +301,10 @@ static void draw_ways(Area area, const Scene *scene) {
         return;
     }
     for (int i = 0; i < LENGTH(words); i++) {
-        const Text line = text_of("%-*s %s%s", larger((int)names[1].length, (int)sizeof "right"),
-                                  why->idea == THEOREM ? names[i].chars : words[i],
-                                  why->idea == THEOREM ? "= " : "", GROUPED(values[i]));
+        const Text line = text_of(
+            "%-*s %s%s", larger((int)names[1].length, (int)sizeof "right"),
+            why->idea == THEOREM ? names[i].chars : words[i], why->idea == THEOREM ? "= " : "",
+            why->idea == THEOREM ? GROUPED(values[i]) : sums(values[i]).chars);
         area_text(area, 0, list_end + 1 + i, roles[i],
                   (int)line.length <= area.width ? line.chars : GROUPED(values[i]));
     }
@@ -347,12 +355,10 @@ static void draw_table(Area area, const Scene *scene) {
 static void legend(const Why *why, Legend *legend) {
     legend_add(legend, SAMPLE_NODE, MARK_PUSHED, "●",
                text_of("pushed: %s", notation_test(why->ratio).chars).chars);
-    if (why->idea == PAIRS) {
-        legend_add(legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "its first part is kept");
-    } else if (why->idea >= LOOPS && why->ratio > 1) {
-        legend_add(legend, SAMPLE_NODE, MARK_SAVED, "○",
-                   text_of("saved: pushed if %s", notation_test(why->ratio - 1).chars).chars);
-    }
+    legend_add(legend, SAMPLE_NODE, MARK_SAVED, "○",
+               text_of("saved: pushed if %s", notation_test(why->ratio - 1).chars).chars);
+    legend_add(legend, SAMPLE_NODE, MARK_STACKED, "[ ]", "its x is kept");
+    why_legend_of_sides(legend, why->idea == PAIRS ? "names the sum" : "the fork");
 }
 
 static int side_width(const Why *why) {

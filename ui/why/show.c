@@ -22,6 +22,7 @@ static void begin_scene(Scene *scene, const Topic *topic, const Why *why) {
 
 static void mark_tree(Scene *scene) {
     scene_mark(scene);
+    scene->why.dots = figure_count_marked(&scene->figure, MARK_PUSHED);
     legend_add_stub(&scene->legend, &scene->figure);
 }
 
@@ -39,6 +40,22 @@ static SideSplit split_for_side(Rect body, const Topic *topic, const Why *why) {
         split.side = split.under;
     }
     return split;
+}
+
+/* A picture chooses its glyphs by its room, so it is drawn once to learn which they are. */
+static void fit_legend(Scene *scene, const Idea *idea, Rect picture) {
+    Canvas trial = {0};
+    NodeRow above = {0};
+    if (idea->marks) {
+        scene_path_above(scene, &above);
+    } else if (scene->legend.count > 0) {
+        idea->picture(canvas_reset(&trial, picture.width, picture.height, scene->viewer->ascii),
+                      scene);
+    }
+    const Text path = node_row_spell(&above, scene->view.width);
+    legend_keep_drawn(&scene->legend,
+                      (LegendSubject){MEDIUM_SCREEN, &scene->figure, path.chars, &trial});
+    canvas_free(&trial);
 }
 
 void show_arrange(Frame *frame, Rect body, const Topic *topic, const Why *why) {
@@ -69,10 +86,11 @@ void show_arrange(Frame *frame, Rect body, const Topic *topic, const Why *why) {
         mark_tree(scene);
         pane_figure_add(frame, room, scene);
     }
+    const Rect picture = rect_inset(rect_rows(split.main, tree_rows, body.height));
     if (idea->picture) {
-        frame_add_pane(frame, rect_inset(rect_rows(split.main, tree_rows, body.height)),
-                       idea->picture, scene);
+        frame_add_pane(frame, picture, idea->picture, scene);
     }
+    fit_legend(scene, idea, picture);
 }
 
 static bool add_tree(Snapshot *snapshot, Panel *panel, Text *error) {
@@ -85,18 +103,20 @@ static bool add_tree(Snapshot *snapshot, Panel *panel, Text *error) {
     return snapshot_settle_figure(snapshot, panel, error);
 }
 
-/* Draws the panes one under the other, each cut down to what it has drawn. */
+/* Draws the panes one under the other, each cut down to what it has drawn. `rows` is for the first.
+ */
 static void add_panes(const Snapshot *snapshot, Panel *panel, PaneDraw *first, PaneDraw *second,
                       int rows) {
     PaneDraw *const panes[] = {first, second};
+    const int heights[] = {rows, FRAME_ROWS};
     const bool ascii = snapshot->options.ascii;
     Canvas all = {0};
     Canvas one = {0};
-    const Area area = canvas_reset(&all, snapshot->width, 2 * rows + 1, ascii);
+    const Area area = canvas_reset(&all, snapshot->width, rows + 1 + FRAME_ROWS, ascii);
     int y = 0;
     for (int i = 0; i < LENGTH(panes); i++) {
         if (panes[i]) {
-            panes[i](canvas_reset(&one, snapshot->width, rows, ascii), &panel->scene);
+            panes[i](canvas_reset(&one, snapshot->width, heights[i], ascii), &panel->scene);
             canvas_crop(&one);
             area_copy(area, y, &one);
             y += one.height + 1;
@@ -118,10 +138,11 @@ bool show_frame(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, co
     Panel *panel = snapshot_add_panel(snapshot, viewer);
     begin_scene(&panel->scene, topic, why);
     snapshot->title = title_of(topic, why);
-    snapshot->story = topic_sentence(topic, why);
     add_panes(snapshot, panel, idea->picture, idea->side,
               idea->picture && idea->marks ? STRIP_ROWS : FRAME_ROWS);
-    return !idea->marks || add_tree(snapshot, panel, error);
+    const bool fits = !idea->marks || add_tree(snapshot, panel, error);
+    snapshot->story = topic_sentence(topic, &panel->scene.why);
+    return fits;
 }
 
 void show_alone(Snapshot *snapshot, const Viewer *viewer, const Why *why, PaneDraw *pane,
@@ -155,15 +176,11 @@ bool show_whole(Snapshot *snapshot, const Viewer *viewer, const Topic *topic, co
         }
         const Why at_idea = topic_why_at(topic, *why, idea);
         begin_scene(&panel->scene, topic, &at_idea);
-        if (topic->ideas[idea].marks && !half->with_tree) {
-            /* The legend would explain a tree that is not there. */
-            panel->scene.legend.count = 0;
-        }
         add_panes(snapshot, panel, half->draw, NULL, cuts_lists ? LIST_ROWS : SHEET_ROWS);
-        add_sentences(panel, topic, why, half->said);
         if (fits && half->with_tree) {
             fits = add_tree(snapshot, panel, error);
         }
+        add_sentences(panel, topic, &panel->scene.why, half->said);
     }
     return fits;
 }

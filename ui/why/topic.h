@@ -110,7 +110,8 @@ typedef struct {
      * view. NULL means the root of the binary tree. */
     Node (*subject)(const Why *why);
 
-    /* Adds what the frame's marks mean, if anything, with legend_add. Never NULL. */
+    /* Adds what the marks mean, with legend_add. Those that the frame lacks are dropped. Never
+     * NULL. */
     void (*legend)(const Why *why, Legend *legend);
 
     /* The columns that an idea's side would like. It asks for at least SIDE_WIDTH. May be NULL. */

@@ -45,7 +45,7 @@ static void check_step(Rig *rig, Brute sums) {
     cr_assert_eq(occurrences(body, "[x="), machine->program->uses_array ? machine->depth : 0);
     if (machine->line > 0) {
         const bool shows_sum =
-            strstr(body, "Sum ") ||
+            strstr(body, "Sum ") || strstr(body, "So far, with ") ||
             strstr(body, machine->program->uses_array ? "Array a" : "The sum so far");
         cr_assert(shows_sum, "%s", screen);
         const char *line = machine_line(machine)->text;

@@ -31,7 +31,8 @@ Test(why, one_key_turns_t_and_the_dots_retreat) {
     static const int pushes[] = {10, 5, 3, 2, 1, 0, 0, 0, 0, 10};
     Rig *rig = rig_open("6 --why pushes --frame last", 80, 24);
     for (int i = 0; i < LENGTH(pushes); i++) {
-        cr_assert_eq(occurrences(rig_screen(rig), "●") - 1, pushes[i], "%s", rig->text);
+        cr_assert_eq(occurrences(rig_screen(rig), "●") - occurrences(rig->text, "● pushed"),
+                     pushes[i], "%s", rig->text);
         ASSERT_HAS(said(rig), "Why not 4x ≤ y?");
         rig_press(rig, "t");
     }
@@ -46,8 +47,9 @@ Test(why, a_picked_node_shows_its_fork) {
     rig_press(rig, RIGHT);
     ASSERT_HAS(said(rig), "the lone 13 in p2(13,1) stands for 1+13");
     rig_press(rig, LEFT);
-    ASSERT_HAS(said(rig), spelled("%d + %d = %d.", brute_count(13, 1, 2), brute_count(14, 2, 2),
-                                  brute_count(14, 1, 2)));
+    ASSERT_HAS(said(rig), spelled("%d sums on the left", brute_count(13, 1, 2)));
+    ASSERT_HAS(said(rig), spelled("%d sums on the right", brute_count(14, 2, 2)));
+    ASSERT_HAS(said(rig), spelled("%d sums in all", brute_count(14, 1, 2)));
     rig_close(rig);
 }
 
@@ -100,7 +102,7 @@ Test(why, a_snapshot_has_a_row_in_full_for_each_pair) {
     const Brute all = brute_list(12, 1, 1);
     for (const Composition *sum = all.at; sum < all.at + all.count - 1; sum++) {
         ASSERT_HAS(pushes,
-                   spelled("* %d,%d %s ", sum->parts[sum->count - 2], sum->parts[sum->count - 1],
+                   spelled("@ %d,%d %s ", sum->parts[sum->count - 2], sum->parts[sum->count - 1],
                            notation_parts(sum, 0, ANY_WIDTH).chars));
     }
     const char *formula = OUTPUT_OF("partree snapshot 6 --why formula --ratio 3");

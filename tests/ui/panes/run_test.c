@@ -120,13 +120,17 @@ Test(run_panes, a_stack_with_one_row_shows_its_top) {
 static void check_list(const Rig *rig, Brute sums, int rank, int width, const char *mark) {
     enum { ROWS = 4 };
     const char *pane = drawn(pane_emitted, rig, width, 1 + ROWS);
-    const int first = larger(1, rank - ROWS + 1);
+    const int top = *mark != '#' && rank > ROWS ? 2 : 1;
+    const int first = larger(1, rank - ROWS + top);
+    if (top > 1) {
+        ASSERT_SAME(row_of(pane, 1), spelled("⋮ %d before", first - 1));
+    }
     for (int listed = first; listed <= rank; listed++) {
-        const char *row = row_of(pane, 1 + listed - first);
+        const char *row = row_of(pane, top + listed - first);
         const char *lead = *mark == '#' ? spelled("#%d ", listed) : mark;
         ASSERT_SAME(row + strspn(row, " "), spelled("%s%s", lead, sum_text(&sums.at[listed - 1])));
     }
-    ASSERT_SAME(row_of(pane, 2 + rank - first), "");
+    ASSERT_SAME(row_of(pane, top + 1 + rank - first), "");
 }
 
 static void check_diagram(const char *pane, const Composition *sum) {
