@@ -11,9 +11,10 @@ static const Option options[OPTION_LIMIT] = {
     [OPT_VERSUS] = {"--versus", "A", .summary = "beside a second algorithm", &mode_comparison},
     [OPT_CONVERSION] = {"--conversion", "STAGE", .summary = "a stage of the conversion, 1 to 5",
                         &mode_conversion},
-    [OPT_NODE] = {"--node", "X,Y", .summary = "the node to follow in it; X,Y@2 is the second such",
+    [OPT_NODE] = {"--node", "X,Y", .summary = "the node to mark; X,Y@2 is the second such",
                   .needs = WITH(CONVERSION),
-                  "--node marks a node in the conversion; add --conversion 1"},
+                  "the viewer takes --node only in the conversion; add --conversion 1, or use "
+                  "'partree snapshot'"},
     [OPT_WHY] = {"--why", "TOPIC",
                  .summary = "nodes, order, pushes, formula, cost, leaves or average", &mode_why},
     [OPT_FRAME] = {"--frame", "K", .summary = "the K-th frame of that explanation, or last",

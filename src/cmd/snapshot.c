@@ -7,6 +7,7 @@
 #include "ui/export/strip.h"
 #include "ui/system/disk.h"
 #include "ui/system/output.h"
+#include "ui/words/node_name.h"
 
 enum { LEAST_WIDTH = 20 };
 
@@ -59,17 +60,41 @@ static bool choose_format(const Arguments *arguments, int n, const Format **form
                      (*format)->name);
 }
 
+/* Outside the conversion, --node is no part of the position: it marks a tree with no run on it. */
+static bool read_position_and_node(Position *position, uint64_t *node, const Arguments *arguments,
+                                   Text *error) {
+    static const OptionId runs[] = {OPT_STEP, OPT_AT, OPT_VERSUS, OPT_WHY, OPT_CODE, OPT_EACH};
+    const char *name = arguments->values[OPT_NODE];
+    if (!name || arguments_has(arguments, OPT_CONVERSION)) {
+        return position_from_arguments(position, arguments, error);
+    }
+    for (int i = 0; i < LENGTH(runs); i++) {
+        if (arguments_has(arguments, runs[i])) {
+            return text_fail(error, "--node marks a tree that shows nothing else; leave out %s",
+                             option_get(runs[i])->name);
+        }
+    }
+    Arguments others = *arguments;
+    others.values[OPT_NODE] = NULL;
+    return position_from_arguments(position, &others, error) &&
+           (position->n <= LINKED_MAX_N ||
+            text_fail(error, "with --node, N must be at most %d, not %d", LINKED_MAX_N,
+                      position->n)) &&
+           node_name_parse(name, position->n, position->view.tree, node, error);
+}
+
 static bool read_snapshot(Position *position, SnapshotOptions *options, const Format **format,
                           const Arguments *arguments, Text *error) {
     *options = (SnapshotOptions){.outline = arguments_has(arguments, OPT_OUTLINE),
                                  .bare = arguments_has(arguments, OPT_BARE),
                                  .one_frame = arguments_has(arguments, OPT_FRAME),
+                                 .names_a_node = arguments_has(arguments, OPT_NODE),
                                  .with_marks = arguments_has(arguments, OPT_STEP) ||
                                                arguments_has(arguments, OPT_AT)};
     if (arguments_has(arguments, OPT_EACH)) {
         options->width = TEXT_WIDTH;
     }
-    return position_from_arguments(position, arguments, error) &&
+    return read_position_and_node(position, &options->node, arguments, error) &&
            choose_format(arguments, position->n, format, error) &&
            arguments_exclusive(arguments, WITH(OUTLINE) | WITH(WIDTH), error) &&
            arguments_exclusive(arguments, WITH(OUTLINE) | WITH(CONVERSION) | WITH(WHY) | WITH(CODE),

@@ -114,11 +114,14 @@ static void write_legend(FILE *out, const Legend *legend) {
 }
 
 /* Writes the canvas as a node of its own, in a font that keeps its columns. */
-static void write_table(FILE *out, const Canvas *canvas, char panel) {
+static void write_table(FILE *out, const Canvas *canvas, const char *name, char panel) {
+    if (canvas->height == 0) {
+        return;
+    }
     Buffer text;
     canvas_write(canvas, buffer_open(&text));
     buffer_close(&text);
-    fprintf(out, "    table_%c [shape=plaintext, fontname=\"Courier\", label=\"", panel);
+    fprintf(out, "    %s_%c [shape=plaintext, fontname=\"Courier\", label=\"", name, panel);
     for (const char *at = text.bytes; *at; at++) {
         if (*at == '\n') {
             fputs(end_left_aligned, out);
@@ -149,7 +152,8 @@ static void write_panel(FILE *out, const Snapshot *snapshot, int index) {
         write_edges(out, &panel->scene.figure, name, i);
     }
     if (panel->below_is_a_table) {
-        write_table(out, &panel->below, name);
+        write_table(out, &panel->beside, "stacks", name);
+        write_table(out, &panel->below, "table", name);
     }
     fputs("  }\n", out);
 }

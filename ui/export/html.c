@@ -39,6 +39,9 @@ bool export_html_accepts(const Snapshot *snapshot, Text *error) {
         return text_fail(error, "a web page plays one algorithm's run, and cannot show %s; use svg",
                          mode->name);
     }
+    if (snapshot->options.names_a_node) {
+        return text_fail(error, "a web page plays the whole run, so it takes no --node; use svg");
+    }
     return snapshot->options.width == 0 ||
            text_fail(error, "a web page shows the whole tree, so it takes no --width");
 }

@@ -94,7 +94,7 @@ void export_picture(const Snapshot *snapshot, const Panel *panel, FILE *out) {
     write_canvas(panel->below, !in_strip, out);
 }
 
-static Text outline_entry(const Figure *figure, const FigureNode *node) {
+static Text outline_entry(const Figure *figure, const FigureNode *node, bool with_sum) {
     const char *brackets = marks_brackets(node->marks);
     char label[LABEL_CHARS];
     figure_label(node, label);
@@ -103,7 +103,7 @@ static Text outline_entry(const Figure *figure, const FigureNode *node) {
     if (*marks_dot(node->marks)) {
         text_add(&text, " %s", marks_dot(node->marks));
     }
-    if (node_is_leaf(node->node)) {
+    if (with_sum && node_is_leaf(node->node)) {
         Composition composition;
         composition_at_rank(&composition, figure->n, node->node.leaves_before + 1);
         text_add(&text, "%s  %s", node->marks & MARK_VISITED ? " ✓" : "",
@@ -112,8 +112,8 @@ static Text outline_entry(const Figure *figure, const FigureNode *node) {
     return text;
 }
 
-static void write_outline(const Figure *figure, int index, const char *stems, bool ascii,
-                          FILE *out) {
+static void write_outline(const Figure *figure, int index, const char *stems,
+                          SnapshotOptions options, FILE *out) {
     const FigureNode *node = &figure->nodes[index];
     const bool last = node->next_sibling == NO_NODE;
     Text line = text_of("%s", stems);
@@ -122,11 +122,11 @@ static void write_outline(const Figure *figure, int index, const char *stems, bo
         text_add(&line, "%s── ", last ? "└" : "├");
         text_add(&child_stems, "%s   ", last ? " " : "│");
     }
-    text_add(&line, "%s\n", outline_entry(figure, node).chars);
-    text_write(out, line.chars, ascii);
+    text_add(&line, "%s\n", outline_entry(figure, node, !options.names_a_node).chars);
+    text_write(out, line.chars, options.ascii);
     for (int child = node->first_child; child != NO_NODE;
          child = figure->nodes[child].next_sibling) {
-        write_outline(figure, child, child_stems.chars, ascii, out);
+        write_outline(figure, child, child_stems.chars, options, out);
     }
 }
 
@@ -155,7 +155,11 @@ static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii
     }
     text_write_wrapped(out, panel->above.chars, snapshot->width, ascii);
     if (snapshot->options.outline) {
-        write_outline(&panel->scene.figure, 0, "", ascii, out);
+        write_outline(&panel->scene.figure, 0, "", snapshot->options, out);
+        if (panel->below_is_a_table) {
+            write_canvas(panel->beside, true, out);
+            write_canvas(panel->below, true, out);
+        }
     } else {
         export_picture(snapshot, panel, out);
     }
@@ -174,9 +178,7 @@ static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii
 static void write_text(const Snapshot *snapshot, bool ascii, FILE *out) {
     text_write_wrapped(out, snapshot->title.chars, snapshot->width, ascii);
     for (int i = 0; i < snapshot->panel_count; i++) {
-        const bool headed = snapshot->panels[i].heading.length > 0;
-        const bool stands_apart = snapshot->options.bare ? i > 0 : headed;
-        if (snapshot->panel_count > 1 && stands_apart) {
+        if (snapshot->options.bare && i > 0) {
             fputc('\n', out);
         }
         write_panel(snapshot, &snapshot->panels[i], ascii, out);

@@ -183,7 +183,8 @@ static bool place_stack_by_whole_tree(Panel *panel, int width, int stack_width) 
         return true;
     }
     panel->stack_foot = tidy_rows_clear_of(figure, stack_width + 1 - panel->indent);
-    return panel->stack_foot >= pane_stack_least_rows(&panel->scene.machine);
+    return panel->stack_foot >=
+           larger(pane_stack_least_rows(&panel->scene.machine), panel->beside.height);
 }
 
 /*
@@ -326,6 +327,22 @@ bool snapshot_show_run(Snapshot *snapshot, Panel *panel, bool with_marks, Text *
     if (with_marks && scene_shows_array(scene) && !scene->sum_is_secret) {
         legend_add_stale_cell(&scene->legend);
     }
+    return snapshot_settle_figure(snapshot, panel, error);
+}
+
+bool snapshot_show_node(Snapshot *snapshot, Panel *panel, Text *error) {
+    Scene *scene = &panel->scene;
+    Figure *figure = &scene->figure;
+    const int n = machine_n(&scene->machine);
+    scene_aim_at_node(scene, node_with_id(n, snapshot->options.node));
+    const Cut cut = snapshot_cut(snapshot, panel, 0);
+    figure_build(figure, &cut, NULL, 0);
+    snapshot->title = snapshot_tree_name(n, scene->tree);
+    const int marked = figure_find(figure, snapshot->options.node);
+    assert(marked != NO_NODE); /* a cut holds the node that it is aimed at */
+    figure->nodes[marked].marks = MARK_PICKED;
+    legend_add(&scene->legend, SAMPLE_NODE, MARK_PICKED, "( )", "the marked node");
+    legend_add_stub(&scene->legend, figure);
     return snapshot_settle_figure(snapshot, panel, error);
 }
 

@@ -312,7 +312,7 @@ Point vector_draw(const Snapshot *snapshot, const Pen *pen, FILE *out) {
         if (i > 0) {
             page.y += MARGIN;
         }
-        draw_paragraph(&page, panel->heading.chars, snapshot->panel_count > 1);
+        draw_paragraph(&page, panel->heading.chars, false);
         draw_paragraph(&page, panel->above.chars, false);
         const Point corner = {(page.width - panel_width(panel)) / 2, page.y + margin / 2};
         page.y = draw_panel(&page, panel, corner) + margin / 2;

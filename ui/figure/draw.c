@@ -170,22 +170,31 @@ static void draw_under(Area area, const Figure *figure, const FigureNode *node, 
     }
 }
 
+/* The shaft is heavy, because a light one would be "-->" in ASCII, which ends an HTML comment. */
 static void draw_sibling_link(Area area, const Figure *figure, const FigureNode *node,
                               Point origin) {
+    enum { SHORTEST_ARROW = 2 };
+    const FigureNode *next = &figure->nodes[node->next_sibling];
     const Rect from = tidy_label_rect(figure, node);
-    const Rect to = tidy_label_rect(figure, &figure->nodes[node->next_sibling]);
-    /* Between crowded labels there is room only for the arrow's tip. */
-    const int start = smaller(from.x + from.width + 1, to.x - 1);
-    const int tip =
-        area_repeat(area, origin.x + start, origin.y + from.y, to.x - 2 - start, ROLE_DIRECT, "─");
-    area_text(area, tip, origin.y + from.y, ROLE_DIRECT, "▸");
+    int start = from.x + from.width;
+    int end = tidy_label_rect(figure, next).x;
+    /* The arrow keeps a cell from each label if it can, and else gives way only to a bracket. */
+    const bool roomy = end - start >= SHORTEST_ARROW + 2;
+    start += roomy || node->marks & MARK_PICKED ? 1 : 0;
+    end -= roomy || (next->marks & MARK_PICKED && end - start > 1) ? 1 : 0;
+    const int y = origin.y + from.y;
+    area_repeat(area, origin.x + start, y, end - 1 - start, ROLE_DIRECT, "━");
+    area_text(area, origin.x + end - 1, y, ROLE_DIRECT, "▸");
 }
 
 static void draw_word(Area area, const Figure *figure, const FigureNode *node, Point origin) {
     const Rect place = tidy_word_rect(figure, node);
-    const Point at = {origin.x + place.x, origin.y + place.y};
+    Point at = {origin.x + place.x, origin.y + place.y};
+    const bool gives_way_to_a_fork = !area_is_blank(area, at.x + place.width - 1, at.y);
+    at.x -= gives_way_to_a_fork ? 1 : 0;
     /* Between crowded labels, one word would run into the next. */
-    const bool is_clear = figure->spacing.gap > 1 || area_is_blank(area, at.x - 1, at.y);
+    const bool is_crowded = figure->spacing.gap == 1 || gives_way_to_a_fork;
+    const bool is_clear = !is_crowded || area_is_blank(area, at.x - 1, at.y);
     if (place.width > 0 && at.x >= 0 && at.x + place.width <= area.width && is_clear &&
         area_is_blank(area, at.x, at.y) && area_is_blank(area, at.x + place.width - 1, at.y)) {
         area_text(area, at.x, at.y, node_is_leaf(node->node) ? ROLE_FAINT : ROLE_STRONG,

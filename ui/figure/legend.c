@@ -129,7 +129,7 @@ Legend legend_of_stage(const Figure *figure, Stage stage) {
     legend_add(&legend, SAMPLE_EDGE, MARK_STACKED, binary ? "┌─" : "│",
                binary ? "was first child" : "first child");
     if (stage > STAGE_ORDERED) {
-        legend_add(&legend, SAMPLE_EDGE, MARK_SIBLING, binary ? "─┐" : "─▸",
+        legend_add(&legend, SAMPLE_EDGE, MARK_SIBLING, binary ? "─┐" : "━▸",
                    binary ? "was next sibling" : "next sibling");
     }
     return legend;

@@ -6,10 +6,12 @@
 #include "ui/base/text.h"
 #include "ui/figure/figure.h"
 
+#define NO_NODE_ID UINT64_MAX
+
 TreeKind stage_tree(Stage stage);
 Spacing stage_spacing(Stage stage);
 
-/* Gives the nodes of a built figure their links at that stage, with the node `marked` picked. */
+/* Gives the nodes of a built figure their links at that stage, and picks `marked`, if any. */
 void stage_mark(Figure *figure, Stage stage, uint64_t marked);
 
 const char *stage_name(Stage stage);

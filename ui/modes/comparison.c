@@ -55,6 +55,28 @@ static void enter(Viewer *viewer) {
     viewer_prompt(viewer, &rival, text_of("%d", best_rival[viewer->machine.program->number]));
 }
 
+static bool has_room_for_two_trees(const Frame *frame) {
+    const PairSplit split = split_pair(frame->split.body, frame->scenes, false);
+    return !split_pair_is_shared(&split);
+}
+
+/* In focus the two runs share one tree, with no code. A small screen shows only that anyway. */
+static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
+    if (request->action != DO_FOCUS) {
+        return REQUEST_PASSED;
+    }
+    if (has_room_for_two_trees(frame)) {
+        viewer->view.focus = !viewer->view.focus;
+        viewer->view.no_stack = false;
+        viewer_moved(viewer);
+    } else {
+        viewer_notify(viewer, ROLE_STRONG,
+                      text_of("At this size the comparison already shows one tree, with no code. "
+                              "Press v to close it."));
+    }
+    return REQUEST_TAKEN;
+}
+
 static void draw_heading(Area area, const Scene *scene) {
     const Program *program = scene->machine.program;
     const Text full =
@@ -88,7 +110,8 @@ static unsigned mark_savings(const Scene *scene, Node node, unsigned marks) {
 static Legend shared_legend(const Scene *scene) {
     const Program *one = scene->machine.program;
     const Program *other = scene->rival->machine.program;
-    Legend legend = {.count = 1, .entries = {scene->legend.entries[0]}};
+    Legend legend = legend_of_run(&scene->figure, true);
+    legend.count = 1; /* keeps only the current node's entry */
     legend_add(&legend, SAMPLE_NODE, MARK_PUSHED, "●", "both pushed");
     if (one->ratio != other->ratio) {
         const Program *pushes_more = one->ratio < other->ratio ? one : other;
@@ -101,11 +124,17 @@ static Legend shared_legend(const Scene *scene) {
     return legend;
 }
 
+static void begin_rival(Scene *scene, Scene *rival) {
+    const Viewer *viewer = scene->viewer;
+    scene_begin(rival, viewer);
+    seek_level_with(&rival->machine, viewer->view.comparison.versus, &viewer->machine);
+    scene->rival = rival;
+}
+
 static void arrange(Frame *frame, const Viewer *viewer) {
     const Rect body = frame_begin(frame, viewer, (Needs){.story = SHORT_STORY});
     Scene *scenes = frame->scenes;
-    scene_begin(&scenes[1], viewer);
-    seek_level_with(&scenes[1].machine, viewer->view.comparison.versus, &viewer->machine);
+    begin_rival(&scenes[0], &scenes[1]);
     offer_titles(frame, viewer);
     frame->story = narrate_comparison(&scenes[0].machine, &scenes[1].machine, viewer->view.tree);
     hints_add(&frame->hints, PRESS_RIGHT, "step");
@@ -114,9 +143,12 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     hints_add(&frame->hints, PRESS_END, "finish");
     hints_add(&frame->hints, PRESS_LEFT, "back");
     hints_add(&frame->hints, ' ', "play");
-    const PairSplit split = split_pair(body, scenes);
-    const bool shared = split.halves[1].tree.width == 0;
-    scenes[0].rival = &scenes[1];
+    if (viewer->view.focus && has_room_for_two_trees(frame)) {
+        hints_add(&frame->hints, 'f', "two trees");
+    }
+    const PairSplit split = split_pair(body, scenes, viewer->view.focus);
+    const bool shared = split_pair_is_shared(&split);
+    scenes[0].spacing = split.spacing;
     scenes[0].remark = shared ? mark_savings : NULL;
     for (int side = 0; side < 2; side++) {
         const Half *half = &split.halves[side];
@@ -135,19 +167,49 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame_add_pane(frame, split.table, shared ? pane_tally_with_sums : pane_tally, scenes);
 }
 
-static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
-    Panel *one = snapshot_add_panel(snapshot, viewer);
-    Panel *other = snapshot_add_panel(snapshot, viewer);
-    seek_level_with(&other->scene.machine, viewer->view.comparison.versus, &viewer->machine);
-    const bool fits = snapshot_show_run(snapshot, one, true, error) &&
-                      snapshot_show_run(snapshot, other, true, error);
-    snapshot->story =
-        narrate_comparison(&viewer->machine, &other->scene.machine, viewer->view.tree);
-    const Text caution = narrate_unlike_counts(&viewer->machine, &other->scene.machine);
-    if (caution.length > 0 && !machine_finished(&viewer->machine)) {
-        text_add(&snapshot->story, " %s", caution.chars);
+/* On paper the two stacks stand side by side, each under its algorithm's name. */
+static void draw_stacks(Canvas *canvas, const Scene *scene, bool ascii) {
+    enum { GAP = 2, MOST_ROWS = 11 };
+    const Scene *const sides[] = {scene, scene->rival};
+    const int width = pane_stack_width(&scene->machine);
+    const int rows = split_pair_stack_rows(scene, MOST_ROWS);
+    const Area area = canvas_reset(canvas, 2 * width + GAP, 1 + rows, ascii);
+    for (int side = 0; side < 2; side++) {
+        draw_heading(area_part(area, side * (width + GAP), 0, width, 1), sides[side]);
+        pane_stack(area_part(area, side * (width + GAP), 1, width, rows), sides[side]);
     }
-    return fits;
+}
+
+static Text name_with_rule(const Scene *scene) {
+    const Program *program = scene->machine.program;
+    return text_of("Algorithm %d (%s)", program->number, notation_rule(program, scene->tree).chars);
+}
+
+static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
+    const bool ascii = snapshot->options.ascii;
+    Panel *panel = snapshot_add_panel(snapshot, viewer);
+    Scene *scene = &panel->scene;
+    Scene rival = {0};
+    begin_rival(scene, &rival);
+    snapshot->title = snapshot_tree_name(machine_n(&scene->machine), scene->tree);
+    snapshot->story = narrate_comparison(&scene->machine, &rival.machine, scene->tree);
+    panel->heading =
+        text_of("%s beside %s", name_with_rule(scene).chars, name_with_rule(&rival).chars);
+
+    draw_stacks(&panel->beside, scene, ascii);
+    pane_tally_with_sums(canvas_reset(&panel->below, snapshot->width, TALLY_ROWS + 1, ascii),
+                         scene);
+    canvas_crop(&panel->below);
+    panel->below_is_a_table = true;
+
+    const Cut cut = snapshot_cut(snapshot, panel, panel->beside.width);
+    figure_build(&scene->figure, &cut, NULL, 0);
+    scene->remark = mark_savings;
+    scene_mark(scene);
+    scene->legend = shared_legend(scene);
+    scene->remark = NULL; /* it needs the rival, which ends with this function */
+    scene->rival = NULL;
+    return snapshot_settle_figure(snapshot, panel, error);
 }
 
 const Mode mode_comparison = {.name = "the comparison",
@@ -155,6 +217,7 @@ const Mode mode_comparison = {.name = "the comparison",
                               .read = read_options,
                               .spell = spell,
                               .enter = enter,
+                              .take = take,
                               .progress = viewer_run_progress,
                               .seek = viewer_run_seek,
                               .arrange = arrange,

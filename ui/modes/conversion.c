@@ -1,13 +1,12 @@
 /* From Lin's tree to the strict binary tree, a stage at a time. */
-#include <string.h>
-
-#include "tree/count.h"
 #include "ui/export/snapshot.h"
 #include "ui/figure/stages.h"
 #include "ui/panes/tree.h"
+#include "ui/words/node_name.h"
 #include "ui/words/parse.h"
 
-enum { GAP_FOR_WORDS = 3 };
+/* The least gaps that hold a sibling's arrow, and that leave a blank around each leaf's word. */
+enum { GAP_FOR_ARROWS = 2, GAP_FOR_WORDS = 3 };
 
 extern const Mode mode_conversion;
 
@@ -22,57 +21,6 @@ static void renumber(Position *position) {
     position->view.conversion.marked = default_marked(position->n);
 }
 
-/* Only the nodes whose ids are less than `end` are counted. */
-static int count_with_label(int n, Label label, uint64_t end) {
-    int count = 0;
-    for (uint64_t id = 0; id < end; id++) {
-        if (label_equal(node_with_id(n, id).label, label)) {
-            count++;
-        }
-    }
-    return count;
-}
-
-/* `occurrence` counts from 1, and the tree must have that many. */
-static uint64_t id_with_label(int n, Label label, int occurrence) {
-    int seen = 0;
-    for (uint64_t id = 0;; id++) {
-        if (label_equal(node_with_id(n, id).label, label)) {
-            seen++;
-        }
-        if (seen == occurrence) {
-            return id;
-        }
-    }
-}
-
-static Text marked_text(int n, uint64_t id) {
-    const Label label = node_with_id(n, id).label;
-    const int occurrence = count_with_label(n, label, id) + 1;
-    return occurrence == 1 ? text_of("%d,%d", label.x, label.y)
-                           : text_of("%d,%d@%d", label.x, label.y, occurrence);
-}
-
-/* Reads "2,2", or "2,2@2" for the second node from the left with that label. */
-static bool parse_marked(const char *typed, int n, uint64_t *id, Text *error) {
-    const char *at = strchr(typed, '@');
-    Label label;
-    if (!parse_label(at ? text_of("%.*s", (int)(at - typed), typed).chars : typed, &label, error)) {
-        return false;
-    }
-    const uint64_t nodes = 2 * count_partitions(n);
-    const int found = count_with_label(n, label, nodes);
-    if (found == 0) {
-        return text_fail(error, "the tree of %d has no node %d,%d", n, label.x, label.y);
-    }
-    int wanted = 1;
-    if (at && !parse_int(at + 1, "the number after @", 1, found, &wanted, error)) {
-        return false;
-    }
-    *id = id_with_label(n, label, wanted);
-    return true;
-}
-
 static bool read_options(Position *position, Given given, Text *error) {
     const char *node = given_value(given, "--node");
     int stage = STAGE_NONE;
@@ -82,13 +30,14 @@ static bool read_options(Position *position, Given given, Text *error) {
     }
     position->view.conversion.stage = (Stage)stage;
     renumber(position);
-    return !node || parse_marked(node, position->n, &position->view.conversion.marked, error);
+    return !node || node_name_parse(node, position->n, TREE_ORDERED,
+                                    &position->view.conversion.marked, error);
 }
 
 static void spell(const Position *position, Text *command, Text *file_stem) {
     const int stage = (int)position->view.conversion.stage;
     text_add(command, " --conversion %d --node %s", stage,
-             marked_text(position->n, position->view.conversion.marked).chars);
+             node_name(position->n, position->view.conversion.marked).chars);
     *file_stem = text_of("partree-n%d-stage%d", position->n, stage);
 }
 
@@ -145,10 +94,14 @@ static Answer take(Viewer *viewer, const Frame *frame, Request *request) {
                       text_of("The conversion shows both trees: Home goes to Lin's, and End to "
                               "the binary tree. Press c to close it."));
         return REQUEST_TAKEN;
+    case DO_FOCUS:
+        viewer_notify(viewer, ROLE_STRONG,
+                      text_of("The conversion already shows the tree with no code. Press c to "
+                              "close it."));
+        return REQUEST_TAKEN;
     case DO_RUN_TO_LINE:
     case DO_GO_TO:
     case DO_ALGORITHM:
-    case DO_FOCUS:
         viewer_notify(viewer, ROLE_STRONG,
                       text_of("That closed the conversion. Press c to go on with it at stage %d.",
                               (int)viewer->view.conversion.stage));
@@ -205,6 +158,8 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     hints_add(&frame->hints, PRESS_TAB, "follow another");
     hints_add(&frame->hints, 'e', "export");
     begin_stage(scene, stage);
+    /* The lowest leaf needs a row for its word. */
+    scene->spacing = scene_closed_up(scene, GAP_FOR_ARROWS, room.width, room.height - 1);
     const int root_rows = stage_tree(stage) == TREE_BINARY ? 2 : 0; /* for Lin's root above it */
     const Cut cut = viewer->view.unfolded ? scene_whole(scene)
                                           : scene_page(scene, room.width, room.height - root_rows);
@@ -226,8 +181,13 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     begin_stage(&panel->scene, stage);
     /* A snapshot is not spread as the screen is, and the words under its leaves need the room. */
     panel->scene.spacing.gap = larger(panel->scene.spacing.gap, GAP_FOR_WORDS);
-    panel->least_gap = GAP_FOR_WORDS;
+    /* Lin's tree closes up as on screen, but not in a drawing, whose nodes are wider. */
+    const bool may_close_up = snapshot->options.is_text && stage_tree(stage) == TREE_ORDERED;
+    panel->least_gap = may_close_up ? GAP_FOR_ARROWS : GAP_FOR_WORDS;
     build_stage(&panel->scene, snapshot_cut(snapshot, panel, 0), stage);
+    if (snapshot->options.bare && !snapshot->options.names_a_node) {
+        stage_mark(&panel->scene.figure, stage, NO_NODE_ID);
+    }
     snapshot->story = stage_story(n, stage, viewer->view.conversion.marked);
     snapshot->title = text_of("Converting the tree of %d, stage %d of %d: %s", n, (int)stage,
                               STAGE_ROOT_DELETED, stage_name(stage));

@@ -95,6 +95,9 @@ static void arrange(Frame *frame, const Viewer *viewer) {
 
 static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     Panel *panel = snapshot_add_panel(snapshot, viewer);
+    if (snapshot->options.names_a_node) {
+        return snapshot_show_node(snapshot, panel, error);
+    }
     if (hides_stack(&viewer->view)) {
         scene_hide_algorithm(&panel->scene);
     }

@@ -65,17 +65,18 @@ Point scene_whole_size(const Scene *scene, Spacing spacing, int width, int heigh
     return size;
 }
 
-static void crowd_to_fit(Scene *scene, int width, int height) {
-    const Spacing crowded = {1, scene->spacing.grouped};
-    if (scene_whole_size(scene, scene->spacing, width, height).x == 0 &&
-        scene_whole_size(scene, crowded, width, height).x > 0) {
-        scene->spacing = crowded;
+Spacing scene_closed_up(const Scene *scene, int least_gap, int width, int height) {
+    for (Spacing spacing = scene->spacing; spacing.gap >= least_gap; spacing.gap--) {
+        if (scene_whole_size(scene, spacing, width, height).x > 0) {
+            return spacing;
+        }
     }
+    return scene->spacing;
 }
 
 Cut scene_page(Scene *scene, int width, int height) {
     if (scene->may_crowd && scene->tree == TREE_ORDERED) {
-        crowd_to_fit(scene, width, height);
+        scene->spacing = scene_closed_up(scene, 1, width, height);
     }
     const PageRoom room = {machine_n(&scene->machine), scene->tree, width, height, scene->spacing};
     Cut page = pager_page(&scene->pager, &scene->figure, room, scene_stop(scene));

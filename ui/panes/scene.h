@@ -69,6 +69,10 @@ Cut scene_whole(const Scene *scene);
 /* The size of the whole tree, packed at that spacing; (0, 0) if it does not fit in that room. */
 Point scene_whole_size(const Scene *scene, Spacing spacing, int width, int height);
 
+/* The widest spacing, down to `least_gap`, at which the whole tree fits; or else the scene's own.
+ */
+Spacing scene_closed_up(const Scene *scene, int least_gap, int width, int height);
+
 /* Returns the page of the tree that holds scene_stop. */
 Cut scene_page(Scene *scene, int width, int height);
 

@@ -4,25 +4,23 @@
 #include "ui/panes/sum.h"
 #include "ui/words/notation.h"
 
-enum {
-    GAP = 2,
-    NARROWEST_SUM = 23,
-    WIDEST_BAR = 40,
-    FULL_NAMES = 70,
-    ROWS = 3,
-    ALIKE_COUNTERS = 2
-};
+enum { GAP = 2, NARROWEST_SUM = 23, WIDEST_BAR = 40, FULL_NAMES = 70, ALIKE_COUNTERS = 2 };
 
 static const Counter counters[] = {COUNT_PUSHES, COUNT_TESTS, COUNT_ASSIGNMENTS, COUNT_STEPS};
 
-static int final_count_width(const Machine *machine, Counter counter) {
-    return (int)text_grouped(program_predict(machine->program, counter, machine_n(machine))).length;
+static Text count_text(const Scene *scene, uint64_t count) {
+    return scene->spacing.grouped ? text_grouped(count) : text_of("%" PRIu64, count);
+}
+
+static int final_count_width(const Scene *scene, const Machine *machine, Counter counter) {
+    const uint64_t count = program_predict(machine->program, counter, machine_n(machine));
+    return (int)count_text(scene, count).length;
 }
 
 /* A column is wide enough for the final counts of both runs, so that no column moves. */
 static int column_width(const Scene *scene, Counter counter) {
-    const int counts = larger(final_count_width(&scene->machine, counter),
-                              final_count_width(&scene->rival->machine, counter));
+    const int counts = larger(final_count_width(scene, &scene->machine, counter),
+                              final_count_width(scene, &scene->rival->machine, counter));
     return GAP + larger(text_width(notation_counter(counter), true), counts);
 }
 
@@ -56,21 +54,27 @@ static void draw_beside(Area rest, const Scene *scene, bool with_sums) {
     }
 }
 
+static Text name_of(const Scene *scene, int width) {
+    return text_of(width >= FULL_NAMES ? "Algorithm %d" : "Alg. %d",
+                   scene->machine.program->number);
+}
+
+int pane_tally_corner(const Scene *scene, int width) {
+    return (int)name_of(scene, width).length + GAP;
+}
+
 static void draw(Area area, const Scene *scene, bool with_sums) {
     const Scene *const sides[] = {scene, scene->rival};
     const bool alike =
         scene->machine.program->uses_array == scene->rival->machine.program->uses_array;
-    const Area above = area_rows(area, 0, area.height - ROWS);
+    const Area above = area_rows(area, 0, area.height - TALLY_ROWS);
     /* Counts that are not alike are shown only under a warning. */
     const bool can_warn = above.height > 0 && area.width >= FULL_NAMES;
     const int columns = alike || can_warn ? LENGTH(counters) : ALIKE_COUNTERS;
     int x = 0;
-    area = area_rows(area, above.height, ROWS);
+    area = area_rows(area, above.height, TALLY_ROWS);
     for (int side = 0; side < 2; side++) {
-        x = area_text(area, 0, 1 + side, ROLE_STRONG,
-                      text_of(area.width >= FULL_NAMES ? "Algorithm %d" : "Alg. %d",
-                              sides[side]->machine.program->number)
-                          .chars);
+        x = area_text(area, 0, 1 + side, ROLE_STRONG, name_of(sides[side], area.width).chars);
     }
     int shown = 0;
     for (int i = 0; i < columns; i++, shown++) {
@@ -86,7 +90,7 @@ static void draw(Area area, const Scene *scene, bool with_sums) {
                         notation_counter(counters[i]));
         for (int side = 0; side < 2; side++) {
             area_text_right(column, 1 + side, is_pushes ? ROLE_STRONG : ROLE_PLAIN,
-                            text_grouped(sides[side]->machine.count[counters[i]]).chars);
+                            count_text(scene, sides[side]->machine.count[counters[i]]).chars);
         }
         x += column.width;
     }

@@ -47,7 +47,7 @@ static inline bool request_travels(Action action) {
 /* Whether the action depends on where the nodes and the panes lie. */
 static inline bool request_reads_layout(Action action) {
     return action == DO_PICK || action == DO_FOLD || action == DO_PAN_ACROSS ||
-           action == DO_PAN_DOWN || action == DO_CLICK;
+           action == DO_PAN_DOWN || action == DO_CLICK || action == DO_FOCUS;
 }
 
 /*

@@ -22,9 +22,6 @@ Text narrate_place(const Machine *machine, TreeKind tree);
 /* What sets two algorithms apart, while they are level. */
 Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree);
 
-/* Warns that assignments are not counted alike if just one machine has an array; else gives "". */
-Text narrate_unlike_counts(const Machine *one, const Machine *other);
-
 /* These two say why a node is or is not pushed. The verdict is brief, and calls the node "it". */
 Text narrate_push_rule(const Program *program, Label label);
 Text narrate_push_verdict(const Program *program, Node inner);

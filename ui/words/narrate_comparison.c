@@ -41,16 +41,6 @@ static Text same_rule(const Machine *one, const Machine *other) {
                    array->number, plain->number);
 }
 
-Text narrate_unlike_counts(const Machine *one, const Machine *other) {
-    if (one->program->uses_array == other->program->uses_array) {
-        return (Text){0};
-    }
-    const Program *plain = one->program->uses_array ? other->program : one->program;
-    return text_of(
-        "Assignments are not counted alike: Algorithm %d hides work in push, pop and visit.",
-        plain->number);
-}
-
 Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree) {
     const Machine *more = one->program->ratio <= other->program->ratio ? one : other;
     const Machine *less = more == one ? other : one;
@@ -61,8 +51,13 @@ Text narrate_comparison(const Machine *one, const Machine *other, TreeKind tree)
         text = text_of("Done: the same sums, with %s against %s. ",
                        text_count(one->count[COUNT_PUSHES], "push", "pushes").chars,
                        GROUPED(other->count[COUNT_PUSHES]));
-        if (narrate_unlike_counts(one, other).length > 0) {
-            return text_of("%s%s", text.chars, narrate_unlike_counts(one, other).chars);
+        if (one->program->uses_array != other->program->uses_array) {
+            const Program *plain = one->program->uses_array ? other->program : one->program;
+            text_add(&text,
+                     "Assignments are not counted alike: Algorithm %d hides work in push, pop and "
+                     "visit.",
+                     plain->number);
+            return text;
         }
     } else if (machine_emitted(one, &emitted)) {
         text = text_of("Both emit %s. ", SUM(emitted));

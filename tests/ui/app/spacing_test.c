@@ -9,11 +9,11 @@ static uint32_t glyph_at(const Canvas *canvas, int x, int y) {
     return x >= 0 && x < canvas->width ? canvas_cell(canvas, x, y)->glyph : ' ';
 }
 
-/* Whether the cell may stand beside a label: it holds a blank, or a bracket of that label or of a
- * close neighbour. */
+/* Whether the cell may stand beside a label: it holds a blank, a bracket of that label or of a
+ * close neighbour, or an end of the arrow between close siblings. */
 static bool is_clear(const Canvas *canvas, int x, int y) {
     const uint32_t glyph = glyph_at(canvas, x, y);
-    return glyph < 0x80 && strchr(" <[{(>]})", (int)glyph);
+    return glyph == U'━' || glyph == U'▸' || (glyph < 0x80 && strchr(" <[{(>]})=", (int)glyph));
 }
 
 static int assert_labels_apart(const Rig *rig) {

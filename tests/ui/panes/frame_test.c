@@ -123,7 +123,7 @@ Test(frame, a_comparison_has_two_trees_as_soon_as_both_are_whole) {
     rig_screen(rig);
     const int least = 1 + 11 + SUM_ROWS_LEAST + 3 + 1; /* heading, tree, sum, table and a blank */
     for (int height = 15; height <= 26; height++) {
-        const PairSplit split = split_pair((Rect){0, 0, 140, height}, scene);
+        const PairSplit split = split_pair((Rect){0, 0, 140, height}, scene, false);
         cr_assert_eq(split.halves[1].tree.width > 0, height >= least, "at %d rows", height);
     }
     rig_close(rig);
