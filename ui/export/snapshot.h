@@ -42,6 +42,7 @@ struct Snapshot {
     Text title;
     int panel_count;
     Panel panels[2]; /* the second is for a whole explanation */
+    Scene rival;     /* in a comparison; it has no figure of its own */
     Text story;
     int width; /* to wrap text to */
 };

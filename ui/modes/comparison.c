@@ -189,12 +189,11 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     const bool ascii = snapshot->options.ascii;
     Panel *panel = snapshot_add_panel(snapshot, viewer);
     Scene *scene = &panel->scene;
-    Scene rival = {0};
-    begin_rival(scene, &rival);
+    begin_rival(scene, &snapshot->rival);
     snapshot->title = snapshot_tree_name(machine_n(&scene->machine), scene->tree);
-    snapshot->story = narrate_comparison(&scene->machine, &rival.machine, scene->tree);
+    snapshot->story = narrate_comparison(&scene->machine, &scene->rival->machine, scene->tree);
     panel->heading =
-        text_of("%s beside %s", name_with_rule(scene).chars, name_with_rule(&rival).chars);
+        text_of("%s beside %s", name_with_rule(scene).chars, name_with_rule(scene->rival).chars);
 
     draw_stacks(&panel->beside, scene, ascii);
     pane_tally_with_sums(canvas_reset(&panel->below, snapshot->width, TALLY_ROWS + 1, ascii),
@@ -207,8 +206,6 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     scene->remark = mark_savings;
     scene_mark(scene);
     scene->legend = shared_legend(scene);
-    scene->remark = NULL; /* it needs the rival, which ends with this function */
-    scene->rival = NULL;
     return snapshot_settle_figure(snapshot, panel, error);
 }
 

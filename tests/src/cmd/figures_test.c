@@ -31,6 +31,13 @@ Test(figures, a_comparison_has_both_kinds_of_mark_and_each_runs_own_stack) {
     ASSERT_HAS(OUTPUT_OF("partree snapshot 40 --versus 3 --step 123456 --width 80"), " 123456");
 }
 
+/* Algorithm 3 does not push 78,172, because 3*78 > 172. */
+Test(figures, the_words_around_a_comparison_are_true_of_both_runs) {
+    ASSERT_HAS(OUTPUT_OF("partree snapshot 250 --versus 3 --at 80+85+85 --width 40"), "78,172o");
+    ASSERT_LACKS(OUTPUT_OF("partree snapshot 7 -a 3 --versus 1 --at 1+1+1+1+1+2 --format svg"),
+                 "with no push");
+}
+
 Test(figures, seven_is_whole_within_eighty_columns) {
     static const char *const places[] = {"--conversion 1", "--conversion 2",
                                          "--conversion 3", "--conversion 4",
