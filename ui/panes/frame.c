@@ -143,25 +143,31 @@ void pane_upright_rule(Area area, const Scene *scene) {
     }
 }
 
+/* With the blank before the glyph and the one before the meaning. */
+static int entry_width(Area area, const LegendEntry *entry) {
+    const int glyph = entry->glyph[0] ? 1 + area_measure(area, entry->glyph) : 0;
+    return glyph + 1 + area_measure(area, entry->meaning);
+}
+
 void pane_legend(Area area, const Scene *scene) {
+    const LegendEntry *const end = scene->legend.entries + scene->legend.count;
+    int whole_width = 0;
+    for (const LegendEntry *entry = scene->legend.entries; entry < end; entry++) {
+        whole_width += 1 + entry_width(area, entry);
+    }
+    const bool is_whole = whole_width <= area.width;
+    const int room = is_whole ? area.width : area.width - area_measure(area, " …");
     int x = area_repeat(area, 0, 0, 1, ROLE_FAINT, "─");
-    bool is_whole = true;
-    for (int i = 0; i < scene->legend.count; i++) {
-        const LegendEntry *entry = &scene->legend.entries[i];
-        if (x + area_measure(area, entry->glyph) + area_measure(area, entry->meaning) + 2 <=
-            area.width) {
-            if (entry->glyph[0]) {
-                x = area_text(area, x + 1, 0, entry->role, entry->glyph);
-            }
-            x = area_text(area, x + 1, 0, entry->glyph[0] ? ROLE_PLAIN : entry->role,
-                          entry->meaning) +
-                1;
-        } else {
-            is_whole = false;
+    for (const LegendEntry *entry = scene->legend.entries; entry < end; entry++) {
+        if (x + entry_width(area, entry) > room) {
+            continue;
         }
+        if (entry->glyph[0]) {
+            x = area_text(area, x + 1, 0, entry->role, entry->glyph);
+        }
+        x = area_text(area, x + 1, 0, entry->glyph[0] ? ROLE_PLAIN : entry->role, entry->meaning) +
+            1;
     }
     area_repeat(area, x, 0, area.width - x, ROLE_FAINT, "─");
-    if (!is_whole && x + area_measure(area, "…") <= area.width) {
-        area_text(area, x, 0, ROLE_PLAIN, "…");
-    }
+    area_text(area, x, 0, ROLE_PLAIN, is_whole ? "" : "…");
 }

@@ -109,8 +109,8 @@ static Text say_fork(const Why *why) {
     const Label at = why->subject.label;
     const Ways ways = ways_of(why);
     return text_of(
-        "Split such sums of %d%s at %s. That puts %s on the left, where they start with %d, "
-        "and %s on the right, where they start with more: %s in all.",
+        "Split such sums of %d%s at %s. That puts %s on the left, with first part %d, and %s on "
+        "the right, with a larger first part: %s in all.",
         at.x + at.y, at.x > 1 ? text_of(", with no part below %d,", at.x).chars : "", LABEL(at),
         sums(ways.left).chars, at.x, sums(ways.right).chars, sums(ways.all).chars);
 }

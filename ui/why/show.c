@@ -48,7 +48,7 @@ static void fit_legend(Scene *scene, const Idea *idea, Rect picture) {
     NodeRow above = {0};
     if (idea->marks) {
         scene_path_above(scene, &above);
-    } else if (scene->legend.count > 0) {
+    } else if (idea->picture && scene->legend.count > 0) {
         idea->picture(canvas_reset(&trial, picture.width, picture.height, scene->viewer->ascii),
                       scene);
     }

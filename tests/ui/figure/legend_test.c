@@ -72,6 +72,25 @@ Test(legend, the_boxes_of_the_formula_are_named_in_the_size_that_is_drawn) {
     }
 }
 
+Test(legend, one_that_is_cut_short_says_so_at_every_width) {
+    int cut = 0;
+    for (int width = 60; width <= 100; width++) {
+        Rig *rig = rig_open("9 -a 5 --at 9", width, 24);
+        const char *row = strstr(rig_screen(rig), "─ < > current");
+        cr_assert_not_null(row, "%s", rig->text);
+        row = spelled("%.*s", (int)strcspn(row, "\n"), row);
+        const Legend *legend = &rig->frame.scenes[0].legend;
+        bool is_whole = true;
+        for (int i = 0; i < legend->count; i++) {
+            is_whole = is_whole && strstr(row, legend->entries[i].meaning);
+        }
+        cr_assert_eq(is_whole, !strstr(row, "…"), "%s", row);
+        cut += is_whole ? 0 : 1;
+        rig_close(rig);
+    }
+    cr_assert_gt(cut, 0);
+}
+
 Test(legend, a_handouts_picture_has_the_glyphs_that_its_words_name) {
     const char *lesson = "## One\npartree 6 -a 2 --step 38\nSee the tree.\n"
                          "## Two\npartree 6 -a 2 --step 38\nCount each ●.\n";

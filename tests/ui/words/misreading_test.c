@@ -13,7 +13,7 @@ Test(misreading, a_count_of_sums_does_not_look_like_a_sum) {
     Rig *rig = rig_open("6 -a 2 --why pushes --frame 9", 80, 24);
     const char *screen = unwrapped(rig_screen(rig));
     ASSERT_LACKS(screen, "4 + 2");
-    ASSERT_HAS(screen, "4 sums on the left, where they start with 1, and 2 sums on the right");
+    ASSERT_HAS(screen, "4 sums on the left, with first part 1, and 2 sums on the right");
     ASSERT_HAS(screen, "in all 6 sums");
     rig_close(rig);
 }
