@@ -22,7 +22,8 @@ static void offer_in_focus(Hints *hints) {
 static void offer_with_code(Hints *hints) {
     hints_add(hints, 's', "lesson");
     hints_add_digits(hints, ALGORITHM_COUNT, "algorithm");
-    hints_add(hints, 'a', "all code");
+    /* A phone has too few buttons for this one, and lists it under "More…". */
+    hints_add(hints, 'a', "all code")->use = HINT_FOR_FOOTER;
     hints_add(hints, 'w', "why");
     hints_add(hints, 'p', "practise");
     hints_add(hints, PRESS_DOWN, "next event");
