@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "ui/app/keys.h"
 #include "ui/base/geometry.h"
 #include "ui/base/text.h"
 
@@ -27,6 +28,6 @@ double viewer_peak_megabytes(const char *partree, const char *n, const char *key
 double viewer_seconds(const char *partree, const char *keys);
 
 /* The mean time of one step and its frame, from seeded places in the run. */
-double step_seconds(int n, int algorithm, Point size, bool forward);
+double step_seconds(const Mode *mode, int n, int algorithm, Point size, bool forward);
 
 #endif

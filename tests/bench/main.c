@@ -231,14 +231,20 @@ static Pair why_jump(const char *partree, int n, int algorithm) {
 
 static Pair step_back(const char *partree, int n, int algorithm) {
     (void)partree;
-    const double large = step_seconds(n, algorithm, usual, false);
-    return pair_of(large, step_seconds(6, algorithm, usual, false));
+    const double large = step_seconds(&mode_walk, n, algorithm, usual, false);
+    return pair_of(large, step_seconds(&mode_walk, 6, algorithm, usual, false));
 }
 
 static Pair huge_frame(const char *partree, int n, int algorithm) {
     (void)partree;
-    const double large = step_seconds(n, algorithm, (Point){240, 67}, true);
-    return pair_of(large, step_seconds(6, algorithm, usual, true));
+    const double large = step_seconds(&mode_walk, n, algorithm, (Point){240, 67}, true);
+    return pair_of(large, step_seconds(&mode_walk, 6, algorithm, usual, true));
+}
+
+static Pair whole_algorithm(const char *partree, int n, int algorithm) {
+    (void)partree;
+    const double code = step_seconds(&mode_code, n, algorithm, usual, true);
+    return pair_of(code, step_seconds(&mode_walk, n, algorithm, usual, true));
 }
 
 static void report_worst(const char *what, Pair (*measure)(const char *, int, int),
@@ -284,6 +290,8 @@ int main(int argc, char **argv) {
     report_worst("A pair / cold jump", why_jump, argv[1], 100, 3);
     report_worst("A pair / cold jump", why_jump, argv[1], 250, 3);
     report_worst("Step back / n = 6", step_back, argv[1], 100, 10);
+    report_worst("A step in --code / walk", whole_algorithm, argv[1], 6, 3);
+    report_worst("A step in --code / walk", whole_algorithm, argv[1], 250, 3);
     report_worst("240x67 / 80x24", huge_frame, argv[1], 250, 10);
     return EXIT_SUCCESS;
 }

@@ -112,7 +112,7 @@ double viewer_peak_megabytes(const char *partree, const char *n, const char *key
     return ended_well ? (double)usage.ru_maxrss / 1024 : -1;
 }
 
-double step_seconds(int n, int algorithm, Point size, bool forward) {
+double step_seconds(const Mode *mode, int n, int algorithm, Point size, bool forward) {
     enum { PLACES = 20, STEPS = 60 };
     static Viewer viewer;
     static Frame frame;
@@ -122,7 +122,7 @@ double step_seconds(int n, int algorithm, Point size, bool forward) {
     Random random = {1};
     double seconds = 0;
     for (int place = 0; place < PLACES; place++) {
-        const Position position = {.view.mode = &mode_walk,
+        const Position position = {.view.mode = mode,
                                    .n = n,
                                    .algorithm = algorithm,
                                    .step =

@@ -112,7 +112,7 @@ static Text save_hint(const Viewer *viewer) {
     if (viewer->prompt.confirming) {
         return text_of("%s exists already.", text_printable(viewer->prompt.typed.chars).chars);
     }
-    return text_of("The ending picks the format, and Tab changes it: .txt is ASCII; there are "
+    return text_of("The extension picks the format, and Tab changes it: .txt is ASCII; there are "
                    "also .utf8, .svg, .dot, .tex and .html.");
 }
 
