@@ -15,8 +15,8 @@ typedef struct {
     int max_level, max_nodes;
 } Builder;
 
-Cut cut_whole(int n, TreeKind tree) {
-    return (Cut){n, tree, node_root(n, tree), 0, UINT64_MAX, USUAL_SPACING};
+Cut cut_whole(int n, TreeKind tree, Spacing spacing) {
+    return (Cut){n, tree, node_root(n, tree), 0, UINT64_MAX, spacing};
 }
 
 static bool is_open(const Builder *builder, Node node) {
@@ -103,11 +103,15 @@ static bool add_ordered_children(Builder *builder, int parent) {
 }
 
 static bool build(Builder builder) {
-    figure_reset(builder.figure, builder.cut->n, builder.cut->tree, builder.cut->spacing);
-    if (!grow(&builder, figure_add(builder.figure, builder.cut->top, NO_NODE, NO_NODE))) {
+    Figure *figure = builder.figure;
+    figure->n = builder.cut->n;
+    figure->tree = builder.cut->tree;
+    figure->spacing = builder.cut->spacing;
+    figure->count = 0;
+    if (!grow(&builder, figure_add(figure, builder.cut->top, NO_NODE, NO_NODE))) {
         return false;
     }
-    tidy_figure(builder.figure);
+    tidy_figure(figure);
     return true;
 }
 

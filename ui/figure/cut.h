@@ -24,7 +24,7 @@ typedef struct {
     Spacing spacing;
 } Cut;
 
-Cut cut_whole(int n, TreeKind tree);
+Cut cut_whole(int n, TreeKind tree, Spacing spacing);
 
 /* Builds and lays out the cut, changed by the folds but never hiding the stop `kept`. */
 void figure_build(Figure *figure, const Cut *cut, const Folds *folds, uint64_t kept);

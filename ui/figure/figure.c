@@ -5,13 +5,6 @@
 
 #include "ui/base/memory.h"
 
-void figure_reset(Figure *figure, int n, TreeKind tree, Spacing spacing) {
-    figure->spacing = spacing;
-    figure->n = n;
-    figure->tree = tree;
-    figure->count = 0;
-}
-
 int figure_add(Figure *figure, Node node, int parent, int elder_sibling) {
     const int index = figure->count++;
     figure->nodes =

@@ -60,7 +60,6 @@ typedef struct {
     FigureNode *nodes;
 } Figure;
 
-void figure_reset(Figure *figure, int n, TreeKind tree, Spacing spacing);
 int figure_add(Figure *figure, Node node, int parent, int elder_sibling);
 void figure_free(Figure *figure);
 

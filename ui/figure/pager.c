@@ -106,8 +106,7 @@ static bool same_room(PageRoom one, PageRoom other) {
 }
 
 Cut pager_page(Pager *pager, Figure *scratch, PageRoom room, uint64_t stop) {
-    Cut whole = cut_whole(room.n, room.tree);
-    whole.spacing = room.spacing;
+    const Cut whole = cut_whole(room.n, room.tree, room.spacing);
     const uint64_t block = (stop - 1) / PAGER_BLOCK;
     if (!same_room(pager->room, room) || pager->block != block) {
         pager->room = room;

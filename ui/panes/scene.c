@@ -50,14 +50,11 @@ uint64_t scene_stop(const Scene *scene) {
 }
 
 Cut scene_whole(const Scene *scene) {
-    Cut whole = cut_whole(machine_n(&scene->machine), scene->tree);
-    whole.spacing = scene->spacing;
-    return whole;
+    return cut_whole(machine_n(&scene->machine), scene->tree, scene->spacing);
 }
 
 Point scene_whole_size(const Scene *scene, Spacing spacing, int width, int height) {
-    Cut whole = scene_whole(scene);
-    whole.spacing = spacing;
+    const Cut whole = cut_whole(machine_n(&scene->machine), scene->tree, spacing);
     Figure trial = {0};
     const bool fits = figure_fits(&trial, &whole, width, height);
     const Point size = fits ? (Point){trial.width, trial.height} : (Point){0, 0};
@@ -125,7 +122,7 @@ unsigned scene_no_marks(const Scene *scene, Node node, unsigned marks) {
     return 0;
 }
 
-unsigned scene_marks(const Scene *scene, uint64_t stop, Node node) {
+static unsigned scene_marks(const Scene *scene, uint64_t stop, Node node) {
     const unsigned marks = marks_of(&scene->machine, stop, scene->figure.tree, node);
     return scene->remark ? scene->remark(scene, node, marks) : marks;
 }

@@ -85,7 +85,6 @@ bool scene_can_pan(const Scene *scene);
 Point scene_way_to_a_node(const Scene *scene, Point pan);
 
 Remark scene_no_marks;
-unsigned scene_marks(const Scene *scene, uint64_t stop, Node node);
 void scene_mark(Scene *scene);
 
 /* Fills in the nodes above the figure's top, from the root down, with their marks. */

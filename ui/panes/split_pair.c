@@ -41,8 +41,7 @@ static Half split_half(Rect half, const Scene *scene) {
 
 /* Whether the foot of the whole tree, placed in `rect`, keeps to the table's blank corner. */
 static bool clears_table(const Scene *scene, Spacing spacing, Rect rect, Rect table) {
-    Cut whole = scene_whole(scene);
-    whole.spacing = spacing;
+    const Cut whole = cut_whole(machine_n(&scene->machine), scene->tree, spacing);
     Figure tree = {0};
     figure_build(&tree, &whole, &scene->viewer->folds, scene_stop(scene));
     const Point origin = tidy_place(&tree, rect.width, rect.height);

@@ -106,8 +106,7 @@ static bool surround_whole_tree(RunSplit *split, Rect room, const Scene *scene, 
     *split = (RunSplit){rect_part(room, left, 0, room.width, larger(band_top, tight.y + 1)),
                         .spacing = spacing, .tree_is_whole = true};
 
-    Cut whole = scene_whole(scene);
-    whole.spacing = spacing;
+    const Cut whole = cut_whole(machine_n(&scene->machine), scene->tree, spacing);
     Figure tree = {0};
     figure_build(&tree, &whole, &scene->viewer->folds, scene_stop(scene));
     const Point origin = tidy_place(&tree, split->tree.width, split->tree.height);

@@ -65,7 +65,7 @@ Test(layout, no_whole_tree_has_an_overlap_or_a_loose_node) {
     Figure figure = {0};
     for (TreeKind tree = TREE_BINARY; tree <= TREE_ORDERED; tree++) {
         for (int n = 1; n <= 20; n++) {
-            const Cut whole = cut_whole(n, tree);
+            const Cut whole = cut_whole(n, tree, USUAL_SPACING);
             figure_build(&figure, &whole, NULL, 0);
             cr_assert_eq((uint64_t)figure.count, 2 * count_partitions(n) - (tree == TREE_BINARY));
             assert_drawn_cleanly(&figure);
@@ -115,7 +115,7 @@ Test(layout, a_tree_is_said_to_fit_just_if_it_does_when_it_is_built) {
     Figure whole = {0};
     Figure trial = {0};
     for (int i = 0; i < 2 * 9; i++) {
-        const Cut cut = cut_whole(1 + i / 2, i % 2 ? TREE_ORDERED : TREE_BINARY);
+        const Cut cut = cut_whole(1 + i / 2, i % 2 ? TREE_ORDERED : TREE_BINARY, USUAL_SPACING);
         figure_build(&whole, &cut, NULL, 0);
         for (int width = 1; width <= whole.width + 1; width++) {
             for (int height = 1; height <= whole.height + 1; height++) {
