@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "tree/node.h"
-
 int composition_sum(const Composition *composition) {
     int sum = 0;
     for (int i = 0; i < composition->count; i++) {
@@ -17,15 +15,19 @@ bool composition_equal(const Composition *one, const Composition *other) {
            memcmp(one->parts, other->parts, (size_t)one->count * sizeof *one->parts) == 0;
 }
 
-uint64_t composition_rank(const Composition *composition) {
+Node composition_node_after(const Composition *composition, int parts) {
     Node node = node_root(composition_sum(composition), TREE_ORDERED);
-    for (int i = 0; i < composition->count; i++) {
+    for (int i = 0; i < parts; i++) {
         node = node_left(node);
         while (node.label.x < composition->parts[i]) {
             node = node_right(node);
         }
     }
-    return node.leaves_before + 1;
+    return node;
+}
+
+uint64_t composition_rank(const Composition *composition) {
+    return composition_node_after(composition, composition->count).leaves_before + 1;
 }
 
 void composition_at_rank(Composition *composition, int n, uint64_t rank) {

@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "tree/label.h"
+#include "tree/node.h"
 
 typedef struct {
     int count;
@@ -13,6 +13,9 @@ typedef struct {
 
 int composition_sum(const Composition *composition);
 bool composition_equal(const Composition *one, const Composition *other);
+
+/* The node of the ordered tree to which the first `parts` parts lead. */
+Node composition_node_after(const Composition *composition, int parts);
 
 /* Ranks start at 1. */
 uint64_t composition_rank(const Composition *composition);

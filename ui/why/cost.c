@@ -240,24 +240,13 @@ static void draw_two_bars(Area area, const Why *why, Counter counter) {
     }
 }
 
-/* Each idea adds a chart to those before it. */
-static int charts_so_far(const Why *why) {
-    switch (why->idea) {
-    case PUSH_BARS:
-        return 1;
-    case ASSIGNMENT_BARS:
-        return 2;
-    default:
-        return 3;
-    }
-}
-
 /* Where not all the charts fit, the earliest are left out, and a mark says so. */
 static void draw_bars(Area area, const Scene *scene) {
     static const Counter counters[] = {COUNT_PUSHES, COUNT_ASSIGNMENTS, COUNT_TESTS};
     const bool roomy = area.height >= LENGTH(counters) * SPACED_CHART_ROWS - 1;
     const int pitch = roomy ? SPACED_CHART_ROWS : CHART_ROWS;
-    const int charts = charts_so_far(&scene->why);
+    /* Each idea adds a chart to those before it. */
+    const int charts = smaller(scene->why.idea - PUSH_BARS + 1, LENGTH(counters));
     const int first = larger(0, charts - area.height / CHART_ROWS);
     area = area_part(area, larger(0, area.width - BAR_INDENT - WIDEST_BAR - WIDEST_NUMBER) / 2,
                      larger(0, area.height - LENGTH(counters) * pitch + 1) / 2, area.width,

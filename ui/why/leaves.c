@@ -25,14 +25,6 @@ static uint64_t parts(const Why *why) {
     return (uint64_t)sum_in_hand(why).count;
 }
 
-static Node child_taking(Node parent, int part) {
-    Node child = node_left(parent);
-    while (child.label.x < part) {
-        child = node_right(child);
-    }
-    return child;
-}
-
 /*
  * Counts the child's elder siblings, which in the binary tree are right turns. From one sibling to
  * the next the part goes up by 1, except at the leaf.
@@ -43,14 +35,6 @@ static int right_turns_to(Node parent, Label child) {
         return 0;
     }
     return label_is_leaf(child) ? parent.label.y / 2 - first.x + 1 : child.x - first.x;
-}
-
-static Node node_after(const Composition *sum, int parts_taken) {
-    Node node = node_root(composition_sum(sum), TREE_ORDERED);
-    for (int i = 0; i < parts_taken; i++) {
-        node = child_taking(node, sum->parts[i]);
-    }
-    return node;
 }
 
 static int parts_taken(const Why *why) {
@@ -67,13 +51,13 @@ static Node subject(const Why *why) {
         /* The example takes a 2 if it can, so that its list has a part that is too small. */
         return why->n >= 4 ? node_right(first) : first;
     }
-    return node_after(&sum, parts_taken(why));
+    return composition_node_after(&sum, parts_taken(why));
 }
 
 /* The node whose next parts are listed. */
 static Node chooser(const Why *why) {
     const Composition sum = sum_in_hand(why);
-    return why->idea == DOWNWARD ? node_after(&sum, (int)why->item) : why->subject;
+    return why->idea == DOWNWARD ? composition_node_after(&sum, (int)why->item) : why->subject;
 }
 
 static Text say_top(const Why *why) {
@@ -111,19 +95,20 @@ static Text say_only(const Why *why) {
     const Composition sum = sum_in_hand(why);
     Text way = {0};
     for (int taken = 1; taken < sum.count && taken < MOST_NAMED; taken++) {
-        text_add(&way, "%s %s", taken == 1 ? " by" : ",", LABEL(node_after(&sum, taken).label));
+        text_add(&way, "%s %s", taken == 1 ? " by" : ",",
+                 LABEL(composition_node_after(&sum, taken).label));
     }
     return text_of("%s leads down%s%s to the leaf %s. Every sum reaches a leaf, as each of its "
                    "parts is a possible next one. Any other turn takes another part, so no other "
                    "leaf spells it.",
                    SUM(sum), way.chars, sum.count > MOST_NAMED ? " and on" : "",
-                   LABEL(node_after(&sum, sum.count).label));
+                   LABEL(composition_node_after(&sum, sum.count).label));
 }
 
 static Text say_binary(const Why *why) {
     const Composition sum = sum_in_hand(why);
     const Label label = why->subject.label;
-    const Node parent = node_after(&sum, (int)why->item);
+    const Node parent = composition_node_after(&sum, (int)why->item);
     const int rights = right_turns_to(parent, label);
     Text text = why->item == 0 ? text_of("The binary tree has the same nodes but the top: go right "
                                          "until x is the part, then left if you can. ")
@@ -216,7 +201,7 @@ static void draw_label(Area row, Label label, bool is_current) {
 
 static void draw_part(Area row, const Why *why, uint64_t index) {
     const Composition sum = sum_in_hand(why);
-    const Label label = node_after(&sum, (int)index + 1).label;
+    const Label label = composition_node_after(&sum, (int)index + 1).label;
     draw_label(row, label, label_is_leaf(label));
     area_text(row, TURN_COLUMN, 0, ROLE_PLAIN, text_of("%d", label.x).chars);
 }
