@@ -39,20 +39,6 @@ void seek_previous(Machine *machine, Counter counter) {
     }
 }
 
-bool seek_next_line(Machine *machine, int line) {
-    Machine scout = *machine;
-    while (!machine_finished(&scout)) {
-        const Span *span = span_ahead(&scout);
-        if (span && !(span->lines & line_set_of(line))) {
-            span_skip(&scout, span);
-        } else if (machine_step(&scout) && scout.line == line) {
-            *machine = scout;
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Skips the span, or with NULL takes one step. Returns the lines that this has run. */
 static LineSet leap(Machine *machine, const Span *span) {
     if (span) {
@@ -61,6 +47,19 @@ static LineSet leap(Machine *machine, const Span *span) {
     }
     machine_step(machine);
     return line_set_of(machine->line);
+}
+
+bool seek_next_line(Machine *machine, int line) {
+    Machine scout = *machine;
+    while (!machine_finished(&scout)) {
+        const Span *span = span_ahead(&scout);
+        const bool skip = span && !(span->lines & line_set_of(line));
+        if (leap(&scout, skip ? span : NULL) & line_set_of(line)) {
+            *machine = scout;
+            return true;
+        }
+    }
+    return false;
 }
 
 LineSet seek_idle_lines(const Program *program, int n) {

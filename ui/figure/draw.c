@@ -126,7 +126,7 @@ static void draw_stem(Area area, const Figure *figure, const FigureNode *node, P
         area_text(area, at.x, at.y - up, node->edge, on_path ? "┃" : "│");
     }
     const FigureNode *giver = figure->tree == TREE_ORDERED ? node : &figure->nodes[node->parent];
-    if (on_path && giver->marks & MARK_PART && node->edge != ROLE_STRONG) {
+    if (on_path && giver->marks & MARK_PART) {
         const Text part = text_of("%d", giver->node.label.x);
         const int x = at.x - 1 - (int)part.length;
         if (x >= 0) {

@@ -71,9 +71,9 @@ static bool looks_like(const FigureNode *node, const LegendEntry *entry, Medium 
     if (medium == MEDIUM_DRAWING && !*marks_dot(entry->marks)) {
         return marks_look(node->marks) == entry->marks;
     }
-    const bool can_have_tick = node_is_leaf(node->node) && !node->folded;
+    /* Only a leaf gets a tick. */
     return (node->marks & entry->marks) == entry->marks &&
-           (entry->marks != MARK_VISITED || can_have_tick);
+           (entry->marks != MARK_VISITED || node_is_leaf(node->node));
 }
 
 /* The role tells the sample's first character from the same one in a word. */

@@ -48,7 +48,7 @@ static void mark_edge(FigureNode *node, const LinkedNode *linked, const LinkedNo
  */
 static const char *word_for(const FigureNode *node, Stage stage) {
     if (node->node.depth > 0) {
-        return node_is_leaf(node->node) && !node->folded ? "last" : NULL;
+        return node_is_leaf(node->node) ? "last" : NULL;
     }
     if (stage == STAGE_ORDERED) {
         return NULL;

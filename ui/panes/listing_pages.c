@@ -3,15 +3,6 @@
 #include "ui/base/geometry.h"
 #include "ui/tasks/question.h"
 
-/* The lines that can run next, whichever way a test goes. 0 stands for none. */
-static void lines_after(const Program *program, int number, int after[2]) {
-    const Line *line = &program->lines[number];
-    const bool falls_through = number == 0 || line_takes_step(line);
-    const bool jumps = number > 0 && (line_is_test(line) || !line_takes_step(line));
-    after[0] = falls_through && number < program->line_count ? number + 1 : 0;
-    after[1] = jumps && line->jump <= program->line_count ? line->jump : 0;
-}
-
 typedef struct {
     int count;
     int lines[MOST_LINES];
@@ -19,17 +10,21 @@ typedef struct {
 } LineOrder;
 
 static void list_once(LineOrder *order, int line) {
-    if (line != 0 && !order->is_listed[line]) {
+    if (!order->is_listed[line]) {
         order->is_listed[line] = true;
         order->lines[order->count++] = line;
     }
 }
 
-static void list_lines_after(LineOrder *order, const Program *program, int line) {
-    int after[2];
-    lines_after(program, line, after);
-    list_once(order, after[0]);
-    list_once(order, after[1]);
+/* Lists the lines that can run next, whichever way a test goes. */
+static void list_lines_after(LineOrder *order, const Program *program, int number) {
+    const Line *line = &program->lines[number];
+    if (line_takes_step(line) && number < program->line_count) {
+        list_once(order, number + 1);
+    }
+    if ((line_is_test(line) || !line_takes_step(line)) && line->jump <= program->line_count) {
+        list_once(order, line->jump);
+    }
 }
 
 /*
