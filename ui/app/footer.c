@@ -96,7 +96,7 @@ static void draw_slide(Frame *frame, const Viewer *viewer, const Hints *hints) {
         return;
     }
     const int width =
-        viewer_is_by_touch(viewer) ? 0 : slide_hints_width(area, hints, frame->split.wide);
+        viewer_is_by_touch(viewer) ? 0 : slide_hints_width(area, hints, frame->width >= FULL_WIDTH);
     const Slide *slide = slideshow_slide(viewer);
     const char *section = passage_text(&slide->section);
     Text heading = text_of("%d/%d %s", viewer->slideshow.slide + 1, lesson->count, section);

@@ -39,8 +39,7 @@ static ScreenSplit split_for_words(Point size, const Viewer *viewer) {
     ScreenSplit split = {.header = rect_inset(rect_rows(all, 0, 1)),
                          .bar = rect_rows(all, 1, 1),
                          .body = rect_rows(all, 2, size.y - 3),
-                         .footer = rect_rows(all, size.y - 1, 1),
-                         .wide = size.x >= FULL_WIDTH};
+                         .footer = rect_rows(all, size.y - 1, 1)};
     split.slide = rect_inset(split.footer);
     split.caption = rect_part(split.body, (size.x - width) / 2,
                               larger(0, split.body.height - rows) / 3, width, size.y);
@@ -95,8 +94,7 @@ static ScreenSplit split_bands(Point size, const Viewer *viewer, Needs needs) {
                          .bar = rect_rows(all, 1, rule_rows),
                          .body = rect_rows(all, 1 + rule_rows, footer_top - 1 - 2 * rule_rows),
                          .legend = rect_rows(all, footer_top - rule_rows, rule_rows),
-                         .footer = rect_rows(all, footer_top, footer_rows),
-                         .wide = size.x >= FULL_WIDTH};
+                         .footer = rect_rows(all, footer_top, footer_rows)};
     const Rect footer = rect_inset(split.footer);
     if (viewer->slideshow.is_on) {
         split.slide = rect_rows(footer, 0, 1);

@@ -20,7 +20,6 @@ typedef struct {
     Rect header, bar, body, legend, footer;
     Rect banner;                      /* says that this is not the homework */
     Rect slide, caption, story, keys; /* the footer's parts; the story may cover the caption */
-    bool wide;
 } ScreenSplit;
 
 ScreenSplit split_screen(Point size, const Viewer *viewer, Needs needs);

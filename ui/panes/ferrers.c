@@ -5,9 +5,9 @@
 static void draw_row(Area area, int y, const Part *part, int pitch) {
     const bool stacked = part->kind == PART_STACKED;
     const Role role = stacked ? ROLE_STACK : ROLE_DIRECT;
-    const Text copies = part->copies > 1 ? text_of(" ×%d", part->copies) : text_of("%s", "");
+    const Text copies = part->copies > 1 ? text_of(" ×%d", part->copies) : (Text){0};
     const int room = (area.width - area_measure(area, copies.chars) + pitch - 1) / pitch;
-    const Text size = part->value > room ? text_of("…%d", part->value) : text_of("%s", "");
+    const Text size = part->value > room ? text_of("…%d", part->value) : (Text){0};
     int x = 0;
     for (int i = 0; i < smaller(part->value, room - area_measure(area, size.chars)); i++) {
         x = area_text(area, i * pitch, y, role, stacked ? "■" : "□");

@@ -13,7 +13,7 @@ Rect frame_begin(Frame *frame, const Viewer *viewer, Needs needs) {
     frame->hit_count = frame->pane_count = 0;
     frame->hides_progress = false;
     frame->hints = hints_empty();
-    frame->title = frame->story = frame->lead.words = text_of("%s", "");
+    frame->title = frame->story = frame->lead.words = (Text){0};
     frame->split = split_screen((Point){frame->width, frame->height}, viewer, needs);
     scene_begin(&frame->scenes[0], viewer);
     frame->scenes[0].may_crowd = frame->width < NARROW_WIDTH;

@@ -25,7 +25,7 @@ static int place_width(const Machine *machine, Variable variable, bool with_old)
     const int name = 1 + text_width(equals(machine), true);
     /* Algorithm 1 shows x and y as one label, in the place of x. */
     const bool is_label = machine->program->ratio == 1;
-    if (machine->program->live[variable].last == 0 || (is_label && variable == VAR_Y)) {
+    if (!program_has_variable(machine->program, variable) || (is_label && variable == VAR_Y)) {
         return 0;
     }
     if (variable == VAR_C) {

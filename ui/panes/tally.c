@@ -77,20 +77,20 @@ static void draw(Area area, const Scene *scene, bool with_sums) {
         x = area_text(area, 0, 1 + side, ROLE_STRONG, name_of(sides[side], area.width).chars);
     }
     int shown = 0;
-    for (int i = 0; i < columns; i++, shown++) {
-        const bool is_pushes = counters[i] == COUNT_PUSHES;
-        const Area column = area_part(area, x, 0, column_width(scene, counters[i]), area.height);
-        if (column.width < column_width(scene, counters[i])) {
+    for (; shown < columns; shown++) {
+        const Counter counter = counters[shown];
+        const bool is_pushes = counter == COUNT_PUSHES;
+        const Area column = area_part(area, x, 0, column_width(scene, counter), area.height);
+        if (column.width < column_width(scene, counter)) {
             break;
         }
-        if (!alike && i == ALIKE_COUNTERS) {
+        if (!alike && shown == ALIKE_COUNTERS) {
             area_text(above, x + GAP, 0, ROLE_STRONG, "not counted alike:");
         }
-        area_text_right(column, 0, is_pushes ? ROLE_STACK : ROLE_FAINT,
-                        notation_counter(counters[i]));
+        area_text_right(column, 0, is_pushes ? ROLE_STACK : ROLE_FAINT, notation_counter(counter));
         for (int side = 0; side < 2; side++) {
             area_text_right(column, 1 + side, is_pushes ? ROLE_STRONG : ROLE_PLAIN,
-                            count_text(scene, sides[side]->machine.count[counters[i]]).chars);
+                            count_text(scene, sides[side]->machine.count[counter]).chars);
         }
         x += column.width;
     }

@@ -107,6 +107,9 @@ static int count_pointers(const Exercise *exercise) {
     return program_has_variable(program, VAR_T) ? 2 : 1;
 }
 
+enum { DIGITS = 10 };
+static const char *const label_keys[] = {"1", "2", "3", "4", "5", "6", "7", "8", "9", "0", ","};
+
 /* Each button types the one character on its face. */
 static void add_buttons(Card *card, const char *const *faces, int count) {
     for (int i = 0; i < count; i++) {
@@ -117,14 +120,10 @@ static void add_buttons(Card *card, const char *const *faces, int count) {
 /* Adds buttons for typing with the mouse. The walk needs none, as it is played on the tree. */
 static void add_keypad(Card *card, const Exercise *exercise) {
     static const char *const pointers[] = {"k", "t", "u"};
-    static const char *const digits[] = {"1", "2", "3", "4", "5", "6", "7", "8", "9", "0"};
     if (exercise->task == TASK_ARRAY) {
         add_buttons(card, pointers, count_pointers(exercise));
     }
-    add_buttons(card, digits, LENGTH(digits));
-    if (exercise->task == TASK_BUILD) {
-        card_add_button(card, ",", ',');
-    }
+    add_buttons(card, label_keys, exercise->task == TASK_BUILD ? LENGTH(label_keys) : DIGITS);
     card_add_button(card, "<", PRESS_BACKSPACE);
     card_add_button(card, "OK", PRESS_ENTER);
 }
@@ -132,11 +131,10 @@ static void add_keypad(Card *card, const Exercise *exercise) {
 /* Chooses the keys of a touch host's own keypad. The walk needs none. */
 static void add_touch_keypad(Card *card, const Exercise *exercise) {
     enum { POINTERS = 3 };
-    static const char *const for_labels[] = {"1", "2", "3", "4", "5", "6", "7", "8", "9", "0", ","};
     static const char *const for_changes[] = {"1", "2", "3",  "4",    "5",    "6",    "7",   "8",
                                               "9", "0", "a[", "] = ", "k = ", "t = ", "u = "};
     if (exercise->task == TASK_BUILD) {
-        card->keypad = (Keypad){for_labels, LENGTH(for_labels)};
+        card->keypad = (Keypad){label_keys, LENGTH(label_keys)};
     } else if (exercise->task == TASK_ARRAY) {
         card->keypad =
             (Keypad){for_changes, LENGTH(for_changes) - POINTERS + count_pointers(exercise)};
