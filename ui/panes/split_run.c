@@ -5,6 +5,27 @@
 #include "ui/panes/stack.h"
 #include "ui/panes/sum.h"
 
+/*
+ * What the layout guarantees, and the test under tests/ui/ that holds it to each:
+ *
+ * - It is the same at every step, unless the user has folded a node (app/clarity_test.c).
+ * - Both trees of 6 are whole at 80x24, and the binary one at 60x18 (app/clarity_test.c).
+ * - In focus at 80x24, the binary tree is whole up to n = 8 and Lin's up to 7, in one place for all
+ *   six algorithms, with the whole stack, the sum and the last five sums (app/focus_test.c).
+ * - No pane draws over another, though a whole tree's rectangle may take in the stack and the sums
+ *   (app/spacing_test.c).
+ * - A pane that is cut says so, and none is at 80x24 for n = 1, 6 or 8 (panes/layout_test.c).
+ *
+ * Any values will do for which those tests pass:
+ *
+ * - The sum, the diagram and the list stand from GAP to WIDEST_GAP apart.
+ * - A tall room narrower than WIDTH_FOR_STACK_BESIDE has the stack under a folded tree.
+ * - The band under the tree asks for the sum's tallest form in a room of HEIGHT_FOR_ROOMY_SUMS,
+ *   and never for more than TALLEST_BAND.
+ * - A long sum gets 2/5 of the band, kept from ROOMY_SUM to WIDEST_SUM, before the list gets any.
+ * - A list that must cut its sums is left out below NARROWEST_LIST, or more for a larger n.
+ * - The diagram is left out below FERRERS_WIDTH, which its heading needs.
+ */
 enum { GAP = 2, WIDEST_GAP = 8, WIDTH_FOR_STACK_BESIDE = 62 };
 enum { HEIGHT_FOR_ROOMY_SUMS = 24, TALLEST_BAND = 13, ROOMY_SUM = 44, WIDEST_SUM = 80 };
 enum { NARROWEST_LIST = 11, WIDEST_LIST = 36, FERRERS_WIDTH = 12, WIDEST_FERRERS = 24 };
@@ -116,7 +137,7 @@ static bool surround_whole_tree(RunSplit *split, Rect room, const Scene *scene, 
     const int root = left + origin.x + tidy_label_rect(&tree, &tree.nodes[0]).x;
     figure_free(&tree);
 
-    /* The corner must hold any algorithm's stack, so that the panes are the same for all six. */
+    /* The corner must hold any algorithm's stack, so that the stack has one place in all six. */
     const bool is_in_corner = !is_beside && corner_rows > machine_n(&scene->machine);
     if (is_beside) {
         const int rows = larger(foot, pane_stack_rows(&scene->machine, split->tree.height));
