@@ -108,7 +108,8 @@ static bool is_within(int slips, const char *word, const char *name) {
 /* Returns advice on a first word that is neither a command nor a number. */
 static Text likely_meant(const char *word) {
     const char *value = NULL;
-    if (identify(text_of("--%s", word).chars, &value) != OPTION_LIMIT) {
+    const OptionId id = identify(text_of("--%s", word).chars, &value);
+    if (id != OPTION_LIMIT && command_takes(command_at(VIEWER_COMMAND), id)) {
         return text_of("did you mean --%s?", text_printable(word).chars);
     }
     const int slips = strlen(word) > LONGEST_WORD_WITH_ONE_SLIP ? 2 : 1;

@@ -21,7 +21,8 @@ static const Command commands[COMMAND_COUNT] = {
          WITH(OUTPUT),
      "print a picture of the tree",
      "Prints the tree of N, with marks if a step is given. The formats are ascii (the default), "
-     "unicode, svg, dot, tikz and html, which plays the whole run; the ending of FILE picks one. N "
+     "unicode, svg, dot, tikz and html, which plays the whole run; the extension of FILE picks "
+     "one. N "
      "is at most 30, or 250 with --width, or 10 in html. With --each it prints a run as text, "
      "in up to 1000 panels, from --step or --at on. With --code it prints the listing instead.",
      "partree snapshot 6 -a 3 --at 1+2+3"},
@@ -63,9 +64,9 @@ static const Command commands[COMMAND_COUNT] = {
      "partree lesson --handout"},
     {"worksheet", "N", 1, 1,
      WITH(ALGORITHM) | WITH(SEED) | WITH(COPIES) | WITH(ANSWERS) | WITH(OUTPUT), "print exercises",
-     "Prints 80-column sheets for N, up to 250: labels to fill in, a stack to trace and counts to "
-     "predict. For a class, give --copies. A FILE that ends in .html prints from a browser, one "
-     "sheet to a page. The seed is 1 unless given.",
+     "Prints an 80-column sheet for N, up to 250: labels to fill in, pushes to decide, moves to "
+     "trace and counts to predict. For a class, give --copies. A FILE that ends in .html prints "
+     "from a browser, one sheet to a page. The seed is 1 unless given.",
      "partree worksheet 7 -a 3 --copies 2"},
     {"practice", "[N]", 0, 1,
      WITH(ALGORITHM) | WITH(TREE) | WITH(OUTPUT) | WITH(TASK) | WITH(STUDENT) | WITH(TITLE) |
@@ -73,9 +74,10 @@ static const Command commands[COMMAND_COUNT] = {
      "make an algorithm's moves yourself",
      "You make the moves, and each is checked at once. In walk you push, pop and emit for "
      "Algorithm 1, 2 or 3; in build you grow the tree; in array you keep the cells of Algorithm 4, "
-     "5 or 6. With N, up to 30, it is the whole run; without, 15 to 25 moves drawn by the seed, or "
-     "by the name and the title. FILE is saved after every move, and the same command goes on from "
-     "it. --web needs a --title, which keeps each homework's work apart in the browser.",
+     "5 or 6. With N, up to 30, it is the whole run; without, 15 to 25 moves chosen by the seed, "
+     "or by the name and the title. FILE is saved after every move, and the same command resumes "
+     "it, as does -o FILE alone. --web needs a --title, which keeps each homework's work apart in "
+     "the browser.",
      "partree practice -a 2 --student 'Your Name' -o homework.txt"},
     {"mark", "FILE...", 1, MOST_OPERANDS, WITH(OUTPUT) | WITH(EXPLAIN), "mark hand-ins, as CSV",
      "Replays the files that 'partree practice -o' saved, or all those under a folder, and prints "

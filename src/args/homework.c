@@ -75,6 +75,64 @@ void homework_begin(HandIn *hand_in, Attempt *attempt) {
     attempt_start(attempt, &hand_in->exercise);
 }
 
+static Text spell_difference(const HandIn *found, const HandIn *asked, Trait trait) {
+    const Exercise *wanted = &asked->exercise;
+    const Exercise *had = &found->exercise;
+    switch (trait) {
+    case TRAIT_TITLE:
+        return text_of("it has %s, and this homework has %s", hand_in_spell_title(found).chars,
+                       hand_in_spell_title(asked).chars);
+    case TRAIT_TASK:
+        return text_of("its task is %s, and this homework's is %s", task_name(had->task),
+                       task_name(wanted->task));
+    case TRAIT_ALGORITHM:
+        return text_of("it is for Algorithm %d, and this homework is for Algorithm %d",
+                       had->algorithm, wanted->algorithm);
+    case TRAIT_TREE:
+        return text_of("its tree is %s, and this homework's is %s",
+                       notation_tree_keyword(had->tree), notation_tree_keyword(wanted->tree));
+    default:
+        return text_of("its exercise is %s at n = %d from step %" PRIu64
+                       ", which is not the one that this homework gives %s",
+                       text_count((uint64_t)had->moves, "move", "moves").chars, had->n, had->start,
+                       found->student.length > 0 ? found->student.chars : "you");
+    }
+}
+
+static bool names_a_homework(const Arguments *arguments) {
+    static const OptionId naming[] = {OPT_TITLE, OPT_TASK, OPT_ALGORITHM, OPT_TREE, OPT_SEED};
+    for (int i = 0; i < LENGTH(naming); i++) {
+        if (arguments_has(arguments, naming[i])) {
+            return true;
+        }
+    }
+    return arguments->operand_count > 0;
+}
+
+Text homework_misfit(const HandIn *found, const HandIn *asked, const Arguments *arguments) {
+    if (asked->student.length > 0 && !name_is_same(found->student.chars, asked->student.chars)) {
+        return text_of("it is the work of %s, not of %s", found->student.chars,
+                       asked->student.chars);
+    }
+    if (!names_a_homework(arguments)) {
+        return (Text){0};
+    }
+    HandIn given = *asked;
+    Attempt attempt;
+    given.student = found->student;
+    if (!arguments_has(arguments, OPT_SEED)) {
+        /* With no name and no --seed, the command could have taken any seed. */
+        given.seed = given.student.length > 0 ? hand_in_own_seed(&given) : found->seed;
+    }
+    homework_begin(&given, &attempt);
+    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
+        if (!hand_in_shares(found, &given, trait)) {
+            return spell_difference(found, &given, trait);
+        }
+    }
+    return (Text){0};
+}
+
 void homework_open(Viewer *viewer, HandIn *hand_in, const Attempt *attempt, bool recorded,
                    bool ascii) {
     Position position = position_of_practice();

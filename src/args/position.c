@@ -54,6 +54,7 @@ static bool read_mode(Position *position, const Arguments *arguments, Text *erro
     OptionSet given = 0;
     OptionSet modes = 0;
     const Option *chosen = NULL;
+    const Option *rival = NULL; /* it would refuse any option that another one needs */
     for (OptionId id = 0; id < OPTION_LIMIT; id++) {
         if (!arguments_has(arguments, id)) {
             continue;
@@ -63,11 +64,15 @@ static bool read_mode(Position *position, const Arguments *arguments, Text *erro
             modes |= option_set_of(id);
             chosen = option_get(id);
         }
+        if (option_get(id)->mode || id == OPT_EACH || id == OPT_OUTLINE) {
+            rival = option_get(id);
+        }
     }
     for (OptionId id = 0; id < OPTION_LIMIT; id++) {
         const Option *option = option_get(id);
         if (option_is_in(given, id) && option->needs && !(option->needs & given)) {
-            return text_fail(error, "%s", option->alone);
+            return text_fail(error, "%s%s%s", option->alone, rival ? ", and not with " : "",
+                             rival ? rival->name : "");
         }
     }
     if (!chosen) {

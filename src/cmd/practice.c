@@ -1,4 +1,4 @@
-/* partree practice: the exercise, and the file that it is saved in or taken up from. */
+/* partree practice: the exercise, and the file that it is saved in or resumed from. */
 #include <string.h>
 #include <sys/stat.h>
 
@@ -12,36 +12,6 @@
 #include "ui/system/clock.h"
 #include "ui/system/output.h"
 
-/* Names the first thing that the command line asks for and the file lacks, or returns NULL. */
-static const char *difference(const Arguments *arguments, const HandIn *asked, const HandIn *old) {
-    static const struct {
-        OptionId option;
-        Trait trait;
-    } asked_by[] = {{OPT_TITLE, TRAIT_TITLE},
-                    {OPT_TASK, TRAIT_TASK},
-                    {OPT_ALGORITHM, TRAIT_ALGORITHM},
-                    {OPT_TREE, TRAIT_TREE}};
-    const Exercise *wanted = &asked->exercise;
-    const Exercise *had = &old->exercise;
-    if (arguments_has(arguments, OPT_STUDENT) && old->student.length > 0 &&
-        !name_is_same(old->student.chars, asked->student.chars)) {
-        return "student";
-    }
-    for (int i = 0; i < LENGTH(asked_by); i++) {
-        if (arguments_has(arguments, asked_by[i].option) &&
-            !hand_in_shares(asked, old, asked_by[i].trait)) {
-            return option_get(asked_by[i].option)->name + strlen("--");
-        }
-    }
-    if (wanted->n > 0) {
-        return old->drawn || had->n != wanted->n ? "N" : NULL;
-    }
-    if (arguments_has(arguments, OPT_SEED) && (!old->drawn || old->seed != asked->seed)) {
-        return "seed";
-    }
-    return NULL;
-}
-
 static bool may_go_on_from(const HandIn *old, const HandIn *asked, const Arguments *arguments,
                            Text *error) {
     const Text name = text_printable(asked->path);
@@ -51,35 +21,47 @@ static bool may_go_on_from(const HandIn *old, const HandIn *asked, const Argumen
             "%s has other text around its hand-in, which saving would lose; take that out first",
             name.chars);
     }
-    const char *other = difference(arguments, asked, old);
-    return !other ||
+    const Text misfit = homework_misfit(old, asked, arguments);
+    return misfit.length == 0 ||
            text_fail(error,
-                     "%s is a hand-in with another %s, and is left alone; give -o another name",
-                     name.chars, other);
+                     "%s is not this homework, and is left alone: %s. Give -o another name, or "
+                     "resume it with -o and no other option",
+                     name.chars, misfit.chars);
 }
 
-/* Takes up the work in the file. A name on the command line replaces the file's spelling of it,
- * which is left in `old_name`. */
+/* Work that gets its first name before any move is made also gets that name's exercise. */
+static void give_name(HandIn *work, Text name, const Arguments *arguments, Attempt *attempt) {
+    work->student = name;
+    if (work->made == 0 && work->drawn && !arguments_has(arguments, OPT_SEED)) {
+        work->seed = hand_in_own_seed(work);
+        homework_begin(work, attempt);
+    }
+}
+
+/* A name on the command line replaces the file's spelling of it, which is left in `old_name`. */
 static bool resume(HandIn *hand_in, const Arguments *arguments, Attempt *attempt, Text *old_name,
                    Text *error) {
+    const Text name = hand_in->student;
     HandIn old = {0};
     Text cause;
     if (hand_in_load(&old, attempt, hand_in->path, &cause) != HAND_IN_READ) {
-        *error = text_of("%s; the file is left alone, so give -o another name", cause.chars);
-    } else if (may_go_on_from(&old, hand_in, arguments, error)) {
-        *old_name = old.student;
-        if (hand_in->student.length > 0) {
-            old.student = hand_in->student;
-        }
-        *hand_in = old;
-        return true;
+        hand_in_free(&old);
+        return text_fail(error, "%s; the file is left alone, so give -o another name", cause.chars);
     }
-    hand_in_free(&old);
-    return false;
+    *old_name = old.student;
+    if (old.student.length == 0 && name.length > 0) {
+        give_name(&old, name, arguments, attempt);
+    }
+    if (!may_go_on_from(&old, hand_in, arguments, error)) {
+        hand_in_free(&old);
+        return false;
+    }
+    *hand_in = old;
+    hand_in->student = name.length > 0 ? name : old.student;
+    return true;
 }
 
 static bool begin(HandIn *hand_in, const Arguments *arguments, Attempt *attempt, Text *error) {
-    const uint64_t seed = hand_in->seed;
     struct stat file;
     const bool exists = hand_in->path && stat(hand_in->path, &file) == 0;
     if (exists && !S_ISREG(file.st_mode)) {
@@ -88,17 +70,12 @@ static bool begin(HandIn *hand_in, const Arguments *arguments, Attempt *attempt,
     }
     const bool resumed = exists && file.st_size > 0;
     Text old_name = {0};
-    if (resumed && !resume(hand_in, arguments, attempt, &old_name, error)) {
+    if (!resumed) {
+        homework_begin(hand_in, attempt);
+    } else if (!resume(hand_in, arguments, attempt, &old_name, error)) {
         return false;
     }
     const bool renamed = strcmp(old_name.chars, hand_in->student.chars) != 0;
-    const bool named_now = renamed && old_name.length == 0;
-    /* If drawn work gets its first name before any move is made, the exercise is drawn again. */
-    if (!resumed || (named_now && hand_in->made == 0 && hand_in->drawn)) {
-        const bool by_name = hand_in->student.length > 0 && !arguments_has(arguments, OPT_SEED);
-        hand_in->seed = by_name ? hand_in_own_seed(hand_in) : seed;
-        homework_begin(hand_in, attempt);
-    }
     hand_in->keep = hand_in->path ? hand_in_save : NULL;
     hand_in->last_step =
         text_of("Hand in %s.", text_printable(hand_in->path ? hand_in->path : "").chars);

@@ -11,8 +11,7 @@
 
 enum { LEAST_WIDTH = 20 };
 
-/* `format` is NULL for the default. */
-static bool suits_each(const Arguments *arguments, const Format *format, Text *error) {
+static bool suits_each(const Arguments *arguments, Text *error) {
     static const struct {
         OptionId option;
         const char *instead;
@@ -21,43 +20,30 @@ static bool suits_each(const Arguments *arguments, const Format *format, Text *e
                   {OPT_WHY, "--why with no --frame prints a whole explanation"},
                   {OPT_CODE, "for a row a step, use 'partree trace'"},
                   {OPT_OUTLINE, "for a line a step, use 'partree trace --each'"}};
-    if (!arguments_has(arguments, OPT_EACH)) {
-        return true;
-    }
     for (int i = 0; i < LENGTH(others); i++) {
-        if (arguments_has(arguments, others[i].option)) {
+        if (arguments_has(arguments, OPT_EACH) && arguments_has(arguments, others[i].option)) {
             return text_fail(error, "--each does not go with %s; %s",
                              option_get(others[i].option)->name, others[i].instead);
         }
     }
-    return !format || format->is_text ||
-           text_fail(error,
-                     "--each writes ascii or unicode, not %s; without it, html plays a whole run, "
-                     "and --step draws one step",
-                     format->name);
+    return true;
 }
 
 static bool choose_format(const Arguments *arguments, int n, const Format **format, Text *error) {
     const char *name = arguments->values[OPT_FORMAT];
-    const char *path = arguments->values[OPT_OUTPUT];
-    if (!arguments_output_is_named(arguments, error)) {
-        return false;
-    }
-    if (name && !format_named(name)) {
+    const char *path = arguments_has(arguments, OPT_OUTPUT) ? arguments->values[OPT_OUTPUT] : "-";
+    const Format *named = name ? format_named(name) : NULL;
+    if (name && !named) {
         return text_fail(error, "--format is '%s'; give %s", text_printable(name).chars,
                          format_names().chars);
     }
-    const Format *named = name ? format_named(name) : NULL;
-    if (!suits_each(arguments, named ? named : format_for_file(path ? path : ""), error)) {
-        return false;
+    const OptionId as_text = arguments_has(arguments, OPT_EACH) ? OPT_EACH : OPT_OUTLINE;
+    if (arguments_has(arguments, as_text) && !(named ? named->is_text : format_suits_text(path))) {
+        return text_fail(error, "%s writes ascii or unicode, not %s", option_get(as_text)->name,
+                         named ? named->name : text_printable(strrchr(path, '.')).chars);
     }
-    *format = format_choose(named, path ? path : "", n, error);
-    if (!*format) {
-        return false;
-    }
-    return (*format)->is_text || !arguments_has(arguments, OPT_OUTLINE) ||
-           text_fail(error, "--outline is text, so the format must be ascii or unicode, not %s",
-                     (*format)->name);
+    *format = format_choose(named, path, n, error);
+    return *format != NULL;
 }
 
 /* Outside the conversion, --node is no part of the position: it marks a tree with no run on it. */
@@ -83,6 +69,18 @@ static bool read_position_and_node(Position *position, uint64_t *node, const Arg
            node_name_parse(name, position->n, position->view.tree, node, error);
 }
 
+static bool is_small_or_folded(const Position *position, SnapshotOptions options, Text *error) {
+    if (position->n <= LINKED_MAX_N || options.width > 0 || position->view.mode->folds_itself) {
+        return true;
+    }
+    if (options.outline) {
+        return text_fail(error, "N is %d, and --outline stops at %d", position->n, LINKED_MAX_N);
+    }
+    return text_fail(error,
+                     "N is %d, and an unfolded snapshot stops at %d; fold it with --width 80",
+                     position->n, LINKED_MAX_N);
+}
+
 static bool read_snapshot(Position *position, SnapshotOptions *options, const Format **format,
                           const Arguments *arguments, Text *error) {
     *options = (SnapshotOptions){.outline = arguments_has(arguments, OPT_OUTLINE),
@@ -95,17 +93,14 @@ static bool read_snapshot(Position *position, SnapshotOptions *options, const Fo
         options->width = TEXT_WIDTH;
     }
     return read_position_and_node(position, &options->node, arguments, error) &&
+           arguments_output_is_named(arguments, error) && suits_each(arguments, error) &&
            choose_format(arguments, position->n, format, error) &&
            arguments_exclusive(arguments, WITH(OUTLINE) | WITH(WIDTH), error) &&
            arguments_exclusive(arguments, WITH(OUTLINE) | WITH(CONVERSION) | WITH(WHY) | WITH(CODE),
                                error) &&
            arguments_int(arguments, OPT_WIDTH, LEAST_WIDTH, SNAPSHOT_MOST_WIDTH, &options->width,
                          error) &&
-           (options->width > 0 || position->n <= LINKED_MAX_N ||
-            position->view.mode->folds_itself ||
-            text_fail(error,
-                      "N is %d, and an unfolded snapshot stops at %d; fold it with --width 80",
-                      position->n, LINKED_MAX_N));
+           is_small_or_folded(position, *options, error);
 }
 
 /* Moves the machine to the first panel's step. */

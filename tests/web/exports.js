@@ -125,7 +125,7 @@ async function checkSheets(browser, options, count) {
     fs.writeFileSync(pdf, await page.pdf({ format }));
     const pages = execFileSync("pdftotext", [pdf, "-"], { encoding: "utf8" }).split("\f").slice(0, -1);
     assert.equal(pages.length, count);
-    assert.ok(pages.every((each) => /^(Worksheet|Answers)/.test(each) && each.includes("c) How many")));
+    assert.ok(pages.every((each) => /^Worksheet.*c\) How many|^Answers.*4\. a\)/s.test(each)));
   }
   console.log(`sheets: ${options} on A4 and Letter; nodes are at least ${least.toFixed(1)} mm high`);
 }

@@ -7,8 +7,8 @@
 
 /* The first format is the default. */
 static const Format formats[] = {
-    {"ascii", {"txt", "ascii"}, true, TREE_MAX_N, export_ascii, NULL},
-    {"unicode", {"utf8", "unicode"}, true, TREE_MAX_N, export_unicode, NULL},
+    {"ascii", {"txt", "ascii"}, true, TREE_MAX_N, export_text, NULL},
+    {"unicode", {"utf8", "unicode"}, true, TREE_MAX_N, export_text, NULL},
     {"svg", {"svg", "svg"}, false, TREE_MAX_N, export_svg, NULL},
     {"dot", {"dot", "gv"}, false, TREE_MAX_N, export_dot, NULL},
     {"tikz", {"tex", "tikz"}, false, TREE_MAX_N, export_tikz, export_tikz_accepts},
@@ -49,65 +49,62 @@ const Format *format_for_file(const char *path) {
     return NULL;
 }
 
-/* Returns the entry of a NULL-ended list that equals `ending` in either case, or NULL. */
-static const char *find_ending(const char *ending, const char *const *list) {
-    for (int i = 0; list[i]; i++) {
-        if (strcasecmp(ending, list[i]) == 0) {
-            return list[i];
-        }
-    }
-    return NULL;
-}
+typedef struct {
+    const char *instead;     /* NULL where rsvg-convert makes such a file from an SVG */
+    const char *endings[32]; /* ended by NULL */
+} Refusal;
 
-/* These endings are refused, unless the table above has them. */
-static const char *const made_from_svg[] = {"png", "pdf", "eps", NULL};
-static const char *const films[] = {"gif", "cast", "mp4",  "webm", "mov",
-                                    "mkv", "avi",  "apng", NULL};
-static const char *const common_others[] = {"jpg",  "jpeg", "gif",  "rtf", "doc",
-                                            "docx", "odt",  "pptx", NULL};
-static const char *const rare_others[] = {
-    "webp", "bmp", "tif", "tiff", "avif", "heic", "ico", "ps",   "dvi", "svgz", "emf",
-    "wmf",  "ppt", "odp", "key",  "xls",  "xlsx", "ods", "epub", "zip", "gz",   NULL};
+/* No program would open a file of text that had one of these extensions. */
+static const Refusal refusals[] = {
+    {NULL, {"png", "pdf", "eps"}},
+    {"a small tree's whole run plays as an .html page",
+     {"gif", "cast", "mp4", "webm", "mov", "mkv", "avi", "apng"}},
+    {"use .svg or .tex and convert that",
+     {"jpg", "jpeg", "webp", "bmp",  "tif", "tiff", "avif", "heic", "ico", "ps",
+      "dvi", "svgz", "emf",  "wmf",  "rtf", "doc",  "docx", "odt",  "ppt", "pptx",
+      "odp", "key",  "xls",  "xlsx", "ods", "epub", "zip",  "gz"}},
+};
 
-/* Refuses an ending such as .png, because no program would open a text file of that name. */
-static bool names_another_format(const char *path, bool format_is_named, Text *error) {
-    const Text ending = ending_of(path);
-    const char *rsvg_format = find_ending(ending.chars, made_from_svg);
-    const bool is_film = find_ending(ending.chars, films) != NULL;
-    const bool is_always_refused = rsvg_format || find_ending(ending.chars, common_others);
-    /* With --format the doubtful endings are allowed, because scripts rely on that. */
-    const bool is_doubtful = is_film || find_ending(ending.chars, rare_others);
-    const bool is_refused = is_always_refused || (is_doubtful && !format_is_named);
-    if (!is_refused) {
-        return false;
-    }
+static Text rsvg_advice(const char *path, const char *rsvg_format) {
     const Text stem = text_printable(text_of("%.*s", (int)(strrchr(path, '.') - path), path).chars);
     const char *quote = strpbrk(stem.chars, " ()&;$") ? "'" : "";
-    *error = text_of("partree does not write .%s files; ", ending.chars);
-    if (rsvg_format) {
-        text_add(error, "save an .svg, then: rsvg-convert -f %s -o %s%s.%s%s %s%s.svg%s",
-                 rsvg_format, quote, stem.chars, ending.chars, quote, quote, stem.chars, quote);
-    } else {
-        text_add(error, "%s",
-                 is_film ? "a whole run plays as an .html page"
-                         : "use .svg or .tex and convert that");
+    return text_of("save an .svg, then: rsvg-convert -f %s -o %s%s.%s%s %s%s.svg%s", rsvg_format,
+                   quote, stem.chars, ending_of(path).chars, quote, quote, stem.chars, quote);
+}
+
+/* Returns whether the path's extension is refused, and if so says what to do instead. */
+static bool is_refused(const char *path, Text *error) {
+    const Text ending = ending_of(path);
+    for (const Refusal *refusal = refusals; refusal < refusals + LENGTH(refusals); refusal++) {
+        for (const char *const *listed = refusal->endings; *listed; listed++) {
+            if (strcasecmp(ending.chars, *listed) == 0) {
+                *error =
+                    text_of("partree does not write .%s files; %s", ending.chars,
+                            refusal->instead ? refusal->instead : rsvg_advice(path, *listed).chars);
+                return true;
+            }
+        }
     }
-    return true;
+    return false;
+}
+
+bool format_suits_text(const char *path) {
+    const Format *format = format_for_file(path);
+    Text ignored;
+    return format ? format->is_text : !is_refused(path, &ignored);
 }
 
 const Format *format_choose(const Format *named, const char *path, int n, Text *error) {
     const Format *format = named ? named : format_for_file(path);
     if (!format) {
-        format = &formats[0];
+        return is_refused(path, error) ? NULL : &formats[0];
     }
     if (n > format->largest_n) {
         *error = text_of("%s holds every step of a run, so n must be at most %d, not %d",
                          format->name, format->largest_n, n);
         return NULL;
     }
-    const bool is_refused =
-        !format_for_file(path) && names_another_format(path, named != NULL, error);
-    return is_refused ? NULL : format;
+    return format;
 }
 
 Text format_next_name(const char *typed) {
@@ -125,7 +122,7 @@ Text format_name_like(const char *typed, const char *model) {
     const Text name = text_unquoted(typed);
     const Text ending = ending_of(name.chars);
     const Format *format = format_for_file(model);
-    /* In "lecture 3.1" and "./tree", what follows the dot is no ending. */
+    /* In "lecture 3.1" and "./tree", what follows the dot is no extension. */
     const bool has_ending = is_letter(ending.chars[0]) && !strchr(ending.chars, '/');
     if (!format || has_ending || name.length == 0 || name.chars[name.length - 1] == '/') {
         return text_of("%s", typed);
@@ -134,7 +131,7 @@ Text format_name_like(const char *typed, const char *model) {
 }
 
 SnapshotOptions format_options(const Format *format, SnapshotOptions options) {
-    options.ascii = format->write == export_ascii;
+    options.ascii = format == format_named("ascii");
     options.is_text = format->is_text;
     return options;
 }

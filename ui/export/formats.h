@@ -23,16 +23,19 @@ Text format_names(void);
 const Format *format_named(const char *name);
 const Format *format_for_file(const char *path);
 
+/* Whether the path's extension is neither refused nor that of a picture or a page. */
+bool format_suits_text(const char *path);
+
 /*
- * Returns `named`, or else the format that the path's ending picks, or else the default. Returns
- * NULL, with the reason, if n is too large for the format or the ending is refused.
+ * Returns `named`, or else the format that the path's extension picks, or else the default. Returns
+ * NULL, with the reason, if n is too large for it, or none is named and the extension is refused.
  */
 const Format *format_choose(const Format *named, const char *path, int n, Text *error);
 
-/* Returns the file's name with the next format's ending. */
+/* Returns the file's name with the next format's extension. */
 Text format_next_name(const char *typed);
 
-/* A name with no ending gets that of `model`, another name. */
+/* A name with no extension gets that of `model`, another name. */
 Text format_name_like(const char *typed, const char *model);
 
 /* Returns the options with `ascii` and `is_text` set to suit the format. */
@@ -42,8 +45,7 @@ SnapshotOptions format_options(const Format *format, SnapshotOptions options);
 bool export_snapshot(const Viewer *viewer, SnapshotOptions options, const Format *format, FILE *out,
                      Text *error);
 
-void export_ascii(const Snapshot *snapshot, FILE *out);
-void export_unicode(const Snapshot *snapshot, FILE *out);
+void export_text(const Snapshot *snapshot, FILE *out);
 void export_svg(const Snapshot *snapshot, FILE *out);
 void export_dot(const Snapshot *snapshot, FILE *out);
 void export_tikz(const Snapshot *snapshot, FILE *out);
@@ -54,6 +56,8 @@ bool export_tikz_accepts(const Snapshot *snapshot, Text *error);
 /* The parts of a text snapshot. A picture is the tree, with the stack and the sum. */
 void export_picture(const Snapshot *snapshot, const Panel *panel, FILE *out);
 void export_legend(const Legend *legend, int width, bool ascii, FILE *out);
-void export_figure(const Figure *figure, bool ascii, FILE *out);
+
+/* Writes only the figure, in ASCII. */
+void export_figure(const Figure *figure, FILE *out);
 
 #endif

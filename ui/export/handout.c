@@ -5,8 +5,6 @@
 #include "ui/base/unicode.h"
 #include "ui/export/formats.h"
 
-enum { HANDOUT_WIDTH = 80 };
-
 static const char *markdown_of(const Passage *words) {
     return words->markdown ? words->markdown : "";
 }
@@ -34,22 +32,16 @@ static void write_picture(const Slide *slide, FILE *out) {
     /* A slide with no words of its own gets the whole explanation that it opens. */
     const bool whole_explanation =
         position->view.why.frame == 1 && slide->caption.on_screen.length == 0;
-    const SnapshotOptions options = {.ascii = !names_a_mark(slide),
-                                     .is_text = true,
-                                     .one_frame = !whole_explanation,
-                                     .with_marks = position->step > 0,
-                                     .width = HANDOUT_WIDTH};
+    const SnapshotOptions options = {
+        .one_frame = !whole_explanation, .with_marks = position->step > 0, .width = TEXT_WIDTH};
+    const Format *format = format_named(names_a_mark(slide) ? "unicode" : "ascii");
     Viewer viewer;
-    Snapshot snapshot;
     Text error;
     viewer_init(&viewer, position, true);
     fputs("\n```text\n", out);
-    if (snapshot_make(&snapshot, &viewer, options, &error)) {
-        (options.ascii ? export_ascii : export_unicode)(&snapshot, out);
-    } else {
-        text_write_wrapped(out, text_of("No picture: %s.", error.chars).chars, HANDOUT_WIDTH, true);
+    if (!export_snapshot(&viewer, options, format, out, &error)) {
+        text_write_wrapped(out, text_of("No picture: %s.", error.chars).chars, TEXT_WIDTH, true);
     }
-    snapshot_free(&snapshot);
     fprintf(out, "```\n\n" HANDOUT_FOOTNOTE "%s`.\n", position_command(position).chars);
 }
 

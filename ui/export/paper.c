@@ -16,19 +16,15 @@ static const unsigned char style[] = {
 #include "paper.inc"
 };
 
-/* The sheets explain their ASCII shorthands, such as 3*1, so a page is ASCII too, but for ≤. */
 static void write_html(FILE *out, const char *text, const char *end) {
     while (text < end) {
         const size_t blank = strspn(text, "_");
-        char bytes[UTF8_BYTES];
         if (blank > 0) {
             fprintf(out, "<u style=\"width:%zuch\"></u>", blank);
             text += blank;
-            continue;
+        } else {
+            svg_write_escaped(out, (char[]){*text++, '\0'});
         }
-        const uint32_t glyph = unicode_next(&text);
-        unicode_encode(glyph, bytes);
-        svg_write_escaped(out, glyph < 0x80 || glyph == U'≤' ? bytes : unicode_ascii(glyph));
     }
 }
 
@@ -57,7 +53,7 @@ void paper_end(const Paper *paper) {
     }
 }
 
-/* The number of a part, as in "2. Follow", is bold. */
+/* The number of a part, as in "2. Does", is bold. */
 static void write_html_line(FILE *out, const char *line, const char *end) {
     fputs("<span>", out);
     if (is_digit(line[0]) && line[1] == '.') {
@@ -101,7 +97,7 @@ static void begin_picture(FILE *out, const char *kind, Point size, int units_to_
 void paper_tree(const Paper *paper, const Figure *figure) {
     if (!paper->html) {
         fputc('\n', paper->out);
-        export_figure(figure, true, paper->out);
+        export_figure(figure, paper->out);
         return;
     }
     begin_picture(paper->out, "tree", vector_draw_tree(figure, NULL, NULL),

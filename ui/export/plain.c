@@ -31,7 +31,6 @@ static void close_last_stubs(Area band) {
 typedef struct {
     const Canvas *stack; /* or NULL */
     int indent, stack_foot, least_rows;
-    bool closes_stubs; /* false in a worksheet, which must match the copies already printed */
 } Setting;
 
 /* The tree of 30 is too wide to hold as cells all at once, so it is drawn a band of rows at a time.
@@ -50,16 +49,14 @@ static void write_figure(const Figure *figure, Setting setting, bool ascii, FILE
             area_copy(band, foot - stack_rows - top, setting.stack);
         }
         figure_draw(band, figure, (Point){setting.indent, -top});
-        if (setting.closes_stubs) {
-            close_last_stubs(band);
-        }
+        close_last_stubs(band);
         canvas_write(&canvas, out);
     }
     canvas_free(&canvas);
 }
 
-void export_figure(const Figure *figure, bool ascii, FILE *out) {
-    write_figure(figure, (Setting){0}, ascii, out);
+void export_figure(const Figure *figure, FILE *out) {
+    write_figure(figure, (Setting){0}, true, out);
 }
 
 /* Writes the canvas without the blank rows at its end. */
@@ -84,7 +81,7 @@ void export_picture(const Snapshot *snapshot, const Panel *panel, FILE *out) {
      */
     const bool in_strip = snapshot->options.in_strip;
     const Setting setting = {panel->stack_is_below ? NULL : &panel->beside, panel->indent,
-                             panel->stack_foot, in_strip ? figure->height + 1 : 0, true};
+                             panel->stack_foot, in_strip ? figure->height + 1 : 0};
     if (figure->count > 0) {
         write_figure(figure, setting, snapshot->options.ascii, out);
     }
@@ -147,7 +144,8 @@ void export_legend(const Legend *legend, int width, bool ascii, FILE *out) {
     text_write_wrapped(out, line.chars, width, ascii);
 }
 
-static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii, FILE *out) {
+static void write_panel(const Snapshot *snapshot, const Panel *panel, FILE *out) {
+    const bool ascii = snapshot->options.ascii;
     text_write_wrapped(out, panel->heading.chars, snapshot->width, ascii);
     const bool has_tree = panel->scene.figure.count > 0;
     if (has_tree && !snapshot->options.bare) {
@@ -175,24 +173,17 @@ static void write_panel(const Snapshot *snapshot, const Panel *panel, bool ascii
     }
 }
 
-static void write_text(const Snapshot *snapshot, bool ascii, FILE *out) {
+void export_text(const Snapshot *snapshot, FILE *out) {
+    const bool ascii = snapshot->options.ascii;
     text_write_wrapped(out, snapshot->title.chars, snapshot->width, ascii);
     for (int i = 0; i < snapshot->panel_count; i++) {
         if (snapshot->options.bare && i > 0) {
             fputc('\n', out);
         }
-        write_panel(snapshot, &snapshot->panels[i], ascii, out);
+        write_panel(snapshot, &snapshot->panels[i], out);
     }
     if (snapshot->story.length > 0) {
         fputc('\n', out);
     }
     text_write_wrapped(out, snapshot->story.chars, snapshot->width, ascii);
-}
-
-void export_ascii(const Snapshot *snapshot, FILE *out) {
-    write_text(snapshot, true, out);
-}
-
-void export_unicode(const Snapshot *snapshot, FILE *out) {
-    write_text(snapshot, false, out);
 }

@@ -41,7 +41,7 @@ static Text command_for(const Viewer *viewer, const Format *format, int width) {
     if (width > 0) {
         text_add(&text, " --width %d", width);
     }
-    if (format->write != export_ascii) {
+    if (format != format_named("ascii")) {
         text_add(&text, " --format %s", format->name);
     }
     return text;

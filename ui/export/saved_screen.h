@@ -10,7 +10,7 @@ typedef struct {
     Text advice; /* to end the confirmation: the command that writes the same bytes, if one does */
 } SavedScreen;
 
-/* The name's ending picks the format. Free the file's bytes whether or not this succeeds. */
+/* The name's extension picks the format. Free the file's bytes whether or not this succeeds. */
 bool saved_screen_make(SavedScreen *saved, const Viewer *viewer, const char *name, Text *error);
 
 #endif

@@ -1,36 +1,36 @@
-/* What both kinds of worksheet share. */
+/*
+ * The questions of one worksheet, in which no part gives away another. Sets have been printed, so a
+ * seed must choose the same questions in every release.
+ */
 #ifndef UI_EXPORT_SHEET_H
 #define UI_EXPORT_SHEET_H
 
 #include "tree/machine.h"
-#include "ui/base/random.h"
-#include "ui/export/paper.h"
+#include "ui/base/text.h"
 #include "ui/figure/figure.h"
 
+enum { SHEET_TESTS = 4, SHEET_EVENTS = 10 };
+
+/* What the sheets of one set share. */
 typedef struct {
     int n;
     int algorithm;
     uint64_t seed;
-    bool answers;
-    Paper *paper;
 } Worksheet;
 
-/* Writes the title and the algorithm's rule, and unless the sheet is a key, a line for the name. */
-void sheet_begin(const Worksheet *sheet, Text title);
+/* All that one sheet asks. Its trace and its counts are in other trees than its picture. */
+typedef struct {
+    const Worksheet *set;
+    int number;
+    Figure figure;
+    Label tested[SHEET_TESTS];
+    Machine start, end; /* of the trace */
+    Text events;        /* the moves from `start` to `end`, as the key gives them */
+    int counted_n;
+    int rival; /* the other algorithm whose pushes are counted */
+} Sheet;
 
-/* Builds a random page of the tree. It takes one number from `random`. */
-void sheet_choose_tree(Figure *figure, int n, int rows, Random *random);
-
-/* Makes `blanks` nodes blank, never the top one. It takes a random number for each other node. */
-void sheet_choose_blanks(Figure *figure, int blanks, Random *random);
-
-/* Chooses one of Algorithms 1 to 3 that pushes by another rule. It takes one random number. */
-int sheet_choose_rival(int algorithm, Random *random);
-
-/* Writes part 1 of a sheet: the tree, and the rules for its labels. */
-void sheet_write_tree(const Worksheet *sheet, const Figure *figure);
-
-/* Writes the formulas for the pushes, and the values of p that they need at n. */
-void sheet_write_formulas(const Worksheet *sheet, int n);
+/* A sheet depends on the set and its own number, not on how many there are. Free its figure. */
+void sheet_choose(Sheet *sheet, const Worksheet *set, int number);
 
 #endif

@@ -1,164 +1,180 @@
 #include "ui/export/worksheet.h"
 
-#include <stdlib.h>
-#include <string.h>
+#include <inttypes.h>
 
 #include "tree/count.h"
-#include "tree/seek.h"
-#include "ui/base/memory.h"
+#include "ui/figure/legend.h"
 #include "ui/figure/node_row.h"
+#include "ui/panes/sum.h"
 #include "ui/words/notation.h"
 
-/* C leaves the order of a call's arguments open, so no expression here rolls the dice twice. */
-
-enum { TREE_ROWS = 19, TRACE_ROWS = 10, NODE_WIDTH = 12, STACK_WIDTH = 32, SUM_WIDTH = 22 };
-
-static void write_tree(const Worksheet *sheet, Random *random) {
-    Figure figure = {0};
-    sheet_choose_tree(&figure, sheet->n, TREE_ROWS, random);
-    sheet_choose_blanks(&figure, figure.count / 2, random);
-    if (sheet->answers) {
-        for (int i = 0; i < figure.count; i++) {
-            figure.nodes[i].marks &= ~(unsigned)MARK_BLANK;
-        }
+static const char *tree_instruction(const Paper *paper, const Figure *figure) {
+    if (figure_find_marked(figure, MARK_BLANK) == NO_NODE) {
+        return "This tree has no label to fill in";
     }
-    sheet_write_tree(sheet, &figure);
-    figure_free(&figure);
+    return paper->html ? "Fill in each empty node of the tree" : "Fill in each _,_ in the tree";
 }
 
-static void write_cell(FILE *out, const char *text, int width) {
-    text_write(out, text, true);
-    fprintf(out, "%*s", larger(width - text_width(text, true), 1), "");
+static void write_tree(const Paper *paper, const Figure *figure) {
+    Legend legend = {0};
+    legend_add_stub(&legend, figure);
+    paper_say(paper, text_of("\n1. %s.", tree_instruction(paper, figure)));
+    paper_say(paper, text_of("Node x,y takes the part x and leaves y to split.\n"
+                             "Its left child is x,y-x if 2x ≤ y, and else y,0.\n"
+                             "Its right child is x+1,y-1 if x+2 ≤ y, and else x+y,0."));
+    if (legend.count > 0) {
+        paper_say(paper, text_of("This is a piece of the tree of %d.\n"
+                                 "The number %s %s tells how many leaves are not drawn there.",
+                                 figure->n, paper->html ? "under" : "in",
+                                 paper->html ? "a triangle" : legend.entries[0].glyph));
+    } else if (node_arrival(figure->nodes[0].node) > 1) {
+        paper_say(paper, text_of("This is a piece of the tree of %d.", figure->n));
+    }
+    paper_tree(paper, figure);
 }
 
-static void write_blank_cell(FILE *out, int width) {
-    enum { GAP = 2 };
-    for (int i = 0; i < width - GAP; i++) {
-        fputc('_', out);
+static void write_tests(const Paper *paper, const Sheet *sheet) {
+    Text tests = {0};
+    paper_say(paper, text_of("\n2. Does Algorithm %d push a node with this label? Write yes or no.",
+                             sheet->set->algorithm));
+    for (int i = 0; i < SHEET_TESTS; i++) {
+        text_add(&tests, "   %s ______", LABEL(sheet->tested[i]));
     }
-    fprintf(out, "%*s", GAP, "");
+    paper_rows(paper, text_of("%s\n", tests.chars).chars);
 }
 
-static void write_event(const Machine *machine, bool blank_node, bool blank_rest, FILE *out) {
-    Composition emitted;
-    const bool emits = machine_emitted(machine, &emitted);
-    const char *event = machine_line(machine)->purpose == FOR_PUSH ? "push" : "pop";
-    fprintf(out, "  %-7s", emits ? "emit" : event);
-    if (blank_node) {
-        write_blank_cell(out, NODE_WIDTH);
-    } else {
-        write_cell(out, notation_label(machine_current(machine).label).chars, NODE_WIDTH);
-    }
-    if (blank_rest) {
-        write_blank_cell(out, STACK_WIDTH + 1);
-        fputs(emits ? "______________________\n" : "-\n", out);
-    } else {
-        write_cell(out, node_row_spell_stack(machine, STACK_WIDTH - 1).chars, STACK_WIDTH + 1);
-        text_write_wrapped(out, emits ? notation_parts(&emitted, 0, SUM_WIDTH).chars : "-",
-                           PAPER_WIDTH, true);
-    }
+static void write_array(const Paper *paper, const Machine *machine) {
+    Scene scene = {.machine = *machine};
+    Canvas canvas = {0};
+    pane_sum(canvas_reset(&canvas, PAPER_WIDTH, SUM_ROWS - 1, !paper->html), &scene);
+    /*
+     * The pane's first row would say which sum this is, and its last what needed no push, so both
+     * are left out.
+     */
+    paper_cells(paper, &(Canvas){.width = canvas.width,
+                                 .height = canvas.height - 2,
+                                 .cells = &canvas.cells[canvas.width]});
+    canvas_free(&canvas);
 }
 
-static bool next_event(Machine *machine) {
-    while (machine_step(machine)) {
-        if (machine_has_moved(machine)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Gives the sum and the stack that the rows start from, as the table may shorten a deep stack. */
-static Text starting_point(const Machine *machine) {
+static void write_trace(const Paper *paper, const Sheet *sheet) {
+    const Machine *start = &sheet->start;
+    const char *blank = "______________________________";
+    Text rows = text_of("\n");
     Composition last;
-    if (!machine_emitted(machine, &last)) {
-        return (Text){0};
+    machine_emitted(start, &last);
+    paper_say(paper, text_of("\n3. Algorithm %d is at work on the tree of %d. It has just emitted "
+                             "%s, and its stack is %s%s",
+                             start->program->number, machine_n(start),
+                             notation_parts(&last, 0, ANY_WIDTH).chars,
+                             node_row_spell_stack(start, PAPER_WIDTH).chars,
+                             start->program->uses_array ? ", kept in the array:" : "."));
+    if (start->program->uses_array) {
+        write_array(paper, start);
     }
-    return text_of("It has just emitted %s\nand its stack is %s\n",
-                   notation_parts(&last, 0, PAPER_WIDTH).chars,
-                   node_row_spell_stack(machine, 3 * PAPER_WIDTH).chars);
-}
-
-static bool has_shorthand(const char *text) {
-    return strchr(text, '*') || strstr(text, "..") || strstr(text, "×") || strstr(text, "…");
-}
-
-static void write_trace(const Worksheet *sheet, Random *random) {
-    const uint64_t leaves = count_partitions(sheet->n);
-    const uint64_t emitted_before =
-        leaves > TRACE_ROWS / 2 ? random_below(random, leaves - TRACE_ROWS / 2) : 0;
-    Machine machine;
-    machine_start(&machine, sheet->n, sheet->algorithm);
-    seek_count(&machine, COUNT_EMITTED, emitted_before);
-    const Text start = starting_point(&machine);
-    Buffer rows;
-    FILE *out = buffer_open(&rows);
-    fprintf(out, "\n  %-7s%-*s%-*s%s\n", "Event", NODE_WIDTH, "Node", STACK_WIDTH + 1,
-            "Stack after it", "Sum");
-    for (int row = 0; row < TRACE_ROWS && next_event(&machine); row++) {
-        enum { GIVES_NODE, GIVES_REST, GIVES_NEITHER, KINDS_OF_ROW };
-        const uint64_t kind = random_below(random, KINDS_OF_ROW);
-        /* The first row is a worked example, unless it is the only one. */
-        const bool is_example = row == 0 && leaves > 1;
-        const bool asked = !sheet->answers && !is_example;
-        write_event(&machine, asked && kind != GIVES_NODE, asked && kind != GIVES_REST, out);
-    }
-    buffer_close(&rows);
     paper_say(
-        sheet->paper,
-        text_of("\n2. Follow Algorithm %d. Each row is its next push, pop or emission.\n"
-                "A leaf emits its own x, after each x where the path to it went left.\n%s",
-                sheet->algorithm,
-                has_shorthand(start.chars) || has_shorthand(rows.bytes)
-                    ? "3*1 is 1+1+1, 3*[1,..] three such nodes, and a leading .. is left unsaid."
-                    : ""));
-    paper_say(sheet->paper, start);
-    paper_rows(sheet->paper, rows.bytes);
-    free(rows.bytes);
-}
-
-static void add_count(Text *questions, const Worksheet *sheet, Text question, uint64_t answer) {
-    text_add(questions, "\n%s %s", question.chars,
-             sheet->answers ? text_of("%" PRIu64, answer).chars : "________");
-}
-
-static void write_counts(const Worksheet *sheet, Random *random) {
-    const int n = sheet->n;
-    const int rival = sheet_choose_rival(sheet->algorithm, random);
-    const int least = 2 + (int)random_below(random, (uint64_t)larger(1, n / 2 - 1));
-    const uint64_t without_small = count_leaves((Label){least, n - least});
-    Text questions = {0};
-    paper_say(sheet->paper, text_of("\n3. Predict the counts, then check them with partree."));
-    sheet_write_formulas(sheet, n);
-    if (sheet->answers) {
-        paper_say(sheet->paper, text_of("A student may write p(%d) for d.", n - 1));
-    } else {
-        paper_say(
-            sheet->paper,
-            text_of("If you need a value that is not here, answer with its name, such as p(%d).",
-                    n + 1));
+        paper,
+        text_of(
+            "Write its next %d moves. Each is push x,y or pop x,y or the sum that is emitted. "
+            "A node is popped once all on its left is emitted. A leaf emits its own x, after each "
+            "x where the path to it went left.%s",
+            SHEET_EVENTS, start->program->uses_array ? " A cell in ( ) is not in use." : ""));
+    for (int row = 1; row <= SHEET_EVENTS / 2; row++) {
+        text_add(&rows, "%4d %s%6d %s\n", row, blank, row + SHEET_EVENTS / 2, blank);
     }
-    add_count(&questions, sheet, text_of("a) How many nodes has the strict binary tree of %d?", n),
-              2 * count_partitions(n) - 1);
-    add_count(&questions, sheet, text_of("b) How many does Algorithm %d push?", sheet->algorithm),
-              program_predict(program_get(sheet->algorithm), COUNT_PUSHES, n));
-    add_count(&questions, sheet, text_of("c) How many does Algorithm %d push?", rival),
-              program_predict(program_get(rival), COUNT_PUSHES, n));
-    add_count(&questions, sheet,
-              text_of("d) How many ascending compositions of %d start with a 1?", n),
-              count_partitions(n - 1));
-    if (without_small <= TRACE_ROWS) { /* few enough to list by hand */
-        add_count(&questions, sheet, text_of("e) How many have no part below %d?", least),
-                  without_small);
-    }
-    paper_say(sheet->paper, questions);
+    paper_rows(paper, rows.chars);
+    paper_say(paper,
+              text_of(start->program->uses_array ? "\nThen the cells in use hold %s and k is ____"
+                                                 : "\nThen the stack is %s",
+                      blank));
 }
 
-void worksheet_write(const Worksheet *sheet) {
-    Random random = {sheet->seed};
-    sheet_begin(sheet, text_of("%s: ascending compositions of %d (sheet %" PRIu64 ")",
-                               sheet->answers ? "Answers" : "Worksheet", sheet->n, sheet->seed));
-    write_tree(sheet, &random);
-    write_trace(sheet, &random);
-    write_counts(sheet, &random);
+static void write_counts(const Paper *paper, const Sheet *sheet) {
+    static const int below_n[] = {0, 2, 3, 5};
+    const int n = sheet->counted_n;
+    Text values = {0};
+    paper_say(paper, text_of("\n4. Predict the counts for n = %d.", n));
+    paper_say(paper,
+              text_of("With p(n) sums in all, Algorithm 1 pushes p(n)-1 nodes. Pushing only "
+                      "if 2x ≤ y saves p(n-2) of these; only if 3x ≤ y, a further p(n-3)-p(n-5)."));
+    for (int i = 0; i < LENGTH(below_n); i++) {
+        text_add(&values, "%sp(%d) = %" PRIu64, i ? ", " : "", n - below_n[i],
+                 count_partitions(n - below_n[i]));
+    }
+    paper_say(paper, values);
+    paper_say(paper, text_of("a) How many nodes has the tree? ________\n"
+                             "b) How many does Algorithm %d push? ________\n"
+                             "c) How many does Algorithm %d push? ________",
+                             sheet->set->algorithm, sheet->rival));
+}
+
+static void write_sheet(Paper *paper, const Sheet *sheet) {
+    const Worksheet *set = sheet->set;
+    const Text title =
+        text_of("Worksheet: ascending compositions of %d (set %" PRIu64 ", sheet %d)", set->n,
+                set->seed, sheet->number);
+    paper_begin_sheet(paper, title, false);
+    paper_say(paper,
+              text_of("Algorithm %d: %s.    Name: __________________________", set->algorithm,
+                      notation_rule(program_get(set->algorithm), TREE_BINARY).chars));
+    write_tree(paper, &sheet->figure);
+    write_tests(paper, sheet);
+    write_trace(paper, sheet);
+    write_counts(paper, sheet);
+}
+
+static Text blanks_by_rows(const Figure *figure) {
+    Text text = {0};
+    for (int level = 0; level <= figure->levels; level++) {
+        for (int i = 0; i < figure->count; i++) {
+            const FigureNode *node = &figure->nodes[i];
+            if (node->level == level && node->marks & MARK_BLANK) {
+                text_add(&text, " %d,%d", node->node.label.x, node->node.label.y);
+            }
+        }
+    }
+    return text;
+}
+
+static void write_key(const Paper *paper, const Sheet *sheet) {
+    const Machine *end = &sheet->end;
+    const int n = sheet->counted_n;
+    Composition last;
+    machine_emitted(end, &last);
+    Text key = text_of("\nSheet %d\n1.%s\n2.", sheet->number, blanks_by_rows(&sheet->figure).chars);
+    for (int i = 0; i < SHEET_TESTS; i++) {
+        text_add(&key, " %s",
+                 label_is_pushed(sheet->tested[i], end->program->ratio) ? "yes" : "no");
+    }
+    const Text state =
+        end->program->uses_array
+            ? text_of("cells in use %s, k = %d", notation_parts(&last, 0, ANY_WIDTH).chars,
+                      end->variables.var[VAR_K])
+            : text_of("stack %s", node_row_spell_stack(end, PAPER_WIDTH).chars);
+    text_add(&key, "\n3. %s. Then: %s\n4. a) %" PRIu64 "  b) %" PRIu64 "  c) %" PRIu64,
+             sheet->events.chars, state.chars, 2 * count_partitions(n) - 1,
+             program_predict(end->program, COUNT_PUSHES, n),
+             program_predict(program_get(sheet->rival), COUNT_PUSHES, n));
+    paper_say(paper, key);
+}
+
+void worksheet_write(Paper *paper, const Worksheet *set, int copies, bool answers) {
+    if (answers) {
+        const Text title =
+            text_of("Answers: ascending compositions of %d, Algorithm %d (set %" PRIu64 ")", set->n,
+                    set->algorithm, set->seed);
+        paper_begin_sheet(paper, title, true);
+        paper_say(paper, text_of("The labels of part 1 go row by row, from left to right."));
+    }
+    for (int number = 1; number <= copies; number++) {
+        Sheet sheet;
+        sheet_choose(&sheet, set, number);
+        if (answers) {
+            write_key(paper, &sheet);
+        } else {
+            write_sheet(paper, &sheet);
+        }
+        figure_free(&sheet.figure);
+    }
+    paper_end(paper);
 }

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "src/args/homework.h"
-#include "ui/words/notation.h"
 
 static HandIn open_hand_in;
 
@@ -21,11 +20,17 @@ static const Arguments *arguments_for(const char *name) {
     return &address.arguments;
 }
 
-void coursework_write_key_starts(FILE *out) {
-    const Arguments *arguments = arguments_for(NULL);
+/* Returns this page's homework as it is set, for no student. */
+static HandIn page_homework(void) {
     HandIn asked = {0};
     Text ignored;
-    homework_from_arguments(&asked, arguments, 0, &ignored);
+    homework_from_arguments(&asked, arguments_for(NULL), 0, &ignored);
+    return asked;
+}
+
+void coursework_write_key_starts(FILE *out) {
+    const HandIn asked = page_homework();
+    const Arguments *arguments = arguments_for(NULL);
     Text start = text_of("partree %s", homework_address(&asked, arguments).chars);
     if (asked.title.length > 0) {
         text_add(&start, " --title %" PRIx64, name_seed(asked.title.chars));
@@ -55,54 +60,15 @@ bool coursework_read(HandIn *hand_in, Attempt *attempt, const char *bytes, size_
                         text_printable(source).chars, error) == HAND_IN_READ;
 }
 
-static Text spell_difference(const HandIn *found, const HandIn *asked, Trait trait) {
-    const Exercise *wanted = &asked->exercise;
-    const Exercise *had = &found->exercise;
-    switch (trait) {
-    case TRAIT_TITLE:
-        return text_of("it has %s, and this homework has %s", hand_in_spell_title(found).chars,
-                       hand_in_spell_title(asked).chars);
-    case TRAIT_TASK:
-        return text_of("its task is %s, and this homework's is %s", task_name(had->task),
-                       task_name(wanted->task));
-    case TRAIT_ALGORITHM:
-        return text_of("it is for Algorithm %d, and this homework is for Algorithm %d",
-                       had->algorithm, wanted->algorithm);
-    case TRAIT_TREE:
-        return text_of("its tree is %s, and this homework's is %s",
-                       notation_tree_keyword(had->tree), notation_tree_keyword(wanted->tree));
-    default:
-        return text_of("its exercise is %s at n = %d from step %" PRIu64
-                       ", which is not the one that this homework gives %s",
-                       text_count((uint64_t)had->moves, "move", "moves").chars, had->n, had->start,
-                       found->student.length > 0 ? found->student.chars : "you");
-    }
-}
-
-/* Says why the hand-in is not this page's homework, or returns an empty text if it is. */
-static Text misfit(const HandIn *found) {
-    HandIn asked = {0};
-    Attempt attempt;
-    Text error;
-    const char *name = found->student.length > 0 ? found->student.chars : "anyone";
-    if (!coursework_begin(&asked, &attempt, name, &error)) {
-        return text_of("its name is too long");
-    }
-    for (Trait trait = 0; trait < TRAIT_COUNT; trait++) {
-        if (!hand_in_shares(found, &asked, trait)) {
-            return spell_difference(found, &asked, trait);
-        }
-    }
-    return (Text){0};
-}
-
 void coursework_describe(const HandIn *hand_in, FILE *out) {
     const char *name = hand_in->student.chars;
+    const HandIn asked = page_homework();
+    const Text misfit = homework_misfit(hand_in, &asked, arguments_for(NULL));
     fprintf(out, "%s\n%" PRIx64 "\n", name, name_seed(name));
     for (Likeness likeness = 0; likeness < LIKENESS_COUNT; likeness++) {
         fprintf(out, "%s%" PRIx64, likeness > 0 ? " " : "", name_likeness(name, likeness));
     }
-    fprintf(out, "\n%d\n%d\n%s\n", hand_in->made, hand_in->exercise.moves, misfit(hand_in).chars);
+    fprintf(out, "\n%d\n%d\n%s\n", hand_in->made, hand_in->exercise.moves, misfit.chars);
     hand_in_write(hand_in, out);
 }
 

@@ -22,7 +22,7 @@ static Buffer description;
 static uint64_t seed;
 
 static bool download(const Viewer *saved, const char *typed, Text *message) {
-    /* No system opens a download that has no ending. */
+    /* No system opens a download that has no extension. */
     const Text name = text_unquoted(format_name_like(typed, ".txt").chars);
     SavedScreen screen;
     const bool made = saved_screen_make(&screen, saved, name.chars, message);

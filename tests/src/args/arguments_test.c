@@ -36,7 +36,7 @@ Test(arguments, a_wrong_call_gets_one_line_that_names_the_cause) {
         {"--quiz --versus 2", "--versus and --quiz cannot go together"},
         {"--versus 1", "beside itself"},
         {"--tree oak", "--tree is 'oak'; give binary or ordered"},
-        {"--node 2,2", "add --conversion 1"},
+        {"--node 2,2", "only with --conversion"},
         {"--conversion 1 --node 9,9", "the tree of 6 has no node 9,9"},
         {"--step", "--step needs a value"},
         {"--quiz=yes", "--quiz takes no value"},
@@ -57,7 +57,7 @@ Test(arguments, a_wrong_call_gets_one_line_that_names_the_cause) {
         {"trace 6 --format xml", "give table, csv or jsonl"},
         {"snapshot 6 --format png", "give ascii, unicode, svg, dot, tikz or html"},
         {"snapshot 6 -o tree.pdf", "does not write .pdf files"},
-        {"snapshot 6 --outline --format svg", "--outline is text"},
+        {"snapshot 6 --outline --format svg", "--outline writes ascii or unicode, not svg"},
         {"lesson --slide 99", "--slide is 99"},
         {"\"$(printf '\\033[2J')\"", "'?[2J'"},
     };

@@ -92,7 +92,7 @@ Test(figures, a_node_that_cannot_be_marked_says_why) {
         {"snapshot 7 --node 2,3 --format html", "plays the whole run"},
         {"snapshot 7 --node 1,7", "the binary tree of 7 has no node 1,7"},
         {"snapshot 250 --node 2,3 --width 80", "at most 30, not 250"},
-        {"7 --node 2,3", "use 'partree snapshot'"}};
+        {"7 --node 2,3", "outside a snapshot, --node goes only with"}};
     for (int i = 0; i < LENGTH(cases); i++) {
         expect_failure(spelled("partree %s", cases[i][0]), 2, cases[i][1]);
     }

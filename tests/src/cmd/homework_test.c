@@ -51,11 +51,12 @@ Test(homework, a_file_that_is_something_else_is_left_alone) {
     expect_failure("partree practice -o notes", 1, "notes:1: this is not a hand-in");
     expect_failure("partree practice -o mail", 1, "other text around");
     expect_failure("partree practice -o folder", 1, "not a plain file");
-    expect_failure("partree practice --student Ana -o walk", 1, "another student");
-    expect_failure("partree practice 7 -o walk", 1, "another N");
-    expect_failure("partree practice -a 3 -o walk", 1, "another algorithm");
-    expect_failure("partree practice --task build -o walk", 1, "another task");
-    expect_failure("partree practice --seed 4 -o walk", 1, "another seed");
+    expect_failure("partree practice --student Ana -o walk", 1, "it is the work of Zoë O'Brien");
+    expect_failure("partree practice 7 -a 2 -o walk", 1, "its exercise is 21 moves at n = 6");
+    expect_failure("partree practice 6 -a 3 -o walk", 1, "it is for Algorithm 2");
+    expect_failure("partree practice 6 -o walk", 1, "this homework is for Algorithm 1");
+    expect_failure("partree practice --task build -o walk", 1, "its task is walk");
+    expect_failure("partree practice -a 2 --seed 4 -o walk", 1, "its exercise is 21 moves");
     expect_failure("partree practice -o nowhere/x", 1, "cannot write nowhere/x");
     ASSERT_SAME(OUTPUT_OF("cksum notes walk mail"), file_text(scratch_path("sums")));
 }
@@ -222,11 +223,35 @@ Test(homework, a_title_and_a_name_draw_the_exercise_together) {
     ASSERT_HAS(shell("partree mark stored -o -").out, ",name,1,2,");
     ASSERT_LACKS(begun("-a 3 --student Ana --title 'Week 10'", "ten"), strstr(first, "n: "));
     ASSERT_HAS(begun("-a 3 --student ana --title WEEK9", "same"), strstr(first, "task: "));
-    expect_failure("partree practice --title 'Week 10' -o nine", 1, "another title");
+    expect_failure("partree practice --title 'Week 10' -o nine", 1, "it has the title 'Week 9'");
     expect_failure("partree practice --title ' '", 2, "--title is empty");
     expect_failure("partree practice --title Week nine", 2, "--title \"Week nine\"");
     begun("-a 3 --title 'Week 9'", "late");
     ASSERT_SAME(begun("--student Ana", "late"), first);
+}
+
+Test(homework, the_terminal_refuses_what_the_page_of_the_same_command_would) {
+    const char *seeded = begun("-a 3 --student Ana --seed 5", "seeded");
+    expect_failure("partree practice -a 3 --student Ana -o seeded", 1,
+                   "not the one that this homework gives Ana");
+    ASSERT_SAME(begun("-a 3 --seed 5", "seeded"), seeded);
+    const char *titled = begun("-a 3 --student Ana --title 'Week 9'", "titled");
+    expect_failure("partree practice -a 3 -o titled", 1, "this homework has no title");
+    ASSERT_SAME(begun("-a 3 --title 'Week 9'", "titled"), titled);
+    sit("partree practice -a 3 -o nameless", "pop" ENTER);
+    const char *nameless = file_text(scratch_path("nameless"));
+    expect_failure("partree practice -a 3 --student Ana -o nameless", 1, "this homework gives Ana");
+    ASSERT_SAME(begun("-a 3", "nameless"), nameless);
+}
+
+Test(homework, output_alone_resumes_every_stored_hand_in) {
+    static const char *const names[] = {"1-array", "1-build", "1-walk", "2-negative-cell",
+                                        "2-walk"};
+    for (int i = 0; i < LENGTH(names); i++) {
+        const char *stored = file_text(spelled("tests/hand-ins/format-%s.txt", names[i]));
+        file_write(scratch_path("work"), stored, strlen(stored));
+        ASSERT_SAME(begun("", "work"), stored);
+    }
 }
 
 Test(homework, a_page_needs_a_title_and_only_a_page_takes_an_empty_one) {

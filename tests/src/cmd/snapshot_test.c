@@ -200,8 +200,23 @@ Test(snapshot, an_ending_that_it_cannot_write_gets_a_way_to_make_one) {
     expect_failure("partree snapshot 6 -o run.gif", 2, "plays as an .html page");
     expect_failure("partree snapshot 6 -o fig.webp", 2, "does not write .webp");
     ASSERT_SAME(
-        OUTPUT_OF("partree snapshot 6 --format ascii -o a.cast; partree snapshot 6 -o a.md; ls"),
-        "a.cast\na.md\n");
+        OUTPUT_OF("partree snapshot 6 --format ascii -o a.cast; partree snapshot 6 -o a.json; "
+                  "partree snapshot 6 --format ascii -o a.png; cat a.cast a.json a.png"),
+        OUTPUT_OF("for i in 1 2 3; do partree snapshot 6; done"));
+}
+
+Test(snapshot, no_error_advises_what_the_same_call_would_refuse) {
+    static const char *const calls[][2] = {
+        {"snapshot 40 --outline", "N is 40, and --outline stops at 30\n"},
+        {"snapshot 6 --outline -o a.png", "--outline writes ascii or unicode, not .png\n"},
+        {"snapshot 6 --each sum -o a.gif", "--each writes ascii or unicode, not .gif\n"},
+        {"snapshot 6 --outline --count 3", "only with --each, and not with --outline\n"},
+        {"snapshot 6 --each sum --frame 2", "only with --why, and not with --each\n"},
+        {"6 --versus 2 --seed 3", "only with --quiz, and not with --versus\n"},
+        {"outline", "give N from 1 to 250"}};
+    for (int i = 0; i < LENGTH(calls); i++) {
+        expect_failure(spelled("partree %s", calls[i][0]), 2, calls[i][1]);
+    }
 }
 
 Test(snapshot, no_width_cuts_a_number_into_another) {

@@ -2,10 +2,10 @@
 
 /* A worksheet must have the same bytes on every platform. */
 Test(screens_of_paper, a_worksheet_and_its_key) {
-    expect_file("screenshots/worksheet.txt", OUTPUT_OF("partree worksheet 7 -a 3 --copies 1"));
-    expect_file("tests/screens/worksheet.txt", OUTPUT_OF("partree worksheet 7 -a 3 --seed 2"));
+    expect_file("screenshots/worksheet.txt", OUTPUT_OF("partree worksheet 7 -a 3"));
+    expect_file("tests/screens/worksheet.txt", OUTPUT_OF("partree worksheet 9 -a 6 --seed 2"));
     expect_file("tests/screens/worksheet-key.txt",
-                OUTPUT_OF("partree worksheet 7 -a 3 --seed 2 --answers"));
+                OUTPUT_OF("partree worksheet 9 -a 6 --seed 2 --answers"));
 }
 
 Test(worksheet, it_fits_one_page_of_80_columns_and_only_the_sheet_has_blanks) {
@@ -25,14 +25,10 @@ Test(worksheet, it_fits_one_page_of_80_columns_and_only_the_sheet_has_blanks) {
     }
 }
 
-Test(worksheet, a_trace_from_the_middle_gives_its_whole_starting_point) {
-    for (int seed = 1; seed <= 20; seed++) {
-        const char *start =
-            strstr(OUTPUT_OF("partree worksheet 250 --seed %d", seed), "It has just emitted");
-        cr_assert_not_null(start);
-        ASSERT_LACKS(unwrapped(start), "emitted ..");
-        ASSERT_LACKS(unwrapped(start), "stack is ..");
-    }
+Test(worksheet, one_sheet_is_the_first_of_its_set) {
+    ASSERT_SAME(OUTPUT_OF("partree worksheet 7 -a 6; partree worksheet 7 --answers"),
+                OUTPUT_OF("partree worksheet 7 -a 6 --copies 1; "
+                          "partree worksheet 7 --answers --copies 1"));
 }
 
 Test(worksheet, different_seeds_give_different_exercises) {
@@ -42,32 +38,31 @@ Test(worksheet, different_seeds_give_different_exercises) {
                 "");
 }
 
+/* p(14) = 135, and Algorithm 6 pushes p(14) - p(12) - p(11) + p(9) - 1 nodes. */
 Test(worksheet, the_key_has_the_right_counts) {
-    const char *key = OUTPUT_OF("partree worksheet 6 -a 2 --answers");
-    ASSERT_HAS(key, "strict binary tree of 6? 21\n");
-    ASSERT_HAS(key, "does Algorithm 2 push? 5\n");
-    ASSERT_HAS(key, "start with a 1? 7\n");
-    ASSERT_HAS(key, " 1,2     2,2 3,0 5,0 2,0 4,0 3,0 6,0\n");
+    ASSERT_HAS(OUTPUT_OF("partree worksheet 9 -a 6"), "counts for n = 14");
+    ASSERT_HAS(OUTPUT_OF("partree worksheet 9 -a 6 --answers"), "4. a) 269  b) 31  c) 134\n");
 }
 
-/* The answers to sheets that the first release printed, which must never change. */
-Test(worksheet, a_seed_keeps_its_questions) {
+/* The sum is that of release 1.1.0, over every label and number of these sheets and their keys. */
+Test(worksheet, a_printed_set_keeps_its_questions_and_its_key) {
     ASSERT_SAME(
-        OUTPUT_OF(
-            "for n in 1 4 7 9 20 250; do for a in 1 2 6; do for s in 1 2 77; do "
-            "partree worksheet $n -a $a --seed $s; partree worksheet $n -a $a --seed $s --answers; "
-            "done; done; done | sed -n 's/^[a-e]).*? /?/p; /^  [ ep0-9_./]/p; /^It has/p' | cksum"),
-        "638429629 115303\n");
+        OUTPUT_OF("for n in 1 4 7 9 20 250; do for a in 1 2 3 4 5 6; do for s in 1 77; do "
+                  "partree worksheet $n -a $a --seed $s --copies 3; "
+                  "partree worksheet $n -a $a --seed $s --copies 3 --answers; "
+                  "done; done; done | grep -v -e '^[.|`]' -e 'a piece' -e 'The number in' | "
+                  "grep -oE '[0-9_,+]*[0-9_]|yes|no ' | cksum"),
+        "1901294023 180210\n");
 }
 
-Test(worksheet, it_says_only_what_the_sheet_needs) {
-    const char *sheet = OUTPUT_OF("partree worksheet 7 -a 3");
-    ASSERT_LACKS(sheet, "3*1");
-    ASSERT_LACKS(sheet, "p(6)");
-    ASSERT_LACKS(sheet, "a piece");
-    ASSERT_HAS(sheet, "How many ascending compositions of 7 start");
-    ASSERT_HAS(OUTPUT_OF("partree worksheet 20"), "This is a piece of the tree of 20");
-    ASSERT_HAS(OUTPUT_OF("partree worksheet 250"), "3*1 is");
+Test(worksheet, a_fold_is_explained_and_ends_no_line_in_a_backslash) {
+    ASSERT_LACKS(OUTPUT_OF("partree worksheet 7 -a 3"), "a piece");
+    ASSERT_HAS(OUTPUT_OF("partree worksheet 9"),
+               "tree of 9.\nThe number in /11\\ tells how many leaves are not drawn there.\n");
+    const char *sheets =
+        OUTPUT_OF("for n in 9 12 20 250; do partree worksheet $n --copies 40; done");
+    ASSERT_HAS(sheets, "\\.\n");
+    ASSERT_LACKS(sheets, "\\\n");
 }
 
 static const char *up_to(const char *text, const char *end) {
@@ -126,7 +121,7 @@ Test(worksheet, a_key_of_a_class_set_is_right_and_the_same_in_a_smaller_set) {
 }
 
 Test(worksheet, it_asks_for_no_label_where_none_is_missing) {
-    ASSERT_LACKS(OUTPUT_OF("partree worksheet 1; partree worksheet 1 --copies 1"), "Fill in");
+    ASSERT_LACKS(OUTPUT_OF("partree worksheet 1"), "Fill in");
     ASSERT_HAS(OUTPUT_OF("partree worksheet 2"), "Fill in each _,_");
 }
 

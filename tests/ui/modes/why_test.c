@@ -130,7 +130,7 @@ Test(why, a_wrong_topic_or_ratio_names_the_choices) {
     expect_failure("partree snapshot 6 --why cost --frame 18", 2, "to 17");
     expect_failure("partree snapshot 6 --why leaves --sum 1+2", 2, "adds up to 3");
     expect_failure("partree snapshot 6 --why cost --sum 6", 2, "--why leaves");
-    expect_failure("partree snapshot 6 --ratio 2", 2, "add --why");
+    expect_failure("partree snapshot 6 --ratio 2", 2, "only with --why");
 }
 
 Test(why, formula_takes_the_first_rule_that_has_one_unless_a_rule_or_a_frame_is_named) {
