@@ -27,6 +27,9 @@ PACKAGE_CFLAGS = $(call once,PACKAGE_CFLAGS,--cflags $(PACKAGES))
 PACKAGE_LIBS = $(call once,PACKAGE_LIBS,--libs $(PACKAGES))
 TEST_CFLAGS = $(call once,TEST_CFLAGS,--cflags criterion vterm)
 
+# On macOS, iconv is not in the C library.
+override LDLIBS += $(if $(filter Darwin,$(SYSTEM)),-liconv)
+
 # glibc and musl hide POSIX under -std=c11 unless asked for it. macOS and the BSDs show everything
 # until a standard is named, and then hide what it lacks, such as SIGWINCH. On a 32-bit system, stat
 # fails on large inode numbers unless file offsets are 64 bits.

@@ -10,8 +10,7 @@ ALL_C := $(wildcard tree/*.[ch] ui/*/*.[ch] src/*.[ch] src/*/*.[ch] tests/*/*.[c
 	tests/*/*/*.[ch])
 RUN_TESTS = PARTREE_BUILD='$(abspath $(BUILD))' $(BUILD)/tests/run $(TEST_ARGS)
 
-# On macOS, iconv is not in the C library.
-TEST_LIBS = $(call ask,--libs criterion vterm) -lm $(if $(filter Darwin,$(SYSTEM)),-liconv)
+TEST_LIBS = $(call ask,--libs criterion vterm) -lm
 
 $(BUILD)/tests/%.o: EXTRA_FLAGS = $(TEST_CFLAGS)
 $(BUILD)/tests/no_unibilium.so: tests/preload/no_unibilium.c
@@ -83,7 +82,7 @@ bench: ## Measure the speed targets, each as a ratio in one run
 FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= arguments composition hand_in lesson
 $(BUILD)/fuzz_%: tests/fuzz/entry.c $(BUILD)/tests/fuzz/targets.o $(LIBRARY)
-	$(COMPILE) -fsanitize=fuzzer -DFUZZ_TARGET=$(@F) -o $@ $^ $(PACKAGE_LIBS)
+	$(COMPILE) -fsanitize=fuzzer -DFUZZ_TARGET=$(@F) -o $@ $^ $(PACKAGE_LIBS) $(LDLIBS)
 .SECONDARY: $(BUILD)/tests/fuzz/targets.o
 
 fuzz: ## Run libFuzzer on each parser for FUZZ_SECONDS; what it finds lands in tests/fuzz/inputs

@@ -48,6 +48,7 @@ static bool write_notes(const Marks *marks) {
             fprintf(standard_error(), "partree: %s: %s\n", text_printable(row->path).chars,
                     row->note.chars);
         }
+        encoding_write_remedy(row->hand_in.wrong_encoding, row->path, standard_error());
     }
     return none_failed;
 }

@@ -7,7 +7,6 @@
 #include "src/cmd/view.h"
 #include "src/lesson/read.h"
 #include "src/mark/hand_in_file.h"
-#include "ui/base/unicode.h"
 #include "ui/state/slideshow.h"
 #include "ui/system/clock.h"
 #include "ui/system/output.h"
@@ -45,8 +44,11 @@ static bool resume(HandIn *hand_in, const Arguments *arguments, Attempt *attempt
     HandIn old = {0};
     Text cause;
     if (hand_in_load(&old, attempt, hand_in->path, &cause) != HAND_IN_READ) {
+        fprintf(standard_error(), "partree: %s; the file is left alone%s\n", cause.chars,
+                old.wrong_encoding ? "" : ", so give -o another name");
+        encoding_write_remedy(old.wrong_encoding, hand_in->path, standard_error());
         hand_in_free(&old);
-        return text_fail(error, "%s; the file is left alone, so give -o another name", cause.chars);
+        return false;
     }
     *old_name = old.student;
     if (old.student.length == 0 && name.length > 0) {
@@ -85,31 +87,6 @@ static bool begin(HandIn *hand_in, const Arguments *arguments, Attempt *attempt,
            text_fail(error, "%s", hand_in->trouble.chars);
 }
 
-/* Writes a path quoted for the shell. The path is never cut short, and its control characters are
- * escaped so that none reaches the terminal. */
-static void write_shell_word(const char *word, FILE *out) {
-    static const char plain[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._/+-";
-    const char *quote = word[strspn(word, plain)] || *word == '-' ? "'" : "";
-    fprintf(out, "%s%s", quote, *word == '-' ? "./" : "");
-    while (*word) {
-        const char *at = word;
-        const uint32_t glyph = unicode_next(&word);
-        const bool unsafe = unicode_is_control(glyph) || glyph == UNICODE_INVALID;
-        /* An escape stands outside the word's quotes, so it closes them and opens them again. */
-        for (; at < word; at++) {
-            if (unsafe) {
-                fprintf(out, "'$'\\%03o''", (unsigned char)*at);
-            } else if (*at == '\'') {
-                fputs("'\\''", out);
-            } else {
-                fputc(*at, out);
-            }
-        }
-    }
-    fputs(quote, out);
-}
-
 static bool say_where_it_is(Viewer *viewer, void *context, Text *error) {
     HandIn *hand_in = context;
     const Text name = text_printable(hand_in->path);
@@ -134,7 +111,7 @@ static bool say_where_it_is(Viewer *viewer, void *context, Text *error) {
                 hand_in->right, moves, name.chars);
     }
     output_print("partree practice -o ");
-    write_shell_word(hand_in->path, standard_output());
+    text_write_shell_word(standard_output(), hand_in->path);
     output_print("\n");
     return true;
 }

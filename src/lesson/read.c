@@ -12,9 +12,6 @@
 #include "ui/base/encoding.h"
 #include "ui/base/memory.h"
 
-/* No Western language has five accented letters in a row, and most other scripts soon do. */
-enum { LONGEST_WESTERN_RUN = 4 };
-
 /* Writes a line for the handout as cmark has read it, but with the signals of writer.h turned back
  * into Markdown. */
 static void write_markdown(const char *line, FILE *out) {
@@ -122,9 +119,10 @@ static void share_title(Lesson *lesson) {
     }
 }
 
-/* Frees `text`. Returns false if the lesson has mistakes. */
-static bool read_text(Lesson *lesson, char *text, Alphabet alphabet, Strictness strictness,
+/* Returns false if the lesson has mistakes. */
+static bool read_text(Lesson *lesson, const char *whole, Alphabet alphabet, Strictness strictness,
                       Report *report) {
+    char *text = memcpy(memory_zeroed(strlen(whole) + 1), whole, strlen(whole) + 1);
     Outline outline = {
         .source = source_of_text(text, alphabet), .title = -1, .waiting_section = -1};
     notes_find(&outline.source, strictness, report);
@@ -179,21 +177,19 @@ static void adopt_reading(const Reading *reading, Report *report) {
 
 /* A lesson with mistakes is read again with EVERY_MARK_SPLITS, as some stored ones need. Only the
  * messages of the reading that counts are printed. */
-static void read_either_way(Lesson *lesson, const unsigned char *bytes, size_t size,
-                            Alphabet alphabet, Report *report) {
+static void read_either_way(Lesson *lesson, const char *text, Alphabet alphabet, Report *report) {
     Reading usual;
     Reading every_mark;
     begin_reading(&usual, report);
     begin_reading(&every_mark, report);
     const Reading *counted = &usual;
-    if (!read_text(lesson, encoding_decode(bytes, size), alphabet, MARKS_AS_MEANT, &usual.report)) {
+    if (!read_text(lesson, text, alphabet, MARKS_AS_MEANT, &usual.report)) {
         lesson_free(lesson);
         report_warning(
             &every_mark.report, 0,
             text_of(
                 "it opens only if every ## or # at the start of a line is a heading; so they are"));
-        if (read_text(lesson, encoding_decode(bytes, size), alphabet, EVERY_MARK_SPLITS,
-                      &every_mark.report)) {
+        if (read_text(lesson, text, alphabet, EVERY_MARK_SPLITS, &every_mark.report)) {
             counted = &every_mark;
         }
     }
@@ -224,22 +220,15 @@ bool lesson_read(Lesson *lesson, const unsigned char *bytes, size_t size, Alphab
                                LESSON_MOST_BYTES));
         return false;
     }
-    char *text = is_document(bytes, size) ? NULL : encoding_decode(bytes, size);
-    const int foreign = text ? encoding_foreign_line(bytes, size, LONGEST_WESTERN_RUN) : 0;
-    if (!text) {
+    const Decoded decoded = is_document(bytes, size) ? (Decoded){0} : encoding_decode(bytes, size);
+    if (!decoded.text) {
         report_mistake(report, 0, text_of("it is not plain text; save it as text or Markdown"));
-    } else if (foreign > 0) {
-        report_mistake(report, foreign,
-                       text_of("this is neither UTF-8 nor Western text; save the file as UTF-8"));
+    } else if (decoded.wrong) {
+        report->wrong_encoding = decoded.wrong;
+        report_mistake(report, decoded.wrong_line, text_of("%s", decoded.wrong->cause));
     } else {
-        const int guessed = encoding_guessed_line(bytes, size);
-        if (guessed > 0) {
-            report_warning(report, guessed,
-                           text_of("this is not UTF-8, so its letters are a guess; if any is "
-                                   "wrong, save the file as UTF-8"));
-        }
-        read_either_way(lesson, bytes, size, alphabet, report);
+        read_either_way(lesson, decoded.text, alphabet, report);
     }
-    free(text);
+    free(decoded.text);
     return report->mistakes == 0;
 }

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "ui/base/encoding.h"
 #include "ui/base/text.h"
 
 enum { WARNING_KINDS = 256 };
@@ -13,6 +14,7 @@ typedef struct {
     FILE *out; /* where the messages are printed, or NULL */
     int mistakes;
     Text first_mistake, first_warning;
+    const WrongEncoding *wrong_encoding; /* why the file was refused, or NULL */
 
     /* Both arrays count warnings by a hash of their words. `warned` has the warnings so far, and
      * `known` has those of an earlier reading, which are not repeated. */

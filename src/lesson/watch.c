@@ -18,6 +18,7 @@ bool watch_load(Watched *watched, Lesson *in_ascii, Text *error) {
     }
     Report report = {name.chars, .out = standard_error()};
     const bool loaded = lesson_read(&watched->lesson, bytes, size, watched->alphabet, &report);
+    encoding_write_remedy(report.wrong_encoding, watched->path, standard_error());
     if (loaded && in_ascii) {
         lesson_read(in_ascii, bytes, size, ALPHABET_ASCII, &(Report){.name = name.chars});
     }

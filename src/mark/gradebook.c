@@ -1,5 +1,6 @@
 /* Which mark a gradebook gets. Its lookup knows only the student, and takes the first row that it
  * finds, whatever the task or the title. */
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -80,20 +81,51 @@ static bool leads_to(const MarkedWork *row, const MarkedWork *furthest) {
     return earlier->made == 0 || text_starts_with(later->moves, earlier->moves);
 }
 
-/* Returns a row that is no save of the first row's work, or NULL. */
-static const MarkedWork *rival_of_first(Rows of_student) {
-    for (int i = 1; i < of_student.count; i++) {
-        if (!leads_to(of_student.at[i], of_student.at[0])) {
-            return of_student.at[i];
+/* Keeps a name's ASCII letters and digits. A ? or a letter beyond ASCII becomes `unknown`. */
+static Text ascii_part(const char *name, const char *unknown) {
+    Text part = {0};
+    while (*name) {
+        const char first = *name;
+        const uint32_t glyph = unicode_next(&name);
+        if (unicode_is_accent(glyph)) {
+            text_drop_last(&part);
+        }
+        if (glyph >= 0x80 || glyph == '?') {
+            text_add(&part, "%s", unknown);
+        } else if (is_letter(first) || is_digit(first)) {
+            text_add(&part, "%c", lower_case(first));
+        }
+    }
+    return part;
+}
+
+/* A file in a wrong encoding shows only the ASCII of its name, so it may be several students'.
+ * A letter there may have taken more than one byte. */
+static const MarkedWork *unread_work_of(const MarkedWork *student, const Marks *marks) {
+    const Text pattern = ascii_part(student->hand_in.student.chars, "_*");
+    for (const MarkedWork *row = marks->rows; row < marks->rows + marks->count; row++) {
+        if (row->hand_in.wrong_encoding && marks_has_name(student) &&
+            fnmatch(pattern.chars, ascii_part(row->hand_in.student.chars, "_").chars, 0) == 0) {
+            return row;
         }
     }
     return NULL;
 }
 
+/* Returns a row that is no save of the first row's work, or NULL. */
+static const MarkedWork *rival_of_first(Rows of_student, const Marks *marks) {
+    for (int i = 1; i < of_student.count; i++) {
+        if (!leads_to(of_student.at[i], of_student.at[0])) {
+            return of_student.at[i];
+        }
+    }
+    return unread_work_of(of_student.at[0], marks);
+}
+
 /* The rows come furthest first, and those without marks last. */
-static void settle_student(Rows of_student) {
+static void settle_student(Rows of_student, const Marks *marks) {
     const MarkedWork *furthest = of_student.at[0];
-    const MarkedWork *rival = rival_of_first(of_student);
+    const MarkedWork *rival = rival_of_first(of_student, marks);
     for (int i = 0; i < of_student.count && of_student.at[i]->kind == ROW_MARKED; i++) {
         MarkedWork *row = of_student.at[i];
         if (rival) {
@@ -124,7 +156,7 @@ Rows marks_for_gradebook(Marks *marks) {
     int first = 0;
     for (int end = 1; end <= all.count; end++) {
         if (end == all.count || all.at[end]->place != all.at[first]->place) {
-            settle_student((Rows){all.at + first, end - first});
+            settle_student((Rows){all.at + first, end - first}, marks);
             first = end;
         }
     }

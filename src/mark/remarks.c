@@ -158,9 +158,6 @@ static void note_own_faults(MarkedWork *row) {
         marks_add_note(row,
                        text_of("a second hand-in stands under the signature, and is not marked"));
     }
-    if (hand_in->name_is_doubtful) {
-        marks_add_note(row, text_of("it is not UTF-8, so the name may be misspelt"));
-    }
 }
 
 void marks_annotate(Marks *marks) {

@@ -121,6 +121,33 @@ test("a hand-in is taken up from a file or pasted, and fewer moves replace more 
   await page.close();
 });
 
+test("the browser reads UTF-16 and entities, and any other encoding is refused with its remedy", async () => {
+  const { file } = homeworkOf("Čeněk");
+  const page = await openWith(`${folder}/homework.html`);
+  const wide = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
+  for (const [bytes, cause, command] of [
+    [Buffer.from(file.replace("Čeněk", "\xc8en\xeck"), "latin1"), "this line is not UTF-8", "-f WINDOWS-1252"],
+    [wide(file.replace("Č", "\ud800")), "part of this line is not UTF-16", "-c -f UTF-16"],
+  ]) {
+    await upload(page, bytes);
+    await shows(page, `:${file.split("\n").indexOf("student: Čeněk") + 1}: ${cause}. Nothing has changed.`, "#status");
+    await shows(page, `iconv ${command} -t UTF-8 < `, "#status");
+    assert.deepEqual(await storage(page), {});
+  }
+  await upload(page, wide(firstMoves(file, 2)).swap16());
+  await shows(page, "move 3 of");
+  assert.equal(await handIn(page), firstMoves(file, 2));
+  const html = (moves) => firstMoves(file, moves).replace("Čeněk", "&Ccaron;en&#283;k").replaceAll("\n", "<br>");
+  await upload(page, html(3));
+  await shows(page, "move 4 of");
+  await page.click("#front");
+  await page.$eval("#pasted", (box, text) => (box.value = text), html(4));
+  await page.click("#take-pasted");
+  await shows(page, "move 5 of");
+  assert.equal(await handIn(page), firstMoves(file, 4));
+  await page.close();
+});
+
 test("a hand-in with as many moves, or more, replaces other moves only when asked", async () => {
   const { file } = homeworkOf("Ana");
   const page = await openWith(`${folder}/homework.html`);

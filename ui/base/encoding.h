@@ -1,25 +1,27 @@
-/* Text files as people save them. */
+/* Text files: UTF-8, and UTF-16 that starts with a byte-order mark. */
 #ifndef UI_BASE_ENCODING_H
 #define UI_BASE_ENCODING_H
 
-#include <stddef.h>
+#include <stdbool.h>
+#include <stdio.h>
 
-/*
- * Converts UTF-8, UTF-16, UTF-32 or Windows-1252 to UTF-8 with \n line ends, plain spaces, and no
- * control or invisible characters. Returns NULL if the bytes are not text. Free the result.
- */
-char *encoding_decode(const unsigned char *bytes, size_t size);
+/* Why a file's encoding is refused, and how iconv can convert it. */
+typedef struct {
+    const char *cause, *advice, *iconv_options;
+} WrongEncoding;
 
-/*
- * Returns the first line that seems to be in another code page, such as Cyrillic or Chinese,
- * because it reads as more than `longest_run` accented letters in a row. Returns 0 if none does.
- */
-int encoding_foreign_line(const unsigned char *bytes, size_t size, int longest_run);
+typedef struct {
+    /* UTF-8 with \n line ends, plain spaces, and no control or invisible characters. It is NULL if
+     * the bytes are not text. If the encoding is wrong, only its ASCII can be trusted. Free it. */
+    char *text;
+    const WrongEncoding *wrong; /* or NULL */
+    int wrong_line;
+} Decoded;
 
-/*
- * Returns the first line whose encoding had to be guessed, or 0. That is a line with a byte that is
- * not UTF-8, or line 1 of a UTF-16 file that has no byte-order mark.
- */
-int encoding_guessed_line(const unsigned char *bytes, size_t size);
+Decoded encoding_decode(const unsigned char *bytes, size_t size);
+
+/* Writes the advice, and a shell command that makes a UTF-8 copy beside the file. If `wrong` is
+ * NULL, it writes nothing. */
+void encoding_write_remedy(const WrongEncoding *wrong, const char *path, FILE *out);
 
 #endif

@@ -253,3 +253,26 @@ void text_write_wrapped(FILE *out, const char *text, int width, bool ascii) {
         fputc('\n', out);
     }
 }
+
+void text_write_shell_word(FILE *out, const char *word) {
+    static const char plain[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._/+-";
+    const char *quote = word[strspn(word, plain)] || *word == '-' ? "'" : "";
+    fprintf(out, "%s%s", quote, *word == '-' ? "./" : "");
+    while (*word) {
+        const char *at = word;
+        const uint32_t glyph = unicode_next(&word);
+        const bool unsafe = unicode_is_control(glyph) || glyph == UNICODE_INVALID;
+        /* An escape stands outside the word's quotes, so it closes them and opens them again. */
+        for (; at < word; at++) {
+            if (unsafe) {
+                fprintf(out, "'$'\\%03o''", (unsigned char)*at);
+            } else if (*at == '\'') {
+                fputs("'\\''", out);
+            } else {
+                fputc(*at, out);
+            }
+        }
+    }
+    fputs(quote, out);
+}

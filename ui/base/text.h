@@ -67,4 +67,8 @@ int text_wrapped_rows(const char *text, int width, bool ascii);
 void text_write(FILE *out, const char *text, bool ascii);
 void text_write_wrapped(FILE *out, const char *text, int width, bool ascii);
 
+/* Writes a path quoted for the shell. The path is never cut short, and its control characters are
+ * escaped so that none reaches the terminal. */
+void text_write_shell_word(FILE *out, const char *word);
+
 #endif

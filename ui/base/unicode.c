@@ -79,7 +79,8 @@ uint32_t unicode_next(const char **text) {
         glyph = glyph << 6 | (bytes[i] & 0x3FU);
     }
     const bool is_overlong = extra > continuations_for(glyph);
-    if (is_overlong || !unicode_is_scalar(glyph)) {
+    const bool is_surrogate = glyph >= 0xD800 && glyph <= 0xDFFF;
+    if (is_overlong || is_surrogate || glyph > 0x10FFFF) {
         return UNICODE_INVALID;
     }
     *text += extra;

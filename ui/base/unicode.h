@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 enum { UNICODE_INVALID = 0xFFFD, NO_BREAK_SPACE = 0xA0, UTF8_BYTES = 5 };
 
@@ -27,11 +28,6 @@ static inline char lower_case(char byte) {
 /* Whether the byte is an ASCII letter, or any byte of a character beyond ASCII. */
 static inline bool may_be_in_a_letter(char byte) {
     return is_letter(byte) || (unsigned char)byte >= 0x80;
-}
-
-/* Whether UTF-8 may hold the code: it is within Unicode, and is not one of UTF-16's surrogates. */
-static inline bool unicode_is_scalar(uint32_t code) {
-    return code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
 }
 
 /* Whether the byte is a second or later byte of a character in UTF-8. */
@@ -57,7 +53,7 @@ bool unicode_is_dash(uint32_t glyph);
 /* Whether the character is an accent that combines with the letter before it. */
 bool unicode_is_accent(uint32_t glyph);
 
-/* These three need Unicode's tables, which each host supplies. */
+/* These five need Unicode's tables, which each host supplies. */
 int unicode_table_width(uint32_t glyph);
 
 /* Folds the case of valid UTF-8, and gives each accented letter one spelling. Free the result. */
@@ -65,6 +61,12 @@ char *unicode_folded(const char *text);
 
 /* Splits each accented letter of valid UTF-8 into a letter and its accents. Free the result. */
 char *unicode_decomposed(const char *text);
+
+/* Writes UTF-16, with its mark, as UTF-8. Returns false if it had to stop before the end. */
+bool unicode_from_utf16(const unsigned char *bytes, size_t size, bool big_endian, FILE *out);
+
+/* Writes what an HTML entity such as "&eacute;" stands for, or an unknown one as it is. */
+void unicode_write_entity(const char *entity, FILE *out);
 
 static inline int unicode_width(uint32_t glyph) {
     if (glyph < 0x80 || (glyph >= U'─' && glyph <= U'╿')) {

@@ -1,6 +1,8 @@
-/* What Unicode's tables say, from utf8proc. */
+/* What Unicode's tables say, from utf8proc, iconv and cmark. */
 #include "ui/system/characters.h"
 
+#include <cmark.h>
+#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
@@ -23,6 +25,28 @@ char *unicode_folded(const char *text) {
 
 char *unicode_decomposed(const char *text) {
     return mapped_or_exit(utf8proc_NFD((const utf8proc_uint8_t *)text));
+}
+
+bool unicode_from_utf16(const unsigned char *bytes, size_t size, bool big_endian, FILE *out) {
+    iconv_t converter = iconv_open("UTF-8", big_endian ? "UTF-16BE" : "UTF-16LE");
+    if ((intptr_t)converter == -1) {
+        return false;
+    }
+    size_t room = 2 * size;
+    char *utf8 = memory_zeroed(room);
+    char *to = utf8;
+    iconv(converter, (void *)&bytes, &size, &to, &room);
+    iconv_close(converter);
+    fwrite(utf8, 1, (size_t)(to - utf8), out);
+    free(utf8);
+    return size == 0;
+}
+
+/* cmark shares its table of entities only by parsing: this document is one paragraph of text. */
+void unicode_write_entity(const char *entity, FILE *out) {
+    cmark_node *document = cmark_parse_document(entity, strlen(entity), CMARK_OPT_DEFAULT);
+    fputs(cmark_node_get_literal(cmark_node_first_child(cmark_node_first_child(document))), out);
+    cmark_node_free(document);
 }
 
 bool unicode_is_letter(uint32_t glyph) {

@@ -2,6 +2,7 @@
 #ifndef UI_TASKS_HAND_IN_H
 #define UI_TASKS_HAND_IN_H
 
+#include "ui/base/encoding.h"
 #include "ui/tasks/exercise.h"
 #include "ui/tasks/name.h"
 
@@ -22,11 +23,11 @@ struct HandIn {
     bool drawn;
     uint64_t seed;
     int made, right;
-    bool has_other_text;   /* the file has text around the hand-in, as a mail does */
-    bool has_more_work;    /* a second hand-in follows, where a mail would quote an earlier one */
-    bool name_is_doubtful; /* the name may be in a code page that is not Western */
-    char *moves;           /* the lines that record the moves, or NULL */
+    bool has_other_text; /* the file has text around the hand-in, as a mail does */
+    bool has_more_work;  /* a second hand-in follows, where a mail would quote an earlier one */
+    char *moves;         /* the lines that record the moves, or NULL */
     int length, capacity;
+    const WrongEncoding *wrong_encoding; /* why the file was refused, or NULL */
 
     /* Stores the hand-in, or says in `trouble` why not. It is NULL where nothing is stored. */
     bool (*keep)(HandIn *hand_in);

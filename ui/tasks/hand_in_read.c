@@ -13,9 +13,6 @@
 /* The fields are in the order of their lines in the file. */
 enum { TITLE, STUDENT, TASK, ALGORITHM, TREE, N, STEP, MOVES, SEED, FIELDS };
 
-/* A longer run of accented letters than this suggests another code page. */
-enum { LONGEST_RUN_IN_A_NAME = 2 };
-
 static const char *const fields[FIELDS] = {"title", "student", "task",  "algorithm", "tree",
                                            "n",     "step",    "moves", "seed"};
 
@@ -313,7 +310,8 @@ HandInResult hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char
                          HAND_IN_MOST_BYTES);
         return HAND_IN_ABSENT;
     }
-    char *text = encoding_decode(bytes, size);
+    const Decoded decoded = encoding_decode(bytes, size);
+    char *text = decoded.text;
     if (text && is_a_page(text)) {
         char *page = text;
         text = markup_plain_text(page);
@@ -323,9 +321,12 @@ HandInResult hand_in_read(HandIn *hand_in, Attempt *attempt, const unsigned char
     Lines lines = {.rest = text};
     Text cause = text_of("it is not plain text");
     const bool read = text && read_lines(&lines, hand_in, attempt, &cause);
-    hand_in->name_is_doubtful =
-        read && encoding_foreign_line(bytes, size, LONGEST_RUN_IN_A_NAME) > 0;
     free(text);
+    if (decoded.wrong && (lines.has_heading || lines.has_traces_of_work)) {
+        hand_in->wrong_encoding = decoded.wrong;
+        *error = text_of("%s:%d: %s", name, decoded.wrong_line, decoded.wrong->cause);
+        return HAND_IN_DAMAGED;
+    }
     if (read) {
         return HAND_IN_READ;
     }

@@ -1,4 +1,4 @@
-/* Unicode's widths and foldings for the module, from the tables that the native program wrote into
+/* Unicode for the module, from the browser and from the tables that the native program wrote into
  * the page. */
 #include <stdlib.h>
 #include <string.h>
@@ -66,4 +66,20 @@ char *unicode_folded(const char *text) {
 
 char *unicode_decomposed(const char *text) {
     return browser_normalised(text, "NFD");
+}
+
+/* The browser puts a replacement character where it cannot decode. */
+bool unicode_from_utf16(const unsigned char *bytes, size_t size, bool big_endian, FILE *out) {
+    char *text = browser_decoded(bytes, size, big_endian ? "utf-16be" : "utf-16le");
+    const char *damage = strstr(text, "\uFFFD");
+    const bool is_whole = !damage;
+    fwrite(text, 1, is_whole ? strlen(text) : (size_t)(damage - text), out);
+    free(text);
+    return is_whole;
+}
+
+void unicode_write_entity(const char *entity, FILE *out) {
+    char *text = browser_entity(entity);
+    fputs(text, out);
+    free(text);
 }

@@ -1,9 +1,11 @@
 #include "ui/web/host.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "src/args/homework.h"
+#include "ui/base/memory.h"
 
 static HandIn open_hand_in;
 
@@ -56,8 +58,16 @@ bool coursework_begin(HandIn *hand_in, Attempt *attempt, const char *name, Text 
 
 bool coursework_read(HandIn *hand_in, Attempt *attempt, const char *bytes, size_t size,
                      const char *source, Text *error) {
-    return hand_in_read(hand_in, attempt, (const unsigned char *)bytes, size,
-                        text_printable(source).chars, error) == HAND_IN_READ;
+    if (hand_in_read(hand_in, attempt, (const unsigned char *)bytes, size,
+                     text_printable(source).chars, error) == HAND_IN_READ) {
+        return true;
+    }
+    Buffer remedy;
+    encoding_write_remedy(hand_in->wrong_encoding, source, buffer_open(&remedy));
+    buffer_close(&remedy);
+    text_add(error, "\n%s", remedy.bytes);
+    free(remedy.bytes);
+    return false;
 }
 
 void coursework_describe(const HandIn *hand_in, FILE *out) {

@@ -4,6 +4,7 @@
 #define UI_WEB_ENGINE_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 char *engine_alloc(int size);
@@ -77,8 +78,9 @@ const char *engine_text(EngineText which);
 
 void browser_download(const char *name, const char *text);
 
-/* Returns the text in one of Unicode's normal forms, such as "NFKC". The returned string comes from
- * engine_alloc. */
+/* These three return strings from engine_alloc. `form` is a normal form, such as "NFKC". */
 char *browser_normalised(const char *text, const char *form);
+char *browser_decoded(const unsigned char *bytes, size_t size, const char *encoding);
+char *browser_entity(const char *entity);
 
 #endif

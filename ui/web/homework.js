@@ -165,7 +165,8 @@ function makeHomework({ engine, show }, measure) {
   /** @type {(handIn: string | Uint8Array, source: string) => void} */
   function openHandIn(handIn, source) {
     const work = engine.describe(handIn, source, open ? "" : student.value);
-    const refuse = (/** @type {string} */ cause) => (isAtFront() ? ask : tell)(`${cause}. Nothing has changed.`);
+    // A remedy may follow the first line of the cause.
+    const refuse = (/** @type {string} */ cause) => (isAtFront() ? ask : tell)(cause.replace(/$/m, ". Nothing has changed.").trim());
     if (!work) refuse(engine.text("complaint"));
     else if (work.misfit) refuse(`${source} is not this homework: ${work.misfit}`);
     else if (!work.student) refuse(`${source} has no name in it, so type yours and open it again`);

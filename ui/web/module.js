@@ -53,6 +53,11 @@ async function startEngine(module, download) {
   const env = {
     browser_download: (name, file) => download(read(name), read(file)),
     browser_normalised: (words, form) => write(read(words).normalize(read(form))),
+    browser_decoded: (at, size, encoding) => {
+      const words = new TextDecoder(read(encoding), { ignoreBOM: true }).decode(new Uint8Array(memory.buffer, at, size));
+      return write(words.replace(/\0/g, ""));
+    },
+    browser_entity: (entity) => write(Object.assign(document.createElement("textarea"), { innerHTML: read(entity) }).value),
   };
 
   // The C library imports these system calls, but only to report that memory has run out.

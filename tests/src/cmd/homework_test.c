@@ -86,7 +86,6 @@ Test(homework, windows_mail_and_editors_change_no_mark) {
         "sed 's/$/\\r/'",
         "tr '\\n' '\\r'",
         "iconv -f UTF-8 -t UTF-16",
-        "iconv -f UTF-8 -t WINDOWS-1252",
         "sed 's/^/> /'",
         "sed G",
         "sed 's/$/  /; s/^/\t/'",
@@ -106,12 +105,11 @@ Test(homework, windows_mail_and_editors_change_no_mark) {
     }
 }
 
-Test(homework, a_name_in_another_code_page_is_marked_with_a_warning) {
-    copy_stored("array");
-    const Outcome outcome = shell("iconv -f UTF-8 -t GBK array > sent; partree mark sent");
-    cr_assert_eq(outcome.status, 0);
-    ASSERT_HAS(outcome.out, ",array,3,5,3\n");
-    ASSERT_HAS(outcome.err, "it is not UTF-8");
+Test(homework, a_name_on_a_web_page_may_have_any_entity) {
+    copy_stored("walk");
+    ASSERT_HAS(OUTPUT_OF("sed 's/^student.*/student: \\&Ccaron;e\\&shy;n\\&ecaron;k\\&#7; "
+                         "R\\&D \\&nosuch;/; s/$/<br>/' walk > sent; partree mark sent 2> notes"),
+               "sent,\"Čeněk R&D &nosuch;\",walk,8,21,5\n");
 }
 
 Test(homework, a_damaged_file_is_named_with_its_line_and_the_others_are_marked) {

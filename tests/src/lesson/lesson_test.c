@@ -1,5 +1,3 @@
-#include <iconv.h>
-
 #include "tests/support/pty.h"
 #include "tests/support/rig.h"
 #include "ui/cells/caption_layout.h"
@@ -90,42 +88,19 @@ Test(lesson, the_handout_asks_a_quiz_slides_question_and_hides_its_answer) {
     ASSERT_LACKS(handout, "1,4");
 }
 
-static const char *handout_in(const char *encoding, const char *text) {
-    char bytes[1024];
-    char *from = (char *)text;
-    char *to = bytes;
-    size_t left = strlen(text);
-    size_t room = sizeof bytes;
-    iconv_t converter = iconv_open(encoding, "UTF-8");
-    cr_assert_eq(iconv(converter, &from, &left, &to, &room), 0, "%s", encoding);
-    iconv_close(converter);
-    file_write(scratch_path("lesson.md"), bytes, sizeof bytes - room);
-    const Outcome outcome = shell("partree lesson lesson.md --handout");
-    const bool is_a_guess =
-        strcmp(encoding, "UTF-8") != 0 && !text_starts_in_any_case(text, "\uFEFF");
-    cr_assert_eq(occurrences(outcome.err, "its letters are a guess"), is_a_guess, "%s", encoding);
-    return outcome.out;
-}
-
 Test(lesson, the_file_may_be_saved_as_people_save_it) {
-    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"};
-    const char *expected = handout_of(plain, strlen(plain));
-    const char *windows = OUTPUT_OF("awk '{printf \"%%s\\r\\n\", $0}' lesson.md");
-    const char *old_mac = OUTPUT_OF("tr '\\n' '\\r' < lesson.md");
+    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE"};
+    static const char text[] = TITLE FIRST LINE "\n" REST "Část 𝑛 分割\n";
+    const char *expected = handout_of(text, strlen(text));
+    ASSERT_HAS(expected, "Část 𝑛 分割");
     for (int i = 0; i < LENGTH(encodings); i++) {
-        ASSERT_SAME(handout_in(encodings[i], spelled("\uFEFF%s", windows)), expected);
+        ASSERT_SAME(OUTPUT_OF("{ printf '\uFEFF'; awk '{printf \"%%s\\r\\n\", $0}' lesson.md; } | "
+                              "iconv -f UTF-8 -t %s > saved.md; partree lesson saved.md --handout",
+                              encodings[i]),
+                    expected);
     }
-    ASSERT_SAME(handout_in("UTF-16LE", plain), expected);
-    ASSERT_SAME(handout_in("WINDOWS-1252", windows), expected);
-    ASSERT_SAME(handout_in("UTF-8", old_mac), expected);
-}
-
-Test(lesson, another_code_page_is_refused_and_not_misread) {
-    ASSERT_HAS(handout_in("WINDOWS-1252", "## Þjóðþing ½½½½½½ «¿Él?»\n"), "Þjóðþing ½½½½½½ «¿Él?»");
-    handout_in("CP1250", "## Čtyři\n");
-    handout_in("CP949", "## 분할\n");
-    OUTPUT_OF("printf '## One\\r\\nразбиение\\r\\n' | iconv -f UTF-8 -t CP1251 > ru.md");
-    expect_failure("partree lesson ru.md", 1, "ru.md:2: this is neither UTF-8 nor Western text");
+    ASSERT_SAME(OUTPUT_OF("tr '\\n' '\\r' < lesson.md > mac.md; partree lesson mac.md --handout"),
+                expected);
 }
 
 Test(lesson, every_mistake_is_reported_by_line_before_the_first_slide) {

@@ -124,3 +124,21 @@ Test(gradebook, files_that_may_be_two_peoples_keep_their_marks) {
         ASSERT_SAME(files_and_percents("a b"), "a,11 b,95 ");
     }
 }
+
+Test(gradebook, a_later_save_in_a_wrong_encoding_keeps_an_earlier_percent_out) {
+    static const char *const cases[][3] = {{"Čeněk Kočka", "WINDOWS-1250", "?en?k Ko?ka"},
+                                           {"Čeněk Kočka", "UTF-16LE", "?en?k Ko?ka"},
+                                           {"Groß", "WINDOWS-1252", "Gro?"},
+                                           {"王芳", "UTF-32", "??"},
+                                           {"珺 Li", "GBK", "?B Li"},
+                                           {"20231234", "UTF-16BE", "20231234"}};
+    save("m/c", "Šimon", ALL);
+    save("m/d", "2023123", ALL);
+    for (int i = 0; i < LENGTH(cases); i++) {
+        save("m/a", cases[i][0], 2);
+        save("whole", cases[i][0], ALL);
+        OUTPUT_OF("iconv -f UTF-8 -t %s whole > m/b", cases[i][1]);
+        ASSERT_SAME(files_and_percents("m"), "m/a,choose m/b,damaged m/c,100 m/d,100 ");
+        ASSERT_SAME(looked_up("m", cases[i][2]), i + 1 < LENGTH(cases) ? "damaged" : "choose");
+    }
+}

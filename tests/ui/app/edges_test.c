@@ -50,12 +50,10 @@ Test(edges, a_ferrers_diagram_is_whole_at_every_size) {
     }
 }
 
-Test(edges, an_entity_that_names_no_character_stays_as_it_is_written) {
-    static const char *const none[] = {"&#0;",       "&#xD800;",     "&#xDFFF;",
-                                       "&#x110000;", "&#999999999;", "&#;"};
-    for (int i = 0; i < LENGTH(none); i++) {
-        ASSERT_SAME(kept(markup_plain_text(none[i])), none[i]);
-    }
+Test(edges, an_entity_that_names_no_character_gives_valid_text) {
+    ASSERT_SAME(kept(markup_plain_text("&#0;&#xD800;&#xDFFF;&#x110000;")),
+                "\uFFFD\uFFFD\uFFFD\uFFFD");
+    ASSERT_SAME(kept(markup_plain_text("&#; &; &#x; &")), "&#; &; &#x; &");
     ASSERT_SAME(kept(markup_plain_text("&#xD7FF;&#xE000;&#x10FFFF;")), "\uD7FF\uE000\U0010FFFF");
 }
 
