@@ -2,6 +2,6 @@
 #define SRC_VERSION_H
 
 /* The Makefile reads this line for the names of packages. */
-#define PARTREE_VERSION "1.2.0"
+#define PARTREE_VERSION "2.0.0"
 
 #endif
