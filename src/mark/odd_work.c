@@ -25,10 +25,10 @@ static bool shares(const MarkedWork *one, const MarkedWork *other, Respect respe
 }
 
 static Text describe(const MarkedWork *row, Respect respect) {
-    static const char *const draws[] = {[DRAWN_BY_NAME] = "drawn by the name",
-                                        [DRAWN_BY_SEED] = "drawn by a seed",
+    static const char *const draws[] = {[DRAWN_BY_NAME] = "chosen by the name",
+                                        [DRAWN_BY_SEED] = "chosen by a seed",
                                         [DRAWN_BY_N] = "a whole run",
-                                        [DRAWN_BY_EDIT] = "drawn by neither its name nor its seed"};
+                                        [DRAWN_BY_EDIT] = "chosen by neither its name nor its seed"};
     const Exercise *exercise = &row->hand_in.exercise;
     switch (respect) {
     case BY_TITLE:
@@ -158,14 +158,14 @@ static void note_borrowed_exercise(MarkedWork *row, Rows drawn_by_name, bool is_
     const MarkedWork *original = original_of(row, drawn_by_name);
     if (original && is_the_origin_of(original, row)) {
         marks_add_note(
-            row, text_of("the same exercise%s as %s, whose name draws it",
+            row, text_of("the same exercise%s as %s, whose name chooses it",
                          has_same_answers(&row->hand_in, &original->hand_in) ? " and moves" : "",
                          text_printable(original->path).chars));
         row->is_odd = true;
     } else if (row->drawn_by == DRAWN_BY_SEED && has_a_names_seed(&row->hand_in) &&
                !is_set_for_all) {
         marks_add_note(
-            row, text_of("its exercise seems drawn by another name or title than it has now"));
+            row, text_of("its exercise seems chosen by another name or title than it has now"));
         row->is_odd = true;
     }
 }

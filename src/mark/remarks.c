@@ -141,7 +141,7 @@ static void note_own_faults(MarkedWork *row) {
     }
     if (row->drawn_by == DRAWN_BY_EDIT) {
         marks_add_note(
-            row, text_of("edited: neither its name nor a seed in it draws this exercise (%s, %s)",
+            row, text_of("edited: neither its name nor a seed in it chooses this exercise (%s, %s)",
                          marks_spell_stretch(row).chars,
                          text_count((uint64_t)hand_in->exercise.moves, "move", "moves").chars));
     }

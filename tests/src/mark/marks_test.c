@@ -36,7 +36,7 @@ Test(marks, the_notes_say_what_is_odd_and_change_no_exit_code) {
     ASSERT_HAS(row_of(table, "c/forgot"),
                "not the exercise that most of the class did (Algorithm 1, not Algorithm 3)");
     ASSERT_HAS(row_of(table, "c/renamed"),
-               "the same exercise and moves as c/good0, whose name draws it");
+               "the same exercise and moves as c/good0, whose name chooses it");
     ASSERT_HAS(row_of(table, "c/edited"), ",edited,");
     ASSERT_HAS(row_of(table, "c/half"), ",name,4,4,");
     ASSERT_HAS(row_of(table, "c/half"), "unfinished (4 of ");
@@ -153,7 +153,7 @@ Test(marks, an_edited_exercise_gets_a_note_with_no_class_to_compare_it_with) {
     for (int i = 0; i < LENGTH(edits); i++) {
         const Outcome outcome =
             shell("sed '%s' whole > edited; partree mark edited -o -", edits[i]);
-        ASSERT_HAS(outcome.err, "edited: neither its name nor a seed in it draws this exercise");
+        ASSERT_HAS(outcome.err, "edited: neither its name nor a seed in it chooses this exercise");
         ASSERT_HAS(outcome.out, ",edited,");
         cr_assert_eq(outcome.status, 0);
     }

@@ -31,8 +31,8 @@ Test(notes, what_a_file_shows_by_itself_is_noted_alone_and_in_a_class) {
         {"sed 's/^student:.*/student:/' own", "no name"},
         {"sed 's/^student:.*/student: your name/' own", "no name"},
         {"sed 's/^student:.*/student: --/' own", "no name"},
-        {"sed 's/Zed/20239/' own", "drawn by another name or title"},
-        {"sed 's/Week 8/Week 9/' old", "drawn by another name or title"},
+        {"sed 's/Zed/20239/' own", "chosen by another name or title"},
+        {"sed 's/Week 8/Week 9/' old", "chosen by another name or title"},
         {"sed 's/Zed/Yan/; /^seed/d' own", "edited"},
         {"sed 's/^moves:.*/moves: 1/; /^1\\. /!{/^[0-9]*\\. /d}' own", "edited"},
         {"sed 's/^step:.*/step: 9/; /^[0-9]*\\. /d' own", "edited"},
@@ -68,8 +68,8 @@ Test(notes, another_exercise_is_noted_beside_even_one_other_file) {
         {{"Zed", "Week 9", {TASK_BUILD, .algorithm = 1}, 0, ALL}, "(the task build, not the task"},
         {{"Zed", "Week 9", {TASK_WALK, .algorithm = 1}, 0, ALL}, "(Algorithm 1, not Algorithm 3)"},
         {{"Zed", "Week 9", {TASK_WALK, 3, .tree = TREE_ORDERED}, 0, ALL}, "(Lin's"},
-        {{"Zed", "Week 9", {TASK_WALK, 3, .n = 2}, 0, ALL}, "(a whole run, not drawn by the name)"},
-        {{"Zed", "Week 9", {TASK_WALK, .algorithm = 3}, 7, ALL}, "(drawn by a seed, not"}};
+        {{"Zed", "Week 9", {TASK_WALK, 3, .n = 2}, 0, ALL}, "(a whole run, not chosen by the name)"},
+        {{"Zed", "Week 9", {TASK_WALK, .algorithm = 3}, 7, ALL}, "(chosen by a seed, not"}};
     write_class(honest, 5);
     for (int i = 0; i < LENGTH(ways); i++) {
         work_write("odd", ways[i].work);
@@ -83,7 +83,7 @@ Test(notes, another_exercise_is_noted_beside_even_one_other_file) {
 
 Test(notes, a_copy_names_the_file_whose_name_draws_it_and_that_file_gets_no_note) {
     static const char *const ways[][2] = {
-        {"s/20230/Zed/", "the same exercise and moves as class/0, whose name draws it"},
+        {"s/20230/Zed/", "the same exercise and moves as class/0, whose name chooses it"},
         {"s/20230/Zed/; /^seed/d", "the same exercise and moves as class/0,"},
         {"s/20230/Zed/; s/^1\\. .*/1. push 9,9/", "the same exercise as class/0,"}};
     write_class(honest, 5);
