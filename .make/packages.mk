@@ -17,8 +17,13 @@ deb: ## Make build/partree_VERSION_ARCH.deb
 	$(call with,deb web,install WITH_ENGINE=1 PREFIX=/usr DESTDIR=$(BUILD)/deb/debian/partree >/dev/null)
 	sh .make/deb $(BUILD) $(VERSION)
 
+# glibc loads its UTF-16 converter from the machine, and a static file crashes on that of another
+# release. UCS-2 is built in, and lacks only the characters beyond U+FFFF, such as emoji.
+$(BUILD)/static-characters.o: ui/system/characters.c $(BUILD)/ui/system/characters.o
+	$(COMPILE) -DUTF_16='"UCS-2"' -c -o $@ $<
+
 # termkey.pc leaves out unibilium, which libtermkey reads terminfo with.
-$(BUILD)/partree-static: $(OBJECTS)
+$(BUILD)/partree-static: $(filter-out %/system/characters.o,$(OBJECTS)) $(BUILD)/static-characters.o
 	$(CC) $(CFLAGS) $(LDFLAGS) -static -s -o $@ $^ $(call ask,--static --libs $(PACKAGES)) -lunibilium
 
 static: ## Make build/partree-static, one file to copy to other Linux machines

@@ -17,7 +17,7 @@ static const WrongEncoding code_page = {
     "change the encoding after -f, as to WINDOWS-1250 for Czech or GBK for Chinese.",
     "-f WINDOWS-1252"};
 static const WrongEncoding damaged_8 = {"part of this line is not UTF-8", drops, "-c -f UTF-8"};
-static const WrongEncoding damaged_16 = {"part of this line is not UTF-16", drops, "-c -f UTF-16"};
+static const WrongEncoding damaged_16 = {"part of this line cannot be read as UTF-16", drops, "-c -f UTF-16"};
 static const WrongEncoding no_converter = {"this is UTF-16, and no converter for it can be loaded",
                                            copies, "-f UTF-16"};
 static const WrongEncoding utf_32 = {"this is UTF-32", copies, "-f UTF-32"};

@@ -10,6 +10,11 @@
 
 #include "ui/base/memory.h"
 
+/* .make/packages.mk names another converter for the static file. */
+#ifndef UTF_16
+#define UTF_16 "UTF-16"
+#endif
+
 enum { LAST_GLYPH = 0x10FFFF, LONGEST_MAPPING = 32 };
 
 static char *mapped_or_exit(utf8proc_uint8_t *mapped) {
@@ -28,7 +33,7 @@ char *unicode_decomposed(const char *text) {
 }
 
 bool unicode_from_utf16(const unsigned char *bytes, size_t size, bool big_endian, FILE *out) {
-    iconv_t converter = iconv_open("UTF-8", big_endian ? "UTF-16BE" : "UTF-16LE");
+    iconv_t converter = iconv_open("UTF-8", big_endian ? UTF_16 "BE" : UTF_16 "LE");
     if ((intptr_t)converter == -1) {
         return false;
     }
