@@ -154,50 +154,36 @@ static bool read_text(Lesson *lesson, const char *whole, Alphabet alphabet, Stri
     return report->mistakes == 0;
 }
 
-/* One try at a lesson, with its messages held back. */
-typedef struct {
-    Report report;
-    Buffer messages;
-} Reading;
-
-static void begin_reading(Reading *reading, const Report *so_far) {
-    reading->report = *so_far;
-    reading->report.out = buffer_open(&reading->messages);
-}
-
-/* Prints the reading's messages, and makes its report the lesson's. */
-static void adopt_reading(const Reading *reading, Report *report) {
-    FILE *out = report->out;
-    if (out) {
-        fputs(reading->messages.bytes, out);
-    }
-    *report = reading->report;
-    report->out = out;
+static bool opens_with_every_mark(const char *text, Alphabet alphabet) {
+    Lesson trial = {0};
+    const bool opens = read_text(&trial, text, alphabet, EVERY_MARK_SPLITS, &(Report){.name = ""});
+    lesson_free(&trial);
+    return opens;
 }
 
 /* A lesson with mistakes is read again with EVERY_MARK_SPLITS, as some stored ones need. Only the
  * messages of the reading that counts are printed. */
 static void read_either_way(Lesson *lesson, const char *text, Alphabet alphabet, Report *report) {
-    Reading usual;
-    Reading every_mark;
-    begin_reading(&usual, report);
-    begin_reading(&every_mark, report);
-    const Reading *counted = &usual;
-    if (!read_text(lesson, text, alphabet, MARKS_AS_MEANT, &usual.report)) {
+    Buffer messages;
+    Report usual = *report;
+    usual.out = buffer_open(&messages);
+    const bool opens = read_text(lesson, text, alphabet, MARKS_AS_MEANT, &usual);
+    buffer_close(&messages);
+    if (!opens && opens_with_every_mark(text, alphabet)) {
         lesson_free(lesson);
         report_warning(
-            &every_mark.report, 0,
+            report, 0,
             text_of(
                 "it opens only if every ## or # at the start of a line is a heading; so they are"));
-        if (read_text(lesson, text, alphabet, EVERY_MARK_SPLITS, &every_mark.report)) {
-            counted = &every_mark;
+        read_text(lesson, text, alphabet, EVERY_MARK_SPLITS, report);
+    } else {
+        usual.out = report->out;
+        *report = usual;
+        if (report->out) {
+            fputs(messages.bytes, report->out);
         }
     }
-    buffer_close(&usual.messages);
-    buffer_close(&every_mark.messages);
-    adopt_reading(counted, report);
-    free(usual.messages.bytes);
-    free(every_mark.messages.bytes);
+    free(messages.bytes);
 }
 
 static bool is_document(const unsigned char *bytes, size_t size) {
