@@ -126,7 +126,7 @@ test("the browser reads UTF-16 and entities, and any other encoding is refused w
   const page = await openWith(`${folder}/homework.html`);
   const wide = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
   for (const [bytes, cause, command] of [
-    [Buffer.from(file.replace("Čeněk", "\xc8en\xeck"), "latin1"), "this line is not UTF-8", "-f WINDOWS-1252"],
+    [Buffer.from(file.replace("Čeněk", "\xc8en\xeck"), "latin1"), "this line is not UTF-8; save the file as UTF-8", "-f WINDOWS-1252"],
     [wide(file.replace("Č", "\ud800")), "part of this line cannot be read as UTF-16", "-c -f UTF-16"],
   ]) {
     await upload(page, bytes);

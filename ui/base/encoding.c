@@ -12,12 +12,13 @@ enum { TAB_STOP = 4, MOST_STRAY_ZEROS = 8, LONGEST_FILE_NAME = 255 };
 static const char copies[] = "This command writes a UTF-8 copy.";
 static const char drops[] = "This command writes a UTF-8 copy, without what cannot be read.";
 static const WrongEncoding code_page = {
-    "this line is not UTF-8",
-    "This command writes a UTF-8 copy if the file is Western European. If it is not,\n"
-    "change the encoding after -f, as to WINDOWS-1250 for Czech or GBK for Chinese.",
+    "this line is not UTF-8; save the file as UTF-8",
+    "This command writes a UTF-8 copy, if the text is Western European.\n"
+    "If not, change -f: Czech is often WINDOWS-1250, and Chinese GBK.",
     "-f WINDOWS-1252"};
 static const WrongEncoding damaged_8 = {"part of this line is not UTF-8", drops, "-c -f UTF-8"};
-static const WrongEncoding damaged_16 = {"part of this line cannot be read as UTF-16", drops, "-c -f UTF-16"};
+static const WrongEncoding damaged_16 = {"part of this line cannot be read as UTF-16", drops,
+                                         "-c -f UTF-16"};
 static const WrongEncoding no_converter = {"this is UTF-16, and no converter for it can be loaded",
                                            copies, "-f UTF-16"};
 static const WrongEncoding utf_32 = {"this is UTF-32", copies, "-f UTF-32"};

@@ -30,7 +30,8 @@ Test(encoding, the_command_mends_a_lesson_and_leaves_the_file_as_it_was) {
         {"iconv -f UTF-8 -t UTF-16BE", "a.md:1: this looks like UTF-16, but has no byte-order"},
         {"iconv -f UTF-8 -t UTF-32", "a.md:1: this is UTF-32"},
         {"{ cat; printf '\\351'; }", "a.md:6: part of this line is not UTF-8"},
-        {"{ iconv -f UTF-8 -t UTF-16; printf x; }", "a.md:6: part of this line cannot be read as UTF-16"}};
+        {"{ iconv -f UTF-8 -t UTF-16; printf x; }",
+         "a.md:6: part of this line cannot be read as UTF-16"}};
     write_text("good.md", lesson);
     const char *expected = OUTPUT_OF("partree lesson good.md --handout");
     ASSERT_HAS(expected, "Où sont les “deux” € ?");
@@ -58,7 +59,7 @@ Test(encoding, the_command_mends_a_stored_hand_in) {
 Test(encoding, a_czech_lesson_is_never_shown_in_western_letters) {
     OUTPUT_OF("echo '## Část' | iconv -f UTF-8 -t WINDOWS-1250 > a.md");
     ASSERT_SAME(shell("partree lesson a.md --handout").out, "");
-    const char *command = remedy("partree lesson a.md --handout", "WINDOWS-1250 for Czech");
+    const char *command = remedy("partree lesson a.md --handout", "Czech is often WINDOWS-1250");
     paste(spelled("  iconv -f WINDOWS-1250%s", strstr(command, " -t ")));
     ASSERT_HAS(OUTPUT_OF("partree lesson utf8-a.md --handout"), "Část");
 }
