@@ -105,10 +105,21 @@ static void hint_at_idle_key(Viewer *viewer, Key key) {
     viewer_notify(viewer, ROLE_STRONG, hint);
 }
 
+static void say_where_it_landed(Viewer *viewer, Frame *frame, bool forward) {
+    /* A slide says so itself, and a notice would hide its caption. */
+    if (!slideshow_shows_its_slide(viewer)) {
+        screen_arrange(frame, viewer);
+        viewer_notify(viewer, ROLE_STRONG,
+                      text_of("%s to %s.", forward ? "Forward" : "Back",
+                              undo_whereabouts(viewer, frame->counter).chars));
+    }
+}
+
 static void go_back_or_forward(Viewer *viewer, Frame *frame, const Request *request) {
     const bool forward = request->action == DO_REDO;
     if (undo_can_go(viewer, forward)) {
-        undo_go(viewer, frame, forward);
+        undo_go(viewer, forward);
+        say_where_it_landed(viewer, frame, forward);
     } else if (forward) {
         viewer_notify(viewer, ROLE_STRONG,
                       text_of("F goes forward only after Backspace. For f, is Caps Lock on?"));

@@ -1,6 +1,5 @@
 #include "ui/app/undo.h"
 
-#include "ui/app/screen.h"
 #include "ui/state/slideshow.h"
 
 bool undo_applies(const Viewer *viewer) {
@@ -85,8 +84,7 @@ bool undo_is_worth_offering(const Viewer *viewer, bool forward) {
     return false;
 }
 
-/* "the walk in focus: n = 8, Algorithm 1, step 42 of 219" */
-static Text whereabouts(const Viewer *viewer, Frame *frame) {
+Text undo_whereabouts(const Viewer *viewer, Text counter) {
     const View *view = &viewer->view;
     const bool is_a_run = view->mode->seek == viewer_run_seek;
     Text text = text_of("%s", view->mode->name);
@@ -98,9 +96,8 @@ static Text whereabouts(const Viewer *viewer, Frame *frame) {
     if (is_a_run) {
         text_add(&text, ", Algorithm %d", viewer->machine.program->number);
     }
-    screen_arrange(frame, viewer);
-    if (frame->counter.length > 0) {
-        text_add(&text, ", %s", frame->counter.chars);
+    if (counter.length > 0) {
+        text_add(&text, ", %s", counter.chars);
     }
     return text;
 }
@@ -125,7 +122,6 @@ static Place swap_with_trail(Viewer *viewer, bool forward) {
     return place;
 }
 
-/* The slide's own line and caption say where this has landed. */
 static void go_back_to_slide(Viewer *viewer) {
     if (viewer->slideshow.exploring && !viewer->view.mode->asks) {
         viewer->undo.explored = undo_place(viewer);
@@ -134,15 +130,13 @@ static void go_back_to_slide(Viewer *viewer) {
     slideshow_return(viewer);
 }
 
-void undo_go(Viewer *viewer, Frame *frame, bool forward) {
+void undo_go(Viewer *viewer, bool forward) {
     viewer->undo.last_move = MOVE_UNDO;
-    if (viewer->slideshow.is_on && !forward) {
+    if (!viewer->slideshow.is_on) {
+        open_place(viewer, swap_with_trail(viewer, forward));
+    } else if (forward) {
+        open_place(viewer, viewer->undo.explored);
+    } else {
         go_back_to_slide(viewer);
-        return;
     }
-    open_place(viewer,
-               viewer->slideshow.is_on ? viewer->undo.explored : swap_with_trail(viewer, forward));
-    viewer_notify(
-        viewer, ROLE_STRONG,
-        text_of("%s to %s.", forward ? "Forward" : "Back", whereabouts(viewer, frame).chars));
 }

@@ -2,7 +2,7 @@
 #ifndef UI_APP_UNDO_H
 #define UI_APP_UNDO_H
 
-#include "ui/panes/frame.h"
+#include "ui/state/viewer.h"
 
 /*
  * Whether the place on screen can be left and come back to. A lesson has its slide to go back to
@@ -24,7 +24,10 @@ bool undo_can_go(const Viewer *viewer, bool forward);
  * would flicker with every ← and →. */
 bool undo_is_worth_offering(const Viewer *viewer, bool forward);
 
-/* Goes back or forward, which must be possible, and says where it has landed. */
-void undo_go(Viewer *viewer, Frame *frame, bool forward);
+/* Goes back or forward, which must be possible. */
+void undo_go(Viewer *viewer, bool forward);
+
+/* "the walk in focus: n = 8, Algorithm 1, step 42 of 219", which ends in the header's `counter`. */
+Text undo_whereabouts(const Viewer *viewer, Text counter);
 
 #endif
