@@ -2,7 +2,7 @@
 #ifndef UI_APP_UNDO_H
 #define UI_APP_UNDO_H
 
-#include "ui/state/viewer.h"
+#include "ui/state/mode.h"
 
 /*
  * Whether the place on screen can be left and come back to. A lesson has its slide to go back to

@@ -88,7 +88,8 @@ void export_picture(const Snapshot *snapshot, const Panel *panel, FILE *out) {
     if (panel->stack_is_below) {
         write_canvas(panel->beside, true, out);
     }
-    write_canvas(panel->below, !in_strip, out);
+    const bool starts_the_page = figure->count == 0 && snapshot->options.bare;
+    write_canvas(panel->below, !in_strip && !starts_the_page, out);
 }
 
 static Text outline_entry(const Figure *figure, const FigureNode *node, bool with_sum) {

@@ -13,7 +13,7 @@
 #include "ui/words/narrate.h"
 #include "ui/words/notation.h"
 
-enum { PAGE_WIDTH = 64 };
+enum { PAGE_WIDTH = 64, NARROWEST_PAGE = 40 };
 
 extern const Mode mode_code;
 
@@ -100,14 +100,15 @@ static void arrange(Frame *frame, const Viewer *viewer) {
     frame_add_pane(frame, split.variables, pane_changing_variables, scene);
 }
 
-static void draw_on_paper(Panel *panel, bool ascii) {
+static void draw_on_paper(Panel *panel, int page_width, bool ascii) {
     const Scene *scene = &panel->scene;
     const Program *program = scene->machine.program;
     const int top = program->line_count + 1;
-    const int rows = program->ratio == 1 ? pane_recursion_rows(PAGE_WIDTH, ascii) : 0;
+    const int width = clamped(page_width, NARROWEST_PAGE, PAGE_WIDTH) - 1;
+    const int rows = program->ratio == 1 ? pane_recursion_rows(width, ascii) : 0;
     const Area area = canvas_reset(&panel->below, PAGE_WIDTH, top + rows, ascii);
     pane_listing(area, scene);
-    pane_recursion(area_part(area, 1, top, PAGE_WIDTH, rows), scene);
+    pane_recursion(area_part(area, 1, top, width, rows), scene);
     canvas_crop(&panel->below);
     panel->below_is_a_table = true;
 }
@@ -123,7 +124,7 @@ static bool snapshot(Snapshot *snapshot, const Viewer *viewer, Text *error) {
     listing_lay_out_whole(&panel->scene.listing, program, (Point){PAGE_WIDTH, MOST_LINES}, 1,
                           ascii);
     const int idle = fade_idle_lines(&panel->scene);
-    draw_on_paper(panel, ascii);
+    draw_on_paper(panel, snapshot->width, ascii);
     if (program->ratio > 1) {
         panel_add_note(panel, text_of("…+x+y is how a line's sums end, after the stack's parts."));
     }

@@ -227,6 +227,9 @@ Test(code, paper_has_every_line_within_80_columns_and_a_step_adds_its_state) {
         cr_assert(is_plain_ascii(page) && widest_line(page) <= 80, "%s", page);
         ASSERT_LACKS(page, "\n>");
     }
+    const char *narrow = OUTPUT_OF("partree snapshot 6 --code --bare --width 40");
+    cr_assert(text_starts_with(narrow, " 1 start") && widest_line(narrow) <= 40, "%s", narrow);
+    ASSERT_HAS(narrow, "walk(right child)");
     const char *page = OUTPUT_OF("partree snapshot 8 -a 6 --code --step 56");
     ASSERT_HAS(page, "\n>35     x <- x+1\n");
     ASSERT_HAS(unwrapped(page), "x=3 y=2 k=5 t=6 u=7");
