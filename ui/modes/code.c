@@ -87,7 +87,7 @@ static void arrange(Frame *frame, const Viewer *viewer) {
         frame->story = text_without_advice(frame->story); /* the advice is to press → */
     }
     hints_add(&frame->hints, PRESS_RIGHT, "step");
-    hints_add(&frame->hints, 'a', "the tree");
+    hints_add(&frame->hints, 'a', "show the tree");
     hints_add_digits(&frame->hints, ALGORITHM_COUNT, "algorithm");
     hints_add(&frame->hints, 'r', "to a line");
     hints_add(&frame->hints, PRESS_DOWN, "next event");
