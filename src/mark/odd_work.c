@@ -28,7 +28,8 @@ static Text describe(const MarkedWork *row, Respect respect) {
     static const char *const draws[] = {[DRAWN_BY_NAME] = "chosen by the name",
                                         [DRAWN_BY_SEED] = "chosen by a seed",
                                         [DRAWN_BY_N] = "a whole run",
-                                        [DRAWN_BY_EDIT] = "chosen by neither its name nor its seed"};
+                                        [DRAWN_BY_EDIT] =
+                                            "chosen by neither its name nor its seed"};
     const Exercise *exercise = &row->hand_in.exercise;
     switch (respect) {
     case BY_TITLE:

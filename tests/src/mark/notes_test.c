@@ -68,7 +68,8 @@ Test(notes, another_exercise_is_noted_beside_even_one_other_file) {
         {{"Zed", "Week 9", {TASK_BUILD, .algorithm = 1}, 0, ALL}, "(the task build, not the task"},
         {{"Zed", "Week 9", {TASK_WALK, .algorithm = 1}, 0, ALL}, "(Algorithm 1, not Algorithm 3)"},
         {{"Zed", "Week 9", {TASK_WALK, 3, .tree = TREE_ORDERED}, 0, ALL}, "(Lin's"},
-        {{"Zed", "Week 9", {TASK_WALK, 3, .n = 2}, 0, ALL}, "(a whole run, not chosen by the name)"},
+        {{"Zed", "Week 9", {TASK_WALK, 3, .n = 2}, 0, ALL},
+         "(a whole run, not chosen by the name)"},
         {{"Zed", "Week 9", {TASK_WALK, .algorithm = 3}, 7, ALL}, "(chosen by a seed, not"}};
     write_class(honest, 5);
     for (int i = 0; i < LENGTH(ways); i++) {
