@@ -91,7 +91,6 @@ static Answer toggle_warm_up(Viewer *viewer) {
         *practice = (Practice){.warming_up = true};
         attempt_start(&practice->attempt, &small);
     }
-    viewer_guard(viewer);
     viewer_moved(viewer);
     return REQUEST_TAKEN;
 }
@@ -281,7 +280,11 @@ static Answer take_while_answering(Viewer *viewer, const Request *request, const
 static Answer take_after_warm_up(Viewer *viewer, const Request *request) {
     const bool goes_back =
         is_key(request, 'w') || is_key(request, PRESS_ENTER) || request->action == DO_CLOSE;
-    return goes_back ? toggle_warm_up(viewer) : take_way_out(viewer, request);
+    if (!goes_back) {
+        return take_way_out(viewer, request);
+    }
+    viewer_guard(viewer);
+    return toggle_warm_up(viewer);
 }
 
 /* The score stays on screen through a doubled Enter, and one more answer typed out of habit. */

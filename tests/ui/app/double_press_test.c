@@ -1,6 +1,7 @@
 /* The second half of a double press does not act on what the first half has brought up. */
 #include "tests/support/pty.h"
 #include "tests/support/rig.h"
+#include "ui/words/notation.h"
 
 enum { DOUBLED = 200, REPEATING = 30, BRISK = 300 };
 
@@ -38,6 +39,22 @@ Test(double_press, the_last_move_of_practice_leaves_its_score) {
     Rig *rig = rig_open("2", 80, 24);
     rig_press_quickly(rig, "ppush 1,1" ENTER "1+1" ENTER "pop" ENTER "2" ENTER ENTER, REPEATING);
     ASSERT_HAS(rig_screen(rig), "Score: 4 of 4");
+    rig_close(rig);
+}
+
+Test(double_press, a_quick_w_opens_and_closes_the_warm_up_but_its_last_enter_acts_once) {
+    Rig *rig = rig_open("12 -a 3", 80, 24);
+    rig_press(rig, "p");
+    const char *exercise = spelled("%s", rig_screen(rig));
+    rig_press_quickly(rig, "ww", DOUBLED);
+    ASSERT_SAME(rig_screen(rig), exercise);
+    rig_press(rig, "w");
+    const Attempt *attempt = &rig->viewer.practice.attempt;
+    while (!attempt_is_over(attempt)) {
+        rig_press(rig, spelled("%s" ENTER, question_answer(&attempt->question, ANY_WIDTH).chars));
+    }
+    rig_press_quickly(rig, ENTER ENTER, DOUBLED);
+    ASSERT_SAME(rig_screen(rig), exercise);
     rig_close(rig);
 }
 
