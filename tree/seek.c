@@ -6,17 +6,24 @@ static void restart(Machine *machine) {
     machine_start(machine, machine_n(machine), machine->program->number);
 }
 
+/* Skips the span, or with NULL takes one step. Returns the lines that this has run. */
+static LineSet leap(Machine *machine, const Span *span) {
+    if (span) {
+        span_skip(machine, span);
+        return span->lines;
+    }
+    machine_step(machine);
+    return line_set_of(machine->line);
+}
+
 void seek_count(Machine *machine, Counter counter, uint64_t value) {
     if (machine->count[counter] >= value) {
         restart(machine);
     }
     while (machine->count[counter] < value && !machine_finished(machine)) {
         const Span *span = span_ahead(machine);
-        if (span && machine->count[counter] + span->count[counter] < value) {
-            span_skip(machine, span);
-        } else {
-            machine_step(machine);
-        }
+        const bool skip = span && machine->count[counter] + span->count[counter] < value;
+        leap(machine, skip ? span : NULL);
     }
 }
 
@@ -37,16 +44,6 @@ void seek_previous(Machine *machine, Counter counter) {
         seek_step(machine, machine->count[COUNT_STEPS] - 1);
         seek_count(machine, counter, machine->count[counter]);
     }
-}
-
-/* Skips the span, or with NULL takes one step. Returns the lines that this has run. */
-static LineSet leap(Machine *machine, const Span *span) {
-    if (span) {
-        span_skip(machine, span);
-        return span->lines;
-    }
-    machine_step(machine);
-    return line_set_of(machine->line);
 }
 
 bool seek_next_line(Machine *machine, int line) {

@@ -16,11 +16,13 @@ Place undo_place(const Viewer *viewer) {
 }
 
 void undo_note_step(Viewer *viewer) {
+    viewer->undo.last_move = MOVE_OTHER;
+    if (!undo_applies(viewer)) {
+        return;
+    }
     const uint64_t done = viewer->view.mode->progress(viewer).done;
     Trail *trail = &viewer->undo.behind;
-    viewer->undo.last_move = MOVE_OTHER;
-    while (undo_applies(viewer) && trail->count > 0 &&
-           trail->places[trail->count - 1].was_left_backwards &&
+    while (trail->count > 0 && trail->places[trail->count - 1].was_left_backwards &&
            trail->places[trail->count - 1].done <= done) {
         trail->count--;
     }
@@ -76,9 +78,9 @@ bool undo_is_worth_offering(const Viewer *viewer, bool forward) {
     if (forward) {
         return undo->last_move == MOVE_UNDO && undo_can_go(viewer, true);
     }
-    for (int i = 0; i < undo->behind.count && undo_applies(viewer); i++) {
+    for (int i = 0; i < undo->behind.count; i++) {
         if (!undo->behind.places[i].was_left_backwards) {
-            return true;
+            return undo_applies(viewer);
         }
     }
     return false;

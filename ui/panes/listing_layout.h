@@ -17,16 +17,16 @@ typedef enum {
 } Remarks;
 
 typedef struct {
-    Rect
-        places[MOST_LINES]; /* by line number, within the pane; empty for a line that is left out */
+    /* Each line's place within the pane, by its number. A line that is left out has none. */
+    Rect places[MOST_LINES];
     int rows;
     int indent_step;
     Remarks remarks;
     bool is_tight; /* the lines drop their blanks */
     bool fades;    /* the idle lines are faded, and not each `end` */
     LineSet idle;
-    Rect count_place; /* says how many lines are left out; where it is empty, arrows say that some
-                         are */
+    /* The number of lines left out goes here. Where this is empty, arrows say that some are. */
+    Rect count_place;
     const char *count_sign;
 } ListingLayout;
 

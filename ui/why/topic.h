@@ -110,8 +110,7 @@ typedef struct {
      * view. NULL means the root of the binary tree. */
     Node (*subject)(const Why *why);
 
-    /* Adds what the marks mean, with legend_add. Those that the frame lacks are dropped. Never
-     * NULL. */
+    /* Every topic has this. It adds what the marks mean; those that a frame lacks are dropped. */
     void (*legend)(const Why *why, Legend *legend);
 
     /* The columns that an idea's side would like. It asks for at least SIDE_WIDTH. May be NULL. */
